@@ -1,0 +1,1 @@
+//! Proofs about the active flux scheme, and the analysis of any linear scheme.

@@ -1,0 +1,1 @@
+//! Case files, the run loop and the outputs of active-flux.

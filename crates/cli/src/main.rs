@@ -1,0 +1,3 @@
+//! Derive, prove and run the active flux scheme for linear acoustics.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Code generation from the stencils of active-flux.

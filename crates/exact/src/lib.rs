@@ -1,0 +1,1 @@
+//! Exact arithmetic for active-flux: polynomials, matrices, kernels and positivity.

@@ -1,0 +1,1 @@
+//! Projection, Fourier stepping and table-driven stepping on periodic grids.

@@ -1,0 +1,1 @@
+//! The exact derivation of the active flux scheme.

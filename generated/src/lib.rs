@@ -1,0 +1,1 @@
+//! The generated tables and kernels of the active flux scheme.

@@ -1,0 +1,1 @@
+//! Tests of the two wings against each other, and of the binary.

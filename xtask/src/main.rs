@@ -1,0 +1,3 @@
+//! Development tasks: code generation, proofs and benchmarks.
+
+fn main() {}
