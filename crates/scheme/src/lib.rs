@@ -1,1 +1,31 @@
 //! The exact derivation of the active flux scheme.
+//!
+//! The chain is [`means`] → [`basis`] → [`evolution`] → [`Stages`] → [`Stencil`] →
+//! [`Stencil::symbol`]. It is one code for one, two and three dimensions, and it contains no float
+//! and no typed-in weight.
+//!
+//! ```
+//! use active_flux_scheme::{Site, Stencil, Variable};
+//!
+//! let scheme = Stencil::active_flux(2);
+//! let (node, average) = (Site([1, 1, 0]), Site::CENTRE);
+//! assert_eq!(
+//!     scheme.rows[&Variable::P.at(node)][&Variable::P.at(average)].to_string(),
+//!     "18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2",
+//! );
+//! ```
+
+pub mod basis;
+mod builtin;
+mod equation;
+pub mod evolution;
+pub mod means;
+mod site;
+mod stages;
+mod stencil;
+
+pub use builtin::Builtin;
+pub use equation::{Equation, Variable};
+pub use site::{Site, Unknown};
+pub use stages::Stages;
+pub use stencil::{Row, Rows, Stencil};

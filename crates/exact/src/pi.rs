@@ -1,0 +1,67 @@
+//! From Q[1/π] to numbers: rigorous enclosures, and correct rounding.
+
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive, Zero};
+
+use crate::{Poly, Rational, Var};
+
+/// Two multiples of 2^-`bits` between which 1/π lies. They differ by at most 2^(1 − `bits`).
+pub fn inverse_pi(bits: u32) -> (Rational, Rational) {
+    // Machin's formula is π = 16 arctan(1/5) − 4 arctan(1/239).
+    let unit = BigInt::one() << (bits + 32);
+    let (fifth, fifth_error) = scaled_arccotangent(5, &unit);
+    let (small, small_error) = scaled_arccotangent(239, &unit);
+    let pi: BigInt = 16 * fifth - 4 * small;
+    let error = 16 * fifth_error + 4 * small_error;
+
+    let scaled_one = unit << bits;
+    let multiple = |n: BigInt| Rational::new(n, BigInt::one() << bits);
+    let lower = &scaled_one / (&pi + error);
+    let upper = &scaled_one / (&pi - error) + 1;
+    (multiple(lower), multiple(upper))
+}
+
+/// `unit` · arctan(1/`x`) by its alternating series, and a bound on the error.
+fn scaled_arccotangent(x: u32, unit: &BigInt) -> (BigInt, u32) {
+    let (mut sum, mut power, mut count) = (BigInt::zero(), unit / x, 0u32);
+    while !power.is_zero() {
+        let term = &power / (2 * count + 1);
+        sum += if count % 2 == 0 { term } else { -term };
+        power /= x * x;
+        count += 1;
+    }
+    // Each term was rounded down by less than 1, and the tail is smaller than 1.
+    (sum, count + 1)
+}
+
+impl Poly {
+    /// Bounds on the value, from an enclosure of 1/π to `bits` bits (at least 3).
+    /// There are none if an indeterminate other than 1/π occurs.
+    pub fn enclosure(&self, bits: u32) -> Option<(Rational, Rational)> {
+        let (low, high) = inverse_pi(bits);
+        let (mut lower, mut upper) = (Rational::zero(), Rational::zero());
+        for (exponent, factor) in self.coefficients(Var::InvPi) {
+            let factor = factor.as_rational()?;
+            let [a, b] = [&low, &high].map(|bound| &factor * bound.pow(exponent));
+            lower += (&a).min(&b);
+            upper += a.max(b);
+        }
+        Some((lower, upper))
+    }
+
+    /// The double nearest to the value, unless an indeterminate other than 1/π occurs.
+    pub fn to_f64(&self) -> Option<f64> {
+        if let Some(value) = self.as_rational() {
+            return value.to_f64();
+        }
+        // The value is irrational, so it is no tie, and a narrow enough enclosure decides.
+        let mut bits = 96;
+        loop {
+            let (lower, upper) = self.enclosure(bits)?;
+            if lower.to_f64() == upper.to_f64() {
+                return lower.to_f64();
+            }
+            bits *= 2;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The schemes that have a name, each derived from its definition.
+
+use std::ops::RangeInclusive;
+
+use active_flux_exact::{Poly, Var};
+use itertools::iproduct;
+
+use crate::stages::{flux_differences, point_paths};
+use crate::stencil::{collect_row, compose};
+use crate::{Equation, Row, Rows, Site, Stages, Stencil, Unknown, evolution};
+
+/// A scheme that has a name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Builtin {
+    /// The paper's scheme.
+    Exact,
+    /// Active flux with an operator that is exact only without vorticity.
+    EymannRoe,
+    /// Active flux with the evolution Galerkin operator EG2.
+    Eg2,
+    /// Active flux with upwind derivatives and a third-order Runge–Kutta method.
+    SemiDiscrete,
+    /// The first-order finite volume scheme, with a one-dimensional Riemann problem at each side.
+    Upwind,
+    /// Van Leer's active flux scheme for advection.
+    VanLeer,
+}
+
+impl Builtin {
+    /// Every built-in scheme.
+    pub const ALL: [Self; 6] = [
+        Self::Exact,
+        Self::EymannRoe,
+        Self::Eg2,
+        Self::SemiDiscrete,
+        Self::Upwind,
+        Self::VanLeer,
+    ];
+
+    /// The scheme of that name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|scheme| scheme.name() == name)
+    }
+
+    /// The name on the command line and in case files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::EymannRoe => "eymann-roe",
+            Self::Eg2 => "eg2",
+            Self::SemiDiscrete => "semi-discrete",
+            Self::Upwind => "upwind",
+            Self::VanLeer => "van-leer",
+        }
+    }
+
+    /// The dimensions in which the scheme is defined.
+    pub fn dimensions(self) -> RangeInclusive<usize> {
+        match self {
+            Self::Eg2 => 2..=2,
+            Self::VanLeer => 1..=1,
+            _ => 1..=3,
+        }
+    }
+
+    /// Derives the scheme, if it is defined in that dimension.
+    pub fn derive(self, dimension: usize) -> Option<Stencil> {
+        let active_flux =
+            |equation, operator| Stages::derive(equation, dimension, operator).merged();
+        self.dimensions().contains(&dimension).then(|| match self {
+            Self::Exact => Stencil::active_flux(dimension),
+            Self::EymannRoe => active_flux(Equation::Acoustics, evolution::eymann_roe),
+            Self::Eg2 => active_flux(Equation::Acoustics, evolution::eg2),
+            Self::SemiDiscrete => semi_discrete(dimension),
+            Self::Upwind => upwind(dimension),
+            Self::VanLeer => active_flux(Equation::Advection, evolution::transport),
+        })
+    }
+}
+
+fn semi_discrete(dimension: usize) -> Stencil {
+    const ORDER: i64 = 3;
+    let equation = Equation::Acoustics;
+
+    // L is dt times the right-hand side of the ordinary differential equations.
+    let mut l = flux_differences(equation, dimension);
+    for (point, path) in point_paths(equation, dimension, evolution::upwind_euler) {
+        let slopes = path
+            .iter()
+            .map(|(&source, weight)| (source, weight.coefficient(Var::R, 1)));
+        l.insert(point, collect_row(slopes));
+    }
+
+    // On a linear equation, three stages of order three give 1 + L (1 + L/2 (1 + L/3)).
+    let unit = |unknown: Unknown| (unknown, Poly::one());
+    let identity: Rows = l.keys().map(|&q| (q, Row::from([unit(q)]))).collect();
+    let rows = (1..=ORDER).rev().fold(identity, |inner, n| {
+        let stage = |(&target, row)| {
+            let change = compose(row, &inner).map(|(source, weight)| (source, weight / n));
+            (target, collect_row(change.chain([unit(target)])))
+        };
+        l.iter().map(stage).collect()
+    });
+    Stencil {
+        equation,
+        dimension,
+        rows,
+    }
+}
+
+fn upwind(dimension: usize) -> Stencil {
+    let equation = Equation::Acoustics;
+    let row = |target: Unknown| {
+        let mut terms = vec![(target, Poly::one())];
+        for (axis, side) in iproduct!(0..dimension, [-1, 1]) {
+            let Some(flux) = equation.flux(target.variable, axis) else {
+                continue;
+            };
+            let step = std::array::from_fn(|other| if other == axis { side } else { 0 });
+            let flux = flux.at(Site::CENTRE);
+            // Godunov's outward flux is the mean of the two cells' fluxes, less half the jump.
+            let half = Poly::from(Var::COURANT[axis]) / 2;
+            let outward = &half * i64::from(side);
+            terms.extend([(flux, -&outward), (flux.shifted(step), -outward)]);
+            terms.extend([(target, -&half), (target.shifted(step), half)]);
+        }
+        (target, collect_row(terms))
+    };
+    let variables = equation.variables(dimension).iter();
+    let rows = variables
+        .map(|variable| row(variable.at(Site::CENTRE)))
+        .collect();
+    Stencil {
+        equation,
+        dimension,
+        rows,
+    }
+}

@@ -1,0 +1,131 @@
+//! Means over spheres and circles of functions that are a polynomial on each orthant.
+//!
+//! As in the paper, the sphere is that of three-dimensional space, whatever the dimension of the
+//! data: a function of x and y is one that does not depend on z.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+use active_flux_exact::{Monomial, Poly, Var, ratio};
+use polynomial::Polynomial;
+
+use crate::Site;
+
+/// A function near the origin: on each orthant, a polynomial in [`Var::SPACE`].
+/// Other indeterminates are parameters.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Piecewise {
+    dimension: usize,
+    /// The signs of the coordinates on each orthant, and the polynomial there.
+    pieces: Vec<([i32; 3], Poly)>,
+}
+
+impl Piecewise {
+    /// The function that is `piece(signs)` where the coordinates have those signs, each −1 or 1.
+    pub fn new(dimension: usize, mut piece: impl FnMut([i32; 3]) -> Poly) -> Self {
+        let orthants = Site::product(dimension, &[-1, 1]).into_iter();
+        let pieces = orthants.map(|Site(signs)| (signs, piece(signs))).collect();
+        Self { dimension, pieces }
+    }
+
+    /// The value at the origin, which is the mean of the pieces' values if they differ.
+    pub fn at_origin(&self) -> Poly {
+        let at_origin = |piece: &Poly| piece.substitute_all(Var::SPACE.map(|x| (x, 0)));
+        let sum: Poly = self.pieces.iter().map(|(_, piece)| at_origin(piece)).sum();
+        sum / (1 << self.dimension)
+    }
+
+    /// The spherical mean M[f n_i n_j …] as a polynomial in the radius, where n is the outward
+    /// normal and `normals` lists the axes i, j, ….
+    pub fn spherical_mean(&self, normals: &[usize]) -> Polynomial<Poly> {
+        self.mean(normals, |powers| orthant_share(self.dimension, powers))
+    }
+
+    /// The same mean over the circle in the plane of x and y, for data in two dimensions.
+    pub(crate) fn circular_mean(&self, normals: &[usize]) -> Polynomial<Poly> {
+        self.mean(normals, |[a, b, _]| wallis(a, b) * Var::InvPi / 2)
+    }
+
+    /// The function on one half of an axis, where the coordinate has the given sign.
+    pub(crate) fn along(&self, axis: usize, sign: i32) -> Poly {
+        let piece = self.pieces.iter().find(|(signs, _)| signs[axis] == sign);
+        let (_, piece) = piece.expect("the axis is one of the data's");
+        let others = (0..3).filter(|&other| other != axis);
+        piece.substitute_all(others.map(|other| (Var::SPACE[other], 0)))
+    }
+
+    fn mean(&self, normals: &[usize], share: impl Fn([u32; 3]) -> Poly) -> Polynomial<Poly> {
+        let mut by_degree: Vec<Vec<Poly>> = Vec::new();
+        for (signs, piece) in &self.pieces {
+            for (monomial, coefficient) in piece.terms() {
+                let mut powers = Var::SPACE.map(|x| {
+                    u32::try_from(monomial.exponent(x)).expect("the pieces are polynomials")
+                });
+                let degree = powers.iter().sum::<u32>() as usize;
+                normals.iter().for_each(|&axis| powers[axis] += 1);
+
+                // A reflection takes the orthant to the positive one.
+                let flips = (0..3).filter(|&axis| signs[axis] < 0 && powers[axis] % 2 == 1);
+                let coefficient = match flips.count() % 2 {
+                    0 => coefficient.clone(),
+                    _ => -coefficient,
+                };
+                let parameters: Monomial = Var::SPACE.iter().fold(*monomial, |m, &x| m.with(x, 0));
+                by_degree.resize(by_degree.len().max(degree + 1), Vec::new());
+                by_degree[degree].push(share(powers) * Poly::term(parameters, coefficient));
+            }
+        }
+        Polynomial::new(
+            by_degree
+                .into_iter()
+                .map(|terms| terms.into_iter().sum())
+                .collect(),
+        )
+    }
+}
+
+/// The positive orthant's share of the spherical mean of x^a y^b z^c, as a polynomial in the
+/// radius. The orthant is a half space in 1D, a quadrant in 2D and an octant in 3D.
+pub fn partial_mean(dimension: usize, powers: [u32; 3]) -> Polynomial<Poly> {
+    let monomial: Monomial = Var::SPACE
+        .into_iter()
+        .zip(powers.map(u32::cast_signed))
+        .collect();
+    let piece = |signs: [i32; 3]| match signs.contains(&-1) {
+        true => Poly::zero(),
+        false => monomial.into(),
+    };
+    Piecewise::new(dimension, piece).spherical_mean(&[])
+}
+
+/// The positive orthant's share of the mean of a monomial over the unit sphere.
+fn orthant_share(dimension: usize, powers: [u32; 3]) -> Poly {
+    thread_local! {
+        // A derivation in 3D asks for the same hundred shares half a million times.
+        static KNOWN: RefCell<HashMap<(usize, [u32; 3]), Poly>> = RefCell::default();
+    }
+    let integrate = || {
+        // With n = (sin θ cos φ, sin θ sin φ, cos θ), the integral over an octant splits in two.
+        let [a, b, c] = powers;
+        let octant = wallis(a, b) * wallis(c, a + b + 1);
+        let octants = 8 >> dimension;
+        octant * ratio(octants, 4) * Var::InvPi
+    };
+    KNOWN.with_borrow_mut(|known| {
+        known
+            .entry((dimension, powers))
+            .or_insert_with(integrate)
+            .clone()
+    })
+}
+
+/// The integral of cos^a θ sin^b θ from 0 to π/2, by parts.
+fn wallis(a: u32, b: u32) -> Poly {
+    match (a, b) {
+        (0, 0) => Poly::power(Var::InvPi, -1) / 2,
+        (0, 1) | (1, 0) => Poly::one(),
+        (1, 1) => ratio(1, 2).into(),
+        (2.., _) => wallis(a - 2, b) * ratio((a - 1).into(), (a + b).into()),
+        (_, 2..) => wallis(b, a),
+    }
+}

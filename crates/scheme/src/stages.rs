@@ -1,0 +1,154 @@
+//! The stages of an active flux step: evolve the points, average them in time, difference the fluxes.
+
+use std::array;
+use std::collections::BTreeMap;
+
+use active_flux_exact::{Poly, Var, ratio};
+use itertools::iproduct;
+
+use crate::basis::{self, NODES, simpson_factor};
+use crate::evolution::{self, Evolution};
+use crate::means::Piecewise;
+use crate::stencil::{collect_row, compose};
+use crate::{Equation, Row, Rows, Site, Stencil};
+
+/// One step of an active flux scheme, before its stages are merged into a [`Stencil`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stages {
+    /// What the scheme approximates.
+    pub equation: Equation,
+    /// The number of axes.
+    pub dimension: usize,
+    /// Each point value after a whole step, in terms of the old unknowns.
+    pub points: Rows,
+    /// Simpson's mean of each point value over the step, in terms of the old unknowns.
+    pub time_means: Rows,
+    /// The change of each average, in terms of the time means of the points on the cell's boundary.
+    pub flux_differences: Rows,
+}
+
+impl Stages {
+    /// Derives the paper's scheme.
+    pub fn active_flux(dimension: usize) -> Self {
+        Self::derive(Equation::Acoustics, dimension, evolution::exact)
+    }
+
+    /// Derives the active flux scheme whose point values follow `evolution`.
+    pub fn derive(equation: Equation, dimension: usize, evolution: Evolution) -> Self {
+        let paths = point_paths(equation, dimension, evolution);
+        let map = |f: &dyn Fn(&Poly) -> Poly| -> Rows {
+            let map_row = |row: &Row| collect_row(row.iter().map(|(&source, w)| (source, f(w))));
+            paths
+                .iter()
+                .map(|(&target, row)| (target, map_row(row)))
+                .collect()
+        };
+        let simpson = NODES.map(|node| (ratio((node + 1).into(), 2), simpson_factor(node)));
+        let time_mean = |path: &Poly| {
+            let samples = simpson.iter();
+            samples
+                .map(|(time, weight)| path.substitute(Var::R, time) * weight)
+                .sum()
+        };
+        Self {
+            equation,
+            dimension,
+            points: map(&|path| path.substitute(Var::R, 1)),
+            time_means: map(&time_mean),
+            flux_differences: flux_differences(equation, dimension),
+        }
+    }
+
+    /// The whole step as one stencil.
+    pub fn merged(&self) -> Stencil {
+        let averages = self.flux_differences.iter().map(|(&average, change)| {
+            let terms = compose(change, &self.time_means).chain([(average, Poly::one())]);
+            (average, collect_row(terms))
+        });
+        Stencil {
+            equation: self.equation,
+            dimension: self.dimension,
+            rows: averages.chain(self.points.clone()).collect(),
+        }
+    }
+}
+
+/// Each point value during a step, as a polynomial in the elapsed fraction r of the step.
+pub(crate) fn point_paths(equation: Equation, dimension: usize, evolution: Evolution) -> Rows {
+    let variables = equation.variables(dimension);
+    let basis = basis::functions(dimension);
+    let mut rows = Rows::new();
+    for point in Site::lattices(dimension)
+        .into_iter()
+        .filter(|site| !site.is_average())
+    {
+        for (site, function) in basis_around(point, dimension, &basis) {
+            for &source in variables {
+                let mut data = vec![Piecewise::new(dimension, |_| Poly::zero()); variables.len()];
+                data[source.index()] = function.clone();
+                for (target, weight) in variables.iter().zip(evolution(&data)) {
+                    if !weight.is_zero() {
+                        rows.entry(target.at(point))
+                            .or_default()
+                            .insert(source.at(site), weight);
+                    }
+                }
+            }
+        }
+    }
+    rows
+}
+
+/// The reconstruction around `point` when the unknown at one site is 1 and all others are 0, for
+/// each site that matters. The point is the origin, and the unit of length is c dt.
+fn basis_around(
+    point: Site,
+    dimension: usize,
+    basis: &BTreeMap<Site, Poly>,
+) -> BTreeMap<Site, Piecewise> {
+    let mut pieces = BTreeMap::<Site, BTreeMap<[i32; 3], Poly>>::new();
+    for Site(signs) in Site::product(dimension, &[-1, 1]) {
+        let cell = array::from_fn(|axis| i32::from(point.0[axis] == 1 && signs[axis] > 0));
+        let coordinates = || {
+            (0..dimension).map(|axis| {
+                let origin = i64::from(point.0[axis] - 2 * cell[axis]);
+                let offset = Poly::from(Var::SPACE[axis]) * Var::COURANT[axis] * 2;
+                (Var::REFERENCE[axis], origin + offset)
+            })
+        };
+        for (site, function) in basis {
+            let piece = function.substitute_all(coordinates());
+            pieces
+                .entry(site.shifted(cell))
+                .or_default()
+                .insert(signs, piece);
+        }
+    }
+    let join = |mut pieces: BTreeMap<_, _>| {
+        Piecewise::new(dimension, |signs| pieces.remove(&signs).unwrap_or_default())
+    };
+    pieces
+        .into_iter()
+        .map(|(site, pieces)| (site, join(pieces)))
+        .collect()
+}
+
+/// The change of each average in a step with the given point values: Simpson's rule on each side.
+pub(crate) fn flux_differences(equation: Equation, dimension: usize) -> Rows {
+    let row = |variable| {
+        let places = iproduct!(0..dimension, Site::product(dimension, &NODES));
+        collect_row(places.filter_map(|(axis, site)| {
+            let flux = equation.flux(variable, axis)?;
+            let outward = i64::from(site.0[axis]);
+            let along_side = (0..dimension).filter(|&other| other != axis);
+            let share: Poly = along_side
+                .map(|other| simpson_factor(site.0[other]))
+                .product();
+            Some((flux.at(site), -outward * share * Var::COURANT[axis]))
+        }))
+    };
+    let variables = equation.variables(dimension).iter();
+    variables
+        .map(|&variable| (variable.at(Site::CENTRE), row(variable)))
+        .collect()
+}

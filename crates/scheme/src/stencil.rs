@@ -1,0 +1,116 @@
+//! A linear scheme as plain data, and its Fourier symbol.
+
+use std::collections::BTreeMap;
+
+use active_flux_exact::{Matrix, Monomial, Poly, Var};
+use itertools::Itertools;
+
+use crate::{Equation, Stages, Unknown};
+
+/// One time step of a linear scheme on a Cartesian grid.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stencil {
+    /// What the scheme approximates.
+    pub equation: Equation,
+    /// The number of axes: 1, 2 or 3.
+    pub dimension: usize,
+    /// The new value of each unknown of cell 0. Every term is a translate of one of these
+    /// unknowns, and its weight is a polynomial in the Courant numbers and 1/π.
+    pub rows: Rows,
+}
+
+/// A linear combination of unknowns: the nonzero weight of each.
+pub type Row = BTreeMap<Unknown, Poly>;
+
+/// A row for each of some unknowns of cell 0. The rows of other cells are their translates.
+pub type Rows = BTreeMap<Unknown, Row>;
+
+impl Stencil {
+    /// Derives the paper's scheme.
+    pub fn active_flux(dimension: usize) -> Self {
+        Stages::active_flux(dimension).merged()
+    }
+
+    /// The unknowns of cell 0, in the order of the symbol's rows and columns.
+    pub fn unknowns(&self) -> Vec<Unknown> {
+        self.rows.keys().copied().collect()
+    }
+
+    /// The amplification matrix A. A step multiplies the mode q̂ t_x^i t_y^j t_z^k, where
+    /// (i, j, k) is the cell that an unknown belongs to, by A(t_x, t_y, t_z).
+    pub fn symbol(&self) -> Matrix {
+        let rows = self
+            .rows
+            .values()
+            .map(|row| self.symbol_of(row))
+            .collect_vec();
+        Matrix::from_fn(rows.len(), rows.len(), |i, j| rows[i][j].clone())
+    }
+
+    /// The Fourier transform of a row: one Laurent polynomial for each of [`Self::unknowns`].
+    pub fn symbol_of(&self, row: &Row) -> Vec<Poly> {
+        let shift = |source: &Unknown| -> Monomial {
+            Var::SHIFT.into_iter().zip(source.site.cell()).collect()
+        };
+        let entry = |column: &Unknown| {
+            row.iter()
+                .filter(|(source, _)| source.in_first_cell() == *column)
+                .map(|(source, weight)| weight * shift(source))
+                .sum()
+        };
+        self.rows.keys().map(entry).collect()
+    }
+
+    /// The row with the given Fourier transform. This undoes [`Self::symbol_of`].
+    pub fn row_of(&self, symbol: &[Poly]) -> Row {
+        let columns = self.rows.keys().zip(symbol);
+        collect_row(columns.flat_map(|(column, entry)| {
+            entry.terms().iter().map(|(monomial, coefficient)| {
+                let cell = Var::SHIFT.map(|t| monomial.exponent(t));
+                let rest = Var::SHIFT.iter().fold(*monomial, |m, &t| m.with(t, 0));
+                (column.shifted(cell), Poly::term(rest, coefficient.clone()))
+            })
+        }))
+    }
+
+    /// Applies `f` to every weight, and drops the terms that vanish.
+    #[must_use]
+    pub fn map_weights(&self, f: impl Fn(&Poly) -> Poly) -> Self {
+        let map = |row: &Row| collect_row(row.iter().map(|(&source, w)| (source, f(w))));
+        let rows = self.rows.iter().map(|(&target, row)| (target, map(row)));
+        Self {
+            rows: rows.collect(),
+            ..*self
+        }
+    }
+
+    /// The scheme with the given values, axis by axis, for its Courant numbers.
+    #[must_use]
+    pub fn at_courant<V: Clone + Into<Poly>>(&self, courant: &[V]) -> Self {
+        let values = || Var::COURANT.into_iter().zip(courant.iter().cloned());
+        self.map_weights(|weight| weight.substitute_all(values()))
+    }
+
+    /// The scheme on square cells, with the one Courant number [`Var::Nu`].
+    #[must_use]
+    pub fn on_squares(&self) -> Self {
+        self.at_courant(&[Var::Nu; 3])
+    }
+}
+
+/// Adds up the weights of each unknown, and drops those that cancel.
+pub(crate) fn collect_row(terms: impl IntoIterator<Item = (Unknown, Poly)>) -> Row {
+    let groups = terms.into_iter().into_group_map().into_iter();
+    groups
+        .map(|(source, weights)| (source, weights.into_iter().sum::<Poly>()))
+        .filter(|(_, weight)| !weight.is_zero())
+        .collect()
+}
+
+/// The terms of `outer`, with each unknown replaced by its row in `inner`.
+pub(crate) fn compose(outer: &Row, inner: &Rows) -> impl Iterator<Item = (Unknown, Poly)> {
+    outer.iter().flat_map(|(middle, factor)| {
+        let terms = inner[&middle.in_first_cell()].iter();
+        terms.map(move |(source, weight)| (source.shifted(middle.site.cell()), weight * factor))
+    })
+}
