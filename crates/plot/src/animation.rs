@@ -1,0 +1,107 @@
+//! Figures in sequence, as a GIF.
+
+use std::collections::HashMap;
+
+use crate::axis::Extent;
+use crate::colour::{self, Rgb};
+use crate::{Figure, Panel};
+
+/// Hundredths of a second for each frame.
+const DELAY: u16 = 10;
+
+/// Draws `frame(0)`, …, `frame(count - 1)` as a looping GIF, in which each panel keeps one
+/// scale throughout.
+///
+/// Every frame is asked for twice, first to find the scales, so that only one is in memory at a
+/// time.
+///
+/// # Errors
+///
+/// The first error that `frame` returns.
+pub fn gif<E>(
+    count: usize,
+    mut frame: impl FnMut(usize) -> Result<Figure, E>,
+) -> Result<Vec<u8>, E> {
+    let mut size = [1.0_f64; 2];
+    let mut extents: Vec<[Extent; 2]> = Vec::new();
+    for index in 0..count {
+        let mut figure = frame(index)?;
+        let [width, height] = figure.size();
+        size = [size[0].max(width), size[1].max(height)];
+        extents.resize(extents.len().max(figure.panels.len()), [Extent::EMPTY; 2]);
+        share_scales(&mut figure, &mut extents);
+    }
+
+    let mut palette = Palette::new();
+    let [width, height] = size.map(|length| length.ceil() as u16);
+    let mut encoder = gif::Encoder::new(Vec::new(), width, height, palette.colours.as_flattened())
+        .expect(WRITES_SUCCEED);
+    encoder
+        .set_repeat(gif::Repeat::Infinite)
+        .expect(WRITES_SUCCEED);
+    // A GIF needs a picture, so no frames at all give a blank one.
+    for index in 0..count.max(1) {
+        let mut figure = if count == 0 {
+            Figure::new(Vec::<Panel>::new())
+        } else {
+            frame(index)?
+        };
+        share_scales(&mut figure, &mut extents);
+        let canvas = figure.draw(size, 1.0);
+        let indices: Vec<u8> = canvas
+            .pixels()
+            .map(|pixel| palette.nearest(pixel))
+            .collect();
+        let mut picture = gif::Frame::from_indexed_pixels(width, height, indices, None);
+        picture.delay = DELAY;
+        encoder.write_frame(&picture).expect(WRITES_SUCCEED);
+    }
+    Ok(encoder.into_inner().expect(WRITES_SUCCEED))
+}
+
+const WRITES_SUCCEED: &str = "the palette has at most 256 colours, and memory takes every write";
+
+/// Widens the figure's scales and the shared ones until they agree.
+fn share_scales(figure: &mut Figure, shared: &mut [[Extent; 2]]) {
+    for (panel, shared) in figure.panels.iter_mut().zip(shared) {
+        let own = match panel {
+            Panel::Chart(chart) => &mut chart.extents[..],
+            Panel::Map(map) => std::slice::from_mut(&mut map.extent),
+        };
+        for (own, shared) in own.iter_mut().zip(shared) {
+            *shared = shared.union(*own);
+            *own = *shared;
+        }
+    }
+}
+
+/// One palette for all frames, so that no colour flickers.
+struct Palette {
+    colours: Vec<Rgb>,
+    known: HashMap<Rgb, u8>,
+    last: (Rgb, u8),
+}
+
+impl Palette {
+    fn new() -> Self {
+        let colours = colour::palette();
+        let last = (colours[0], 0);
+        Self {
+            colours,
+            known: HashMap::new(),
+            last,
+        }
+    }
+
+    fn nearest(&mut self, pixel: Rgb) -> u8 {
+        if pixel != self.last.0 {
+            let distance = |&index: &usize| -> u32 {
+                let channels = self.colours[index].iter().zip(pixel);
+                channels.map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum()
+            };
+            let search = || (0..self.colours.len()).min_by_key(distance).unwrap_or(0) as u8;
+            self.last = (pixel, *self.known.entry(pixel).or_insert_with(search));
+        }
+        self.last.1
+    }
+}
