@@ -1,1 +1,5 @@
-//! Tests of the two wings against each other, and of the binary.
+//! Helpers for the tests that span crates or run the binary.
+
+mod sandbox;
+
+pub use sandbox::{Outcome, Sandbox, binary, repository};

@@ -1,3 +1,46 @@
 //! Derive, prove and run the active flux scheme for linear acoustics.
 
-fn main() {}
+mod commands;
+mod console;
+mod error;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::error::Result;
+
+/// Derive, prove and run the active flux scheme for linear acoustics
+#[derive(Parser)]
+#[command(name = "active-flux", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  active-flux run vortex                  run a built-in case
+  active-flux examples vortex > my.toml   start a case of your own
+  active-flux verify                      prove the paper's claims";
+
+// The help of each command is the doc comment of its `Args`.
+#[derive(Subcommand)]
+enum Command {
+    Completions(commands::completions::Args),
+}
+
+impl Command {
+    fn run(self) -> Result {
+        match self {
+            Self::Completions(args) => commands::completions::run(args),
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => error.report(),
+    }
+}

@@ -1,0 +1,3 @@
+//! The tests that span crates or run the binary, in one executable to keep linking short.
+
+mod command_line;
