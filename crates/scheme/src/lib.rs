@@ -19,6 +19,7 @@ pub mod basis;
 mod builtin;
 mod equation;
 pub mod evolution;
+pub mod file;
 pub mod means;
 mod site;
 mod stages;

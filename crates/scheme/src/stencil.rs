@@ -64,13 +64,7 @@ impl Stencil {
     /// The row with the given Fourier transform. This undoes [`Self::symbol_of`].
     pub fn row_of(&self, symbol: &[Poly]) -> Row {
         let columns = self.rows.keys().zip(symbol);
-        collect_row(columns.flat_map(|(column, entry)| {
-            entry.terms().iter().map(|(monomial, coefficient)| {
-                let cell = Var::SHIFT.map(|t| monomial.exponent(t));
-                let rest = Var::SHIFT.iter().fold(*monomial, |m, &t| m.with(t, 0));
-                (column.shifted(cell), Poly::term(rest, coefficient.clone()))
-            })
-        }))
+        collect_row(columns.flat_map(|(&column, entry)| unfold_shifts(column, entry)))
     }
 
     /// Applies `f` to every weight, and drops the terms that vanish.
@@ -112,5 +106,17 @@ pub(crate) fn compose(outer: &Row, inner: &Rows) -> impl Iterator<Item = (Unknow
     outer.iter().flat_map(|(middle, factor)| {
         let terms = inner[&middle.in_first_cell()].iter();
         terms.map(move |(source, weight)| (source.shifted(middle.site.cell()), weight * factor))
+    })
+}
+
+/// The terms of `operator` applied to `unknown`, where [`Var::SHIFT`] shift by one cell.
+pub(crate) fn unfold_shifts(
+    unknown: Unknown,
+    operator: &Poly,
+) -> impl Iterator<Item = (Unknown, Poly)> {
+    operator.terms().iter().map(move |(monomial, coefficient)| {
+        let cell = Var::SHIFT.map(|t| monomial.exponent(t));
+        let rest = Var::SHIFT.iter().fold(*monomial, |m, &t| m.with(t, 0));
+        (unknown.shifted(cell), Poly::term(rest, coefficient.clone()))
     })
 }
