@@ -1,1 +1,7 @@
 //! Proofs about the active flux scheme, and the analysis of any linear scheme.
+
+mod invariants;
+mod order;
+
+pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
+pub use order::{HIGHEST_ORDER, eigenvalue_order};

@@ -15,16 +15,33 @@
 //! ```
 
 mod arithmetic;
+mod bernstein;
+mod characteristic;
+mod definite;
+mod dense;
 mod display;
+mod evaluation;
+mod interpolation;
+mod interval;
+mod kernel;
+mod lifting;
 mod matrix;
+mod modular;
 mod monomial;
 mod pi;
 mod poly;
+mod rank;
+mod series;
 
+pub use bernstein::Bernstein;
+pub use definite::{Definite, Undecided};
+pub use kernel::OverLimit;
 pub use matrix::Matrix;
 pub use monomial::{Monomial, Var};
 pub use pi::inverse_pi;
 pub use poly::Poly;
+pub use rank::Minor;
+pub use series::Exponential;
 
 /// A fraction of two integers of any size.
 pub type Rational = num_rational::BigRational;

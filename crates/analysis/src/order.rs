@@ -1,0 +1,48 @@
+//! The order of accuracy of the eigenvalues.
+
+use active_flux_exact::{Exponential, Matrix, Rational, Var, ratio};
+use active_flux_scheme::{Equation, Stencil};
+use itertools::Itertools;
+
+/// The highest order that [`eigenvalue_order`] can tell.
+pub const HIGHEST_ORDER: u32 = 16;
+
+/// The order q of a scheme whose Courant numbers are symbols: each travelling wave has an
+/// eigenvalue that differs from exp(−iω dt) by O(|k|^(q+1)). It is 0 for an inconsistent scheme,
+/// and there is none above [`HIGHEST_ORDER`].
+///
+/// The expansion is exact, modulo a large prime, at one pseudo-random direction and one such set of
+/// Courant numbers. It would take a coincidence of about one in 10^9 for the general order to be lower.
+pub fn eigenvalue_order(scheme: &Stencil) -> Option<u32> {
+    let mut random = fastrand::Rng::with_seed(0);
+    let mut number = || ratio(random.i64(1..1 << 40), 1 << 41);
+    let courant = (0..scheme.dimension).map(|_| number()).collect_vec();
+    let direction = unit_vector(&(1..scheme.dimension).map(|_| number()).collect_vec());
+    let speeds = match scheme.equation {
+        Equation::Acoustics => vec![ratio(1, 1), ratio(-1, 1)],
+        Equation::Advection => vec![direction.iter().sum()],
+    };
+
+    // With s = i c |k| dt, the shifts are exp(s nₐ / νₐ), and the exact factor is exp(−s · speed).
+    let coordinate = |var, start, rate| Exponential { var, start, rate };
+    let mut curve = Vec::new();
+    for (axis, (nu, n)) in courant.into_iter().zip(direction).enumerate() {
+        curve.push(coordinate(Var::SHIFT[axis], ratio(1, 1), n / &nu));
+        curve.push(coordinate(Var::COURANT[axis], nu, ratio(0, 1)));
+    }
+    let exact = Matrix::identity(scheme.rows.len()).map(|entry| entry * Var::Lambda);
+    let error = &scheme.symbol() - &exact;
+    let orders = speeds.into_iter().filter_map(|speed| {
+        let curve = [&curve[..], &[coordinate(Var::Lambda, ratio(1, 1), -speed)]].concat();
+        error.smallest_eigenvalue_order(&curve, HIGHEST_ORDER + 1)
+    });
+    orders.min().map(|order| order.saturating_sub(1))
+}
+
+/// The point of the unit sphere with the given stereographic projection.
+fn unit_vector(projection: &[Rational]) -> Vec<Rational> {
+    let square: Rational = projection.iter().map(|q| q * q).sum();
+    let doubled = projection.iter().map(|q| q + q);
+    let components = doubled.chain([ratio(1, 1) - &square]);
+    components.map(|c| c / (ratio(1, 1) + &square)).collect()
+}

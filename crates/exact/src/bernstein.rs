@@ -1,0 +1,229 @@
+//! Polynomials on the unit box in Bernstein's basis, with intervals for coefficients.
+
+use std::ops::{Add, AddAssign, Mul, Neg};
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+
+use crate::dense::Layout;
+use crate::interval::Interval;
+use crate::{Poly, Rational, Var, inverse_pi};
+
+/// An enclosure of a real polynomial Σ cᵢ xⁱ (1 − x)ᵈ⁻ⁱ, with one such factor for each axis.
+///
+/// The basis functions are positive inside the unit box, so the signs of the coefficients bound the
+/// sign of the polynomial. They lack the usual binomial factors, which makes a product a convolution.
+#[derive(Clone, Debug)]
+pub struct Bernstein {
+    /// For each axis, the degree plus one.
+    pub(crate) shape: Vec<usize>,
+    /// In C order.
+    pub(crate) coefficients: Vec<Interval>,
+}
+
+impl Bernstein {
+    /// Encloses a polynomial in `axes` and 1/π. The change of basis is exact, so a coefficient
+    /// that vanishes is known to.
+    ///
+    /// # Panics
+    /// If another indeterminate occurs, or a negative exponent.
+    pub fn new(poly: &Poly, axes: &[Var]) -> Self {
+        let vars = axes.iter().copied().chain([Var::InvPi]).collect_vec();
+        let mut powers = poly.terms().iter().flat_map(|(m, _)| m.powers());
+        assert!(
+            powers.all(|(var, n)| n > 0 && vars.contains(&var)),
+            "not a polynomial in {vars:?}"
+        );
+        let mut shape = vars
+            .iter()
+            .map(|&var| poly.degree(var) as usize + 1)
+            .collect_vec();
+        let layout = Layout(
+            vars.iter()
+                .zip(&shape)
+                .map(|(&var, &n)| (var, 0, n))
+                .collect(),
+        );
+
+        let (denominator, terms) = poly.over_common_denominator();
+        let mut numerators = vec![BigInt::zero(); layout.len()];
+        for (monomial, numerator) in terms {
+            numerators[layout.index(&monomial)] = numerator;
+        }
+        // With y = 1 − x, the power xⁱ is xⁱ (x + y)ᵈ⁻ⁱ.
+        for axis in 0..axes.len() {
+            for_each_line(&mut numerators, &shape, axis, |line| {
+                line.reverse();
+                taylor_shift(line);
+                line.reverse();
+            });
+        }
+        let powers_of_pi = shape.pop().expect("1/π is the last axis");
+        let enclose = enclosure_in_pi(powers_of_pi, denominator);
+        let coefficients = numerators.chunks(powers_of_pi).map(enclose).collect();
+        Self {
+            shape,
+            coefficients,
+        }
+    }
+
+    /// Whether the coefficients show that the polynomial is positive wherever every coordinate is
+    /// in (0, 1]. None may be negative, and that of the product of all xᵈ must be positive.
+    pub fn is_positive(&self) -> bool {
+        self.coefficients
+            .iter()
+            .all(|c| c.is_zero() || c.is_positive())
+            && self.coefficients.last().is_some_and(|c| c.is_positive())
+    }
+
+    /// The same polynomial in a basis of higher degrees.
+    pub(crate) fn elevated(&self, shape: &[usize]) -> Self {
+        let mut coefficients = vec![Interval::ZERO; shape.iter().product()];
+        for (place, &c) in places(&self.shape, shape)
+            .into_iter()
+            .zip(&self.coefficients)
+        {
+            coefficients[place] = c;
+        }
+        for (axis, &old_length) in self.shape.iter().enumerate() {
+            for_each_line(&mut coefficients, shape, axis, |line| {
+                // Each round multiplies by x + (1 − x).
+                for top in old_length..line.len() {
+                    (0..top)
+                        .rev()
+                        .for_each(|i| line[i + 1] = line[i + 1] + line[i]);
+                }
+            });
+        }
+        let shape = shape.to_vec();
+        Self {
+            shape,
+            coefficients,
+        }
+    }
+
+    /// The polynomial on the lower or upper half of an axis, stretched to the whole box.
+    pub(crate) fn half(&self, axis: usize, upper: bool) -> Self {
+        let mut half = self.clone();
+        // On the upper half, x becomes x + y/2 and y = 1 − x becomes y/2.
+        for_each_line(&mut half.coefficients, &self.shape, axis, |line| {
+            if !upper {
+                line.reverse();
+            }
+            taylor_shift(line);
+            let mut scale = Interval::exactly(1.0);
+            for c in line.iter_mut().rev() {
+                *c = *c * scale;
+                scale = scale * Interval::exactly(0.5);
+            }
+            if !upper {
+                line.reverse();
+            }
+        });
+        half
+    }
+}
+
+/// Bounds Σ nₖ / (πᵏ `denominator`) in integers, so that nothing is lost to cancellation.
+fn enclosure_in_pi(count: usize, denominator: BigInt) -> impl Fn(&[BigInt]) -> Interval {
+    const BITS: u32 = 128;
+    let unit = Rational::from_integer(BigInt::one() << BITS);
+    let (low, high) = inverse_pi(BITS);
+    let scaled = |k| [(low.pow(k) * &unit).floor(), (high.pow(k) * &unit).ceil()];
+    let powers = (0..count as i32)
+        .map(|k| scaled(k).map(|q| q.to_integer()))
+        .collect_vec();
+    let denominator = denominator << BITS;
+    move |numerators| {
+        let [lower, upper] = [false, true].map(|upper| {
+            let terms = numerators.iter().zip(&powers);
+            let bounds = terms.map(|(n, power)| n * &power[usize::from(n.is_positive() == upper)]);
+            Rational::new_raw(bounds.sum(), denominator.clone())
+        });
+        Interval::between(&lower, &upper)
+    }
+}
+
+/// Replaces the coefficients of f(x) by those of f(x + 1).
+fn taylor_shift<T: for<'a> AddAssign<&'a T>>(coefficients: &mut [T]) {
+    for start in 1..coefficients.len() {
+        for i in (start..coefficients.len()).rev() {
+            let (below, above) = coefficients.split_at_mut(i);
+            below[i - 1] += &above[0];
+        }
+    }
+}
+
+/// Lets `f` change each line along `axis` of an array in C order.
+fn for_each_line<T: Clone>(array: &mut [T], shape: &[usize], axis: usize, f: impl Fn(&mut [T])) {
+    let stride: usize = shape[axis + 1..].iter().product();
+    for block in array.chunks_mut(shape[axis] * stride) {
+        for start in 0..stride {
+            let mut line = block[start..].iter().step_by(stride).cloned().collect_vec();
+            f(&mut line);
+            let places = block[start..].iter_mut().step_by(stride);
+            places.zip(line).for_each(|(place, value)| *place = value);
+        }
+    }
+}
+
+/// Where the entries of an array of shape `inner` lie in the corner of one of shape `outer`.
+fn places(inner: &[usize], outer: &[usize]) -> Vec<usize> {
+    inner
+        .iter()
+        .zip(outer)
+        .fold(vec![0], |places, (&used, &length)| {
+            let extended = itertools::iproduct!(places, 0..used);
+            extended.map(|(place, i)| place * length + i).collect()
+        })
+}
+
+/// The smallest shape that holds both.
+pub(crate) fn common_shape(a: &[usize], b: &[usize]) -> Vec<usize> {
+    a.iter().zip_eq(b).map(|(&a, &b)| a.max(b)).collect()
+}
+
+impl Add for Bernstein {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let shape = common_shape(&self.shape, &other.shape);
+        let (mut sum, other) = (self.elevated(&shape), other.elevated(&shape));
+        (sum.coefficients.iter_mut().zip(&other.coefficients)).for_each(|(a, b)| *a += b);
+        sum
+    }
+}
+
+impl Neg for Bernstein {
+    type Output = Self;
+
+    fn neg(mut self) -> Self {
+        self.coefficients.iter_mut().for_each(|c| *c = -*c);
+        self
+    }
+}
+
+impl Mul for &Bernstein {
+    type Output = Bernstein;
+
+    fn mul(self, other: Self) -> Bernstein {
+        let shape = (self.shape.iter().zip_eq(&other.shape))
+            .map(|(a, b)| a + b - 1)
+            .collect_vec();
+        let mut coefficients = vec![Interval::ZERO; shape.iter().product()];
+        let shifts = places(&other.shape, &shape);
+        for (place, &a) in places(&self.shape, &shape)
+            .into_iter()
+            .zip(&self.coefficients)
+        {
+            for (shift, &b) in shifts.iter().zip(&other.coefficients) {
+                coefficients[place + shift] += &(a * b);
+            }
+        }
+        Bernstein {
+            shape,
+            coefficients,
+        }
+    }
+}

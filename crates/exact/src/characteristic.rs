@@ -1,0 +1,180 @@
+//! Characteristic polynomials and determinants.
+
+use itertools::Itertools;
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+use rayon::prelude::*;
+
+use crate::dense::Layout;
+use crate::evaluation::{Axis, Evaluation, Node, common_denominator};
+use crate::interpolation;
+use crate::lifting::Remainders;
+use crate::modular::{Field, Residue};
+use crate::{Matrix, Poly, Rational};
+
+impl Matrix {
+    /// The coefficients of det(λ I − A) for a square matrix A, from λ⁰ upwards.
+    ///
+    /// They are interpolated modulo primes. Nothing is left to chance: the grid is larger than a
+    /// bound on the degrees, and the product of the primes exceeds a bound on the coefficients.
+    pub fn characteristic_polynomial(&self) -> Vec<Poly> {
+        assert_eq!(self.rows(), self.columns());
+        let evaluation = Evaluation::new(self);
+        let span = |axis: &Axis| {
+            let exponents = axis.minor_exponents.clone();
+            (axis.var, *exponents.start(), exponents.count())
+        };
+        let layout = Layout(evaluation.axes.iter().map(span).collect());
+        let (denominator, bound) = self.coefficient_bound();
+
+        let mut remainders = Remainders::new(layout.len() * (self.rows() + 1));
+        let mut fields = Field::avoiding(&evaluation.denominator);
+        while *remainders.modulus() <= &bound * 2 {
+            let field = fields.next().expect("the primes do not run out");
+            let residues = modulo_prime(&field, &evaluation, self.rows(), &denominator);
+            remainders.include(&field, &residues);
+        }
+
+        let numerators = remainders.integers().collect_vec();
+        let to_poly = |numerators: &[BigInt]| {
+            let terms = numerators.iter().enumerate().filter(|(_, n)| !n.is_zero());
+            let fraction = |n: &BigInt| Rational::new(n.clone(), denominator.clone());
+            terms
+                .map(|(i, n)| (layout.monomial(i), fraction(n)))
+                .collect()
+        };
+        numerators.par_chunks(layout.len()).map(to_poly).collect()
+    }
+
+    /// The determinant of a small square matrix, multiplied out with no division.
+    pub fn determinant(&self) -> Poly {
+        assert_eq!(self.rows(), self.columns());
+        let negated = self.map(|entry| -entry);
+        berkowitz(&Polynomials, negated.entries(), self.rows()).swap_remove(0)
+    }
+
+    /// An integer d that clears the denominators of det(λ I − A), and a bound on the coefficients
+    /// of the product. The sum of the sizes of a determinant's coefficients is at most the product
+    /// of those sums for its rows.
+    fn coefficient_bound(&self) -> (BigInt, BigInt) {
+        let (mut denominator, mut bound) = (BigInt::one(), BigInt::one());
+        for row in (0..self.rows()).map(|i| self.row(i)) {
+            let scale = common_denominator(row);
+            let terms = row.iter().flat_map(Poly::terms);
+            let sizes = terms.map(|(_, c)| c.numer().abs() * (&scale / c.denom()));
+            bound *= sizes.sum::<BigInt>() + &scale;
+            denominator *= scale;
+        }
+        (denominator, bound)
+    }
+}
+
+/// All coefficients of `scale` · det(λ I − A) modulo one prime.
+fn modulo_prime(field: &Field, matrix: &Evaluation, size: usize, scale: &BigInt) -> Vec<Residue> {
+    let points = |axis: &Axis| {
+        let count = axis.minor_exponents.clone().count() as u64;
+        (1..=count).map(|n| field.natural(n)).collect_vec()
+    };
+    let grid = matrix.axes.iter().map(points).collect_vec();
+    let levels = matrix.axes.iter().zip(&grid).map(|(axis, points)| {
+        let factor = |x| field.signed_pow(x, -axis.minor_exponents.start());
+        let nodes = points.iter().map(|&x| (axis.node(field, x), factor(x)));
+        (axis, nodes.collect())
+    });
+    let (coefficients, scale) = (matrix.coefficients(field), field.integer(scale));
+    let values = on_grid(field, &levels.collect_vec(), &coefficients, size, scale);
+    interpolation::polynomials(field, &grid, values)
+}
+
+/// An axis and its nodes, each with the power of it that clears the negative exponents.
+type Level<'a> = (&'a Axis, Vec<(Node, Residue)>);
+
+fn on_grid(
+    field: &Field,
+    levels: &[Level],
+    matrix: &[Residue],
+    size: usize,
+    scale: Residue,
+) -> Vec<Residue> {
+    let Some(((axis, nodes), inner)) = levels.split_first() else {
+        let coefficients = berkowitz(field, matrix, size).into_iter();
+        return coefficients.map(|c| field.mul(c, scale)).collect();
+    };
+    let slice = |(node, factor): &(Node, Residue)| {
+        let matrix = axis.substitute(field, matrix, node);
+        on_grid(field, inner, &matrix, size, field.mul(scale, *factor))
+    };
+    nodes.par_iter().map(slice).collect::<Vec<_>>().concat()
+}
+
+/// The operations that [`berkowitz`] needs.
+pub(crate) trait Ring {
+    type Element: Clone;
+
+    fn one(&self) -> Self::Element;
+    fn neg(&self, x: Self::Element) -> Self::Element;
+    /// Σ aᵢ bᵢ, as far as the shorter one goes.
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element;
+}
+
+/// The coefficients of det(λ I − A) from λ⁰ upwards, by Berkowitz's algorithm, which never divides.
+pub(crate) fn berkowitz<R: Ring>(ring: &R, entries: &[R::Element], size: usize) -> Vec<R::Element> {
+    let row = |i: usize| &entries[i * size..][..size];
+    let mut coefficients = vec![ring.one()];
+    let (mut series, mut column, mut next) = (Vec::new(), Vec::new(), Vec::new());
+    // Bordering a block M by a row r, a column c and a corner a multiplies its polynomial by
+    // λ − a − Σ r Mʲ c / λʲ⁺¹.
+    for k in 0..size {
+        series.clear();
+        series.extend([ring.one(), ring.neg(row(k)[k].clone())]);
+        column.clear();
+        column.extend((0..k).map(|i| row(i)[k].clone()));
+        for j in 0..k {
+            if j > 0 {
+                next.clear();
+                next.extend((0..k).map(|i| ring.dot(row(i), &column)));
+                std::mem::swap(&mut column, &mut next);
+            }
+            series.push(ring.neg(ring.dot(row(k), &column)));
+        }
+        next.clear();
+        next.push(ring.dot(&series[1..], &coefficients));
+        next.extend((0..=k).map(|n| ring.dot(&series, &coefficients[n..])));
+        std::mem::swap(&mut coefficients, &mut next);
+    }
+    coefficients
+}
+
+impl Ring for Field {
+    type Element = Residue;
+
+    fn one(&self) -> Residue {
+        self.one()
+    }
+
+    fn neg(&self, x: Residue) -> Residue {
+        self.neg(x)
+    }
+
+    fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
+        self.dot(a, b)
+    }
+}
+
+struct Polynomials;
+
+impl Ring for Polynomials {
+    type Element = Poly;
+
+    fn one(&self) -> Poly {
+        Poly::one()
+    }
+
+    fn neg(&self, x: Poly) -> Poly {
+        -x
+    }
+
+    fn dot(&self, a: &[Poly], b: &[Poly]) -> Poly {
+        a.iter().zip(b).map(|(a, b)| a * b).sum()
+    }
+}
