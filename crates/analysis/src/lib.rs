@@ -5,3 +5,8 @@ mod order;
 
 pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
 pub use order::{HIGHEST_ORDER, eigenvalue_order};
+mod cfl;
+mod spectrum;
+
+pub use cfl::{CflLimit, cfl_limit};
+pub use spectrum::{Phases, Spectrum};

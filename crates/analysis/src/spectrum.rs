@@ -1,0 +1,143 @@
+//! The eigenvalues of a scheme on square cells, in floating point.
+
+use active_flux_exact::{Poly, Var};
+use active_flux_scheme::Stencil;
+use faer::{Mat, c64};
+use itertools::Itertools;
+
+/// The phase angles θ = k dx of a Fourier mode, by axis.
+pub type Phases = [f64; 3];
+
+/// A scheme's symbol on square cells, ready for any CFL number.
+///
+/// It holds A − I, which does not lose the small changes of a short step to rounding.
+pub struct Spectrum {
+    size: usize,
+    /// The offsets, in cells, that the terms refer to.
+    offsets: Vec<[i32; 3]>,
+    terms: Vec<Term>,
+}
+
+struct Term {
+    place: (usize, usize),
+    offset: usize,
+    /// The coefficients of the weight, from the highest power of the CFL number down.
+    weight: Vec<f64>,
+}
+
+impl Spectrum {
+    /// Rounds the weights of the scheme.
+    pub fn new(scheme: &Stencil) -> Self {
+        let unknowns = scheme.unknowns();
+        let mut rows = scheme.on_squares().rows;
+        for (target, row) in &mut rows {
+            *row.entry(*target).or_default() -= 1;
+        }
+        let sources = rows.values().flat_map(|row| row.keys());
+        let offsets = sources
+            .map(|source| source.site.cell())
+            .sorted()
+            .dedup()
+            .collect_vec();
+        let round = |weight: &Poly| {
+            let coefficient = |n| weight.coefficient(Var::Nu, n).to_f64().expect("a weight");
+            (0..=weight.degree(Var::Nu))
+                .rev()
+                .map(coefficient)
+                .collect_vec()
+        };
+        let weights = rows.values().flat_map(|row| row.values()).unique();
+        let rounded: std::collections::HashMap<_, _> = weights.map(|w| (w, round(w))).collect();
+
+        let mut terms = Vec::new();
+        for (i, row) in rows.values().enumerate() {
+            terms.extend(row.iter().map(|(source, weight)| Term {
+                place: (i, unknowns.partition_point(|q| *q < source.in_first_cell())),
+                offset: offsets.partition_point(|offset| *offset < source.site.cell()),
+                weight: rounded[weight].clone(),
+            }));
+        }
+        Self {
+            size: unknowns.len(),
+            offsets,
+            terms,
+        }
+    }
+
+    /// The spectral radius of A, which is infinite if the weights overflow.
+    pub fn radius(&self, cfl: f64, phases: Phases) -> f64 {
+        1.0 + self.growth(cfl, phases).amount
+    }
+
+    /// The eigenvalues of A.
+    pub(crate) fn eigenvalues(&self, cfl: f64, phases: Phases) -> Vec<c64> {
+        let (changes, _) = self.changes(cfl, phases);
+        changes.into_iter().map(|change| change + 1.0).collect()
+    }
+
+    pub(crate) fn growth(&self, cfl: f64, phases: Phases) -> Growth {
+        let (changes, scale) = self.changes(cfl, phases);
+        // This is |1 + μ| − 1, without the cancellation.
+        let excess = |mu: &c64| (2.0 * mu.re + mu.norm_sqr()) / ((mu + 1.0).norm() + 1.0);
+        let amounts = changes
+            .iter()
+            .map(excess)
+            .map(|x| if x.is_nan() { f64::INFINITY } else { x });
+        Growth {
+            amount: amounts.fold(-1.0, f64::max),
+            noise: 1e-12 * scale.min(1e6),
+        }
+    }
+
+    /// The time of one evaluation, very roughly in nanoseconds.
+    pub(crate) fn cost(&self) -> usize {
+        let coefficients: usize = self.terms.iter().map(|term| term.weight.len() + 2).sum();
+        2000 + 400 * self.size.pow(2)
+            + 10 * self.size.pow(3)
+            + 30 * self.offsets.len()
+            + coefficients
+    }
+
+    /// The eigenvalues of A − I, and the mean size of the rows that they come from.
+    fn changes(&self, cfl: f64, phases: Phases) -> (Vec<c64>, f64) {
+        let angle = |offset: &[i32; 3]| {
+            (0..3)
+                .map(|axis| f64::from(offset[axis]) * phases[axis])
+                .sum()
+        };
+        let shifts = self
+            .offsets
+            .iter()
+            .map(|offset| c64::cis(angle(offset)))
+            .collect_vec();
+        let mut matrix = Mat::<c64>::zeros(self.size, self.size);
+        let mut total = 0.0;
+        for term in &self.terms {
+            let weight = term.weight.iter().fold(0.0, |sum, c| sum * cfl + c);
+            matrix[term.place] += shifts[term.offset] * weight;
+            total += weight.abs();
+        }
+        // A failure counts as unbounded growth, so that it can never pass for stability.
+        let eigenvalues = (total < 1e100).then(|| matrix.eigenvalues().ok()).flatten();
+        let unbounded = || vec![c64::from(f64::INFINITY); self.size];
+        (
+            eigenvalues.unwrap_or_else(unbounded),
+            total / self.size as f64,
+        )
+    }
+}
+
+/// How much the worst mode grows in a step.
+#[derive(Clone, Copy)]
+pub(crate) struct Growth {
+    /// The spectral radius less 1.
+    pub amount: f64,
+    /// The largest amount that rounding could explain.
+    pub noise: f64,
+}
+
+impl Growth {
+    pub fn is_real(self) -> bool {
+        self.amount > self.noise
+    }
+}
