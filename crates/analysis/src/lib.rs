@@ -10,3 +10,5 @@ mod spectrum;
 
 pub use cfl::{CflLimit, cfl_limit};
 pub use spectrum::{Phases, Spectrum};
+mod consistency;
+pub use consistency::unconserved_variables;
