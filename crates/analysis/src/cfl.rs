@@ -33,8 +33,22 @@ pub fn cfl_limit(scheme: &Stencil) -> CflLimit {
     Search::new(scheme).limit()
 }
 
-pub(crate) struct Search {
-    pub spectrum: Spectrum,
+/// The largest spectral radius among the waves that [`cfl_limit`] samples, at each CFL number.
+pub fn spectral_radii(scheme: &Stencil, cfl_numbers: &[f64]) -> Vec<f64> {
+    let Search {
+        spectrum, waves, ..
+    } = Search::new(scheme);
+    let largest = |&cfl: &f64| {
+        waves
+            .iter()
+            .map(|&phases| spectrum.radius(cfl, phases))
+            .fold(0.0, f64::max)
+    };
+    cfl_numbers.par_iter().map(largest).collect()
+}
+
+struct Search {
+    spectrum: Spectrum,
     dimension: usize,
     /// A CFL number at which waves outrun the stencil, so that no consistent scheme is stable.
     ceiling: f64,
@@ -50,7 +64,7 @@ struct Onset {
 }
 
 impl Search {
-    pub fn new(scheme: &Stencil) -> Self {
+    fn new(scheme: &Stencil) -> Self {
         let (spectrum, dimension) = (Spectrum::new(scheme), scheme.dimension);
         let symmetry = Symmetry::of(scheme);
         let affordable = |&steps: &i32| {
@@ -92,7 +106,7 @@ impl Search {
         }
     }
 
-    pub fn limit(&self) -> CflLimit {
+    fn limit(&self) -> CflLimit {
         let Some(mut least) = self.scan(self.ceiling) else {
             return CflLimit {
                 max_cfl: self.ceiling,
@@ -135,15 +149,6 @@ impl Search {
             max_cfl: (cfl * 1e3).floor() / 1e3,
             first_to_grow: Some(least.phases),
         }
-    }
-
-    /// The largest spectral radius among the sampled waves.
-    pub fn largest_radius(&self, cfl: f64) -> f64 {
-        let radii = self
-            .waves
-            .par_iter()
-            .map(|&phases| self.spectrum.radius(cfl, phases));
-        radii.reduce(|| 0.0, f64::max)
     }
 
     /// The least onset among the sampled waves, if it is below `ceiling`.

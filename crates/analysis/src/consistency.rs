@@ -6,7 +6,7 @@ use itertools::{Itertools, iproduct};
 
 /// Data of degree at most 1 on which a step differs from the exact solution.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Defect {
+pub struct Defect {
     /// The only variable that is not zero at the start.
     pub variable: Variable,
     /// That variable is this coordinate, in cells, or else the constant 1.

@@ -6,9 +6,13 @@ mod order;
 pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
 pub use order::{HIGHEST_ORDER, eigenvalue_order};
 mod cfl;
+mod consistency;
+mod dispersion;
+mod report;
 mod spectrum;
 
-pub use cfl::{CflLimit, cfl_limit};
+pub use cfl::{CflLimit, cfl_limit, spectral_radii};
+pub use consistency::{Defect, unconserved_variables};
+pub use dispersion::Wave;
+pub use report::{Report, Vorticities};
 pub use spectrum::{Phases, Spectrum};
-mod consistency;
-pub use consistency::unconserved_variables;

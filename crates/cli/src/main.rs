@@ -3,6 +3,7 @@
 mod commands;
 mod console;
 mod error;
+mod scheme;
 
 use std::process::ExitCode;
 
@@ -27,12 +28,16 @@ Examples:
 // The help of each command is the doc comment of its `Args`.
 #[derive(Subcommand)]
 enum Command {
+    Analyze(commands::analyze::Args),
+    Export(commands::export::Args),
     Completions(commands::completions::Args),
 }
 
 impl Command {
     fn run(self) -> Result {
         match self {
+            Self::Analyze(args) => commands::analyze::run(args),
+            Self::Export(args) => commands::export::run(args),
             Self::Completions(args) => commands::completions::run(args),
         }
     }

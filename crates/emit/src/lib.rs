@@ -1,1 +1,3 @@
 //! Code generation from the stencils of active-flux.
+
+pub mod export;

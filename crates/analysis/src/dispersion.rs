@@ -1,0 +1,53 @@
+//! How a scheme moves and damps travelling waves on square cells, in floating point.
+
+use std::f64::consts::PI;
+
+use active_flux_scheme::Equation;
+use faer::c64;
+
+use crate::Spectrum;
+
+/// What a step does to a wave.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wave {
+    /// The wave number times the cell size. At π, a wavelength is two cells.
+    pub wave_number: f64,
+    /// The speed of the wave's crests, relative to the exact one.
+    pub speed: f64,
+    /// The factor by which the amplitude changes.
+    pub amplification: f64,
+}
+
+impl Spectrum {
+    /// Follows the wave that travels along `direction`, from long waves to those of two cells.
+    pub fn dispersion(&self, equation: Equation, cfl: f64, direction: [f64; 3]) -> Vec<Wave> {
+        const SAMPLES: u32 = 200;
+        let length = direction.iter().map(|x| x * x).sum::<f64>().sqrt();
+        let unit = direction.map(|x| x / length);
+        let exact_speed = match equation {
+            Equation::Acoustics => cfl,
+            Equation::Advection => cfl * unit.iter().sum::<f64>(),
+        };
+
+        // Extrapolation tells the wave's eigenvalue from the others, even where their paths cross.
+        let step = PI / f64::from(SAMPLES);
+        let (mut last, mut slope, mut phase) = (c64::ONE, c64::new(0.0, -exact_speed * step), 0.0);
+        let follow = |sample| {
+            let wave_number = f64::from(sample) * step;
+            let candidates = self
+                .eigenvalues(cfl, unit.map(|x| x * wave_number))
+                .into_iter();
+            let distance = |candidate: &c64| (candidate - last - slope).norm();
+            let next = candidates.min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
+            phase -= (next * last.conj()).arg();
+            (last, slope) = (next, next - last);
+            let speed = phase / (exact_speed * wave_number);
+            Some(Wave {
+                wave_number,
+                speed,
+                amplification: next.norm(),
+            })
+        };
+        (1..=SAMPLES).filter_map(follow).collect()
+    }
+}

@@ -1,0 +1,201 @@
+//! The exact forms, as text, LaTeX or JSON.
+
+use active_flux_exact::{Monomial, Poly, Var};
+use active_flux_scheme::file::FORMAT_VERSION;
+use active_flux_scheme::{Row, Site, Stencil, Unknown, basis, means};
+use itertools::{Itertools, iproduct};
+use serde_json::{Value, json};
+
+use super::{Notation, json};
+
+/// Something exact to write down.
+#[derive(Clone, Copy, Debug)]
+pub enum Form<'a> {
+    /// The partial spherical means that the derivation in this dimension draws on.
+    Means(usize),
+    /// The basis functions of the reconstruction in this dimension.
+    Basis(usize),
+    /// The weights of a scheme.
+    Stencil(&'a Stencil),
+    /// The amplification matrix of a scheme.
+    Symbol(&'a Stencil),
+    /// The discrete vorticities of a scheme in this dimension. There is at least one.
+    Vorticity(usize, &'a [Row]),
+}
+
+/// How to write an exact form.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// As equations for people.
+    Equations(Notation),
+    /// As data for programs. A stencil becomes a scheme file.
+    Json,
+}
+
+impl Form<'_> {
+    /// The whole document.
+    pub fn write(self, format: Format) -> String {
+        match format {
+            Format::Equations(notation) => {
+                notation.document(self.remarks(), &self.equations(notation))
+            }
+            Format::Json => json::layout(&self.json()) + "\n",
+        }
+    }
+
+    fn dimension(self) -> usize {
+        match self {
+            Self::Means(dimension) | Self::Basis(dimension) | Self::Vorticity(dimension, _) => {
+                dimension
+            }
+            Self::Stencil(scheme) | Self::Symbol(scheme) => scheme.dimension,
+        }
+    }
+
+    fn remarks(self) -> &'static str {
+        match self {
+            Self::Means(_) => {
+                "The share of the mean over the sphere of radius r that comes from where all coordinates are\n\
+                 positive. The sphere is that of three-dimensional space, whatever the dimension of the data."
+            }
+            Self::Basis(_) => {
+                "The basis on the reference cell, whose coordinates run from -1 to 1. The reconstruction is\n\
+                 the sum of each unknown times its function. The function of the centre belongs to the average."
+            }
+            Self::Stencil(_) => {
+                "One time step: a prime marks the new value. Whole indices mean a cell average, and others a\n\
+                 point value. The Courant numbers are nu_x = c dt / dx and so on."
+            }
+            Self::Symbol(_) => {
+                "The nonzero entries of the amplification matrix: a step takes a mode Q to A Q. The factor t_x\n\
+                 is exp(i k_x dx), and so on. A cell shares its factor with the points on its upper sides."
+            }
+            Self::Vorticity(..) => {
+                "A discrete vorticity: no step changes it. Whole indices mean a cell average, and others a\n\
+                 point value."
+            }
+        }
+    }
+
+    fn equations(self, notation: Notation) -> Vec<String> {
+        let dimension = self.dimension();
+        let pick = |text: String, latex: String| {
+            if notation == Notation::Text {
+                text
+            } else {
+                latex
+            }
+        };
+        let name = |q: Unknown, mark: &str| {
+            notation.at_site(&format!("{}{mark}", q.variable.name()), q.site, dimension)
+        };
+        match self {
+            Self::Means(_) => (partial_means(dimension).iter())
+                .map(|(Site(powers), share)| {
+                    let monomial: Monomial = Var::SPACE.into_iter().zip(*powers).collect();
+                    notation.polynomial(&format!("M[{}]", notation.monomial(monomial)), share)
+                })
+                .collect(),
+            Self::Basis(_) => (basis::functions(dimension).iter())
+                .map(|(site, function)| {
+                    let site = site.label(dimension);
+                    notation
+                        .polynomial(&pick(format!("b{site}"), format!("b_{{{site}}}")), function)
+                })
+                .collect(),
+            Self::Stencil(scheme) => (scheme.rows.iter())
+                .map(|(&target, row)| notation.row(&name(target, "'"), row, dimension))
+                .collect(),
+            Self::Symbol(scheme) => {
+                let (symbol, unknowns) = (scheme.symbol(), scheme.unknowns());
+                let legend = (1..).zip(&unknowns).map(|(n, &q)| {
+                    let q = name(q, "");
+                    pick(format!("Q[{n}] = {q}"), format!("Q_{{{n}}} &= {q}"))
+                });
+                let places = iproduct!(0..unknowns.len(), 0..unknowns.len());
+                let entries = places
+                    .filter(|&place| !symbol[place].is_zero())
+                    .map(|(i, j)| {
+                        let place = format!("{}, {}", i + 1, j + 1);
+                        notation.polynomial(
+                            &pick(format!("A[{place}]"), format!("A_{{{place}}}")),
+                            &symbol[(i, j)],
+                        )
+                    });
+                legend.chain(entries).collect()
+            }
+            Self::Vorticity(_, rows) => (1..)
+                .zip(rows)
+                .map(|(n, row)| {
+                    let omega = match rows.len() {
+                        1 => pick("omega".into(), "\\omega".into()),
+                        _ => pick(format!("omega{n}"), format!("\\omega^{{({n})}}")),
+                    };
+                    notation.row(
+                        &notation.at_site(&omega, Site::CENTRE, dimension),
+                        row,
+                        dimension,
+                    )
+                })
+                .collect(),
+        }
+    }
+
+    fn json(self) -> Value {
+        let dimension = self.dimension();
+        let mut document = json!({"format_version": FORMAT_VERSION, "dimension": dimension});
+        match self {
+            Self::Means(_) => {
+                let mean = |(powers, share): (Site, Poly)| json!({"powers": powers.0[..dimension], "share": share.to_string()});
+                document["means"] = partial_means(dimension).into_iter().map(mean).collect();
+            }
+            Self::Basis(_) => {
+                let function = |(site, f): (Site, Poly)| json!({"site": site.0[..dimension], "function": f.to_string()});
+                document["basis"] = basis::functions(dimension)
+                    .into_iter()
+                    .map(function)
+                    .collect();
+            }
+            Self::Stencil(scheme) => {
+                let row = |(&target, row)| {
+                    let mut entry = json::unknown(target, dimension);
+                    entry["terms"] = json::terms(row, dimension);
+                    entry
+                };
+                document["equation"] = scheme.equation.name().into();
+                document["rows"] = scheme.rows.iter().map(row).collect();
+            }
+            Self::Symbol(scheme) => {
+                let symbol = scheme.symbol().map(Poly::to_string);
+                document["unknowns"] = scheme
+                    .rows
+                    .keys()
+                    .map(|&q| json::unknown(q, dimension))
+                    .collect();
+                document["matrix"] = (0..symbol.rows()).map(|i| symbol.row(i)).collect();
+            }
+            Self::Vorticity(_, rows) => {
+                document["terms"] = json::terms(&rows[0], dimension);
+                if rows.len() > 1 {
+                    let others = rows[1..]
+                        .iter()
+                        .map(|row| json!({"terms": json::terms(row, dimension)}));
+                    document["others"] = others.collect();
+                }
+            }
+        }
+        document
+    }
+}
+
+/// The basis has degree 2 on each axis, and the evolution adds up to two factors of the normal.
+fn partial_means(dimension: usize) -> Vec<(Site, Poly)> {
+    let mean = |powers: Site| {
+        let share = means::partial_mean(dimension, powers.0.map(i32::cast_unsigned));
+        (powers, Poly::from_dense(&share, Var::R))
+    };
+    Site::product(dimension, &[0, 1, 2, 3, 4])
+        .into_iter()
+        .map(mean)
+        .collect_vec()
+}

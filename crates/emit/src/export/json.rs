@@ -1,0 +1,50 @@
+//! The JSON shapes that scheme files, exports and reports share.
+
+use active_flux_scheme::{Row, Unknown};
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+/// An unknown, as an object with `site` and `variable`.
+pub fn unknown(unknown: Unknown, dimension: usize) -> Value {
+    json!({"site": unknown.site.0[..dimension], "variable": unknown.variable.name()})
+}
+
+/// A row, as a list of objects with `site`, `variable` and `weight`.
+pub fn terms(row: &Row, dimension: usize) -> Value {
+    let term = |(&source, weight): (&Unknown, &active_flux_exact::Poly)| {
+        let mut term = unknown(source, dimension);
+        term["weight"] = weight.to_string().into();
+        term
+    };
+    row.iter().map(term).collect()
+}
+
+/// Writes a value with one term on each line, so that a message or a diff can point at it.
+pub fn layout(value: &Value) -> String {
+    layout_at(value, 0)
+}
+
+fn layout_at(value: &Value, depth: usize) -> String {
+    let is_simple = |value: &Value| match value {
+        Value::Array(items) => items.iter().all(Value::is_number),
+        other => !other.is_object(),
+    };
+    let (open, close, members, on_one_line) = match value {
+        Value::Array(items) => {
+            let members = items.iter().map(|item| layout_at(item, depth + 1));
+            ('[', ']', members.collect_vec(), is_simple(value))
+        }
+        Value::Object(entries) => {
+            let member = |(key, value)| format!("{}: {}", json!(key), layout_at(value, depth + 1));
+            let is_flat = depth > 0 && entries.values().all(is_simple);
+            ('{', '}', entries.iter().map(member).collect(), is_flat)
+        }
+        scalar => return scalar.to_string(),
+    };
+    if on_one_line {
+        return format!("{open}{}{close}", members.join(", "));
+    }
+    let indent = "  ".repeat(depth);
+    let members = members.join(&format!(",\n{indent}  "));
+    format!("{open}\n{indent}  {members}\n{indent}{close}")
+}

@@ -1,0 +1,220 @@
+//! Equations as plain text and as LaTeX.
+
+use std::collections::HashMap;
+
+use active_flux_exact::{Monomial, Poly, Rational, Var};
+use active_flux_scheme::{Row, Site};
+use itertools::Itertools;
+
+use super::split_sign;
+
+/// A way to write mathematics.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    /// The formulas of scheme files, with subscripts as in `u[i+1/2, j]`.
+    Text,
+    /// The rows of an `align*` environment.
+    Latex,
+}
+
+/// A formula, cut where a line may break.
+type Pieces = Vec<String>;
+
+impl Notation {
+    /// A grid function at a site near the cell (i, j, k).
+    pub fn at_site(self, name: &str, site: Site, dimension: usize) -> String {
+        let index = |(letter, half_cells): (&str, i32)| match half_cells {
+            0 => letter.to_owned(),
+            _ if half_cells % 2 == 0 => format!("{letter}{:+}", half_cells / 2),
+            _ => format!("{letter}{half_cells:+}/2"),
+        };
+        let mut indices = ["i", "j", "k"]
+            .into_iter()
+            .zip(site.0)
+            .take(dimension)
+            .map(index);
+        match self {
+            Self::Text => format!("{name}[{}]", indices.join(", ")),
+            Self::Latex => format!("{name}_{{{}}}", indices.join(",")),
+        }
+    }
+
+    /// The equation `left` = a combination of unknowns.
+    pub fn row(self, left: &str, row: &Row, dimension: usize) -> String {
+        let terms = row
+            .iter()
+            .map(|(q, weight)| (self.at_site(q.variable.name(), q.site, dimension), weight));
+        self.combination(left, terms)
+    }
+
+    /// The equation `left` = Σ weight × name. Names whose weights agree up to sign share a bracket.
+    pub fn combination<'a>(
+        self,
+        left: &str,
+        terms: impl Iterator<Item = (String, &'a Poly)>,
+    ) -> String {
+        let mut places = HashMap::new();
+        let mut groups: Vec<(Poly, Vec<(bool, String)>)> = Vec::new();
+        for (name, weight) in terms {
+            let (negative, size) = split_sign(weight);
+            let place = *places.entry(size.clone()).or_insert(groups.len());
+            if place == groups.len() {
+                groups.push((size, Vec::new()));
+            }
+            groups[place].1.push((negative, name));
+        }
+        let summands = groups.into_iter().map(|(size, mut names)| {
+            // A difference reads best with its positive part first.
+            names.sort_by_key(|&(negative, _)| negative);
+            let negative = names[0].0;
+            let names = names
+                .into_iter()
+                .map(|(own, name)| (own != negative, vec![name]));
+            (negative, self.product(&size, bracketed(sum(names))))
+        });
+        self.wrap(left, sum(summands))
+    }
+
+    /// The equation `left` = a polynomial.
+    pub(super) fn polynomial(self, left: &str, right: &Poly) -> String {
+        self.wrap(left, self.pieces(right))
+    }
+
+    /// A product of powers.
+    pub(super) fn monomial(self, monomial: Monomial) -> String {
+        self.pieces(&monomial.into()).concat()
+    }
+
+    /// A whole document, whose `remarks` are comments.
+    pub(super) fn document(self, remarks: &str, equations: &[String]) -> String {
+        let comment = |mark| {
+            remarks
+                .lines()
+                .map(|line| format!("{mark} {line}\n"))
+                .join("")
+        };
+        match self {
+            Self::Text => format!("{}\n{}\n", comment('#'), equations.join("\n")),
+            Self::Latex => format!(
+                "{}% It needs the package amsmath.\n{{\\allowdisplaybreaks\n\\begin{{align*}}\n{}\n\\end{{align*}}}}\n",
+                comment('%'),
+                equations.join(" \\\\\n")
+            ),
+        }
+    }
+
+    fn product(self, weight: &Poly, mut factor: Pieces) -> Pieces {
+        if *weight == Poly::one() {
+            return factor;
+        }
+        if self == Self::Text {
+            factor[0].insert_str(0, "* ");
+        }
+        [bracketed(self.pieces(weight)), factor].concat()
+    }
+
+    fn pieces(self, poly: &Poly) -> Pieces {
+        sum(poly.terms_for_reading().map(|(monomial, coefficient)| {
+            let (negative, size) = split_sign(&Poly::term(*monomial, coefficient.clone()));
+            let term = match self {
+                Self::Text => size.to_string(),
+                Self::Latex => latex_term(*monomial, &size.terms()[0].1),
+            };
+            (negative, vec![term])
+        }))
+    }
+
+    fn wrap(self, left: &str, pieces: Pieces) -> String {
+        let (mut text, line_break, limit) = match self {
+            Self::Text => (format!("{left} ="), "\n   ", 96),
+            Self::Latex => (format!("{left} &="), " \\\\\n  &\\quad", 50),
+        };
+        let mut used = if self == Self::Text { text.len() } else { 0 };
+        for (index, piece) in pieces.iter().enumerate() {
+            let width = self.width(piece) + 1;
+            if index > 0 && used + width > limit {
+                text += line_break;
+                used = 3;
+            }
+            text += " ";
+            text += piece;
+            used += width;
+        }
+        text
+    }
+
+    /// Roughly how many characters wide a piece is when it is set.
+    fn width(self, piece: &str) -> usize {
+        match self {
+            Self::Text => piece.len(),
+            Self::Latex => piece.len() * 2 / 5 + 1,
+        }
+    }
+}
+
+/// Joins summands, each of which says whether it is subtracted.
+fn sum(summands: impl Iterator<Item = (bool, Pieces)>) -> Pieces {
+    let mut pieces = Pieces::new();
+    for (negative, mut summand) in summands {
+        let sign = match (pieces.is_empty(), negative) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => "+ ",
+            (false, true) => "- ",
+        };
+        summand[0].insert_str(0, sign);
+        pieces.append(&mut summand);
+    }
+    if pieces.is_empty() {
+        vec!["0".to_owned()]
+    } else {
+        pieces
+    }
+}
+
+fn bracketed(mut pieces: Pieces) -> Pieces {
+    if let [first, .., last] = &mut pieces[..] {
+        first.insert(0, '(');
+        last.push(')');
+    }
+    pieces
+}
+
+fn latex_term(monomial: Monomial, size: &Rational) -> String {
+    let power = |name: &str, exponent| match exponent {
+        1 => name.to_owned(),
+        _ => format!("{name}^{{{exponent}}}"),
+    };
+    let side = |number: String, pi_power: i32| match (number.as_str(), pi_power) {
+        (_, ..=0) => number,
+        ("1", _) => power("\\pi", pi_power),
+        _ => number + &power("\\pi", pi_power),
+    };
+    let above = side(size.numer().to_string(), -monomial.exponent(Var::InvPi));
+    let below = side(size.denom().to_string(), monomial.exponent(Var::InvPi));
+    let number = if below == "1" {
+        above
+    } else {
+        format!("\\tfrac{{{above}}}{{{below}}}")
+    };
+
+    let factors = monomial
+        .with(Var::InvPi, 0)
+        .powers()
+        .map(|(var, exponent)| {
+            let is_greek = var
+                .name()
+                .split('_')
+                .next()
+                .is_some_and(|stem| stem.len() > 1);
+            power(
+                &format!("{}{}", if is_greek { "\\" } else { "" }, var.name()),
+                exponent,
+            )
+        });
+    let mut factors = factors.collect_vec();
+    if number != "1" || factors.is_empty() {
+        factors.insert(0, number);
+    }
+    factors.join(" ")
+}
