@@ -1,0 +1,102 @@
+//! The source files of the crate `active-flux-generated`.
+
+mod table;
+pub(crate) mod tokens;
+
+use active_flux_exact::{Poly, Rational, Var};
+use active_flux_scheme::{Site, Stages, basis};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::kernel::{Mismatch, Step};
+use tokens::{doc, float};
+
+const HEADER: &str = "Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.";
+
+/// One file of the generated crate.
+#[derive(Debug, PartialEq, Eq)]
+pub struct File {
+    /// Relative to the crate's folder, with `/` between the names.
+    pub path: String,
+    /// The contents.
+    pub text: String,
+}
+
+/// Derives the scheme in each dimension, and gives all files of the crate that the solver runs.
+pub fn solver_files() -> Result<Vec<File>, Mismatch> {
+    let copy = |path: &str, comment: &str, text: &str| File {
+        path: path.into(),
+        text: format!("{comment} {HEADER}\n\n{text}"),
+    };
+    let mut files = vec![
+        copy(
+            "Cargo.toml",
+            "#",
+            include_str!("../templates/manifest.toml"),
+        ),
+        copy("rustfmt.toml", "#", "disable_all_formatting = true\n"),
+        copy("src/lib.rs", "//", include_str!("../templates/lib.rs")),
+        copy(
+            "src/kernel.rs",
+            "//",
+            include_str!("../templates/kernel.rs"),
+        ),
+        copy("src/table.rs", "//", include_str!("../templates/table.rs")),
+        rust("src/basis.rs", reconstruction()),
+    ];
+    for dimension in 1..=3 {
+        files.extend(dimension_files(dimension)?);
+    }
+    Ok(files)
+}
+
+fn dimension_files(dimension: usize) -> Result<[File; 3], Mismatch> {
+    let stages = Stages::active_flux(dimension);
+    let step = Step::new(&stages)?;
+    let points = step.points.to_rust(
+        &format!("Points{dimension}d"),
+        "The new point values, and Simpson's mean over the step of those that the fluxes need.",
+    );
+    let averages = step.averages.to_rust(
+        &format!("Averages{dimension}d"),
+        "The new averages: the old ones, less the differences of the fluxes of the means.",
+    );
+    let path = |name: &str| format!("src/{name}_{dimension}d.rs");
+    Ok([
+        rust(&path("points"), points),
+        rust(&path("averages"), averages),
+        rust(&path("table"), table::table(&stages.merged())),
+    ])
+}
+
+/// The factors of the reconstruction along one axis.
+fn reconstruction() -> TokenStream {
+    let parabolas = basis::NODES.map(|node| basis::lagrange(1, Site([node, 0, 0])));
+    let forms = doc(&format!(
+        "`{}`, `{}` and `{}`.",
+        parabolas[0], parabolas[1], parabolas[2]
+    ));
+    let parabolas = parabolas.iter().map(|parabola| {
+        let coefficients = (0..3).map(|power| float(&parabola.coefficient(Var::Xi, power)));
+        quote! { [#(#coefficients),*] }
+    });
+    let weights = basis::simpson_weights();
+    let whole = |weight: &Rational| float(&Poly::from(weight / &weights[0]));
+    let simpson = weights.iter().map(whole);
+    quote! {
+        /// The Lagrange parabolas of the nodes -1, 0 and 1, by their coefficients of 1, xi and xi²:
+        #forms
+        pub const LAGRANGE: [[f64; 3]; 3] = [#(#parabolas),*];
+
+        /// The means of those parabolas, as multiples of the first: the weights of Simpson's rule.
+        pub const SIMPSON: [f64; 3] = [#(#simpson),*];
+    }
+}
+
+fn rust(path: &str, items: TokenStream) -> File {
+    let file: syn::File = syn::parse2(items).expect("the emitter writes valid Rust");
+    File {
+        path: path.into(),
+        text: format!("// {HEADER}\n\n{}", prettyplease::unparse(&file)),
+    }
+}
