@@ -1,1 +1,50 @@
-//! A fast active flux solver for linear acoustics in one, two and three dimensions.
+//! A fast solver for linear acoustics on Cartesian grids in one, two and three dimensions.
+//!
+//! It runs the third-order active flux scheme of Barsukow, Hohm, Klingenberg and Roe (2019), which
+//! keeps vortices intact however low the Mach number is.
+//!
+//! ```
+//! use active_flux::{Grid, Solver, State, Values, Variable};
+//!
+//! let grid = Grid::new([200, 200], [-1.0, -1.0], [1.0, 1.0])?;
+//! let pulse = |[x, y, _]: [f64; 3]| Values::pressure((-100.0 * (x * x + y * y)).exp());
+//! let mut solver = Solver::builder(State::sample(&grid, pulse)?).cfl(0.45).build()?;
+//! let pressure = solver.state_at(0.5)?.averages(Variable::Pressure);
+//! assert_eq!(pressure.len(), 200 * 200);
+//! # Ok::<(), active_flux::Error>(())
+//! ```
+//!
+//! # Conventions
+//!
+//! - A position is `[x, y, z]`, with 0 on the axes that the grid lacks.
+//! - Arrays are flat and in C order: the last axis runs fastest.
+//! - An axis of `n` cells has the *points* `0..=2n`, half a cell apart. Odd ones are cell centres.
+//! - Work is spread over the current [`rayon`] thread pool. The results do not depend on its size.
+
+mod axis;
+mod clock;
+mod diagnostics;
+mod error;
+mod grid;
+mod medium;
+mod neighbours;
+mod simd;
+mod solver;
+mod source;
+mod state;
+mod step;
+mod storage;
+mod values;
+
+pub use axis::Boundary;
+pub use clock::Clock;
+pub use diagnostics::Diagnostics;
+pub use error::Error;
+pub use grid::Grid;
+pub use medium::Medium;
+pub use neighbours::Neighbours;
+pub use simd::Simd;
+pub use solver::{Solver, SolverBuilder};
+pub use source::Source;
+pub use state::{Block, Editor, State};
+pub use values::{Values, Variable};

@@ -1,0 +1,175 @@
+//! Sums over a state that show what the scheme keeps and what it loses.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use crate::state::count;
+use crate::storage::Points;
+use crate::{Block, Grid, Medium, State, Values, Variable};
+
+/// Few enough cells to stay in the cache while each is read many times.
+const CHUNK_CELLS: i64 = 2048;
+
+/// The conserved totals, the energies and the divergence of a state, without its absorbing layers.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Diagnostics {
+    /// The integral of each variable.
+    pub totals: Values,
+    /// The integral of ρ|v|²/2, from the averages. With no density, ρ is 1.
+    pub kinetic_energy: f64,
+    /// The integral of p²/(2ρc²), from the averages. With no density it is that of p²/2.
+    pub acoustic_energy: f64,
+    /// The mean absolute value of each discrete divergence, with its name. Each approximates
+    /// div v, and vanishes in a stationary state.
+    ///
+    /// In 2D these are the paper's four: `"nodes"`, `"averages"`, `"normal_edges"` and
+    /// `"tangential_edges"`. In 1D and 3D there is one, `"faces"`: the net flux out of a cell.
+    pub divergences: Vec<(&'static str, f64)>,
+}
+
+/// The sum over the axes of a difference along the axis, smoothed across it. Offsets are in half
+/// cells from the anchor.
+struct Divergence {
+    name: &'static str,
+    /// 0 for a cell's centre, and 1 for its upper corner.
+    anchor: i64,
+    /// The difference is taken between this offset and its negative.
+    reach: i64,
+    smoothing: &'static [(i64, f64)],
+}
+
+const PAPER: &[Divergence] = &[
+    Divergence::new("nodes", 0, 1, &[(-1, 1.0), (1, 1.0)]),
+    Divergence::new("averages", 0, 2, &[(-2, 1.0), (0, 4.0), (2, 1.0)]),
+    Divergence::new("normal_edges", 0, 1, &[(0, 1.0)]),
+    Divergence::new("tangential_edges", 1, 1, &[(-2, 1.0), (0, 6.0), (2, 1.0)]),
+];
+const FLUX: &[Divergence] = &[Divergence::new(
+    "faces",
+    0,
+    1,
+    &[(-1, 1.0), (0, 4.0), (1, 1.0)],
+)];
+
+impl State {
+    /// Sums up the state. The result does not depend on the number of threads, and on the number of
+    /// processes only by round-off.
+    pub fn diagnostics(&self, medium: &Medium) -> Diagnostics {
+        let (grid, block) = (self.grid(), self.block());
+        let divergences = if grid.dimension() == 2 { PAPER } else { FLUX };
+        let chunks = chunks(block.own_cells()).into_par_iter();
+        let parts: Vec<_> = chunks
+            .map(|cells| sums(&block, divergences, cells))
+            .collect();
+        let mut sums = [[0.0; 4]; 3];
+        for part in parts {
+            for (sum, term) in sums.as_flattened_mut().iter_mut().zip(part.as_flattened()) {
+                *sum += term;
+            }
+        }
+        grid.neighbours().sum(sums.as_flattened_mut());
+
+        let [totals, [p, u, v, w], sizes] = sums;
+        let volume: f64 = grid.axes().map(|axis| axis.spacing()).product();
+        let cells = grid.cells().iter().product::<usize>() as f64;
+        let scale = 0.5 * medium.density() * volume;
+        let names = divergences.iter().map(|divergence| divergence.name);
+        Diagnostics {
+            totals: Values(totals.map(|total| total * volume)),
+            kinetic_energy: scale * (u + v + w),
+            acoustic_energy: scale * (p / medium.impedance() / medium.impedance()),
+            divergences: names.zip(sizes.map(|size| size / cells)).collect(),
+        }
+    }
+}
+
+/// The sums of the averages, of their squares, and of the absolute divergences.
+fn sums(block: &Block, divergences: &[Divergence], cells: [Range<i64>; 3]) -> [[f64; 4]; 3] {
+    let [mut totals, mut squares, mut sizes] = [[0.0; 4]; 3];
+    for &variable in block.grid().variables() {
+        let averages = block.own_averages(variable, cells.clone());
+        totals[variable.index()] = averages.iter().sum();
+        squares[variable.index()] = averages.iter().map(|value| value * value).sum();
+    }
+    let centres = cells.map(Points::centres);
+    for (size, divergence) in sizes.iter_mut().zip(divergences) {
+        let mut values = vec![0.0; count(&centres)];
+        for (variable, offset, weight) in divergence.terms(block.grid()) {
+            block.for_each_beside(variable, centres, offset, |index, value| {
+                values[index] += weight * value;
+            });
+        }
+        *size = values.into_iter().map(f64::abs).sum();
+    }
+    [totals, squares, sizes]
+}
+
+/// Cuts a box into small ones, which are long along the last axes.
+fn chunks(cells: &[Range<i64>; 3]) -> Vec<[Range<i64>; 3]> {
+    let mut boxes = vec![cells.clone()];
+    let mut room = CHUNK_CELLS;
+    for axis in (0..3).rev() {
+        let Range { start, end } = cells[axis];
+        let width = (end - start).clamp(1, room);
+        let cut = |whole: [Range<i64>; 3]| {
+            (start..end).step_by(width as usize).map(move |first| {
+                let mut part = whole.clone();
+                part[axis] = first..end.min(first + width);
+                part
+            })
+        };
+        boxes = boxes.into_iter().flat_map(cut).collect();
+        room /= width;
+    }
+    boxes
+}
+
+impl Divergence {
+    const fn new(
+        name: &'static str,
+        anchor: i64,
+        reach: i64,
+        smoothing: &'static [(i64, f64)],
+    ) -> Self {
+        Self {
+            name,
+            anchor,
+            reach,
+            smoothing,
+        }
+    }
+
+    /// Each variable with an offset from the cell's centre, and its weight there.
+    fn terms(&self, grid: &Grid) -> Vec<(Variable, [i64; 3], f64)> {
+        let total: f64 = self.smoothing.iter().map(|&(_, weight)| weight).sum();
+        let smoothing: Vec<_> = self
+            .smoothing
+            .iter()
+            .map(|&(at, w)| (at, w / total))
+            .collect();
+        let mut terms = Vec::new();
+        for (normal, &velocity) in grid.variables()[1..].iter().enumerate() {
+            let slope = 1.0 / (self.reach as f64 * grid.spacing(normal));
+            let difference = [(-self.reach, -slope), (self.reach, slope)];
+            let mut products = vec![(velocity, [0; 3], 1.0)];
+            for axis in 0..grid.dimension() {
+                let factors = if axis == normal {
+                    &difference[..]
+                } else {
+                    &smoothing
+                };
+                let extend = |(variable, mut offset, weight): (Variable, [i64; 3], f64)| {
+                    factors.iter().map(move |&(at, factor)| {
+                        offset[axis] = self.anchor + at;
+                        (variable, offset, weight * factor)
+                    })
+                };
+                products = products.into_iter().flat_map(extend).collect();
+            }
+            terms.extend(products);
+        }
+        terms
+    }
+}

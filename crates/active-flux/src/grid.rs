@@ -1,0 +1,303 @@
+//! The domain, its cells and its boundaries.
+
+use std::fmt;
+use std::sync::Arc;
+
+use crate::axis::Axis;
+use crate::neighbours::Alone;
+use crate::storage::Tiling;
+use crate::{Boundary, Error, Medium, Neighbours, Variable};
+
+/// Far more cells than any machine holds, and few enough that no count overflows.
+const MAX_CELLS: f64 = 1e15;
+const MAX_ABSORBING_CELLS: usize = 10_000;
+const DEFAULT_ABSORBING_CELLS: i64 = 20;
+
+/// A box of equal cells in one, two or three dimensions, with its boundaries.
+///
+/// ```
+/// use active_flux::{Boundary, Grid};
+///
+/// let channel = Grid::new([400, 100], [0.0, 0.0], [4.0, 1.0])?
+///     .with_sides(0, Boundary::Absorbing, Boundary::Absorbing)?
+///     .with_sides(1, Boundary::Wall, Boundary::Wall)?;
+/// assert_eq!(channel.spacing(0), 0.01);
+/// # Ok::<(), active_flux::Error>(())
+/// ```
+///
+/// The methods that take an `axis` and return no `Result` panic if the grid lacks that axis.
+#[derive(Clone)]
+pub struct Grid {
+    cells: Vec<usize>,
+    lower: Vec<f64>,
+    upper: Vec<f64>,
+    sides: Vec<[Boundary; 2]>,
+    absorbing_cells: i64,
+    neighbours: Arc<dyn Neighbours>,
+}
+
+impl Grid {
+    /// A periodic grid from the corner `lower` to the corner `upper`. The length of `cells` gives
+    /// the dimension.
+    pub fn new(
+        cells: impl AsRef<[usize]>,
+        lower: impl AsRef<[f64]>,
+        upper: impl AsRef<[f64]>,
+    ) -> Result<Self, Error> {
+        let (cells, lower, upper) = (cells.as_ref(), lower.as_ref(), upper.as_ref());
+        let dimension = cells.len();
+        if !(1..=3).contains(&dimension) || cells.contains(&0) {
+            let problem = format!("give one to three positive counts, not {cells:?}");
+            return Err(Error::invalid("cells", problem));
+        }
+        for (name, corner) in [("lower", lower), ("upper", upper)] {
+            if corner.len() != dimension || corner.iter().any(|x| !x.is_finite()) {
+                let problem = format!("give {dimension} finite coordinates, not {corner:?}");
+                return Err(Error::invalid(name, problem));
+            }
+        }
+        let grid = Self {
+            cells: cells.to_vec(),
+            lower: lower.to_vec(),
+            upper: upper.to_vec(),
+            sides: vec![[Boundary::Periodic; 2]; dimension],
+            absorbing_cells: DEFAULT_ABSORBING_CELLS,
+            neighbours: Arc::new(Alone),
+        };
+        grid.checked()
+    }
+
+    /// Sets the boundaries at the lower and the upper side of an axis.
+    pub fn with_sides(
+        mut self,
+        axis: usize,
+        lower: Boundary,
+        upper: Boundary,
+    ) -> Result<Self, Error> {
+        let Some(sides) = self.sides.get_mut(axis) else {
+            let problem = format!("a {}D grid has no axis {axis}", self.dimension());
+            return Err(Error::invalid("axis", problem));
+        };
+        if (lower == Boundary::Periodic) != (upper == Boundary::Periodic) {
+            let problem = "either both sides of an axis are periodic, or neither is";
+            return Err(Error::invalid("boundary", problem));
+        }
+        *sides = [lower, upper];
+        self.checked()
+    }
+
+    /// Sets the thickness of the layer outside each absorbing side. The default is 20 cells.
+    pub fn with_absorbing_cells(mut self, cells: usize) -> Result<Self, Error> {
+        if !(1..=MAX_ABSORBING_CELLS).contains(&cells) {
+            let problem = format!("it must be from 1 to {MAX_ABSORBING_CELLS}, but is {cells}");
+            return Err(Error::invalid("absorbing_cells", problem));
+        }
+        self.absorbing_cells = cells as i64;
+        self.checked()
+    }
+
+    /// Cuts the grid into one block for each of a group of processes.
+    ///
+    /// The methods of a [`State`](crate::State) or a [`Solver`](crate::Solver) on such a grid are
+    /// collective: all processes call them in the same order, and all get the same answer. Those of
+    /// [`Block`](crate::Block) are the exception.
+    pub fn shared_with(mut self, neighbours: Arc<dyn Neighbours>) -> Result<Self, Error> {
+        self.neighbours = neighbours;
+        self.checked()
+    }
+
+    /// 1, 2 or 3.
+    pub fn dimension(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// The number of cells along each axis, without the absorbing layers.
+    pub fn cells(&self) -> &[usize] {
+        &self.cells
+    }
+
+    /// The corner with the least coordinates.
+    pub fn lower(&self) -> &[f64] {
+        &self.lower
+    }
+
+    /// The corner with the greatest coordinates.
+    pub fn upper(&self) -> &[f64] {
+        &self.upper
+    }
+
+    /// The width of a cell along an axis.
+    pub fn spacing(&self, axis: usize) -> f64 {
+        self.axis(axis).spacing()
+    }
+
+    /// The boundaries at the lower and the upper side of an axis.
+    pub fn sides(&self, axis: usize) -> [Boundary; 2] {
+        self.sides[axis]
+    }
+
+    /// Whether all sides are periodic.
+    pub fn is_periodic(&self) -> bool {
+        self.axes().all(|axis| axis.is_periodic())
+    }
+
+    /// The pressure, and the velocity along each axis.
+    pub fn variables(&self) -> &'static [Variable] {
+        &Variable::ALL[..=self.dimension()]
+    }
+
+    /// The coordinate of one of the points `0..=2n` of an axis. Cell `i` has its centre at `2i + 1`.
+    pub fn coordinate(&self, axis: usize, point: usize) -> f64 {
+        self.axis(axis).coordinate(point as i64)
+    }
+
+    /// The CFL number that a solver takes unless it is given another: 0.45, or 0.38 in 3D.
+    pub fn default_cfl(&self) -> f64 {
+        [0.45, 0.45, 0.38][self.dimension() - 1]
+    }
+
+    /// The largest CFL number that a solver accepts: 1 in 1D, 0.5 in 2D and 0.39 in 3D.
+    pub fn max_cfl(&self) -> f64 {
+        [1.0, 0.5, 0.39][self.dimension() - 1]
+    }
+
+    /// The time step in which a wave crosses `cfl` times the shortest side of a cell.
+    pub fn time_step(&self, medium: &Medium, cfl: f64) -> f64 {
+        let spacings = self.axes().map(|axis| axis.spacing());
+        cfl * spacings.fold(f64::INFINITY, f64::min) / medium.wave_speed()
+    }
+
+    /// The cells that a wave crosses in the time `dt` along each axis, and 0 for absent axes.
+    pub fn courant_numbers(&self, medium: &Medium, dt: f64) -> [f64; 3] {
+        self.per_axis(0.0, |axis| medium.wave_speed() * dt / axis.spacing())
+    }
+
+    /// The memory that this process needs to hold a state and to step it.
+    pub fn bytes_needed(&self) -> u64 {
+        Tiling::new(self, rayon::current_num_threads()).bytes()
+    }
+
+    /// The extent of what [`State::stored_in`](crate::State::stored_in) reads: the cells, the
+    /// absorbing layers, and on a bounded axis one more cell at the start for the lowest face.
+    pub fn stored_cells(&self) -> Vec<usize> {
+        let count = |axis: Axis| axis.computed_cells().count() + usize::from(!axis.is_periodic());
+        self.axes().map(count).collect()
+    }
+
+    /// The number of values that [`State::stored_in`](crate::State::stored_in) gives for a cell.
+    pub fn stored_values_per_cell(&self) -> usize {
+        self.fields() * self.unknowns()
+    }
+
+    /// The unknowns of one cell: each variable on each lattice.
+    pub(crate) fn unknowns(&self) -> usize {
+        self.variables().len() << self.dimension()
+    }
+
+    /// The number of values behind each unknown: its own, and those that a layer remembers.
+    pub(crate) fn fields(&self) -> usize {
+        if self.has_layers() {
+            self.dimension()
+        } else {
+            1
+        }
+    }
+
+    pub(crate) fn has_layers(&self) -> bool {
+        self.sides.as_flattened().contains(&Boundary::Absorbing)
+    }
+
+    pub(crate) fn neighbours(&self) -> &(dyn Neighbours + 'static) {
+        &*self.neighbours
+    }
+
+    pub(crate) fn axis(&self, index: usize) -> Axis {
+        Axis {
+            index,
+            cells: self.cells[index] as i64,
+            lower: self.lower[index],
+            upper: self.upper[index],
+            sides: self.sides[index],
+            absorbing_cells: self.absorbing_cells,
+        }
+    }
+
+    pub(crate) fn axes(&self) -> impl Iterator<Item = Axis> {
+        (0..self.dimension()).map(|index| self.axis(index))
+    }
+
+    /// One item for each of x, y and z, with `absent` for the axes that the grid lacks.
+    pub(crate) fn per_axis<T: Clone>(&self, absent: T, mut item: impl FnMut(Axis) -> T) -> [T; 3] {
+        std::array::from_fn(|index| {
+            if index < self.dimension() {
+                item(self.axis(index))
+            } else {
+                absent.clone()
+            }
+        })
+    }
+
+    pub(crate) fn position(&self, point: [i64; 3]) -> [f64; 3] {
+        self.per_axis(0.0, |axis| axis.coordinate(point[axis.index]))
+    }
+
+    /// The cell that holds a position, and the place in it from -1 to 1 along each axis.
+    pub(crate) fn locate(&self, position: [f64; 3]) -> Result<([i64; 3], [f64; 3]), Error> {
+        match self.per_axis(Some((0, 0.0)), |axis| axis.locate(position[axis.index])) {
+            [Some(x), Some(y), Some(z)] => Ok(([x.0, y.0, z.0], [x.1, y.1, z.1])),
+            _ => {
+                let (given, lower, upper) =
+                    (&position[..self.dimension()], &self.lower, &self.upper);
+                let problem = format!("{given:?} is not in the grid from {lower:?} to {upper:?}");
+                Err(Error::invalid("position", problem))
+            }
+        }
+    }
+
+    pub(crate) fn check_variable(&self, variable: Variable) -> Result<(), Error> {
+        if self.variables().contains(&variable) {
+            return Ok(());
+        }
+        let problem = format!("a {}D grid has no {variable}", self.dimension());
+        Err(Error::invalid("variable", problem))
+    }
+
+    fn checked(self) -> Result<Self, Error> {
+        let count: f64 = self.cells.iter().map(|&cells| cells as f64).product();
+        let computed = || self.axes().map(|axis| axis.computed_cells().count() as f64);
+        if count > MAX_CELLS || computed().product::<f64>() > MAX_CELLS {
+            let problem = format!("{count:e} cells are too many for any memory; use fewer");
+            return Err(Error::invalid("cells", problem));
+        }
+        for axis in self.axes() {
+            let (lower, upper) = (axis.lower, axis.upper);
+            let resolution = 4.0 * f64::EPSILON * lower.abs().max(upper.abs());
+            if !(axis.spacing().is_normal() && axis.spacing() > resolution) {
+                let problem = format!(
+                    "{upper:?} must lie above {lower:?}, by a finite length with room for {} cells",
+                    axis.cells
+                );
+                return Err(Error::invalid("upper", problem));
+            }
+        }
+        if Tiling::blocks(&self).is_none() {
+            let (ranks, cells) = (self.neighbours.ranks(), &self.cells);
+            let problem = format!(
+                "{cells:?} cells cannot be cut into {ranks} blocks; use fewer ranks or more cells"
+            );
+            return Err(Error::invalid("ranks", problem));
+        }
+        Ok(self)
+    }
+}
+
+impl fmt::Debug for Grid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Grid")
+            .field("cells", &self.cells)
+            .field("lower", &self.lower)
+            .field("upper", &self.upper)
+            .field("sides", &self.sides)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,239 @@
+//! Taking a state forward in time.
+
+use std::fmt;
+
+use crate::error::positive;
+use crate::step::{Physics, Step};
+use crate::{Clock, Error, Medium, Simd, Source, State};
+
+/// Takes steps of one fixed length from t = 0.
+///
+/// The results are the same bit for bit however the steps are grouped into calls, whatever times
+/// are asked for on the way, and with any number of threads or processes.
+///
+/// ```
+/// use active_flux::{Grid, Medium, Solver, State, Values};
+///
+/// let grid = Grid::new([100], [0.0], [1.0])?;
+/// let wave = |[x, _, _]: [f64; 3]| Values::pressure((std::f64::consts::TAU * x).sin());
+/// let mut solver = Solver::builder(State::sample(&grid, wave)?)
+///     .medium(Medium::new(340.0)?)
+///     .build()?;
+/// for _ in 0..10 {
+///     solver.advance(8)?;
+///     println!("{:?}", solver.state().values_at(&[[0.25, 0.0, 0.0]])?);
+/// }
+/// # Ok::<(), active_flux::Error>(())
+/// ```
+pub struct Solver {
+    state: State,
+    steps: u64,
+    physics: Physics,
+    step: Step,
+    simd: Simd,
+}
+
+impl Solver {
+    /// Starts to set up a solver for the given initial state.
+    pub fn builder(state: State) -> SolverBuilder {
+        SolverBuilder {
+            length: StepLength::Cfl(state.grid().default_cfl()),
+            state,
+            medium: Medium::default(),
+            simd: Simd::best(),
+            sources: Vec::new(),
+            steps: 0,
+        }
+    }
+
+    /// Takes whole steps. On large grids it is faster to take many in one call.
+    pub fn advance(&mut self, steps: u64) -> Result<(), Error> {
+        let clock = Clock::new(self.dt());
+        let end = self.steps.saturating_add(steps);
+        while self.steps < end {
+            let count = (end - self.steps).min(self.step.most_at_once());
+            let finite = self
+                .step
+                .take(&mut self.state, clock.time(self.steps), count)?;
+            self.steps += count;
+            check_finite(finite, self.steps, self.time())?;
+        }
+        Ok(())
+    }
+
+    /// The state at a time that is not yet past.
+    ///
+    /// The solver advances to the last whole step before it. The rest is one shorter step on a
+    /// copy, so it does not alter the steps that follow.
+    pub fn state_at(&mut self, time: f64) -> Result<State, Error> {
+        let rest = self.advance_towards(time)?;
+        let mut state = self.state.try_clone()?;
+        self.physics
+            .step_aside(&mut state, self.steps, self.time(), rest)?;
+        Ok(state)
+    }
+
+    /// The same as [`state_at`](Self::state_at), but with no copy of the state.
+    pub fn into_state_at(mut self, time: f64) -> Result<State, Error> {
+        let rest = self.advance_towards(time)?;
+        let start = self.time();
+        drop(self.step);
+        self.physics
+            .step_aside(&mut self.state, self.steps, start, rest)?;
+        Ok(self.state)
+    }
+
+    /// The state after the whole steps taken so far.
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// The length of a whole step.
+    pub fn dt(&self) -> f64 {
+        self.step.dt()
+    }
+
+    /// The number of whole steps since t = 0.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// The time of [`state`](Self::state).
+    pub fn time(&self) -> f64 {
+        Clock::new(self.dt()).time(self.steps)
+    }
+
+    /// The instructions that the kernels use.
+    pub fn simd(&self) -> Simd {
+        self.simd
+    }
+
+    /// Takes the whole steps up to a time, and returns the time that is left.
+    fn advance_towards(&mut self, time: f64) -> Result<f64, Error> {
+        let (steps, rest) = Clock::new(self.dt()).split(time);
+        if !(time.is_finite() && time >= 0.0) || steps < self.steps {
+            let now = self.time();
+            let problem = format!("it must be finite and not before {now}, but is {time}");
+            return Err(Error::invalid("time", problem));
+        }
+        self.advance(steps - self.steps)?;
+        Ok(rest)
+    }
+}
+
+impl Physics {
+    fn step_aside(&self, state: &mut State, steps: u64, start: f64, dt: f64) -> Result<(), Error> {
+        if dt == 0.0 {
+            return Ok(());
+        }
+        let finite = Step::new(self, &state.layout, dt)?.take(state, start, 1)?;
+        check_finite(finite, steps + 1, start + dt)
+    }
+}
+
+fn check_finite(finite: bool, step: u64, time: f64) -> Result<(), Error> {
+    finite.then_some(()).ok_or(Error::NotFinite { step, time })
+}
+
+impl fmt::Debug for Solver {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solver")
+            .field("state", &self.state)
+            .field("steps", &self.steps)
+            .field("dt", &self.dt())
+            .finish_non_exhaustive()
+    }
+}
+
+/// The choices that make a [`Solver`]. Each has a default.
+#[derive(Debug)]
+#[must_use]
+pub struct SolverBuilder {
+    state: State,
+    medium: Medium,
+    length: StepLength,
+    simd: Simd,
+    sources: Vec<Source>,
+    steps: u64,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum StepLength {
+    Cfl(f64),
+    Time(f64),
+}
+
+impl SolverBuilder {
+    /// Sets the fluid.
+    pub fn medium(self, medium: Medium) -> Self {
+        Self { medium, ..self }
+    }
+
+    /// Sets the time step by its CFL number, which is at most [`Grid::max_cfl`](crate::Grid::max_cfl).
+    pub fn cfl(self, cfl: f64) -> Self {
+        let length = StepLength::Cfl(cfl);
+        Self { length, ..self }
+    }
+
+    /// Sets the time step itself, in place of the CFL number.
+    pub fn time_step(self, dt: f64) -> Self {
+        let length = StepLength::Time(dt);
+        Self { length, ..self }
+    }
+
+    /// Sets the instructions that the kernels use, in place of the [best](Simd::best).
+    pub fn simd(self, simd: Simd) -> Self {
+        Self { simd, ..self }
+    }
+
+    /// Adds a source.
+    pub fn source(mut self, source: Source) -> Self {
+        self.sources.push(source);
+        self
+    }
+
+    /// Says that the state has already taken some steps, to resume a run.
+    pub fn steps_taken(self, steps: u64) -> Self {
+        Self { steps, ..self }
+    }
+
+    /// Checks the choices and makes the solver.
+    pub fn build(self) -> Result<Solver, Error> {
+        let grid = self.state.grid();
+        let crossing_time = grid.time_step(&self.medium, 1.0);
+        let (name, cfl, dt) = match self.length {
+            StepLength::Cfl(cfl) => (
+                "cfl",
+                positive("cfl", cfl)?,
+                grid.time_step(&self.medium, cfl),
+            ),
+            StepLength::Time(dt) => ("time_step", dt / crossing_time, dt),
+        };
+        positive("time_step", dt)?;
+        if cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
+            let (limit, dimension) = (grid.max_cfl(), grid.dimension());
+            let problem = format!(
+                "the CFL number {cfl} is above {limit}, the stability limit in {dimension}D; \
+                 take shorter steps"
+            );
+            return Err(Error::invalid(name, problem));
+        }
+        let arch = self.simd.arch();
+        if grid.neighbours().any(arch.is_err()) && arch.is_ok() {
+            let problem = format!("another process lacks {}; choose a lower level", self.simd);
+            return Err(Error::invalid("simd", problem));
+        }
+        let physics = Physics {
+            medium: self.medium,
+            sources: self.sources,
+            arch: arch?,
+        };
+        Ok(Solver {
+            step: Step::new(&physics, &self.state.layout, dt)?,
+            state: self.state,
+            steps: self.steps,
+            physics,
+            simd: self.simd,
+        })
+    }
+}

@@ -1,0 +1,140 @@
+//! Writing arrays into a state.
+
+use std::ops::Range;
+
+use super::{all_cells, all_points, checked_box, count, points_in_box, stored_lattices};
+use crate::axis::is_face;
+use crate::storage::{Address, Points};
+use crate::{Error, State, Variable};
+
+impl State {
+    /// Changes the state through an [`Editor`], and passes on what `edit` returns.
+    ///
+    /// ```
+    /// use active_flux::{Grid, State, Variable};
+    ///
+    /// let mut state = State::zeros(&Grid::new([2, 2], [0.0, 0.0], [1.0, 1.0])?)?;
+    /// state.edit(|editor| editor.set_averages(Variable::Pressure, &[1..2, 0..2], &[3.0, 4.0]))?;
+    /// assert_eq!(state.averages(Variable::Pressure), [0.0, 0.0, 3.0, 4.0]);
+    /// # Ok::<(), active_flux::Error>(())
+    /// ```
+    pub fn edit<T>(&mut self, edit: impl FnOnce(&mut Editor<'_>) -> T) -> T {
+        let outcome = edit(&mut Editor { state: self });
+        self.impose_boundaries();
+        outcome
+    }
+
+    /// Zeroes the values that are their own negative mirror image, and fills the ghosts.
+    pub(super) fn impose_boundaries(&mut self) {
+        let layout = &*self.layout;
+        let block = layout.block_points();
+        for axis in layout.grid.axes().filter(|axis| !axis.is_periodic()) {
+            for (point, odd) in axis.mirrors() {
+                let mut side = block.clone().map(Points::all);
+                side[axis.index] = Points::single(point);
+                let walk = layout.walk(side, &block);
+                for variable in (0..=layout.grid.dimension()).filter(|&v| odd.contains(v)) {
+                    walk.for_each(|at| {
+                        self.storage.tiles[at.tile].field_mut(0)[at.place.variable(variable)] = 0.0;
+                    });
+                }
+            }
+        }
+        self.storage.update(layout, |_, _| {});
+    }
+}
+
+/// Writes boxes of values into a [`State`]. On a shared grid each process keeps what is its own.
+#[derive(Debug)]
+pub struct Editor<'a> {
+    state: &'a mut State,
+}
+
+impl Editor<'_> {
+    /// Sets the averages in a box of cells, given as one range for each axis.
+    pub fn set_averages(
+        &mut self,
+        variable: Variable,
+        cells: &[Range<usize>],
+        values: &[f64],
+    ) -> Result<(), Error> {
+        let cells = checked_box("cells", cells, &all_cells(self.state.grid()))?;
+        self.set(variable, cells.map(Points::centres), values, false)
+    }
+
+    /// Sets the values in a box of points. Those at cell centres are ignored, and so are those at
+    /// the lower side of a periodic axis.
+    pub fn set_points(
+        &mut self,
+        variable: Variable,
+        points: &[Range<usize>],
+        values: &[f64],
+    ) -> Result<(), Error> {
+        let grid = self.state.grid();
+        let points = points_in_box(grid, &checked_box("points", points, &all_points(grid))?);
+        self.set(variable, points, values, true)
+    }
+
+    /// Restores what [`State::stored_in`] read from the same box of an equal grid.
+    pub fn set_stored(&mut self, cells: &[Range<usize>], values: &[f64]) -> Result<(), Error> {
+        let grid = self.state.grid().clone();
+        let lattices = stored_lattices(&grid, cells)?;
+        let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
+        check_length(values, count(&lattices[0]) * per_cell)?;
+        if values.iter().any(|value| !value.is_finite()) {
+            return Err(Error::invalid("values", "some are not finite"));
+        }
+        for (lattice, &points) in lattices.iter().enumerate() {
+            let layout = &self.state.layout;
+            let walk = layout.walk(points, &layout.block_points());
+            for field in 0..grid.fields() {
+                let first = field * grid.unknowns() + lattice * variables;
+                walk.for_each(|at| {
+                    for variable in 0..variables {
+                        let value = values[at.index * per_cell + first + variable];
+                        self.put(field, variable, at, value);
+                    }
+                });
+            }
+        }
+        Ok(())
+    }
+
+    fn set(
+        &mut self,
+        variable: Variable,
+        points: [Points; 3],
+        values: &[f64],
+        on_faces: bool,
+    ) -> Result<(), Error> {
+        let (layout, grid) = (&self.state.layout, self.state.grid());
+        grid.check_variable(variable)?;
+        check_length(values, count(&points))?;
+        for index in (0..values.len()).filter(|&index| !values[index].is_finite()) {
+            let point = Points::at(&points, index);
+            if point.into_iter().any(is_face) == on_faces {
+                let position = grid.position(point);
+                return Err(Error::ValueNotFinite { variable, position });
+            }
+        }
+        layout.walk(points, &layout.block_points()).for_each(|at| {
+            if at.on_face == on_faces {
+                self.put(0, variable.index(), at, values[at.index]);
+            }
+        });
+        Ok(())
+    }
+
+    #[inline]
+    fn put(&mut self, field: usize, variable: usize, at: Address, value: f64) {
+        self.state.storage.tiles[at.tile].field_mut(field)[at.place.variable(variable)] = value;
+    }
+}
+
+fn check_length(values: &[f64], expected: usize) -> Result<(), Error> {
+    if values.len() == expected {
+        return Ok(());
+    }
+    let problem = format!("the box holds {expected}, but {} are given", values.len());
+    Err(Error::invalid("values", problem))
+}

@@ -1,0 +1,234 @@
+//! The cuts that divide a grid among processes, threads and caches.
+
+use std::ops::Range;
+
+use super::{LANES, Vector};
+use crate::Grid;
+
+/// The steps that one sweep takes on a grid too large for the cache.
+const DEEP_SWEEP: usize = 4;
+/// Up to here a block stays in the second-level cache from one step to the next.
+const CACHED_CELLS: u64 = 10_000;
+/// The longest row by dimension, so that the rows in use during a sweep stay in the cache.
+const MAX_ROW_CELLS: [u64; 3] = [4096, 400, 400];
+/// The most rows in a slab, so that the slabs in use stay in the last cache.
+const MAX_ROWS: u64 = 128;
+/// With fewer cells than this, by dimension, a tile does not pay for waking a thread.
+const MIN_TILE_CELLS: [u64; 3] = [4096, 12_000, 2_000];
+/// With fewer cells across than this, a tile has too many ghosts.
+const MIN_TILE_WIDTH: u64 = 8;
+
+/// How the computed cells are cut into one block for each process, and each block into tiles.
+///
+/// Each axis is cut evenly into *pieces*, so a tile is one piece of each axis. No result depends on
+/// any of this.
+#[derive(Clone, Debug)]
+pub(crate) struct Tiling {
+    pub dimension: usize,
+    /// The most steps in one sweep, which is how far the ghosts reach.
+    pub depth: usize,
+    /// The pieces of each axis in one block.
+    pub pieces: [usize; 3],
+    blocks: [usize; 3],
+    cells: [Range<i64>; 3],
+    unknowns: usize,
+    fields: usize,
+    threads: usize,
+}
+
+impl Tiling {
+    pub fn new(grid: &Grid, threads: usize) -> Self {
+        let dimension = grid.dimension();
+        let mut tiling = Self {
+            dimension,
+            depth: 1,
+            pieces: [1; 3],
+            blocks: Self::blocks(grid).expect("a grid checks that it can be shared"),
+            cells: grid.per_axis(0..1, |axis| axis.computed_cells()),
+            unknowns: grid.unknowns(),
+            fields: grid.fields(),
+            threads,
+        };
+        // A 3D step has enough arithmetic to hide the memory, and layers act after every step.
+        if dimension < 3 && !grid.has_layers() && tiling.tile_cells() > CACHED_CELLS {
+            tiling.depth = DEEP_SWEEP;
+        }
+        tiling.cut_for_caches();
+        tiling.cut_for_overlap();
+        tiling.cut_for_threads();
+        tiling
+    }
+
+    /// The blocks along each axis that give the processes the least to exchange, if any fit.
+    pub fn blocks(grid: &Grid) -> Option<[usize; 3]> {
+        let cells = grid.per_axis(1, |axis| axis.computed_cells().count());
+        let ranks = grid.neighbours().ranks();
+        let divisors = |n: usize| (1..=n).rev().filter(move |&d| n.is_multiple_of(d));
+        let halo = |blocks: &[usize; 3]| -> f64 {
+            // Ghosts at the ends of rows are copied number by number, and others vector by vector.
+            let cost = |axis: usize| {
+                if axis + 1 == grid.dimension() {
+                    3.0
+                } else {
+                    1.0
+                }
+            };
+            let area = |axis: usize| cost(axis) * blocks[axis] as f64 / cells[axis] as f64;
+            (0..3).map(area).sum()
+        };
+        divisors(ranks)
+            .flat_map(|x| divisors(ranks / x).map(move |y| [x, y, ranks / x / y]))
+            .filter(|blocks| (0..3).all(|axis| blocks[axis] <= cells[axis]))
+            .min_by(|a, b| halo(a).total_cmp(&halo(b)))
+    }
+
+    fn cut_for_caches(&mut self) {
+        let along = self.dimension - 1;
+        let fewest = self.widest(along).div_ceil(MAX_ROW_CELLS[along]) as usize;
+        // Rows are padded to whole columns, so one more cut can mean less work.
+        let columns = |pieces: &usize| {
+            let mut trial = self.clone();
+            trial.pieces[along] = *pieces;
+            pieces * (trial.columns() + 2)
+        };
+        let choices = fewest..=fewest + (fewest / 4).min(8);
+        self.pieces[along] = choices.min_by_key(columns).unwrap_or(fewest);
+        if self.dimension == 3 {
+            self.pieces[1] = self.widest(1).div_ceil(MAX_ROWS) as usize;
+        }
+    }
+
+    /// Gives a block an interior to work on while its surface travels.
+    fn cut_for_overlap(&mut self) {
+        for axis in 0..self.dimension {
+            if self.blocks[axis] > 1 && self.block_width(axis) >= 6 * MIN_TILE_WIDTH {
+                self.pieces[axis] = self.pieces[axis].max(3);
+            }
+        }
+    }
+
+    /// Adds cuts until the threads can share the tiles evenly.
+    fn cut_for_threads(&mut self) {
+        // Rows are best left long, so the last axis is cut only if it is the only one.
+        let axes = 0..(self.dimension - 1).max(1);
+        while !self.tiles().is_multiple_of(self.threads) && self.tiles() < 8 * self.threads {
+            let axis = axes.clone().max_by_key(|&axis| self.widest(axis));
+            let axis = axis.unwrap_or(0);
+            self.pieces[axis] += 1;
+            if self.widest(axis) < MIN_TILE_WIDTH
+                || self.tile_cells() < MIN_TILE_CELLS[self.dimension - 1]
+            {
+                self.pieces[axis] -= 1;
+                break;
+            }
+        }
+    }
+
+    /// The tiles of one block.
+    pub fn tiles(&self) -> usize {
+        self.pieces.iter().product()
+    }
+
+    /// The pieces of an axis in all blocks.
+    pub fn all_pieces(&self, axis: usize) -> usize {
+        self.blocks[axis] * self.pieces[axis]
+    }
+
+    /// The cells of a piece.
+    pub fn piece(&self, axis: usize, piece: usize) -> Range<i64> {
+        let cut = |piece: usize| {
+            let cells = u128::from(self.length(axis)) * piece as u128;
+            self.cells[axis].start + (cells / self.all_pieces(axis) as u128) as i64
+        };
+        cut(piece)..cut(piece + 1)
+    }
+
+    /// The piece that has a cell, or is nearest to it.
+    pub fn piece_of(&self, axis: usize, cell: i64) -> usize {
+        let Range { start, end } = self.cells[axis];
+        let cells = (cell.clamp(start, end - 1) - start + 1) as u128;
+        ((cells * self.all_pieces(axis) as u128 - 1) / u128::from(self.length(axis))) as usize
+    }
+
+    /// The first piece of each axis in the block of a process.
+    pub fn first_pieces(&self, rank: usize) -> [usize; 3] {
+        let block = unflatten(rank, self.blocks);
+        [0, 1, 2].map(|axis| block[axis] * self.pieces[axis])
+    }
+
+    /// The pieces of a tile, given by its process and its number there.
+    pub fn pieces_of(&self, rank: usize, tile: usize) -> [usize; 3] {
+        let (first, local) = (self.first_pieces(rank), unflatten(tile, self.pieces));
+        [0, 1, 2].map(|axis| first[axis] + local[axis])
+    }
+
+    /// The process that has a tile, and the tile's number there.
+    pub fn owner(&self, pieces: [usize; 3]) -> (usize, usize) {
+        (0..3).fold((0, 0), |(rank, tile), axis| {
+            let per_block = self.pieces[axis];
+            (
+                rank * self.blocks[axis] + pieces[axis] / per_block,
+                tile * per_block + pieces[axis] % per_block,
+            )
+        })
+    }
+
+    /// The ghost cells below a piece. Of the lowest only the face is used, so there is one fewer
+    /// above.
+    pub fn margin(&self) -> usize {
+        self.depth + 1
+    }
+
+    /// The cells that a piece of some width stores.
+    pub fn with_ghosts(&self, cells: usize) -> usize {
+        cells + 2 * self.margin() - 1
+    }
+
+    /// The columns of a row. All tiles have slabs of one size, so that they can trade them.
+    pub fn columns(&self) -> usize {
+        let cells = self.with_ghosts(self.widest(self.dimension - 1) as usize);
+        // The kernels of 1D and 2D take two columns at a time.
+        let together = if self.dimension < 3 { 2 } else { 1 };
+        cells.div_ceil(LANES).next_multiple_of(together)
+    }
+
+    /// The rows of a slab.
+    pub fn rows(&self) -> usize {
+        match self.dimension {
+            3 => self.with_ghosts(self.widest(1) as usize),
+            _ => 1,
+        }
+    }
+
+    /// The memory of one process, with the slabs that its threads work in.
+    pub fn bytes(&self) -> u64 {
+        let slabs = match self.dimension {
+            1 => 1,
+            _ => self.with_ghosts(self.widest(0) as usize),
+        };
+        let stored = (self.tiles() * self.fields) as u128 * slabs as u128;
+        let working = self.threads.min(self.tiles()) * (2 * self.depth + 2);
+        let slab = self.rows() * self.columns() * self.unknowns * size_of::<Vector>();
+        u64::try_from((stored + working as u128) * slab as u128).unwrap_or(u64::MAX)
+    }
+
+    fn length(&self, axis: usize) -> u64 {
+        (self.cells[axis].end - self.cells[axis].start) as u64
+    }
+
+    fn block_width(&self, axis: usize) -> u64 {
+        self.length(axis) / self.blocks[axis] as u64
+    }
+
+    fn widest(&self, axis: usize) -> u64 {
+        self.length(axis).div_ceil(self.all_pieces(axis) as u64)
+    }
+
+    fn tile_cells(&self) -> u64 {
+        (0..3).map(|axis| self.widest(axis)).product()
+    }
+}
+
+pub(super) fn unflatten(index: usize, [_, ny, nz]: [usize; 3]) -> [usize; 3] {
+    [index / nz / ny, index / nz % ny, index % nz]
+}
