@@ -8,25 +8,41 @@ use pulp::{Arch, Simd, WithSimd};
 
 use crate::storage::{LANES, Vector};
 
-/// The most rows that any kernel reads.
+// Room for the largest kernel. A constant index into an array needs no bounds check.
 const MAX_ROWS: usize = 9;
+const MAX_SLOTS: usize = 32;
+const MAX_WEIGHTS: usize = 2048;
+const MAX_DELAYS: usize = 256;
 
 /// A kernel with its weights for one time step.
 pub(super) struct RowKernel {
     rows: &'static [Row],
-    weights: Vec<f64>,
+    weights: Box<[f64; MAX_WEIGHTS]>,
     dispatch: fn(Arch, Job),
 }
 
 /// Memory that a kernel uses while it runs, and need not keep.
-#[derive(Default)]
-pub(super) struct Scratch(Vec<Vector>);
+#[repr(C)]
+pub(super) struct Scratch {
+    /// Cells beyond the ends of the rows. They come first, and so align what follows.
+    spare: [Vector; (2 * MAX_ROWS + 4) * MAX_SLOTS],
+    delayed: [f64; MAX_DELAYS * LANES],
+}
+
+impl Scratch {
+    pub fn new() -> Box<Self> {
+        Box::new(Self {
+            spare: [Vector::default(); _],
+            delayed: [0.0; _],
+        })
+    }
+}
 
 struct Job<'a> {
     inputs: [&'a [Vector]; MAX_ROWS],
     new: &'a mut [Vector],
     means: &'a mut [Vector],
-    weights: &'a [f64],
+    weights: &'a [f64; MAX_WEIGHTS],
     scratch: &'a mut Scratch,
 }
 
@@ -37,14 +53,15 @@ impl RowKernel {
         courant: [f64; 3],
         impedance: f64,
     ) -> Self {
-        let weights = K::WEIGHTS.iter().map(|&(weight, power)| match power {
-            1 => weight.at(courant) * impedance,
-            -1 => weight.at(courant) / impedance,
-            _ => weight.at(courant),
-        });
+        const { assert!(K::ROWS.len() <= MAX_ROWS && K::DELAYS <= MAX_DELAYS) };
+        const { assert!(K::WEIGHTS.len() <= MAX_WEIGHTS) };
+        let mut weights = Box::new([0.0; MAX_WEIGHTS]);
+        for (value, &(weight, power)) in weights.iter_mut().zip(K::WEIGHTS) {
+            *value = weight.at(courant) * impedance.powi(power.into());
+        }
         Self {
             rows: K::ROWS,
-            weights: weights.collect(),
+            weights,
             dispatch: |arch, job| arch.dispatch(Run::<K, SLOTS, TOGETHER>(job, PhantomData)),
         }
     }
@@ -90,12 +107,9 @@ impl<K: Kernel, const SLOTS: usize, const TOGETHER: usize> WithSimd
 /// Runs from one column before the row to `K::LAG` columns after it, `N` columns at a time.
 #[inline(always)]
 fn run<S: Simd, K: Kernel, const SLOTS: usize, const N: usize>(simd: S, job: Job) {
-    let scratch = &mut job.scratch.0;
-    let spare_cells = 2 * K::ROWS.len() + 2 * N;
-    if scratch.len() < K::DELAYS + spare_cells * SLOTS {
-        scratch.resize(K::DELAYS + spare_cells * SLOTS, Vector::default());
-    }
-    let (delayed, spare) = scratch.split_at_mut(K::DELAYS);
+    let Scratch { spare, delayed } = job.scratch;
+    let delayed = S::as_mut_simd_f64s(delayed).0.first_chunk_mut();
+    let delayed = delayed.expect("the scratch has room");
     let (beyond, discarded) = spare
         .as_chunks_mut::<SLOTS>()
         .0
@@ -115,7 +129,8 @@ fn run<S: Simd, K: Kernel, const SLOTS: usize, const N: usize>(simd: S, job: Job
         }
     }
 
-    for pass in 0..K::PASSES {
+    let parts = LANES / S::F64_LANES;
+    for (pass, part) in (0..K::PASSES * parts).map(|index| (index / parts, index % parts)) {
         for first in (0..columns + 1 + K::LAG).step_by(N) {
             let mut cells = [[&beyond[0]; N]; MAX_ROWS];
             for row in 0..K::ROWS.len() {
@@ -129,17 +144,14 @@ fn run<S: Simd, K: Kernel, const SLOTS: usize, const N: usize>(simd: S, job: Job
             let written = first.wrapping_sub(1 + K::LAG);
             let mut machine = Registers {
                 simd,
-                part: 0,
+                part,
                 cells,
                 new: cells_at(new, written, discarded_new),
                 means: cells_at(means, written, discarded_means),
-                weights: &job.weights[..K::WEIGHTS.len()],
+                weights: job.weights,
                 delayed: &mut *delayed,
             };
-            for part in 0..LANES / S::F64_LANES {
-                machine.part = part;
-                K::cell(pass, &mut machine);
-            }
+            K::cell(pass, &mut machine);
         }
     }
 }
@@ -175,70 +187,98 @@ struct Registers<'a, S, const SLOTS: usize, const N: usize> {
     cells: [[&'a [Vector; SLOTS]; N]; MAX_ROWS],
     new: &'a mut [[Vector; SLOTS]; N],
     means: &'a mut [[Vector; SLOTS]; N],
-    weights: &'a [f64],
-    delayed: &'a mut [Vector],
+    weights: &'a [f64; MAX_WEIGHTS],
+    delayed: &'a mut [S::f64s; MAX_DELAYS],
 }
 
-/// Evaluates an expression for each of `N` registers. A closure might be compiled apart from its
-/// caller, and so without the vector instructions.
-macro_rules! each {
-    ($n:ident in $values:expr => $expression:expr) => {{
-        let mut values = $values;
-        let mut $n = 0;
-        while $n < N {
-            values[$n] = $expression;
-            $n += 1;
-        }
-        values
-    }};
+impl<S: Simd, const SLOTS: usize, const N: usize> Registers<'_, S, SLOTS, N> {
+    /// The remainder changes nothing, but shows the compiler that the index is in bounds.
+    #[inline(always)]
+    fn part(&self) -> usize {
+        self.part % (LANES / S::F64_LANES)
+    }
 }
 
+// Each method is a function with the vector instructions switched on, so the compiler reduces it to
+// an instruction or two before it inlines it. Inlining first makes the 3D kernel take minutes.
 impl<S: Simd, const SLOTS: usize, const N: usize> Machine for Registers<'_, S, SLOTS, N> {
     type Value = [S::f64s; N];
 
-    #[inline(always)]
+    #[inline]
     fn read(&self, row: usize, slot: usize) -> Self::Value {
-        let zeros = [self.simd.splat_f64s(0.0); N];
-        each!(n in zeros => S::as_simd_f64s(&self.cells[row][n][slot].0).0[self.part])
+        let (cells, part) = (self.cells[row], self.part());
+        each(self.simd, |n| S::as_simd_f64s(&cells[n][slot].0).0[part])
     }
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, buffer: Buffer, slot: usize, value: Self::Value) {
+        let part = self.part();
         let cells = match buffer {
             Buffer::Means => &mut *self.means,
             _ => &mut *self.new,
         };
         for n in 0..N {
-            S::as_mut_simd_f64s(&mut cells[n][slot].0).0[self.part] = value[n];
+            S::as_mut_simd_f64s(&mut cells[n][slot].0).0[part] = value[n];
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn delay(&mut self, index: usize, value: Self::Value) -> Self::Value {
-        let kept = &mut S::as_mut_simd_f64s(&mut self.delayed[index].0).0[self.part];
-        let before = std::mem::replace(kept, value[N - 1]);
-        each!(n in value => if n == 0 { before } else { value[n - 1] })
+        let before = std::mem::replace(&mut self.delayed[index], value[N - 1]);
+        each(self.simd, |n| if n == 0 { before } else { value[n - 1] })
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value {
-        each!(n in a => self.simd.add_f64s(a[n], b[n]))
+        let simd = self.simd;
+        each(
+            simd,
+            #[inline(always)]
+            |n| simd.add_f64s(a[n], b[n]),
+        )
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub(&self, a: Self::Value, b: Self::Value) -> Self::Value {
-        each!(n in a => self.simd.sub_f64s(a[n], b[n]))
+        let simd = self.simd;
+        each(
+            simd,
+            #[inline(always)]
+            |n| simd.sub_f64s(a[n], b[n]),
+        )
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul(&self, weight: usize, a: Self::Value) -> Self::Value {
-        let weight = self.simd.splat_f64s(self.weights[weight]);
-        each!(n in a => self.simd.mul_f64s(weight, a[n]))
+        let (simd, weight) = (self.simd, self.weights[weight]);
+        each(
+            simd,
+            #[inline(always)]
+            |n| simd.mul_f64s(simd.splat_f64s(weight), a[n]),
+        )
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul_add(&self, weight: usize, a: Self::Value, sum: Self::Value) -> Self::Value {
-        let weight = self.simd.splat_f64s(self.weights[weight]);
-        each!(n in a => self.simd.mul_add_e_f64s(weight, a[n], sum[n]))
+        let (simd, weight) = (self.simd, self.weights[weight]);
+        each(
+            simd,
+            #[inline(always)]
+            |n| simd.mul_add_e_f64s(simd.splat_f64s(weight), a[n], sum[n]),
+        )
     }
+}
+
+#[inline(always)]
+fn each<S: Simd, const N: usize>(simd: S, value: impl Fn(usize) -> S::f64s) -> [S::f64s; N] {
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            let mut values = [value(0); N];
+            for n in 1..N {
+                values[n] = value(n);
+            }
+            values
+        },
+    )
 }

@@ -30,7 +30,7 @@ struct Workspace {
     levels: Vec<Level>,
     new: Slab,
     means: Slab,
-    scratch: Scratch,
+    scratch: Box<Scratch>,
 }
 
 /// What one of the steps remembers of the slab before its current one.
@@ -173,7 +173,7 @@ impl Workspace {
             levels: (0..layout.tiling.depth).map(level).collect(),
             new: layout.empty_slab(),
             means: layout.empty_slab(),
-            scratch: Scratch::default(),
+            scratch: Scratch::new(),
         }
     }
 }
