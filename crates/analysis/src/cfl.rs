@@ -304,3 +304,27 @@ fn is_invariant(scheme: &Stencil, image: impl Fn(Unknown) -> (Unknown, i64)) -> 
         scheme.rows.get(&target.in_first_cell()) == Some(&mapped.collect::<Row>())
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use active_flux_scheme::{Builtin, file};
+
+    use super::*;
+
+    /// The value comes from a separate implementation of the scheme.
+    #[test]
+    fn eg2_grows_at_the_known_rate() {
+        let radii = spectral_radii(&Builtin::Eg2.derive(2).unwrap(), &[0.27, 0.28]);
+        assert!((radii[0] - 1.0).abs() < 1e-12);
+        assert!((radii[1] - 1.002_909_442_688).abs() < 1e-12);
+    }
+
+    #[test]
+    fn a_worst_wave_between_the_sampled_ones_is_found() {
+        // The factor is least, 1 − 25ν/4, where the cosine of θx − θy is −1/4.
+        let text = "equation = 'advection'\ndimension = 2\n\
+                    update.q = 'q + nu_x*(t_x/t_y + t_y/t_x + t_x^2/t_y^2 + t_y^2/t_x^2 - 4)*q'";
+        let limit = cfl_limit(&file::parse("text", text).unwrap());
+        assert_eq!(limit.max_cfl, 0.32);
+    }
+}

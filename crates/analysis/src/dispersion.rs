@@ -51,3 +51,22 @@ impl Spectrum {
         (1..=SAMPLES).filter_map(follow).collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use active_flux_scheme::Builtin;
+
+    use super::*;
+
+    #[test]
+    fn the_upwind_scheme_follows_its_closed_form() {
+        let spectrum = Spectrum::new(&Builtin::Upwind.derive(2).unwrap());
+        let waves = spectrum.dispersion(Equation::Acoustics, 0.3, [0.0, 2.0, 0.0]);
+        assert_eq!(waves.last().unwrap().wave_number, PI);
+        for wave in waves {
+            let factor = 0.7 + 0.3 * c64::cis(-wave.wave_number);
+            assert!((wave.amplification - factor.norm()).abs() < 1e-12);
+            assert!((wave.speed + factor.arg() / (0.3 * wave.wave_number)).abs() < 1e-12);
+        }
+    }
+}

@@ -3,11 +3,9 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
-use active_flux_formula::text;
+use active_flux_formula::text::{self, Message};
 use active_flux_scheme::{Builtin, Stencil, file};
 use itertools::Itertools;
-
-use crate::error::{Error, Result};
 
 /// The dimension of a built-in scheme when none is asked for.
 pub const DEFAULT_DIMENSION: usize = 2;
@@ -15,13 +13,13 @@ pub const DEFAULT_DIMENSION: usize = 2;
 const MAX_FILE_MEBIBYTES: u64 = 32;
 
 /// Derives a built-in scheme or reads a scheme file. A name wins over a file of the same name.
-pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
+pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil, Message> {
     let name = name_or_path.to_string_lossy();
     if let Some(builtin) = Builtin::named(&name) {
         let (first, last) = builtin.dimensions().into_inner();
         let dimension = dimension.unwrap_or(DEFAULT_DIMENSION.clamp(first, last));
         return builtin.derive(dimension).ok_or_else(|| {
-            Error::input(format!(
+            Message::new(format!(
                 "the scheme `{name}` is defined in {first}D, not in {dimension}D"
             ))
         });
@@ -30,11 +28,11 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
     let text =
         text::read(name_or_path, MAX_FILE_MEBIBYTES).map_err(|error| match error.kind() {
             ErrorKind::NotFound => unknown(&name),
-            _ => Error::input(format!("cannot read {name}: {error}")),
+            _ => Message::new(format!("cannot read {name}: {error}")),
         })?;
-    let scheme = file::parse(&name, &text).map_err(Error::input)?;
+    let scheme = file::parse(&name, &text)?;
     match dimension {
-        Some(other) if other != scheme.dimension => Err(Error::input(format!(
+        Some(other) if other != scheme.dimension => Err(Message::new(format!(
             "{name} is a scheme in {}D, not in {other}D",
             scheme.dimension
         ))),
@@ -42,9 +40,9 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
     }
 }
 
-fn unknown(name: &str) -> Error {
+fn unknown(name: &str) -> Message {
     let names = Builtin::ALL.map(Builtin::name);
-    Error::input(format!("`{name}` is neither a built-in scheme nor a file")).help(
+    Message::new(format!("`{name}` is neither a built-in scheme nor a file")).help(
         match text::closest(name, names) {
             Some(near) => format!("did you mean `{near}`?"),
             None => format!("the built-in schemes are {}", names.iter().join(", ")),
@@ -53,13 +51,13 @@ fn unknown(name: &str) -> Error {
 }
 
 /// Parses `--dim`.
-pub fn parse_dimension(text: &str) -> std::result::Result<usize, &'static str> {
+pub fn parse_dimension(text: &str) -> Result<usize, &'static str> {
     let dimension = text.parse().ok().filter(|d| (1..=3).contains(d));
     dimension.ok_or("the dimension is 1, 2 or 3")
 }
 
 /// Parses `--work-limit`, which is easiest to write with an exponent.
-pub fn parse_work_limit(text: &str) -> std::result::Result<u64, &'static str> {
+pub fn parse_work_limit(text: &str) -> Result<u64, &'static str> {
     let limit = text
         .parse::<f64>()
         .ok()

@@ -1,3 +1,4 @@
 //! The tests that span crates or run the binary, in one executable to keep linking short.
 
 mod command_line;
+mod schemes;

@@ -66,7 +66,7 @@ const FILES: [(&str, Writer); 5] = [
 const MAX_FORMULA_LINES: usize = 40;
 
 pub fn run(args: Args) -> Result {
-    let scheme = scheme::load(&args.scheme, args.dim)?;
+    let scheme = scheme::load(&args.scheme, args.dim).map_err(Error::input)?;
     if let Some(folder) = &args.out {
         prepare(folder, args.force)?;
     }

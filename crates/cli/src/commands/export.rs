@@ -130,7 +130,7 @@ impl Args {
     }
 
     fn load(&self) -> Result<Stencil> {
-        let scheme = scheme::load(&self.scheme, self.dim)?;
+        let scheme = scheme::load(&self.scheme, self.dim).map_err(Error::input)?;
         match &self.courant[..] {
             [] if self.square => Ok(scheme.at_courant(&[Var::NuX; 3])),
             [] => Ok(scheme),

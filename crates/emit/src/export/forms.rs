@@ -93,7 +93,11 @@ impl Form<'_> {
             Self::Means(_) => (partial_means(dimension).iter())
                 .map(|(Site(powers), share)| {
                     let monomial: Monomial = Var::SPACE.into_iter().zip(*powers).collect();
-                    notation.polynomial(&format!("M[{}]", notation.monomial(monomial)), share)
+                    let monomial = notation.monomial(monomial);
+                    notation.polynomial(
+                        &pick(format!("share[{monomial}]"), format!("M^{{+}}[{monomial}]")),
+                        share,
+                    )
                 })
                 .collect(),
             Self::Basis(_) => (basis::functions(dimension).iter())

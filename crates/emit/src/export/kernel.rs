@@ -193,11 +193,11 @@ impl Language {
             let value = coefficient.to_f64().expect("only 1/π is left");
             let kind = if self == Self::Fortran { "_dp" } else { "" };
             let factors = (0..3).map(|axis| self.power(axis, powers[axis])).join("");
-            format!(
-                " {} {:?}{kind}{factors}",
-                if value < 0.0 { '-' } else { '+' },
-                value.abs()
-            )
+            let size = match factors.strip_prefix('*') {
+                Some(factors) if value.abs() == 1.0 => factors.to_owned(),
+                _ => format!("{:?}{kind}{factors}", value.abs()),
+            };
+            format!(" {} {size}", if value < 0.0 { '-' } else { '+' })
         };
         coefficients
             .into_iter()

@@ -70,19 +70,22 @@ impl Notation {
             let names = names
                 .into_iter()
                 .map(|(own, name)| (own != negative, vec![name]));
-            (negative, self.product(&size, bracketed(sum(names))))
+            (
+                negative,
+                self.product(&size, bracketed(sum(names).concat())),
+            )
         });
-        self.wrap(left, sum(summands))
+        self.wrap(left, &sum(summands))
     }
 
     /// The equation `left` = a polynomial.
     pub(super) fn polynomial(self, left: &str, right: &Poly) -> String {
-        self.wrap(left, self.pieces(right))
+        self.wrap(left, &self.terms(right))
     }
 
     /// A product of powers.
     pub(super) fn monomial(self, monomial: Monomial) -> String {
-        self.pieces(&monomial.into()).concat()
+        self.terms(&monomial.into()).concat().concat()
     }
 
     /// A whole document, whose `remarks` are comments.
@@ -103,17 +106,17 @@ impl Notation {
         }
     }
 
-    fn product(self, weight: &Poly, mut factor: Pieces) -> Pieces {
+    fn product(self, weight: &Poly, factor: Pieces) -> Pieces {
         if *weight == Poly::one() {
             return factor;
         }
-        if self == Self::Text {
-            factor[0].insert_str(0, "* ");
-        }
-        [bracketed(self.pieces(weight)), factor].concat()
+        let mut pieces = bracketed(self.terms(weight).concat());
+        let times = if self == Self::Text { " * " } else { " " };
+        *pieces.last_mut().expect("a formula has a piece") += &format!("{times}{}", factor[0]);
+        [&pieces, &factor[1..]].concat()
     }
 
-    fn pieces(self, poly: &Poly) -> Pieces {
+    fn terms(self, poly: &Poly) -> Vec<Pieces> {
         sum(poly.terms_for_reading().map(|(monomial, coefficient)| {
             let (negative, size) = split_sign(&Poly::term(*monomial, coefficient.clone()));
             let term = match self {
@@ -124,21 +127,33 @@ impl Notation {
         }))
     }
 
-    fn wrap(self, left: &str, pieces: Pieces) -> String {
-        let (mut text, line_break, limit) = match self {
-            Self::Text => (format!("{left} ="), "\n   ", 96),
-            Self::Latex => (format!("{left} &="), " \\\\\n  &\\quad", 50),
+    /// Fills lines with summands. One is split only if it is too long for a line of its own.
+    fn wrap(self, left: &str, summands: &[Pieces]) -> String {
+        let (mut text, breaks, limit) = match self {
+            Self::Text => (format!("{left} ="), ["\n   ", "\n       "], 96),
+            Self::Latex => (
+                format!("{left} &="),
+                [" \\\\\n  &\\quad", " \\\\\n  &\\qquad"],
+                48,
+            ),
         };
         let mut used = if self == Self::Text { text.len() } else { 0 };
-        for (index, piece) in pieces.iter().enumerate() {
-            let width = self.width(piece) + 1;
-            if index > 0 && used + width > limit {
-                text += line_break;
-                used = 3;
+        for (place, summand) in summands.iter().enumerate() {
+            for (index, piece) in summand.iter().enumerate() {
+                let unbroken = if index == 0 {
+                    summand
+                } else {
+                    &summand[index..=index]
+                };
+                let width: usize = unbroken.iter().map(|piece| self.width(piece)).sum();
+                if place + index > 0 && used + width > limit {
+                    text += breaks[index.min(1)];
+                    used = 3 + 4 * index.min(1);
+                }
+                text += " ";
+                text += piece;
+                used += self.width(piece);
             }
-            text += " ";
-            text += piece;
-            used += width;
         }
         text
     }
@@ -146,30 +161,27 @@ impl Notation {
     /// Roughly how many characters wide a piece is when it is set.
     fn width(self, piece: &str) -> usize {
         match self {
-            Self::Text => piece.len(),
-            Self::Latex => piece.len() * 2 / 5 + 1,
+            Self::Text => piece.len() + 1,
+            Self::Latex => piece.len() * 2 / 5 + 2,
         }
     }
 }
 
-/// Joins summands, each of which says whether it is subtracted.
-fn sum(summands: impl Iterator<Item = (bool, Pieces)>) -> Pieces {
-    let mut pieces = Pieces::new();
-    for (negative, mut summand) in summands {
-        let sign = match (pieces.is_empty(), negative) {
-            (true, false) => "",
-            (true, true) => "-",
-            (false, false) => "+ ",
-            (false, true) => "- ",
-        };
-        summand[0].insert_str(0, sign);
-        pieces.append(&mut summand);
-    }
-    if pieces.is_empty() {
-        vec!["0".to_owned()]
-    } else {
-        pieces
-    }
+/// Puts its sign before each summand, which says whether it is subtracted. An empty sum is 0.
+fn sum(summands: impl Iterator<Item = (bool, Pieces)>) -> Vec<Pieces> {
+    let signed = summands
+        .enumerate()
+        .map(|(index, (negative, mut summand))| {
+            let sign = match (index, negative) {
+                (0, false) => "",
+                (0, true) => "-",
+                (_, false) => "+ ",
+                (_, true) => "- ",
+            };
+            summand[0].insert_str(0, sign);
+            summand
+        });
+    signed.pad_using(1, |_| vec!["0".to_owned()]).collect()
 }
 
 fn bracketed(mut pieces: Pieces) -> Pieces {

@@ -1,6 +1,7 @@
 //! The report for programs.
 
 use active_flux_emit::export::json::{layout, terms};
+use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
 use super::Analysis;
@@ -20,7 +21,7 @@ impl Analysis {
             .map(|f| (f.key.to_owned(), f.remark.as_str().into()))
             .collect();
 
-        let one_line = |formula: &String| formula.replace("\n   ", "");
+        let one_line = |formula: &String| formula.split_whitespace().join(" ");
         let modes = report.stationary_modes.as_ref().ok().map(|modes| {
             let mode = |mode: &Vec<_>| {
                 json!({

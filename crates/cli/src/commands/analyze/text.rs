@@ -3,7 +3,7 @@
 use active_flux_analysis::{CflLimit, Defect, HIGHEST_ORDER};
 use active_flux_emit::export::Notation;
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::{Row, Site};
+use active_flux_scheme::{Row, Site, Unknown};
 use itertools::Itertools;
 
 use super::Analysis;
@@ -178,30 +178,15 @@ impl Analysis {
     /// Each unknown of a stationary state, as a difference of an arbitrary grid function.
     pub fn mode_formulas(&self, mode: &[Poly]) -> Vec<String> {
         let name = |name, site| Notation::Text.at_site(name, site, self.scheme.dimension);
-        let formulas = self.mode_rows(mode).map(|(q, terms)| {
-            let terms = terms
-                .iter()
-                .map(|(site, weight)| (name("psi", *site), weight));
-            Notation::Text.combination(&name(q.variable.name(), q.site), terms)
-        });
-        formulas.collect()
-    }
-
-    fn mode_rows(
-        &self,
-        mode: &[Poly],
-    ) -> impl Iterator<Item = (active_flux_scheme::Unknown, Vec<(Site, Poly)>)> {
         let row = self.scheme.row_of(mode);
-        self.scheme.rows.keys().map(move |&q| {
-            let own = row.iter().filter(|(source, _)| source.in_first_cell() == q);
-            (
-                q,
-                own.map(|(source, weight)| {
-                    (Site::CENTRE.shifted(source.site.cell()), weight.clone())
-                })
-                .collect(),
-            )
-        })
+        let formula = |q: &Unknown| {
+            let terms = row.iter().filter(|(term, _)| term.in_first_cell() == *q);
+            let terms = terms.map(|(term, weight)| {
+                (name("psi", Site::CENTRE.shifted(term.site.cell())), weight)
+            });
+            Notation::Text.combination(&name(q.variable.name(), q.site), terms)
+        };
+        self.scheme.rows.keys().map(formula).collect()
     }
 
     pub fn vorticity_formula(&self, row: &Row) -> String {

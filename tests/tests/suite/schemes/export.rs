@@ -1,0 +1,120 @@
+//! The exact forms that `export` writes.
+
+use active_flux_exact::Poly;
+use active_flux_scheme::{Builtin, file};
+use active_flux_tests::Sandbox;
+use serde_json::json;
+
+use super::fixture;
+
+fn export(arguments: &str) -> String {
+    let arguments: Vec<_> = ["export"].into_iter().chain(arguments.split(' ')).collect();
+    Sandbox::new().run(&arguments).success()
+}
+
+#[test]
+fn every_scheme_reads_back_unchanged() {
+    for scheme in Builtin::ALL {
+        for dimension in scheme
+            .dimensions()
+            .filter(|&d| d < 3 || scheme == Builtin::Upwind)
+        {
+            let text = export(&format!(
+                "stencil --scheme {} --dim {dimension} --format json",
+                scheme.name()
+            ));
+            assert_eq!(file::parse("export", &text).ok(), scheme.derive(dimension));
+        }
+    }
+}
+
+#[test]
+fn courant_numbers_are_substituted_exactly() {
+    let text = export("stencil --courant 9/20,0.3 --format json");
+    // This is 9a/2 − 9a²/2 − 9ab² + 6a²b².
+    assert!(text.contains(r#"{"site": [0, 0], "variable": "p", "weight": "4293/5000"}"#));
+    assert_eq!(
+        export("stencil --courant 0.45"),
+        export("stencil --courant 9/20,9/20")
+    );
+    assert!(!export("symbol --square").contains("nu_y"));
+}
+
+/// The vorticity is read back as a row, and multiplied with the symbol here.
+#[test]
+fn the_exported_vorticity_is_invariant() {
+    let options = "--courant 9/20,3/10 --format json";
+    let json = |what| {
+        serde_json::from_str::<serde_json::Value>(&export(&format!("{what} {options}"))).unwrap()
+    };
+    let mut document = json("stencil");
+    let scheme = file::parse("stencil", &document.to_string()).unwrap();
+    document["rows"][0]["terms"] = json("vorticity")["terms"].take();
+    let carrier = file::parse("vorticity", &document.to_string()).unwrap();
+
+    let omega = carrier.symbol().row(0).to_vec();
+    assert!(!omega.iter().any(Poly::is_zero));
+    assert_eq!(scheme.symbol().transpose().apply(&omega), omega);
+}
+
+#[test]
+fn a_vorticity_that_cannot_be_had_is_a_failure() {
+    let fail = |arguments: &[&str]| {
+        Sandbox::new()
+            .run(&[&["export", "vorticity"], arguments].concat())
+            .exits(1)
+            .stderr
+    };
+    assert!(fail(&["--scheme", "upwind"]).contains("has no discrete vorticity"));
+    assert!(fail(&["--work-limit", "1e6"]).contains("raise --work-limit"));
+}
+
+#[test]
+fn three_dimensions_have_several_vorticities() {
+    let sandbox = Sandbox::new();
+    let document = sandbox
+        .run(&[
+            "export",
+            "vorticity",
+            "--scheme",
+            "semi-discrete",
+            "--dim",
+            "3",
+            "--format",
+            "json",
+        ])
+        .json();
+    assert_eq!(document["dimension"], json!(3));
+    assert_eq!(document["others"].as_array().unwrap().len(), 4);
+}
+
+#[test]
+fn each_form_in_each_format() {
+    let richtmyer = fixture("scheme-v1.toml");
+    for format in ["text", "latex", "json"] {
+        let forms = [
+            "means --dim 1",
+            "basis --dim 1",
+            "stencil --scheme van-leer",
+            "symbol --scheme van-leer",
+        ];
+        let documents = forms.map(|form| export(&format!("{form} --format {format}")));
+        let vorticity = Sandbox::new().run(&[
+            "export",
+            "vorticity",
+            "--scheme",
+            &richtmyer,
+            "--format",
+            format,
+        ]);
+        insta::assert_snapshot!(format, documents.join("\n") + "\n" + &vorticity.success());
+    }
+}
+
+#[test]
+fn latex_puts_pi_below_the_line() {
+    assert!(
+        export("means --format latex")
+            .contains(r"M^{+}[x^{3} y^{3}] &= \tfrac{2}{105\pi} r^{6} \\")
+    );
+}

@@ -1,0 +1,12 @@
+//! `analyze`, `export`, and runs with a scheme other than the paper's.
+
+mod analyze;
+mod export;
+mod kernels;
+
+use active_flux_tests::repository;
+
+fn fixture(name: &str) -> String {
+    let path = repository().join("tests/fixtures").join(name);
+    path.to_str().expect("a path in UTF-8").to_owned()
+}
