@@ -180,7 +180,7 @@ fn cells_at<'a, T, const N: usize>(
 }
 
 /// Computes with `N` registers at a time, which hold the same lanes of successive columns.
-struct Registers<'a, S, const SLOTS: usize, const N: usize> {
+struct Registers<'a, S: Simd, const SLOTS: usize, const N: usize> {
     simd: S,
     /// Which lanes of a vector, if it is wider than a register.
     part: usize,
