@@ -1,1 +1,44 @@
-//! Projection, Fourier stepping and table-driven stepping on periodic grids.
+//! What a periodic grid allows beyond the generated kernels, for any scheme given as a [`Table`].
+//!
+//! - [`project`] keeps the stationary part of a state.
+//! - [`Fourier`] takes any number of steps at once.
+//! - [`Stepper`] applies the table step by step.
+//!
+//! ```
+//! use active_flux::{Grid, Medium, State, Values};
+//! use active_flux_periodic::{Fourier, Table, project};
+//!
+//! let grid = Grid::new([20, 20], [-1.0, -1.0], [1.0, 1.0])?;
+//! let state = State::sample(&grid, |[x, y, _]| {
+//!     Values::velocity([-y, x].map(|arm| arm * (-20.0 * (x * x + y * y)).exp()))
+//! })?;
+//! let (table, medium) = (Table::active_flux(2), Medium::default().with_mach(1e-6)?);
+//! let dt = grid.time_step(&medium, 0.45);
+//!
+//! // After 22 million steps the sound has died away, and the stationary part is left.
+//! let late = Fourier::new(&state, &table, &medium, dt)?.state_at(1.0)?;
+//! let limit = project(&state, &table, &medium, dt)?;
+//! let energy = |state: &State| state.diagnostics(&medium).kinetic_energy;
+//! assert!((energy(&late) / energy(&limit) - 1.0).abs() < 1e-13);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! All results are the same, bit for bit, for any number of threads.
+
+mod error;
+mod fields;
+mod fourier;
+mod kernel;
+mod problem;
+mod shape;
+mod spectrum;
+mod stencil;
+mod stepper;
+mod symbol;
+mod table;
+
+pub use error::Error;
+pub use fourier::{Fourier, project};
+pub use problem::bytes_needed;
+pub use stepper::Stepper;
+pub use table::{Table, Term, Unknown};

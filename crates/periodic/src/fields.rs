@@ -1,0 +1,145 @@
+//! A scheme's unknowns as plain arrays, and the way to and from a [`State`].
+
+use std::array;
+
+use active_flux::{Grid, State};
+use itertools::{Itertools, iproduct};
+
+use crate::shape::Shape;
+use crate::stencil::{Stencil, Tap};
+use crate::{Error, Unknown};
+
+const AVERAGES: [i32; 3] = [0; 3];
+
+/// One array over the cells for each unknown of a scheme, one after the other.
+pub(crate) struct Fields {
+    pub shape: Shape,
+    pub values: Vec<f64>,
+}
+
+impl Fields {
+    /// Picks the given unknowns out of a state.
+    pub(crate) fn read(state: &State, unknowns: &[Unknown]) -> Self {
+        let shape = Shape::of(state.grid().cells());
+        let point_shape = shape.map(|_, cells| 2 * cells + 1);
+        let mut values = vec![0.0; unknowns.len() * shape.len()];
+        for &variable in state.grid().variables() {
+            let points = state.points(variable);
+            let fields = unknowns.iter().zip(values.chunks_mut(shape.len()));
+            for (unknown, field) in fields.filter(|(it, _)| it.variable == variable.index()) {
+                if unknown.site == AVERAGES {
+                    field.copy_from_slice(&state.averages(variable));
+                    continue;
+                }
+                for (offset, value) in field.iter_mut().enumerate() {
+                    let cell = shape.index(offset);
+                    let point =
+                        |axis: usize| 2 * cell[axis] as i64 + 1 + i64::from(unknown.site[axis]);
+                    *value = points[point_shape.wrapped(point)];
+                }
+            }
+        }
+        Self { shape, values }
+    }
+
+    /// The state with these values for the given unknowns, and interpolated ones for the rest.
+    pub(crate) fn write(&self, grid: &Grid, unknowns: &[Unknown]) -> Result<State, Error> {
+        let shape = self.shape;
+        let lattice_shape = shape.map(|_, _| 2);
+        let point_shape = shape.map(|_, cells| 2 * cells + 1);
+        let whole = |shape: Shape| {
+            (0..shape.dimension)
+                .map(|axis| 0..shape.sizes[axis])
+                .collect_vec()
+        };
+        let mut state = State::zeros(grid)?;
+        state.edit(|editor| -> Result<(), Error> {
+            for &variable in grid.variables() {
+                let row = |lattice| {
+                    let site = lattice_shape.index(lattice).map(|entry| entry as i32);
+                    nearest_values(
+                        Unknown {
+                            site,
+                            variable: variable.index(),
+                        },
+                        unknowns,
+                    )
+                };
+                let rows = (0..lattice_shape.len()).map(row).collect();
+                let lattices = Stencil { rows }.apply(self).values;
+                let point = |offset| {
+                    let site = point_shape.index(offset).map(|point| point as i64 - 1);
+                    let cell = shape.wrapped(|axis| site[axis].div_euclid(2));
+                    lattices[lattice_shape.wrapped(|axis| site[axis]) * shape.len() + cell]
+                };
+                let points = (0..point_shape.len()).map(point).collect_vec();
+                editor.set_averages(variable, &whole(shape), &lattices[..shape.len()])?;
+                editor.set_points(variable, &whole(point_shape), &points)?;
+            }
+            Ok(())
+        })?;
+        Ok(state)
+    }
+
+    /// The fields with `reach` more cells on both sides of each axis, copied from the far side,
+    /// and `spare` zeros at the very end.
+    pub(crate) fn padded(&self, reach: [i64; 3], spare: usize) -> (Shape, Vec<f64>) {
+        let shape = self.shape.map(|axis, size| size + 2 * reach[axis] as usize);
+        let (last, length) = (shape.dimension - 1, self.shape.row_length());
+        let margin = reach[last] as usize;
+        let mut padded = Vec::with_capacity(self.count() * shape.len() + spare);
+        for field in self.values.chunks(self.shape.len()) {
+            for start in (0..shape.len()).step_by(shape.row_length()) {
+                let index = shape.index(start);
+                let entry = |axis: usize| {
+                    if axis == last {
+                        0
+                    } else {
+                        index[axis] as i64 - reach[axis]
+                    }
+                };
+                let row = &field[self.shape.wrapped(entry)..][..length];
+                for part in [&row[length - margin..], row, &row[..margin]] {
+                    padded.extend_from_slice(part);
+                }
+            }
+        }
+        padded.resize(padded.len() + spare, 0.0);
+        (shape, padded)
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.values.len() / self.shape.len()
+    }
+
+    pub(crate) fn check_finite(&self, steps: u64) -> Result<(), Error> {
+        let finite = self.values.iter().all(|value| value.is_finite());
+        if finite {
+            Ok(())
+        } else {
+            Err(Error::NotFinite { steps })
+        }
+    }
+}
+
+/// The mean of the nearest values that a scheme has of a variable. That is the value itself if
+/// the scheme has it, and a symmetric interpolation of second order otherwise.
+fn nearest_values(wanted: Unknown, unknowns: &[Unknown]) -> Vec<Tap> {
+    let neighbours = iproduct!(-1..=1, -1..=1, -1..=1).filter_map(|step| {
+        let step = <[i32; 3]>::from(step);
+        let site: [i32; 3] = array::from_fn(|axis| wanted.site[axis] + step[axis]);
+        let lattice = Unknown {
+            site: site.map(|entry| entry.rem_euclid(2)),
+            ..wanted
+        };
+        let source = unknowns.binary_search(&lattice).ok()?;
+        let distance: i32 = step.iter().map(|entry| entry.abs()).sum();
+        Some((distance, source, site.map(|entry| entry.div_euclid(2))))
+    });
+    let nearest = neighbours.min_set_by_key(|&(distance, ..)| distance);
+    let share = 1.0 / nearest.len() as f64;
+    nearest
+        .into_iter()
+        .map(|(_, source, shift)| Tap::new(source, shift, share))
+        .collect()
+}

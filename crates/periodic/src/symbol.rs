@@ -1,0 +1,85 @@
+//! A stencil as one small matrix for each Fourier mode.
+
+use std::f64::consts::PI;
+
+use faer::{Mat, c64};
+use itertools::Itertools;
+
+use crate::shape::Shape;
+use crate::stencil::Stencil;
+
+/// The wave with `index[axis]` periods along each axis of the grid.
+#[derive(Clone, Copy)]
+pub(crate) struct Mode {
+    pub shape: Shape,
+    pub index: [usize; 3],
+}
+
+/// The matrix Σ w t^shift of a stencil, held as Σ w + Σ w (t^shift − 1).
+///
+/// A conservative scheme has rows that vanish with the wave number. In this form they keep their
+/// relative accuracy, and so do the speed and the damping of long sound waves.
+pub(crate) struct Symbol {
+    /// The matrix at wave number zero.
+    constant: Mat<c64>,
+    /// For each shift, the row, the column and the weight of its taps.
+    shifts: Vec<([i32; 3], Vec<(usize, usize, f64)>)>,
+    /// The rounding errors of all entries are a small multiple of ε times this.
+    pub bulk: f64,
+}
+
+impl Symbol {
+    pub(crate) fn of(stencil: &Stencil) -> Self {
+        let size = stencil.rows.len();
+        let entry = |row: usize, column| {
+            stencil.rows[row]
+                .iter()
+                .filter(move |tap| tap.source == column)
+        };
+        let bulks = Mat::from_fn(size, size, |row, column| {
+            entry(row, column).map(|tap| tap.bulk).sum::<f64>()
+        });
+        let constant = Mat::from_fn(size, size, |row, column| {
+            let sum: f64 = entry(row, column).map(|tap| tap.weight).sum();
+            let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulks[(row, column)];
+            c64::from(if cancels { 0.0 } else { sum })
+        });
+        let taps = stencil.rows.iter().enumerate().flat_map(|(row, taps)| {
+            taps.iter()
+                .map(move |tap| (tap.shift, (row, tap.source, tap.weight)))
+        });
+        let shifts = taps
+            .into_group_map()
+            .into_iter()
+            .sorted_by_key(|(shift, _)| *shift)
+            .collect();
+        Self {
+            constant,
+            shifts,
+            bulk: bulks.norm_max(),
+        }
+    }
+
+    pub(crate) fn at(&self, mode: Mode) -> Mat<c64> {
+        let mut matrix = self.constant.clone();
+        for (shift, taps) in &self.shifts {
+            let factor = mode.factor_less_one(*shift);
+            for &(row, column, weight) in taps {
+                matrix[(row, column)] += factor * weight;
+            }
+        }
+        matrix
+    }
+}
+
+impl Mode {
+    /// t^shift − 1, without cancellation.
+    fn factor_less_one(self, shift: [i32; 3]) -> c64 {
+        let turns = |axis: usize| {
+            let steps = self.shape.shortest(axis, shift[axis].into()) * self.index[axis] as i64;
+            self.shape.shortest(axis, steps) as f64 / self.shape.sizes[axis] as f64
+        };
+        let (sine, cosine) = (PI * (0..3).map(turns).sum::<f64>()).sin_cos();
+        c64::new(-2.0 * sine * sine, 2.0 * sine * cosine)
+    }
+}

@@ -1,0 +1,84 @@
+//! Many steps at once.
+
+use std::f64::consts::TAU;
+
+use active_flux::{Boundary, Medium, State, Values};
+use active_flux_periodic::{Fourier, Table};
+
+use crate::{Trial, awkward_trials, grid};
+
+#[test]
+fn it_gives_the_stepped_result() {
+    for trial in awkward_trials() {
+        for steps in [0.0, 0.3, 1.0, 5.0, 64.0, 203.7] {
+            let state = &trial.state;
+            trial.assert_close(
+                &trial.fourier(state, steps),
+                &trial.stepped(state, steps),
+                1e-12,
+            );
+        }
+    }
+}
+
+#[test]
+fn the_stationary_part_never_drifts() {
+    for trial in awkward_trials() {
+        let stationary = trial.projected(&trial.state);
+        for steps in [74e6, 8e15] {
+            trial.assert_close(&trial.fourier(&stationary, steps), &stationary, 1e-11);
+        }
+    }
+}
+
+#[test]
+fn tiny_steps_add_up_without_loss() {
+    // Both runs are close to the same limit of continuous time, and differ by about 1e-10.
+    let at = |cfl: f64| {
+        let trial = Trial::new(&[6, 5], &[1.0, 1.0], cfl);
+        (trial.fourier(&trial.state, 2.0 / cfl), trial)
+    };
+    let ((coarse, trial), (fine, _)) = (at(1e-10), at(1e-15));
+    trial.assert_close(&coarse, &fine, 1e-9);
+    assert!(crate::distance(&fine, &trial.state, &trial.medium) > 0.1);
+}
+
+#[test]
+fn a_long_wave_keeps_its_phase_over_a_million_steps() {
+    // The scheme's own error is about 1e-13 here, and ε a step would add up to 1e-10.
+    let cells = 200_000;
+    let trial = Trial::new(&[cells], &[1.0], 0.45);
+    let wave = |time: f64| {
+        let height = |x: f64| (TAU * (x - time) / cells as f64).sin();
+        State::sample(trial.state.grid(), |[x, ..]| {
+            Values::new(height(x), [height(x)])
+        })
+        .unwrap()
+    };
+    trial.assert_close(
+        &trial.fourier(&wave(0.0), 1e6),
+        &wave(1e6 * trial.dt),
+        2e-12,
+    );
+}
+
+#[test]
+fn unsuitable_input_is_refused() {
+    let refusal = |grid, dimension, dt, time| {
+        let (state, table) = (State::zeros(&grid).unwrap(), Table::active_flux(dimension));
+        let run = Fourier::new(&state, &table, &Medium::default(), dt);
+        run.and_then(|run| run.state_at(time))
+            .err()
+            .unwrap()
+            .to_string()
+    };
+    let line = || grid(&[4], &[1.0]);
+    let walls = line()
+        .with_sides(0, Boundary::Wall, Boundary::Wall)
+        .unwrap();
+    assert!(refusal(walls, 1, 0.1, 1.0).contains("periodic"));
+    assert!(refusal(line(), 2, 0.1, 1.0).contains("the scheme is for 2D"));
+    assert!(refusal(line(), 1, f64::NAN, 1.0).contains("time step"));
+    assert!(refusal(line(), 1, 0.1, -1.0).contains("2^53 steps"));
+    assert!(refusal(line(), 1, 0.1, 1e300).contains("2^53 steps"));
+}

@@ -1,0 +1,119 @@
+//! Tables, step by step.
+
+use active_flux::{State, Variable};
+use active_flux_periodic::{Error, Stepper, Table, Term, Unknown, project};
+
+use crate::{Trial, awkward_trials};
+
+pub fn of(trial: &Trial, state: &State) -> Stepper {
+    Stepper::new(
+        state.try_clone().unwrap(),
+        &trial.table,
+        &trial.medium,
+        trial.dt,
+    )
+    .unwrap()
+}
+
+/// A 1D term, from (site, variable) to (site, variable).
+fn term(target: (i32, usize), source: (i32, usize), coefficient: f64, power: u32) -> Term {
+    let [target, source] = [target, source].map(|(x, variable)| Unknown {
+        site: [x, 0, 0],
+        variable,
+    });
+    Term {
+        target,
+        source,
+        coefficient,
+        powers: [power, 0, 0],
+    }
+}
+
+fn trial_of(terms: impl IntoIterator<Item = Term>) -> Trial {
+    Trial {
+        table: Table::new(1, terms).unwrap(),
+        ..Trial::new(&[5], &[1.0], 0.5)
+    }
+}
+
+#[test]
+fn it_agrees_with_the_generated_solver() {
+    for trial in awkward_trials() {
+        let state = of(&trial, &trial.state).state_at(7.3 * trial.dt).unwrap();
+        trial.assert_close(&state, &trial.stepped(&trial.state, 7.3), 1e-13);
+    }
+}
+
+#[test]
+fn a_resumed_run_has_the_same_bits() {
+    for trial in awkward_trials() {
+        let mut first = of(&trial, &trial.state);
+        first.state_at(2.5 * trial.dt).unwrap();
+        let mut second = of(&trial, first.state()).steps_taken(first.steps());
+        let end = 4.5 * trial.dt;
+        let unbroken = of(&trial, &trial.state).state_at(end).unwrap();
+        trial.assert_close(&second.state_at(end).unwrap(), &unbroken, 0.0);
+        assert!(second.state_at(trial.dt).is_err());
+    }
+}
+
+#[test]
+fn a_staggered_scheme_may_reach_around_the_grid() {
+    // p lives on the cells and moves by 13 of them. u lives on the faces and moves back by one.
+    let trial = trial_of([term((0, 0), (26, 0), 1.0, 0), term((1, 1), (-1, 1), 1.0, 0)]);
+    let (p, u) = (
+        trial.state.averages(Variable::Pressure),
+        trial.state.points(Variable::VelocityX),
+    );
+    let state = of(&trial, &trial.state).state_at(trial.dt).unwrap();
+    let close = |found: f64, expected: f64| assert!((found - expected).abs() < 1e-15);
+    close(state.averages(Variable::Pressure)[1], p[4]);
+    close(state.points(Variable::VelocityX)[4], u[2]);
+    // The other lattices are interpolated.
+    close(state.points(Variable::Pressure)[0], (p[2] + p[3]) / 2.0);
+    close(state.averages(Variable::VelocityX)[2], (u[2] + u[4]) / 2.0);
+    trial.assert_close(&trial.fourier(&trial.state, 11.0), &state, 1e-14);
+}
+
+#[test]
+fn linear_growth_has_no_limit_but_can_be_run() {
+    let trial = trial_of([
+        term((0, 0), (0, 0), 1.0, 0),
+        term((0, 0), (0, 1), 1.0, 1),
+        term((0, 1), (0, 1), 1.0, 0),
+    ]);
+    let Trial {
+        state,
+        table,
+        medium,
+        dt,
+    } = &trial;
+    assert!(matches!(
+        project(state, table, medium, *dt),
+        Err(Error::NoStationaryPart)
+    ));
+    let stepped = of(&trial, state).state_at(100.5 * dt).unwrap();
+    trial.assert_close(&trial.fourier(state, 100.5), &stepped, 1e-12);
+}
+
+#[test]
+fn an_overflow_says_when() {
+    let trial = trial_of([term((0, 0), (0, 0), 1e100, 0), term((0, 1), (0, 1), 1.0, 0)]);
+    assert!(matches!(
+        of(&trial, &trial.state).advance(9),
+        Err(Error::NotFinite { steps: 4 })
+    ));
+}
+
+#[test]
+fn tables_that_are_no_scheme_are_refused() {
+    let refusal = |extra: Term| {
+        Table::new(1, [term((0, 0), (0, 0), 1.0, 0), extra])
+            .unwrap_err()
+            .to_string()
+    };
+    assert!(refusal(term((0, 0), (2, 0), 1.0, 0)).contains("no new value for u"));
+    assert!(refusal(term((2, 1), (0, 0), 1.0, 0)).contains("outside cell 0"));
+    assert!(refusal(term((0, 1), (1, 1), 1.0, 0)).contains("lattice"));
+    assert!(refusal(term((0, 1), (0, 1), f64::INFINITY, 0)).contains("too large"));
+}
