@@ -1,0 +1,153 @@
+//! How fast the solver steps.
+
+use std::time::Instant;
+
+use active_flux::{Boundary, Grid, Simd, Solver, SolverBuilder, Source, State, Values};
+use rayon::ThreadPool;
+
+use crate::machine::{peak_rate, table_cost};
+use crate::{Result, pool, thread_counts};
+
+/// Each figure is the best of this many samples, taken in turn with those that it is compared to.
+const SAMPLES: usize = 7;
+/// The least multiply-adds, as tables would count them, in one sample.
+const SAMPLE_WORK: f64 = 4e9;
+/// Above this many cells the slower instruction sets are left out, to save time.
+const MAX_CELLS_FOR_ALL_LEVELS: usize = 1 << 21;
+
+pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
+    println!("{dimension}D solver");
+    println!("   cells  simd    threads  M cells/s  x table limit  x one thread");
+    for &size in sizes {
+        let grid = cube(dimension, size)?;
+        let label = format!("{size}{}", if dimension == 2 { "²" } else { "³" });
+        let mut levels = Simd::available();
+        if size.pow(dimension as u32) > MAX_CELLS_FOR_ALL_LEVELS {
+            levels = vec![Simd::best()];
+        }
+        for simd in levels.into_iter().rev() {
+            let counts = if simd == Simd::best() {
+                thread_counts()
+            } else {
+                vec![1]
+            };
+            if !fits(counts.len() as u64 * grid.bytes_needed()) {
+                println!("  {label:>6}  skipped: it needs more memory than is free");
+                continue;
+            }
+            let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b.simd(simd));
+            let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
+            let (limit, rates) = race(&mut trials)?;
+            for (threads, rate) in counts.iter().zip(&rates) {
+                let (speed, ratio, gain) = (rate / 1e6, rate / limit, rate / rates[0]);
+                println!(
+                    "  {label:>6}  {simd:6} {threads:8} {speed:10.1} {ratio:14.2} {gain:13.2}"
+                );
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn by_feature() -> Result<()> {
+    let periodic = cube(2, 1024)?;
+    let bounded = |side| {
+        periodic
+            .clone()
+            .with_sides(0, side, side)?
+            .with_sides(1, side, side)
+    };
+    let (walled, open) = (bounded(Boundary::Wall)?, bounded(Boundary::Absorbing)?);
+    // It underflows at r = 0.84, so a ring of subnormal numbers runs through most rows.
+    let pulse = |[x, y, _]: [f64; 3]| Values::pressure((-1000.0 * (x * x + y * y)).exp());
+    let point = Source::point([0.1, 0.2, 0.0], f64::sin);
+    let (names, trials): (Vec<_>, Vec<_>) = [
+        ("periodic", Trial::new(1, &periodic, waves, |b| b)?),
+        ("walls", Trial::new(1, &walled, waves, |b| b)?),
+        ("subnormal tails", Trial::new(1, &periodic, pulse, |b| b)?),
+        ("absorbing sides", Trial::new(1, &open, waves, |b| b)?),
+        (
+            "a point source",
+            Trial::new(1, &periodic, waves, |b| b.source(point))?,
+        ),
+    ]
+    .into_iter()
+    .unzip();
+    let (_, rates) = race(&mut { trials })?;
+    println!("Time of a step on 1024² cells and one thread");
+    for (name, rate) in names.iter().zip(&rates) {
+        println!("  {name:18} {:.2}", rates[0] / rate);
+    }
+    Ok(())
+}
+
+/// A solver with its own threads.
+struct Trial {
+    pool: ThreadPool,
+    solver: Solver,
+}
+
+impl Trial {
+    fn new(
+        threads: usize,
+        grid: &Grid,
+        initial: fn([f64; 3]) -> Values,
+        configure: impl FnOnce(SolverBuilder) -> SolverBuilder + Send,
+    ) -> Result<Self> {
+        let pool = pool(threads)?;
+        let build = || configure(Solver::builder(State::sample(grid, initial)?)).build();
+        let solver = pool.install(build)?;
+        Ok(Self { pool, solver })
+    }
+
+    /// One sample of the cell updates a second.
+    fn rate(&mut self, cost: f64) -> Result<f64> {
+        let grid = self.solver.state().grid();
+        let cells = grid.cells().iter().product::<usize>() as f64;
+        let whole_sweeps = if grid.dimension() == 2 { 8 } else { 1 };
+        let steps = ((SAMPLE_WORK / cost / cells).ceil() as u64).next_multiple_of(whole_sweeps);
+        let start = Instant::now();
+        self.pool.install(|| self.solver.advance(steps))?;
+        Ok(cells * steps as f64 / start.elapsed().as_secs_f64())
+    }
+}
+
+/// The table limit and the rate of each trial, all measured in turn.
+fn race(trials: &mut [Trial]) -> Result<(f64, Vec<f64>)> {
+    let cost = table_cost(trials[0].solver.state().grid().dimension());
+    let (mut peak, mut rates) = (0.0, vec![0.0_f64; trials.len()]);
+    for _ in 0..SAMPLES {
+        peak = (0..4).map(|_| peak_rate()).fold(peak, f64::max);
+        for (best, trial) in rates.iter_mut().zip(&mut *trials) {
+            *best = best.max(trial.rate(cost)?);
+        }
+    }
+    Ok((peak / cost, rates))
+}
+
+fn cube(dimension: usize, size: usize) -> Result<Grid> {
+    let corner = |coordinate: f64| vec![coordinate; dimension];
+    Ok(Grid::new(vec![size; dimension], corner(-1.0), corner(1.0))?)
+}
+
+/// Data with no zeros, which some processors multiply with less power and so at a higher clock.
+fn waves([x, y, z]: [f64; 3]) -> Values {
+    let bump = |x: f64| (1.0 - x * x) * (x + 0.3);
+    Values::new(
+        bump(x) * bump(y),
+        [bump(y) + bump(z), bump(x), bump(x) - bump(y)],
+    )
+}
+
+/// Whether that much memory is free, where the system says.
+fn fits(bytes: u64) -> bool {
+    let free = std::fs::read_to_string("/proc/meminfo")
+        .ok()
+        .and_then(|text| {
+            let line = text
+                .lines()
+                .find(|line| line.starts_with("MemAvailable:"))?;
+            line.split_whitespace().nth(1)?.parse::<u64>().ok()
+        });
+    bytes < free.map_or(4 << 30, |kilobytes| kilobytes * 900)
+}
