@@ -134,7 +134,7 @@ impl Notation {
             Self::Latex => (
                 format!("{left} &="),
                 [" \\\\\n  &\\quad", " \\\\\n  &\\qquad"],
-                48,
+                62,
             ),
         };
         let mut used = if self == Self::Text { text.len() } else { 0 };
@@ -162,7 +162,13 @@ impl Notation {
     fn width(self, piece: &str) -> usize {
         match self {
             Self::Text => piece.len() + 1,
-            Self::Latex => piece.len() * 2 / 5 + 2,
+            Self::Latex => {
+                // The commands take no room of their own: a subscript or a numerator covers them.
+                let hidden = ["\\tfrac", "\\nu", "\\pi"]
+                    .map(|command| piece.matches(command).count() * command.len());
+                let marks = piece.matches(['{', '}', '_', '^', ' ']).count();
+                piece.len() + 3 - marks - hidden.iter().sum::<usize>()
+            }
         }
     }
 }
