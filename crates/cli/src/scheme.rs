@@ -3,8 +3,11 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
+use active_flux_analysis::cfl_limit;
+use active_flux_exact::{Monomial, Var};
 use active_flux_formula::text::{self, Message};
-use active_flux_scheme::{Builtin, Stencil, file};
+use active_flux_periodic::{self as periodic, Table};
+use active_flux_scheme::{Builtin, Equation, Stencil, Unknown, file};
 use itertools::Itertools;
 
 /// The dimension of a built-in scheme when none is asked for.
@@ -27,7 +30,7 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil, Me
 
     let text =
         text::read(name_or_path, MAX_FILE_MEBIBYTES).map_err(|error| match error.kind() {
-            ErrorKind::NotFound => unknown(&name),
+            ErrorKind::NotFound => no_such_scheme(&name),
             _ => Message::new(format!("cannot read {name}: {error}")),
         })?;
     let scheme = file::parse(&name, &text)?;
@@ -40,7 +43,43 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil, Me
     }
 }
 
-fn unknown(name: &str) -> Message {
+/// The scheme that a case names, as floats, and its largest stable CFL number.
+/// There is none for the paper's scheme, which runs on the generated kernels.
+pub fn table(name_or_path: &str, dimension: usize) -> Result<Option<(Table, f64)>, Message> {
+    if Builtin::named(name_or_path) == Some(Builtin::Exact) {
+        return Ok(None);
+    }
+    let scheme = load(Path::new(name_or_path), Some(dimension))?;
+    if scheme.equation != Equation::Acoustics {
+        let equation = scheme.equation.name();
+        return Err(Message::new(format!(
+            "{name_or_path} is a scheme for {equation}, and a case solves acoustics"
+        )));
+    }
+
+    let unknown = |q: &Unknown| periodic::Unknown {
+        site: q.site.0,
+        variable: q.variable.index(),
+    };
+    let mut terms = Vec::new();
+    for (target, row) in &scheme.rows {
+        let term = |source, (monomial, coefficient): (Monomial, f64)| periodic::Term {
+            target: unknown(target),
+            source: unknown(source),
+            coefficient,
+            powers: Var::COURANT.map(|nu| monomial.exponent(nu).cast_unsigned()),
+        };
+        // A table learns its unknowns from its terms, so a row of zeros needs one too.
+        terms.push(term(target, (Monomial::ONE, 0.0)));
+        for (source, weight) in row {
+            terms.extend(weight.rounded_terms().map(|part| term(source, part)));
+        }
+    }
+    let table = Table::new(dimension, terms).map_err(Message::new)?;
+    Ok(Some((table, cfl_limit(&scheme).max_cfl)))
+}
+
+fn no_such_scheme(name: &str) -> Message {
     let names = Builtin::ALL.map(Builtin::name);
     Message::new(format!("`{name}` is neither a built-in scheme nor a file")).help(
         match text::closest(name, names) {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::{Poly, Rational, Var};
+use crate::{Monomial, Poly, Rational, Var};
 
 /// Two multiples of 2^-`bits` between which 1/π lies. They differ by at most 2^(1 − `bits`).
 pub fn inverse_pi(bits: u32) -> (Rational, Rational) {
@@ -47,6 +47,19 @@ impl Poly {
             upper += a.max(b);
         }
         Some((lower, upper))
+    }
+
+    /// The terms in the indeterminates other than 1/π, each with its coefficient correctly rounded.
+    pub fn rounded_terms(&self) -> impl Iterator<Item = (Monomial, f64)> {
+        // 1/π is the last indeterminate, so terms that differ only in it are neighbours.
+        let rest = |(monomial, _): &(Monomial, Rational)| monomial.with(Var::InvPi, 0);
+        self.terms
+            .chunk_by(move |a, b| rest(a) == rest(b))
+            .map(move |terms| {
+                let monomial = rest(&terms[0]);
+                let coefficient = terms.iter().cloned().collect::<Self>() * monomial.inverse();
+                (monomial, coefficient.to_f64().expect("only 1/π is left"))
+            })
     }
 
     /// The double nearest to the value, unless an indeterminate other than 1/π occurs.

@@ -105,3 +105,11 @@ fn rounding_is_correct_despite_cancellation() {
     assert_eq!((pi - pi_from_below()).to_f64(), tail);
     assert_eq!(Poly::from(Var::X).to_f64(), None);
 }
+
+#[test]
+fn terms_are_rounded_with_their_powers_of_pi() {
+    let (nu, pi) = (Poly::from(Var::Nu), Poly::power(Var::InvPi, -1));
+    let terms: Vec<_> = (&nu * (pi - 3) + ratio(1, 10)).rounded_terms().collect();
+    let excess = "0.14159265358979323846".parse().unwrap();
+    assert_eq!(terms, [(Monomial::ONE, 0.1), (nu.terms()[0].0, excess)]);
+}

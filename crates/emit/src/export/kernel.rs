@@ -4,9 +4,9 @@
 //! minutes. Each language has one template with the loops, for every dimension. `@name@` marks what
 //! is filled in, and `«…»` what is left out if the weights do not depend on the Courant numbers.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
-use active_flux_exact::{Poly, Var};
+use active_flux_exact::{Monomial, Poly, Var};
 use active_flux_scheme::{Stencil, Unknown};
 use itertools::Itertools;
 
@@ -107,19 +107,17 @@ fn monomials(weights: &[Poly], dimension: usize, language: Language) -> Vec<Entr
     };
     let mut entries = Vec::new();
     for (place, weight) in (language.first_index()..).zip(weights) {
-        let mut coefficients =
-            BTreeMap::from_iter(weight.is_zero().then_some(([0; 3], Poly::zero())));
-        for (monomial, coefficient) in weight.terms() {
-            let powers = Var::COURANT.map(|nu| monomial.exponent(nu));
-            let pi = Poly::power(Var::InvPi, monomial.exponent(Var::InvPi));
-            *coefficients.entry(powers).or_default() += pi * coefficient;
-        }
-        entries.extend(coefficients.iter().map(|(powers, coefficient)| Entry {
-            head: format!(
-                "{place}, {:?}{kind}",
-                coefficient.to_f64().expect("only 1/π is left")
-            ),
-            by_axis: powers[..dimension].iter().join(", "),
+        let terms = weight
+            .rounded_terms()
+            .pad_using(1, |_| (Monomial::ONE, 0.0));
+        entries.extend(terms.map(|(monomial, coefficient)| {
+            Entry {
+                head: format!("{place}, {coefficient:?}{kind}"),
+                by_axis: Var::COURANT[..dimension]
+                    .iter()
+                    .map(|&nu| monomial.exponent(nu))
+                    .join(", "),
+            }
         }));
     }
     entries
