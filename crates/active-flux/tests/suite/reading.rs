@@ -1,0 +1,140 @@
+use active_flux::Boundary::{Absorbing, Periodic, Wall};
+use active_flux::{Grid, Medium, Solver, State, Values, Variable};
+
+use crate::{cube, distance, grid, noise, squared_norm, whole};
+
+/// Of degree 2 in each coordinate, so the reconstruction holds it exactly.
+fn quadratic([x, y, z]: [f64; 3]) -> Values {
+    let value = (1.0 + x - x * x) * (2.0 - y + y * y) * (1.0 + z * z) + x * y;
+    Values::new(value, [2.0 * value, x * x, -value])
+}
+
+#[test]
+fn the_reconstruction_is_read_anywhere_in_the_closed_domain() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for cells in [&[5][..], &[3, 4], &[2, 3, 2]] {
+        let grid = grid(cells, &vec![[Absorbing; 2]; cells.len()]);
+        let state = State::sample(&grid, quadratic).unwrap();
+        for _ in 0..100 {
+            // Many of these lie on a side, an edge or a corner.
+            let mut position = [0.0; 3];
+            for (x, upper) in position.iter_mut().zip(grid.upper()) {
+                *x = upper * (2.0 * rng.f64() - 0.5).clamp(0.0, 1.0);
+            }
+            let values = state.values_at(&[position]).unwrap()[0];
+            for &variable in grid.variables() {
+                assert!((values[variable] - quadratic(position)[variable]).abs() < 1e-13);
+            }
+        }
+    }
+}
+
+#[test]
+fn what_is_written_is_read_back() {
+    for cells in [&[9][..], &[5, 900], &[2, 3, 4]] {
+        let grid = grid(cells, &[[Wall, Absorbing]]);
+        let original = State::sample(&grid, noise).unwrap();
+        let points = whole(&cells.iter().map(|n| 2 * n + 1).collect::<Vec<_>>());
+        let mut copy = State::zeros(&grid).unwrap();
+        copy.edit(|editor| {
+            for &variable in grid.variables() {
+                editor
+                    .set_averages(variable, &whole(cells), &original.averages(variable))
+                    .unwrap();
+                editor
+                    .set_points(variable, &points, &original.points(variable))
+                    .unwrap();
+            }
+        });
+        let stored = whole(&grid.stored_cells());
+        assert!(copy.stored_in(&stored).unwrap() == original.stored_in(&stored).unwrap());
+    }
+}
+
+#[test]
+fn a_box_of_points_is_a_part_of_the_whole() {
+    let state = State::sample(&grid(&[3, 4], &[]), noise).unwrap();
+    let all = state.points(Variable::VelocityY);
+    for (rows, columns) in [(1..4, 3..8), (2..3, 0..9), (5..6, 7..8), (0..7, 4..4)] {
+        let expected = rows.clone().flat_map(|i| &all[9 * i..][columns.clone()]);
+        let expected: Vec<f64> = expected.copied().collect();
+        assert_eq!(
+            state
+                .points_in(Variable::VelocityY, &[rows, columns])
+                .unwrap(),
+            expected
+        );
+    }
+    assert_eq!(
+        all[..9],
+        all[6 * 9..],
+        "the upper side stands for the lower"
+    );
+}
+
+#[test]
+fn symmetric_data_stay_symmetric_with_points_on_a_jump() {
+    for middle in [0.0, 0.5, -3.3] {
+        let grid = Grid::new([100], [middle - 0.5], [middle + 0.5]).unwrap();
+        let middle = grid.coordinate(0, 100);
+        let step = |[x, _, _]: [f64; 3]| Values::pressure(f64::from((x - middle).abs() <= 0.2));
+        let solver = Solver::builder(State::sample(&grid, step).unwrap())
+            .build()
+            .unwrap();
+        let pressure = solver
+            .into_state_at(0.1)
+            .unwrap()
+            .points(Variable::Pressure);
+        let reversed: Vec<f64> = pressure.iter().rev().copied().collect();
+        assert!(distance(&pressure, &reversed) < 1e-15);
+    }
+}
+
+#[test]
+fn the_diagnostics_of_a_known_flow() {
+    let pi = std::f64::consts::PI;
+    let medium = Medium::new(2.0).unwrap().with_density(3.0).unwrap();
+    for dimension in 1..=3 {
+        let flow = |[x, y, _]: [f64; 3]| Values::new(6.0, [(pi * x).sin(), 0.0 * y]);
+        let state = State::sample(&cube(dimension, 40, Periodic), flow).unwrap();
+        let (found, volume) = (state.diagnostics(&medium), f64::from(1 << dimension));
+        let near = |a: f64, b: f64| (a / b - 1.0).abs() < 0.01;
+        assert!(near(found.totals[Variable::Pressure], 6.0 * volume));
+        assert!(near(
+            found.acoustic_energy,
+            36.0 / (2.0 * 3.0 * 4.0) * volume
+        ));
+        assert!(near(found.kinetic_energy, 3.0 / 4.0 * volume));
+        assert_eq!(found.divergences.len(), if dimension == 2 { 4 } else { 1 });
+        // The mean of |π cos πx| is 2.
+        assert!(
+            found.divergences.iter().all(|&(_, size)| near(size, 2.0)),
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn the_totals_stay_and_the_divergences_die_out() {
+    let medium = Medium::default();
+    let state = State::sample(&grid(&[4, 3], &[]), noise).unwrap();
+    let before = state.diagnostics(&medium);
+    let mut solver = Solver::builder(state).build().unwrap();
+    solver.advance(20_000).unwrap();
+    let after = solver.state().diagnostics(&medium);
+    for &variable in solver.state().grid().variables() {
+        assert!((after.totals[variable] - before.totals[variable]).abs() < 1e-13);
+    }
+    assert!(after.kinetic_energy > 0.01 * before.kinetic_energy);
+    for ((name, before), (_, after)) in before.divergences.iter().zip(after.divergences) {
+        assert!(after < 1e-12 * before, "{name}: {after:e}");
+    }
+}
+
+#[test]
+fn a_variable_that_the_grid_lacks_is_zero() {
+    let state = State::sample(&grid(&[2], &[]), |at| {
+        Values::velocity([squared_norm(at); 3])
+    });
+    assert_eq!(state.unwrap().averages(Variable::VelocityZ), [0.0; 2]);
+}

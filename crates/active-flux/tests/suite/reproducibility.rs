@@ -1,0 +1,234 @@
+//! The results are the same bit for bit, however a run is divided.
+
+use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Arc, Mutex};
+use std::thread;
+
+use active_flux::Boundary::{Absorbing, Free, Periodic, Wall};
+use active_flux::{Error, Grid, Medium, Neighbours, Solver, Source, State, Values, Variable};
+
+use crate::{grid, noise, squared_norm, whole, with_threads};
+
+const STEPS: u64 = 11;
+
+/// Grids with one tile and with many, with shallow and deep ghosts, and with every kind of side.
+fn grids() -> Vec<Grid> {
+    let layered = |grid: Grid| grid.with_absorbing_cells(3).unwrap();
+    vec![
+        grid(&[7], &[[Wall, Free]]),
+        grid(&[20_011], &[]),
+        grid(&[4, 3], &[]),
+        grid(&[131, 203], &[[Free, Wall], [Wall, Wall]]),
+        grid(&[61, 811], &[]),
+        layered(grid(&[150, 170], &[[Absorbing, Wall], [Absorbing; 2]])),
+        grid(&[3, 2, 5], &[[Wall, Free], [Periodic; 2], [Free, Wall]]),
+        layered(grid(
+            &[17, 19, 13],
+            &[[Periodic; 2], [Wall, Absorbing], [Absorbing, Free]],
+        )),
+    ]
+}
+
+fn solver(state: State, forced: bool, steps: u64) -> Solver {
+    let mut builder = Solver::builder(state).steps_taken(steps);
+    if forced {
+        let shape = Source::shape(|at| (-squared_norm(at)).exp(), f64::cos);
+        let point = Source::point([0.5, 0.375, 0.0], f64::exp).variable(Variable::VelocityX);
+        builder = builder.source(shape).source(point);
+    }
+    builder.build().unwrap()
+}
+
+fn start(grid: &Grid, forced: bool) -> Solver {
+    solver(State::sample(grid, noise).unwrap(), forced, 0)
+}
+
+/// All that can be read of the state half a step after the last whole one.
+fn finish(solver: Solver) -> Vec<u64> {
+    let end = (STEPS as f64 + 0.5) * solver.dt();
+    let state = solver.into_state_at(end).unwrap();
+    let mut values = state
+        .stored_in(&whole(&state.grid().stored_cells()))
+        .unwrap();
+    let probes = state
+        .values_at(&[[0.0; 3], [0.5, 0.375, 0.3125], [0.6, 0.5, 0.4]])
+        .unwrap();
+    for &variable in state.grid().variables() {
+        values.extend(state.points(variable));
+        values.extend(state.averages(variable));
+        values.extend(probes.iter().map(|values| values[variable]));
+    }
+    values.into_iter().map(f64::to_bits).collect()
+}
+
+fn for_each_run(check: impl Fn(&Grid, bool, &[u64])) {
+    for grid in grids() {
+        for forced in [false, true] {
+            check(
+                &grid,
+                forced,
+                &with_threads(1, || finish(start(&grid, forced))),
+            );
+        }
+    }
+}
+
+#[test]
+fn threads_change_nothing() {
+    for_each_run(|grid, forced, expected| {
+        for threads in [2, 5] {
+            let result = with_threads(threads, || finish(start(grid, forced)));
+            assert!(result == expected, "{grid:?} on {threads} threads");
+        }
+    });
+}
+
+#[test]
+fn output_on_the_way_and_a_resume_change_nothing() {
+    for_each_run(|grid, forced, expected| {
+        let mut first = start(grid, forced);
+        first.advance(1).unwrap();
+        first.state_at(3.3 * first.dt()).unwrap();
+        first.advance(3).unwrap();
+        let cells = whole(&grid.stored_cells());
+        let stored = first.state().stored_in(&cells).unwrap();
+        let mut state = State::zeros(grid).unwrap();
+        state
+            .edit(|editor| editor.set_stored(&cells, &stored))
+            .unwrap();
+        assert!(finish(solver(state, forced, 6)) == expected, "{grid:?}");
+    });
+}
+
+#[test]
+fn processes_change_nothing() {
+    for_each_run(|grid, forced, expected| {
+        for ranks in [2, 3, 6] {
+            for result in on_ranks(ranks, grid, |grid| finish(start(&grid, forced))) {
+                assert!(result == expected, "{grid:?} on {ranks} ranks");
+            }
+        }
+    });
+}
+
+#[test]
+fn processes_agree_on_diagnostics_and_errors() {
+    let grid = grid(&[9, 8], &[[Wall, Absorbing]]);
+    let report = |grid: Grid| {
+        let state = State::sample(&grid, noise).unwrap();
+        let pole =
+            |[x, y, _]: [f64; 3]| Values::pressure(1.0 / ((x - 2.0).abs() + (y - 0.75).abs()));
+        (
+            state.diagnostics(&Medium::default()),
+            State::sample(&grid, pole).unwrap_err(),
+        )
+    };
+    let (expected, fault) = report(grid.clone());
+    assert!(matches!(
+        fault,
+        Error::ValueNotFinite {
+            position: [2.0, 0.75, 0.0],
+            ..
+        }
+    ));
+    for (diagnostics, error) in on_ranks(4, &grid, report) {
+        assert_eq!(error, fault);
+        assert!((diagnostics.kinetic_energy / expected.kinetic_energy - 1.0).abs() < 1e-14);
+        for (a, b) in diagnostics.divergences.iter().zip(&expected.divergences) {
+            assert!((a.1 / b.1 - 1.0).abs() < 1e-14);
+        }
+    }
+}
+
+#[test]
+fn too_many_processes_are_refused() {
+    let group = Arc::new(group(5).remove(0));
+    let error = grid(&[2, 4], &[]).shared_with(group).unwrap_err();
+    assert!(error.to_string().contains("cannot be cut into 5 blocks"));
+}
+
+fn on_ranks<T: Send>(ranks: usize, grid: &Grid, work: impl Fn(Grid) -> T + Sync) -> Vec<T> {
+    thread::scope(|scope| {
+        let start = |member: Member| {
+            // A pool each, as real processes have, and not all of one size.
+            let threads = 1 + member.rank % 2;
+            let (grid, work) = (grid.clone().shared_with(Arc::new(member)).unwrap(), &work);
+            scope.spawn(move || with_threads(threads, || work(grid)))
+        };
+        let running: Vec<_> = group(ranks).into_iter().map(start).collect();
+        running
+            .into_iter()
+            .map(|rank| rank.join().unwrap())
+            .collect()
+    })
+}
+
+/// A thread that plays a process, with a channel to and from each of the others.
+struct Member {
+    rank: usize,
+    to: Vec<Sender<Vec<f64>>>,
+    from: Vec<Mutex<Receiver<Vec<f64>>>>,
+}
+
+fn group(ranks: usize) -> Vec<Member> {
+    let member = |rank| Member {
+        rank,
+        to: Vec::new(),
+        from: Vec::new(),
+    };
+    let mut members: Vec<_> = (0..ranks).map(member).collect();
+    for sender in 0..ranks {
+        for receiver in 0..ranks {
+            let (to, from) = channel();
+            members[sender].to.push(to);
+            members[receiver].from.push(Mutex::new(from));
+        }
+    }
+    members
+}
+
+impl Member {
+    fn receive(&self, rank: usize) -> Vec<f64> {
+        self.from[rank].lock().unwrap().recv().unwrap()
+    }
+}
+
+impl Neighbours for Member {
+    fn rank(&self) -> usize {
+        self.rank
+    }
+
+    fn ranks(&self) -> usize {
+        self.to.len()
+    }
+
+    fn sum(&self, values: &mut [f64]) {
+        self.to
+            .iter()
+            .for_each(|to| to.send(values.to_vec()).unwrap());
+        values.fill(0.0);
+        for rank in 0..self.ranks() {
+            let terms = self.receive(rank);
+            assert_eq!(terms.len(), values.len());
+            values
+                .iter_mut()
+                .zip(terms)
+                .for_each(|(sum, term)| *sum += term);
+        }
+    }
+
+    fn exchange(
+        &self,
+        send: &[(usize, &[f64])],
+        receive: &mut [(usize, &mut [f64])],
+        meanwhile: &mut dyn FnMut(),
+    ) {
+        for (rank, message) in send {
+            self.to[*rank].send(message.to_vec()).unwrap();
+        }
+        meanwhile();
+        for (rank, room) in receive {
+            room.copy_from_slice(&self.receive(*rank));
+        }
+    }
+}
