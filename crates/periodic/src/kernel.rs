@@ -156,3 +156,49 @@ fn largest_entry(matrix: &Mat<c64>, first: usize, tolerance: f64) -> Option<[usi
     }
     place
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Table;
+    use crate::shape::Shape;
+    use crate::symbol::{Mode, Symbol};
+
+    /// The dimensions that exact arithmetic gives must come out with room to spare on both sides
+    /// of the tolerance, for long waves on large grids too.
+    #[test]
+    fn the_tolerance_lies_between_rounding_and_the_slowest_decay() {
+        let mut rng = fastrand::Rng::with_seed(3);
+        for (cells, courant) in [
+            (&[8192, 8191][..], [0.45, 0.45, 0.0]),
+            (&[8192, 8192], [0.5, 0.5, 0.0]),
+            (&[8192, 8192], [1e-9, 2e-9, 0.0]),
+            (&[1024, 1024], [0.5, 0.005, 0.0]),
+            (&[512, 511, 512], [0.38, 0.38, 0.38]),
+            (&[256, 256, 256], [1e-6, 3e-6, 1e-5]),
+        ] {
+            let shape = Shape::of(cells);
+            let symbol = Symbol::of(&Table::active_flux(cells.len()).increment(courant));
+            for _ in 0..1500 {
+                let index = shape
+                    .sizes
+                    .map(|n| [0, 1, 2, n / 2, rng.usize(..n)][rng.usize(..5)] % n);
+                let moving = index.iter().filter(|&&periods| periods > 0).count();
+                let expected = match (cells.len(), moving) {
+                    (2, _) => [5, 2, 1][moving],
+                    (_, 3) => 5,
+                    _ => continue,
+                };
+                let matrix = symbol.at(Mode { shape, index }) * Scale(c64::from(1.0 / symbol.bulk));
+                for tolerance in [NOISE / 8.0, NOISE * 8.0] {
+                    let dimension =
+                        matrix.nrows() - Elimination::new(matrix.clone(), tolerance).rank;
+                    assert_eq!(
+                        dimension, expected,
+                        "{index:?} of {cells:?} at {tolerance:e}"
+                    );
+                }
+            }
+        }
+    }
+}
