@@ -1,6 +1,7 @@
 //! Measures the machine and the solver in one run, so that their ratio means something.
 
 mod machine;
+mod peers;
 mod speed;
 
 use std::error::Error;
@@ -19,6 +20,8 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 struct Arguments {
     /// What to measure [default: all]
     sections: Vec<Section>,
+    #[command(flatten)]
+    peers: peers::Options,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -59,7 +62,7 @@ fn run(arguments: &Arguments) -> Result<()> {
         }
         println!();
     }
-    Ok(())
+    peers::run(&arguments.peers)
 }
 
 /// One thread, two, and all that the machine has.
