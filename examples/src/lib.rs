@@ -1,1 +1,68 @@
-//! The example cases of active-flux.
+//! The example cases of active-flux, which are built into the program.
+
+/// A case file from this crate's folder.
+#[derive(Clone, Copy, Debug)]
+pub struct Example {
+    name: &'static str,
+    text: &'static str,
+}
+
+macro_rules! examples {
+    ($($name:literal),* $(,)?) => {
+        [$(Example { name: $name, text: include_str!(concat!("../", $name, ".toml")) }),*]
+    };
+}
+
+const ALL: &[Example] = &examples![
+    "vortex",
+    "oblique-waves",
+    "radial-shock",
+    "riemann-1d",
+    "waves-with-vorticity",
+    "low-mach",
+    "closed-room",
+    "open-space",
+    "spherical-pulse",
+    "vortex-ring",
+];
+
+impl Example {
+    /// All examples, starting with the paper's.
+    pub fn all() -> impl Iterator<Item = Self> {
+        ALL.iter().copied()
+    }
+
+    /// The example with this name, in any letter case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|example| example.name.eq_ignore_ascii_case(name))
+    }
+
+    /// The name of its file, without `.toml`.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The content of its file.
+    pub fn text(&self) -> &'static str {
+        self.text
+    }
+
+    /// What it shows, from the comment on its first line.
+    pub fn description(&self) -> &'static str {
+        self.text
+            .lines()
+            .next()
+            .unwrap_or_default()
+            .trim_start_matches("# ")
+    }
+}
+
+#[test]
+fn every_case_file_is_built_in() {
+    let files = std::fs::read_dir(env!("CARGO_MANIFEST_DIR")).unwrap();
+    for file in files.map(|file| file.unwrap().file_name().into_string().unwrap()) {
+        if let Some(name) = file.strip_suffix(".toml").filter(|name| *name != "Cargo") {
+            assert!(Example::named(name).is_some(), "{file}");
+        }
+    }
+}

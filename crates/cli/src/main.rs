@@ -1,8 +1,10 @@
 //! Derive, prove and run the active flux scheme for linear acoustics.
 
+mod case;
 mod commands;
 mod console;
 mod error;
+mod ranks;
 mod scheme;
 
 use std::process::ExitCode;
@@ -28,6 +30,9 @@ Examples:
 // The help of each command is the doc comment of its `Args`.
 #[derive(Subcommand)]
 enum Command {
+    Run(commands::run::Args),
+    Converge(commands::converge::Args),
+    Examples(commands::examples::Args),
     Analyze(commands::analyze::Args),
     Export(commands::export::Args),
     Completions(commands::completions::Args),
@@ -35,7 +40,16 @@ enum Command {
 
 impl Command {
     fn run(self) -> Result {
+        if !matches!(self, Self::Run(_)) {
+            ranks::require_one(
+                "only `run` can use several",
+                "start this command without mpirun",
+            )?;
+        }
         match self {
+            Self::Run(args) => commands::run::run(args),
+            Self::Converge(args) => commands::converge::run(args),
+            Self::Examples(args) => commands::examples::run(args),
             Self::Analyze(args) => commands::analyze::run(args),
             Self::Export(args) => commands::export::run(args),
             Self::Completions(args) => commands::completions::run(args),
@@ -44,7 +58,13 @@ impl Command {
 }
 
 fn main() -> ExitCode {
-    match Cli::parse().command.run() {
+    ranks::silence_followers();
+    let cli = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) if console::is_silent() => return ExitCode::from(error.exit_code() as u8),
+        Err(error) => error.exit(),
+    };
+    match cli.command.run() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => error.report(),
     }

@@ -2,4 +2,7 @@
 
 pub mod analyze;
 pub mod completions;
+pub mod converge;
+pub mod examples;
 pub mod export;
+pub mod run;

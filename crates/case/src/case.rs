@@ -1,0 +1,280 @@
+//! A checked case, and what can be computed from it in memory.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use active_flux::{Clock, Grid, Medium, Simd, State, Variable};
+use active_flux_periodic::Table;
+
+use crate::error::{Error, Result};
+use crate::field::{self, Field, Fields};
+use crate::input::{Samples, StateFile};
+use crate::read::Entry;
+use crate::stepping::Stepping;
+use crate::{Errors, Team, exact, region};
+
+/// A problem to solve, and the output that is wanted. [`Case::read`] makes one.
+#[derive(Clone)]
+pub struct Case {
+    pub(crate) name: String,
+    pub(crate) grid: Grid,
+    pub(crate) medium: Medium,
+    pub(crate) scheme: Option<Scheme>,
+    pub(crate) time: Time,
+    pub(crate) initial: Initial,
+    pub(crate) project: bool,
+    pub(crate) exact: Option<Fields>,
+    pub(crate) sources: Vec<Source>,
+    pub(crate) receivers: Vec<Receiver>,
+    pub(crate) output: Output,
+    pub(crate) physics: Physics,
+    /// The case file as it was written, for messages that point into it.
+    pub(crate) document: Entry,
+    /// The files that the case reads.
+    pub(crate) files: Vec<PathBuf>,
+}
+
+/// A scheme other than the paper's.
+#[derive(Clone)]
+pub struct Scheme {
+    /// Its weights.
+    pub table: Table,
+    /// The largest CFL number at which it is stable.
+    pub max_cfl: f64,
+}
+
+/// Finds the scheme with a name or a path, in a dimension. `None` stands for the paper's.
+pub type Schemes<'a> = &'a dyn Fn(&str, usize) -> std::result::Result<Option<Scheme>, String>;
+
+/// By key, all that a resumed run must share with its beginning.
+pub(crate) type Physics = BTreeMap<String, String>;
+
+#[derive(Clone)]
+pub(crate) struct Time {
+    pub end: f64,
+    pub dt: f64,
+    pub fourier: bool,
+}
+
+#[derive(Clone)]
+pub(crate) enum Initial {
+    Formulas(Fields),
+    File(StateFile),
+}
+
+#[derive(Clone)]
+pub(crate) struct Source {
+    pub variable: Variable,
+    pub shape: Shape,
+    pub signal: Signal,
+    pub key: String,
+}
+
+#[derive(Clone)]
+pub(crate) enum Shape {
+    Point([f64; 3]),
+    Formula(Field),
+}
+
+#[derive(Clone)]
+pub(crate) enum Signal {
+    Formula(Field),
+    Samples(Arc<Samples>),
+}
+
+impl Signal {
+    pub fn at(&self, time: f64) -> f64 {
+        match self {
+            Self::Formula(field) => field.program.at(&[0.0, 0.0, 0.0, time])[0],
+            Self::Samples(samples) => samples.at(time),
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Receiver {
+    pub name: String,
+    pub position: [f64; 3],
+}
+
+#[derive(Clone)]
+pub(crate) struct Output {
+    pub formats: Vec<Format>,
+    /// The times of the frames, in increasing order.
+    pub times: Vec<f64>,
+    pub checkpoint_steps: Option<u64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Format {
+    Npz,
+    Png,
+    Vtk,
+    Gif,
+}
+
+impl Format {
+    pub const NAMES: [(&str, Self); 4] = [
+        ("npz", Self::Npz),
+        ("png", Self::Png),
+        ("vtk", Self::Vtk),
+        ("gif", Self::Gif),
+    ];
+}
+
+impl Case {
+    /// The name of the example, or of the file without its extension.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The cells and their boundaries.
+    pub fn grid(&self) -> &Grid {
+        &self.grid
+    }
+
+    /// The fluid.
+    pub fn medium(&self) -> &Medium {
+        &self.medium
+    }
+
+    /// The length of a whole step.
+    pub fn dt(&self) -> f64 {
+        self.time.dt
+    }
+
+    /// The time at which a run ends.
+    pub fn end(&self) -> f64 {
+        self.time.end
+    }
+
+    /// The state at t = 0.
+    pub fn initial_state(&self) -> Result<State> {
+        self.projected(self.given_state(&Team::default())?)
+    }
+
+    /// The state at the end.
+    pub fn final_state(&self) -> Result<State> {
+        Ok(self.stepping()?.finish(self.time.end)?.0)
+    }
+
+    /// The states at some times, which must not decrease.
+    pub fn states_at(&self, times: &[f64]) -> Result<Vec<State>> {
+        let mut stepping = self.stepping()?;
+        times
+            .iter()
+            .map(|&time| stepping.visit(time, |state| Ok(state.try_clone()?)))
+            .collect()
+    }
+
+    /// The errors of a state against the `exact` table. There are none if the case has no such table.
+    pub fn errors(&self, state: &State, time: f64) -> Result<Errors> {
+        exact::errors(self, state, time, &Team::default())
+    }
+
+    fn stepping(&self) -> Result<Stepping> {
+        Stepping::start(self, self.initial_state()?, Simd::best())
+    }
+
+    pub(crate) fn clock(&self) -> Clock {
+        Clock::new(self.time.dt)
+    }
+
+    /// The number of steps up to the end, a shorter last one included.
+    pub(crate) fn steps(&self) -> u64 {
+        let (whole, remainder) = self.clock().split(self.time.end);
+        whole + u64::from(remainder > 0.0)
+    }
+
+    pub(crate) fn cfl(&self) -> f64 {
+        self.time.dt / self.grid.time_step(&self.medium, 1.0)
+    }
+
+    /// Whether the steps are taken one by one. Receivers need that even in a Fourier run.
+    pub(crate) fn is_stepped(&self) -> bool {
+        !self.time.fourier || !self.receivers.is_empty()
+    }
+
+    /// Only the generated kernels have vector forms.
+    pub(crate) fn simd_name(&self, simd: Simd) -> String {
+        let has_kernels = self.scheme.is_none() && self.is_stepped();
+        if has_kernels { simd } else { Simd::Scalar }
+            .name()
+            .to_owned()
+    }
+
+    pub(crate) fn table(&self) -> Table {
+        let papers = || Table::active_flux(self.grid.dimension());
+        self.scheme
+            .as_ref()
+            .map_or_else(papers, |scheme| scheme.table.clone())
+    }
+
+    /// The key that asks for work on the whole periodic grid at once, if one does.
+    pub(crate) fn periodic_feature(&self) -> Option<&Entry> {
+        let features = [
+            ("scheme", self.scheme.is_some()),
+            ("time.method", self.time.fourier),
+            ("initial.project", self.project),
+        ];
+        features
+            .into_iter()
+            .find(|(_, is_used)| *is_used)
+            .map(|(key, _)| self.entry(key))
+    }
+
+    /// The entry with this key, or else the table that lacks it.
+    pub(crate) fn entry(&self, key: &str) -> &Entry {
+        key.split('.').fold(&self.document, |table, name| {
+            table.get(name).unwrap_or(table)
+        })
+    }
+
+    /// The initial data as the case gives them, before any projection.
+    pub(crate) fn given_state(&self, team: &Team) -> Result<State> {
+        let fields = match &self.initial {
+            Initial::Formulas(fields) => fields,
+            Initial::File(file) => return file.fill(self.blank_state()?, team),
+        };
+        let sampled = State::sample_batched(&self.grid, |positions, values| {
+            fields.evaluate(positions, 0.0, |point, variable, value| {
+                values[point][variable] = value
+            });
+        });
+        sampled.map_err(|error| match error {
+            active_flux::Error::ValueNotFinite {
+                variable, position, ..
+            } => {
+                let entry = self.entry(&format!("initial.{variable}"));
+                field::not_finite(entry, &position[..self.grid.dimension()])
+            }
+            _ => self.refusal(error),
+        })
+    }
+
+    pub(crate) fn blank_state(&self) -> Result<State> {
+        State::zeros(&self.grid).map_err(|error| self.refusal(error))
+    }
+
+    pub(crate) fn projected(&self, state: State) -> Result<State> {
+        if !self.project {
+            return Ok(state);
+        }
+        active_flux_periodic::project(&state, &self.table(), &self.medium, self.time.dt)
+            .map_err(|error| self.entry("initial.project").refused(error))
+    }
+
+    /// What the solver refuses before its first step is bad input.
+    pub(crate) fn refusal(&self, error: active_flux::Error) -> Error {
+        match error {
+            active_flux::Error::OutOfMemory { .. } => self.entry("grid.cells").refused(error),
+            _ => Error::input(error),
+        }
+    }
+
+    /// The cells that one process works on, for each step.
+    pub(crate) fn work(&self, team: &Team) -> usize {
+        region::size(&region::whole(&self.grid.stored_cells())).div_ceil(team.ranks())
+    }
+}

@@ -1,0 +1,100 @@
+//! Compiled formulas in space and time, which know the key that they came from.
+
+use active_flux::Variable;
+use active_flux_formula::Program;
+use itertools::Itertools;
+
+use crate::Short;
+use crate::error::{Error, Result};
+use crate::read::Entry;
+
+/// The inputs of every formula. The first three also name the axes.
+pub(crate) const INPUTS: [&str; 4] = ["x", "y", "z", "t"];
+pub(crate) const TIME: usize = 3;
+
+/// One formula.
+#[derive(Clone, Debug)]
+pub(crate) struct Field {
+    pub program: Program,
+    pub entry: Entry,
+}
+
+impl Field {
+    pub fn evaluate(&self, positions: &[[f64; 3]], time: f64, values: &mut [f64]) {
+        evaluate(&self.program, positions, time, |point, _, value| {
+            values[point] = value
+        });
+    }
+}
+
+/// Formulas for some of the variables, evaluated together.
+#[derive(Clone, Debug)]
+pub(crate) struct Fields {
+    pub program: Program,
+    pub entries: Vec<(Variable, Entry)>,
+    pub dimension: usize,
+}
+
+impl Fields {
+    /// Calls `output(point, variable, value)` for each position and formula.
+    pub fn evaluate(
+        &self,
+        positions: &[[f64; 3]],
+        time: f64,
+        mut output: impl FnMut(usize, Variable, f64),
+    ) {
+        evaluate(&self.program, positions, time, |point, index, value| {
+            output(point, self.entries[index].0, value)
+        });
+    }
+
+    /// The values of each formula at the positions, all of them finite.
+    pub fn finite_values(&self, positions: &[[f64; 3]], time: f64) -> Result<Vec<Vec<f64>>> {
+        let mut columns = vec![vec![0.0; positions.len()]; self.entries.len()];
+        evaluate(&self.program, positions, time, |point, index, value| {
+            columns[index][point] = value
+        });
+        for ((_, entry), values) in self.entries.iter().zip(&columns) {
+            require_finite(entry, positions, self.dimension, values)?;
+        }
+        Ok(columns)
+    }
+}
+
+fn evaluate(
+    program: &Program,
+    positions: &[[f64; 3]],
+    time: f64,
+    output: impl FnMut(usize, usize, f64),
+) {
+    let input = |point: usize, index: usize| {
+        if index == TIME {
+            time
+        } else {
+            positions[point][index]
+        }
+    };
+    program.evaluate(positions.len(), input, output);
+}
+
+pub(crate) fn require_finite(
+    entry: &Entry,
+    positions: &[[f64; 3]],
+    dimension: usize,
+    values: &[f64],
+) -> Result {
+    match values.iter().position(|value| !value.is_finite()) {
+        Some(point) => Err(not_finite(entry, &positions[point][..dimension])),
+        None => Ok(()),
+    }
+}
+
+pub(crate) fn not_finite(entry: &Entry, position: &[f64]) -> Error {
+    let place = position
+        .iter()
+        .zip(INPUTS)
+        .map(|(value, axis)| format!("{axis} = {}", Short(*value)))
+        .join(", ");
+    let help = "give such points a value of their own, as in `if(x == 0, 1, sin(x)/x)`";
+    entry.error(format!("is not finite at {place}")).help(help)
+}

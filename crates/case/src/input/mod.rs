@@ -1,0 +1,9 @@
+//! The data files that a case may name.
+
+mod completion;
+mod npy;
+mod npz;
+mod signal;
+
+pub(crate) use npz::StateFile;
+pub(crate) use signal::Samples;

@@ -1,0 +1,246 @@
+//! Initial data from a NumPy archive.
+
+use std::fs::File;
+use std::io::{self, BufReader, Read};
+use std::path::PathBuf;
+
+use active_flux::{Editor, Grid, State, Variable};
+use itertools::Itertools;
+use zip::ZipArchive;
+
+use super::completion;
+use super::npy::Header;
+use crate::error::{Error, Result};
+use crate::read::Entry;
+use crate::region::{self, Region};
+use crate::{FORMAT_VERSION, Team};
+
+type Archive = ZipArchive<BufReader<File>>;
+
+/// An archive whose arrays fit the grid.
+#[derive(Clone, Debug)]
+pub(crate) struct StateFile {
+    pub path: PathBuf,
+    pub entry: Entry,
+    /// Changes with the content of any array that is used.
+    pub checksum: u32,
+    /// The names of arrays that mean nothing here.
+    pub ignored: Vec<String>,
+    arrays: Vec<Array>,
+}
+
+#[derive(Clone, Debug)]
+struct Array {
+    name: String,
+    variable: Variable,
+    holds_points: bool,
+}
+
+impl StateFile {
+    /// Checks the names and shapes, and reads no data yet.
+    pub fn open(path: PathBuf, entry: &Entry, grid: &Grid) -> Result<Self> {
+        let mut file = Self {
+            path,
+            entry: entry.clone(),
+            checksum: 0,
+            ignored: Vec::new(),
+            arrays: Vec::new(),
+        };
+        let mut archive = file.archive()?;
+        let names = archive.file_names().flatten();
+        let mut names = names
+            .filter_map(|name| Some(name.strip_suffix(".npy")?.to_owned()))
+            .collect_vec();
+        if names.iter().any(|name| name == "format_version") {
+            file.check_version(&mut archive)?;
+        }
+
+        let mut hasher = crc32fast::Hasher::new();
+        for (&variable, holds_points) in grid.variables().iter().cartesian_product([false, true]) {
+            let name = format!(
+                "{}{}",
+                variable.name(),
+                if holds_points { "_points" } else { "" }
+            );
+            if names.contains(&name) {
+                names.retain(|other| *other != name);
+                let array = Array {
+                    name,
+                    variable,
+                    holds_points,
+                };
+                let (_, data) = file.start(&mut archive, &array, grid)?;
+                hasher.update(format!("{} {}", array.name, data.crc32()).as_bytes());
+                file.arrays.push(array);
+            }
+        }
+        if file.arrays.is_empty() {
+            let known = grid
+                .variables()
+                .iter()
+                .map(|variable| variable.name())
+                .join(", ");
+            let cause = format!(
+                "holds none of {known}, but [{}]",
+                names.iter().take(10).join(", ")
+            );
+            return Err(file
+                .error(cause)
+                .help("name the arrays, as in `numpy.savez(file, p=p, u_points=u)`"));
+        }
+        names.retain(|name| !["x", "y", "z", "time", "format_version"].contains(&name.as_str()));
+        Ok(Self {
+            checksum: hasher.finalize(),
+            ignored: names,
+            ..file
+        })
+    }
+
+    /// Reads the arrays into a blank state, and derives the averages or points that the file lacks.
+    pub fn fill(&self, mut state: State, team: &Team) -> Result<State> {
+        let grid = &state.grid().clone();
+        team.agree(state.edit(|editor| self.read_into(editor, grid)))?;
+        for array in self.arrays.iter().filter(|array| self.is_alone(array)) {
+            if array.holds_points {
+                completion::averages_from_points(&mut state, array.variable)?;
+            } else {
+                completion::points_from_averages(&mut state, array.variable)?;
+            }
+        }
+        Ok(state)
+    }
+
+    fn read_into(&self, editor: &mut Editor, grid: &Grid) -> Result {
+        let mut archive = self.archive()?;
+        for array in &self.arrays {
+            let unreadable = |error| self.unreadable(&array.name, error);
+            let (header, mut data) = self.start(&mut archive, array, grid)?;
+            for piece in header.pieces() {
+                let values = header.read_piece(&mut data, &piece).map_err(unreadable)?;
+                self.require_finite(array, &piece, &values)?;
+                if !array.holds_points {
+                    editor.set_averages(array.variable, &piece, &values)?;
+                    continue;
+                }
+                editor.set_points(array.variable, &piece, &values)?;
+                if self.is_alone(array) {
+                    completion::keep_centres(editor, array.variable, &piece, &values)?;
+                }
+            }
+            // The archive compares its checksum only on reaching the end.
+            if data.read(&mut [0]).map_err(unreadable)? != 0 {
+                return Err(unreadable(io::Error::other(
+                    "it holds more than its shape allows",
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    fn is_alone(&self, array: &Array) -> bool {
+        self.arrays
+            .iter()
+            .filter(|other| other.variable == array.variable)
+            .count()
+            == 1
+    }
+
+    fn archive(&self) -> Result<Archive> {
+        let file = File::open(&self.path)
+            .map_err(|error| self.error(format!("cannot be read: {error}")))?;
+        ZipArchive::new(BufReader::new(file)).map_err(|error| {
+            self.error(format!("is not an .npz archive: {error}"))
+                .help("write it with `numpy.savez`")
+        })
+    }
+
+    /// The header of an array, and a reader that stands at its first value.
+    fn member<'a>(&self, archive: &'a mut Archive, name: &str) -> Result<(Header, Member<'a>)> {
+        let mut data = archive
+            .by_name(&format!("{name}.npy"))
+            .map_err(|error| self.unreadable(name, error.into()))?;
+        let header = Header::read(&mut data).map_err(|error| self.unreadable(name, error))?;
+        Ok((header, data))
+    }
+
+    fn start<'a>(
+        &self,
+        archive: &'a mut Archive,
+        array: &Array,
+        grid: &Grid,
+    ) -> Result<(Header, Member<'a>)> {
+        let (header, data) = self.member(archive, &array.name)?;
+        let (name, found) = (&array.name, &header.shape);
+        let needed = if array.holds_points {
+            region::point_shape(grid)
+        } else {
+            grid.cells().to_vec()
+        };
+        if *found == needed {
+            return Ok((header, data));
+        }
+        let help = if region::reversed(found) == needed {
+            format!("it looks transposed: the first index runs along x, so save `{name}.T`")
+        } else if *found == region::point_shape(grid) {
+            format!("that is the shape of point values: name it `{name}_points`")
+        } else {
+            "make grid.cells and the array agree".to_owned()
+        };
+        let [found, needed] = [found, &needed].map(|shape| shape.iter().take(8).join(", "));
+        Err(self
+            .error(format!(
+                "has `{name}` of shape ({found}), but the grid needs ({needed})"
+            ))
+            .help(help))
+    }
+
+    fn check_version(&self, archive: &mut Archive) -> Result {
+        let (header, mut data) = self.member(archive, "format_version")?;
+        let version = header.read_piece(&mut data, &Region::new());
+        if version.map_err(|error| self.unreadable("format_version", error))?[0]
+            > f64::from(FORMAT_VERSION)
+        {
+            return Err(self
+                .error("has a newer format than this program reads")
+                .help("update active-flux"));
+        }
+        Ok(())
+    }
+
+    fn require_finite(&self, array: &Array, piece: &Region, values: &[f64]) -> Result {
+        let is_ignored_centre = |index: &[usize]| {
+            array.holds_points && !self.is_alone(array) && index.iter().all(|index| index % 2 == 1)
+        };
+        for (index, _) in region::indices(piece)
+            .zip(values)
+            .filter(|(_, value)| !value.is_finite())
+        {
+            let index = &index[..piece.len()];
+            if !is_ignored_centre(index) {
+                return Err(self.error(format!(
+                    "has a value that is not finite at {}{index:?}",
+                    array.name
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    fn unreadable(&self, array: &str, error: io::Error) -> Error {
+        let cause = match error.kind() {
+            io::ErrorKind::UnexpectedEof => "it claims more data than it holds".to_owned(),
+            _ => error.to_string(),
+        };
+        self.error(format!(
+            "has an array `{array}` that cannot be read: {cause}"
+        ))
+        .help("save it again with `numpy.savez`")
+    }
+
+    fn error(&self, predicate: impl std::fmt::Display) -> Error {
+        self.entry
+            .refused(format!("{} {predicate}", self.path.display()))
+    }
+}
+
+type Member<'a> = zip::read::ZipFile<'a, BufReader<File>>;

@@ -1,0 +1,181 @@
+//! The summary of a run, as a file and as text for a person.
+
+use std::{fmt, fs, io};
+
+use active_flux::State;
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::Folder;
+use super::checkpoint::Progress;
+use crate::case::Physics;
+use crate::error::{Error, Result};
+use crate::{Case, Errors, FORMAT_VERSION, Short};
+
+pub(super) const FILE: &str = "summary.json";
+
+/// The figures of a finished run. It displays as a short table.
+#[derive(Debug, Serialize)]
+pub struct Summary {
+    format_version: u32,
+    name: String,
+    cells: Vec<usize>,
+    steps: u64,
+    time: f64,
+    dt: f64,
+    cfl: f64,
+    stepping_seconds: f64,
+    threads: usize,
+    ranks: usize,
+    simd: String,
+    errors: Errors,
+    diagnostics: Value,
+    case: Physics,
+}
+
+impl Summary {
+    pub(crate) fn new(
+        case: &Case,
+        progress: Progress,
+        state: &State,
+        errors: Errors,
+        ranks: usize,
+    ) -> Self {
+        Self {
+            format_version: FORMAT_VERSION,
+            name: case.name.clone(),
+            cells: case.grid.cells().to_vec(),
+            steps: case.steps(),
+            time: case.time.end,
+            dt: case.time.dt,
+            cfl: case.cfl(),
+            stepping_seconds: progress.stepping_seconds,
+            threads: rayon::current_num_threads(),
+            ranks,
+            simd: progress.simd,
+            errors,
+            diagnostics: json!({"initial": progress.initial_diagnostics, "final": diagnostics(case, state)}),
+            case: progress.case,
+        }
+    }
+
+    pub(crate) fn write(&self, folder: &Folder) -> Result {
+        folder.write_bytes(FILE, || {
+            Ok((serde_json::to_string_pretty(self).map_err(Error::failed)? + "\n").into())
+        })
+    }
+}
+
+pub(crate) fn diagnostics(case: &Case, state: &State) -> Value {
+    let diagnostics = state.diagnostics(&case.medium);
+    let totals = case
+        .grid
+        .variables()
+        .iter()
+        .map(|&variable| (variable.name(), diagnostics.totals[variable]));
+    json!({
+        "totals": Value::from_iter(totals),
+        "kinetic_energy": diagnostics.kinetic_energy,
+        "acoustic_energy": diagnostics.acoustic_energy,
+        "divergences": Value::from_iter(diagnostics.divergences),
+    })
+}
+
+impl fmt::Display for Summary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let counted =
+            |count: u64, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+        let (cells, steps) = (self.cells.iter().join(" × "), counted(self.steps, "step"));
+        writeln!(
+            f,
+            "{}: {cells} cells, {steps} to t = {} at CFL {:.4}",
+            self.name.escape_debug(),
+            Short(self.time),
+            Short(self.cfl)
+        )?;
+        let ranks = if self.ranks > 1 {
+            format!("{} ranks of ", self.ranks)
+        } else {
+            String::new()
+        };
+        let threads = counted(self.threads as u64, "thread");
+        writeln!(
+            f,
+            "stepping took {:.2} s on {ranks}{threads} ({})\n",
+            Short(self.stepping_seconds),
+            self.simd
+        )?;
+
+        let both = |pointer: &str| {
+            ["initial", "final"].map(|when| {
+                self.diagnostics[when]
+                    .pointer(pointer)
+                    .and_then(Value::as_f64)
+                    .unwrap_or(f64::NAN)
+            })
+        };
+        let group = |group: &'static str, label: &'static str| {
+            let names = self.diagnostics["final"][group]
+                .as_object()
+                .into_iter()
+                .flat_map(|group| group.keys());
+            names.map(move |name| (format!("{label} {name}"), format!("/{group}/{name}")))
+        };
+        let energies =
+            ["kinetic_energy", "acoustic_energy"].map(|name| (name.to_owned(), format!("/{name}")));
+        writeln!(f, "  {:24}{:>14}{:>14}", "", "start", "end")?;
+        for (label, pointer) in energies
+            .into_iter()
+            .chain(group("totals", "total"))
+            .chain(group("divergences", "divergence"))
+        {
+            let [start, end] = both(&pointer);
+            writeln!(
+                f,
+                "  {:24}{start:14.4e}{end:14.4e}",
+                label.replace('_', " ")
+            )?;
+        }
+        let errors = self.errors.to_string();
+        if !errors.is_empty() {
+            write!(f, "\n{errors}")?;
+        }
+        match both("/kinetic_energy") {
+            [start, end] if start > 0.0 => writeln!(
+                f,
+                "\n{:.6} of the kinetic energy is kept",
+                Short(end / start)
+            ),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// What the summary of an earlier run tells a run that would resume it.
+#[derive(Deserialize)]
+pub(crate) struct Finished {
+    pub time: f64,
+    pub case: Physics,
+}
+
+impl Finished {
+    pub fn read(folder: &Folder) -> Result<Option<Self>> {
+        let path = folder.file(FILE);
+        let unreadable = |cause: &dyn fmt::Display| {
+            Error::input(format!(
+                "cannot resume: {} cannot be read: {cause}",
+                path.display()
+            ))
+            .help("start afresh with --force")
+        };
+        let text = folder.team.lead(|| match fs::read_to_string(&path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(String::new()),
+            read => read.map_err(|error| unreadable(&error)),
+        })?;
+        let text = folder.team.leaders(&text.unwrap_or_default());
+        (!text.is_empty())
+            .then(|| serde_json::from_str(&text).map_err(|error| unreadable(&error)))
+            .transpose()
+    }
+}

@@ -1,0 +1,157 @@
+//! The tables `grid`, `boundary` and `medium`.
+
+use active_flux::{Boundary, Grid, Medium};
+
+use super::{Entry, Reader};
+use crate::error::Result;
+use crate::field::INPUTS;
+use crate::{Short, region};
+
+const ABSORBING_CELLS: usize = 20;
+
+const BOUNDARIES: [(&str, Boundary); 4] = [
+    ("periodic", Boundary::Periodic),
+    ("wall", Boundary::Wall),
+    ("free", Boundary::Free),
+    ("absorbing", Boundary::Absorbing),
+];
+
+/// The numbers that formulas know by name.
+type Constants = [(&'static str, f64); 3];
+
+impl Reader<'_> {
+    pub(super) fn grid(&mut self) -> Result<Grid> {
+        let table = self.table("grid");
+        table.with_keys(&["cells", "lower", "upper"])?;
+        let cells_entry = table.required("cells", "cells = [50, 50]")?;
+        let cells = cells_entry
+            .items()
+            .iter()
+            .map(Entry::count)
+            .collect::<Result<Vec<_>>>()?;
+        if !(1..=3).contains(&cells.len()) {
+            let error = cells_entry.error(format!("has length {}", cells.len()));
+            return Err(error.help("give one count for each axis, in 1, 2 or 3 dimensions"));
+        }
+        let lower = table
+            .required("lower", "lower = [0, 0]")?
+            .coordinates(cells.len())?;
+        let upper = table
+            .required("upper", "upper = [1, 1]")?
+            .coordinates(cells.len())?;
+        self.record("grid.cells", &cells);
+        self.record("grid.lower", &lower);
+        self.record("grid.upper", &upper);
+        self.bounded(Grid::new(cells, lower, upper).map_err(|error| blame(&table, error))?)
+    }
+
+    pub(super) fn bounded(&mut self, mut grid: Grid) -> Result<Grid> {
+        let table = self.table("boundary");
+        let (axes, beyond) = INPUTS[..3].split_at(grid.dimension());
+        refuse_beyond_dimension(&table, beyond, &grid)?;
+        table.with_keys(&[axes, &["absorbing_cells"]].concat())?;
+        let absorbing_cells = table
+            .optional("absorbing_cells", Entry::count)?
+            .unwrap_or(ABSORBING_CELLS);
+        grid = grid
+            .with_absorbing_cells(absorbing_cells)
+            .map_err(|error| blame(&table, error))?;
+        for (axis, name) in axes.iter().enumerate() {
+            let Some(entry) = table.get(name) else {
+                continue;
+            };
+            let ([lower @ upper] | [lower, upper]) = entry.items() else {
+                return Err(entry
+                    .error("must name one boundary, or two")
+                    .help("write it like [\"wall\", \"absorbing\"]"));
+            };
+            let sides = [lower.choice(&BOUNDARIES)?, upper.choice(&BOUNDARIES)?];
+            grid = grid
+                .with_sides(axis, sides[0], sides[1])
+                .map_err(|error| blame(entry, error))?;
+            if sides[0] != Boundary::Periodic {
+                let names = sides.map(|side| {
+                    BOUNDARIES
+                        .iter()
+                        .find(|(_, other)| *other == side)
+                        .map_or("", |(name, _)| name)
+                });
+                self.record(&entry.key, names);
+            }
+            if sides.contains(&Boundary::Absorbing) {
+                self.record("boundary.absorbing_cells", absorbing_cells);
+            }
+        }
+        Ok(grid)
+    }
+
+    pub(super) fn medium(&mut self) -> Result<(Medium, Constants)> {
+        let table = self.table("medium");
+        table.with_keys(&["sound_speed", "mach", "density"])?;
+        let sound_speed = table
+            .optional("sound_speed", Entry::positive)?
+            .unwrap_or(1.0);
+        let mach = table.optional("mach", Entry::positive)?.unwrap_or(1.0);
+        let density = table.optional("density", Entry::positive)?;
+        self.record("medium.sound_speed", sound_speed);
+        self.record("medium.mach", mach);
+        let mut medium = Medium::new(sound_speed).and_then(|medium| medium.with_mach(mach));
+        if let Some(density) = density {
+            self.record("medium.density", density);
+            medium = medium.and_then(|medium| medium.with_density(density));
+        }
+        let constants = [
+            ("sound_speed", sound_speed),
+            ("mach", mach),
+            ("density", density.unwrap_or(1.0)),
+        ];
+        Ok((medium.map_err(|error| blame(&table, error))?, constants))
+    }
+}
+
+/// A position in the closed domain.
+pub(super) fn position(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
+    let position = entry.coordinates(grid.dimension())?;
+    for (axis, &coordinate) in position.iter().enumerate() {
+        let (lower, upper) = (grid.lower()[axis], grid.upper()[axis]);
+        if !(lower..=upper).contains(&coordinate) {
+            let error = entry.error(format!(
+                "lies outside the grid, at {} = {coordinate:?}",
+                INPUTS[axis]
+            ));
+            return Err(error.help(format!(
+                "{} runs from {} to {}",
+                INPUTS[axis],
+                Short(lower),
+                Short(upper)
+            )));
+        }
+    }
+    Ok(region::padded(&position, 0.0))
+}
+
+pub(super) fn refuse_beyond_dimension(table: &Entry, keys: &[&str], grid: &Grid) -> Result {
+    match keys.iter().find_map(|key| table.get(key)) {
+        Some(entry) => {
+            let error = entry.error(format!("has no meaning in {}D", grid.dimension()));
+            Err(error.help("the length of grid.cells gives the dimension"))
+        }
+        None => Ok(()),
+    }
+}
+
+pub(super) fn first_bounded_axis(grid: &Grid) -> Option<&'static str> {
+    (0..grid.dimension())
+        .find(|&axis| grid.sides(axis)[0] != Boundary::Periodic)
+        .map(|axis| INPUTS[axis])
+}
+
+/// The solver names its arguments as the case names its keys.
+fn blame(entry: &Entry, error: active_flux::Error) -> crate::Error {
+    match error {
+        active_flux::Error::Invalid { name, problem, .. } => {
+            entry.get(name).unwrap_or(entry).refused(problem)
+        }
+        _ => entry.refused(error),
+    }
+}

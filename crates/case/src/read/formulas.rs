@@ -1,0 +1,96 @@
+//! The formulas of a case, compiled in the scope of its `define` table.
+
+use active_flux::Variable;
+use active_flux_formula::Scope;
+
+use super::entry::Entry;
+use crate::error::Result;
+use crate::field::{Field, Fields, INPUTS, TIME};
+
+pub(super) struct Formulas {
+    scope: Scope,
+    dimension: usize,
+}
+
+/// What a formula may depend on.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Inputs {
+    Space,
+    Time,
+    Both,
+}
+
+impl Formulas {
+    /// The `constants` are known by name, unless a definition takes the name.
+    pub fn new(
+        define: Option<&Entry>,
+        constants: &[(&str, f64)],
+        dimension: usize,
+    ) -> Result<Self> {
+        let members = define.map_or(Ok(&[][..]), Entry::members)?;
+        let mut scope = Scope::new(&INPUTS);
+        for (name, value) in constants {
+            if members.iter().all(|(other, _)| other != name) {
+                scope.name_constant(name, *value);
+            }
+        }
+        let trees: Result<Vec<_>> = members
+            .iter()
+            .map(|(name, entry)| Ok((name.as_str(), entry.formula()?)))
+            .collect();
+        scope
+            .define(&trees?)
+            .map_err(|(index, error)| members[index].1.formula_error(error))?;
+        Ok(Self { scope, dimension })
+    }
+
+    pub fn field(&mut self, entry: &Entry, inputs: Inputs) -> Result<Field> {
+        let formula = self.compile(entry, inputs)?;
+        Ok(Field {
+            program: self.scope.program(&[formula]),
+            entry: entry.clone(),
+        })
+    }
+
+    /// The formulas that a table gives for the variables.
+    pub fn fields(&mut self, table: &Entry, variables: &[Variable]) -> Result<Fields> {
+        let given = |&variable: &Variable| Some((variable, table.get(variable.name())?.clone()));
+        let entries: Vec<_> = variables.iter().filter_map(given).collect();
+        let formulas: Result<Vec<_>> = entries
+            .iter()
+            .map(|(_, entry)| self.compile(entry, Inputs::Both))
+            .collect();
+        Ok(Fields {
+            program: self.scope.program(&formulas?),
+            entries,
+            dimension: self.dimension,
+        })
+    }
+
+    fn compile(&mut self, entry: &Entry, inputs: Inputs) -> Result<active_flux_formula::Formula> {
+        let formula = self
+            .scope
+            .add(&entry.formula()?)
+            .map_err(|error| entry.formula_error(error))?;
+        let program = self.scope.program(&[formula]);
+        for (input, name) in INPUTS
+            .iter()
+            .enumerate()
+            .filter(|(input, _)| program.uses(*input))
+        {
+            if input == TIME && inputs == Inputs::Space {
+                return Err(entry
+                    .error("cannot depend on t")
+                    .help("put the dependence on time in `signal`"));
+            } else if input != TIME && inputs == Inputs::Time {
+                let help = "put the dependence on space in `shape`";
+                return Err(entry.error(format!("cannot depend on {name}")).help(help));
+            } else if input != TIME && input >= self.dimension {
+                let error =
+                    entry.error(format!("uses {name}, but the grid is {}D", self.dimension));
+                return Err(error.help("the length of grid.cells gives the dimension"));
+            }
+        }
+        Ok(formula)
+    }
+}

@@ -1,0 +1,104 @@
+//! The table `output`.
+
+use super::Entry;
+use crate::case::{Format, Output};
+use crate::error::Result;
+use crate::{Case, Short};
+
+const MAX_FRAMES: usize = 100_000;
+const MAX_ANIMATED_FRAMES: usize = 5_000;
+/// About 200 GB of text.
+const MAX_RECEIVED_VALUES: f64 = 1e10;
+
+/// A time this close to the end, in relative terms, is the end.
+const ROUND_OFF: f64 = 1e-12;
+
+pub(super) fn output(table: &Entry, end: f64) -> Result<Output> {
+    table
+        .with_keys(&["formats", "times", "every", "checkpoint_steps"])?
+        .not_both("times", "every")?;
+    let chosen = |list: &Entry| {
+        list.items()
+            .iter()
+            .map(|item| item.choice(&Format::NAMES))
+            .collect()
+    };
+    let mut formats: Vec<_> = table
+        .optional("formats", chosen)?
+        .unwrap_or(vec![Format::Npz, Format::Png]);
+    formats.sort();
+    formats.dedup();
+
+    let limit = if formats.contains(&Format::Gif) {
+        MAX_ANIMATED_FRAMES
+    } else {
+        MAX_FRAMES
+    };
+    let mut times = match (table.get("times"), table.get("every")) {
+        (Some(list), _) => list
+            .items_up_to(limit)?
+            .iter()
+            .map(|item| listed_time(item, end))
+            .collect::<Result<_>>()?,
+        (_, Some(every)) => regular_times(every, end, limit)?,
+        _ => Vec::new(),
+    };
+    times.sort_by(f64::total_cmp);
+    times.dedup();
+    let checkpoint_steps = table
+        .optional("checkpoint_steps", Entry::count)?
+        .map(|steps| steps as u64);
+    Ok(Output {
+        formats,
+        times,
+        checkpoint_steps,
+    })
+}
+
+fn listed_time(entry: &Entry, end: f64) -> Result<f64> {
+    match entry.number()? {
+        time if (time - end).abs() <= ROUND_OFF * end => Ok(end),
+        time if time > end => {
+            let error = entry.error(format!(
+                "= {} is past time.end = {}",
+                Short(time),
+                Short(end)
+            ));
+            Err(error.help("drop it, or end later"))
+        }
+        time if time < 0.0 => Err(entry.error("is negative").help("a run starts at t = 0")),
+        time => Ok(time.abs()),
+    }
+}
+
+/// The multiples of the interval from 0, and the end.
+fn regular_times(entry: &Entry, end: f64, limit: usize) -> Result<Vec<f64>> {
+    let every = entry.positive()?;
+    let before_end = (end / every * (1.0 - ROUND_OFF)).ceil();
+    if before_end >= limit as f64 {
+        let error = entry.error(format!(
+            "gives {:.7} frames, and the limit is {limit}",
+            Short(before_end + 1.0)
+        ));
+        return Err(error.help("choose a longer interval"));
+    }
+    Ok((0..before_end as usize)
+        .map(|frame| frame as f64 * every)
+        .chain([end])
+        .collect())
+}
+
+/// Refuses receivers whose table would fill any disk.
+pub(super) fn check_rows(case: &Case) -> Result {
+    let values = case.steps() as f64 * (case.receivers.len() * case.grid.variables().len()) as f64;
+    if values > MAX_RECEIVED_VALUES {
+        let cause = format!(
+            "the receivers would record {values:.1e} values, and the limit is {MAX_RECEIVED_VALUES:e}"
+        );
+        return Err(case
+            .entry("receiver")
+            .refused(cause)
+            .help("use fewer receivers, or end sooner"));
+    }
+    Ok(())
+}

@@ -1,0 +1,143 @@
+//! The tables `source` and `receiver`.
+
+use std::collections::HashSet;
+
+use active_flux::{Grid, Variable};
+use active_flux_formula::text;
+use itertools::Itertools;
+
+use super::formulas::{Formulas, Inputs};
+use super::{Entry, MAX_DATA_MEBIBYTES, Reader, domain};
+use crate::case::{Receiver, Shape, Signal, Source};
+use crate::error::Result;
+use crate::input::Samples;
+
+const MAX_SOURCES: usize = 10_000;
+const MAX_RECEIVERS: usize = 10_000;
+const MAX_NAME_LENGTH: usize = 200;
+
+impl Reader<'_> {
+    pub(super) fn sources(&mut self, grid: &Grid, formulas: &mut Formulas) -> Result<Vec<Source>> {
+        let tables = self
+            .root
+            .optional("source", |list| list.items_up_to(MAX_SOURCES))?;
+        tables
+            .into_iter()
+            .flatten()
+            .map(|table| self.source(table, grid, formulas))
+            .collect()
+    }
+
+    fn source(&mut self, table: &Entry, grid: &Grid, formulas: &mut Formulas) -> Result<Source> {
+        table.with_keys(&["variable", "shape", "at", "signal", "signal_file"])?;
+        table.not_both("shape", "at")?;
+        table.not_both("signal", "signal_file")?;
+        let variables = grid
+            .variables()
+            .iter()
+            .map(|&variable| (variable.name(), variable))
+            .collect_vec();
+        let variable = table
+            .optional("variable", |entry| entry.choice(&variables))?
+            .unwrap_or(Variable::Pressure);
+        self.record(
+            &format!("{}.variable", table.key),
+            format_args!("{variable}"),
+        );
+
+        let shape = if let Some(entry) = table.get("shape") {
+            self.record_formula(entry)?;
+            Shape::Formula(formulas.field(entry, Inputs::Space)?)
+        } else {
+            let entry = table.required("at", "at = [0, 0]` or `shape = \"exp(-100*x^2)\"")?;
+            let position = domain::position(entry, grid)?;
+            self.record(&entry.key, &position[..grid.dimension()]);
+            Shape::Point(position)
+        };
+        let signal = match table.get("signal_file") {
+            Some(entry) => self.sampled_signal(entry)?,
+            None => {
+                let entry = table.required(
+                    "signal",
+                    "signal = \"sin(10*t)\"` or `signal_file = \"signal.csv\"",
+                )?;
+                self.record_formula(entry)?;
+                let signal = Signal::Formula(formulas.field(entry, Inputs::Time)?);
+                if !signal.at(0.0).is_finite() {
+                    let help = "give that time a value of its own, as in `if(t == 0, 1, sin(t)/t)`";
+                    return Err(entry.error("is not finite at t = 0").help(help));
+                }
+                signal
+            }
+        };
+        Ok(Source {
+            variable,
+            shape,
+            signal,
+            key: table.key.clone(),
+        })
+    }
+
+    fn sampled_signal(&mut self, entry: &Entry) -> Result<Signal> {
+        let path = self.path(entry)?;
+        let name = path.to_string_lossy();
+        let text = text::read(&path, MAX_DATA_MEBIBYTES)
+            .map_err(|error| entry.refused(format!("cannot read {name}: {error}")))?;
+        let samples = Samples::parse(&name, &text)?;
+        self.record_file(&entry.key, samples.checksum());
+        Ok(Signal::Samples(samples.into()))
+    }
+
+    pub(super) fn receivers(&mut self, grid: &Grid) -> Result<Vec<Receiver>> {
+        let tables = self
+            .root
+            .optional("receiver", |list| list.items_up_to(MAX_RECEIVERS))?;
+        let mut names = HashSet::new();
+        let receiver = |table: &Entry| {
+            let entry = table
+                .with_keys(&["name", "at"])?
+                .required("name", "name = \"a\"")?;
+            let name = entry.text()?;
+            if name.trim().is_empty()
+                || name.chars().count() > MAX_NAME_LENGTH
+                || name.contains(char::is_control)
+            {
+                return Err(entry.error(format!(
+                    "must be one line of 1 to {MAX_NAME_LENGTH} characters"
+                )));
+            }
+            let name = inert(name);
+            if !names.insert(name.clone()) {
+                return Err(entry
+                    .error("is the name of an earlier receiver")
+                    .help("give each its own name"));
+            }
+            let position = domain::position(table.required("at", "at = [0, 0]")?, grid)?;
+            self.record(
+                &table.key,
+                format_args!("{name} at {:?}", &position[..grid.dimension()]),
+            );
+            Ok(Receiver { name, position })
+        };
+        tables.into_iter().flatten().map(receiver).collect()
+    }
+}
+
+/// Puts an apostrophe before whatever a spreadsheet would run as a formula. Some spreadsheets
+/// start a new cell at each semicolon.
+fn inert(name: &str) -> String {
+    let starts_formula = |cell: &str| {
+        cell.trim_start()
+            .trim_start_matches('"')
+            .starts_with(['=', '+', '-', '@'])
+    };
+    name.split(';')
+        .map(|cell| {
+            if starts_formula(cell) {
+                format!("'{cell}")
+            } else {
+                cell.to_owned()
+            }
+        })
+        .join(";")
+}

@@ -1,0 +1,196 @@
+//! Boxes of cells or points, and their pieces. Large arrays pass through memory piece by piece.
+
+use std::ops::Range;
+
+use active_flux::Grid;
+use itertools::Itertools;
+
+/// The indices along each axis. Its values are listed in C order.
+pub(crate) type Region = Vec<Range<usize>>;
+
+/// The number of values in a piece of a file.
+pub(crate) const PIECE: usize = 1 << 16;
+
+pub(crate) fn whole(shape: &[usize]) -> Region {
+    shape.iter().map(|&length| 0..length).collect()
+}
+
+pub(crate) fn shape(region: &[Range<usize>]) -> Vec<usize> {
+    region.iter().map(Range::len).collect()
+}
+
+pub(crate) fn size(region: &[Range<usize>]) -> usize {
+    region.iter().map(Range::len).product()
+}
+
+/// The shape of the point values, from `lower` to `upper` in half cells.
+pub(crate) fn point_shape(grid: &Grid) -> Vec<usize> {
+    grid.cells().iter().map(|cells| 2 * cells + 1).collect()
+}
+
+/// The points in and around some cells.
+pub(crate) fn points_of(cells: &[Range<usize>]) -> Region {
+    cells
+        .iter()
+        .map(|cells| 2 * cells.start..2 * cells.end + 1)
+        .collect()
+}
+
+/// Pieces of at most `limit` values, which laid end to end list the region in C order.
+pub(crate) fn pieces(
+    region: &[Range<usize>],
+    limit: usize,
+) -> impl Iterator<Item = Region> + use<> {
+    let edge = |axis: usize| (limit / size(&region[axis + 1..])).max(1);
+    split(region, (0..region.len()).map(edge).collect())
+}
+
+/// Small, nearly cubic pieces, for work that also looks at the points around each cell.
+pub(crate) fn tiles(region: &[Range<usize>]) -> impl Iterator<Item = Region> + use<> {
+    let edge = [4096, 64, 16][region.len() - 1];
+    split(region, vec![edge; region.len()])
+}
+
+/// Like [`tiles`] but larger, for work on a whole grid in which each piece has a fixed cost.
+pub(crate) fn slabs(shape: &[usize]) -> impl Iterator<Item = Region> + use<> {
+    let edge = [16384, 256, 32][shape.len() - 1];
+    split(&whole(shape), vec![edge; shape.len()])
+}
+
+fn split(region: &[Range<usize>], edges: Vec<usize>) -> impl Iterator<Item = Region> + use<> {
+    let along = |(range, edge): (Range<usize>, usize)| {
+        range
+            .clone()
+            .step_by(edge)
+            .map(move |start| start..range.end.min(start + edge))
+    };
+    region
+        .iter()
+        .cloned()
+        .zip(edges)
+        .map(along)
+        .multi_cartesian_product()
+}
+
+/// The same axes in the opposite order, as Fortran and VTK have them.
+pub(crate) fn reversed<T: Clone>(axes: &[T]) -> Vec<T> {
+    axes.iter().rev().cloned().collect()
+}
+
+/// An array of the given shape with its axes reversed.
+pub(crate) fn transposed(values: &[f64], shape: &[usize]) -> Vec<f64> {
+    let [_, rows, columns] = padded(shape, 1);
+    let mut result = vec![0.0; values.len()];
+    let layers = values.len() / (rows * columns);
+    for ([i, j, k], &value) in indices(&whole(&padded(shape, 1))).zip(values) {
+        result[(k * rows + j) * layers + i] = value;
+    }
+    result
+}
+
+/// The indices of a region in C order, with 0 on unused axes.
+pub(crate) fn indices(region: &[Range<usize>]) -> impl Iterator<Item = [usize; 3]> + use<> {
+    let [x, y, z] = padded(region, 0..1);
+    itertools::iproduct!(x, y, z).map(<[usize; 3]>::from)
+}
+
+/// The positions of a region of points.
+pub(crate) fn positions(grid: &Grid, points: &[Range<usize>]) -> Vec<[f64; 3]> {
+    let along = |(axis, range): (usize, &Range<usize>)| {
+        range
+            .clone()
+            .map(|point| grid.coordinate(axis, point))
+            .collect()
+    };
+    lattice(&points.iter().enumerate().map(along).collect_vec())
+}
+
+/// Every combination of one coordinate for each axis, in C order.
+pub(crate) fn lattice(coordinates: &[Vec<f64>]) -> Vec<[f64; 3]> {
+    let [x, y, z] = padded(coordinates, vec![0.0]);
+    itertools::iproduct!(&x, &y, &z)
+        .map(|(&x, &y, &z)| [x, y, z])
+        .collect()
+}
+
+pub(crate) fn padded<T: Clone>(axes: &[T], unused: T) -> [T; 3] {
+    std::array::from_fn(|axis| axes.get(axis).unwrap_or(&unused).clone())
+}
+
+/// A linear map along one axis: for each new index, the old indices with their weights.
+pub(crate) type Rule = Vec<Vec<(usize, f64)>>;
+
+/// Applies one rule along each axis of an array.
+pub(crate) fn apply(rules: &[Rule], mut values: Vec<f64>, shape: &[usize]) -> Vec<f64> {
+    for (axis, rule) in rules.iter().enumerate() {
+        let stride: usize = shape[axis + 1..].iter().product();
+        let lines = values.chunks(shape[axis] * stride);
+        let mut result = vec![0.0; lines.len() * rule.len() * stride];
+        for (old, new) in lines.zip(result.chunks_mut(rule.len() * stride)) {
+            for (terms, new) in rule.iter().zip(new.chunks_mut(stride)) {
+                for &(index, weight) in terms {
+                    for (new, old) in new.iter_mut().zip(&old[index * stride..]) {
+                        *new += weight * old;
+                    }
+                }
+            }
+        }
+        values = result;
+    }
+    values
+}
+
+/// From the values at the [points of](points_of) some cells, picks or combines one for each cell.
+///
+/// `weights(axis)` applies to a cell's lower, middle and upper point.
+pub(crate) struct PerCell(Vec<Rule>, Vec<usize>);
+
+impl PerCell {
+    pub fn new(cells: &[Range<usize>], weights: impl Fn(usize) -> [f64; 3]) -> Self {
+        let rule = |(axis, range): (usize, &Range<usize>)| {
+            let terms = |cell: usize| {
+                (2 * cell..)
+                    .zip(weights(axis))
+                    .filter(|(_, weight)| *weight != 0.0)
+                    .collect()
+            };
+            (0..range.len()).map(terms).collect()
+        };
+        Self(
+            cells.iter().enumerate().map(rule).collect(),
+            shape(&points_of(cells)),
+        )
+    }
+
+    /// The cell averages by Simpson's rule.
+    pub fn simpson(cells: &[Range<usize>]) -> Self {
+        Self::new(cells, |_| [1.0 / 6.0, 4.0 / 6.0, 1.0 / 6.0])
+    }
+
+    pub fn of(&self, points: &[f64]) -> Vec<f64> {
+        apply(&self.0, points.to_vec(), &self.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pieces_list_a_region_in_order_within_the_limit() {
+        let region = [1..4, 0..5, 2..9];
+        for limit in [1, 3, 7, 20, 35, 80, 1000] {
+            assert!(pieces(&region, limit).all(|piece| size(&piece) <= limit));
+            let listed = pieces(&region, limit).flat_map(|piece| indices(&piece));
+            assert!(listed.eq(indices(&region)), "{limit}");
+        }
+    }
+
+    #[test]
+    fn transposing_reverses_the_axes() {
+        let values = [0.0, 1.0, 2.0, 3.0, 4.0, 5.0];
+        for shape in [&[2, 3][..], &[2, 1, 3], &[1, 2, 3]] {
+            assert_eq!(transposed(&values, shape), [0.0, 3.0, 1.0, 4.0, 2.0, 5.0]);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The processes that share a run, and how they come to the same conclusion.
+
+use std::sync::Arc;
+
+use active_flux::{Grid, Neighbours};
+
+use crate::error::{Error, Result};
+
+/// The processes that share a run. The default is one process alone.
+///
+/// All of them must make the same calls in the same order.
+#[derive(Clone, Default)]
+pub struct Team {
+    neighbours: Option<Arc<dyn Neighbours>>,
+    others_here: usize,
+}
+
+impl Team {
+    /// A team of this process and its neighbours, of which `others_here` are on this machine too.
+    pub fn new(neighbours: Arc<dyn Neighbours>, others_here: usize) -> Self {
+        Self {
+            neighbours: (neighbours.ranks() > 1).then_some(neighbours),
+            others_here,
+        }
+    }
+
+    /// The number of processes that share this machine's cores and memory.
+    pub fn ranks_here(&self) -> usize {
+        self.others_here + 1
+    }
+
+    /// Whether this is the one process that prints and writes.
+    pub fn leads(&self) -> bool {
+        self.rank() == 0
+    }
+
+    /// Gives every process the error of the first that has one, so that none is left waiting.
+    pub fn agree<T>(&self, result: Result<T>) -> Result<T> {
+        let Some(first) = self
+            .gather(f64::from(result.is_err()))
+            .iter()
+            .position(|&failed| failed != 0.0)
+        else {
+            return result;
+        };
+        if self.ranks() == 1 {
+            return result;
+        }
+        let text = result
+            .as_ref()
+            .err()
+            .map(Error::to_string)
+            .unwrap_or_default();
+        let message = self.broadcast(first, &text);
+        let is_input = self.gather(f64::from(matches!(result, Err(Error::Input(_)))))[first] != 0.0;
+        Err(if is_input {
+            Error::input(message)
+        } else {
+            Error::failed(message)
+        })
+    }
+
+    pub(crate) fn ranks(&self) -> usize {
+        self.neighbours
+            .as_ref()
+            .map_or(1, |neighbours| neighbours.ranks())
+    }
+
+    pub(crate) fn share(&self, grid: Grid) -> std::result::Result<Grid, active_flux::Error> {
+        match &self.neighbours {
+            Some(neighbours) => grid.shared_with(neighbours.clone()),
+            None => Ok(grid),
+        }
+    }
+
+    /// Does `work` on the leader alone, and tells all whether it failed.
+    pub(crate) fn lead<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        self.agree(self.leads().then(work).transpose())
+    }
+
+    /// The leader's text.
+    pub(crate) fn leaders(&self, text: &str) -> String {
+        self.broadcast(0, text)
+    }
+
+    pub(crate) fn any(&self, flag: bool) -> bool {
+        self.max(f64::from(flag)) != 0.0
+    }
+
+    pub(crate) fn max(&self, value: f64) -> f64 {
+        self.gather(value)
+            .into_iter()
+            .fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    pub(crate) fn sum(&self, values: &mut [f64]) {
+        if let Some(neighbours) = &self.neighbours {
+            neighbours.sum(values);
+        }
+    }
+
+    fn rank(&self) -> usize {
+        self.neighbours
+            .as_ref()
+            .map_or(0, |neighbours| neighbours.rank())
+    }
+
+    fn gather(&self, value: f64) -> Vec<f64> {
+        let mut values = vec![0.0; self.ranks()];
+        values[self.rank()] = value;
+        self.sum(&mut values);
+        values
+    }
+
+    /// A sum in which all but one add zeros is a broadcast.
+    fn broadcast(&self, sender: usize, text: &str) -> String {
+        let text = if self.rank() == sender { text } else { "" };
+        let mut bytes: Vec<f64> = text.bytes().map(f64::from).collect();
+        bytes.resize(self.max(text.len() as f64) as usize, 0.0);
+        self.sum(&mut bytes);
+        let bytes: Vec<u8> = bytes.into_iter().map(|byte| byte as u8).collect();
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+}

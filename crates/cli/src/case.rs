@@ -1,0 +1,58 @@
+//! The arguments of every command that runs a case.
+
+use std::thread;
+
+use active_flux_case::{Case, Scheme, Team};
+
+use crate::error::{Error, Result};
+use crate::scheme;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Args {
+    /// A case file, or the name of a built-in case
+    case: String,
+
+    /// Override one key of the case, as in grid.cells=[64,64]
+    #[arg(long = "set", value_name = "KEY=VALUE")]
+    settings: Vec<String>,
+
+    /// The threads of each process [default: its share of the cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Args {
+    /// Starts the threads, and reads the case.
+    pub fn read(&self, team: &Team) -> Result<Case> {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        // With 0, rayon decides.
+        let default = if team.ranks_here() > 1 {
+            cores.div_ceil(team.ranks_here())
+        } else {
+            0
+        };
+        let pool =
+            rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(default, usize::from));
+        pool.build_global().map_err(|error| {
+            Error::failed(format!("cannot start the threads: {error}"))
+                .help("ask for fewer with --threads")
+        })?;
+
+        let settings: Vec<_> = self.settings.iter().map(String::as_str).collect();
+        let schemes = |name: &str, dimension| {
+            let found = scheme::table(name, dimension).map_err(|error| error.to_string())?;
+            Ok(found.map(|(table, max_cfl)| Scheme { table, max_cfl }))
+        };
+        Ok(team.agree(Case::read(&self.case, &settings, &schemes))?)
+    }
+}
+
+impl From<active_flux_case::Error> for Error {
+    fn from(error: active_flux_case::Error) -> Self {
+        match error {
+            active_flux_case::Error::Input(_) => Self::input(error),
+            _ => Self::failed(error),
+        }
+    }
+}
