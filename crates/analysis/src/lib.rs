@@ -1,7 +1,10 @@
 //! Proofs about the active flux scheme, and the analysis of any linear scheme.
 
+pub mod claims;
 mod invariants;
+mod long_waves;
 mod order;
+mod stability;
 
 pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
 pub use order::{HIGHEST_ORDER, eigenvalue_order};

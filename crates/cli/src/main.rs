@@ -35,6 +35,7 @@ enum Command {
     Examples(commands::examples::Args),
     Analyze(commands::analyze::Args),
     Export(commands::export::Args),
+    Verify(commands::verify::Args),
     Completions(commands::completions::Args),
 }
 
@@ -52,6 +53,7 @@ impl Command {
             Self::Examples(args) => commands::examples::run(args),
             Self::Analyze(args) => commands::analyze::run(args),
             Self::Export(args) => commands::export::run(args),
+            Self::Verify(args) => commands::verify::run(args),
             Self::Completions(args) => commands::completions::run(args),
         }
     }

@@ -1,6 +1,6 @@
-//! Characteristic polynomials and determinants.
+//! Characteristic polynomials.
 
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 use rayon::prelude::*;
@@ -17,12 +17,16 @@ impl Matrix {
     ///
     /// They are interpolated modulo primes. Nothing is left to chance: the grid is larger than a
     /// bound on the degrees, and the product of the primes exceeds a bound on the coefficients.
+    ///
+    /// # Panics
+    /// If the matrix has more than 24 rows.
     pub fn characteristic_polynomial(&self) -> Vec<Poly> {
         assert_eq!(self.rows(), self.columns());
         let evaluation = Evaluation::new(self);
         let span = |axis: &Axis| {
-            let exponents = axis.minor_exponents.clone();
-            (axis.var, *exponents.start(), exponents.count())
+            let lowest = -self.best_permutation(|entry| -entry.low_degree(axis.var));
+            let highest = self.best_permutation(|entry| entry.degree(axis.var));
+            (axis.var, lowest, (highest - lowest + 1) as usize)
         };
         let layout = Layout(evaluation.axes.iter().map(span).collect());
         let (denominator, bound) = self.coefficient_bound();
@@ -31,7 +35,7 @@ impl Matrix {
         let mut fields = Field::avoiding(&evaluation.denominator);
         while *remainders.modulus() <= &bound * 2 {
             let field = fields.next().expect("the primes do not run out");
-            let residues = modulo_prime(&field, &evaluation, self.rows(), &denominator);
+            let residues = modulo_prime(&field, &evaluation, &layout, self.rows(), &denominator);
             remainders.include(&field, &residues);
         }
 
@@ -46,11 +50,26 @@ impl Matrix {
         numerators.par_chunks(layout.len()).map(to_poly).collect()
     }
 
-    /// The determinant of a small square matrix, multiplied out with no division.
-    pub fn determinant(&self) -> Poly {
-        assert_eq!(self.rows(), self.columns());
-        let negated = self.map(|entry| -entry);
-        berkowitz(&Polynomials, negated.entries(), self.rows()).swap_remove(0)
+    /// The largest sum of `score` over the factors of one term of det(λ I − A), where λ scores 0.
+    fn best_permutation(&self, score: impl Fn(&Poly) -> i32) -> i32 {
+        let size = self.rows();
+        assert!(size <= 24, "the matrix is too large");
+        let scores = Matrix::from_fn(size, size, |i, j| match &self[(i, j)] {
+            entry if i == j => Some(score(entry).max(0)),
+            entry => (!entry.is_zero()).then(|| score(entry)),
+        });
+        // For each set of columns, the best way to give them to the first rows.
+        let mut best = vec![Some(0)];
+        for set in 1..1usize << size {
+            let row = scores.row(set.count_ones() as usize - 1);
+            let columns = (0..size).filter(|j| set >> j & 1 == 1);
+            best.push(
+                columns
+                    .filter_map(|j| Some(best[set ^ (1 << j)]? + row[j]?))
+                    .max(),
+            );
+        }
+        best.pop().flatten().expect("the diagonal is one way")
     }
 
     /// An integer d that clears the denominators of det(λ I − A), and a bound on the coefficients
@@ -70,16 +89,22 @@ impl Matrix {
 }
 
 /// All coefficients of `scale` · det(λ I − A) modulo one prime.
-fn modulo_prime(field: &Field, matrix: &Evaluation, size: usize, scale: &BigInt) -> Vec<Residue> {
-    let points = |axis: &Axis| {
-        let count = axis.minor_exponents.clone().count() as u64;
-        (1..=count).map(|n| field.natural(n)).collect_vec()
-    };
-    let grid = matrix.axes.iter().map(points).collect_vec();
-    let levels = matrix.axes.iter().zip(&grid).map(|(axis, points)| {
-        let factor = |x| field.signed_pow(x, -axis.minor_exponents.start());
-        let nodes = points.iter().map(|&x| (axis.node(field, x), factor(x)));
-        (axis, nodes.collect())
+fn modulo_prime(
+    field: &Field,
+    matrix: &Evaluation,
+    layout: &Layout,
+    size: usize,
+    scale: &BigInt,
+) -> Vec<Residue> {
+    let points = |count: usize| (1..=count as u64).map(|n| field.natural(n)).collect_vec();
+    let grid = layout
+        .0
+        .iter()
+        .map(|&(_, _, count)| points(count))
+        .collect_vec();
+    let levels = izip!(&matrix.axes, &layout.0, &grid).map(|(axis, &(_, lowest, _), points)| {
+        let node = |&x| (axis.node(field, x), field.signed_pow(x, -lowest));
+        (axis, points.iter().map(node).collect())
     });
     let (coefficients, scale) = (matrix.coefficients(field), field.integer(scale));
     let values = on_grid(field, &levels.collect_vec(), &coefficients, size, scale);
@@ -156,25 +181,8 @@ impl Ring for Field {
         self.neg(x)
     }
 
+    #[inline]
     fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
         self.dot(a, b)
-    }
-}
-
-struct Polynomials;
-
-impl Ring for Polynomials {
-    type Element = Poly;
-
-    fn one(&self) -> Poly {
-        Poly::one()
-    }
-
-    fn neg(&self, x: Poly) -> Poly {
-        -x
-    }
-
-    fn dot(&self, a: &[Poly], b: &[Poly]) -> Poly {
-        a.iter().zip(b).map(|(a, b)| a * b).sum()
     }
 }

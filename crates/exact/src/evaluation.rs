@@ -24,8 +24,8 @@ pub(crate) struct Evaluation {
 /// One indeterminate of an [`Evaluation`].
 pub(crate) struct Axis {
     pub var: Var,
-    /// A range that holds every exponent in every minor of the matrix.
-    pub minor_exponents: RangeInclusive<i32>,
+    /// A bound on the highest less the lowest exponent in any minor of the matrix.
+    pub minor_span: usize,
     exponents: RangeInclusive<i32>,
     /// For each term, its exponent above the lowest, and the term that it merges into.
     merges: Vec<(usize, usize)>,
@@ -79,10 +79,9 @@ impl Axis {
         *terms = merged;
 
         let rows = (0..matrix.rows()).map(|i| exponent_range(matrix.row(i), var));
-        let (low, high) = rows.fold((0, 0), |(l, h), row| (l + row.start(), h + row.end()));
         Self {
             var,
-            minor_exponents: low..=high,
+            minor_span: rows.map(|row| row.count() - 1).sum(),
             exponents,
             merges,
             terms_after: terms.len(),

@@ -137,7 +137,7 @@ impl<'a> Search<'a> {
         let mut nodes = Vec::new();
         for axis in axes {
             // By Cramer's rule, the entries divide minors.
-            let count = 2 * axis.minor_exponents.clone().count();
+            let count = 2 * axis.minor_span + 2;
             budget.spend(&[count, axis.cost() + count + elimination_cost(width)])?;
             let values = (0..count).map(|_| field.random(&mut random));
             nodes.push(values.map(|value| axis.node(&field, value)).collect());

@@ -139,13 +139,16 @@ impl Field {
     /// Σ aᵢ bᵢ, as far as the shorter one goes.
     #[inline]
     pub fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
-        let size = Self::PRODUCTS_PER_REDUCTION;
-        let mut total = Residue::ZERO;
-        for (a, b) in a.chunks(size).zip(b.chunks(size)) {
+        let short_dot = |a: &[Residue], b: &[Residue]| {
             let products = (a.iter().zip(b)).map(|(a, b)| u128::from(a.0) * u128::from(b.0));
-            total = self.add(total, self.reduce(products.fold(0, u128::wrapping_add)));
+            self.reduce(products.fold(0, u128::wrapping_add))
+        };
+        let size = Self::PRODUCTS_PER_REDUCTION;
+        if b.len() <= size {
+            return short_dot(a, b);
         }
-        total
+        let parts = a.chunks(size).zip(b.chunks(size));
+        parts.fold(Residue::ZERO, |sum, (a, b)| self.add(sum, short_dot(a, b)))
     }
 
     /// The value at `x` of the polynomial with these coefficients, in ascending order.

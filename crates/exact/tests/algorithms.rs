@@ -46,7 +46,6 @@ fn the_characteristic_polynomial_agrees_with_laplace_expansion() {
         let terms = (0..).zip(a.characteristic_polynomial());
         let sum: Poly = terms.map(|(k, c)| c * Poly::power(Var::Lambda, k)).sum();
         assert_eq!(sum, laplace(&shifted));
-        assert_eq!(a.determinant(), laplace(&a));
     }
 }
 

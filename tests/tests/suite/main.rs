@@ -1,4 +1,5 @@
 //! The tests that span crates or run the binary, in one executable to keep linking short.
 
 mod command_line;
+mod proofs;
 mod schemes;

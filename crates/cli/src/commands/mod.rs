@@ -6,3 +6,4 @@ pub mod converge;
 pub mod examples;
 pub mod export;
 pub mod run;
+pub mod verify;

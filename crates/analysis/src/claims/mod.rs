@@ -1,0 +1,231 @@
+//! The paper's claims, the questions that it left open, and the arguments that settle them.
+//!
+//! To add a claim, write its argument as a function and give it an entry in [`CLAIMS`].
+//!
+//! ```
+//! use active_flux_analysis::claims::{CLAIMS, Status, Subject};
+//!
+//! let claim = CLAIMS.iter().find(|claim| claim.id == "stationary-eigenvector").unwrap();
+//! assert_eq!(claim.check(&Subject::derive()).status, Status::Proved);
+//! ```
+
+mod accuracy;
+mod algebra;
+mod construction;
+mod paper;
+mod space;
+mod stationary;
+#[cfg(test)]
+mod tests;
+mod time_step;
+mod verdict;
+mod vorticity;
+
+use verdict::Argument;
+pub use verdict::{Claim, Status, Subject, Verdict};
+
+/// Every claim. Places refer to arXiv:1812.01612, and the scheme is that in 2D unless a claim says otherwise.
+pub const CLAIMS: &[Claim] = &[
+    proved(
+        "radial-integrals",
+        "Eq. (2.13)",
+        construction::radial_integrals,
+        "The closed form of the radial integrals holds for every m ≥ 1.",
+    ),
+    proved(
+        "solution-operator",
+        "Theorem 1",
+        construction::solution_operator,
+        "The solution operator solves the acoustic equations for all polynomial data of degree at most 6, in 1D, 2D and 3D.",
+    ),
+    proved(
+        "basis",
+        "Theorem 2, Eq. (4.20)",
+        construction::basis,
+        "The nine basis functions interpolate, and with the coefficient c9 they give the derived reconstruction.",
+    ),
+    proved(
+        "continuity",
+        "Theorem 3",
+        construction::continuity,
+        "The reconstruction is continuous across all cell edges, for any data.",
+    ),
+    proved(
+        "conservation",
+        "Section 4",
+        construction::conservation,
+        "The reconstruction has the cell's average, and a step on a periodic grid keeps the totals of p, u and v, for all Courant numbers.",
+    ),
+    proved(
+        "divergence-free",
+        "Theorem 7",
+        construction::divergence_free,
+        "The reconstruction of the mode Q has p = 0 and div v = 0, for all wave numbers and cell shapes.",
+    ),
+    proved(
+        "stationary-eigenvector",
+        "Theorem 7, Corollary 1",
+        stationary::eigenvector,
+        "A Q = Q for all wave numbers and Courant numbers, and for each power of the time step separately.",
+    ),
+    proved(
+        "determinant",
+        "Theorem 5, Corollary 1",
+        stationary::determinant,
+        "det(A − I) = 0 for all wave numbers and Courant numbers, so the scheme preserves stationary states.",
+    ),
+    proved(
+        "discrete-divergences",
+        "Eqs. (6.20)–(6.23)",
+        stationary::divergences,
+        "The four discrete divergences vanish on the mode Q, for all wave numbers and cell shapes.",
+    ),
+    proved(
+        "kernel-dimension",
+        "Section 6.2, Note 2",
+        stationary::kernel_dimension,
+        "For general Courant numbers, the kernel of A − I has dimension 1 at general wave numbers, 2 where one of t_x, t_y is 1 and the other general, and 5 where both are 1.",
+    ),
+    proved(
+        "vorticity-time-step",
+        "Section 6.2",
+        vorticity::depends_on_time_step,
+        "On square cells and for general cell shapes, the discrete vorticity depends on the time step.",
+    ),
+    proved(
+        "third-order",
+        "Section 4.4",
+        accuracy::third_order,
+        "For all directions and all ν_x, ν_y in (0, 1/2], the acoustic eigenvalues are exp(±i c |k| dt) + O(|k|⁴), and in general no closer.",
+    ),
+    proved(
+        "cfl-sharp",
+        "Section 4.4",
+        time_step::sharp,
+        "On square cells the formulas are unstable for every ν > 1/2, since 1 − 4ν is an eigenvalue at wave number zero.",
+    ),
+    refuted(
+        "slip-degree",
+        "Eq. (6.30)",
+        stationary::slip_in_degree,
+        "As printed, A − I has degree 3 in the time step. Its degree is 5, and the paper's conclusions are unaffected.",
+    ),
+    refuted(
+        "slip-slots",
+        "Eq. (6.31)",
+        vorticity::slip_in_slots,
+        "As printed, the left null vector of A⁽¹⁾ has its entries in slots 4 and 8. They belong in 5 and 9, as the paper's next formula has them, and its conclusions are unaffected.",
+    ),
+    refuted(
+        "slip-flux",
+        "Eq. (6.24)",
+        stationary::slip_in_flux,
+        "As printed, the flux difference with u at EH in its second bracket vanishes on Q. It does with v at EH, and the paper's conclusions are unaffected.",
+    ),
+    proved(
+        "discrete-vorticity",
+        "left open in Section 6.2",
+        vorticity::at_two_cell_shapes,
+        "At (ν_x, ν_y) = (9/20, 9/20) and (9/20, 3/10), an explicit Ω has Ω(A − I) = 0 for all wave numbers, and for long waves it is proportional to the curl.",
+    ),
+    proved(
+        "vorticity-squares",
+        "left open in Section 6.2",
+        vorticity::on_squares,
+        "On square cells, an explicit polynomial Ω has Ω(A − I) = 0 for all ν and all wave numbers, and for long waves it is proportional to the curl.",
+    ),
+    Claim {
+        on_request: true,
+        ..proved(
+            "vorticity-rectangles",
+            "left open in Section 6.2",
+            vorticity::on_rectangles,
+            "An explicit polynomial Ω has Ω(A − I) = 0 for all ν_x, ν_y and all wave numbers, and for long waves it is proportional to the curl.",
+        )
+    },
+    proved(
+        "stability",
+        "left open in Section 7",
+        time_step::stable_at_three_steps,
+        "The spectral radius of A is at most 1 for all wave numbers, on square cells at ν = 9/20 and 1/2, and on rectangles at (ν_x, ν_y) = (9/20, 3/10).",
+    ),
+    proved(
+        "stability-every-cfl",
+        "left open in Section 7",
+        time_step::stable_at_every_step,
+        "On square cells, the spectral radius of A is at most 1 for all wave numbers and every ν in (0, 1/2].",
+    ),
+    proved(
+        "simple-eigenvalue",
+        "beyond Section 6.2, Note 2",
+        stationary::simple_eigenvalue,
+        "On square cells, 1 is a simple eigenvalue of A for every ν in (0, 1/2] and all wave numbers with t_x ≠ 1 and t_y ≠ 1.",
+    ),
+    proved(
+        "conservation-3d",
+        "expected in Section 7",
+        space::conservation,
+        "In 3D, a step on a periodic grid keeps the totals of p, u, v and w, for all Courant numbers.",
+    ),
+    proved(
+        "stationary-modes-3d",
+        "expected in Section 7",
+        space::stationary_modes,
+        "In 3D, six explicit curls of splines are stationary, for all wave numbers and Courant numbers.",
+    ),
+    proved(
+        "kernel-dimension-3d",
+        "expected in Section 7",
+        space::kernel_dimension,
+        "In 3D, the kernel of A − I has dimension 5 for general wave numbers and Courant numbers, and those curls span it.",
+    ),
+    proved(
+        "reduction-3d",
+        "beyond Section 7",
+        space::reduction,
+        "If the 3D reconstruction does not depend on z and has w = 0, one step gives the 2D result at the sites that both have, for all Courant numbers. Two steps in general do not.",
+    ),
+    proved(
+        "instability-3d",
+        "beyond Section 7",
+        time_step::unstable_in_space,
+        "On cubes, a long wave along the space diagonal grows by more than 1e-5 a step at ν = 2/5, and one by more than 4e-7 at ν = 397/1000.",
+    ),
+    Claim {
+        if_it_holds: Status::Computed,
+        ..proved(
+            "threshold-3d",
+            "beyond Section 7",
+            time_step::threshold_in_space,
+            "On cubes, the stability limit lies between ν = 0.396 and 0.397, and long waves are the first to grow.",
+        )
+    },
+];
+
+const fn proved(
+    id: &'static str,
+    place: &'static str,
+    argument: Argument,
+    statement: &'static str,
+) -> Claim {
+    Claim {
+        id,
+        statement,
+        place,
+        on_request: false,
+        if_it_holds: Status::Proved,
+        argument,
+    }
+}
+
+const fn refuted(
+    id: &'static str,
+    place: &'static str,
+    argument: Argument,
+    statement: &'static str,
+) -> Claim {
+    Claim {
+        if_it_holds: Status::Refuted,
+        ..proved(id, place, argument, statement)
+    }
+}

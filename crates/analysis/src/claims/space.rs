@@ -1,0 +1,148 @@
+//! What carries over to three dimensions.
+
+use active_flux_exact::{Matrix, Poly, Var};
+use active_flux_scheme::{Site, Stencil, Unknown, Variable};
+use itertools::{Itertools, iproduct};
+
+use super::algebra::{dot, from_rows, rank_at_least, uniform_along, vanishes};
+use super::construction::{conserves, reconstruction};
+use super::verdict::{Checked, Subject, Witness};
+use crate::invariants::increment;
+
+pub fn conservation(subject: &Subject, witness: &mut Witness) -> Checked {
+    conserves(subject.space(), witness)
+}
+
+pub fn stationary_modes(subject: &Subject, witness: &mut Witness) -> Checked {
+    witness.note(
+        "a function of one coordinate is given by its values (at the centre, at the upper side):",
+    );
+    let [spline, slope] = [Profile::spline(Var::Tx), Profile::slope(Var::Tx)];
+    witness.note(format_args!(
+        "  S(x) = ({}, {})",
+        spline.centre, spline.side
+    ));
+    witness.note(format_args!("  S'(x) = ({}, {})", slope.centre, slope.side));
+    let symbol = subject.space().symbol();
+    for (name, mode) in curls(subject.space()) {
+        let step = format!("A Q = Q for {name}");
+        witness.check(step, symbol.apply(&mode) == mode && !vanishes(&mode))?;
+    }
+    Ok(())
+}
+
+pub fn kernel_dimension(subject: &Subject, witness: &mut Witness) -> Checked {
+    let change = increment(subject.space());
+    let modes = curls(subject.space()).map(|(_, mode)| mode).collect_vec();
+    let modes = from_rows(&modes, 32);
+    witness.check(
+        "A - I annuls the six explicit modes",
+        (&change * &modes.transpose()).is_zero(),
+    )?;
+    witness.check(
+        "five of them are independent",
+        modes.nonzero_minor().order() == 5,
+    )?;
+    rank_at_least(witness, "A - I", &change, 27)
+}
+
+/// The six modes curl(S S F eₐ), where F is a function of the coordinate a and S of each other one.
+fn curls(scheme: &Stencil) -> impl Iterator<Item = (String, Vec<Poly>)> {
+    iproduct!(0..3, [(1, 0), (0, 1)]).map(|(along, (centre, side))| {
+        let component = |derived: usize, site: Site| {
+            let factor = |axis: usize| {
+                let t = Var::SHIFT[axis];
+                let profile = match axis {
+                    _ if axis == along => Profile {
+                        centre: Poly::from(centre),
+                        side: Poly::from(side),
+                    },
+                    _ if axis == derived => Profile::slope(t),
+                    _ => Profile::spline(t),
+                };
+                profile.at(site, axis)
+            };
+            (0..3).map(factor).product::<Poly>() * Var::COURANT[derived]
+        };
+        let [first, second] = [(along + 1) % 3, (along + 2) % 3];
+        let entry = |&Unknown { site, variable }: &Unknown| match variable {
+            _ if variable == Variable::VELOCITY[first] => component(second, site),
+            _ if variable == Variable::VELOCITY[second] => -component(first, site),
+            _ => Poly::zero(),
+        };
+        let [a, b, c] = [along, first, second].map(|axis| Var::SPACE[axis].name());
+        let name = format!("the curl of F({a}) S({b}) S({c}) e_{a} with F = ({centre}, {side})");
+        (name, scheme.rows.keys().map(entry).collect())
+    })
+}
+
+/// A Fourier mode of the continuous, piecewise quadratic functions of one coordinate.
+struct Profile {
+    centre: Poly,
+    /// The value at the cell's upper end.
+    side: Poly,
+}
+
+impl Profile {
+    /// The quadratic B-spline, whose derivative is continuous too.
+    fn spline(t: Var) -> Self {
+        Self {
+            centre: (Poly::power(t, -1) + 6 + t) / 8,
+            side: (Poly::from(t) + 1) / 2,
+        }
+    }
+
+    /// The derivative of the spline.
+    fn slope(t: Var) -> Self {
+        Self {
+            centre: (-Poly::power(t, -1) + t) / 2,
+            side: Poly::from(t) - 1,
+        }
+    }
+
+    /// This factor's share of the unknown at a site of cell 0.
+    fn at(self, site: Site, axis: usize) -> Poly {
+        match site.0[axis] {
+            _ if site.is_average() => {
+                (4 * self.centre + self.side * (1 + Poly::power(Var::SHIFT[axis], -1))) / 6
+            }
+            0 => self.centre,
+            _ => self.side,
+        }
+    }
+}
+
+pub fn reduction(subject: &Subject, witness: &mut Witness) -> Checked {
+    let (flat, solid) = (subject.plane.unknowns(), subject.space().unknowns());
+    let face_centre = Site([0, 0, 1]);
+    // The unknowns of the reconstruction that is the two-dimensional one at every z.
+    let extend = Matrix::from_fn(solid.len(), flat.len(), |i, j| {
+        let Unknown { site, variable } = solid[i];
+        let below = Site([site.0[0], site.0[1], 0]);
+        match site == face_centre {
+            true => {
+                reconstruction(subject, variable)[j].substitute_all(Var::REFERENCE.map(|x| (x, 0)))
+            }
+            false => i64::from(variable.at(below) == flat[j]).into(),
+        }
+    });
+    let step = uniform_along(&subject.space().symbol(), &[Var::Tz]);
+    let difference = &(&step * &extend) - &(&extend * &subject.plane.symbol());
+    let agrees = |(i, unknown): (usize, &Unknown)| {
+        unknown.site == face_centre || vanishes(difference.row(i))
+    };
+    witness.check(
+        "after one step, the averages and all points but [0, 0, 1] have the 2D values, and w = 0",
+        solid.iter().enumerate().all(agrees),
+    )?;
+    let column = difference.transpose().row(0).to_vec();
+    witness.check(
+        "the value at [0, 0, 1] leaves the 2D reconstruction",
+        !vanishes(&column),
+    )?;
+    let reaches = |i: usize| solid[i].site.0[2] == 0 && !dot(step.row(i), &column).is_zero();
+    witness.check(
+        "a second step carries that to the sites of the 2D scheme",
+        (0..solid.len()).any(reaches),
+    )
+}

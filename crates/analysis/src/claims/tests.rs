@@ -1,0 +1,317 @@
+//! Each argument must fail for a scheme that is slightly wrong. The end-to-end test of
+//! `active-flux verify` shows that they all hold for the right one.
+
+use active_flux_exact::{Poly, Rational, Var, ratio};
+use active_flux_scheme::{Builtin, Site, Stencil, Unknown, Variable, evolution, means::Piecewise};
+
+use super::verdict::{Checked, Witness};
+use super::{CLAIMS, Status, Subject, Verdict, construction, paper, time_step};
+use crate::stability::{Cayley, Obstacle};
+
+fn verdict(id: &str, subject: &Subject) -> Verdict {
+    CLAIMS
+        .iter()
+        .find(|claim| claim.id == id)
+        .unwrap()
+        .check(subject)
+}
+
+/// Asserts that the claim fails at a step that has the given words.
+#[track_caller]
+fn fails(id: &str, subject: &Subject, step: &str) {
+    let Verdict {
+        status, witness, ..
+    } = verdict(id, subject);
+    assert_eq!(status, Status::Failed, "{id}: {witness:#?}");
+    assert!(witness.last().unwrap().contains(step), "{id}: {witness:#?}");
+}
+
+fn holds(argument: impl FnOnce(&mut Witness) -> Checked) -> bool {
+    argument(&mut Witness::default()).is_ok()
+}
+
+fn at(variable: Variable, x: i32, y: i32) -> Unknown {
+    variable.at(Site([x, y, 0]))
+}
+
+/// Far below what floating point could notice.
+fn tiny() -> Poly {
+    ratio(1, 10).pow(20).into()
+}
+
+fn add(scheme: &mut Stencil, target: Unknown, source: Unknown, change: Poly) {
+    *scheme
+        .rows
+        .get_mut(&target)
+        .unwrap()
+        .entry(source)
+        .or_default() += change;
+}
+
+fn perturbed(target: Unknown, source: Unknown, change: Poly) -> Subject {
+    with_scheme(|scheme| add(scheme, target, source, change))
+}
+
+fn with_scheme(change: impl FnOnce(&mut Stencil)) -> Subject {
+    let mut subject = Subject::derive();
+    change(&mut subject.plane);
+    subject
+}
+
+#[test]
+fn the_eigenvector_is_stationary_and_spans_the_kernel() {
+    for id in ["stationary-eigenvector", "kernel-dimension"] {
+        assert_eq!(verdict(id, &Subject::derive()).status, Status::Proved);
+    }
+}
+
+#[test]
+fn a_perturbed_weight_loses_the_stationary_states_and_the_vorticity() {
+    let change = tiny() * Var::NuX * Var::NuY * Var::InvPi;
+    let subject = perturbed(at(Variable::U, 1, 1), at(Variable::V, 0, 0), change);
+    fails("stationary-eigenvector", &subject, "A Q = Q");
+    fails("determinant", &subject, "(A - I) Q = 0");
+    fails("kernel-dimension", &subject, "(A - I) Q = 0");
+    fails("discrete-divergences", &subject, "is a line");
+    fails("slip-degree", &subject, "annuls Q");
+    for id in [
+        "discrete-vorticity",
+        "vorticity-squares",
+        "vorticity-rectangles",
+    ] {
+        fails(id, &subject, "is a line");
+    }
+}
+
+#[test]
+fn a_second_stationary_mode_is_noticed() {
+    let frozen = with_scheme(|scheme| {
+        let nodes = scheme
+            .rows
+            .iter_mut()
+            .filter(|(target, _)| target.site == Site([1, 1, 0]));
+        nodes.for_each(|(&target, row)| *row = [(target, Poly::one())].into());
+    });
+    assert_eq!(
+        verdict("stationary-eigenvector", &frozen).status,
+        Status::Proved
+    );
+    fails("kernel-dimension", &frozen, "minor of order 11");
+}
+
+#[test]
+fn an_invariant_that_is_no_curl_is_noticed() {
+    let subject = with_scheme(|scheme| {
+        // The unknown u at the nodes now stands for u + p.
+        let (u, p) = (at(Variable::U, 1, 1), at(Variable::P, 1, 1));
+        for (source, weight) in scheme.rows[&p].clone() {
+            add(scheme, u, source, weight);
+        }
+        for (target, row) in scheme.rows.clone() {
+            for (source, weight) in row.iter().filter(|(source, _)| source.in_first_cell() == u) {
+                add(scheme, target, Variable::P.at(source.site), -weight);
+            }
+        }
+    });
+    fails("discrete-vorticity", &subject, "dv/dx - du/dy");
+}
+
+#[test]
+fn a_vorticity_that_is_free_of_the_time_step_is_noticed() {
+    let first_order = |weight: &Poly| {
+        let terms = weight
+            .terms()
+            .iter()
+            .filter(|(monomial, _)| monomial.degree() <= 1);
+        terms.cloned().collect()
+    };
+    let euler = with_scheme(|scheme| *scheme = scheme.map_weights(first_order));
+    fails("vorticity-time-step", &euler, "A(2) is not 0");
+    fails("slip-degree", &euler, "degree 5");
+}
+
+#[test]
+fn the_corrections_of_the_slips_are_checked_too() {
+    let change = || tiny() * Var::NuX;
+    let edge = perturbed(at(Variable::U, 0, 1), at(Variable::P, 0, 0), change());
+    fails("slip-slots", &edge, "slots 5 and 9");
+    let average = perturbed(at(Variable::P, 0, 0), at(Variable::U, 1, 0), change());
+    fails("slip-flux", &average, "derived loss");
+    fails("conservation", &average, "averages of p");
+}
+
+#[test]
+fn a_little_diffusion_lowers_the_order() {
+    let diffusing = |variable, [x, y]: [i32; 2]| {
+        with_scheme(|scheme| {
+            for (shift, weight) in [(-2, 1), (0, -2), (2, 1)] {
+                let change = weight * tiny() * Var::NuX;
+                add(
+                    scheme,
+                    at(variable, x, y),
+                    at(variable, x + shift, y),
+                    change,
+                );
+            }
+        })
+    };
+    fails("third-order", &diffusing(Variable::P, [1, 1]), "O(|k|^3)");
+    assert_eq!(
+        crate::eigenvalue_order(&diffusing(Variable::P, [0, 0]).plane),
+        Some(1)
+    );
+
+    let dispersing = with_scheme(|scheme| {
+        for (x, weight) in [(-3, -1), (-1, 3), (1, -3), (3, 1)] {
+            let change = weight * tiny() * Var::NuX;
+            add(scheme, at(Variable::P, 0, 0), at(Variable::U, x, 0), change);
+        }
+    });
+    fails("third-order", &dispersing, "in the averages");
+    assert_eq!(crate::eigenvalue_order(&dispersing.plane), Some(2));
+}
+
+#[test]
+fn a_wrong_basis_function_is_noticed() {
+    let with_added = |change: Poly| {
+        let mut subject = Subject::derive();
+        *subject.basis.get_mut(&Site([1, 0, 0])).unwrap() += change;
+        subject
+    };
+    let subject = with_added(tiny() * (Poly::from(Var::Xi) + 1));
+    fails("basis", &subject, "site [1, 0]");
+    fails("continuity", &subject, "xi = 1");
+    fails("conservation", &subject, "mean of the reconstruction");
+    fails("divergence-free", &subject, "du/dx + dv/dy");
+}
+
+#[test]
+fn a_wrong_solution_operator_is_noticed() {
+    fn hasty(data: &[Piecewise]) -> Vec<Poly> {
+        let faster = (1 + tiny()) * Var::R;
+        evolution::exact(data)
+            .iter()
+            .map(|q| q.substitute(Var::R, &faster))
+            .collect()
+    }
+    let mut subject = Subject::derive();
+    subject.evolution = hasty;
+    fails("solution-operator", &subject, "1D");
+}
+
+#[test]
+fn a_closed_form_that_is_right_only_at_first_is_noticed() {
+    let mut forms = paper::radial_integrals();
+    assert!(holds(|witness| construction::are_radial_integrals(
+        &forms, witness
+    )));
+    forms[1].above.pop();
+    assert!(!holds(|witness| construction::are_radial_integrals(
+        &forms, witness
+    )));
+}
+
+fn certify(scheme: &Stencil, nu: Rational) -> Result<(), Obstacle> {
+    Cayley::at(scheme, &[nu.clone(), nu])?.certify().map(drop)
+}
+
+#[test]
+fn the_certificate_fails_just_past_one_half() {
+    let scheme = Stencil::active_flux(2);
+    for nu in [ratio(51, 100), ratio(500_001, 1_000_000)] {
+        assert!(matches!(
+            certify(&scheme, nu),
+            Err(Obstacle::Coefficient(11, _))
+        ));
+    }
+}
+
+/// A separate implementation finds EG2 stable at 0.279, and a spectral radius of 1.003 at 0.28.
+#[test]
+fn the_certificate_finds_the_limit_of_another_scheme() {
+    let eg2 = Builtin::named("eg2").unwrap().derive(2).unwrap();
+    assert_eq!(certify(&eg2, ratio(279, 1000)), Ok(()));
+    assert!(certify(&eg2, ratio(28, 100)).is_err());
+}
+
+/// The antidiffusion wins only for waves of more than 10^10 cells, where no sampling would look.
+#[test]
+fn the_certificate_notices_the_growth_of_very_long_waves() {
+    let subject = with_scheme(|scheme| {
+        let p = |x, y| at(Variable::P, x, y);
+        for (x, y, weight) in [(0, 0, 4), (2, 0, -1), (-2, 0, -1), (0, 2, -1), (0, -2, -1)] {
+            add(scheme, p(0, 0), p(x, y), weight * tiny() * Var::NuX);
+        }
+    });
+    fails("stability", &subject, "Hermite's matrix");
+}
+
+#[test]
+fn the_certificate_refuses_a_scheme_without_mirror_symmetry() {
+    let subject = perturbed(at(Variable::P, 0, 0), at(Variable::P, 2, 0), tiny());
+    assert_eq!(
+        certify(&subject.plane, ratio(1, 4)),
+        Err(Obstacle::Asymmetric)
+    );
+    let subject = perturbed(at(Variable::P, 1, 0), at(Variable::P, 1, 0), tiny());
+    fails("cfl-sharp", &subject, "1 - 4 nu");
+}
+
+/// The upwind scheme is stable up to 1/2 as well. Its distorted twin is unstable in a window alone.
+#[test]
+fn the_certificate_for_every_step_misses_no_window() {
+    let upwind = || Builtin::named("upwind").unwrap().derive(2).unwrap();
+    let mut subject = with_scheme(|scheme| *scheme = upwind());
+    assert_eq!(
+        verdict("stability-every-cfl", &subject).status,
+        Status::Proved
+    );
+    fails("simple-eigenvalue", &subject, "divides");
+
+    // The scheme gets a larger Courant number than ν, which passes 1/2 for ν from 0.25 to 0.46.
+    let nu = Poly::from(Var::Nu);
+    let hump = (&nu * (1 - 2 * &nu) * 8).pow(2);
+    let stretched = upwind().at_courant(&[0, 1].map(|_| &nu * (1 + &hump)));
+    let renamed = stretched.map_weights(|weight| weight.substitute(Var::Nu, Var::NuX));
+    subject = with_scheme(|scheme| *scheme = renamed);
+    assert_eq!(certify(&subject.plane, ratio(1, 10)), Ok(()));
+    assert_eq!(certify(&subject.plane, ratio(49, 100)), Ok(()));
+    fails("stability-every-cfl", &subject, "not shown positive");
+}
+
+#[test]
+fn the_claims_in_three_dimensions_notice_a_perturbed_weight() {
+    let mut space = Stencil::active_flux(3);
+    let Ok(diagonal) = time_step::on_the_diagonal(&space, &mut Witness::default()) else {
+        panic!("the scheme has the symmetry of the cube");
+    };
+    let grows = |nu, growth| {
+        holds(|witness| time_step::grows(&diagonal, [nu, ratio(1, 100), growth], witness))
+    };
+    // In floating point the growth at 2/5 is 1.2778e-5.
+    assert!(grows(ratio(2, 5), ratio(1277, 100_000_000)));
+    assert!(!grows(ratio(2, 5), ratio(1278, 100_000_000)));
+    assert!(!grows(ratio(39, 100), ratio(1, 1_000_000_000)));
+
+    add(
+        &mut space,
+        at(Variable::U, 0, 0),
+        at(Variable::U, 1, 0),
+        tiny() * Var::NuX,
+    );
+    let subject = Subject::derive();
+    subject.space.set(space).unwrap();
+    fails("conservation-3d", &subject, "averages of u");
+    fails("stationary-modes-3d", &subject, "A Q = Q");
+    fails("kernel-dimension-3d", &subject, "annuls");
+    fails("reduction-3d", &subject, "after one step");
+    fails("instability-3d", &subject, "symmetric in the three axes");
+}
+
+#[test]
+fn the_threshold_is_searched_for() {
+    let subject = Subject::derive();
+    let upwind = Builtin::named("upwind").unwrap().derive(3).unwrap();
+    subject.space.set(upwind).unwrap();
+    fails("threshold-3d", &subject, "0.396");
+}

@@ -1,0 +1,157 @@
+//! What a claim is, what it is checked against, and what comes of that.
+
+use std::collections::BTreeMap;
+use std::fmt::{self, Display};
+use std::sync::OnceLock;
+use std::time::Instant;
+
+use active_flux_exact::{Poly, ratio};
+use active_flux_scheme::evolution::{self, Evolution};
+use active_flux_scheme::{Site, Stencil, basis};
+
+use crate::stability::{Cayley, Obstacle};
+
+/// A statement, with the means to decide it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Claim {
+    /// The name on the command line.
+    pub id: &'static str,
+    /// What is claimed, and over which range. For a slip it also says what holds instead.
+    pub statement: &'static str,
+    /// Where the paper makes the claim, or raises the question.
+    pub place: &'static str,
+    /// Whether it takes too long for the default list.
+    pub on_request: bool,
+    pub(super) if_it_holds: Status,
+    pub(super) argument: Argument,
+}
+
+/// Checks the steps of an argument in turn, and stops at the first that fails.
+pub(super) type Argument = fn(&Subject, &mut Witness) -> Checked;
+
+impl Claim {
+    /// Goes through the argument.
+    pub fn check(&self, subject: &Subject) -> Verdict {
+        let start = Instant::now();
+        let mut witness = Witness::default();
+        let status = match (self.argument)(subject, &mut witness) {
+            Ok(()) => self.if_it_holds,
+            Err(Failure(step)) => {
+                witness.note(format_args!("FAILED: {step}"));
+                Status::Failed
+            }
+        };
+        Verdict {
+            status,
+            witness: witness.0,
+            seconds: start.elapsed().as_secs_f64(),
+        }
+    }
+}
+
+/// The outcome of checking a claim.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// How the claim stands.
+    pub status: Status,
+    /// The steps that were checked and what they found, a line each.
+    pub witness: Vec<String>,
+    /// The wall time.
+    pub seconds: f64,
+}
+
+/// How a claim stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Status {
+    /// True, by exact or interval arithmetic.
+    Proved,
+    /// False as printed, by an exact witness. The correction is proved.
+    Refuted,
+    /// Supported by floating-point evidence.
+    Computed,
+    /// A step of the argument did not hold.
+    Failed,
+}
+
+impl Display for Status {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Proved => "proved",
+            Self::Refuted => "refuted",
+            Self::Computed => "computed",
+            Self::Failed => "failed",
+        })
+    }
+}
+
+/// What the claims are about: the scheme and its parts, derived afresh.
+pub struct Subject {
+    pub(super) evolution: Evolution,
+    pub(super) basis: BTreeMap<Site, Poly>,
+    /// The scheme in two dimensions.
+    pub(super) plane: Stencil,
+    pub(super) space: OnceLock<Stencil>,
+    every_cfl: OnceLock<Result<Cayley, Obstacle>>,
+}
+
+impl Subject {
+    /// Derives the paper's scheme. The costly parts wait for the first claim that needs them.
+    pub fn derive() -> Self {
+        Self {
+            evolution: evolution::exact,
+            basis: basis::functions(2),
+            plane: Stencil::active_flux(2),
+            space: OnceLock::new(),
+            every_cfl: OnceLock::new(),
+        }
+    }
+
+    /// The scheme in three dimensions.
+    pub(super) fn space(&self) -> &Stencil {
+        self.space.get_or_init(|| Stencil::active_flux(3))
+    }
+
+    /// The transformed characteristic polynomial on square cells, for every ν in (0, 1/2].
+    pub(super) fn every_cfl(&self) -> Result<&Cayley, &Obstacle> {
+        // A thread of rayon that waits for a lock could steal a job that needs the same lock,
+        // so none is held meanwhile.
+        if self.every_cfl.get().is_none() {
+            let cayley = Cayley::up_to(&self.plane, &[ratio(1, 2), ratio(1, 2)]);
+            self.every_cfl.get_or_init(|| cayley);
+        }
+        self.every_cfl.wait().as_ref()
+    }
+}
+
+/// The record of an argument.
+#[derive(Default)]
+pub(super) struct Witness(Vec<String>);
+
+impl Witness {
+    /// Records a step if it holds, and else ends the argument.
+    pub fn check(&mut self, step: impl Display, holds: bool) -> Checked {
+        if !holds {
+            return Err(step.into());
+        }
+        self.note(step);
+        Ok(())
+    }
+
+    /// Records something that was found.
+    pub fn note(&mut self, line: impl Display) {
+        self.0.push(line.to_string());
+    }
+}
+
+pub(super) type Checked<T = ()> = Result<T, Failure>;
+
+/// The step at which an argument ended.
+pub(super) struct Failure(String);
+
+impl<T: Display> From<T> for Failure {
+    fn from(step: T) -> Self {
+        Self(step.to_string())
+    }
+}
