@@ -1,5 +1,6 @@
 //! Runs the `active-flux` binary in a folder of its own.
 
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::LazyLock;
@@ -48,8 +49,19 @@ impl Sandbox {
 
     /// The binary with these arguments, ready to start in the folder.
     pub fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(binary());
-        command.args(arguments).current_dir(&self.0);
+        self.launched(&[], arguments)
+    }
+
+    /// The same, behind the words of a launcher such as `mpirun`.
+    pub fn launched(&self, launcher: &[&str], arguments: &[&str]) -> Command {
+        let mut words = launcher
+            .iter()
+            .map(OsStr::new)
+            .chain([binary().as_os_str()]);
+        let mut command = Command::new(words.next().expect("a program"));
+        command.args(words).args(arguments).current_dir(&self.0);
+        // A build with MPI then opens no network port.
+        command.env("UCX_TLS", "self,sm");
         command
     }
 
@@ -122,6 +134,14 @@ impl From<Output> for Outcome {
     }
 }
 
+/// Sends a signal such as `INT` to a process that a test has started.
+pub fn signal(name: &str, process: u32) {
+    let kill = Command::new("sh")
+        .args(["-c", &format!("kill -{name} {process}")])
+        .output();
+    Outcome::from(kill.expect("a shell")).success();
+}
+
 /// The root of the workspace.
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -150,6 +170,7 @@ fn build() -> PathBuf {
             "--profile",
         ])
         .arg(profile.unwrap_or("dev".as_ref()))
+        .args(cfg!(feature = "mpi").then_some("--features=mpi"))
         .arg("--target-dir")
         .arg(folder.parent().expect("a target folder"))
         .current_dir(repository())

@@ -84,13 +84,13 @@ impl fmt::Display for Errors {
             .variables
             .iter()
             .map(|(variable, _)| format!("{variable:>14}"));
-        writeln!(f, "  {:24}{}", "mean error", heading.format(""))?;
+        writeln!(f, "  {:28}{}", "mean error", heading.format(""))?;
         for (index, kind) in self.kinds.iter().enumerate() {
             let row = self
                 .variables
                 .iter()
                 .map(|(_, errors)| format!("{:14.4e}", errors[index]));
-            writeln!(f, "  {:24}{}", kind.replace('_', " "), row.format(""))?;
+            writeln!(f, "  {:28}{}", kind.replace('_', " "), row.format(""))?;
         }
         Ok(())
     }

@@ -3,14 +3,20 @@
 use std::fs;
 use std::path::Path;
 
+use crate::case::Shape;
 use crate::error::Result;
 use crate::{Case, Short, Team};
 
-/// Refuses a case that needs more than is free. `with_copy` allows for a second state.
+/// Refuses a case that needs more than is free. `with_copy` allows for a second state, as
+/// setting up the shape of a source does too.
 pub(crate) fn check(case: &Case, with_copy: bool, team: &Team) -> Result {
+    let has_shape = case
+        .sources
+        .iter()
+        .any(|source| matches!(source.shape, Shape::Formula(_)));
     let per_process = match case.periodic_feature() {
         Some(_) => active_flux_periodic::bytes_needed(&case.grid) as f64,
-        None => case.grid.bytes_needed() as f64 * if with_copy { 2.0 } else { 1.0 },
+        None => case.grid.bytes_needed() as f64 * if with_copy || has_shape { 2.0 } else { 1.0 },
     };
     let needed = per_process * team.ranks_here() as f64;
     team.agree(match available().filter(|&available| needed > available) {

@@ -91,7 +91,17 @@ pub(crate) fn transposed(values: &[f64], shape: &[usize]) -> Vec<f64> {
 /// The indices of a region in C order, with 0 on unused axes.
 pub(crate) fn indices(region: &[Range<usize>]) -> impl Iterator<Item = [usize; 3]> + use<> {
     let [x, y, z] = padded(region, 0..1);
-    itertools::iproduct!(x, y, z).map(<[usize; 3]>::from)
+    let mut next = [x.start, y.start, z.start];
+    // An odometer is several times faster than nested iterators.
+    (0..size(region)).map(move |_| {
+        let index @ [i, j, k] = next;
+        next = match (j + 1 < y.end, k + 1 < z.end) {
+            (_, true) => [i, j, k + 1],
+            (true, _) => [i, j + 1, z.start],
+            _ => [i + 1, y.start, z.start],
+        };
+        index
+    })
 }
 
 /// The positions of a region of points.
@@ -108,8 +118,8 @@ pub(crate) fn positions(grid: &Grid, points: &[Range<usize>]) -> Vec<[f64; 3]> {
 /// Every combination of one coordinate for each axis, in C order.
 pub(crate) fn lattice(coordinates: &[Vec<f64>]) -> Vec<[f64; 3]> {
     let [x, y, z] = padded(coordinates, vec![0.0]);
-    itertools::iproduct!(&x, &y, &z)
-        .map(|(&x, &y, &z)| [x, y, z])
+    indices(&whole(&[x.len(), y.len(), z.len()]))
+        .map(|[i, j, k]| [x[i], y[j], z[k]])
         .collect()
 }
 

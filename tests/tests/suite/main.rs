@@ -1,5 +1,6 @@
 //! The tests that span crates or run the binary, in one executable to keep linking short.
 
+mod cases;
 mod command_line;
 mod proofs;
 mod schemes;

@@ -124,7 +124,7 @@ impl fmt::Display for Summary {
         };
         let energies =
             ["kinetic_energy", "acoustic_energy"].map(|name| (name.to_owned(), format!("/{name}")));
-        writeln!(f, "  {:24}{:>14}{:>14}", "", "start", "end")?;
+        writeln!(f, "  {:28}{:>14}{:>14}", "", "start", "end")?;
         for (label, pointer) in energies
             .into_iter()
             .chain(group("totals", "total"))
@@ -133,7 +133,7 @@ impl fmt::Display for Summary {
             let [start, end] = both(&pointer);
             writeln!(
                 f,
-                "  {:24}{start:14.4e}{end:14.4e}",
+                "  {:28}{start:14.4e}{end:14.4e}",
                 label.replace('_', " ")
             )?;
         }

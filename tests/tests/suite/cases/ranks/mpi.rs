@@ -1,0 +1,157 @@
+//! Real runs on 2, 3 and 4 ranks, with MPICH on the loopback interface.
+
+use std::process::{Child, Command, Stdio};
+
+use active_flux_tests::{Outcome, Sandbox, npz, signal};
+
+use crate::cases::{
+    PULSE, arguments, assert_same_results, everything, result, run, wait_for, with_case,
+};
+
+/// `wrapper` is a shell command that each rank runs before it becomes the program.
+fn mpirun(sandbox: &Sandbox, ranks: usize, wrapper: &str, out: &str, extras: &[&str]) -> Command {
+    let launcher = format!(
+        "mpirun -launcher fork -hosts 127.0.0.1 -localhost 127.0.0.1 -iface lo -n {ranks} sh -c"
+    );
+    let script = format!("{wrapper}\nexec \"$@\"");
+    let launcher: Vec<_> = launcher.split(' ').chain([&script, "sh"]).collect();
+    let mut command = sandbox.launched(&launcher, &arguments("case.toml", out, extras));
+    // A hang then fails the test.
+    command.env("MPIEXEC_TIMEOUT", "300");
+    command
+}
+
+fn run_on(sandbox: &Sandbox, ranks: usize, out: &str, extras: &[&str]) -> Outcome {
+    mpirun(sandbox, ranks, "", out, extras)
+        .output()
+        .expect("mpirun is installed")
+        .into()
+}
+
+#[test]
+fn any_number_of_ranks_writes_the_bytes_of_one_process() {
+    for dimension in 1..=3 {
+        let sandbox = with_case(&everything(dimension));
+        let output = if dimension == 3 {
+            "output={formats=['npz','vtk','png']}"
+        } else {
+            "output={formats=['npz','vtk','png','gif'],times=[0.1]}"
+        };
+        run(&sandbox, "one", &[output]).success();
+        for ranks in 2..=4 {
+            let printed =
+                run_on(&sandbox, ranks, "many", &[output, "--force", "--threads=1"]).success();
+            assert_eq!(printed.matches("The results are in").count(), 1);
+            assert_same_results(&sandbox, "one", "many");
+            let [one, many] =
+                ["one", "many"].map(|out| sandbox.json(&format!("{out}/summary.json")));
+            assert_eq!(many["ranks"], ranks);
+            let [one, many] =
+                [one, many].map(|summary| summary["errors"]["p"]["nodes"].as_f64().unwrap());
+            assert!((one / many - 1.0).abs() < 1e-12);
+        }
+    }
+}
+
+#[test]
+fn initial_data_from_a_file_are_shared_out() {
+    let sandbox = with_case(PULSE);
+    let start = result(&sandbox, &[]);
+    sandbox.write(
+        "state.npz",
+        npz::write(["p", "u", "u_points", "v_points"].map(|name| (name, start[name].npy()))),
+    );
+    let settings = ["initial.file=state.npz", "output.formats=[npz]"];
+    run(&sandbox, "one", &settings).success();
+    run_on(
+        &sandbox,
+        4,
+        "many",
+        &[&settings[..], &["--threads=2"]].concat(),
+    )
+    .success();
+    assert_same_results(&sandbox, "one", "many");
+}
+
+#[test]
+fn a_checkpoint_resumes_on_another_number_of_ranks_or_on_none() {
+    let sandbox = with_case(&everything(2));
+    run(&sandbox, "unbroken", &["time.end=0.6"]).success();
+    run_on(&sandbox, 3, "out", &["time.end=0.25"]).success();
+    run_on(&sandbox, 2, "out", &["time.end=0.45", "--resume"]).success();
+    run(&sandbox, "out", &["time.end=0.6", "--resume"]).success();
+    assert_same_results(&sandbox, "out", "unbroken");
+}
+
+#[test]
+fn an_error_on_any_rank_ends_all_with_one_message() {
+    let sandbox = with_case(PULSE);
+    sandbox.write("elsewhere/empty", "");
+    let source = "source.0={at=[0.9,1.4],signal='if(t > 0.2, 1e308, 0)'}";
+    for (wrapper, extras, status, cause) in [
+        ("", &["--threads=0"][..], 2, "--threads"),
+        ("", &["time.cfl=0.6"], 2, "stability limit"),
+        ("", &["grid.cells=[1,2]"], 2, "fewer ranks"),
+        ("", &["time.method=fourier"], 2, "time.method"),
+        (
+            "",
+            &["initial.p=sqrt(0.9 - x)"],
+            2,
+            "initial.p is not finite",
+        ),
+        ("", &["exact.p=sqrt(0.9 - x)"], 2, "exact.p is not finite"),
+        ("", &[source], 1, "finite"),
+        ("[ $PMI_RANK = 2 ] && cd elsewhere", &[], 2, "no case file"),
+    ] {
+        let outcome = Outcome::from(
+            mpirun(&sandbox, 3, wrapper, "out", extras)
+                .output()
+                .unwrap(),
+        )
+        .exits(status);
+        assert!(
+            outcome.stderr.contains(cause) && outcome.stderr.matches("error:").count() == 1,
+            "{}",
+            outcome.stderr
+        );
+    }
+    sandbox.write("blocked/frames", "a file where a folder belongs");
+    let message = run_on(&sandbox, 3, "blocked", &["output.every=0.1"])
+        .exits(1)
+        .stderr;
+    assert_eq!(
+        message.matches("error: cannot write").count(),
+        1,
+        "{message}"
+    );
+}
+
+#[test]
+fn a_run_goes_on_after_one_rank_is_interrupted_or_killed() {
+    let sandbox = with_case(&everything(2));
+    let settings = ["time.end=6", "output.every=0.25", "--resume", "--threads=1"];
+    run(&sandbox, "unbroken", &settings).success();
+    let stopped = |name: &str, frame: &str| {
+        let mut command = mpirun(&sandbox, 2, "echo $$ > pid-$PMI_RANK", "out", &settings);
+        let mut process: Child = command
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        wait_for(&sandbox.path(frame), &mut process);
+        signal(name, sandbox.text("pid-1").trim().parse().unwrap());
+        Outcome::from(process.wait_with_output().unwrap())
+    };
+    assert!(
+        stopped("INT", "out/frames/frame-00001.npz")
+            .exits(1)
+            .stderr
+            .contains("--resume")
+    );
+    assert_ne!(
+        stopped("KILL", "out/frames/frame-00008.npz").status,
+        Some(0)
+    );
+    run_on(&sandbox, 2, "out", &settings).success();
+    assert_same_results(&sandbox, "out", "unbroken");
+}
