@@ -4,24 +4,21 @@
 
 use crate::Weight;
 
-/// Straight-line code that is run on one cell after another along the last axis.
+/// Straight-line code that takes a step in place, when it is run on one cell after another.
 ///
-/// It must start one cell before the first that it is to write. It was checked against the scheme
-/// in exact arithmetic when it was generated. Mirrored inputs give mirrored outputs bit for bit.
+/// A cell must follow those behind it on each axis. It completes the points on its lower sides, which
+/// takes one cell before it, and the average of the cell behind it, which takes two. Mirrored inputs
+/// give mirrored outputs bit for bit.
 pub trait Kernel {
-    /// The rows of cells that it reads.
-    const ROWS: &[Row];
-    /// How many cells its writes trail behind its reads.
-    const LAG: usize;
-    /// The number of values that it carries from one cell to the next.
-    const DELAYS: usize;
-    /// The number of independent passes along the row.
-    const PASSES: usize;
-    /// Its weights, each with the power of the impedance that converts it to physical units.
-    const WEIGHTS: &[(Weight, i8)];
+    /// The number of axes.
+    const DIMENSION: usize;
+    /// The number of values that a cell hands to the next one on each axis.
+    const DELAYS: [usize; 3];
+    /// Its weights.
+    const WEIGHTS: &[Factor];
 
-    /// Does one pass's work on the current cell.
-    fn cell<M: Machine>(pass: usize, machine: &mut M);
+    /// Does the work of the current cell.
+    fn cell<M: Machine>(machine: &mut M);
 }
 
 /// The arithmetic and the memory of a kernel.
@@ -29,12 +26,12 @@ pub trait Machine {
     /// A number, or many that are treated alike.
     type Value: Copy;
 
-    /// An unknown of the current cell in one of [`Kernel::ROWS`].
-    fn read(&self, row: usize, slot: usize) -> Self::Value;
-    /// Sets an unknown of the cell that lies [`Kernel::LAG`] cells back.
-    fn write(&mut self, buffer: Buffer, slot: usize, value: Self::Value);
-    /// Keeps `value` for the next cell, and returns what the previous cell kept under this index.
-    fn delay(&mut self, index: usize, value: Self::Value) -> Self::Value;
+    /// An unknown, by its cell's offset from the current one (0 or -1) and its [`slot`].
+    fn read(&self, cell: [i8; 3], slot: usize) -> Self::Value;
+    /// Sets an unknown.
+    fn write(&mut self, cell: [i8; 3], slot: usize, value: Self::Value);
+    /// Keeps `value` for the next cell on an axis, and returns what the previous cell kept.
+    fn delay(&mut self, axis: usize, index: usize, value: Self::Value) -> Self::Value;
     /// `a + b`
     fn add(&self, a: Self::Value, b: Self::Value) -> Self::Value;
     /// `a - b`
@@ -45,24 +42,24 @@ pub trait Machine {
     fn mul_add(&self, weight: usize, a: Self::Value, sum: Self::Value) -> Self::Value;
 }
 
-/// A row of cells along the last axis.
+/// A weight of a kernel: a polynomial in the Courant numbers, over a product of them.
 #[derive(Clone, Copy, Debug)]
-pub struct Row {
-    /// The array that it lies in.
-    pub buffer: Buffer,
-    /// Its distance from the row being written, in cells along x and y. It is 0 on the last axis.
-    pub offset: [isize; 2],
+pub struct Factor {
+    numerator: Weight,
+    denominator: [i32; 3],
+    impedance: i32,
 }
 
-/// The arrays of a step, which all have the shape of the state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Buffer {
-    /// The state before the step.
-    Old,
-    /// The means of the point values over the step.
-    Means,
-    /// The state after the step.
-    New,
+impl Factor {
+    /// The value at positive Courant numbers, in a medium of the given impedance.
+    pub fn at(self, courant: [f64; 3], impedance: f64) -> f64 {
+        let powers = (0..3).map(|axis| courant[axis].powi(self.denominator[axis]));
+        self.numerator.at(courant) / powers.product::<f64>() * impedance.powi(self.impedance)
+    }
+}
+
+pub(crate) const fn factor(numerator: Weight, denominator: [i32; 3], impedance: i32) -> Factor {
+    Factor { numerator, denominator, impedance }
 }
 
 /// The position of an unknown among those of its cell. In 2D this is the paper's order.

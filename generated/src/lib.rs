@@ -3,7 +3,7 @@
 //! The tables and kernels of the active flux scheme, derived in exact arithmetic.
 //!
 //! - `table_*d.rs` has one step as a list of terms, each with the exact form of its weight.
-//! - `points_*d.rs` and `averages_*d.rs` have the same step as two straight-line [`Kernel`]s.
+//! - `step_*d.rs` has the same step as a straight-line [`Kernel`].
 //! - `basis.rs` has the reconstruction.
 //!
 //! A *site* is a position in half cells from the centre of cell 0. One with only even entries
@@ -14,25 +14,19 @@
 // A coefficient such as 1/π is a result here, and no stand-in for a named constant.
 #![allow(clippy::approx_constant)]
 
-mod averages_1d;
-mod averages_2d;
-mod averages_3d;
 mod basis;
 mod kernel;
-mod points_1d;
-mod points_2d;
-mod points_3d;
+mod step_1d;
+mod step_2d;
+mod step_3d;
 mod table;
 mod table_1d;
 mod table_2d;
 mod table_3d;
 
-pub use averages_1d::Averages1d;
-pub use averages_2d::Averages2d;
-pub use averages_3d::Averages3d;
 pub use basis::{LAGRANGE, SIMPSON};
-pub use kernel::{Buffer, Kernel, Machine, Row, slot};
-pub use points_1d::Points1d;
-pub use points_2d::Points2d;
-pub use points_3d::Points3d;
+pub use kernel::{Factor, Kernel, Machine, slot};
+pub use step_1d::Step1d;
+pub use step_2d::Step2d;
+pub use step_3d::Step3d;
 pub use table::{Term, Unknown, Weight, table};

@@ -4,7 +4,9 @@ mod forcing;
 mod layer;
 mod overflow;
 mod point_source;
+mod registers;
 mod row;
+mod subnormals;
 mod sweep;
 
 use std::sync::Arc;
@@ -28,6 +30,7 @@ pub(crate) struct Physics {
 
 pub(crate) struct Step {
     dt: f64,
+    arch: Arch,
     most_at_once: u64,
     sweep: Sweep,
     layers: Option<Layers>,
@@ -41,6 +44,7 @@ impl Step {
         let acts_between_steps = has_layers || !physics.sources.is_empty();
         Ok(Self {
             dt,
+            arch: physics.arch,
             most_at_once: if acts_between_steps {
                 1
             } else {
@@ -76,7 +80,7 @@ impl Step {
                         layers.damp(number, index, slab, &mut tile.memory);
                     }
                     self.forcing.add(number, index, slab, &amplitudes);
-                    if !self.watches[number].is_finite(self.sweep.arch(), index, slab) {
+                    if !self.watches[number].is_finite(self.arch, index, slab) {
                         overflowed.store(true, Ordering::Relaxed);
                     }
                 });

@@ -8,7 +8,7 @@ use active_flux_scheme::{Site, Stages, basis};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::kernel::{Mismatch, Step};
+use crate::kernel::{Kernel, Mismatch};
 use tokens::{doc, float};
 
 const HEADER: &str = "Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.";
@@ -50,22 +50,14 @@ pub fn solver_files() -> Result<Vec<File>, Mismatch> {
     Ok(files)
 }
 
-fn dimension_files(dimension: usize) -> Result<[File; 3], Mismatch> {
+fn dimension_files(dimension: usize) -> Result<[File; 2], Mismatch> {
     let stages = Stages::active_flux(dimension);
-    let step = Step::new(&stages)?;
-    let points = step.points.to_rust(
-        &format!("Points{dimension}d"),
-        "The new point values, and Simpson's mean over the step of those that the fluxes need.",
-    );
-    let averages = step.averages.to_rust(
-        &format!("Averages{dimension}d"),
-        "The new averages: the old ones, less the differences of the fluxes of the means.",
-    );
+    let stencil = stages.merged();
+    let kernel = Kernel::new(&stages, &stencil)?;
     let path = |name: &str| format!("src/{name}_{dimension}d.rs");
     Ok([
-        rust(&path("points"), points),
-        rust(&path("averages"), averages),
-        rust(&path("table"), table::table(&stages.merged())),
+        rust(&path("step"), kernel.to_rust()),
+        rust(&path("table"), table::table(&stencil)),
     ])
 }
 

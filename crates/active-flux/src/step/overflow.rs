@@ -2,16 +2,16 @@
 
 use std::ops::Range;
 
-use pulp::Arch;
+use pulp::{Arch, Simd, WithSimd};
 
-use crate::storage::{LANES, Layout, Slab};
+use crate::storage::{Layout, Slab, Vector};
 
 /// Looks at the averages of one tile, which any overflow reaches within a step.
 pub(super) struct Watch {
     slabs: Range<usize>,
     rows: Range<usize>,
-    /// For each column, all bits in the lanes that hold the tile's own cells.
-    own_lanes: Vec<[u64; LANES]>,
+    cells: Range<usize>,
+    columns: usize,
     unknowns: usize,
     variables: usize,
 }
@@ -19,14 +19,11 @@ pub(super) struct Watch {
 impl Watch {
     pub fn new(layout: &Layout, tile: usize) -> Self {
         let [slabs, rows, cells] = layout.own_indices(tile);
-        let mask = |column: usize| {
-            let is_own = |lane: usize| cells.contains(&(lane * layout.columns + column));
-            std::array::from_fn(|lane| if is_own(lane) { u64::MAX } else { 0 })
-        };
         Self {
             slabs,
             rows,
-            own_lanes: (0..layout.columns).map(mask).collect(),
+            cells,
+            columns: layout.columns,
             unknowns: layout.grid.unknowns(),
             variables: layout.grid.variables().len(),
         }
@@ -36,23 +33,41 @@ impl Watch {
         if !self.slabs.contains(&index) {
             return true;
         }
-        let rows = slab.chunks_exact(self.own_lanes.len() * self.unknowns);
-        arch.dispatch(
+        let rows = slab.chunks_exact(self.columns * self.unknowns);
+        let mut rows = rows.take(self.rows.end).skip(self.rows.start);
+        rows.all(|row| self.has_finite_sum(arch, row) || self.has_finite_cells(row))
+    }
+
+    /// The quick test. It takes in the lanes of the ghosts too, so a failure settles nothing.
+    fn has_finite_sum(&self, arch: Arch, row: &[Vector]) -> bool {
+        struct Sum<'a>(&'a Watch, &'a [Vector]);
+        impl WithSimd for Sum<'_> {
+            type Output = f64;
+
             #[inline(always)]
-            || {
-                let mut bad = [0; LANES];
-                for row in rows.take(self.rows.end).skip(self.rows.start) {
-                    for (cell, own) in row.chunks_exact(self.unknowns).zip(&self.own_lanes) {
-                        for average in &cell[..self.variables] {
-                            for lane in 0..LANES {
-                                // Zero for a finite number, and else a NaN.
-                                bad[lane] |= (average.0[lane] * 0.0).to_bits() & own[lane];
-                            }
+            fn with_simd<S: Simd>(self, simd: S) -> f64 {
+                let mut total = simd.splat_f64s(0.0);
+                for column in self.1.chunks_exact(self.0.unknowns) {
+                    let mut sum = simd.splat_f64s(0.0);
+                    for average in &column[..self.0.variables] {
+                        for &part in S::as_simd_f64s(&average.0).0 {
+                            sum = simd.add_f64s(sum, part);
                         }
                     }
+                    total = simd.add_f64s(total, sum);
                 }
-                bad.iter().all(|bits| bits << 1 == 0)
-            },
-        )
+                simd.reduce_sum_f64s(total)
+            }
+        }
+        arch.dispatch(Sum(self, row)).is_finite()
+    }
+
+    fn has_finite_cells(&self, row: &[Vector]) -> bool {
+        self.cells.clone().all(|cell| {
+            let averages = &row[cell % self.columns * self.unknowns..][..self.variables];
+            averages
+                .iter()
+                .all(|average| average.0[cell / self.columns].is_finite())
+        })
     }
 }

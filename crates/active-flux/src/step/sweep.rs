@@ -1,73 +1,46 @@
 //! Taking a tile through one or several steps, in place and in one pass over its memory.
 //!
 //! The steps follow each other through the slabs, one slab apart, so that each finds its input in
-//! the cache. Each step leaves one layer of ghosts fewer that it could compute. A new slab is
-//! written into a spare one, which then changes places with the old.
+//! the cache. Each step leaves one layer of ghosts fewer that it could compute.
 
-use std::mem::swap;
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
-use active_flux_generated::{
-    Averages1d, Averages2d, Averages3d, Buffer, Points1d, Points2d, Points3d, Row,
-};
-use pulp::Arch;
+use active_flux_generated::{Step1d, Step2d, Step3d};
 
 use super::Physics;
-use super::row::{RowKernel, Scratch};
+use super::row::{EXTRA_COLUMNS, Job, OUTER_COLUMNS, RowKernel};
+use super::subnormals;
 use crate::Grid;
 use crate::storage::{Layout, Slab, Vector};
 
 pub(super) struct Sweep {
-    arch: Arch,
-    points: RowKernel,
-    averages: RowKernel,
+    kernel: RowKernel,
     /// One for each thread that has been at work at the same time.
     idle: Mutex<Vec<Workspace>>,
 }
 
+/// What the cells leave for those ahead of them.
 struct Workspace {
-    levels: Vec<Level>,
-    new: Slab,
-    means: Slab,
-    scratch: Box<Scratch>,
-}
-
-/// What one of the steps remembers of the slab before its current one.
-struct Level {
-    old: Slab,
-    means: Slab,
+    /// For each step, what a slab leaves for the next.
+    for_slab: Vec<Vec<Vector>>,
+    for_row: Vec<Vector>,
+    for_column: Vec<Vector>,
+    outer: Vec<Vector>,
 }
 
 impl Sweep {
     pub fn new(physics: &Physics, grid: &Grid, dt: f64) -> Self {
+        let new = match grid.dimension() {
+            1 => RowKernel::new::<Step1d>,
+            2 => RowKernel::new::<Step2d>,
+            _ => RowKernel::new::<Step3d>,
+        };
         let courant = grid.courant_numbers(&physics.medium, dt);
-        let impedance = physics.medium.impedance();
-        let [points, averages] = match grid.dimension() {
-            1 => [
-                RowKernel::new::<Points1d, 4, 2>,
-                RowKernel::new::<Averages1d, 4, 1>,
-            ],
-            2 => [
-                RowKernel::new::<Points2d, 12, 2>,
-                RowKernel::new::<Averages2d, 12, 1>,
-            ],
-            _ => [
-                RowKernel::new::<Points3d, 32, 1>,
-                RowKernel::new::<Averages3d, 32, 1>,
-            ],
-        }
-        .map(|new| new(courant, impedance));
         Self {
-            arch: physics.arch,
-            points,
-            averages,
+            kernel: new(physics.arch, courant, physics.medium.impedance()),
             idle: Mutex::default(),
         }
-    }
-
-    pub fn arch(&self) -> Arch {
-        self.arch
     }
 
     /// Takes the steps, and hands each slab to `finish` with its index as soon as it is final.
@@ -81,99 +54,78 @@ impl Sweep {
     ) {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let workspace = idle().pop();
-        let mut work = workspace.unwrap_or_else(|| Workspace::new(layout));
-
-        let [own_slabs, own_rows, _] = layout.own_indices(tile);
-        let [slab_reach, row_reach, _] = layout.storage_axes().map(|a| usize::from(a.is_some()));
-        let span = |own: &Range<usize>, reach: usize, step: usize| {
-            let margin = reach * (steps - 1 - step);
-            Span {
-                points: own.start - margin - reach..own.end + margin,
-                first_average: own.start - margin,
-            }
-        };
-        for front in span(&own_slabs, slab_reach, 0).points {
-            for step in 0..steps {
-                let span_of_slabs = span(&own_slabs, slab_reach, step);
-                let index = front.wrapping_sub(step * slab_reach);
-                if !span_of_slabs.points.contains(&index) {
-                    continue;
-                }
-                if slab_reach > 0 && index == span_of_slabs.points.start {
-                    swap(&mut work.levels[step].old, &mut slabs[index - 1]);
-                }
-                let old = [&slabs[index], &slabs[index + slab_reach]];
-                let with_averages = index >= span_of_slabs.first_average;
-                let rows = span(&own_rows, row_reach, step);
-                self.compute_slab(layout, old, &mut work, step, rows, with_averages);
-
-                let level = &mut work.levels[step];
-                swap(&mut work.new, &mut slabs[index]);
-                swap(&mut work.new, &mut level.old);
-                swap(&mut work.means, &mut level.means);
-                if step + 1 == steps {
-                    finish(index, &mut slabs[index]);
-                }
-            }
-        }
+        let mut work = workspace.unwrap_or_else(|| Workspace::new(layout, self.kernel.delays));
+        subnormals::flushed(&mut || self.run_in(&mut work, layout, tile, slabs, steps, finish));
         idle().push(work);
     }
 
-    /// Computes `work.new` and `work.means` from an old slab and its two neighbours.
-    fn compute_slab(
+    fn run_in(
         &self,
-        layout: &Layout,
-        [current, next]: [&Slab; 2],
         work: &mut Workspace,
-        step: usize,
-        rows: Span,
-        with_averages: bool,
+        layout: &Layout,
+        tile: usize,
+        slabs: &mut [Slab],
+        steps: usize,
+        finish: &mut dyn FnMut(usize, &mut Slab),
     ) {
-        let (level, length) = (&work.levels[step], layout.row_length());
-        let old = [&level.old, current, next];
-        for row in rows.points {
-            let span = |shift: isize| {
-                let start = row.wrapping_add_signed(shift) * length;
-                start..start + length
-            };
-            let read_old = |Row { offset, .. }: Row| -> &[Vector] {
-                &old[(offset[0] + 1) as usize][span(offset[1])]
-            };
-            let new = &mut work.new[span(0)];
-            let means = &mut work.means[span(0)];
-            self.points
-                .run(self.arch, read_old, new, means, &mut work.scratch);
-
-            if with_averages && row >= rows.first_average {
-                let means = [&level.means, &work.means];
-                let read = |row: Row| match row.buffer {
-                    Buffer::Means => &means[(row.offset[0] + 1) as usize][span(row.offset[1])],
-                    _ => read_old(row),
-                };
-                self.averages
-                    .run(self.arch, read, new, &mut [], &mut work.scratch);
+        let [own_slabs, own_rows, _] = layout.own_indices(tile);
+        let [slab_reach, row_reach, _] = layout.storage_axes().map(|a| usize::from(a.is_some()));
+        // A step visits one more cell at each end than it completes.
+        let visited = |own: &Range<usize>, reach: usize, step: usize| {
+            let margin = reach * (steps - step);
+            own.start - margin..own.end + margin
+        };
+        for front in visited(&own_slabs, slab_reach, 0) {
+            for step in 0..steps {
+                let index = front.wrapping_sub(step * slab_reach);
+                if !visited(&own_slabs, slab_reach, step).contains(&index) {
+                    continue;
+                }
+                let (earlier, later) = slabs.split_at_mut(index);
+                let behind = earlier.last_mut().map_or(&mut [][..], |slab| slab);
+                for row in visited(&own_rows, row_reach, step) {
+                    let [here, row_behind] = row_and_previous(&mut later[0], row, layout);
+                    let [slab_behind, both_behind] = row_and_previous(behind, row, layout);
+                    let [for_slab, _] = row_and_previous(&mut work.for_slab[step], row, layout);
+                    self.kernel.run(Job {
+                        rows: [here, slab_behind, row_behind, both_behind],
+                        delayed: [for_slab, &mut work.for_row, &mut work.for_column],
+                        outer: &mut work.outer,
+                    });
+                }
+                if step + 1 == steps && index >= own_slabs.start {
+                    finish(index - slab_reach, &mut slabs[index - slab_reach]);
+                }
             }
         }
     }
 }
 
-/// The slabs or the rows that one step computes. The first is needed only for its upper face.
-struct Span {
-    points: Range<usize>,
-    first_average: usize,
+fn row_and_previous<'a>(
+    slab: &'a mut [Vector],
+    row: usize,
+    layout: &Layout,
+) -> [&'a mut [Vector]; 2] {
+    let length = slab.len() / layout.rows;
+    let (earlier, later) = slab.split_at_mut(row * length);
+    [
+        &mut later[..length],
+        &mut earlier[row.saturating_sub(1) * length..],
+    ]
 }
 
 impl Workspace {
-    fn new(layout: &Layout) -> Self {
-        let level = |_| Level {
-            old: layout.empty_slab(),
-            means: layout.empty_slab(),
-        };
+    fn new(layout: &Layout, delays: [usize; 3]) -> Self {
+        let [slab, row, column] = layout
+            .storage_axes()
+            .map(|axis| axis.map_or(0, |axis| delays[axis]));
+        let zeros = |count: usize| vec![Vector::default(); count];
+        let columns = layout.columns + EXTRA_COLUMNS;
         Self {
-            levels: (0..layout.tiling.depth).map(level).collect(),
-            new: layout.empty_slab(),
-            means: layout.empty_slab(),
-            scratch: Scratch::new(),
+            for_slab: vec![zeros(layout.rows * columns * slab); layout.tiling.depth],
+            for_row: zeros(columns * row),
+            for_column: zeros(column),
+            outer: zeros(4 * OUTER_COLUMNS * layout.grid.unknowns()),
         }
     }
 }

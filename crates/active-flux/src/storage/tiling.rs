@@ -6,11 +6,11 @@ use super::{LANES, Vector};
 use crate::Grid;
 
 /// The steps that one sweep takes on a grid too large for the cache.
-const DEEP_SWEEP: usize = 4;
+const DEEP_SWEEP: usize = 3;
 /// Up to here a block stays in the second-level cache from one step to the next.
 const CACHED_CELLS: u64 = 10_000;
 /// The longest row by dimension, so that the rows in use during a sweep stay in the cache.
-const MAX_ROW_CELLS: [u64; 3] = [4096, 400, 400];
+const MAX_ROW_CELLS: [u64; 3] = [4096, 1100, 400];
 /// The most rows in a slab, so that the slabs in use stay in the last cache.
 const MAX_ROWS: u64 = 128;
 /// With fewer cells than this, by dimension, a tile does not pay for waking a thread.
@@ -187,9 +187,8 @@ impl Tiling {
     /// The columns of a row. All tiles have slabs of one size, so that they can trade them.
     pub fn columns(&self) -> usize {
         let cells = self.with_ghosts(self.widest(self.dimension - 1) as usize);
-        // The kernels of 1D and 2D take two columns at a time.
-        let together = if self.dimension < 3 { 2 } else { 1 };
-        cells.div_ceil(LANES).next_multiple_of(together)
+        // A kernel looks two columns back.
+        cells.div_ceil(LANES).max(2)
     }
 
     /// The rows of a slab.
@@ -207,7 +206,8 @@ impl Tiling {
             _ => self.with_ghosts(self.widest(0) as usize),
         };
         let stored = (self.tiles() * self.fields) as u128 * slabs as u128;
-        let working = self.threads.min(self.tiles()) * (2 * self.depth + 2);
+        // What a slab leaves for the next one is smaller than two slabs.
+        let working = self.threads.min(self.tiles()) * 2 * self.depth;
         let slab = self.rows() * self.columns() * self.unknowns * size_of::<Vector>();
         u64::try_from((stored + working as u128) * slab as u128).unwrap_or(u64::MAX)
     }

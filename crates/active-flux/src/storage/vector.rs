@@ -2,13 +2,33 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use bytemuck::{Pod, Zeroable};
+
 /// The strips of a row. Narrower instruction sets take a vector in several parts.
 pub(crate) const LANES: usize = 8;
 
 /// One unknown in each strip of a row: a cache line.
 #[derive(Clone, Copy, Debug, Default)]
-#[repr(align(64))]
+#[repr(C, align(64))]
 pub(crate) struct Vector(pub [f64; LANES]);
+
+// SAFETY: eight doubles fill the 64 bytes, and any bits are a double. Deriving this would make every
+// user compile a parser for Rust.
+#[allow(unsafe_code)]
+unsafe impl Pod for Vector {}
+#[allow(unsafe_code)]
+unsafe impl Zeroable for Vector {}
+
+impl Vector {
+    /// Asks for a vector to be brought into the second-level cache. Any address will do.
+    #[inline(always)]
+    pub fn prefetch(address: *const Self) {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(sse) = pulp::core_arch::x86::Sse::try_new() {
+            sse._mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T1 }>(address.cast());
+        }
+    }
+}
 
 /// Defines an operator lane by lane, in a loop that the compiler turns into vector instructions.
 macro_rules! lanewise {

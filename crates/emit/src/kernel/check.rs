@@ -1,84 +1,97 @@
-//! Running a kernel on symbols, to prove that it computes its rows.
+//! Running a kernel on symbols, to prove that it computes the stencil in place.
 
 use std::fmt;
 
 use active_flux_exact::Poly;
+use active_flux_scheme::{Row, Rows, Stencil, Unknown};
+use itertools::iproduct;
 
-use super::{Combination, Item, Kernel, Op, Task};
+use super::elimination::add_to;
+use super::shares::{behind, shifted};
+use super::{Kernel, Op};
 
-/// A kernel gives one of its outputs another value than the scheme does.
+/// A kernel gives an unknown another value than the scheme does.
 #[derive(Debug)]
 pub struct Mismatch {
     dimension: usize,
-    output: Item,
+    unknown: Unknown,
 }
 
 impl fmt::Display for Mismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "the {}D kernel differs from the scheme in `{}`; folding needs a scheme with mirror \
-             symmetry, whose points depend only on the cells that touch them",
+            "the {}D kernel differs from the scheme in `{}`; it needs a scheme with mirror \
+             symmetry, whose points change only by the pressure and the divergence in the cells \
+             that touch them",
             self.dimension,
-            self.output.label(self.dimension)
+            self.unknown.label(self.dimension)
         )
     }
 }
 
 impl std::error::Error for Mismatch {}
 
-pub(super) fn check(kernel: &Kernel, task: &Task) -> Result<(), Mismatch> {
+pub(super) fn check(kernel: &Kernel, stencil: &Stencil) -> Result<(), Mismatch> {
     let computed = run(kernel);
-    let mut outputs = task.keys().chain(computed.keys());
-    match outputs.find(|output| task.get(output) != computed.get(output)) {
+    let mut unknowns = stencil.rows.keys().chain(computed.keys()).copied();
+    let wrong = unknowns.find(|unknown| stencil.rows.get(unknown) != computed.get(unknown));
+    match wrong.or_else(|| overwritten_early(kernel)) {
         None => Ok(()),
-        Some(&output) => Err(Mismatch {
+        Some(unknown) => Err(Mismatch {
             dimension: kernel.dimension,
-            output,
+            unknown,
         }),
     }
 }
 
-/// What the kernel writes to cell 0, with each value kept as an exact combination of inputs.
-fn run(kernel: &Kernel) -> Task {
-    let shifted = |value: &Combination, cells: i32| -> Combination {
-        let mut shift = [0; 3];
-        shift[kernel.dimension - 1] = cells;
-        let term = |(item, weight): (&Item, &Poly)| {
-            (item.buffer.at(item.unknown.shifted(shift)), weight.clone())
-        };
-        value.iter().map(term).collect()
+/// What the kernel writes to cell 0, if every read finds an old value.
+fn run(kernel: &Kernel) -> Rows {
+    let plus = |mut sum: Row, factor: &Poly, terms: &Row| {
+        add_to(&mut sum, factor, terms);
+        sum
     };
-    let mut written = Task::new();
-    for part in &kernel.parts {
-        let mut values: Vec<Combination> = Vec::new();
-        for op in &part.ops {
-            let value = match op {
-                Op::Read(item) => Combination::from([(*item, Poly::one())]),
-                Op::Delay(a) => shifted(&values[a.0], -1),
-                Op::Add(a, b) => plus(values[a.0].clone(), &Poly::one(), &values[b.0]),
-                Op::Sub(a, b) => plus(values[a.0].clone(), &-Poly::one(), &values[b.0]),
-                Op::Weigh(weight, a, sum) => {
-                    let sum = sum.map(|sum| values[sum.0].clone()).unwrap_or_default();
-                    plus(sum, &weight.exact, &values[a.0])
-                }
-                Op::Write(item, a) => {
-                    written.insert(*item, shifted(&values[a.0], kernel.lag as i32));
-                    Combination::new()
-                }
-            };
-            values.push(value);
-        }
+    let mut written = Rows::new();
+    let mut values: Vec<Row> = Vec::new();
+    for op in &kernel.ops {
+        let value = match op {
+            Op::Read(unknown) => Row::from([(*unknown, Poly::one())]),
+            Op::Delay(axis, a) => behind(&values[a.0], *axis),
+            Op::Add(a, b) => plus(values[a.0].clone(), &Poly::one(), &values[b.0]),
+            Op::Sub(a, b) => plus(values[a.0].clone(), &-Poly::one(), &values[b.0]),
+            Op::Weigh(weight, a, sum) => {
+                let sum = sum.map(|sum| values[sum.0].clone()).unwrap_or_default();
+                plus(sum, &weight.exact, &values[a.0])
+            }
+            Op::Write(unknown, a) => {
+                let cells = unknown.site.cell().map(|entry| -entry);
+                written.insert(unknown.in_first_cell(), shifted(&values[a.0], cells));
+                Row::new()
+            }
+        };
+        values.push(value);
     }
     written
 }
 
-fn plus(mut sum: Combination, factor: &Poly, terms: &Combination) -> Combination {
-    for (&item, weight) in terms {
-        *sum.entry(item).or_default() += factor * weight;
-    }
-    sum.retain(|_, weight| !weight.is_zero());
-    sum
+/// An unknown that may be read after it is written. All that is known of the order of the cells is
+/// that each follows those behind it.
+fn overwritten_early(kernel: &Kernel) -> Option<Unknown> {
+    let ops = || kernel.ops.iter().enumerate();
+    let writes = ops().filter_map(|(time, op)| match op {
+        Op::Write(unknown, _) => Some((time, *unknown)),
+        _ => None,
+    });
+    let reads = ops().filter_map(|(time, op)| match op {
+        Op::Read(unknown) => Some((time, *unknown)),
+        _ => None,
+    });
+    iproduct!(writes, reads).find_map(|((write_time, written), (read_time, read))| {
+        let by_later_cell = (0..3).any(|axis| read.site.0[axis] < written.site.0[axis]);
+        let by_this_cell = read == written && read_time > write_time;
+        let same_kind = read.in_first_cell() == written.in_first_cell();
+        (same_kind && (by_later_cell || by_this_cell)).then(|| written.in_first_cell())
+    })
 }
 
 #[cfg(test)]
@@ -86,34 +99,45 @@ mod tests {
     use active_flux_exact::ratio;
     use active_flux_scheme::Stages;
 
-    use super::check;
-    use crate::kernel::{Op, Step, fold::fold, points_task};
+    use super::{Kernel, Op, check};
 
     #[test]
     fn a_change_to_any_operation_is_caught() {
-        let task = points_task(&Stages::active_flux(2));
-        let mut kernel = fold(&task, 2);
-        check(&kernel, &task).unwrap();
+        let stages = Stages::active_flux(2);
+        let stencil = stages.merged();
+        let mut kernel = Kernel::new(&stages, &stencil).unwrap();
         let mut tried = 0;
-        for part in 0..kernel.parts.len() {
-            for index in (0..kernel.parts[part].ops.len()).step_by(7) {
-                let right = kernel.parts[part].ops[index].clone();
-                kernel.parts[part].ops[index] = match right.clone() {
-                    Op::Add(a, b) => Op::Sub(a, b),
-                    Op::Sub(a, b) => Op::Sub(b, a),
-                    Op::Delay(a) => Op::Add(a, a),
-                    Op::Weigh(mut weight, a, sum) => {
-                        weight.exact += ratio(1, 1 << 60);
-                        Op::Weigh(weight, a, sum)
-                    }
-                    Op::Read(_) | Op::Write(..) => continue,
-                };
-                assert!(check(&kernel, &task).is_err(), "{right:?}");
-                kernel.parts[part].ops[index] = right;
-                tried += 1;
-            }
+        for index in (0..kernel.ops.len()).step_by(7) {
+            let right = kernel.ops[index].clone();
+            kernel.ops[index] = match right.clone() {
+                Op::Add(a, b) => Op::Sub(a, b),
+                Op::Sub(a, b) => Op::Sub(b, a),
+                Op::Delay(axis, a) => Op::Delay(1 - axis, a),
+                Op::Weigh(mut weight, a, sum) => {
+                    weight.exact += ratio(1, 1 << 60);
+                    Op::Weigh(weight, a, sum)
+                }
+                Op::Read(_) | Op::Write(..) => continue,
+            };
+            assert!(check(&kernel, &stencil).is_err(), "{right:?}");
+            kernel.ops[index] = right;
+            tried += 1;
         }
         assert!(tried > 40);
+    }
+
+    #[test]
+    fn a_read_after_the_write_is_caught() {
+        let stages = Stages::active_flux(1);
+        let mut kernel = Kernel::new(&stages, &stages.merged()).unwrap();
+        let Some(&Op::Write(unknown, _)) = kernel.ops.last() else {
+            panic!("a kernel ends with a write");
+        };
+        for cells in [[0, 0, 0], [-1, 0, 0]] {
+            kernel.ops.push(Op::Read(unknown.shifted(cells)));
+            assert!(check(&kernel, &stages.merged()).is_err());
+            kernel.ops.pop();
+        }
     }
 
     #[test]
@@ -121,9 +145,12 @@ mod tests {
         let mut stages = Stages::active_flux(2);
         let row = stages.points.values_mut().next().unwrap();
         *row.values_mut().next().unwrap() += 1;
-        let message = Step::new(&stages).err().unwrap().to_string();
+        let message = Kernel::new(&stages, &stages.merged())
+            .err()
+            .unwrap()
+            .to_string();
         assert!(
-            message.contains("differs from the scheme in `new p[0, 1]`"),
+            message.contains("differs from the scheme in `p[0, 1]`"),
             "{message}"
         );
     }

@@ -1,138 +1,94 @@
 //! A kernel as Rust.
 
-use std::collections::BTreeSet;
-
+use active_flux_exact::{Monomial, Poly, Var};
+use active_flux_scheme::Unknown;
 use itertools::Itertools;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Buffer, Item, Kernel, Op, Part, Value, Weight};
+use super::{Kernel, Op, Value, Weight};
 use crate::solver::tokens::{doc, integers, number, weight};
 
-/// A kernel with more operations than this overflows a processor's instruction cache.
-const MAX_OPS_IN_ONE_PASS: usize = 1500;
-
 impl Kernel {
-    /// The items of a module in which the type `name` implements the trait `Kernel`.
-    pub fn to_rust(&self, name: &str, purpose: &str) -> TokenStream {
-        let inputs = self.ops().filter_map(|op| match op {
-            Op::Read(item) => Some(row_of(*item)),
-            _ => None,
-        });
+    /// The items of a module in which a type implements the trait `Kernel`.
+    pub fn to_rust(&self) -> TokenStream {
         let mut printer = Printer {
             dimension: self.dimension,
-            rows: inputs.collect::<BTreeSet<_>>().into_iter().collect(),
             weights: Vec::new(),
-            delays: 0,
+            delays: [0; 3],
         };
-        let names = (0..self.parts.len()).map(|index| format_ident!("part_{index}"));
-        let names = names.collect_vec();
-        let parts = self.parts.iter().zip(&names);
-        let functions = parts.clone().map(|(part, name)| printer.part(part, name));
-        let functions = functions.collect_vec();
+        let ops = self.ops.iter().enumerate();
+        let statements = ops.map(|(index, op)| printer.statement(Value(index), op));
+        let statements = statements.collect_vec();
 
-        let split = self.ops().count() > MAX_OPS_IN_ONE_PASS;
-        let passes = parts.chunk_by(|(part, _)| split.then_some(part.lattice));
-        let passes = (0..).zip(&passes).map(|(pass, (_, parts))| {
-            let (pass, names) = (number(pass), parts.map(|(_, name)| name));
-            quote! { if pass == #pass { #(#names(m);)* } }
-        });
-        let passes = passes.collect_vec();
-
-        let rows = printer.rows.iter().map(|(buffer, offset)| {
-            let (buffer, offset) = (variant(*buffer), integers(offset));
-            quote! { Row { buffer: #buffer, offset: #offset } }
-        });
-        let (constants, factors) = printer.weights();
-        let (name, purpose, cost) = (format_ident!("{name}"), doc(purpose), doc(&self.cost()));
-        let [lag, delays, pass_count] = [self.lag, printer.delays, passes.len()].map(number);
+        let names = (0..printer.weights.len()).map(|index| format_ident!("W{index}"));
+        let constants = names.clone().zip(&printer.weights);
+        let constants = constants.map(|(name, weight)| constant(&name, weight));
+        let name = format_ident!("Step{}d", self.dimension);
+        let (dimension, delays) = (number(self.dimension), printer.delays.map(number));
+        let summary = doc(&self.summary());
         quote! {
+            use crate::kernel::factor;
             use crate::table::weight;
-            use crate::{Buffer, Kernel, Machine, Row, Weight};
+            use crate::{Factor, Kernel, Machine};
 
-            #purpose
-            ///
-            #cost
+            #summary
             pub struct #name;
 
             impl Kernel for #name {
-                const ROWS: &[Row] = &[#(#rows),*];
-                const LAG: usize = #lag;
-                const DELAYS: usize = #delays;
-                const PASSES: usize = #pass_count;
-                const WEIGHTS: &[(Weight, i8)] = &[#(#factors),*];
+                const DIMENSION: usize = #dimension;
+                const DELAYS: [usize; 3] = [#(#delays),*];
+                const WEIGHTS: &[Factor] = &[#(#names),*];
 
                 #[inline(always)]
-                fn cell<M: Machine>(pass: usize, m: &mut M) {
-                    #(#passes)*
+                fn cell<M: Machine>(m: &mut M) {
+                    #(#statements)*
                 }
             }
 
-            #(#functions)*
             #(#constants)*
         }
     }
 
-    fn cost(&self) -> String {
-        let count = |kind: fn(&Op) -> bool| self.ops().filter(|op| kind(op)).count();
+    fn summary(&self) -> String {
+        let count = |kind: fn(&Op) -> bool| self.ops.iter().filter(|op| kind(op)).count();
         format!(
-            "For each cell: {} multiplications (most with an addition), {} other additions,\n\
+            "One step in {}D, which equals the table in exact arithmetic.\n\n\
+             For each cell: {} multiplications (most with an addition), {} other additions,\n\
              {} reads, {} delays and {} writes.",
+            self.dimension,
             count(|op| matches!(op, Op::Weigh(..))),
             count(|op| matches!(op, Op::Add(..) | Op::Sub(..))),
             count(|op| matches!(op, Op::Read(_))),
-            count(|op| matches!(op, Op::Delay(_))),
+            count(|op| matches!(op, Op::Delay(..))),
             count(|op| matches!(op, Op::Write(..))),
         )
     }
 }
 
-/// Numbers the rows, the weights and the delays of a kernel while it prints the parts.
+/// Numbers the weights and the delays of a kernel while it prints the operations.
 struct Printer<'a> {
     dimension: usize,
-    rows: Vec<(Buffer, [i32; 2])>,
     weights: Vec<&'a Weight>,
-    delays: usize,
+    delays: [usize; 3],
 }
 
 impl<'a> Printer<'a> {
-    fn part(&mut self, part: &'a Part, name: &Ident) -> TokenStream {
-        let outputs = part.ops.iter().filter_map(|op| match op {
-            Op::Write(item, _) => Some(format!("- `{}`", item.label(self.dimension))),
-            _ => None,
-        });
-        let outputs = doc(&format!("Writes:\n{}", outputs.format("\n")));
-        let statements = part.ops.iter().enumerate().map(|(index, op)| {
-            let (result, call) = (variable(&Value(index)), self.call(op));
-            match op {
-                Op::Write(..) => quote! { #call; },
-                _ => quote! { let #result = #call; },
+    fn statement(&mut self, result: Value, op: &'a Op) -> TokenStream {
+        let call = match op {
+            Op::Read(unknown) => {
+                let place = self.place(*unknown);
+                quote! { m.read(#place) }
             }
-        });
-        quote! {
-            #outputs
-            #[inline(always)]
-            fn #name<M: Machine>(m: &mut M) {
-                #(#statements)*
+            Op::Write(unknown, a) => {
+                let (place, a) = (self.place(*unknown), variable(a));
+                return quote! { m.write(#place, #a); };
             }
-        }
-    }
-
-    fn call(&mut self, op: &'a Op) -> TokenStream {
-        match op {
-            Op::Read(item) => {
-                let row = number(self.rows.partition_point(|&row| row < row_of(*item)));
-                let slot = self.slot(*item);
-                quote! { m.read(#row, #slot) }
-            }
-            Op::Write(item, a) => {
-                let (buffer, slot, a) = (variant(item.buffer), self.slot(*item), variable(a));
-                quote! { m.write(#buffer, #slot, #a) }
-            }
-            Op::Delay(a) => {
-                let (index, a) = (number(self.delays), variable(a));
-                self.delays += 1;
-                quote! { m.delay(#index, #a) }
+            Op::Delay(axis, a) => {
+                let (index, a) = (number(self.delays[*axis]), variable(a));
+                self.delays[*axis] += 1;
+                let axis = number(*axis);
+                quote! { m.delay(#axis, #index, #a) }
             }
             Op::Add(a, b) => {
                 let [a, b] = [a, b].map(variable);
@@ -150,40 +106,35 @@ impl<'a> Printer<'a> {
                     None => quote! { m.mul(#index, #a) },
                 }
             }
-        }
-    }
-
-    /// The position of an unknown in its cell, which is the same as in the Fourier symbol.
-    fn slot(&self, item: Item) -> Literal {
-        let lattice = &item.unknown.site.lattice().0[..self.dimension];
-        let lattice = lattice.iter().fold(0, |bits, &bit| 2 * bits + bit as usize);
-        number(lattice * (self.dimension + 1) + item.unknown.variable.index())
-    }
-
-    /// A constant for each weight, and the list of them with their powers of the impedance.
-    fn weights(&self) -> (Vec<TokenStream>, Vec<TokenStream>) {
-        let print = |(index, Weight { exact, impedance }): (usize, &Weight)| {
-            let (name, form) = (format_ident!("W{index}"), doc(&format!("`{exact}`")));
-            let (value, impedance) = (weight(exact), Literal::i8_unsuffixed(*impedance));
-            (
-                quote! { #form const #name: Weight = #value; },
-                quote! { (#name, #impedance) },
-            )
         };
-        self.weights.iter().copied().enumerate().map(print).unzip()
+        let result = variable(&result);
+        quote! { let #result = #call; }
+    }
+
+    /// The cell of an unknown, and its position there, which is the same as in the Fourier symbol.
+    fn place(&self, unknown: Unknown) -> TokenStream {
+        let lattice = &unknown.site.lattice().0[..self.dimension];
+        let lattice = lattice.iter().fold(0, |bits, &bit| 2 * bits + bit as usize);
+        let slot = number(lattice * (self.dimension + 1) + unknown.variable.index());
+        let cell = integers(&unknown.site.cell());
+        quote! { #cell, #slot }
     }
 }
 
-fn row_of(item: Item) -> (Buffer, [i32; 2]) {
-    let [x, y, _] = item.unknown.site.cell();
-    (item.buffer, [x, y])
+fn constant(name: &Ident, Weight { exact, impedance }: &Weight) -> TokenStream {
+    let powers = Var::COURANT.map(|nu| (-exact.low_degree(nu)).max(0));
+    let denominator: Monomial = Var::COURANT.into_iter().zip(powers).collect();
+    let (numerator, powers) = (
+        weight(&(exact * &Poly::from(denominator))),
+        integers(&powers),
+    );
+    let (form, impedance) = (
+        doc(&format!("`{exact}`")),
+        Literal::i8_unsuffixed(*impedance),
+    );
+    quote! { #form const #name: Factor = factor(#numerator, #powers, #impedance); }
 }
 
 fn variable(value: &Value) -> Ident {
     format_ident!("v{}", value.0)
-}
-
-fn variant(buffer: Buffer) -> TokenStream {
-    let name = format_ident!("{}", format!("{buffer:?}"));
-    quote! { Buffer::#name }
 }
