@@ -2,5 +2,7 @@
 
 pub mod npz;
 mod sandbox;
+mod tools;
 
 pub use sandbox::{Outcome, Sandbox, binary, repository, signal};
+pub use tools::has_tool;

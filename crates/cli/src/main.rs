@@ -36,6 +36,7 @@ enum Command {
     Analyze(commands::analyze::Args),
     Export(commands::export::Args),
     Verify(commands::verify::Args),
+    Paper(commands::paper::Args),
     Completions(commands::completions::Args),
 }
 
@@ -54,6 +55,7 @@ impl Command {
             Self::Analyze(args) => commands::analyze::run(args),
             Self::Export(args) => commands::export::run(args),
             Self::Verify(args) => commands::verify::run(args),
+            Self::Paper(args) => commands::paper::run(args),
             Self::Completions(args) => commands::completions::run(args),
         }
     }

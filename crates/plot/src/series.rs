@@ -14,7 +14,7 @@ pub struct Series {
     colour: Option<Rgb>,
     joined: bool,
     dashed: bool,
-    dot_radius: Option<f64>,
+    marked: bool,
 }
 
 impl Series {
@@ -26,7 +26,7 @@ impl Series {
             colour: None,
             joined: true,
             dashed: false,
-            dot_radius: None,
+            marked: false,
         }
     }
 
@@ -46,11 +46,7 @@ impl Series {
 
     /// Puts a dot on each point of a line.
     pub fn marked(mut self) -> Self {
-        self.dot_radius = Some(match self.points.len() {
-            0..=40 => 3.5,
-            41..=400 => 2.2,
-            _ => 1.2,
-        });
+        self.marked = true;
         self
     }
 
@@ -85,7 +81,7 @@ impl Series {
     }
 
     pub(crate) fn has_dots(&self) -> bool {
-        self.dot_radius.is_some()
+        self.marked
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
@@ -102,12 +98,19 @@ impl Series {
                 }
             }
         }
-        if let Some(radius) = self.dot_radius {
-            let mut drawn = HashSet::new();
-            for place in self.points.iter().filter_map(|&point| frame.place(point)) {
-                if drawn.insert(place.map(|coordinate| (2.0 * coordinate) as i32)) {
-                    canvas.dot(place, radius, pen.colour);
-                }
+        if self.marked {
+            let mut seen = HashSet::new();
+            let places: Vec<_> = (self.points.iter())
+                .filter_map(|&point| frame.place(point))
+                .filter(|place| seen.insert(place.map(|coordinate| (2.0 * coordinate) as i32)))
+                .collect();
+            let radius = match places.len() {
+                0..=40 => 3.5,
+                41..=400 => 2.2,
+                _ => 1.2,
+            };
+            for place in places {
+                canvas.dot(place, radius, pen.colour);
             }
         }
     }

@@ -3,5 +3,7 @@
 mod cases;
 mod command_line;
 mod generated;
+mod manual;
+mod paper;
 mod proofs;
 mod schemes;

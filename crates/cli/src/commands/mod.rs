@@ -5,5 +5,6 @@ pub mod completions;
 pub mod converge;
 pub mod examples;
 pub mod export;
+pub mod paper;
 pub mod run;
 pub mod verify;

@@ -1,0 +1,92 @@
+//! Smooth waves, and the order of convergence.
+
+use active_flux::Variable;
+use active_flux_case::{Case, converge};
+use active_flux_plot::{Axis, Chart, Figure, Series};
+
+use crate::Result;
+use crate::page::Section;
+use crate::view::{pressure_map, speed_map};
+
+const SIZES: [usize; 5] = [25, 50, 100, 200, 400];
+
+pub(crate) fn section() -> Result<Section> {
+    let case = Case::example("oblique-waves", &[])?;
+    let (initial, last, end) = (case.initial_state()?, case.final_state()?, case.end());
+    let maps = [
+        pressure_map(&initial).range(0.0, 1.0).title("p at t = 0"),
+        pressure_map(&last)
+            .range(0.0, 1.0)
+            .title(format!("p at t = {end}")),
+        speed_map(&last).title(format!("speed at t = {end}")),
+    ];
+
+    let levels = converge(&case, &SIZES, &mut |_| ())?;
+    let errors = levels
+        .iter()
+        .map(|level| level.errors.get(Variable::Pressure, "vertical_edges"));
+    let errors: Vec<f64> = errors
+        .collect::<Option<_>>()
+        .ok_or("the waves have no exact solution")?;
+    let sizes = SIZES.map(|size| size as f64);
+    let slope =
+        [sizes[0], sizes[4]].map(|size| [size, errors[4] / 2.0 * (sizes[4] / size).powi(3)]);
+    let points = sizes
+        .iter()
+        .zip(&errors)
+        .map(|(&size, &error)| [size, error]);
+    let chart = Chart::new(
+        Axis::log("cells along a side").ticks(sizes),
+        Axis::log("error of p"),
+    )
+    .series(
+        Series::line(points)
+            .marked()
+            .label("midpoints of vertical edges"),
+    )
+    .series(
+        Series::line(slope)
+            .reference()
+            .dashed()
+            .label("third order"),
+    );
+    let rows = levels.iter().enumerate().map(|(index, level)| {
+        let order = index
+            .checked_sub(1)
+            .map(|coarser| (errors[coarser] / errors[index]).log2());
+        let order = order.map_or(String::new(), |order| format!("{order:.2}"));
+        [
+            format!("{}²", SIZES[index]),
+            level.steps.to_string(),
+            format!("{:.4e}", errors[index]),
+            order,
+        ]
+    });
+
+    Ok(Section::new("Oblique waves")
+        .paragraph(
+            "Gaussian pulses of width w, a distance δ apart, cross the unit square at the angle \
+             α = arctan ½. The paper prints δ = 0.1 and w = 0.5 cos α. Those data are not \
+             periodic, and their error does not fall as the grid is refined. The example \
+             `oblique-waves` corrects them by swapping the two values, to δ = 0.5 cos α and \
+             w = 0.1, and by summing over all pulses that reach the square.",
+        )
+        .figure(
+            "waves",
+            Figure::new(maps).panel_size(400, 310),
+            format!(
+                "The oblique waves on {}² cells. Each pulse splits into two halves, which travel \
+                 in opposite directions.",
+                case.grid().cells()[0],
+            ),
+        )
+        .figure(
+            "waves-convergence",
+            Figure::new([chart]),
+            format!(
+                "The error of the pressure at t = {end}, against the exact solution. Each run \
+                 takes equal steps, as few as the CFL number allows."
+            ),
+        )
+        .table(["cells", "steps", "error", "order"], rows))
+}
