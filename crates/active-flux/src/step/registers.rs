@@ -8,8 +8,8 @@ use pulp::Simd;
 
 use crate::storage::{LANES, Vector};
 
-/// Room for the largest kernel. A constant index into an array needs no bounds check.
-pub(super) const MAX_WEIGHTS: usize = 1536;
+/// Up to this many weights stay in the first cache even if each fills a register.
+const FEW_WEIGHTS: usize = 256;
 
 /// Some vectors, cut into registers, that a kernel both reads and writes.
 pub(super) type Shared<'a, S> = &'a [Cell<<S as Simd>::f64s>];
@@ -25,13 +25,19 @@ pub(super) struct Registers<'a, S: Simd, K> {
     pub delayed: [Shared<'a, S>; 3],
     /// Where to fetch a column's worth of memory ahead of its use.
     pub upcoming: [*const Vector; 3],
-    pub weights: &'a [f64; MAX_WEIGHTS],
+    /// Each [`Self::COPIES`] times.
+    pub weights: &'a [f64],
     pub kernel: PhantomData<K>,
 }
 
 impl<S: Simd, K: Kernel> Registers<'_, S, K> {
     pub const PARTS: usize = LANES / S::F64_LANES;
     pub const SLOTS: usize = (K::DIMENSION + 1) << K::DIMENSION;
+    /// With AVX2, spreading a number over a register takes an instruction of its own.
+    pub const COPIES: usize = match S::REGISTER_COUNT < 32 && K::WEIGHTS.len() <= FEW_WEIGHTS {
+        true => S::F64_LANES,
+        false => 1,
+    };
     const ALONG: usize = K::DIMENSION - 1;
     /// Below three dimensions, all but the first stream come from the cache anyway.
     const STREAMS: usize = [0, 1, 3][Self::ALONG];
@@ -51,14 +57,18 @@ impl<S: Simd, K: Kernel> Registers<'_, S, K> {
 
     /// Also fetches a vector now and then, because a burst of fetches would stall the kernel.
     #[inline(always)]
-    fn weight(&self, index: usize) -> f64 {
+    fn weight(&self, index: usize) -> S::f64s {
         let fetches = Self::STREAMS * Self::SLOTS;
         let fetch = index * fetches / K::WEIGHTS.len();
         if fetch != (index + 1) * fetches / K::WEIGHTS.len() {
             let stream = self.upcoming[fetch % Self::STREAMS];
             Vector::prefetch(stream.wrapping_add(fetch / Self::STREAMS));
         }
-        self.weights[index]
+        let copies = &self.weights[index * Self::COPIES..][..Self::COPIES];
+        match Self::COPIES {
+            1 => splat(self.simd, copies[0]),
+            _ => S::as_simd_f64s(copies).0[0],
+        }
     }
 }
 
@@ -106,6 +116,14 @@ impl<S: Simd, K: Kernel> Machine for Registers<'_, S, K> {
 // two before it inlines it. Inlining first makes the 3D kernel take minutes to compile.
 
 #[inline]
+fn splat<S: Simd>(simd: S, a: f64) -> S::f64s {
+    simd.vectorize(
+        #[inline(always)]
+        || simd.splat_f64s(a),
+    )
+}
+
+#[inline]
 fn add<S: Simd>(simd: S, a: S::f64s, b: S::f64s) -> S::f64s {
     simd.vectorize(
         #[inline(always)]
@@ -122,17 +140,17 @@ fn sub<S: Simd>(simd: S, a: S::f64s, b: S::f64s) -> S::f64s {
 }
 
 #[inline]
-fn mul<S: Simd>(simd: S, weight: f64, a: S::f64s) -> S::f64s {
+fn mul<S: Simd>(simd: S, weight: S::f64s, a: S::f64s) -> S::f64s {
     simd.vectorize(
         #[inline(always)]
-        || simd.mul_f64s(simd.splat_f64s(weight), a),
+        || simd.mul_f64s(weight, a),
     )
 }
 
 #[inline]
-fn mul_add<S: Simd>(simd: S, weight: f64, a: S::f64s, sum: S::f64s) -> S::f64s {
+fn mul_add<S: Simd>(simd: S, weight: S::f64s, a: S::f64s, sum: S::f64s) -> S::f64s {
     simd.vectorize(
         #[inline(always)]
-        || simd.mul_add_e_f64s(simd.splat_f64s(weight), a, sum),
+        || simd.mul_add_e_f64s(weight, a, sum),
     )
 }

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use active_flux_generated::Kernel;
 use pulp::{Arch, Simd, WithSimd};
 
-use super::registers::{MAX_WEIGHTS, Registers, Shared};
+use super::registers::{Registers, Shared};
 use crate::storage::{LANES, Vector};
 
 /// A kernel starts one column early and ends one late, to complete the columns at the ends.
@@ -23,7 +23,7 @@ pub(super) struct RowKernel {
     /// For each axis, the vectors that a column leaves for the next one.
     pub delays: [usize; 3],
     arch: Arch,
-    weights: Box<[f64; MAX_WEIGHTS]>,
+    weights: Vec<Vector>,
     dispatch: fn(&Self, Job),
 }
 
@@ -40,10 +40,11 @@ pub(super) struct Job<'a> {
 
 impl RowKernel {
     pub fn new<K: Kernel>(arch: Arch, courant: [f64; 3], impedance: f64) -> Self {
-        const { assert!(K::WEIGHTS.len() <= MAX_WEIGHTS) };
-        let mut weights = Box::new([0.0; MAX_WEIGHTS]);
-        for (value, weight) in weights.iter_mut().zip(K::WEIGHTS) {
-            *value = weight.at(courant.map(|nu| nu.max(MIN_COURANT)), impedance);
+        let copies = arch.dispatch(Copies::<K>(PhantomData));
+        let mut weights = vec![Vector::default(); (K::WEIGHTS.len() * copies).div_ceil(LANES)];
+        let places = bytemuck::cast_slice_mut(&mut weights).chunks_mut(copies);
+        for (place, weight) in places.zip(K::WEIGHTS) {
+            place.fill(weight.at(courant.map(|nu| nu.max(MIN_COURANT)), impedance));
         }
         Self {
             delays: K::DELAYS,
@@ -61,7 +62,17 @@ impl RowKernel {
     }
 }
 
-struct Run<'a, K>(Job<'a>, &'a [f64; MAX_WEIGHTS], PhantomData<K>);
+struct Copies<K>(PhantomData<K>);
+
+impl<K: Kernel> WithSimd for Copies<K> {
+    type Output = usize;
+
+    fn with_simd<S: Simd>(self, _: S) -> usize {
+        Registers::<S, K>::COPIES
+    }
+}
+
+struct Run<'a, K>(Job<'a>, &'a [Vector], PhantomData<K>);
 
 impl<K: Kernel> WithSimd for Run<'_, K> {
     type Output = ();
@@ -71,6 +82,8 @@ impl<K: Kernel> WithSimd for Run<'_, K> {
         let Self(job, weights, kernel) = self;
         let (slots, parts) = (Registers::<S, K>::SLOTS, Registers::<S, K>::PARTS);
         let (along, width) = (K::DIMENSION - 1, slots * parts);
+        let weights =
+            &bytemuck::cast_slice(weights)[..K::WEIGHTS.len() * Registers::<S, K>::COPIES];
         let count = job.rows[0].len() / slots;
 
         // A strip goes on where the next one starts, which is one lane further.

@@ -12,7 +12,7 @@ const CACHED_CELLS: u64 = 10_000;
 /// The longest row by dimension, so that the rows in use during a sweep stay in the cache.
 const MAX_ROW_CELLS: [u64; 3] = [4096, 1100, 400];
 /// The most rows in a slab, so that the slabs in use stay in the last cache.
-const MAX_ROWS: u64 = 128;
+const MAX_ROWS: u64 = 64;
 /// With fewer cells than this, by dimension, a tile does not pay for waking a thread.
 const MIN_TILE_CELLS: [u64; 3] = [4096, 12_000, 2_000];
 /// With fewer cells across than this, a tile has too many ghosts.

@@ -1,10 +1,14 @@
 //! One box of ghosts, and the points of which it is an image.
 
+use std::array;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{LANES, Layout, Place, Slab};
+use super::{LANES, Layout, Place, Slab, Vector};
 use crate::axis::{Flips, cell_of};
+
+/// How many rows ahead of their use the ghosts at their ends are fetched.
+const FETCHED_ROWS: usize = 6;
 
 /// Some points of a piece of one axis, which all repeat points of the piece `source`.
 pub(super) struct Link {
@@ -91,6 +95,19 @@ pub(super) fn links(layout: &Layout, index: usize) -> Vec<Vec<Arc<Link>>> {
     (0..tiling.all_pieces(index)).map(links_of).collect()
 }
 
+/// Calls a method with the numbers of lanes and of variables as constants.
+macro_rules! with_shape {
+    ($transfer:ident, $method:ident $arguments:tt) => {
+        match ($transfer.has_whole_rows(), $transfer.dimension) {
+            (false, 1) => $transfer.$method::<1, 2> $arguments,
+            (false, 2) => $transfer.$method::<1, 3> $arguments,
+            (false, _) => $transfer.$method::<1, 4> $arguments,
+            (true, 2) => $transfer.$method::<LANES, 3> $arguments,
+            (true, _) => $transfer.$method::<LANES, 4> $arguments,
+        }
+    };
+}
+
 /// One link for each axis.
 #[derive(Clone)]
 pub(super) struct Transfer {
@@ -125,66 +142,99 @@ impl Transfer {
     }
 
     pub fn pack(&self, slabs: &[Slab], parcel: &mut [f64]) {
-        if self.has_whole_rows() {
-            self.pack_by::<LANES>(slabs, parcel);
-        } else {
-            self.pack_by::<1>(slabs, parcel);
-        }
+        with_shape!(self, pack_by(slabs, parcel));
     }
 
     /// Fills the ghosts from a parcel, or with none from their own tile.
     pub fn deliver(&self, parcel: Option<&[f64]>, slabs: &mut [Slab]) {
-        if self.has_whole_rows() {
-            self.deliver_by::<LANES>(parcel, slabs);
-        } else {
-            self.deliver_by::<1>(parcel, slabs);
-        }
+        with_shape!(self, deliver_by(parcel, slabs));
     }
 
     fn has_whole_rows(&self) -> bool {
         self.links[self.dimension - 1].own
     }
 
-    fn pack_by<const N: usize>(&self, slabs: &[Slab], parcel: &mut [f64]) {
-        let parcel = parcel.as_chunks_mut::<N>().0;
-        self.for_each(|index, image, variable| {
-            parcel[index] = lanes(slabs, image.from.variable(variable));
+    fn pack_by<const N: usize, const V: usize>(&self, slabs: &[Slab], parcel: &mut [f64]) {
+        let mut parcel = parcel
+            .as_chunks_mut::<N>()
+            .0
+            .as_chunks_mut::<V>()
+            .0
+            .iter_mut();
+        self.for_each_row(|row, later_row| {
+            self.prefetch::<N, V>(slabs, later_row.from, |image| image.from);
+            for (image, values) in self.along().iter().zip(&mut parcel) {
+                *values = point(slabs, row.from + image.from);
+            }
         });
     }
 
-    fn deliver_by<const N: usize>(&self, parcel: Option<&[f64]>, slabs: &mut [Slab]) {
-        let parcel = parcel.map(|parcel| parcel.as_chunks::<N>().0);
-        self.for_each(|index, image, variable| {
-            let values = match parcel {
-                Some(parcel) => parcel[index],
-                None => lanes(slabs, image.from.variable(variable)),
-            };
-            let Place { slab, offset } = image.to.variable(variable);
-            slabs[slab][offset / LANES].0[offset % LANES..][..N]
-                .copy_from_slice(&values.map(|value| image.flips.apply(variable, value)));
-        });
-    }
-
-    /// Counts through the images and the variables, with the last axis of the grid innermost.
-    #[inline(always)]
-    fn for_each(&self, mut visit: impl FnMut(usize, Image, usize)) {
-        let [xs, ys, zs] = [0, 1, 2].map(|axis| &self.links[(self.dimension + axis) % 3].images);
-        let mut index = 0;
-        for &x in xs {
-            for &y in ys {
-                for &z in zs {
-                    for variable in 0..=self.dimension {
-                        visit(index, x.and(y).and(z), variable);
-                        index += 1;
-                    }
+    fn deliver_by<const N: usize, const V: usize>(
+        &self,
+        parcel: Option<&[f64]>,
+        slabs: &mut [Slab],
+    ) {
+        let mut parcel = parcel.map(|parcel| parcel.as_chunks::<N>().0.as_chunks::<V>().0.iter());
+        self.for_each_row(|row, later_row| {
+            self.prefetch::<N, V>(slabs, later_row.to, |image| image.to);
+            if parcel.is_none() {
+                self.prefetch::<N, V>(slabs, later_row.from, |image| image.from);
+            }
+            for Image { from, to, flips } in self.along().iter().map(|&image| row.and(image)) {
+                let values = match &mut parcel {
+                    Some(parcel) => *parcel.next().expect("a parcel has all its values"),
+                    None => point(slabs, from),
+                };
+                let vectors = &mut slabs[to.slab][to.offset / LANES..][..V];
+                for (variable, (vector, lanes)) in vectors.iter_mut().zip(values).enumerate() {
+                    vector.0[to.offset % LANES..][..N]
+                        .copy_from_slice(&lanes.map(|value| flips.apply(variable, value)));
                 }
+            }
+        });
+    }
+
+    /// The images along a row.
+    fn along(&self) -> &[Image] {
+        &self.links[self.dimension - 1].images
+    }
+
+    /// Visits the image of each row, along with that of a row which follows soon.
+    #[inline(always)]
+    fn for_each_row(&self, mut visit: impl FnMut(Image, Image)) {
+        let [xs, ys] = [0, 1].map(|axis| &self.links[(self.dimension + axis) % 3].images);
+        for &x in xs {
+            for (index, &y) in ys.iter().enumerate() {
+                let later = ys.get(index + FETCHED_ROWS).unwrap_or(&y);
+                visit(x.and(y), x.and(*later));
+            }
+        }
+    }
+
+    /// The ends of rows lie far apart, so the processor would wait for each in turn.
+    #[inline(always)]
+    fn prefetch<const N: usize, const V: usize>(
+        &self,
+        slabs: &[Slab],
+        row: Place,
+        end: fn(&Image) -> Place,
+    ) {
+        if N < LANES {
+            let start = slabs[row.slab].as_ptr();
+            for image in self.along() {
+                let first = start.wrapping_add((row + end(image)).offset / LANES);
+                (0..V).for_each(|variable| Vector::prefetch(first.wrapping_add(variable)));
             }
         }
     }
 }
 
+/// `N` lanes of each of the `V` variables at a place.
 #[inline(always)]
-fn lanes<const N: usize>(slabs: &[Slab], Place { slab, offset }: Place) -> [f64; N] {
-    let lanes = &slabs[slab][offset / LANES].0[offset % LANES..][..N];
-    std::array::from_fn(|lane| lanes[lane])
+fn point<const N: usize, const V: usize>(slabs: &[Slab], place: Place) -> [[f64; N]; V] {
+    let vectors = &slabs[place.slab][place.offset / LANES..][..V];
+    array::from_fn(|variable| {
+        let lanes = &vectors[variable].0[place.offset % LANES..][..N];
+        array::from_fn(|lane| lanes[lane])
+    })
 }
