@@ -33,7 +33,7 @@ impl Spectrum {
         let step = PI / f64::from(SAMPLES);
         let (mut last, mut slope, mut phase) = (c64::ONE, c64::new(0.0, -exact_speed * step), 0.0);
         let follow = |sample| {
-            let wave_number = f64::from(sample) * step;
+            let wave_number = f64::from(sample) / f64::from(SAMPLES) * PI;
             let candidates = self
                 .eigenvalues(cfl, unit.map(|x| x * wave_number))
                 .into_iter();

@@ -1,21 +1,32 @@
 //! Proofs about the active flux scheme, and the analysis of any linear scheme.
+//!
+//! [`claims`] holds the proofs. A [`Report`] answers the same questions for anyone's scheme:
+//!
+//! ```
+//! use active_flux_analysis::Report;
+//! use active_flux_scheme::Builtin;
+//!
+//! let report = Report::new(&Builtin::Upwind.derive(2).unwrap(), 1_000_000);
+//! assert_eq!(report.order, Some(1));
+//! assert!(!report.stationarity_preserving);
+//! ```
 
+mod cfl;
 pub mod claims;
+mod consistency;
+mod dispersion;
 mod invariants;
 mod long_waves;
 mod order;
-mod stability;
-
-pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
-pub use order::{HIGHEST_ORDER, eigenvalue_order};
-mod cfl;
-mod consistency;
-mod dispersion;
 mod report;
 mod spectrum;
+mod stability;
+mod symmetry;
 
 pub use cfl::{CflLimit, cfl_limit, spectral_radii};
 pub use consistency::{Defect, unconserved_variables};
 pub use dispersion::Wave;
+pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
+pub use order::{HIGHEST_ORDER, eigenvalue_order};
 pub use report::{Report, Vorticities};
 pub use spectrum::{Phases, Spectrum};

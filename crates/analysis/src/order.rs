@@ -14,6 +14,16 @@ pub const HIGHEST_ORDER: u32 = 16;
 /// The expansion is exact, modulo a large prime, at one pseudo-random direction and one such set of
 /// Courant numbers. It would take a coincidence of about one in 10^9 for the general order to be lower.
 pub fn eigenvalue_order(scheme: &Stencil) -> Option<u32> {
+    let (error, curves) = travelling_waves(scheme);
+    let orders = curves
+        .iter()
+        .filter_map(|curve| error.smallest_eigenvalue_order(curve, HIGHEST_ORDER + 1));
+    orders.min().map(|order| order.saturating_sub(1))
+}
+
+/// A − λ I, and for each travelling wave of one pseudo-random direction, the curve on which λ is
+/// its exact factor. The Courant numbers are pseudo-random too, and below 1/2.
+pub(crate) fn travelling_waves(scheme: &Stencil) -> (Matrix, Vec<Vec<Exponential>>) {
     let mut random = fastrand::Rng::with_seed(0);
     let mut number = || ratio(random.i64(1..1 << 40), 1 << 41);
     let courant = (0..scheme.dimension).map(|_| number()).collect_vec();
@@ -31,12 +41,12 @@ pub fn eigenvalue_order(scheme: &Stencil) -> Option<u32> {
         curve.push(coordinate(Var::COURANT[axis], nu, ratio(0, 1)));
     }
     let exact = Matrix::identity(scheme.rows.len()).map(|entry| entry * Var::Lambda);
-    let error = &scheme.symbol() - &exact;
-    let orders = speeds.into_iter().filter_map(|speed| {
-        let curve = [&curve[..], &[coordinate(Var::Lambda, ratio(1, 1), -speed)]].concat();
-        error.smallest_eigenvalue_order(&curve, HIGHEST_ORDER + 1)
-    });
-    orders.min().map(|order| order.saturating_sub(1))
+    let with_factor =
+        |speed: Rational| [&curve[..], &[coordinate(Var::Lambda, ratio(1, 1), -speed)]].concat();
+    (
+        &scheme.symbol() - &exact,
+        speeds.into_iter().map(with_factor).collect(),
+    )
 }
 
 /// The point of the unit sphere with the given stereographic projection.

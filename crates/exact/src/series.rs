@@ -25,15 +25,7 @@ impl Matrix {
     /// The arithmetic is modulo a prime of 59 bits, so a coefficient may be mistaken for zero by a
     /// coincidence of about one in 10^15.
     pub fn smallest_eigenvalue_order(&self, curve: &[Exponential], highest: u32) -> Option<u32> {
-        assert_eq!(self.rows(), self.columns());
-        let numbers = curve
-            .iter()
-            .flat_map(|c| [c.start.recip(), c.start.clone(), c.rate.clone()]);
-        let denominator = common_denominator(self.entries())
-            * common_denominator(&numbers.map(Poly::from).collect_vec());
-        let field = Field::avoiding(&denominator).next();
-        let field = field.expect("the primes do not run out");
-
+        let field = self.field_for(curve);
         let mut length = highest as usize + 2;
         loop {
             let ring = Series { field, length };
@@ -53,6 +45,28 @@ impl Matrix {
             }
             length += length / 2;
         }
+    }
+
+    /// Whether the determinant along `curve` is seen to have a term in sⁿ. A yes is certain, since
+    /// what is nonzero modulo a prime is nonzero.
+    pub fn determinant_has_term(&self, curve: &[Exponential], n: usize) -> bool {
+        let ring = Series {
+            field: self.field_for(curve),
+            length: n + 1,
+        };
+        !berkowitz(&ring, &ring.expand(self, curve), self.rows())[0][n].is_zero()
+    }
+
+    /// A field in which nothing that the series divide by is zero.
+    fn field_for(&self, curve: &[Exponential]) -> Field {
+        assert_eq!(self.rows(), self.columns());
+        let numbers = curve
+            .iter()
+            .flat_map(|c| [c.start.recip(), c.start.clone(), c.rate.clone()]);
+        let denominator = common_denominator(self.entries())
+            * common_denominator(&numbers.map(Poly::from).collect_vec());
+        let field = Field::avoiding(&denominator).next();
+        field.expect("the primes do not run out")
     }
 }
 

@@ -106,6 +106,10 @@ fn eigenvalue_orders_are_read_from_the_newton_polygon() {
     // The eigenvalues are ±s^(5/2).
     assert_eq!(order([[0.into(), s(0)], [s(5), 0.into()]]), Some(2));
     assert_eq!(order([[s(7), s(0)], [0.into(), s(1)]]), None);
+
+    let cubic = matrix([[s(2), s(1)], [s(1), s(1) + 1]]);
+    let terms = [2, 3].map(|n| cubic.determinant_has_term(&curve, n));
+    assert_eq!(terms, [false, true]);
 }
 
 fn definite<const N: usize>(rows: [[Poly; N]; N]) -> Option<usize> {

@@ -41,7 +41,7 @@ pub fn simpson_weights() -> [Rational; 3] {
 }
 
 /// The weight of `site` in Simpson's rule for the mean over a cell.
-pub fn simpson_weight(dimension: usize, site: Site) -> Rational {
+fn simpson_weight(dimension: usize, site: Site) -> Rational {
     site.0[..dimension]
         .iter()
         .copied()

@@ -10,9 +10,9 @@ use itertools::Itertools;
 use super::algebra::{WORK_LIMIT, from_rows, uniform_along, vanishes};
 use super::construction::conserves;
 use super::verdict::{Checked, Subject, Witness};
-use crate::eigenvalue_order;
 use crate::invariants::increment;
 use crate::long_waves::{exact_step, expand, plane_waves, truncate};
+use crate::order::travelling_waves;
 use crate::stability::divide_out_ones;
 
 pub fn third_order(subject: &Subject, witness: &mut Witness) -> Checked {
@@ -20,9 +20,12 @@ pub fn third_order(subject: &Subject, witness: &mut Witness) -> Checked {
     local_error(subject, witness)?;
     fivefold_eigenvalue(subject, witness)?;
     hidden_states_are_silent(subject, witness)?;
+    let (error, curves) = travelling_waves(&subject.plane);
     witness.check(
-        "the term of order |k|^4 in the eigenvalues' error is not 0",
-        eigenvalue_order(&subject.plane) == Some(3),
+        "det(A - exp(+-i c |k| dt) I) has a term in |k|^8, so the error has one in |k|^4",
+        curves
+            .iter()
+            .all(|curve| error.determinant_has_term(curve, 8)),
     )
 }
 

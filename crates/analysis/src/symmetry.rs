@@ -1,0 +1,73 @@
+//! The reflections of the grid that leave a scheme as it is.
+
+use active_flux_scheme::{Row, Stencil, Unknown, Variable};
+
+/// The symmetries of the square or cube that a scheme has. They spare most of the wave numbers.
+#[derive(Clone, Copy)]
+pub struct Symmetry {
+    mirrors: bool,
+    swaps: bool,
+}
+
+impl Symmetry {
+    pub fn of(scheme: &Stencil) -> Self {
+        let scheme = scheme.on_squares();
+        let mirror = |axis: usize| {
+            is_invariant(&scheme, |mut q| {
+                q.site.0[axis] *= -1;
+                (
+                    q,
+                    if q.variable == Variable::VELOCITY[axis] {
+                        -1
+                    } else {
+                        1
+                    },
+                )
+            })
+        };
+        let swap = |axis: usize| {
+            let mut velocity = Variable::VELOCITY;
+            velocity.swap(0, axis);
+            is_invariant(&scheme, |mut q| {
+                q.site.0.swap(0, axis);
+                let component = Variable::VELOCITY.iter().position(|&v| v == q.variable);
+                q.variable = component.map_or(q.variable, |component| velocity[component]);
+                (q, 1)
+            })
+        };
+        let mirrors = (0..scheme.dimension).all(mirror);
+        Self {
+            mirrors,
+            swaps: mirrors && (1..scheme.dimension).all(swap),
+        }
+    }
+
+    /// Real weights give θ and −θ conjugate spectra, so half of the waves are always spared.
+    pub fn is_representative(self, point: &[i32]) -> bool {
+        let signed = if self.mirrors { point.len() } else { 1 };
+        point[..signed].iter().all(|&n| n >= 0) && (!self.swaps || point.iter().rev().is_sorted())
+    }
+
+    pub fn order(self, dimension: usize) -> usize {
+        let mirrors = if self.mirrors { 1 << dimension } else { 2 };
+        mirrors
+            * if self.swaps {
+                (1..=dimension).product()
+            } else {
+                1
+            }
+    }
+}
+
+/// Whether the scheme commutes with the map that takes each unknown to another, with a sign.
+fn is_invariant(scheme: &Stencil, image: impl Fn(Unknown) -> (Unknown, i64)) -> bool {
+    scheme.rows.iter().all(|(&target, row)| {
+        let (target, target_sign) = image(target);
+        let back = target.site.cell().map(|cell| -cell);
+        let mapped = row.iter().map(|(&source, weight)| {
+            let (source, sign) = image(source);
+            (source.shifted(back), weight * (sign * target_sign))
+        });
+        scheme.rows.get(&target.in_first_cell()) == Some(&mapped.collect::<Row>())
+    })
+}
