@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use active_flux::{Clock, Grid, Medium, Simd, State, Variable};
+use active_flux_formula::text::Message;
 use active_flux_periodic::Table;
 
 use crate::error::{Error, Result};
@@ -45,7 +46,7 @@ pub struct Scheme {
 }
 
 /// Finds the scheme with a name or a path, in a dimension. `None` stands for the paper's.
-pub type Schemes<'a> = &'a dyn Fn(&str, usize) -> std::result::Result<Option<Scheme>, String>;
+pub type Schemes<'a> = &'a dyn Fn(&str, usize) -> std::result::Result<Option<Scheme>, Message>;
 
 /// By key, all that a resumed run must share with its beginning.
 pub(crate) type Physics = BTreeMap<String, String>;

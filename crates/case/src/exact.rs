@@ -4,14 +4,13 @@ use std::fmt;
 
 use active_flux::{Block, Grid, State, Variable};
 use itertools::Itertools;
-use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 use serde_json::Value;
 
 use crate::error::Result;
 use crate::field::Fields;
-use crate::region::{self, PerCell, Region};
-use crate::{Case, Team};
+use crate::region::{self, Region};
+use crate::{Case, Team, rule};
 
 /// The kinds of unknown in each dimension. Bit `axis` of an index is set if that kind lies on the
 /// upper side of its cell along the axis.
@@ -116,7 +115,7 @@ pub(crate) fn errors(case: &Case, state: &State, time: f64, team: &Team) -> Resu
     let (grid, block) = (state.grid(), state.block());
     let kinds = KINDS[grid.dimension() - 1];
     let mut sums = vec![0.0; exact.entries.len() * kinds.len()];
-    for tile in over_tiles(&block, team, |cells| {
+    for tile in team.over_tiles(&block, |cells| {
         summed_errors(exact, grid, &block, cells, time)
     })? {
         sums.iter_mut()
@@ -152,21 +151,7 @@ pub(crate) fn check(case: &Case, state: &State, team: &Team) -> Result {
             )
             .map(drop)
     };
-    over_tiles(&state.block(), team, finite).map(drop)
-}
-
-/// Does some work on each tile of this process's cells. Results and errors come in a fixed order.
-pub(crate) fn over_tiles<T: Send>(
-    block: &Block,
-    team: &Team,
-    work: impl Fn(&Region) -> Result<T> + Sync,
-) -> Result<Vec<T>> {
-    let results: Vec<_> = region::tiles(&block.cells())
-        .collect_vec()
-        .par_iter()
-        .map(&work)
-        .collect();
-    team.agree(results.into_iter().collect())
+    team.over_tiles(&state.block(), finite).map(drop)
 }
 
 fn summed_errors(
@@ -178,7 +163,6 @@ fn summed_errors(
 ) -> Result<Vec<f64>> {
     let points = region::points_of(cells);
     let columns = exact.finite_values(&region::positions(grid, &points), time)?;
-    let simpson = PerCell::simpson(cells);
     let mut sums = Vec::new();
     for ((variable, _), exact) in exact.entries.iter().zip(columns) {
         let mut by_kind = vec![0.0; 1 << cells.len()];
@@ -200,7 +184,7 @@ fn summed_errors(
         let averages = block.averages_in(*variable, cells)?;
         by_kind[0] = averages
             .iter()
-            .zip(simpson.of(&exact))
+            .zip(rule::simpson(cells, &exact))
             .map(|(computed, exact)| (computed - exact).abs())
             .sum();
         sums.extend(by_kind);

@@ -23,12 +23,12 @@ mod memory;
 mod output;
 mod read;
 mod region;
+mod rule;
 mod run;
+mod short;
 mod stepping;
 mod team;
 mod warnings;
-
-use std::fmt;
 
 pub use case::{Case, Scheme, Schemes};
 pub use converge::{Level, converge};
@@ -36,23 +36,11 @@ pub use error::Error;
 pub use exact::Errors;
 pub use output::{Existing, Summary};
 pub use run::{Ending, Monitor, Options, run};
+use short::Short;
 pub use team::Team;
 
 /// The version of the summary, the arrays and the checkpoint.
 const FORMAT_VERSION: u32 = 1;
-
-/// Shows a number to a person: up to 12 digits, with an exponent only where it helps.
-struct Short(f64);
-
-impl fmt::Display for Short {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let digits = f.precision().unwrap_or(12);
-        let rounded: f64 = format!("{:.*e}", digits - 1, self.0)
-            .parse()
-            .unwrap_or(self.0);
-        f.write_str(format!("{rounded:?}").trim_end_matches(".0"))
-    }
-}
 
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {

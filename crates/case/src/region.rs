@@ -127,61 +127,6 @@ pub(crate) fn padded<T: Clone>(axes: &[T], unused: T) -> [T; 3] {
     std::array::from_fn(|axis| axes.get(axis).unwrap_or(&unused).clone())
 }
 
-/// A linear map along one axis: for each new index, the old indices with their weights.
-pub(crate) type Rule = Vec<Vec<(usize, f64)>>;
-
-/// Applies one rule along each axis of an array.
-pub(crate) fn apply(rules: &[Rule], mut values: Vec<f64>, shape: &[usize]) -> Vec<f64> {
-    for (axis, rule) in rules.iter().enumerate() {
-        let stride: usize = shape[axis + 1..].iter().product();
-        let lines = values.chunks(shape[axis] * stride);
-        let mut result = vec![0.0; lines.len() * rule.len() * stride];
-        for (old, new) in lines.zip(result.chunks_mut(rule.len() * stride)) {
-            for (terms, new) in rule.iter().zip(new.chunks_mut(stride)) {
-                for &(index, weight) in terms {
-                    for (new, old) in new.iter_mut().zip(&old[index * stride..]) {
-                        *new += weight * old;
-                    }
-                }
-            }
-        }
-        values = result;
-    }
-    values
-}
-
-/// From the values at the [points of](points_of) some cells, picks or combines one for each cell.
-///
-/// `weights(axis)` applies to a cell's lower, middle and upper point.
-pub(crate) struct PerCell(Vec<Rule>, Vec<usize>);
-
-impl PerCell {
-    pub fn new(cells: &[Range<usize>], weights: impl Fn(usize) -> [f64; 3]) -> Self {
-        let rule = |(axis, range): (usize, &Range<usize>)| {
-            let terms = |cell: usize| {
-                (2 * cell..)
-                    .zip(weights(axis))
-                    .filter(|(_, weight)| *weight != 0.0)
-                    .collect()
-            };
-            (0..range.len()).map(terms).collect()
-        };
-        Self(
-            cells.iter().enumerate().map(rule).collect(),
-            shape(&points_of(cells)),
-        )
-    }
-
-    /// The cell averages by Simpson's rule.
-    pub fn simpson(cells: &[Range<usize>]) -> Self {
-        Self::new(cells, |_| [1.0 / 6.0, 4.0 / 6.0, 1.0 / 6.0])
-    }
-
-    pub fn of(&self, points: &[f64]) -> Vec<f64> {
-        apply(&self.0, points.to_vec(), &self.1)
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

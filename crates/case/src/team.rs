@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
-use active_flux::{Grid, Neighbours};
+use active_flux::{Block, Grid, Neighbours};
+use rayon::prelude::*;
 
 use crate::error::{Error, Result};
+use crate::region::{self, Region};
 
 /// The processes that share a run. The default is one process alone.
 ///
@@ -76,6 +78,17 @@ impl Team {
     /// Does `work` on the leader alone, and tells all whether it failed.
     pub(crate) fn lead<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
         self.agree(self.leads().then(work).transpose())
+    }
+
+    /// Does some work on each tile of this process's cells. Results and errors come in a fixed order.
+    pub(crate) fn over_tiles<T: Send>(
+        &self,
+        block: &Block,
+        work: impl Fn(&Region) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let tiles: Vec<_> = region::tiles(&block.cells()).collect();
+        let results: Vec<_> = tiles.par_iter().map(&work).collect();
+        self.agree(results.into_iter().collect())
     }
 
     /// The leader's text.

@@ -5,10 +5,9 @@ use itertools::Itertools;
 
 use crate::case::{Format, Initial, Shape, Source};
 use crate::error::Result;
-use crate::exact::over_tiles;
 use crate::field::{self, Field, Fields, INPUTS};
-use crate::region::{self, PerCell, Region};
-use crate::{Case, Short, Team};
+use crate::region::{self, Region};
+use crate::{Case, Short, Team, rule};
 
 /// A jump below this share of the data's range is the harmless tail of a pulse.
 const VISIBLE_JUMP: f64 = 1e-3;
@@ -72,7 +71,7 @@ fn periodic_jump(case: &Case, state: &State, axis: usize, team: &Team) -> Result
     };
     for (variable, jump) in jumps.into_iter().filter(|&(_, jump)| jump > 0.0) {
         let block = state.block();
-        let extremes = over_tiles(&block, team, |cells| {
+        let extremes = team.over_tiles(&block, |cells| {
             let averages = block.averages_in(variable, cells)?;
             Ok([1.0, -1.0].map(|sign| largest(averages.iter().map(|value| sign * value))))
         })?;
@@ -149,26 +148,23 @@ fn averages_jump(state: &State, variable: Variable, axis: usize) -> Result<f64> 
 fn sharp_shape(shape: &Field, state: &State, team: &Team) -> Result<Option<String>> {
     let grid = state.grid();
     let measure = |cells: &Region| {
-        let positions = region::positions(grid, &region::points_of(cells));
+        // One more point lets a peak show even where two tiles meet.
+        let mut points = region::points_of(cells);
+        for points in &mut points {
+            points.start = points.start.saturating_sub(1);
+        }
+        let positions = region::positions(grid, &points);
         let mut values = vec![0.0; positions.len()];
         shape.evaluate(&positions, 0.0, &mut values);
         field::require_finite(&shape.entry, &positions, grid.dimension(), &values)?;
-        let bends = (0..grid.dimension()).flat_map(|axis| {
-            let weights = |other| {
-                if other == axis {
-                    [1.0, -2.0, 1.0]
-                } else {
-                    [0.25, 0.5, 0.25]
-                }
-            };
-            PerCell::new(cells, weights).of(&values)
-        });
+        let bends = (0..grid.dimension())
+            .flat_map(|axis| rule::second_differences(&values, &region::shape(&points), axis));
         Ok([
             largest(bends.map(f64::abs)),
             largest(values.iter().map(|value| value.abs())),
         ])
     };
-    let tiles = over_tiles(&state.block(), team, measure)?;
+    let tiles = team.over_tiles(&state.block(), measure)?;
     let [bend, peak] = [0, 1].map(|index| team.max(largest(tiles.iter().map(|tile| tile[index]))));
     let fault = match () {
         () if peak == 0.0 => "is 0 at every point of the grid: it lies outside, or is too sharp",

@@ -2,7 +2,7 @@
 
 use std::thread;
 
-use active_flux_case::{Case, Scheme, Team};
+use active_flux_case::{Case, Team};
 
 use crate::error::{Error, Result};
 use crate::scheme;
@@ -40,11 +40,7 @@ impl Args {
         })?;
 
         let settings: Vec<_> = self.settings.iter().map(String::as_str).collect();
-        let schemes = |name: &str, dimension| {
-            let found = scheme::table(name, dimension).map_err(|error| error.to_string())?;
-            Ok(found.map(|(table, max_cfl)| Scheme { table, max_cfl }))
-        };
-        Ok(team.agree(Case::read(&self.case, &settings, &schemes))?)
+        Ok(team.agree(Case::read(&self.case, &settings, &scheme::table))?)
     }
 }
 

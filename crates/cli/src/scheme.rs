@@ -4,6 +4,7 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use active_flux_analysis::cfl_limit;
+use active_flux_case::Scheme;
 use active_flux_exact::{Monomial, Var};
 use active_flux_formula::text::{self, Message};
 use active_flux_periodic::{self as periodic, Table};
@@ -45,7 +46,7 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil, Me
 
 /// The scheme that a case names, as floats, and its largest stable CFL number.
 /// There is none for the paper's scheme, which runs on the generated kernels.
-pub fn table(name_or_path: &str, dimension: usize) -> Result<Option<(Table, f64)>, Message> {
+pub fn table(name_or_path: &str, dimension: usize) -> Result<Option<Scheme>, Message> {
     if Builtin::named(name_or_path) == Some(Builtin::Exact) {
         return Ok(None);
     }
@@ -76,7 +77,8 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<Option<(Table, f64)
         }
     }
     let table = Table::new(dimension, terms).map_err(Message::new)?;
-    Ok(Some((table, cfl_limit(&scheme).max_cfl)))
+    let max_cfl = cfl_limit(&scheme).max_cfl;
+    Ok(Some(Scheme { table, max_cfl }))
 }
 
 fn no_such_scheme(name: &str) -> Message {

@@ -6,7 +6,8 @@ use active_flux::{Boundary, Editor, State, Variable};
 use itertools::Itertools;
 
 use crate::error::Result;
-use crate::region::{self, PerCell, Region, Rule};
+use crate::region::{self, Region};
+use crate::rule::{self, Rule};
 
 /// Cells in the stencil of the interpolation. With five, its error is far below the scheme's.
 const WIDTH: usize = 5;
@@ -46,7 +47,7 @@ pub(super) fn averages_from_points(state: &mut State, variable: Variable) -> Res
         for ((_, value), centre) in centres.zip(state.averages_in(variable, &cells)?) {
             *value = centre;
         }
-        let averages = PerCell::simpson(&cells).of(&values);
+        let averages = rule::simpson(&cells, &values);
         state.edit(|editor| editor.set_averages(variable, &cells, &averages))?;
     }
     Ok(())
@@ -76,7 +77,7 @@ pub(super) fn points_from_averages(state: &mut State, variable: Variable) -> Res
                 .zip(&parts)
                 .map(|(rule, part)| restricted(rule, part))
                 .collect_vec();
-            let share = region::apply(
+            let share = rule::apply(
                 &rules,
                 state.averages_in(variable, &parts)?,
                 &region::shape(&parts),

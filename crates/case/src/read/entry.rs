@@ -39,9 +39,14 @@ pub(super) enum Origin {
 impl Origin {
     /// An error that points `shift` bytes past the origin.
     pub fn error(&self, cause: impl Display, shift: usize) -> Error {
+        self.locate(Message::new(cause), shift)
+    }
+
+    fn locate(&self, message: Message, shift: usize) -> Error {
         Error::Input(match self {
-            Self::File(file, offset) => Message::new(cause).at(&file.0, &file.1, offset + shift),
-            Self::Setting(setting) => Message::new(cause).within(format!("--set {setting}")),
+            _ if message.has_place() => message,
+            Self::File(file, offset) => message.at(&file.0, &file.1, offset + shift),
+            Self::Setting(setting) => message.within(format!("--set {setting}")),
         })
     }
 }
@@ -54,7 +59,12 @@ impl Entry {
 
     /// An error in which another part of the program states the cause.
     pub fn refused(&self, cause: impl Display) -> Error {
-        self.origin.error(format!("{}: {cause}", self.key), 0)
+        self.blamed(Message::new(cause))
+    }
+
+    /// The same for a whole message, which may point into a file that this value names.
+    pub(super) fn blamed(&self, message: Message) -> Error {
+        self.origin.locate(message.about(&self.key), 0)
     }
 
     pub(super) fn is_setting(&self) -> bool {

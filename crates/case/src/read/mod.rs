@@ -51,7 +51,9 @@ impl Case {
         let example = Example::named(name)
             .ok_or_else(|| unreadable(name.as_ref(), &io::ErrorKind::NotFound.into()))?;
         Self::parse(name.as_ref(), example.text(), settings, &|name, _| {
-            Err(format!("`{name}` is not available here"))
+            Err(text::Message::new(format!(
+                "`{name}` is not available here"
+            )))
         })
     }
 
@@ -153,7 +155,7 @@ impl<'a> Reader<'a> {
         } else {
             entry.text()?.into()
         };
-        let scheme = schemes(&name, dimension).map_err(|cause| entry.refused(cause))?;
+        let scheme = schemes(&name, dimension).map_err(|message| entry.blamed(message))?;
         match content {
             _ if scheme.is_none() => {}
             Some(content) => self.record_file(&entry.key, crc32fast::hash(content.as_bytes())),

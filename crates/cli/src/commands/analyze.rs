@@ -103,7 +103,7 @@ fn prepare(folder: &Path, force: bool) -> Result {
         return Err(Error::input(cause).help("choose another folder, or replace them with --force"));
     }
     fs::create_dir_all(folder).map_err(|error| {
-        Error::input(format!(
+        Error::failed(format!(
             "cannot make the folder {}: {error}",
             folder.display()
         ))

@@ -1,16 +1,14 @@
 //! `active-flux run`
 
+mod terminal;
+
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
 
 use active_flux::Simd;
-use active_flux_case::{Ending, Existing, Monitor, Options, Team};
-use indicatif::ProgressBar;
+use active_flux_case::{Ending, Existing, Options, Team};
 use itertools::Itertools;
-use signal_hook::consts::{SIGINT, SIGTERM};
 
+use self::terminal::Terminal;
 use crate::error::{Error, Result};
 use crate::{case, console, ranks};
 
@@ -119,72 +117,4 @@ fn resume_command(args: &Args, folder: &Path) -> String {
             }
         })
         .join(" ")
-}
-
-/// Shows a run's warnings and progress, and listens for Ctrl-C.
-struct Terminal {
-    interrupted: Arc<AtomicBool>,
-    started: Instant,
-    bar: Option<ProgressBar>,
-    /// A log file gets a line now and then in place of the bar.
-    next_line: Duration,
-}
-
-impl Terminal {
-    const BAR_AFTER: Duration = Duration::from_millis(500);
-    const FIRST_LINE_AFTER: Duration = Duration::from_secs(10);
-
-    fn new() -> Result<Self> {
-        let listen = |signal, flag| {
-            signal_hook::flag::register(signal, flag)
-                .map_err(|error| Error::failed(format!("cannot listen for signals: {error}")))
-        };
-        let interrupted = Arc::new(AtomicBool::new(false));
-        for signal in [SIGINT, SIGTERM] {
-            listen(signal, interrupted.clone())?;
-        }
-        // With a listener, a limit on the size of files is an error to report, and no sudden death.
-        #[cfg(unix)]
-        listen(signal_hook::consts::SIGXFSZ, Arc::default())?;
-        Ok(Self {
-            interrupted,
-            started: Instant::now(),
-            bar: None,
-            next_line: Self::FIRST_LINE_AFTER,
-        })
-    }
-}
-
-impl Monitor for Terminal {
-    fn warn(&mut self, warning: &str) {
-        console::note(format_args!("warning: {warning}"));
-    }
-
-    fn progress(&mut self, step: u64, steps: u64) {
-        let elapsed = self.started.elapsed();
-        if elapsed < Self::BAR_AFTER {
-            return;
-        }
-        let bar = self.bar.get_or_insert_with(|| {
-            let bar =
-                console::progress_bar("{wide_bar} step {human_pos} of {human_len}, {eta} left")
-                    .with_position(step);
-            bar.set_length(steps);
-            bar.reset_eta();
-            bar
-        });
-        bar.set_position(step);
-        if bar.is_hidden() && elapsed > self.next_line {
-            console::note(format_args!(
-                "step {step} of {steps} after {} s",
-                elapsed.as_secs()
-            ));
-            self.next_line =
-                elapsed + (elapsed / 2).clamp(Self::FIRST_LINE_AFTER, Duration::from_secs(600));
-        }
-    }
-
-    fn wants_to_stop(&self) -> bool {
-        self.interrupted.load(Ordering::Relaxed)
-    }
 }

@@ -163,7 +163,8 @@ fn at_a_low_mach_number_the_vortex_stays_and_the_sound_dies_away() {
         &["medium.mach=1e-6", "time.method=fourier"],
     );
     assert_eq!(limit["steps"], 74_074_075);
-    assert_close(kept(&limit), 0.99437, 1e-4);
+    // From the powers of the exported stencil's Fourier symbol, in NumPy.
+    assert_close(kept(&limit), 0.9942107, 1e-7);
     let mean = PI * 0.08 * 0.08 / (1.5 * 1.5);
     assert!(
         arrays(&sandbox, "out/final.npz")["p"]

@@ -118,10 +118,13 @@ fn doubtful_cases_run_with_a_warning_and_sound_ones_without() {
     let given = [
         "initial.p=x",
         "source.0={shape='exp(-(x^2+y^2)/0.001)',signal='1'}",
+        "source.0={shape='exp(-((x-0.025)^2+y^2)/0.001)',signal='1'}",
         "source.0={shape='exp(-((x-0.01)^2+y^2)/1e-9)',signal='1'}",
         "source.0={at=[0,0],signal='sin(2*pi*8*t)'}",
     ];
-    insta::assert_snapshot!(given.map(|setting| warnings(&[setting])).join(""));
+    let messages = given.map(|setting| warnings(&[setting]));
+    assert!(messages.iter().all(|text| text.lines().count() == 1));
+    insta::assert_snapshot!(messages.join(""));
 }
 
 #[test]

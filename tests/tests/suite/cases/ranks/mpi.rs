@@ -53,6 +53,28 @@ fn any_number_of_ranks_writes_the_bytes_of_one_process() {
     }
 }
 
+/// Blocks this large have an interior that overlaps the exchange, and take several steps in a sweep.
+#[test]
+fn large_blocks_and_unequal_threads_change_no_bit() {
+    let sandbox = with_case(PULSE);
+    let flat = ["grid.cells=[331,257]", "time.end=0.05", "boundary.y=wall"];
+    let solid = [
+        "grid={cells=[101,9,11],lower=[-1,-1,-1],upper=[1,1,1]}",
+        "time.end=0.03",
+        "initial.w=sin(pi*(y+z))",
+    ];
+    for settings in [flat, solid] {
+        let settings = [&settings[..], &["output.formats=[npz]", "--force"]].concat();
+        run(&sandbox, "one", &settings).success();
+        for ranks in 2..=4 {
+            let threads = r#"set -- "$@" --threads=$((1 + 2 * PMI_RANK))"#;
+            let output = mpirun(&sandbox, ranks, threads, "many", &settings).output();
+            Outcome::from(output.unwrap()).success();
+            assert_same_results(&sandbox, "one", "many");
+        }
+    }
+}
+
 #[test]
 fn initial_data_from_a_file_are_shared_out() {
     let sandbox = with_case(PULSE);
