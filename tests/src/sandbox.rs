@@ -162,15 +162,12 @@ fn build() -> PathBuf {
     let folder = test.ancestors().nth(2).expect("TARGET/PROFILE/deps/TEST");
     let profile = folder.file_name().filter(|name| *name != "debug");
     let output = Command::new(env!("CARGO"))
-        .args([
-            "build",
-            "--quiet",
-            "--package",
-            "active-flux-cli",
-            "--profile",
-        ])
+        .args(["build", "--quiet", "--bin", "active-flux"])
+        // These give the dependencies the features of `cargo test --workspace`, so none is built twice.
+        .args(["--workspace", "--examples"])
+        .arg("--profile")
         .arg(profile.unwrap_or("dev".as_ref()))
-        .args(cfg!(feature = "mpi").then_some("--features=mpi"))
+        .args(cfg!(feature = "mpi").then_some("--features=active-flux-cli/mpi"))
         .arg("--target-dir")
         .arg(folder.parent().expect("a target folder"))
         .current_dir(repository())
