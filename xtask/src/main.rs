@@ -4,6 +4,7 @@
 //! the solver start another binary through cargo.
 
 mod codegen;
+mod install;
 
 use std::error::Error;
 use std::ffi::OsString;
@@ -40,6 +41,9 @@ enum Task {
     /// Measure the machine and the solver
     #[command(disable_help_flag = true)]
     Bench(Forwarded),
+    /// Check that the last commit installs from git and from its packages, and serves as a library
+    #[command(after_help = "Example:\n  cargo xtask install")]
+    Install,
 }
 
 #[derive(clap::Args)]
@@ -54,6 +58,7 @@ fn main() -> ExitCode {
         Task::Codegen { check } => codegen::run(&root().join("generated"), check),
         Task::Verify(rest) => run_package("active-flux-cli", &["verify"], &rest),
         Task::Bench(rest) => run_package("active-flux-bench", &[], &rest),
+        Task::Install => install::run(&root()).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error}");
