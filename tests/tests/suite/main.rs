@@ -3,6 +3,7 @@
 mod cases;
 mod command_line;
 mod generated;
+mod halo;
 mod manual;
 mod paper;
 mod proofs;

@@ -29,6 +29,11 @@ fn the_page_on_low_mach_numbers() {
     follow("docs/low-mach.md");
 }
 
+#[test]
+fn the_page_on_schemes() {
+    follow("docs/schemes.md");
+}
+
 fn follow(page: &str) {
     let text = fs::read_to_string(repository().join(page)).unwrap();
     let sandbox = Sandbox::new();

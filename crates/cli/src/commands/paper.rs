@@ -3,7 +3,6 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use active_flux_case::Scheme;
 use active_flux_report::Paper;
 
 use crate::error::{Error, Result};
@@ -41,12 +40,8 @@ pub fn run(args: Args) -> Result {
     claim(&page)?;
     fs::create_dir_all(&args.out).map_err(|error| cannot_write(&args.out, &error))?;
 
-    let tables = |name: &str, dimension| {
-        let found = scheme::table(name, dimension).map_err(|error| error.to_string())?;
-        Ok(found.map(|(table, max_cfl)| Scheme { table, max_cfl }))
-    };
     let progress = |part: &str| console::note(format_args!("computing {part}"));
-    let paper = Paper::compute(&tables, progress).map_err(Error::failed)?;
+    let paper = Paper::compute(&scheme::table, progress).map_err(Error::failed)?;
     let files: Vec<_> = paper
         .files()
         .map(|(name, bytes)| (args.out.join(name), bytes))

@@ -1,5 +1,8 @@
 //! The output folder.
 
+use std::process::Command;
+
+use active_flux_tests::{Outcome, has_tool};
 use itertools::Itertools;
 
 use super::{PULSE, arrays, assert_same_results, everything, files, result, rows, run, with_case};
@@ -71,6 +74,24 @@ fn vtk_holds_the_averages_with_x_running_fastest() {
             index.contains(r#"<DataSet timestep="0.41" file="frame-00005.vti"/>"#),
             "{index}"
         );
+    }
+}
+
+#[test]
+fn the_readers_of_vtk_and_numpy_find_the_same_frames() {
+    if !has_tool(
+        "reading with VTK",
+        "python3 -c __import__('vtkmodules'),__import__('numpy')",
+    ) {
+        return;
+    }
+    for dimension in 1..=3 {
+        let sandbox = with_case(&everything(dimension));
+        run(&sandbox, "out", &[]).success();
+        let mut python = Command::new("python3");
+        python.args(["-c", include_str!("read_frames.py")]);
+        let output = python.current_dir(sandbox.path("out/frames")).output();
+        assert_eq!(Outcome::from(output.unwrap()).success().trim(), "6 frames");
     }
 }
 
@@ -212,9 +233,7 @@ fn a_failed_write_leaves_no_half_file_and_the_run_can_go_on() {
         &["sh", "-c", r#"ulimit -f 100; exec "$@""#, "sh"],
         &super::arguments("case.toml", "out", &resumed),
     );
-    let message = active_flux_tests::Outcome::from(limited.output().unwrap())
-        .exits(1)
-        .stderr;
+    let message = Outcome::from(limited.output().unwrap()).exits(1).stderr;
     assert!(
         message.contains("cannot write out/checkpoint.bin: File too large"),
         "{message}"

@@ -1,13 +1,11 @@
 //! Each exported kernel is built and run, and its step is compared with the solver's.
 
-use std::env;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::{self, Write};
 use std::process::Command;
 
 use active_flux::{Grid, Medium, Solver, State, Values};
 use active_flux_scheme::Site;
-use active_flux_tests::{Outcome, Sandbox};
+use active_flux_tests::{Outcome, Sandbox, has_tool};
 use itertools::Itertools;
 
 /// How to use one language. In a driver, `CELLS` and `NU` stand for lists and `COUNT` for the number of values.
@@ -116,19 +114,10 @@ fn rust() {
 const COURANT: [f64; 3] = [0.375, 0.25, 0.3125];
 
 fn check(language: &Language) {
-    let sandbox = Sandbox::new();
-    if !shell(&sandbox, language.probe).is_ok_and(|probe| probe.status == Some(0)) {
-        let message = format!(
-            "the {} kernel, because `{}` fails",
-            language.format, language.probe
-        );
-        assert!(
-            env::var_os("ACTIVE_FLUX_REQUIRE_TOOLS").is_none(),
-            "cannot test {message}"
-        );
-        // The test harness would hide `eprintln!`.
-        return writeln!(io::stderr(), "skipped: {message}").unwrap();
+    if !has_tool(&format!("the {} kernel", language.format), language.probe) {
+        return;
     }
+    let sandbox = Sandbox::new();
 
     // Some axes are shorter than the stencil, which then wraps around more than once.
     for (cells, fixed) in [
@@ -172,7 +161,7 @@ fn check(language: &Language) {
         let outputs = language
             .commands
             .iter()
-            .map(|line| shell(&sandbox, line).unwrap().success())
+            .map(|line| shell(&sandbox, line).success())
             .collect_vec();
         let new = outputs[outputs.len() - 1]
             .split_whitespace()
@@ -186,7 +175,7 @@ fn check(language: &Language) {
     }
 }
 
-fn shell(sandbox: &Sandbox, line: &str) -> io::Result<Outcome> {
+fn shell(sandbox: &Sandbox, line: &str) -> Outcome {
     let mut words = line.split(' ');
     let program = words.next().expect("a program");
     let program = program
@@ -198,7 +187,7 @@ fn shell(sandbox: &Sandbox, line: &str) -> io::Result<Outcome> {
         .args(words)
         .current_dir(sandbox.path(""))
         .env("PYTHONDONTWRITEBYTECODE", "1");
-    command.output().map(Outcome::from)
+    command.output().expect("the program starts").into()
 }
 
 /// Random data, before and after one step of the solver.
