@@ -45,7 +45,8 @@ pub fn run(options: &Options) -> Result<()> {
     let script = repository.join("bench/peers.py");
     let mut driver = Driver::start(options.python.as_deref(), &script, &folder)?;
     println!(
-        "Peers: {}. One thread, and the time of the steps alone.",
+        "Peers: {}. One thread, and the time of the steps alone.\n\
+         Each is interpolated between two grids. Above 1 in the last column, a peer is slower.",
         driver.versions()
     );
 
@@ -74,21 +75,22 @@ fn races(brief: bool) -> [Race; 2] {
                 limiter: Some("superbee"),
                 split: true,
             },
-            0.7,
+            0.8,
             42,
         ),
         entrant(SharpClaw { order: 7 }, 2.0, 64),
         entrant(Devito { order: 8 }, 0.1, 322),
         entrant(Devito { order: 16 }, 0.1, 305),
     ];
-    // The error in time of these two falls more slowly than that in space, so their best steps
-    // shrink faster than the cells.
+    // Where the error in time falls more slowly than that in space, the best step shrinks faster
+    // than the cells.
     let balanced = |method, cfl, power, cells| {
-        Entrant::new(Setting::new(method, cfl).falling(32, power), cells)
+        Entrant::new(Setting::new(method, cfl).falling(cells, power), cells)
     };
     let waves = vec![
         entrant(ActiveFlux, 0.45, 40),
-        // These waves run along the axes, where Clawpack becomes exact as its CFL number nears 1.
+        // These waves run along the axes, so at CFL 1 the split scheme would shift them exactly.
+        // That holds for no other direction, so it stays just below.
         entrant(
             Classic {
                 limiter: None,
@@ -97,8 +99,9 @@ fn races(brief: bool) -> [Race; 2] {
             0.99,
             100,
         ),
-        balanced(SharpClaw { order: 9 }, 0.6, 1.25, 16),
-        balanced(Devito { order: 8 }, 0.006, 3.0, 16),
+        balanced(SharpClaw { order: 9 }, 1.4, 1.25, 16),
+        balanced(Devito { order: 8 }, 0.048, 3.0, 16),
+        balanced(Devito { order: 16 }, 0.05, 7.0, 8),
     ];
     let targets = |full: &[f64], loose| if brief { vec![loose] } else { full.to_vec() };
     [
@@ -123,7 +126,7 @@ fn print_times(race: &Race) {
             let result = match entrant.cost_of(target) {
                 Some(cost) => {
                     let (cells, seconds) = (cost.cells, cost.seconds);
-                    let ratio = ours.map(|ours| format!("{:.3}", seconds / ours.seconds));
+                    let ratio = ours.map(|ours| three_digits(seconds / ours.seconds));
                     format!(
                         "{cells:>6.0}²{seconds:>11.5}{:>10}",
                         ratio.unwrap_or_default()
@@ -134,6 +137,11 @@ fn print_times(race: &Race) {
             println!("  {:<54}{result}", entrant.setting.to_string());
         }
     }
+}
+
+fn three_digits(value: f64) -> String {
+    let decimals = (2.0 - value.log10().floor()) as usize;
+    format!("{value:.decimals$}")
 }
 
 fn chart(race: &Race) -> Chart {
@@ -157,7 +165,10 @@ fn chart(race: &Race) -> Chart {
 fn compare_vortices(driver: &mut Driver, end: f64) -> Result<()> {
     const CELLS: usize = 50;
     println!("\nvortex to t = {end} on {CELLS}² cells");
-    println!("  {:<54}{:>11}{:>13}", "solver", "seconds", "energy kept");
+    println!(
+        "  {:<54}{:>11}{:>13}{:>16}",
+        "solver", "seconds", "energy kept", "velocity error"
+    );
     for setting in [
         Setting::new(Method::ActiveFlux, 0.45),
         Setting::new(
@@ -178,8 +189,13 @@ fn compare_vortices(driver: &mut Driver, end: f64) -> Result<()> {
         Setting::new(Method::Devito { order: 2 }, 0.63),
     ] {
         let outcome = setting.solve(Problem::Vortex, CELLS, end, driver)?;
-        let (seconds, kept) = (outcome.seconds, outcome.kinetic_energy_kept);
-        println!("  {:<54}{seconds:>11.4}{kept:>13.4}", setting.to_string());
+        println!(
+            "  {:<54}{:>11.4}{:>13.4}{:>16.1e}",
+            setting.to_string(),
+            outcome.seconds,
+            outcome.kinetic_energy_kept,
+            outcome.velocity_error
+        );
     }
     Ok(())
 }

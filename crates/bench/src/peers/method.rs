@@ -41,8 +41,10 @@ pub struct Setting {
 
 pub struct Outcome {
     pub seconds: f64,
-    /// The mean absolute error of the pressure, in the solver's own kind of values.
-    pub error: f64,
+    /// The mean absolute error, in the solver's own kind of values: points or averages.
+    pub pressure_error: f64,
+    /// The same for the two components of the velocity.
+    pub velocity_error: f64,
     pub kinetic_energy_kept: f64,
 }
 
@@ -100,10 +102,15 @@ impl Setting {
         };
 
         let count = cells * cells;
-        let misses = exact(0, end)
-            .into_iter()
-            .zip(&last)
-            .map(|(exact, found)| (exact - found).abs());
+        let error = |variable: usize| {
+            let pairs = exact(variable, end)
+                .into_iter()
+                .zip(&last[variable * count..]);
+            pairs
+                .map(|(exact, found)| (exact - found).abs())
+                .sum::<f64>()
+                / count as f64
+        };
         let energy = |fields: &[f64]| {
             fields[count..]
                 .iter()
@@ -113,7 +120,8 @@ impl Setting {
         let kinetic_energy_kept = energy(&last) / energy(&initial);
         Ok(Outcome {
             seconds,
-            error: misses.sum::<f64>() / count as f64,
+            pressure_error: error(0),
+            velocity_error: (error(1) + error(2)) / 2.0,
             kinetic_energy_kept,
         })
     }

@@ -8,7 +8,7 @@ use crate::Result;
 /// Each grid has this many times the cells of the last along a side, and takes about twice as long.
 const REFINEMENT: f64 = 1.26;
 /// A solver gets no finer grid after a run of this many seconds.
-const PATIENCE: f64 = 4.0;
+const PATIENCE: f64 = 5.0;
 
 pub struct Race {
     pub problem: Problem,
@@ -49,7 +49,7 @@ impl Race {
             Ok(Run {
                 cells,
                 seconds: outcome.seconds,
-                error: outcome.error,
+                error: outcome.pressure_error,
             })
         };
         while self
