@@ -44,21 +44,6 @@ impl Stepper {
         Self { steps, ..self }
     }
 
-    /// The length of a whole step.
-    pub fn dt(&self) -> f64 {
-        self.problem.dt
-    }
-
-    /// The number of whole steps from t = 0.
-    pub fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    /// The time of [`Self::state`].
-    pub fn time(&self) -> f64 {
-        self.steps as f64 * self.dt()
-    }
-
     /// The state after the whole steps so far.
     pub fn state(&self) -> &State {
         &self.state
@@ -73,7 +58,7 @@ impl Stepper {
         if steps == 0 {
             return Ok(());
         }
-        let step = self.step(self.dt());
+        let step = self.step(self.problem.dt);
         for _ in 0..steps {
             self.fields = step.apply(&self.fields);
             self.steps += 1;
@@ -90,12 +75,13 @@ impl Stepper {
     /// If the time has passed, or the state stops being finite.
     pub fn state_at(&mut self, time: f64) -> Result<State, Error> {
         let (steps, remainder) = self.problem.split(time)?;
-        let passed = || format!("t = {time} has passed: the run is at t = {}", self.time());
-        self.advance(
-            steps
-                .checked_sub(self.steps)
-                .ok_or_else(|| Error::Unsuitable(passed()))?,
-        )?;
+        let Some(further) = steps.checked_sub(self.steps) else {
+            let now = self.steps as f64 * self.problem.dt;
+            return Err(Error::Unsuitable(format!(
+                "t = {time} has passed: the run is at t = {now}"
+            )));
+        };
+        self.advance(further)?;
         match remainder {
             Some(dt) => self
                 .problem

@@ -22,11 +22,14 @@ pub(crate) struct Mode {
 pub(crate) struct Symbol {
     /// The matrix at wave number zero.
     constant: Mat<c64>,
-    /// For each shift, the row, the column and the weight of its taps.
-    shifts: Vec<([i32; 3], Vec<(usize, usize, f64)>)>,
+    /// The taps, grouped by their shift.
+    shifts: Vec<([i32; 3], Vec<Entry>)>,
     /// The rounding errors of all entries are a small multiple of ε times this.
     pub bulk: f64,
 }
+
+/// A row, a column and a weight.
+type Entry = (usize, usize, f64);
 
 impl Symbol {
     pub(crate) fn of(stencil: &Stencil) -> Self {

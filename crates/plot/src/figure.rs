@@ -86,8 +86,8 @@ impl Figure {
         bytes
     }
 
-    /// The width and height in layout units.
-    pub(crate) fn size(&self) -> [f64; 2] {
+    /// The width and height in layout units, which is the size to show it at on a page.
+    pub fn size(&self) -> [f64; 2] {
         let rows: f64 = self
             .rows()
             .map(|row| self.panel_size[1] + self.legend_height(row))

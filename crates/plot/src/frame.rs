@@ -115,7 +115,8 @@ pub(crate) fn draw_vertical_axis(canvas: &mut Canvas, area: Rect, scale: &Scale,
         }
     }
     let label = axis_label(scale, &ticks, area.height + 60.0);
-    let anchor = [edge + outwards * (widest + 17.0), area.at([0.0, 0.5])[1]];
+    let distance = (widest + 21.0).min(SIDE_MARGIN - 7.0);
+    let anchor = [edge + outwards * distance, area.at([0.0, 0.5])[1]];
     canvas.text(&label, anchor, Align::Upright);
 }
 

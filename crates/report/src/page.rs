@@ -16,15 +16,19 @@ pub(crate) struct Section {
 
 enum Block {
     Paragraph(String),
-    Picture {
-        file: String,
-        png: Vec<u8>,
-        caption: String,
-    },
+    Picture(Picture),
     Table {
         header: Vec<&'static str>,
         rows: Vec<Vec<String>>,
     },
+}
+
+struct Picture {
+    file: String,
+    png: Vec<u8>,
+    /// On the page. The file has more pixels, for dense screens.
+    size: [f64; 2],
+    caption: String,
 }
 
 impl Section {
@@ -42,8 +46,12 @@ impl Section {
 
     /// Draws a figure. The first sentence of its caption also serves as its alternative text.
     pub(crate) fn figure(mut self, name: &str, figure: Figure, caption: impl Into<String>) -> Self {
-        let (file, png, caption) = (format!("{name}.png"), figure.png(), caption.into());
-        self.blocks.push(Block::Picture { file, png, caption });
+        self.blocks.push(Block::Picture(Picture {
+            file: format!("{name}.png"),
+            png: figure.png(),
+            size: figure.size(),
+            caption: caption.into(),
+        }));
         self
     }
 
@@ -63,7 +71,7 @@ impl Section {
     /// The name and the content of each picture's file.
     pub(crate) fn pictures(&self) -> impl Iterator<Item = (&str, &[u8])> {
         self.blocks.iter().filter_map(|block| match block {
-            Block::Picture { file, png, .. } => Some((file.as_str(), png.as_slice())),
+            Block::Picture(Picture { file, png, .. }) => Some((file.as_str(), png.as_slice())),
             _ => None,
         })
     }
@@ -99,9 +107,9 @@ impl Display for Page<'_> {
             for block in &section.blocks {
                 match block {
                     Block::Paragraph(text) => writeln!(f, "<p>{}</p>", markup(text))?,
-                    Block::Picture { file, caption, .. } => {
+                    Block::Picture(picture) => {
                         figures += 1;
-                        write_figure(f, figures, file, caption)?;
+                        write_figure(f, figures, picture)?;
                     }
                     Block::Table { header, rows } => write_table(f, header, rows)?,
                 }
@@ -111,7 +119,9 @@ impl Display for Page<'_> {
     }
 }
 
-fn write_figure(f: &mut Formatter<'_>, number: usize, file: &str, caption: &str) -> fmt::Result {
+fn write_figure(f: &mut Formatter<'_>, number: usize, picture: &Picture) -> fmt::Result {
+    let Picture { file, caption, .. } = picture;
+    let [width, height] = picture.size;
     let summary = escape(
         &caption
             .split(". ")
@@ -120,10 +130,10 @@ fn write_figure(f: &mut Formatter<'_>, number: usize, file: &str, caption: &str)
             .replace('`', ""),
     );
     writeln!(f, r#"<figure id="figure-{number}">"#)?;
-    // The pictures have 1.5 pixels for each pixel of the page.
+
     writeln!(
         f,
-        r#"<a href="{file}"><img src="{file}" srcset="{file} 1.5x" alt="{summary}"></a>"#
+        r#"<a href="{file}"><img src="{file}" width="{width}" height="{height}" alt="{summary}"></a>"#
     )?;
     writeln!(
         f,

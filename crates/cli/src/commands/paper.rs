@@ -29,7 +29,7 @@ pub fn run(args: Args) -> Result {
     let page = args.out.join(Paper::PAGE);
     let replace =
         args.force || fs::read_to_string(&page).is_ok_and(|text| Paper::recognises(&text));
-    let claim = |path: &Path| match path.exists() && !replace {
+    let may_write = |path: &Path| match path.exists() && !replace {
         true => Err(Error::input(format!(
             "{} exists, and is not from a report",
             path.display()
@@ -37,7 +37,7 @@ pub fn run(args: Args) -> Result {
         .help("choose another folder with --out, or pass --force to replace it")),
         false => Ok(()),
     };
-    claim(&page)?;
+    may_write(&page)?;
     fs::create_dir_all(&args.out).map_err(|error| cannot_write(&args.out, &error))?;
 
     let progress = |part: &str| console::note(format_args!("computing {part}"));
@@ -46,7 +46,7 @@ pub fn run(args: Args) -> Result {
         .files()
         .map(|(name, bytes)| (args.out.join(name), bytes))
         .collect();
-    files.iter().try_for_each(|(path, _)| claim(path))?;
+    files.iter().try_for_each(|(path, _)| may_write(path))?;
     files
         .iter()
         .try_for_each(|(path, bytes)| write_whole(path, bytes))?;

@@ -49,7 +49,7 @@ fn a_resumed_run_has_the_same_bits() {
     for trial in awkward_trials() {
         let mut first = of(&trial, &trial.state);
         first.state_at(2.5 * trial.dt).unwrap();
-        let mut second = of(&trial, first.state()).steps_taken(first.steps());
+        let mut second = of(&trial, first.state()).steps_taken(2);
         let end = 4.5 * trial.dt;
         let unbroken = of(&trial, &trial.state).state_at(end).unwrap();
         trial.assert_close(&second.state_at(end).unwrap(), &unbroken, 0.0);
