@@ -63,6 +63,7 @@ pub(crate) const fn factor(numerator: Weight, denominator: [i32; 3], impedance: 
 }
 
 /// The position of an unknown among those of its cell. In 2D this is the paper's order.
+#[inline]
 pub fn slot(dimension: usize, site: [i8; 3], variable: usize) -> usize {
     let bits = site[..dimension].iter().map(|&entry| usize::from(entry % 2 != 0));
     bits.fold(0, |lattice, bit| 2 * lattice + bit) * (dimension + 1) + variable

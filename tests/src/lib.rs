@@ -6,3 +6,7 @@ mod tools;
 
 pub use sandbox::{Outcome, Sandbox, binary, repository, signal};
 pub use tools::has_tool;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;

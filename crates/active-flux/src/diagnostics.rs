@@ -9,7 +9,9 @@ use crate::storage::Points;
 use crate::{Block, Grid, Medium, State, Values, Variable};
 
 /// Few enough cells to stay in the cache while each is read many times.
-const CHUNK_CELLS: i64 = 2048;
+const CHUNK_CELLS: i64 = 4096;
+/// Addresses are worked out along each edge of a chunk, so a long one would cost more.
+const CHUNK_WIDTH: i64 = 64;
 
 /// The conserved totals, the energies and the divergence of a state, without its absorbing layers.
 #[derive(Clone, Debug, PartialEq)]
@@ -106,13 +108,13 @@ fn sums(block: &Block, divergences: &[Divergence], cells: [Range<i64>; 3]) -> [[
     [totals, squares, sizes]
 }
 
-/// Cuts a box into small ones, which are long along the last axes.
+/// Cuts a box into small ones, which are longest along the last axes.
 fn chunks(cells: &[Range<i64>; 3]) -> Vec<[Range<i64>; 3]> {
     let mut boxes = vec![cells.clone()];
     let mut room = CHUNK_CELLS;
     for axis in (0..3).rev() {
         let Range { start, end } = cells[axis];
-        let width = (end - start).clamp(1, room);
+        let width = (end - start).clamp(1, room.min(CHUNK_WIDTH));
         let cut = |whole: [Range<i64>; 3]| {
             (start..end).step_by(width as usize).map(move |first| {
                 let mut part = whole.clone();

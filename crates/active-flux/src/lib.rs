@@ -14,6 +14,16 @@
 //! # Ok::<(), active_flux::Error>(())
 //! ```
 //!
+//! # Optimise it
+//!
+//! Without optimisation the kernels are hundreds of times slower, and the 3D one needs 1.3 MB of
+//! stack. Use `--release`, or add this to your `Cargo.toml`:
+//!
+//! ```toml
+//! [profile.dev.package.active-flux]
+//! opt-level = 3
+//! ```
+//!
 //! # Conventions
 //!
 //! - A position is `[x, y, z]`, with 0 on the axes that the grid lacks.

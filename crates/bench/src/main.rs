@@ -2,6 +2,8 @@
 
 mod machine;
 mod peers;
+mod program;
+mod runs;
 mod speed;
 
 use std::error::Error;
@@ -36,6 +38,10 @@ enum Section {
     Space,
     /// What walls, subnormal numbers, layers and sources cost
     Features,
+    /// Two MPI ranks against one
+    Ranks,
+    /// The peak memory of a whole run, and its time outside the steps
+    Runs,
 }
 
 fn main() -> ExitCode {
@@ -57,8 +63,10 @@ fn run(arguments: &Arguments) -> Result<()> {
         match section {
             Section::Machine => machine::report()?,
             Section::Plane => speed::by_size(2, &[84, 256, 1024, 4096, 8192])?,
-            Section::Space => speed::by_size(3, &[32, 128, 256])?,
+            Section::Space => speed::by_size(3, &[32, 128, 192])?,
             Section::Features => speed::by_feature()?,
+            Section::Ranks => runs::by_ranks()?,
+            Section::Runs => runs::memory_and_time()?,
         }
         println!();
     }
@@ -77,4 +85,25 @@ fn pool(threads: usize) -> Result<rayon::ThreadPool> {
     Ok(rayon::ThreadPoolBuilder::new()
         .num_threads(threads)
         .build()?)
+}
+
+fn grid_label(dimension: usize, cells: usize) -> String {
+    format!("{cells}{}", if dimension == 2 { "²" } else { "³" })
+}
+
+/// Whether that much memory is free. If not, it says that the grid is skipped.
+fn fits(label: &str, bytes: u64) -> bool {
+    let free = kilobytes_in("/proc/meminfo", "MemAvailable");
+    let fits = bytes < free.map_or(4 << 30, |kilobytes| kilobytes * 900);
+    if !fits {
+        println!("  {label:>6}  skipped: it needs more memory than is free");
+    }
+    fits
+}
+
+/// An entry in one of Linux's tables of memory.
+fn kilobytes_in(path: &str, key: &str) -> Option<u64> {
+    let text = std::fs::read_to_string(path).ok()?;
+    let line = text.lines().find(|line| line.starts_with(key))?;
+    line.split_whitespace().nth(1)?.parse().ok()
 }

@@ -6,33 +6,36 @@ use active_flux::{Boundary, Grid, Simd, Solver, SolverBuilder, Source, State, Va
 use rayon::ThreadPool;
 
 use crate::machine::{peak_rate, table_cost};
-use crate::{Result, pool, thread_counts};
+use crate::{Result, fits, grid_label, pool, thread_counts};
 
 /// Each figure is the best of this many samples, taken in turn with those that it is compared to.
 const SAMPLES: usize = 7;
 /// The least multiply-adds, as tables would count them, in one sample.
-const SAMPLE_WORK: f64 = 4e9;
-/// Above this many cells the slower instruction sets are left out, to save time.
-const MAX_CELLS_FOR_ALL_LEVELS: usize = 1 << 21;
+const SAMPLE_WORK: f64 = 2e9;
+/// Above this many cells the scalar kernels are left out, to save time.
+const MAX_SCALAR_CELLS: usize = 1 << 20;
+/// Above this many, so are all but the best.
+const MAX_CELLS_FOR_OTHER_LEVELS: usize = 1 << 24;
 
 pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
     println!("{dimension}D solver");
     println!("   cells  simd    threads  M cells/s  x table limit  x one thread");
     for &size in sizes {
         let grid = cube(dimension, size)?;
-        let label = format!("{size}{}", if dimension == 2 { "²" } else { "³" });
+        let (label, cells) = (grid_label(dimension, size), size.pow(dimension as u32));
         let mut levels = Simd::available();
-        if size.pow(dimension as u32) > MAX_CELLS_FOR_ALL_LEVELS {
-            levels = vec![Simd::best()];
-        }
+        levels.retain(|&simd| match simd {
+            _ if simd == Simd::best() => true,
+            Simd::Scalar => cells <= MAX_SCALAR_CELLS,
+            _ => cells <= MAX_CELLS_FOR_OTHER_LEVELS,
+        });
         for simd in levels.into_iter().rev() {
             let counts = if simd == Simd::best() {
                 thread_counts()
             } else {
                 vec![1]
             };
-            if !fits(counts.len() as u64 * grid.bytes_needed()) {
-                println!("  {label:>6}  skipped: it needs more memory than is free");
+            if !fits(&label, counts.len() as u64 * grid.bytes_needed()) {
                 continue;
             }
             let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b.simd(simd));
@@ -104,7 +107,7 @@ impl Trial {
     fn rate(&mut self, cost: f64) -> Result<f64> {
         let grid = self.solver.state().grid();
         let cells = grid.cells().iter().product::<usize>() as f64;
-        let whole_sweeps = if grid.dimension() == 2 { 8 } else { 1 };
+        let whole_sweeps = if grid.dimension() == 2 { 3 } else { 1 };
         let steps = ((SAMPLE_WORK / cost / cells).ceil() as u64).next_multiple_of(whole_sweeps);
         let start = Instant::now();
         self.pool.install(|| self.solver.advance(steps))?;
@@ -137,17 +140,4 @@ fn waves([x, y, z]: [f64; 3]) -> Values {
         bump(x) * bump(y),
         [bump(y) + bump(z), bump(x), bump(x) - bump(y)],
     )
-}
-
-/// Whether that much memory is free, where the system says.
-fn fits(bytes: u64) -> bool {
-    let free = std::fs::read_to_string("/proc/meminfo")
-        .ok()
-        .and_then(|text| {
-            let line = text
-                .lines()
-                .find(|line| line.starts_with("MemAvailable:"))?;
-            line.split_whitespace().nth(1)?.parse::<u64>().ok()
-        });
-    bytes < free.map_or(4 << 30, |kilobytes| kilobytes * 900)
 }

@@ -20,6 +20,11 @@ const STARTS: [&str; 2] = ["active-flux ", "cargo run --release -- "];
 const SLOW: [&str; 2] = ["paper", "verify"];
 
 #[test]
+fn the_readme() {
+    follow("README.md");
+}
+
+#[test]
 fn the_tutorial() {
     follow("docs/tutorial.md");
 }

@@ -1,0 +1,114 @@
+//! Running the `active-flux` binary on a vortex, and watching it from outside.
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+use std::{env, fs, thread};
+
+use tempfile::TempDir;
+
+use crate::{Result, kilobytes_in};
+
+/// A release build of the binary.
+pub struct Program(PathBuf);
+
+/// The paper's vortex, which in 3D is the same on each level.
+pub struct Case {
+    pub dimension: usize,
+    pub cells: usize,
+    /// The run ends half a step before this many.
+    pub steps: u32,
+    pub formats: &'static str,
+}
+
+pub struct Measurement {
+    pub seconds: f64,
+    pub stepping_seconds: f64,
+    /// Where the system tells.
+    pub peak_bytes: Option<u64>,
+}
+
+impl Program {
+    pub fn build(features: &str) -> Result<Self> {
+        let status = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
+            .args([
+                "build",
+                "--quiet",
+                "--release",
+                "--package",
+                "active-flux-cli",
+            ])
+            .args(["--features", features])
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
+            .status()?;
+        if !status.success() {
+            return Err(format!("the binary does not build with the features [{features}]").into());
+        }
+        let name = format!("active-flux{}", env::consts::EXE_SUFFIX);
+        Ok(Self(env::current_exe()?.with_file_name(name)))
+    }
+
+    /// Runs a case, behind the words of a launcher if there are any.
+    pub fn run(&self, launcher: &[String], case: &Case, threads: usize) -> Result<Measurement> {
+        let folder = TempDir::new()?;
+        fs::write(folder.path().join("case.toml"), case.text())?;
+        let mut words = launcher.iter().map(Path::new).chain([&*self.0]);
+        let start = Instant::now();
+        let mut child = Command::new(words.next().ok_or("no program")?)
+            .args(words)
+            .args(["run", "case.toml", "--out", "out"])
+            .arg(format!("--threads={threads}"))
+            .env("UCX_TLS", "self,sm")
+            .current_dir(&folder)
+            .stdout(Stdio::null())
+            .stderr(fs::File::create(folder.path().join("messages"))?)
+            .spawn()?;
+
+        // The system keeps the peak, but only while the process lives.
+        let (status_file, mut peak) = (format!("/proc/{}/status", child.id()), None);
+        let status = loop {
+            peak = kilobytes_in(&status_file, "VmHWM").or(peak);
+            match child.try_wait()? {
+                Some(status) => break status,
+                None => thread::sleep(Duration::from_millis(10)),
+            }
+        };
+        let seconds = start.elapsed().as_secs_f64();
+        if !status.success() {
+            return Err(fs::read_to_string(folder.path().join("messages"))?.into());
+        }
+        let summary = fs::read(folder.path().join("out/summary.json"))?;
+        let summary: serde_json::Value = serde_json::from_slice(&summary)?;
+        Ok(Measurement {
+            seconds,
+            stepping_seconds: summary["stepping_seconds"].as_f64().ok_or("no time")?,
+            peak_bytes: peak.map(|kilobytes| kilobytes * 1024),
+        })
+    }
+}
+
+impl Case {
+    /// The memory of the unknowns alone.
+    pub fn state_bytes(&self) -> u64 {
+        let unknowns = (self.dimension + 1) << self.dimension;
+        (self.cells.pow(self.dimension as u32) * unknowns * size_of::<f64>()) as u64
+    }
+
+    fn text(&self) -> String {
+        const CFL: f64 = 0.38;
+        let cells = vec![self.cells; self.dimension];
+        let [lower, upper] = [-0.5, 0.5].map(|side| vec![side; self.dimension]);
+        let end = (f64::from(self.steps) - 0.5) * CFL / self.cells as f64;
+        let formats = self.formats;
+        format!(
+            r#"
+            grid = {{ cells = {cells:?}, lower = {lower:?}, upper = {upper:?} }}
+            time = {{ end = {end:?}, cfl = {CFL} }}
+            define.r = "sqrt(x^2 + y^2)"
+            define.rate = "if(r <= 0.2, 5, if(r <= 0.4, 2/r - 5, 0))"
+            initial = {{ u = "-y * rate", v = "x * rate" }}
+            output.formats = {formats}
+            "#
+        )
+    }
+}
