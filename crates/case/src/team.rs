@@ -26,6 +26,13 @@ impl Team {
         }
     }
 
+    /// The number of processes.
+    pub fn ranks(&self) -> usize {
+        self.neighbours
+            .as_ref()
+            .map_or(1, |neighbours| neighbours.ranks())
+    }
+
     /// The number of processes that share this machine's cores and memory.
     pub fn ranks_here(&self) -> usize {
         self.others_here + 1
@@ -60,12 +67,6 @@ impl Team {
         } else {
             Error::failed(message)
         })
-    }
-
-    pub(crate) fn ranks(&self) -> usize {
-        self.neighbours
-            .as_ref()
-            .map_or(1, |neighbours| neighbours.ranks())
     }
 
     pub(crate) fn share(&self, grid: Grid) -> std::result::Result<Grid, active_flux::Error> {

@@ -28,8 +28,10 @@ pub fn read(path: &Path, max_mebibytes: u64) -> io::Result<String> {
 ///
 /// Every line of the result ends in `\n` alone.
 pub fn decode(bytes: &[u8]) -> io::Result<String> {
-    let (encoding, mark) =
-        Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked_encoding(bytes), 0));
+    let (encoding, mark) = match Encoding::for_bom(bytes) {
+        Some(marked) => marked,
+        None => (unmarked_encoding(bytes)?, 0),
+    };
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
         .filter(|text| !text.contains('\0'))
@@ -44,11 +46,20 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
     Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
 }
 
-fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
-    match bytes {
-        [0, 1..=255, ..] => UTF_16BE,
-        [1..=255, 0, ..] => UTF_16LE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
+fn unmarked_encoding(bytes: &[u8]) -> io::Result<&'static Encoding> {
+    match (bytes, str::from_utf8(bytes)) {
+        ([0, 1..=255, ..], _) => Ok(UTF_16BE),
+        ([1..=255, 0, ..], _) => Ok(UTF_16LE),
+        (_, Ok(_)) => Ok(UTF_8),
+        _ if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => Ok(WINDOWS_1252),
+        // Either reading would garble some of the text.
+        (_, Err(error)) => {
+            let line = bytes[..error.valid_up_to()]
+                .split(|&byte| byte == b'\n')
+                .count();
+            let message =
+                format!("line {line} is not in UTF-8, as other parts are; save the file as UTF-8");
+            Err(io::Error::new(io::ErrorKind::InvalidData, message))
+        }
     }
 }

@@ -154,6 +154,8 @@ fn every_encoding_gives_the_same_text() {
         assert_eq!(text::decode(bytes).unwrap(), "é = 1\n");
     }
     assert!(text::decode(b"PK\x03\x04\0\0").is_err());
+    let mixed = text::decode(b"\xc3\xa9 = 1\n\xe9 = 2").unwrap_err();
+    assert!(mixed.to_string().starts_with("line 2 is not in UTF-8"));
 }
 
 /// A formula with full brackets, and its value at x = 0.7.

@@ -161,8 +161,18 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
             .filter(|field| delimiter != b' ' || !field.is_empty())
             .collect();
         while fields.pop_if(|field| field.is_empty()).is_some() {}
-        (!fields.first()?.starts_with('#')).then_some(Row { offset, fields })
+        (!fields.is_empty() && !is_comment(&fields)).then_some(Row { offset, fields })
     })
+}
+
+/// A sample whose time is a spreadsheet's error, such as `#DIV/0!` or `#N/A`, only looks like one.
+fn is_comment(fields: &[String]) -> bool {
+    let Some(rest) = fields[0].strip_prefix('#') else {
+        return false;
+    };
+    let is_error = rest.starts_with(|c: char| c.is_uppercase() || c == '#')
+        && !rest.contains(|c: char| c.is_lowercase() || c.is_whitespace());
+    !(is_error && matches!(fields, [_, value] if number(value).is_some() || *value == fields[0]))
 }
 
 fn number(field: &str) -> Option<f64> {
@@ -223,6 +233,7 @@ mod tests {
             "0\t1\n0,5\t−2,25\n",
             "# t  p\n 0.0e0   1\n 5e-1  -2.25\n",
             "\"0\",\"1\"\n\"0,5\",\"-2,25\"\n",
+            "#T,P\n0,1\n#0.25,7\n# NOTE,1\n####\n0.5,-2.25\n",
             "value,time\n1,0\n-2.25,0.5\n",
         ] {
             assert_eq!(
@@ -240,6 +251,8 @@ mod tests {
             ("t,p\nO,1\n1,2\n2,3", "`O` in the signal is not a number", 2),
             ("0,0,1,5\n0,5,2,5", "needs 2 columns, but has 4", 1),
             ("0,1\n1,\n2,3", "needs 2 columns, but has 1", 2),
+            ("0,1\n#DIV/0!,2\n2,3", "`#DIV/0!` in the signal", 2),
+            ("0,1\n1,2\n#N/A,#N/A", "`#N/A` in the signal", 3),
             ("0,1\n1,nan", "not finite", 2),
             ("0,1\n2,1\n1,1", "must increase", 3),
             ("0\t1\n1\t1,234", "decimals or thousands", 2),

@@ -163,9 +163,12 @@ impl<'a> Run<'a> {
             .checkpoint_steps
             .filter(|_| self.case.is_stepped());
         let batch = if self.case.is_stepped() {
+            // On small blocks, ranks spend their time waiting for each other, not on the cells.
+            let team = &self.folder.team;
+            let most = if team.ranks() > 1 { 64 } else { 1 << 16 };
             // The solver is fastest with multiples of 8.
-            (WORK_PER_BATCH / self.case.work(&self.folder.team))
-                .clamp(1, 1 << 16)
+            (WORK_PER_BATCH / self.case.work(team))
+                .clamp(1, most)
                 .next_multiple_of(8) as u64
         } else {
             u64::MAX

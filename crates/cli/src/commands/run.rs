@@ -73,7 +73,15 @@ fn run_in(team: &Team, args: &Args) -> Result {
             let error = Error::failed(format!(
                 "interrupted at t = {time:.6e}; a checkpoint holds the run"
             ));
-            Err(error.help(format!("go on with `{}`", resume_command(args, &folder))))
+            let launcher = if team.ranks() > 1 {
+                ", on any number of ranks"
+            } else {
+                ""
+            };
+            Err(error.help(format!(
+                "go on with `{}`{launcher}",
+                resume_command(args, &folder)
+            )))
         }
     }
 }

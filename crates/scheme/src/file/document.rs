@@ -65,19 +65,28 @@ impl Node {
     pub fn allow(&self, keys: &[&str]) -> Read<()> {
         self.entries()?
             .iter()
-            .try_for_each(|(key, _)| key.choice("key", keys).map(drop))
+            .try_for_each(|(key, _)| key.position("key", keys, str::eq).map(drop))
     }
 
-    /// The place of this text among `names`.
+    /// The place of this text among `names`, in any letter case.
     pub fn choice(&self, what: &str, names: &[&str]) -> Read<usize> {
-        let text = self.text()?;
-        names.iter().position(|name| *name == text).ok_or_else(|| {
-            let fault = self.fault(format!("unknown {what} `{text:.40}`"));
-            fault.help(match closest(text, names.iter().copied()) {
-                Some(name) => format!("did you mean `{name}`?"),
-                None => format!("use one of {}", names.join(", ")),
-            })
+        self.position(what, names, |name, text| {
+            name.eq_ignore_ascii_case(text.trim())
         })
+    }
+
+    fn position(&self, what: &str, names: &[&str], same: fn(&str, &str) -> bool) -> Read<usize> {
+        let text = self.text()?;
+        names
+            .iter()
+            .position(|name| same(name, text))
+            .ok_or_else(|| {
+                let fault = self.fault(format!("unknown {what} `{text:.40}`"));
+                fault.help(match closest(text, names.iter().copied()) {
+                    Some(name) => format!("did you mean `{name}`?"),
+                    None => format!("use one of {}", names.join(", ")),
+                })
+            })
     }
 
     pub fn entries(&self) -> Read<&[(Self, Self)]> {

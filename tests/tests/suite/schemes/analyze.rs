@@ -184,9 +184,10 @@ fn files_of_the_first_format_still_open() {
 }
 
 #[test]
-fn a_file_may_be_saved_as_utf_16() {
+fn a_file_may_be_saved_as_utf_16_and_with_a_choice_in_capitals() {
     let sandbox = Sandbox::new();
     let text = std::fs::read_to_string(fixture("scheme-v1.json")).unwrap();
+    let text = text.replace("advection", "Advection");
     let text = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     sandbox.write(
         "s.json",

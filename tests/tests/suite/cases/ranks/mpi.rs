@@ -168,7 +168,7 @@ fn a_run_goes_on_after_one_rank_is_interrupted_or_killed() {
         stopped("INT", "out/frames/frame-00001.npz")
             .exits(1)
             .stderr
-            .contains("--resume")
+            .contains("--resume`, on any number of ranks")
     );
     assert_ne!(
         stopped("KILL", "out/frames/frame-00008.npz").status,
