@@ -32,11 +32,12 @@ const HEAVY_CRATES: [&str; 8] = [
     "toml",
 ];
 
-/// Checks the last commit of the workspace at `root`.
-pub fn run(root: &Path) -> Result<()> {
+/// Checks the last commit of the workspace at `root`, with builds in a cargo profile.
+pub fn run(root: &Path, profile: &str) -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let check = Check {
         scratch: scratch.path(),
+        profile,
         target: std::env::var_os("CARGO_TARGET_DIR")
             .map_or(Ok(root.join("target")), std::path::absolute)?,
     };
@@ -68,6 +69,7 @@ struct Check<'a> {
     /// A folder outside the workspace, so that nothing is found there by accident.
     scratch: &'a Path,
     target: PathBuf,
+    profile: &'a str,
 }
 
 impl Check<'_> {
@@ -123,7 +125,11 @@ impl Check<'_> {
         if let Some(heavy) = names.find(|name| HEAVY_CRATES.contains(name)) {
             return Err(format!("the library pulls in {heavy}").into());
         }
-        output(self.cargo(&project).args(["run", "--release"])).map(drop)
+        output(
+            self.cargo(&project)
+                .args(["run", "--profile", self.profile]),
+        )
+        .map(drop)
     }
 
     /// Gives a package the workspace's versions of its dependencies, and lists them.
@@ -143,7 +149,7 @@ impl Check<'_> {
             self.scratch.join(route),
             self.scratch.join(route).join("empty"),
         );
-        let install = ["install", "--locked", "--root"];
+        let install = ["install", "--locked", "--profile", self.profile, "--root"];
         output(
             self.cargo(self.scratch)
                 .args(install)

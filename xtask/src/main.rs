@@ -43,7 +43,11 @@ enum Task {
     Bench(Forwarded),
     /// Check that the last commit installs from git and from its packages, and serves as a library
     #[command(after_help = "Example:\n  cargo xtask install")]
-    Install,
+    Install {
+        /// The cargo profile to build with
+        #[arg(long, default_value = "release")]
+        profile: String,
+    },
 }
 
 #[derive(clap::Args)]
@@ -58,7 +62,7 @@ fn main() -> ExitCode {
         Task::Codegen { check } => codegen::run(&root().join("generated"), check),
         Task::Verify(rest) => run_package("active-flux-cli", &["verify"], &rest),
         Task::Bench(rest) => run_package("active-flux-bench", &[], &rest),
-        Task::Install => install::run(&root()).map(|()| ExitCode::SUCCESS),
+        Task::Install { profile } => install::run(&root(), &profile).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error}");
