@@ -9,6 +9,8 @@ use std::process::{Command, Stdio};
 use crate::Result;
 
 const PROGRAM: &str = "active-flux-cli";
+/// The packages that serve development alone, and that an install must do without.
+const TOOLS: [&str; 3] = ["active-flux-bench", "active-flux-tests", "xtask"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// What an installed program must do in an empty folder, each with a part of what it prints.
@@ -91,7 +93,8 @@ impl Check<'_> {
         for entry in fs::read_dir(packages.join("package"))? {
             let archive = entry?.path();
             let file = archive.file_name().unwrap_or_default().to_string_lossy();
-            if let Some(name) = file.strip_suffix(&format!("-{VERSION}.crate")) {
+            let name = file.strip_suffix(&format!("-{VERSION}.crate"));
+            if let Some(name) = name.filter(|name| !TOOLS.contains(name)) {
                 output(
                     Command::new("tar")
                         .arg("-xzf")

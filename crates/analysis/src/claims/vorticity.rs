@@ -30,7 +30,7 @@ pub fn on_rectangles(subject: &Subject, witness: &mut Witness) -> Checked {
 fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Checked {
     let scheme = scheme.at_courant(&courant);
     let [nu_x, nu_y] = courant;
-    witness.note(format_args!("at nu_x = {nu_x}, nu_y = {nu_y}:"));
+    witness.note(format_args!("at the Courant numbers {nu_x}, {nu_y}:"));
     let kernel = left_kernel(&scheme, WORK_LIMIT)?;
     let step = "  the left kernel is a line, and Omega (A - I) = 0 when multiplied out";
     witness.check(step, kernel.len() == 1)?;

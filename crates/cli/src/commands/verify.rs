@@ -19,7 +19,7 @@ pub struct Args {
     #[arg(value_name = "CLAIM")]
     claims: Vec<String>,
 
-    /// Include the claims that take minutes
+    /// Include the claims that are too slow for the default list
     #[arg(long, conflicts_with = "claims")]
     all: bool,
 
