@@ -1,4 +1,4 @@
-//! Follows pages of the manual from top to bottom, in an empty folder, as a reader would.
+//! Follows pages of the manual from top to bottom, in a fresh folder, as a reader would.
 //!
 //! | fence | what happens |
 //! | --- | --- |
@@ -41,7 +41,7 @@ fn the_page_on_schemes() {
 
 fn follow(page: &str) {
     let text = fs::read_to_string(repository().join(page)).unwrap();
-    let sandbox = Sandbox::new();
+    let sandbox = with_examples();
     let (mut commands, mut program) = (0, String::new());
     // There is none after a block that was skipped.
     let mut output = Some(String::new());
@@ -66,6 +66,19 @@ fn follow(page: &str) {
         }
     }
     assert!(commands > 0, "{page} shows no command");
+}
+
+/// A folder with the case files of a checkout, which a page may name by their paths.
+fn with_examples() -> Sandbox {
+    let sandbox = Sandbox::new();
+    for entry in fs::read_dir(repository().join("examples")).unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension() == Some("toml".as_ref()) {
+            let name = format!("examples/{}", path.file_name().unwrap().display());
+            sandbox.write(&name, fs::read(path).unwrap());
+        }
+    }
+    sandbox
 }
 
 /// The words after each opening fence, and the text up to the closing one.
