@@ -197,7 +197,7 @@ impl Grid {
     /// The number of values behind each unknown: its own, and those that a layer remembers.
     pub(crate) fn fields(&self) -> usize {
         if self.has_layers() {
-            self.dimension()
+            self.dimension().min(2)
         } else {
             1
         }

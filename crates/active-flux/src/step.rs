@@ -1,4 +1,4 @@
-//! One time step of a given length: the generated kernels, then the layers and the sources.
+//! One time step of a given length: the generated kernels, then the sources and the layers.
 
 mod forcing;
 mod layer;
@@ -76,15 +76,16 @@ impl Step {
             let slabs = &mut tile.slabs;
             self.sweep
                 .run(layout, number, slabs, count as usize, &mut |index, slab| {
-                    if let Some(layers) = &self.layers {
-                        layers.damp(number, index, slab, &mut tile.memory);
-                    }
                     self.forcing.add(number, index, slab, &amplitudes);
                     if !self.watches[number].is_finite(self.arch, index, slab) {
                         overflowed.store(true, Ordering::Relaxed);
                     }
                 });
         });
+        if let Some(layers) = &self.layers {
+            let damp = |number: usize, tile: &mut _| layers.damp(number, tile);
+            state.storage.update(layout, damp);
+        }
         Ok(!layout.grid.neighbours().any(overflowed.into_inner()))
     }
 }

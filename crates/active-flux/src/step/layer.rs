@@ -1,193 +1,233 @@
-//! The perfectly matched layers.
+//! The perfectly matched layers, in the split form of Bérenger.
 //!
-//! A layer stretches its axis by s = 1 + σ/(iω). In the uniaxial form of Gedney (1996) the spatial
-//! derivatives stay as they are, and only the time derivatives change:
+//! The damping σᵢ of an axis acts on the velocity along it, and on the *part* pᵢ of the pressure that
+//! this velocity has built up. In the paper's units,
 //!
 //! ```text
-//! iω s_x s_y s_z p + div v = 0,    iω s_x / (s_y s_z) u + ∂p/∂x = 0,    and so on.
+//! ∂p/∂t + div v = −Σ σᵢ pᵢ,    ∂vᵢ/∂t + ∂ᵢp = −σᵢ vᵢ,    ∂pᵢ/∂t + ∂ᵢvᵢ = −σᵢ pᵢ.
 //! ```
 //!
-//! So the kernels step the layers like any other cells, and each unknown then follows a small
-//! differential equation of its own for the same time. Every factor s beyond the first needs one
-//! value of memory.
+//! The kernels step p and v in the layers like anywhere else. The rest follows as one step of the
+//! implicit midpoint rule. That is Strang's splitting but for its first and last half steps, so the
+//! echo is of second order in the time step.
+//!
+//! The parts are driven by smoothed cell means, and know nothing of the shortest waves. So each axis
+//! also damps the difference between the pressure and its smoothed cell means.
 
+mod means;
+mod profile;
+mod spread;
+
+use std::array::from_fn;
 use std::ops::Range;
 
 use pulp::Arch;
 
 use super::Physics;
-use crate::axis::Axis;
-use crate::storage::{Layout, Slab, Vector};
+use crate::storage::{Layout, Slab, Tile, Vector};
+use means::Means;
+use profile::{Cell, Profile, Site, profiles};
+use spread::{REACH, Spreader};
 
-/// What is left of a wave that crosses a layer head-on and comes back, in the exact equations.
-const ECHO: f64 = 1e-6;
-/// The power of the depth by which the damping grows.
-const GRADING: i32 = 3;
+/// The share of σ that damps the whole pressure and not just a part. Without it, a pressure that
+/// varies only with the depth could stay in a layer for ever.
+const SPONGE: f64 = 1e-3;
 
 pub(super) struct Layers {
     arch: Arch,
     dimension: usize,
-    tiles: Vec<Profiles>,
+    /// `None` for a tile that no layer reaches.
+    tiles: Vec<Option<Layer>>,
 }
 
-/// The damping of one tile along each axis, for the centre and for the upper face of each cell.
-struct Profiles {
-    slabs: Vec<[Damping; 2]>,
-    rows: Vec<[Damping; 2]>,
-    columns: Vec<[Damping; 2]>,
-    /// The rows that have points of the tile.
+/// The layers as one tile sees them.
+struct Layer {
+    slabs: Profile,
+    rows: Profile,
+    columns: Profile,
+    /// The slabs and the rows that have points of the tile.
+    own_slabs: Range<usize>,
     own_rows: Range<usize>,
-}
-
-/// The effect of σ in one step.
-#[derive(Clone, Copy)]
-struct Damping {
-    /// σ dt
-    rate: Vector,
-    /// exp(-σ dt)
-    decay: Vector,
-    active: bool,
+    courant: [f64; 3],
+    all_columns: Vec<usize>,
+    /// The columns that the layers of the last axis damp, or need to read.
+    needed_columns: Vec<usize>,
 }
 
 impl Layers {
     pub fn new(physics: &Physics, layout: &Layout, dt: f64) -> Self {
-        let courant = layout.grid.courant_numbers(&physics.medium, dt);
-        let profiles = |tile: usize| {
-            // One entry for each index, with its lanes `stride` cells apart.
-            let profile = |axis: Option<usize>, count: usize, stride: usize| -> Vec<[Damping; 2]> {
-                let rate = |index: usize, face: i64, lane: usize| {
-                    axis.map_or(0.0, |axis| {
-                        let first = layout.first_stored_cell(axis, layout.pieces(tile)[axis]);
-                        let point = 2 * (first + (index + lane * stride) as i64) + 1 + face;
-                        courant[axis] * damping(layout.grid.axis(axis), point)
-                    })
-                };
-                let entry = |index: usize, face: i64| {
-                    Damping::new(Vector(std::array::from_fn(|lane| rate(index, face, lane))))
-                };
-                (0..count).map(|i| [entry(i, 0), entry(i, 1)]).collect()
-            };
-            let [slab_axis, row_axis, column_axis] = layout.storage_axes();
-            let [_, rows, _] = layout.own_indices(tile);
-            Profiles {
-                slabs: profile(slab_axis, layout.stored_slabs(tile), 0),
-                rows: profile(row_axis, layout.rows, 0),
-                columns: profile(column_axis, layout.columns, layout.columns),
-                own_rows: rows.start.saturating_sub(1)..rows.end,
-            }
+        let layer = |tile: usize| {
+            let profiles = profiles(&physics.medium, layout, tile, dt);
+            let is_reached = profiles.iter().flatten().any(|cell| cell.is_damped);
+            let [slabs, rows, columns] = profiles;
+            // The lowest face of a bounded axis lies in a ghost cell.
+            let with_face = |own: Range<usize>| own.start.saturating_sub(1)..own.end;
+            let [own_slabs, own_rows, _] = layout.own_indices(tile).map(with_face);
+            let all = 0..columns.len();
+            is_reached.then_some(Layer {
+                courant: layout.grid.courant_numbers(&physics.medium, dt),
+                all_columns: all.clone().collect(),
+                needed_columns: all.filter(|&column| columns[column].is_needed).collect(),
+                slabs,
+                rows,
+                columns,
+                own_slabs,
+                own_rows,
+            })
         };
         Self {
             arch: physics.arch,
             dimension: layout.grid.dimension(),
-            tiles: (0..layout.tiles()).map(profiles).collect(),
+            tiles: (0..layout.tiles()).map(layer).collect(),
         }
     }
 
-    pub fn damp(&self, tile: usize, index: usize, slab: &mut Slab, memory: &mut [Vec<Slab>]) {
-        let profiles = &self.tiles[tile];
-        self.arch.dispatch(
-            #[inline(always)]
-            || match self.dimension {
-                1 => profiles.damp::<1>(index, slab, memory),
-                2 => profiles.damp::<2>(index, slab, memory),
-                _ => profiles.damp::<3>(index, slab, memory),
-            },
-        );
-    }
-}
-
-/// σ at a point, in units of the wave speed over the width of a cell.
-fn damping(axis: Axis, point: i64) -> f64 {
-    let (point, _) = axis.original(point);
-    let thickness = axis.absorbing_cells as f64;
-    let depth = (-point).max(point - 2 * axis.cells).max(0) as f64 / (2.0 * thickness);
-    let greatest = -ECHO.ln() * f64::from(GRADING + 1) / (2.0 * thickness);
-    greatest * depth.powi(GRADING)
-}
-
-impl Damping {
-    fn new(rate: Vector) -> Self {
-        Self {
-            rate,
-            decay: Vector(rate.0.map(|rate| (-rate).exp())),
-            active: rate.0.iter().any(|&rate| rate > 0.0),
+    /// Completes a step that the kernels have taken. The ghosts must be up to date.
+    pub fn damp(&self, number: usize, tile: &mut Tile) {
+        if let Some(layer) = &self.tiles[number] {
+            self.arch.dispatch(
+                #[inline(always)]
+                || match self.dimension {
+                    1 => layer.damp_line(&mut tile.slabs[0]),
+                    2 => layer.damp::<2>(&mut tile.slabs, &mut tile.memory[0]),
+                    _ => layer.damp::<3>(&mut tile.slabs, &mut tile.memory[0]),
+                },
+            );
         }
     }
 }
 
-impl Profiles {
+impl Layer {
+    /// In 1D the pressure is its only part, so all values simply decay.
     #[inline(always)]
-    fn damp<const D: usize>(&self, index: usize, slab: &mut Slab, memory: &mut [Vec<Slab>]) {
+    fn damp_line(&self, slab: &mut Slab) {
+        for &column in &self.needed_columns {
+            for (slot, value) in slab[4 * column..][..4].iter_mut().enumerate() {
+                let site = &self.columns[column].sites[slot / 2];
+                *value = complete(*value, *value * site.to_midpoint);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn damp<const D: usize>(&self, slabs: &mut [Slab], parts: &mut [Slab]) {
         let unknowns = (D + 1) << D;
-        for row in self.own_rows.clone() {
-            for (column, of_column) in self.columns.iter().enumerate() {
-                let mut axes = [&self.slabs[index], &self.rows[row], of_column];
-                axes[D - 1] = of_column;
-                if !axes
-                    .iter()
-                    .any(|[centre, face]| centre.active | face.active)
-                {
-                    continue;
+        let mut spreaders: [Spreader<D>; D] = from_fn(|axis| Spreader::new(self, axis));
+        for slab in self.own_slabs.clone() {
+            for spreader in &mut spreaders {
+                spreader.enter_slab(slabs, slab);
+            }
+            for row in self.own_rows.clone() {
+                for spreader in &mut spreaders {
+                    spreader.enter_row(slab, row);
                 }
-                let first = (row * self.columns.len() + column) * unknowns;
-                for lattice in 0..1 << D {
-                    let mut here = [&of_column[0]; D];
-                    for axis in 0..D {
-                        here[axis] = &axes[axis][lattice >> (D - 1 - axis) & 1];
-                    }
-                    for variable in 0..=D {
-                        let at = first + lattice * (D + 1) + variable;
-                        let mut kept = [Vector::default(); 2];
-                        for k in 0..D - 1 {
-                            kept[k] = memory[k][index][at];
-                        }
-                        slab[at] = match variable.checked_sub(1) {
-                            None => pressure(slab[at], &mut kept, here),
-                            Some(axis) => velocity(slab[at], &mut kept, here, axis),
-                        };
-                        for k in 0..D - 1 {
-                            memory[k][index][at] = kept[k];
-                        }
-                    }
+                let columns = match self.slabs[slab].is_damped || self.rows[row].is_damped {
+                    true => &self.all_columns,
+                    false => &self.needed_columns,
+                };
+                for &column in columns {
+                    let first = (row * self.columns.len() + column) * unknowns;
+                    damp_column(
+                        self.cells([slab, row, column]),
+                        &spreaders,
+                        column,
+                        &mut slabs[slab][first..][..unknowns],
+                        &mut parts[slab][first..][..unknowns],
+                    );
                 }
+            }
+        }
+    }
+
+    /// What each axis does in a column.
+    #[inline(always)]
+    fn cells<const D: usize>(&self, [slab, row, column]: [usize; 3]) -> [&Cell; D] {
+        let mut cells = [&self.rows[row]; D];
+        cells[0] = &self.slabs[slab];
+        cells[D - 1] = &self.columns[column];
+        cells
+    }
+
+    /// The columns of a row that the layers of an axis damp, or need to read.
+    #[inline(always)]
+    fn needed<const D: usize>(&self, axis: usize, [slab, row]: [usize; 2]) -> &[usize] {
+        if axis == D - 1 {
+            &self.needed_columns
+        } else if self.cells::<D>([slab, row, 0])[axis].is_needed {
+            &self.all_columns
+        } else {
+            &[]
+        }
+    }
+
+    /// The rows whose means the tile's points need.
+    fn rows_in_reach(&self) -> Range<usize> {
+        let Range { start, end } = self.own_rows;
+        (start + 1).saturating_sub(REACH)..(end + REACH).min(self.rows.len())
+    }
+}
+
+/// The part of an axis is kept in the slot of the velocity along it.
+///
+/// Which cells share a column depends on the tiling, so an axis must leave the bits of the lanes
+/// that it does not damp as they are.
+#[inline(always)]
+fn damp_column<const D: usize>(
+    cells: [&Cell; D],
+    spreaders: &[Spreader<D>; D],
+    column: usize,
+    values: &mut [Vector],
+    parts: &mut [Vector],
+) {
+    let one = Vector([1.0; _]);
+    let mut to_midpoints = [one; 8];
+    for (lattice, to_midpoint) in to_midpoints[..1 << D].iter_mut().enumerate() {
+        let mut divisor = one;
+        for axis in 0..D {
+            divisor = divisor + site_of(cells, axis, lattice).loss;
+        }
+        for (factor, divisor) in to_midpoint.0.iter_mut().zip(divisor.0) {
+            *factor /= divisor;
+        }
+        let pressure = &mut values[lattice * (D + 1)];
+        *pressure = complete(*pressure, *pressure * *to_midpoint);
+    }
+
+    // That has damped the whole pressure. Each axis now gives back what is not its own part.
+    for axis in (0..D).filter(|&axis| cells[axis].is_damped) {
+        let means = spreaders[axis].in_column(column);
+        for lattice in 0..1 << D {
+            let (site, Means { inflow, pressure }) =
+                (site_of(cells, axis, lattice), means[lattice]);
+            let values = &mut values[lattice * (D + 1)..][..D + 1];
+            let part = &mut parts[lattice * (D + 1) + 1 + axis];
+            let midpoint = (*part + inflow * site.has_part * 0.5) * site.to_midpoint;
+            *part = complete(*part, midpoint);
+
+            let mut matched = one * (1.0 - SPONGE);
+            for other in 1..D {
+                matched = matched - site_of(cells, (axis + other) % D, lattice).sponge;
+            }
+            let rest = pressure * to_midpoints[lattice] - midpoint;
+            values[0] = values[0] + site.loss * site.has_part * matched * rest * 2.0;
+
+            for (along, velocity) in values[1..].iter_mut().enumerate() {
+                *velocity = match along == axis {
+                    true => complete(*velocity, *velocity * site.to_midpoint),
+                    false => *velocity * site.drag,
+                };
             }
         }
     }
 }
 
-/// The kernels change s_x s_y s_z p. Each factor in turn is divided out by a filter.
 #[inline(always)]
-fn pressure<const D: usize>(p: Vector, kept: &mut [Vector; 2], axes: [&Damping; D]) -> Vector {
-    // The memory k holds what the factor k + 1 adds to the product of the later ones and p.
-    let mut product = p;
-    for k in 0..D - 1 {
-        product = product + kept[k];
-    }
-    product = product * axes[0].decay;
-    for k in 0..D - 1 {
-        let divided = (product - kept[k]) * axes[k + 1].decay;
-        kept[k] = kept[k] + (product - kept[k] - divided);
-        product = divided;
-    }
-    product
+fn site_of<const D: usize>(cells: [&Cell; D], axis: usize, lattice: usize) -> &Site {
+    &cells[axis].sites[lattice >> (D - 1 - axis) & 1]
 }
 
-/// The stored velocity is the true one times the factors of the other axes.
+/// The end of a step, from its start and its midpoint.
 #[inline(always)]
-fn velocity<const D: usize>(
-    u: Vector,
-    kept: &mut [Vector; 2],
-    axes: [&Damping; D],
-    normal: usize,
-) -> Vector {
-    let mut product = u;
-    for k in 0..D - 1 {
-        product = product - kept[k];
-    }
-    product = product * axes[normal].decay;
-    for k in 0..D - 1 {
-        kept[k] = kept[k] + product * axes[(normal + 1 + k) % D].rate;
-        product = product + kept[k];
-    }
-    product
+fn complete(start: Vector, midpoint: Vector) -> Vector {
+    midpoint + (midpoint - start)
 }

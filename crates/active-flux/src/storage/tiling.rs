@@ -7,6 +7,8 @@ use crate::Grid;
 
 /// The steps that one sweep takes on a grid too large for the cache.
 const DEEP_SWEEP: usize = 3;
+/// The ghost cells that the absorbing layers read.
+const LAYER_REACH: usize = 2;
 /// Up to here a block stays in the second-level cache from one step to the next.
 const CACHED_CELLS: u64 = 10_000;
 /// The longest row by dimension, so that the rows in use during a sweep stay in the cache.
@@ -52,6 +54,8 @@ impl Tiling {
         // A 3D step has enough arithmetic to hide the memory, and layers act after every step.
         if dimension < 3 && !grid.has_layers() && tiling.tile_cells() > CACHED_CELLS {
             tiling.depth = DEEP_SWEEP;
+        } else if dimension > 1 && grid.has_layers() {
+            tiling.depth = LAYER_REACH;
         }
         tiling.cut_for_caches();
         tiling.cut_for_overlap();

@@ -2,6 +2,7 @@
 
 mod bad_input;
 mod boundaries;
+mod layers;
 mod reading;
 mod reproducibility;
 mod sources;
