@@ -12,7 +12,7 @@ use std::sync::Arc;
 pub use block::Block;
 pub use edit::Editor;
 
-use crate::storage::{Address, Layout, Points, Storage};
+use crate::storage::{Layout, Points, Storage};
 use crate::{Error, Grid, Values};
 
 /// The averages of all cells of a grid, and the point values on their boundaries.
@@ -78,12 +78,6 @@ impl State {
 
     pub(crate) fn sample_in(layout: Arc<Layout>, values: sample::Sampler) -> Result<Self, Error> {
         sample::sample(layout, values)
-    }
-
-    /// One stored number. Which sign a zero has depends on the tiles, so it is made positive.
-    #[inline]
-    pub(crate) fn get(&self, field: usize, variable: usize, at: Address) -> f64 {
-        self.storage.tiles[at.tile].field(field)[at.place.variable(variable)] + 0.0
     }
 }
 

@@ -155,11 +155,11 @@ impl<'a> Block<'a> {
         variable: Variable,
         points: [Points; 3],
         within: &[Range<i64>; 3],
-        mut visit: impl FnMut(usize, f64),
+        visit: impl FnMut(usize, f64),
     ) {
         if self.grid().variables().contains(&variable) {
             let walk = self.state.layout.walk(points, within);
-            walk.for_each(|at| visit(at.index, self.state.get(0, variable.index(), at)));
+            walk.read(&self.state.storage.tiles, 0, variable.index(), visit);
         }
     }
 }

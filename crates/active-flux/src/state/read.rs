@@ -71,12 +71,11 @@ impl State {
             let walk = self.layout.walk(points, &self.layout.block_points());
             for field in 0..grid.fields() {
                 let first = field * grid.unknowns() + lattice * variables;
-                walk.for_each(|at| {
-                    for variable in 0..variables {
-                        values[at.index * per_cell + first + variable] =
-                            self.get(field, variable, at);
-                    }
-                });
+                for variable in 0..variables {
+                    walk.read(&self.storage.tiles, field, variable, |index, value| {
+                        values[index * per_cell + first + variable] = value;
+                    });
+                }
             }
         }
         Ok(self.summed(values))

@@ -55,7 +55,8 @@ pub(super) fn response(
         layout.walk(point, &block).for_each(|to| {
             for variable in 0..=dimension {
                 // A point on a mirror is its own image, and so counts twice or cancels.
-                let mut value = flips.apply(variable, response.get(0, variable, from));
+                let slabs = response.storage.tiles[from.tile].field(0);
+                let mut value = flips.apply(variable, slabs[from.place.variable(variable)]);
                 for (_, odd) in &mirrors {
                     value += odd.apply(variable, value);
                 }

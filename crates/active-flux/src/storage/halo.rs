@@ -14,8 +14,8 @@ pub(super) struct Halo {
     plan: Arc<Plan>,
     /// For each tile, the contents of each of its parcels.
     outboxes: Vec<Vec<Vec<f64>>>,
-    /// The parcels from other processes, each with the sender's rank.
-    inbox: Vec<(usize, Vec<f64>)>,
+    /// The parcels from other processes.
+    inbox: Vec<Vec<f64>>,
 }
 
 struct Plan {
@@ -89,7 +89,7 @@ impl Halo {
             if rank == here {
                 parcels[tile].push(parcel);
             } else {
-                inbox.push((rank, vec![0.0; parcel.length]));
+                inbox.push(vec![0.0; parcel.length]);
                 senders.push((rank, tile));
             }
         }
@@ -128,19 +128,29 @@ impl Halo {
         let (mut surface, mut interior): (Vec<Job>, Vec<Job>) =
             jobs.partition(|(number, _)| plan.parcels[*number].iter().any(|p| p.rank != here));
 
-        for_each(&mut surface, change_and_pack);
-        let send: Vec<(usize, &[f64])> = surface
-            .iter()
-            .flat_map(|(number, (_, outbox))| plan.parcels[*number].iter().zip(outbox.iter()))
-            .filter(|(parcel, _)| parcel.rank != here)
-            .map(|(parcel, contents)| (parcel.rank, &contents[..]))
-            .collect();
-        let receive = self.inbox.iter_mut();
-        let mut receive: Vec<_> = receive.map(|(rank, room)| (*rank, &mut room[..])).collect();
-        let neighbours = layout.grid.neighbours();
-        neighbours.exchange(&send, &mut receive, &mut || {
-            for_each(&mut interior, change_and_pack);
-        });
+        // The surface goes in two halves, so that some parcels travel early even with no interior.
+        let is_early = |tile: usize| 2 * tile < layout.tiles();
+        let early_count = surface.partition_point(|(number, _)| is_early(*number));
+        let (early, late) = surface.split_at_mut(early_count);
+        let mut exchange = |ready: &[Job], early: bool, meanwhile: &mut [Job]| {
+            let send: Vec<(usize, &[f64])> = ready
+                .iter()
+                .flat_map(|(number, (_, outbox))| plan.parcels[*number].iter().zip(outbox.iter()))
+                .filter(|(parcel, _)| parcel.rank != here)
+                .map(|(parcel, contents)| (parcel.rank, &contents[..]))
+                .collect();
+            let mut receive: Vec<_> = (plan.senders.iter().zip(&mut self.inbox))
+                .filter(|((_, tile), _)| is_early(*tile) == early)
+                .map(|((rank, _), room)| (*rank, &mut room[..]))
+                .collect();
+            let neighbours = layout.grid.neighbours();
+            neighbours.exchange(&send, &mut receive, &mut || {
+                for_each(meanwhile, change_and_pack)
+            });
+        };
+        for_each(early, change_and_pack);
+        exchange(early, true, late);
+        exchange(late, false, &mut interior);
 
         let mut jobs: Vec<_> = tiles.iter_mut().zip(&plan.arrivals).collect();
         for_each(&mut jobs, |(tile, arrivals)| {
@@ -162,11 +172,8 @@ impl Halo {
             let parcel = self.plan.parcels[tile].partition_point(|parcel| parcel.rank < here);
             &self.outboxes[tile][parcel]
         } else {
-            &self.inbox[self
-                .plan
-                .senders
-                .partition_point(|&sender| sender < (rank, tile))]
-            .1
+            let senders = &self.plan.senders;
+            &self.inbox[senders.partition_point(|&sender| sender < (rank, tile))]
         }
     }
 }
@@ -177,5 +184,58 @@ fn for_each<T: Send>(jobs: &mut [T], run: impl Fn(&mut T) + Sync + Send) {
         jobs.par_iter_mut().with_max_len(1).for_each(run);
     } else {
         jobs.iter_mut().for_each(run);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::{Arc, Mutex};
+
+    use crate::{Grid, Neighbours, State};
+
+    /// The first of two processes. It writes brackets around each exchange.
+    struct Log(Mutex<String>);
+
+    impl Neighbours for Log {
+        fn rank(&self) -> usize {
+            0
+        }
+
+        fn ranks(&self) -> usize {
+            2
+        }
+
+        fn sum(&self, _: &mut [f64]) {}
+
+        fn exchange(
+            &self,
+            _: &[(usize, &[f64])],
+            _: &mut [(usize, &mut [f64])],
+            meanwhile: &mut dyn FnMut(),
+        ) {
+            self.0.lock().unwrap().push('[');
+            meanwhile();
+            self.0.lock().unwrap().push(']');
+        }
+    }
+
+    #[test]
+    fn tiles_are_changed_while_parcels_travel() {
+        for (cells, expected) in [
+            (&[600, 100][..], "0[2][1]"),
+            (&[200, 100, 20][..], "0[1][]"),
+        ] {
+            let log = Arc::new(Log(Mutex::default()));
+            let grid = Grid::new(cells, vec![0.0; cells.len()], vec![1.0; cells.len()]).unwrap();
+            let grid = grid.shared_with(log.clone()).unwrap();
+            let pool = rayon::ThreadPoolBuilder::new()
+                .num_threads(1)
+                .build()
+                .unwrap();
+            let mut state = pool.install(|| State::zeros(&grid)).unwrap();
+            let note = |tile: usize, _: &mut _| log.0.lock().unwrap().push_str(&tile.to_string());
+            state.storage.update(&state.layout, note);
+            assert_eq!(*log.0.lock().unwrap(), expected);
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::{Add, Range};
 
 use super::tiling::unflatten;
-use super::{LANES, Slab, Tiling, Vector};
+use super::{LANES, Slab, Tile, Tiling, Vector};
 use crate::Grid;
 use crate::axis::{cell_of, is_face};
 
@@ -135,6 +135,32 @@ impl Walk {
         for &x in xs {
             for &y in ys {
                 zs.iter().for_each(|&z| visit(x + y + z));
+            }
+        }
+    }
+
+    /// Visits each point's index with the number that is stored for it.
+    ///
+    /// Most reads miss the cache. The inner loop is short so that many can be under way at once.
+    #[inline]
+    pub fn read(
+        &self,
+        tiles: &[Tile],
+        field: usize,
+        variable: usize,
+        mut visit: impl FnMut(usize, f64),
+    ) {
+        let [xs, ys, zs] = &self.0;
+        let runs: Vec<_> = zs.chunk_by(|a, b| a.tile == b.tile).collect();
+        for row in xs.iter().flat_map(|&x| ys.iter().map(move |&y| x + y)) {
+            for run in &runs {
+                let Place { slab, offset } = row.place.variable(variable);
+                let slab = &tiles[row.tile + run[0].tile].field(field)[slab];
+                let numbers: &[f64] = &bytemuck::cast_slice(slab)[offset..];
+                for z in *run {
+                    // Which sign a zero has depends on the tiles, so it is made positive.
+                    visit(row.index + z.index, numbers[z.place.offset] + 0.0);
+                }
             }
         }
     }

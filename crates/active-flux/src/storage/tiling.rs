@@ -19,6 +19,8 @@ const MAX_ROWS: u64 = 64;
 const MIN_TILE_CELLS: [u64; 3] = [4096, 12_000, 2_000];
 /// With fewer cells across than this, a tile has too many ghosts.
 const MIN_TILE_WIDTH: u64 = 8;
+/// In a narrower block, two more cuts cost more than the wait that they hide.
+const MIN_WIDTH_FOR_INTERIOR: u64 = 192;
 
 /// How the computed cells are cut into one block for each process, and each block into tiles.
 ///
@@ -105,7 +107,7 @@ impl Tiling {
     /// Gives a block an interior to work on while its surface travels.
     fn cut_for_overlap(&mut self) {
         for axis in 0..self.dimension {
-            if self.blocks[axis] > 1 && self.block_width(axis) >= 6 * MIN_TILE_WIDTH {
+            if self.blocks[axis] > 1 && self.block_width(axis) >= MIN_WIDTH_FOR_INTERIOR {
                 self.pieces[axis] = self.pieces[axis].max(3);
             }
         }

@@ -161,8 +161,8 @@ impl Transfer {
             .as_chunks_mut::<V>()
             .0
             .iter_mut();
-        self.for_each_row(|row, later_row| {
-            self.prefetch::<N, V>(slabs, later_row.from, |image| image.from);
+        self.for_each_row::<N>(|row, later_row| {
+            self.prefetch::<V>(slabs, later_row.from, |image| image.from);
             for (image, values) in self.along().iter().zip(&mut parcel) {
                 *values = point(slabs, row.from + image.from);
             }
@@ -175,10 +175,10 @@ impl Transfer {
         slabs: &mut [Slab],
     ) {
         let mut parcel = parcel.map(|parcel| parcel.as_chunks::<N>().0.as_chunks::<V>().0.iter());
-        self.for_each_row(|row, later_row| {
-            self.prefetch::<N, V>(slabs, later_row.to, |image| image.to);
+        self.for_each_row::<N>(|row, later_row| {
+            self.prefetch::<V>(slabs, later_row.to, |image| image.to);
             if parcel.is_none() {
-                self.prefetch::<N, V>(slabs, later_row.from, |image| image.from);
+                self.prefetch::<V>(slabs, later_row.from, |image| image.from);
             }
             for Image { from, to, flips } in self.along().iter().map(|&image| row.and(image)) {
                 let values = match &mut parcel {
@@ -201,30 +201,20 @@ impl Transfer {
 
     /// Visits the image of each row, along with that of a row which follows soon.
     #[inline(always)]
-    fn for_each_row(&self, mut visit: impl FnMut(Image, Image)) {
+    fn for_each_row<const N: usize>(&self, mut visit: impl FnMut(Image, Image)) {
         let [xs, ys] = [0, 1].map(|axis| &self.links[(self.dimension + axis) % 3].images);
-        for &x in xs {
-            for (index, &y) in ys.iter().enumerate() {
-                let later = ys.get(index + FETCHED_ROWS).unwrap_or(&y);
-                visit(x.and(y), x.and(*later));
-            }
-        }
+        let rows = || xs.iter().flat_map(|x| ys.iter().map(|&y| x.and(y)));
+        let mut later = rows().skip(if N == LANES { 1 } else { FETCHED_ROWS });
+        rows().for_each(|row| visit(row, later.next().unwrap_or(row)));
     }
 
-    /// The ends of rows lie far apart, so the processor would wait for each in turn.
+    /// The images lie far apart, so the processor would wait for each in turn.
     #[inline(always)]
-    fn prefetch<const N: usize, const V: usize>(
-        &self,
-        slabs: &[Slab],
-        row: Place,
-        end: fn(&Image) -> Place,
-    ) {
-        if N < LANES {
-            let start = slabs[row.slab].as_ptr();
-            for image in self.along() {
-                let first = start.wrapping_add((row + end(image)).offset / LANES);
-                (0..V).for_each(|variable| Vector::prefetch(first.wrapping_add(variable)));
-            }
+    fn prefetch<const V: usize>(&self, slabs: &[Slab], row: Place, end: fn(&Image) -> Place) {
+        let start = slabs[row.slab].as_ptr();
+        for image in self.along() {
+            let first = start.wrapping_add((row + end(image)).offset / LANES);
+            (0..V).for_each(|variable| Vector::prefetch(first.wrapping_add(variable)));
         }
     }
 }
