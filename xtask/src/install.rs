@@ -1,6 +1,7 @@
 //! Checking that a stranger can install the program, and build on the library.
 //!
-//! All builds share the workspace's `target` folder, so the dependencies are compiled once.
+//! All builds share `target/install`, so the dependencies are compiled once. They stay out of the
+//! workspace's own builds, which cargo would confuse with those of a git checkout.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -40,14 +41,20 @@ pub fn run(root: &Path, profile: &str) -> Result<()> {
     let check = Check {
         scratch: scratch.path(),
         profile,
-        target: std::env::var_os("CARGO_TARGET_DIR")
-            .map_or(Ok(root.join("target")), std::path::absolute)?,
+        target: root.join("target/install"),
     };
     let clone = check.scratch.join("clone");
     output(
         Command::new("git")
             .args(["clone", "--quiet"])
             .args([root, &clone]),
+    )?;
+
+    // Cargo takes a checkout never to change, and would reuse the builds of an earlier commit.
+    output(
+        check
+            .cargo(&clone)
+            .args(["clean", "--workspace", "--profile", profile]),
     )?;
 
     let crates = check.unpacked_crates(&clone)?;

@@ -209,8 +209,8 @@ fn a_folder_that_cannot_be_made_fails_the_run() {
     );
 }
 
-/// A limit on the size of files stands in for a full disk.
-#[cfg(unix)]
+/// A limit on the size of files stands in for a full disk. MPI cannot even start under it.
+#[cfg(all(unix, not(feature = "mpi")))]
 #[test]
 fn a_failed_write_leaves_no_half_file_and_the_run_can_go_on() {
     let sandbox = with_case(PULSE);
