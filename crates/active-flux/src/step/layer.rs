@@ -21,7 +21,7 @@ mod spread;
 use std::array::from_fn;
 use std::ops::Range;
 
-use pulp::Arch;
+use pulp::{Arch, Simd, WithSimd};
 
 use super::Physics;
 use crate::storage::{Layout, Slab, Tile, Vector};
@@ -85,14 +85,24 @@ impl Layers {
     /// Completes a step that the kernels have taken. The ghosts must be up to date.
     pub fn damp(&self, number: usize, tile: &mut Tile) {
         if let Some(layer) = &self.tiles[number] {
-            self.arch.dispatch(
-                #[inline(always)]
-                || match self.dimension {
-                    1 => layer.damp_line(&mut tile.slabs[0]),
-                    2 => layer.damp::<2>(&mut tile.slabs, &mut tile.memory[0]),
-                    _ => layer.damp::<3>(&mut tile.slabs, &mut tile.memory[0]),
-                },
-            );
+            self.arch.dispatch(Damp(self.dimension, layer, tile));
+        }
+    }
+}
+
+/// A closure this large would not be inlined, and so would not get the vector instructions.
+struct Damp<'a>(usize, &'a Layer, &'a mut Tile);
+
+impl WithSimd for Damp<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) {
+        let Self(dimension, layer, tile) = self;
+        match dimension {
+            1 => layer.damp_line(&mut tile.slabs[0]),
+            2 => layer.damp::<2>(&mut tile.slabs, &mut tile.memory[0]),
+            _ => layer.damp::<3>(&mut tile.slabs, &mut tile.memory[0]),
         }
     }
 }

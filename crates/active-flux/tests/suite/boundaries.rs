@@ -6,7 +6,7 @@ use crate::{distance, grid, largest, noise, whole};
 /// The data of a bounded grid, continued by reflection. Four copies make a period.
 fn mirrored(bounded: &Grid, mut position: [f64; 3]) -> Values {
     let mut signs = Values::new(1.0, [1.0; 3]);
-    for axis in 0..bounded.dimension() {
+    for (axis, x) in position.iter_mut().enumerate().take(bounded.dimension()) {
         let (length, [lower, upper]) = (bounded.upper()[axis], bounded.sides(axis));
         let normal = bounded.variables()[axis + 1];
         let mut reflect = |side: Boundary, factor: f64| {
@@ -16,7 +16,6 @@ fn mirrored(bounded: &Grid, mut position: [f64; 3]) -> Values {
                 }
             }
         };
-        let x = &mut position[axis];
         *x = (*x * 1024.0).round() / 1024.0;
         while lower != Periodic && !(0.0..=length).contains(x) {
             reflect(if *x < 0.0 { lower } else { upper }, -1.0);
