@@ -1,7 +1,7 @@
 //! Treating subnormal numbers as zero while the kernels run.
 //!
 //! The tails of a pulse pass through the numbers below 1e-308, which x86 processors compute with
-//! far more slowly. `cargo xtask bench features` shows a step take 1.4 times as long without this.
+//! far more slowly. Without this, the pulse in `cargo xtask bench features` costs 40% more on Zen 5.
 
 /// Runs `work` on this thread with subnormal inputs and results taken as zero.
 #[cfg(target_arch = "x86_64")]
