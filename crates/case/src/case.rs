@@ -34,6 +34,9 @@ pub struct Case {
     pub(crate) document: Entry,
     /// The files that the case reads.
     pub(crate) files: Vec<PathBuf>,
+    /// Warnings that arose in reading, such as on a row of a signal file that was passed over.
+    #[allow(dead_code)]
+    pub(crate) notes: Vec<String>,
 }
 
 /// A scheme other than the paper's.

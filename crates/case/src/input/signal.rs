@@ -71,6 +71,12 @@ impl Samples {
         Ok(Self(samples))
     }
 
+    /// Each time with its value. There are at least two, and the times increase.
+    #[allow(dead_code)]
+    pub fn rows(&self) -> &[[f64; 2]] {
+        &self.0
+    }
+
     pub fn at(&self, time: f64) -> f64 {
         let [first, last] = [self.0[0][0], self.0[self.0.len() - 1][0]];
         // A table that ends with the run must cover it, however the last time was rounded.

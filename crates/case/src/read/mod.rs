@@ -84,6 +84,7 @@ impl Case {
             output: output::output(&reader.table("output"), time.end)?,
             physics: reader.physics,
             files: reader.files,
+            notes: reader.notes,
             grid,
             medium,
             scheme,
@@ -132,6 +133,7 @@ struct Reader<'a> {
     folder: &'a Path,
     physics: Physics,
     files: Vec<PathBuf>,
+    notes: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
@@ -141,6 +143,7 @@ impl<'a> Reader<'a> {
             folder,
             physics: Physics::new(),
             files: Vec::new(),
+            notes: Vec::new(),
         }
     }
 
