@@ -53,6 +53,11 @@ impl Scope {
         self.names.insert(name.to_owned(), constant);
     }
 
+    /// Frees a name for another meaning. The formulas compiled so far stay as they are.
+    pub fn forget(&mut self, name: &str) {
+        self.names.remove(name);
+    }
+
     /// Adds named formulas, which may use each other in any order.
     ///
     /// An error comes with the index of the definition at fault.

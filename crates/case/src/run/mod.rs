@@ -1,5 +1,6 @@
 //! The one run loop, for every method and any number of processes.
 
+mod changes;
 mod resume;
 
 use std::path::{Path, PathBuf};

@@ -3,6 +3,7 @@
 use active_flux::Simd;
 use itertools::Itertools;
 
+use super::changes::changed_keys;
 use super::{Monitor, Run};
 use crate::case::Physics;
 use crate::error::{Error, Result};
@@ -60,13 +61,8 @@ pub(super) fn earlier_run(case: &Case, folder: &Folder) -> Result<Earlier> {
 
 fn require_same(earlier: &Physics, case: &Case) -> Result {
     let now = &case.physics;
-    let changed = earlier
-        .keys()
-        .merge(now.keys())
-        .dedup()
-        .filter(|key| earlier.get(*key) != now.get(*key));
     let shown = |value: Option<&String>| format!("{:.60}", value.map_or("not set", String::as_str));
-    let mut changes = changed.map(|key| {
+    let mut changes = changed_keys(earlier, case).into_iter().map(|key| {
         format!(
             "{key} was {} and is now {}",
             shown(earlier.get(key)),

@@ -142,6 +142,25 @@ fn a_finished_run_is_left_as_it_is_and_other_cases_are_refused_by_name() {
 }
 
 #[test]
+fn a_case_that_is_spelt_in_another_way_goes_on_to_the_same_bits() {
+    let sandbox = with_case(&everything(2));
+    run(&sandbox, "out", &[]).success();
+    let respelt = [
+        "--resume",
+        "time.end=1",
+        "time.cfl=0.45",
+        "medium.mach=1",
+        "initial.u=0",
+        "define.dx=x - .2",
+        "define.r2=dx**2 + (y ^ 2.0)",
+        "exact.p=dx",
+    ];
+    run(&sandbox, "out", &respelt).success();
+    run(&sandbox, "unbroken", &["time.end=1"]).success();
+    assert_same_results(&sandbox, "out", "unbroken");
+}
+
+#[test]
 fn a_damaged_checkpoint_or_table_is_refused() {
     let sandbox = with_case(&everything(1));
     run(&sandbox, "out", &[]).success();
