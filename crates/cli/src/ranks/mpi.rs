@@ -24,7 +24,7 @@ pub fn with_team(work: impl FnOnce(&Team) -> Result) -> Result {
     if ranks == 1 {
         super::require_one(
             "MPI sees only one",
-            "use the mpirun of the MPI that this program was built with",
+            "use the mpirun of the MPI that this program was built with, or the `srun --mpi` type that it speaks",
         )?;
     } else if rank > 0 {
         console::silence();
