@@ -54,9 +54,12 @@ impl Axis {
         middle + distance.copysign(offset)
     }
 
-    /// The cell that holds a coordinate, and the place in it from -1 to 1.
+    /// The cell that holds a coordinate, and the place in it from -1 to 1. A coordinate that is
+    /// outside by round-off lies on the side.
     pub fn locate(&self, coordinate: f64) -> Option<(i64, f64)> {
-        let slack = 4.0 * f64::EPSILON * self.lower.abs().max(self.upper.abs());
+        let rounding = f64::EPSILON * self.lower.abs().max(self.upper.abs());
+        // Far from the origin, many roundings would add up to whole cells.
+        let slack = (1e-3 * self.spacing()).clamp(4.0 * rounding, 256.0 * rounding);
         (self.lower - slack..=self.upper + slack)
             .contains(&coordinate)
             .then(|| {

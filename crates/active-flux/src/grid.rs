@@ -151,12 +151,20 @@ impl Grid {
         self.axis(axis).coordinate(point as i64)
     }
 
+    /// Whether a coordinate lies between the sides of an axis, or outside them only by round-off.
+    pub fn contains(&self, axis: usize, coordinate: f64) -> bool {
+        self.axis(axis).locate(coordinate).is_some()
+    }
+
     /// The CFL number that a solver takes unless it is given another: 0.45, or 0.38 in 3D.
     pub fn default_cfl(&self) -> f64 {
         [0.45, 0.45, 0.38][self.dimension() - 1]
     }
 
     /// The largest CFL number that a solver accepts: 1 in 1D, 0.5 in 2D and 0.39 in 3D.
+    ///
+    /// On square cells, 0.5 is proved to be the stability limit. The other two rest on a search in
+    /// floating point, in 3D on cubes. Cells of other shapes are held to the same numbers.
     pub fn max_cfl(&self) -> f64 {
         [1.0, 0.5, 0.39][self.dimension() - 1]
     }

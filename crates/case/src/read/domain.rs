@@ -109,12 +109,12 @@ impl Reader<'_> {
     }
 }
 
-/// A position in the closed domain.
+/// A position in the closed domain. One that is outside by round-off is moved onto the side.
 pub(super) fn position(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
-    let position = entry.coordinates(grid.dimension())?;
-    for (axis, &coordinate) in position.iter().enumerate() {
+    let mut position = entry.coordinates(grid.dimension())?;
+    for (axis, coordinate) in position.iter_mut().enumerate() {
         let (lower, upper) = (grid.lower()[axis], grid.upper()[axis]);
-        if !(lower..=upper).contains(&coordinate) {
+        if !grid.contains(axis, *coordinate) {
             let error = entry.error(format!(
                 "lies outside the grid, at {} = {coordinate:?}",
                 INPUTS[axis]
@@ -126,6 +126,7 @@ pub(super) fn position(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
                 Short(upper)
             )));
         }
+        *coordinate = coordinate.clamp(lower, upper);
     }
     Ok(region::padded(&position, 0.0))
 }

@@ -6,6 +6,7 @@ mod inputs;
 mod messages;
 mod methods;
 mod outputs;
+mod positions;
 mod ranks;
 mod resume;
 
