@@ -211,11 +211,14 @@ impl SolverBuilder {
         };
         positive("time_step", dt)?;
         if cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
-            let (limit, dimension) = (grid.max_cfl(), grid.dimension());
-            let problem = format!(
-                "the CFL number {cfl} is above {limit}, the stability limit in {dimension}D; \
-                 take shorter steps"
-            );
+            let reason = match grid.dimension() {
+                1 => "the computed stability limit in 1D",
+                2 => "the stability limit in 2D on square cells",
+                _ => "a margin below the stability limit on cubes",
+            };
+            let limit = grid.max_cfl();
+            let problem =
+                format!("the CFL number {cfl} is above {limit}, {reason}; take shorter steps");
             return Err(Error::invalid(name, problem));
         }
         let arch = self.simd.arch();

@@ -79,18 +79,18 @@ impl Reader<'_> {
 struct Limit {
     default: f64,
     max: f64,
-    reason: String,
+    reason: &'static str,
 }
 
 impl Limit {
     fn new(grid: &Grid, scheme: Option<&Scheme>) -> Self {
         let reason = match (scheme, grid.dimension()) {
-            (Some(_), _) => "the stability limit of this scheme".to_owned(),
-            (None, 3) => {
-                "the stability limit in 3D, where long diagonal waves grow from about 0.397"
-                    .to_owned()
-            }
-            (None, dimension) => format!("the stability limit in {dimension}D"),
+            (Some(_), 1) => "the stability limit of this scheme",
+            (Some(_), 2) => "the stability limit of this scheme on square cells",
+            (Some(_), _) => "the stability limit of this scheme on cubes",
+            (None, 1) => "the computed stability limit in 1D",
+            (None, 2) => "the stability limit in 2D on square cells",
+            (None, _) => "a margin below the stability limit on cubes, where waves grow at 0.397",
         };
         let max = scheme.map_or(grid.max_cfl(), |scheme| scheme.max_cfl);
         let default = scheme.map_or(grid.default_cfl(), |_| grid.default_cfl().min(0.9 * max));
