@@ -7,4 +7,5 @@ mod halo;
 mod manual;
 mod paper;
 mod proofs;
+mod release;
 mod schemes;
