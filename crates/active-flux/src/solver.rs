@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::error::positive;
-use crate::step::{Physics, Step};
+use crate::step::{Forcing, Step};
 use crate::{Clock, Error, Medium, Simd, Source, State};
 
 /// Takes steps of one fixed length from t = 0.
@@ -28,7 +28,8 @@ use crate::{Clock, Error, Medium, Simd, Source, State};
 pub struct Solver {
     state: State,
     steps: u64,
-    physics: Physics,
+    medium: Medium,
+    forcing: Forcing,
     step: Step,
     simd: Simd,
 }
@@ -48,15 +49,14 @@ impl Solver {
 
     /// Takes whole steps. On large grids it is faster to take many in one call.
     pub fn advance(&mut self, steps: u64) -> Result<(), Error> {
-        let clock = Clock::new(self.dt());
         let end = self.steps.saturating_add(steps);
         while self.steps < end {
-            let count = (end - self.steps).min(self.step.most_at_once());
-            let finite = self
-                .step
-                .take(&mut self.state, clock.time(self.steps), count)?;
-            self.steps += count;
-            check_finite(finite, self.steps, self.time())?;
+            let (steps, start) = (self.steps..end, self.time());
+            let taken = self.step.take(&mut self.state, &self.forcing, steps, start);
+            if let Ok(step) | Err(Error::NotFinite { step, .. }) = taken {
+                self.steps = step;
+            }
+            taken?;
         }
         Ok(())
     }
@@ -68,18 +68,27 @@ impl Solver {
     pub fn state_at(&mut self, time: f64) -> Result<State, Error> {
         let rest = self.advance_towards(time)?;
         let mut state = self.state.try_clone()?;
-        self.physics
-            .step_aside(&mut state, self.steps, self.time(), rest)?;
+        if rest > 0.0 {
+            let step = Step::new(&state.layout, &self.medium, self.simd.arch()?, rest);
+            step.take(
+                &mut state,
+                &self.forcing,
+                self.steps..self.steps + 1,
+                self.time(),
+            )?;
+        }
         Ok(state)
     }
 
     /// The same as [`state_at`](Self::state_at), but with no copy of the state.
     pub fn into_state_at(mut self, time: f64) -> Result<State, Error> {
         let rest = self.advance_towards(time)?;
-        let start = self.time();
-        drop(self.step);
-        self.physics
-            .step_aside(&mut self.state, self.steps, start, rest)?;
+        if rest > 0.0 {
+            let (steps, start) = (self.steps..self.steps + 1, self.time());
+            self.step = Step::new(&self.state.layout, &self.medium, self.simd.arch()?, rest);
+            self.step
+                .take(&mut self.state, &self.forcing, steps, start)?;
+        }
         Ok(self.state)
     }
 
@@ -119,20 +128,6 @@ impl Solver {
         self.advance(steps - self.steps)?;
         Ok(rest)
     }
-}
-
-impl Physics {
-    fn step_aside(&self, state: &mut State, steps: u64, start: f64, dt: f64) -> Result<(), Error> {
-        if dt == 0.0 {
-            return Ok(());
-        }
-        let finite = Step::new(self, &state.layout, dt)?.take(state, start, 1)?;
-        check_finite(finite, steps + 1, start + dt)
-    }
-}
-
-fn check_finite(finite: bool, step: u64, time: f64) -> Result<(), Error> {
-    finite.then_some(()).ok_or(Error::NotFinite { step, time })
 }
 
 impl fmt::Debug for Solver {
@@ -226,16 +221,13 @@ impl SolverBuilder {
             let problem = format!("another process lacks {}; choose a lower level", self.simd);
             return Err(Error::invalid("simd", problem));
         }
-        let physics = Physics {
-            medium: self.medium,
-            sources: self.sources,
-            arch: arch?,
-        };
+        let (layout, arch) = (&self.state.layout, arch?);
         Ok(Solver {
-            step: Step::new(&physics, &self.state.layout, dt)?,
+            forcing: Forcing::new(self.sources, layout, &self.medium, arch, dt)?,
+            step: Step::new(layout, &self.medium, arch, dt),
             state: self.state,
             steps: self.steps,
-            physics,
+            medium: self.medium,
             simd: self.simd,
         })
     }

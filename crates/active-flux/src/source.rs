@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::Variable;
 
-type BatchedShape = dyn Fn(&[[f64; 3]], &mut [f64]) + Send + Sync;
+pub(crate) type BatchedShape = dyn Fn(&[[f64; 3]], &mut [f64]) + Send + Sync;
 
 /// Adds a shape times a signal to the rate of change of one variable: the pressure, by default.
 ///
@@ -22,6 +22,8 @@ type BatchedShape = dyn Fn(&[[f64; 3]], &mut [f64]) + Send + Sync;
 pub struct Source {
     pub(crate) shape: Shape,
     pub(crate) signal: Arc<dyn Fn(f64) -> f64 + Send + Sync>,
+    /// In increasing order.
+    pub(crate) breakpoints: Arc<[f64]>,
     pub(crate) variable: Variable,
 }
 
@@ -34,7 +36,7 @@ pub(crate) enum Shape {
 impl Source {
     /// A source at one position, whose shape has the integral 1 on any grid.
     ///
-    /// It is spread over the four nearest cells along each axis.
+    /// It is spread over the five nearest cells along each axis.
     pub fn point(position: [f64; 3], signal: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
         Self::new(Shape::Point(position), signal)
     }
@@ -66,10 +68,33 @@ impl Source {
         Self { variable, ..self }
     }
 
+    /// Names the times at which the signal jumps, bends or has a narrow peak, such as those of its
+    /// samples.
+    ///
+    /// A signal is integrated over each step from 15 values, and from more where they show a need.
+    /// Without this, a pulse that fits between those values is lost. Sources may share one list.
+    pub fn breakpoints(self, times: impl Into<Arc<[f64]>>) -> Self {
+        let mut breakpoints = times.into();
+        if !breakpoints.is_sorted() || breakpoints.iter().any(|time| time.is_nan()) {
+            let mut times: Vec<_> = breakpoints
+                .iter()
+                .copied()
+                .filter(|t| !t.is_nan())
+                .collect();
+            times.sort_by(f64::total_cmp);
+            breakpoints = times.into();
+        }
+        Self {
+            breakpoints,
+            ..self
+        }
+    }
+
     fn new(shape: Shape, signal: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
         Self {
             shape,
             signal: Arc::new(signal),
+            breakpoints: Arc::default(),
             variable: Variable::Pressure,
         }
     }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
-use std::sync::Arc;
 
 use active_flux::{Clock, Grid, Medium, Simd, State, Variable};
 use active_flux_formula::text::Message;
@@ -10,8 +9,9 @@ use active_flux_periodic::Table;
 
 use crate::error::{Error, Result};
 use crate::field::{self, Field, Fields};
-use crate::input::{Samples, StateFile};
+use crate::input::StateFile;
 use crate::read::Entry;
+pub(crate) use crate::signal::Signal;
 use crate::stepping::Stepping;
 use crate::{Errors, Team, exact, region};
 
@@ -35,7 +35,6 @@ pub struct Case {
     /// The files that the case reads.
     pub(crate) files: Vec<PathBuf>,
     /// Warnings that arose in reading, such as on a row of a signal file that was passed over.
-    #[allow(dead_code)]
     pub(crate) notes: Vec<String>,
 }
 
@@ -79,21 +78,6 @@ pub(crate) struct Source {
 pub(crate) enum Shape {
     Point([f64; 3]),
     Formula(Field),
-}
-
-#[derive(Clone)]
-pub(crate) enum Signal {
-    Formula(Field),
-    Samples(Arc<Samples>),
-}
-
-impl Signal {
-    pub fn at(&self, time: f64) -> f64 {
-        match self {
-            Self::Formula(field) => field.program.at(&[0.0, 0.0, 0.0, time])[0],
-            Self::Samples(samples) => samples.at(time),
-        }
-    }
 }
 
 #[derive(Clone)]

@@ -50,15 +50,24 @@ impl Fields {
 
     /// The values of each formula at the positions, all of them finite.
     pub fn finite_values(&self, positions: &[[f64; 3]], time: f64) -> Result<Vec<Vec<f64>>> {
-        let mut columns = vec![vec![0.0; positions.len()]; self.entries.len()];
-        evaluate(&self.program, positions, time, |point, index, value| {
-            columns[index][point] = value
-        });
+        let columns = columns(&self.program, positions, time);
         for ((_, entry), values) in self.entries.iter().zip(&columns) {
             require_finite(entry, positions, self.dimension, values)?;
         }
         Ok(columns)
     }
+}
+
+/// The values of each of a program's formulas at the positions.
+pub(crate) fn columns(program: &Program, positions: &[[f64; 3]], time: f64) -> Vec<Vec<f64>> {
+    let mut columns = Vec::new();
+    evaluate(program, positions, time, |point, index, value| {
+        if index == columns.len() {
+            columns.push(vec![0.0; positions.len()]);
+        }
+        columns[index][point] = value
+    });
+    columns
 }
 
 fn evaluate(

@@ -26,6 +26,7 @@ mod region;
 mod rule;
 mod run;
 mod short;
+mod signal;
 mod stepping;
 mod team;
 mod warnings;

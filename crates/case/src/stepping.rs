@@ -8,6 +8,7 @@ use active_flux_periodic::{self as periodic, Fourier};
 use crate::Case;
 use crate::case::{Shape, Source};
 use crate::error::{Error, Result};
+use crate::signal::{PerFile, Signal};
 
 /// A run in progress. It has a stepper, or takes its steps at once by Fourier's method.
 ///
@@ -143,10 +144,11 @@ fn stepper(case: &Case, state: State, steps: u64, simd: Simd) -> Result<Box<dyn 
         .time_step(case.time.dt)
         .simd(simd)
         .steps_taken(steps);
-    let builder = case
-        .sources
-        .iter()
-        .fold(builder, |builder, given| builder.source(source(given)));
+    let mut breakpoints = PerFile::new();
+    let builder = case.sources.iter().fold(builder, |builder, given| {
+        builder
+            .source(source(given).breakpoints(breakpoints.get(&given.signal, Signal::breakpoints)))
+    });
     Ok(Box::new(
         builder.build().map_err(|error| case.refusal(error))?,
     ))

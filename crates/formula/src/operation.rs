@@ -78,6 +78,12 @@ pub(crate) const FUNCTIONS: &[(&str, Function)] = &[
 ];
 
 impl Operation {
+    pub(crate) fn at(self, operands: [f64; 3]) -> f64 {
+        let mut value = [0.0];
+        self.apply(operands.each_ref().map(std::slice::from_ref), &mut value);
+        value[0]
+    }
+
     /// Applies the operation along whole slices. Operands that it does not take are ignored.
     pub(crate) fn apply(self, [a, b, c]: [&[f64]; 3], out: &mut [f64]) {
         match self {

@@ -1,5 +1,7 @@
 //! Straight-line code that evaluates formulas on many points at a time.
 
+mod breakpoints;
+
 use crate::Formula;
 use crate::scope::Node;
 
@@ -59,13 +61,17 @@ impl Program {
 
     /// The values of the formulas at one point.
     pub fn at(&self, inputs: &[f64]) -> Vec<f64> {
-        let mut values = vec![0.0; self.outputs.len()];
-        self.evaluate(
-            1,
-            |_, index| inputs[index],
-            |_, index, value| values[index] = value,
-        );
-        values
+        let mut registers = vec![0.0; self.registers];
+        for &(target, node) in &self.steps {
+            registers[target] = match node {
+                Node::Input(index) => inputs[index],
+                Node::Constant(bits) => f64::from_bits(bits),
+                Node::Apply(operation, operands) => {
+                    operation.at(operands.map(|operand| registers[operand.0]))
+                }
+            };
+        }
+        self.outputs.iter().map(|&index| registers[index]).collect()
     }
 
     /// Whether any of the formulas reads the input with this index.

@@ -1,143 +1,106 @@
 //! What the sources add in a step.
 //!
-//! By Duhamel's formula, a source emits its shape at each moment and the waves carry it on to the
-//! end of the step. Simpson's rule for that integral needs the shape after a whole step, after half
-//! a step, and as it is. These three *responses* are computed once, by the kernels themselves.
+//! By Duhamel's formula, a source emits its shape at each moment, and the waves carry it on to the
+//! end of the step. The shape after no time, half a step and a whole step are its three *responses*.
+//! The kernels compute them once. A parabola through them stands for the times between, so any
+//! step, whole or not, adds the same responses, and only their *amplitudes* change.
+
+mod amplitudes;
+mod point;
+mod potential;
+mod shape;
 
 use std::sync::Arc;
 
-use active_flux_generated::SIMPSON;
-use pulp::Arch;
-
 use super::sweep::Sweep;
-use super::{Physics, point_source};
 use crate::source::{Shape, Source};
-use crate::storage::{LANES, Layout, Slab, Vector};
-use crate::{Error, Grid, State, Values};
+use crate::storage::{Layout, Slab};
+use crate::{Error, Medium, State};
+use amplitudes::Amplitudes;
+use point::PointSources;
+use pulp::Arch;
+use shape::ShapeSources;
 
-pub(super) struct Forcing {
-    arch: Arch,
+/// How long the waves have carried each response, in steps.
+const AGES: [f64; 3] = [0.0, 0.5, 1.0];
+
+pub(crate) struct Forcing {
     dt: f64,
     sources: Vec<Source>,
-    /// For each tile and each of its slabs, the responses that reach it.
-    responses: Vec<Vec<Vec<Response>>>,
+    points: PointSources,
+    shapes: ShapeSources,
 }
 
-/// The part of a response that lies in one slab and is not zero.
-struct Response {
-    /// Three times the number of the source, plus 0, 1 or 2 for the moment of emission.
-    amplitude: usize,
-    indices: Vec<usize>,
-    vectors: Vec<Vector>,
+/// The sources during one step.
+pub(crate) struct Emission<'a> {
+    forcing: &'a Forcing,
+    amplitudes: Vec<Amplitudes>,
 }
+
+/// Carries a state on for some share of a step, with the cells of the solver's grid and no layers.
+type Carry<'a> = &'a dyn Fn(State, f64) -> State;
 
 impl Forcing {
-    pub fn new(physics: &Physics, layout: &Arc<Layout>, dt: f64) -> Result<Self, Error> {
-        let slabs = |tile: usize| (0..layout.stored_slabs(tile)).map(|_| Vec::new()).collect();
-        let mut forcing = Self {
-            arch: physics.arch,
-            dt,
-            sources: physics.sources.clone(),
-            responses: (0..layout.tiles()).map(slabs).collect(),
+    pub fn new(
+        sources: Vec<Source>,
+        layout: &Arc<Layout>,
+        medium: &Medium,
+        arch: Arch,
+        dt: f64,
+    ) -> Result<Self, Error> {
+        let carry = |mut state: State, age: f64| {
+            if age > 0.0 {
+                let sweep = Sweep::new(&layout.grid, medium, arch, age * dt);
+                let layout = &*state.layout;
+                state.storage.update(layout, |number, tile| {
+                    sweep.run(layout, number, &mut tile.slabs, 1, &mut |_, _, _| {});
+                });
+            }
+            state
         };
-        for (number, source) in physics.sources.iter().enumerate() {
-            layout.grid.check_variable(source.variable)?;
-            for (moment, remaining) in [dt, dt / 2.0, 0.0].into_iter().enumerate() {
-                let carry = |state: State| carry(physics, &layout.grid, state, remaining);
-                let amplitude = 3 * number + moment;
-                match &source.shape {
-                    Shape::Point(position) => {
-                        let response = point_source::response(layout, source, *position, carry)?;
-                        for ((tile, slab), vectors) in response {
-                            forcing.keep(tile, slab, amplitude, vectors.into_iter());
-                        }
-                    }
-                    Shape::Function(shape) => {
-                        let sampler = |positions: &[[f64; 3]], values: &mut [Values]| {
-                            let mut heights = vec![0.0; positions.len()];
-                            shape(positions, &mut heights);
-                            for (values, height) in values.iter_mut().zip(heights) {
-                                values[source.variable] = height;
-                            }
-                        };
-                        let response = carry(State::sample_in(Arc::clone(layout), &sampler)?);
-                        for (tile, data) in response.storage.tiles.into_iter().enumerate() {
-                            for (slab, vectors) in data.slabs.into_iter().enumerate() {
-                                forcing.keep(
-                                    tile,
-                                    slab,
-                                    amplitude,
-                                    vectors.into_iter().enumerate(),
-                                );
-                            }
-                        }
-                    }
-                }
+        let mut points = PointSources::new(layout);
+        let mut shapes = ShapeSources::new(layout, medium, arch, dt);
+        for (number, source) in sources.iter().enumerate() {
+            let variable = source.variable;
+            layout.grid.check_variable(variable)?;
+            match &source.shape {
+                Shape::Point(position) => points.push(number, variable, *position, &carry)?,
+                Shape::Function(shape) => shapes.push(number, variable, &**shape, &carry)?,
             }
         }
-        Ok(forcing)
+        Ok(Self {
+            dt,
+            sources,
+            points,
+            shapes,
+        })
     }
 
-    fn keep(
-        &mut self,
-        tile: usize,
-        slab: usize,
-        amplitude: usize,
-        vectors: impl Iterator<Item = (usize, Vector)>,
-    ) {
-        let (mut indices, mut vectors): (Vec<_>, Vec<_>) = vectors
-            .filter(|(_, vector)| vector.0 != [0.0; LANES])
-            .unzip();
-        if !indices.is_empty() {
-            indices.shrink_to_fit();
-            vectors.shrink_to_fit();
-            self.responses[tile][slab].push(Response {
-                amplitude,
-                indices,
-                vectors,
-            });
-        }
+    pub fn is_empty(&self) -> bool {
+        self.sources.is_empty()
     }
 
-    /// The factor of each response in the step that begins at `start`.
-    pub fn amplitudes(&self, start: f64) -> Result<Vec<f64>, Error> {
-        let total: f64 = SIMPSON.iter().sum();
-        let mut amplitudes = Vec::with_capacity(3 * self.sources.len());
-        for (source, Source { signal, .. }) in self.sources.iter().enumerate() {
-            for (weight, fraction) in SIMPSON.into_iter().zip([0.0, 0.5, 1.0]) {
-                let time = start + fraction * self.dt;
-                let value = signal(time);
-                if !value.is_finite() {
-                    return Err(Error::SignalNotFinite { source, time });
-                }
-                amplitudes.push(self.dt * weight / total * value);
-            }
-        }
-        Ok(amplitudes)
-    }
-
-    pub fn add(&self, tile: usize, index: usize, slab: &mut Slab, amplitudes: &[f64]) {
-        for response in &self.responses[tile][index] {
-            let amplitude = amplitudes[response.amplitude];
-            self.arch.dispatch(
-                #[inline(always)]
-                || {
-                    for (&index, vector) in response.indices.iter().zip(&response.vectors) {
-                        slab[index] = slab[index] + *vector * amplitude;
-                    }
-                },
-            );
-        }
+    /// What is emitted from `start` on, for at most a whole step.
+    pub fn emission(&self, start: f64, length: f64) -> Result<Emission<'_>, Error> {
+        let amplitudes = self.sources.iter().enumerate().map(|(source, given)| {
+            amplitudes::integrate(given, start..start + length, self.dt)
+                .map_err(|time| Error::SignalNotFinite { source, time })
+        });
+        Ok(Emission {
+            forcing: self,
+            amplitudes: amplitudes.collect::<Result<_, _>>()?,
+        })
     }
 }
 
-/// Lets the waves carry a state on for some time, with the cells of `grid` and with no layers.
-fn carry(physics: &Physics, grid: &Grid, mut state: State, time: f64) -> State {
-    if time > 0.0 {
-        let (sweep, layout) = (Sweep::new(physics, grid, time), &*state.layout);
-        state.storage.update(layout, |number, tile| {
-            sweep.run(layout, number, &mut tile.slabs, 1, &mut |_, _| {});
-        });
+impl Emission<'_> {
+    /// Adds the sources that have a shape to one slab of a tile.
+    pub fn add_shapes(&self, tile: usize, index: usize, slab: &mut Slab) {
+        self.forcing.shapes.add(tile, index, slab, &self.amplitudes);
     }
-    state
+
+    /// Adds the point sources to a tile, and says if what they changed is finite.
+    pub fn add_points(&self, tile: usize, slabs: &mut [Slab]) -> bool {
+        self.forcing.points.add(tile, slabs, &self.amplitudes)
+    }
 }

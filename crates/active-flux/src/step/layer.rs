@@ -23,7 +23,7 @@ use std::ops::Range;
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::Physics;
+use crate::Medium;
 use crate::storage::{Layout, Slab, Tile, Vector};
 use means::Means;
 use profile::{Cell, Profile, Site, profiles};
@@ -55,9 +55,9 @@ struct Layer {
 }
 
 impl Layers {
-    pub fn new(physics: &Physics, layout: &Layout, dt: f64) -> Self {
+    pub fn new(layout: &Layout, medium: &Medium, arch: Arch, dt: f64) -> Self {
         let layer = |tile: usize| {
-            let profiles = profiles(&physics.medium, layout, tile, dt);
+            let profiles = profiles(medium, layout, tile, dt);
             let is_reached = profiles.iter().flatten().any(|cell| cell.is_damped);
             let [slabs, rows, columns] = profiles;
             // The lowest face of a bounded axis lies in a ghost cell.
@@ -65,7 +65,7 @@ impl Layers {
             let [own_slabs, own_rows, _] = layout.own_indices(tile).map(with_face);
             let all = 0..columns.len();
             is_reached.then_some(Layer {
-                courant: layout.grid.courant_numbers(&physics.medium, dt),
+                courant: layout.grid.courant_numbers(medium, dt),
                 all_columns: all.clone().collect(),
                 needed_columns: all.filter(|&column| columns[column].is_needed).collect(),
                 slabs,
@@ -76,7 +76,7 @@ impl Layers {
             })
         };
         Self {
-            arch: physics.arch,
+            arch,
             dimension: layout.grid.dimension(),
             tiles: (0..layout.tiles()).map(layer).collect(),
         }

@@ -8,11 +8,10 @@ use std::sync::{Mutex, PoisonError};
 
 use active_flux_generated::{Step1d, Step2d, Step3d};
 
-use super::Physics;
 use super::row::{EXTRA_COLUMNS, Job, OUTER_COLUMNS, RowKernel};
-use super::subnormals;
-use crate::Grid;
 use crate::storage::{Layout, Slab, Vector};
+use crate::{Grid, Medium};
+use pulp::Arch;
 
 pub(super) struct Sweep {
     kernel: RowKernel,
@@ -30,32 +29,32 @@ struct Workspace {
 }
 
 impl Sweep {
-    pub fn new(physics: &Physics, grid: &Grid, dt: f64) -> Self {
+    pub fn new(grid: &Grid, medium: &Medium, arch: Arch, dt: f64) -> Self {
         let new = match grid.dimension() {
             1 => RowKernel::new::<Step1d>,
             2 => RowKernel::new::<Step2d>,
             _ => RowKernel::new::<Step3d>,
         };
-        let courant = grid.courant_numbers(&physics.medium, dt);
+        let courant = grid.courant_numbers(medium, dt);
         Self {
-            kernel: new(physics.arch, courant, physics.medium.impedance()),
+            kernel: new(arch, courant, medium.impedance()),
             idle: Mutex::default(),
         }
     }
 
-    /// Takes the steps, and hands each slab to `finish` with its index as soon as it is final.
+    /// Takes the steps, and calls `finish(step, index, slab)` as soon as a step has completed a slab.
     pub fn run(
         &self,
         layout: &Layout,
         tile: usize,
         slabs: &mut [Slab],
         steps: usize,
-        finish: &mut dyn FnMut(usize, &mut Slab),
+        finish: &mut dyn FnMut(usize, usize, &mut Slab),
     ) {
         let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
         let workspace = idle().pop();
         let mut work = workspace.unwrap_or_else(|| Workspace::new(layout, self.kernel.delays));
-        subnormals::flushed(&mut || self.run_in(&mut work, layout, tile, slabs, steps, finish));
+        self.run_in(&mut work, layout, tile, slabs, steps, finish);
         idle().push(work);
     }
 
@@ -66,7 +65,7 @@ impl Sweep {
         tile: usize,
         slabs: &mut [Slab],
         steps: usize,
-        finish: &mut dyn FnMut(usize, &mut Slab),
+        finish: &mut dyn FnMut(usize, usize, &mut Slab),
     ) {
         let [own_slabs, own_rows, _] = layout.own_indices(tile);
         let [slab_reach, row_reach, _] = layout.storage_axes().map(|a| usize::from(a.is_some()));
@@ -93,8 +92,8 @@ impl Sweep {
                         outer: &mut work.outer,
                     });
                 }
-                if step + 1 == steps && index >= own_slabs.start {
-                    finish(index - slab_reach, &mut slabs[index - slab_reach]);
+                if index >= visited(&own_slabs, slab_reach, step + 1).start {
+                    finish(step, index - slab_reach, &mut slabs[index - slab_reach]);
                 }
             }
         }

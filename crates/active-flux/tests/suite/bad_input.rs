@@ -88,7 +88,7 @@ fn a_run_that_stops_being_finite_says_when() {
         .source(signal)
         .build()
         .unwrap();
-    refused(solver.advance(100), "source 0 is not finite at t = 1.125");
+    refused(solver.advance(100), "source 0 is not finite at t = 1.0000");
     assert_eq!(solver.steps(), 4);
 
     for dimension in 1..=3 {

@@ -232,3 +232,25 @@ impl Neighbours for Member {
         }
     }
 }
+
+/// Processors compute far more slowly with such numbers.
+#[test]
+fn the_tails_of_a_pulse_hold_no_subnormal_numbers() {
+    let grid = crate::cube(2, 300, active_flux::Boundary::Periodic);
+    let pulse = |at| active_flux::Values::pressure((-2000.0 * crate::squared_norm(at)).exp());
+    let mut solver = Solver::builder(State::sample(&grid, pulse).unwrap())
+        .build()
+        .unwrap();
+    let subnormals = |state: &State| {
+        let values = state.stored_in(&whole(&grid.stored_cells())).unwrap();
+        values
+            .into_iter()
+            .filter(|value| value.is_subnormal())
+            .count()
+    };
+    assert!(subnormals(solver.state()) > 1000);
+    for _ in 0..40 {
+        solver.advance(1).unwrap();
+        assert_eq!(subnormals(solver.state()), 0);
+    }
+}

@@ -1,5 +1,12 @@
 //! Files of format version 1, which every later version must open. They are never regenerated.
+//!
+//! `stored` is the run of `case.toml` by commit 6812c38, and `source-alone` its run with no initial
+//! data. That version's point sources left a false flow. The equations are linear, so the difference
+//! of the two runs is free of it, and must hold to round-off.
 
+use std::collections::BTreeMap;
+
+use active_flux_tests::npz::Array;
 use active_flux_tests::{Sandbox, repository};
 
 use super::{arrays, distance, files, result, rows, run};
@@ -12,15 +19,25 @@ fn fixture() -> Sandbox {
     sandbox
 }
 
+/// The final arrays of `stored`, less what its source added.
+fn without_source(sandbox: &Sandbox) -> BTreeMap<String, Array> {
+    let mut both = arrays(sandbox, "stored/final.npz");
+    for (name, source) in arrays(sandbox, "source-alone/final.npz") {
+        if name.starts_with(['p', 'u', 'v']) {
+            let values = both.get_mut(&name).unwrap().values.iter_mut();
+            values.zip(source.values).for_each(|(a, b)| *a -= b);
+        }
+    }
+    both
+}
+
 #[test]
 fn the_stored_case_gives_the_stored_result() {
     let sandbox = fixture();
-    assert!(
-        distance(
-            &arrays(&sandbox, "stored/final.npz"),
-            &result(&sandbox, &[])
-        ) < 1e-12
-    );
+    let silent = result(&sandbox, &["source=[]"]);
+    assert!(distance(&without_source(&sandbox), &silent) < 1e-12);
+    let whole = result(&sandbox, &[]);
+    assert!(distance(&arrays(&sandbox, "stored/final.npz"), &whole) < 0.15);
     let (stored, new) = (
         sandbox.json("stored/summary.json"),
         sandbox.json("result/summary.json"),
@@ -45,13 +62,11 @@ fn the_stored_result_opens_as_initial_data() {
 #[test]
 fn the_stored_checkpoint_resumes() {
     let sandbox = fixture();
-    run(&sandbox, "stored", &["--resume", "time.end=2"]).success();
-    assert!(
-        distance(
-            &arrays(&sandbox, "stored/final.npz"),
-            &result(&sandbox, &["time.end=2"])
-        ) < 1e-12
-    );
+    run(&sandbox, "stored", &["--resume", "time.end=2"]).exits(0);
+    let alone = ["--resume", "time.end=2", "initial.p=0", "initial.v=0"];
+    run(&sandbox, "source-alone", &alone).exits(0);
+    let silent = result(&sandbox, &["source=[]", "time.end=2"]);
+    assert!(distance(&without_source(&sandbox), &silent) < 1e-12);
     assert_eq!(
         rows(&sandbox, "stored").len(),
         rows(&sandbox, "result").len()

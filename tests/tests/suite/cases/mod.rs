@@ -9,6 +9,7 @@ mod outputs;
 mod positions;
 mod ranks;
 mod resume;
+mod sources;
 
 use std::collections::BTreeMap;
 use std::fs;

@@ -1,26 +1,41 @@
 //! What is allowed in a case, but is unlikely to give what its author wants.
 
-use active_flux::{Boundary, State, Variable};
+mod damping;
+mod shapes;
+mod signals;
+mod spectrum;
+
+use std::rc::Rc;
+
+use active_flux::{Boundary, Grid, State, Variable};
+use active_flux_formula::Program;
 use itertools::Itertools;
 
-use crate::case::{Format, Initial, Shape, Source};
+use crate::case::{Format, Initial, Shape};
 use crate::error::Result;
-use crate::field::{self, Field, Fields, INPUTS};
-use crate::region::{self, Region};
-use crate::{Case, Short, Team, rule};
+use crate::field::{self, INPUTS};
+use crate::signal::PerFile;
+use crate::{Case, Short, Team, region};
+use shapes::Sampled;
+use signals::Content;
 
 /// A jump below this share of the data's range is the harmless tail of a pulse.
 const VISIBLE_JUMP: f64 = 1e-3;
-/// The largest second difference over half cells, relative to the peak, of a resolved shape.
-/// The Gaussian exp(-x²/w²) reaches it when w is 1.2 cells.
-const SHARPEST: f64 = 0.32;
-const FEWEST_CELLS_PER_WAVE: f64 = 5.0;
+
+/// What is wrong with a source.
+#[derive(Clone)]
+struct Fault {
+    /// Sources with faults of one kind share a warning.
+    kind: &'static str,
+    /// It follows the source's key.
+    text: String,
+}
 
 /// The warnings about a case whose initial data are `state`.
 ///
 /// This looks at the shapes of the sources, so it also refuses one that is not finite.
 pub(crate) fn warnings(case: &Case, state: &State, team: &Team) -> Result<Vec<String>> {
-    let mut warnings = Vec::new();
+    let mut warnings = case.notes.clone();
     if let Initial::File(file) = &case.initial
         && !file.ignored.is_empty()
     {
@@ -39,12 +54,7 @@ pub(crate) fn warnings(case: &Case, state: &State, team: &Team) -> Result<Vec<St
     {
         warnings.extend(periodic_jump(case, state, axis, team)?);
     }
-    for source in &case.sources {
-        if let Shape::Formula(shape) = &source.shape {
-            warnings.extend(sharp_shape(shape, state, team)?);
-        }
-        warnings.extend(fast_signal(case, source));
-    }
+    warnings.extend(about_sources(case, state, team)?);
     if case.time.fourier && !case.receivers.is_empty() {
         warnings
             .push("receivers need every step, so time.method = \"fourier\" saves no time".into());
@@ -57,9 +67,61 @@ pub(crate) fn warnings(case: &Case, state: &State, team: &Team) -> Result<Vec<St
     Ok(warnings)
 }
 
+fn about_sources(case: &Case, state: &State, team: &Team) -> Result<Vec<String>> {
+    let (grid, mut contents) = (&case.grid, PerFile::new());
+    let mut found: Vec<(Fault, Vec<&str>)> = Vec::new();
+    for source in &case.sources {
+        let (position, silence, mut faults) = match &source.shape {
+            Shape::Point(at) => (
+                *at,
+                shapes::cancelled_point(grid, source.variable, *at),
+                vec![],
+            ),
+            Shape::Formula(shape) => match Sampled::of(shape, state, team)? {
+                sampled if sampled.peak == 0.0 => (sampled.centre, sampled.too_sharp(), vec![]),
+                sampled => {
+                    let faults = [
+                        sampled.at_sides(grid, source.variable, shape),
+                        sampled.too_sharp(),
+                    ];
+                    (sampled.centre, None, faults.into_iter().flatten().collect())
+                }
+            },
+        };
+        let content = contents.get(&source.signal, |signal| Rc::new(Content::of(case, signal)));
+        match silence.or_else(|| content.silence.clone()) {
+            Some(silence) => faults = vec![silence],
+            None => faults.extend(content.faults(case, position)),
+        }
+        for fault in faults {
+            match found.iter_mut().find(|(first, _)| first.kind == fault.kind) {
+                Some((_, keys)) => keys.push(&source.key),
+                None => found.push((fault, vec![&source.key])),
+            }
+        }
+    }
+    let warning = |(Fault { text, .. }, keys): (Fault, Vec<&str>)| match keys[..] {
+        [first, second] => format!("{first} {text} (and likewise {second})"),
+        [first, second, ..] => format!(
+            "{first} {text} (and likewise {second} and {} more)",
+            keys.len() - 2
+        ),
+        _ => format!("{} {text}", keys[0]),
+    };
+    Ok(found.into_iter().map(warning).collect())
+}
+
 fn periodic_jump(case: &Case, state: &State, axis: usize, team: &Team) -> Result<Option<String>> {
     let jumps = match &case.initial {
-        Initial::Formulas(fields) => formula_jumps(case, fields, axis),
+        Initial::Formulas(fields) => {
+            let sides = fields
+                .entries
+                .iter()
+                .zip(on_sides(&case.grid, &fields.program, axis));
+            sides
+                .map(|((variable, _), sides)| (*variable, sides.jump))
+                .collect_vec()
+        }
         Initial::File(_) => {
             let jump = |&variable| Ok((variable, averages_jump(state, variable, axis)?));
             case.grid
@@ -90,9 +152,16 @@ fn periodic_jump(case: &Case, state: &State, axis: usize, team: &Team) -> Result
     Ok(None)
 }
 
-/// The largest difference between opposite sides, at up to 513 places along each other axis.
-fn formula_jumps(case: &Case, fields: &Fields, axis: usize) -> Vec<(Variable, f64)> {
-    let grid = &case.grid;
+/// The sizes of a formula on the two sides of an axis.
+#[derive(Clone, Default)]
+struct OnSides {
+    largest: [f64; 2],
+    /// The largest difference between opposite points.
+    jump: f64,
+}
+
+/// Looks at each formula of a program, at up to 513 places along each other axis.
+fn on_sides(grid: &Grid, program: &Program, axis: usize) -> Vec<OnSides> {
     let spread = |other: usize| {
         let last = 2 * grid.cells()[other];
         (0..=last)
@@ -101,26 +170,24 @@ fn formula_jumps(case: &Case, fields: &Fields, axis: usize) -> Vec<(Variable, f6
             .collect_vec()
     };
     let mut coordinates = (0..grid.dimension()).map(spread).collect_vec();
-    let mut jumps = fields
-        .entries
-        .iter()
-        .map(|&(variable, _)| (variable, 0.0))
-        .collect_vec();
+    let mut found = Vec::new();
     // Line by line, to keep the memory small.
     let outer = (axis + 1) % grid.dimension();
     for line in coordinates[outer].clone() {
         coordinates[outer] = vec![line];
         let [lower, upper] = [grid.lower(), grid.upper()].map(|corner| {
             coordinates[axis] = vec![corner[axis]];
-            fields
-                .finite_values(&region::lattice(&coordinates), 0.0)
-                .unwrap_or_default()
+            field::columns(program, &region::lattice(&coordinates), 0.0)
         });
-        for ((_, jump), (lower, upper)) in jumps.iter_mut().zip(lower.iter().zip(&upper)) {
-            *jump = largest_difference(lower, upper).max(*jump);
+        found.resize(lower.len(), OnSides::default());
+        for (found, (lower, upper)) in found.iter_mut().zip(lower.iter().zip(&upper)) {
+            found.jump = largest_difference(lower, upper).max(found.jump);
+            for (most, values) in found.largest.iter_mut().zip([lower, upper]) {
+                *most = largest(values.iter().map(|value| value.abs())).max(*most);
+            }
         }
     }
-    jumps
+    found
 }
 
 /// The difference of the averages across the sides, if it stands out from those next to it.
@@ -143,67 +210,6 @@ fn averages_jump(state: &State, variable: Variable, axis: usize) -> Result<f64> 
             .max(largest_difference(&c, &d));
     }
     Ok(if across > 4.0 * beside { across } else { 0.0 })
-}
-
-fn sharp_shape(shape: &Field, state: &State, team: &Team) -> Result<Option<String>> {
-    let grid = state.grid();
-    let measure = |cells: &Region| {
-        // One more point lets a peak show even where two tiles meet.
-        let mut points = region::points_of(cells);
-        for points in &mut points {
-            points.start = points.start.saturating_sub(1);
-        }
-        let positions = region::positions(grid, &points);
-        let mut values = vec![0.0; positions.len()];
-        shape.evaluate(&positions, 0.0, &mut values);
-        field::require_finite(&shape.entry, &positions, grid.dimension(), &values)?;
-        let bends = (0..grid.dimension())
-            .flat_map(|axis| rule::second_differences(&values, &region::shape(&points), axis));
-        Ok([
-            largest(bends.map(f64::abs)),
-            largest(values.iter().map(|value| value.abs())),
-        ])
-    };
-    let tiles = team.over_tiles(&state.block(), measure)?;
-    let [bend, peak] = [0, 1].map(|index| team.max(largest(tiles.iter().map(|tile| tile[index]))));
-    let fault = match () {
-        () if peak == 0.0 => "is 0 at every point of the grid: it lies outside, or is too sharp",
-        () if bend > SHARPEST * peak => {
-            "is too sharp for the grid, so its strength depends on the cells"
-        }
-        () => return Ok(None),
-    };
-    Ok(Some(format!(
-        "{} {fault}; widen it, use more cells, or give a point with `at`",
-        shape.entry.key
-    )))
-}
-
-/// Estimates the signal's frequency as the ratio of the sizes of its slope and its values.
-fn fast_signal(case: &Case, source: &Source) -> Option<String> {
-    const SAMPLES: u64 = 4096;
-    let dt = case.time.dt;
-    // Evenly spaced samples could all miss a periodic signal's slopes, and golden ones cannot.
-    let (span, golden) = (case.time.end.max(32.0 * dt), (5.0_f64.sqrt() - 1.0) / 2.0);
-    let (mut values, mut slopes) = (0.0_f64, 0.0_f64);
-    for sample in 0..SAMPLES.min(16 * case.steps().max(32)) {
-        let time = span * (sample as f64 * golden).fract();
-        let [now, later] = [time, time + dt / 2.0].map(|time| source.signal.at(time));
-        if (later - now).is_finite() {
-            values = values.hypot(now.hypot(later) / 2.0_f64.sqrt());
-            slopes = slopes.hypot((later - now) / (dt / 2.0));
-        }
-    }
-    let coarsest = largest((0..case.grid.dimension()).map(|axis| case.grid.spacing(axis)));
-    let cells = std::f64::consts::TAU * case.medium.wave_speed() * values / slopes / coarsest;
-    (cells < FEWEST_CELLS_PER_WAVE).then(|| {
-        format!(
-            "the signal of {} is too fast for the grid: a wave spans about {:.2} cells or fewer, and needs \
-             {FEWEST_CELLS_PER_WAVE} at the least; use more cells, or a slower signal",
-            source.key,
-            Short(cells)
-        )
-    })
 }
 
 fn largest(values: impl Iterator<Item = f64>) -> f64 {
