@@ -36,9 +36,14 @@ const FORMULAS: [&str; 6] = [
     "source.signal",
 ];
 
+const OPERATORS: [&str; 3] = ["and", "or", "not"];
+
 /// The keys in which `case` differs from an earlier record, if the difference can change a result.
 pub(super) fn changed_keys<'a>(earlier: &'a Physics, case: &'a Case) -> Vec<&'a str> {
     let now = &case.physics;
+    if earlier == now {
+        return Vec::new();
+    }
     let keys: BTreeSet<_> = earlier.keys().chain(now.keys()).map(|key| &**key).collect();
     let mut scope = Scope::new(&INPUTS);
     let [before, after] = [earlier, now].map(|record| compile(record, &keys, &mut scope));
@@ -92,7 +97,10 @@ fn compile<'a>(
 ) -> Option<BTreeMap<&'a str, Formula>> {
     let names = record.keys().filter_map(|key| defined_name(key));
     let names = names.collect_vec();
-    let tree = |text: &str| parse(&respaced(text, &names)).ok();
+    let has_operator = |word: &&str| OPERATORS.iter().any(|operator| word.contains(operator));
+    let words = names.iter().copied().chain(["floor"]).chain(OPERATORS);
+    let words = words.filter(has_operator).collect_vec();
+    let tree = |text: &str| parse(&respaced(text, &words)).ok();
     let definitions: Vec<_> = record
         .iter()
         .filter_map(|(key, text)| Some((defined_name(key)?, text)))
@@ -115,12 +123,9 @@ fn compile<'a>(
         .collect()
 }
 
-/// A record holds formulas without their spaces, and `and`, `or` and `not` need them back.
-fn respaced(mut text: &str, names: &[&str]) -> String {
-    const OPERATORS: [&str; 3] = ["and", "or", "not"];
-    let hides_operator = |name: &&&str| OPERATORS.iter().any(|operator| name.contains(operator));
-    let names = names.iter().chain(&["floor"]).filter(hides_operator);
-    let words = names.chain(&OPERATORS).copied().collect_vec();
+/// A record holds formulas without their spaces, and the [`OPERATORS`] need them back. The `words`
+/// are those operators, and the names that contain one.
+fn respaced(mut text: &str, words: &[&str]) -> String {
     let mut spaced = String::new();
     while !text.is_empty() {
         let found = words.iter().filter(|word| text.starts_with(**word));
