@@ -1,44 +1,78 @@
-//! The largest stable CFL number on square cells, by a search in floating point.
+//! The stable CFL numbers on square cells, in whole thousandths.
 //!
-//! Each wave number has an onset, the CFL number past which its modes grow. The search looks for
-//! the least onset on a grid of wave numbers and on shells of ever longer waves, then walks downhill
-//! from the worst of them.
+//! A search in floating point proposes each range, and exact arithmetic along lines of wave numbers
+//! may then shorten it.
 
-use std::array;
-use std::f64::consts::PI;
-
-use active_flux_scheme::{Site, Stencil};
-use itertools::{Itertools, iproduct};
+use active_flux_exact::{Poly, Rational, Var, ratio};
+use active_flux_scheme::Stencil;
+use itertools::Itertools;
+use num_traits::{ToPrimitive, Zero};
 use rayon::prelude::*;
 
-use crate::spectrum::{Phases, Spectrum};
+use crate::lines::Lines;
+use crate::onset::Samples;
+use crate::spectrum::Phases;
 use crate::symmetry::Symmetry;
 
-/// Onsets are located to this distance.
-const RESOLUTION: f64 = 2e-5;
-
-/// The CFL numbers that are tried for every wave number, as fractions of the limit.
-const FRACTIONS: [f64; 7] = [1.0, 0.9, 0.75, 0.5, 0.3, 0.1, 0.01];
+/// Later ranges are looked for at the multiples of so many thousandths.
+const STRIDE: i64 = 10;
 
 /// How far a scheme is stable. This is computed, not proved.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct CflLimit {
     /// The largest multiple of 0.001 up to which no mode was seen to grow.
     pub max_cfl: f64,
     /// The wave that grows first. There is none if `max_cfl` is merely where the search ended.
     pub first_to_grow: Option<Phases>,
+    /// The ends of each range in which no mode was seen to grow, rounded inwards, in ascending order.
+    pub stable_ranges: Vec<[f64; 2]>,
+    /// Whether the scheme was small enough for the exact check of whole lines of wave numbers.
+    pub checked_exactly: bool,
 }
 
-/// Finds the largest CFL number on square cells up to which the spectral radius is at most 1.
+impl CflLimit {
+    /// The stable ranges in words, such as "from 1.000 to 2.000", if there are any.
+    pub fn ranges_in_words(&self) -> Option<String> {
+        let words = |&[low, high]: &[f64; 2]| match low {
+            0.0 => format!("up to {high:.3}"),
+            _ if low == high => format!("at {low:.3}"),
+            _ => format!("from {low:.3} to {high:.3}"),
+        };
+        let ranges = &self.stable_ranges;
+        (!ranges.is_empty()).then(|| ranges.iter().map(words).join(" and "))
+    }
+}
+
+/// Finds the CFL numbers on square cells at which the spectral radius is at most 1.
 pub fn cfl_limit(scheme: &Stencil) -> CflLimit {
-    Search::new(scheme).limit()
+    Stability::new(scheme).limit()
+}
+
+/// If the scheme is unstable at these Courant numbers, its limit on cells of their shape.
+pub fn exceeded_limit(scheme: &Stencil, courant: &[Rational]) -> Option<CflLimit> {
+    let largest = courant.iter().max().filter(|cfl| !cfl.is_zero())?;
+    let shape = courant.iter().map(|nu| Poly::from(nu / largest) * Var::Nu);
+    let stability = Stability::new(&scheme.at_courant(&shape.collect_vec()));
+    let (limit, cfl) = (stability.limit(), largest.to_f64()?);
+    let ranges = &limit.stable_ranges;
+    // The ranges are rounded inwards, so a number outside them need not be unstable.
+    let is_outside = ranges.iter().all(|&[low, high]| cfl < low || cfl > high);
+    let is_seen = || {
+        stability
+            .samples
+            .growing_wave(cfl, limit.first_to_grow)
+            .is_some()
+    };
+    let is_unstable = stability.lines.growing_wave(largest).is_some()
+        || (is_outside && (is_seen() || (ranges.is_empty() && cfl >= 1e-3)));
+    is_unstable.then_some(limit)
 }
 
 /// The largest spectral radius among the waves that [`cfl_limit`] samples, at each CFL number.
 pub fn spectral_radii(scheme: &Stencil, cfl_numbers: &[f64]) -> Vec<f64> {
-    let Search {
+    let Samples {
         spectrum, waves, ..
-    } = Search::new(scheme);
+    } = Samples::new(scheme, Symmetry::of(scheme));
     let largest = |&cfl: &f64| {
         waves
             .iter()
@@ -48,192 +82,110 @@ pub fn spectral_radii(scheme: &Stencil, cfl_numbers: &[f64]) -> Vec<f64> {
     cfl_numbers.par_iter().map(largest).collect()
 }
 
-struct Search {
-    spectrum: Spectrum,
-    dimension: usize,
-    /// A CFL number at which waves outrun the stencil, so that no consistent scheme is stable.
-    ceiling: f64,
-    waves: Vec<Phases>,
-    spacing: f64,
+/// The two ways to find growth. Integers count thousandths of the CFL number.
+struct Stability {
+    samples: Samples,
+    lines: Lines,
+    /// Here waves outrun the stencil, so that no consistent scheme is stable.
+    ceiling: i64,
 }
 
-/// A wave, and the largest CFL number at which it was seen not to grow.
-#[derive(Clone, Copy)]
-struct Onset {
-    cfl: f64,
-    phases: Phases,
+/// One end of a stable range.
+struct End {
+    stable: i64,
+    /// No other range is sought before this, because growth could hide in rounding there.
+    passed: i64,
+    growing: Option<Phases>,
 }
 
-impl Search {
+impl Stability {
     fn new(scheme: &Stencil) -> Self {
-        let (spectrum, dimension) = (Spectrum::new(scheme), scheme.dimension);
         let symmetry = Symmetry::of(scheme);
-        let affordable = |&steps: &i32| {
-            let count = (2 * steps as usize).pow(dimension as u32) / symmetry.order(dimension);
-            count * spectrum.cost() < 100_000_000
-        };
-        let steps = [240, 120, 60, 36, 24, 12]
-            .into_iter()
-            .find(affordable)
-            .unwrap_or(8);
-        let spacing = PI / f64::from(steps);
-
-        let points = |radius: i32| {
-            let all = Site::product(dimension, &(-radius..=radius).collect_vec()).into_iter();
-            all.map(|Site(point)| point)
-                .filter(|point| symmetry.is_representative(&point[..dimension]))
-        };
-        let scaled = |point: [i32; 3], unit: f64| point.map(|n| f64::from(n) * unit);
-        let radius = [1, 12, 3][dimension - 1];
-        let shell = points(radius)
-            .filter(|point| point.iter().any(|n| n.abs() == radius))
-            .collect_vec();
-        let long_waves = iproduct!([0.4, 0.2, 0.1, 0.05, 0.02], shell)
-            .map(|(length, point)| scaled(point, length / f64::from(radius)));
-        let waves = points(steps)
-            .map(|point| scaled(point, spacing))
-            .chain(long_waves)
-            .collect();
-
         let sources = scheme.rows.values().flat_map(|row| row.keys());
         let reach = sources.flat_map(|source| source.site.0).map(i32::abs).max();
-        let ceiling = f64::from(reach.unwrap_or(0) / 2 + 2);
         Self {
-            spectrum,
-            dimension,
-            ceiling,
-            waves,
-            spacing,
+            samples: Samples::new(scheme, symmetry),
+            lines: Lines::new(scheme, symmetry),
+            ceiling: 1000 * i64::from(reach.unwrap_or(0) / 2 + 2),
         }
     }
 
     fn limit(&self) -> CflLimit {
-        let Some(mut least) = self.scan(self.ceiling) else {
-            return CflLimit {
-                max_cfl: self.ceiling,
-                first_to_grow: None,
-            };
-        };
-        // Near the limit, a wave between the sampled ones may grow first.
-        let beyond = 1.05 * least.cfl + RESOLUTION;
-        let growing = self
-            .waves
-            .par_iter()
-            .map(|&phases| (self.spectrum.growth(beyond, phases), phases));
-        let mut growing: Vec<_> = growing.filter(|(growth, _)| growth.is_real()).collect();
-        growing.sort_by(|a, b| b.0.amount.total_cmp(&a.0.amount));
-        let rivals = growing
-            .iter()
-            .take(3)
-            .map(|&(_, phases)| self.onset(phases, beyond));
-        let starts = std::iter::once(least).chain(rivals).collect_vec();
-        for found in starts
-            .into_par_iter()
-            .map(|start| self.descend(start))
-            .collect::<Vec<_>>()
-        {
-            if found.cfl < least.cfl - RESOLUTION {
-                least = found;
+        let first = self.end(0, self.ceiling);
+        let mut ranges = Vec::from_iter((first.stable > 0).then_some([0, first.stable]));
+        let (mut passed, mut suspect) = (first.passed, first.growing);
+        for seed in (1..=self.ceiling / STRIDE).map(|n| n * STRIDE) {
+            if seed <= passed + 1 {
+                continue;
+            }
+            let growing = self.samples.growing_wave(float(seed), suspect);
+            suspect = growing.or(suspect);
+            if growing.is_none() && self.lines.growing_wave(&ratio(seed, 1000)).is_none() {
+                // The seed may lie at the very edge, so the lower end is sought from the middle.
+                let high = self.end(seed, self.ceiling);
+                let low = self.end(seed.midpoint(high.stable), passed + 1);
+                ranges.push([low.stable, high.stable]);
+                passed = high.passed;
             }
         }
-
-        // Growth that is still faint at twice the onset is a high power of the CFL number: it has
-        // been there from the start, hidden by rounding.
-        let later = self.spectrum.growth(2.0 * least.cfl, least.phases);
-        let from_the_start = later.is_real() && later.amount < 1e3 * later.noise && least.cfl < 0.1;
-        let cfl = if from_the_start {
-            0.0
-        } else {
-            least.cfl + 2.0 * RESOLUTION
-        };
         CflLimit {
-            max_cfl: (cfl * 1e3).floor() / 1e3,
-            first_to_grow: Some(least.phases),
+            max_cfl: float(first.stable),
+            first_to_grow: first.growing,
+            stable_ranges: ranges.into_iter().map(|ends| ends.map(float)).collect(),
+            checked_exactly: self.lines.complete,
         }
     }
 
-    /// The least onset among the sampled waves, if it is below `ceiling`.
-    fn scan(&self, ceiling: f64) -> Option<Onset> {
-        let mut least: Option<Onset> = None;
-        'lowered: loop {
-            let limit = least.map_or(ceiling, |onset| onset.cfl);
-            for cfl in FRACTIONS.map(|fraction| fraction * limit) {
-                if let Some(onset) = self.least_onset_below(cfl) {
-                    least = Some(onset);
-                    if onset.cfl > 0.0 && cfl < limit {
-                        continue 'lowered;
-                    }
-                    if onset.cfl == 0.0 {
-                        return least;
-                    }
-                }
+    /// Where stability ends on the way from `origin` to `goal`.
+    fn end(&self, origin: i64, goal: i64) -> End {
+        let (sign, room) = ((goal - origin).signum(), (goal - origin).abs());
+        let search = self.samples.search(float(origin), sign as f64);
+        let onset = search.least_onset(float(room));
+        let seen = onset.map_or(room, |(distance, _)| distance.min(room));
+        let exact = self.exact_onset(origin, sign, seen);
+        let is_settled = exact.is_some() && self.lines.complete;
+        let (distance, growing) = match (exact, onset) {
+            (Some((distance, wave)), _) => (distance, Some(wave)),
+            (_, Some((_, it))) if origin == 0 && search.is_from_the_start(it) => {
+                (0, Some(it.phases))
             }
-            return least;
+            _ => (seen, onset.map(|(_, it)| it.phases)),
+        };
+        End {
+            stable: origin + sign * distance,
+            passed: origin + sign * if is_settled { distance } else { seen },
+            growing,
         }
     }
 
-    fn least_onset_below(&self, cfl: f64) -> Option<Onset> {
-        let mut least: Option<Onset> = None;
-        for waves in self.waves.chunks(64) {
-            let cfl = least.map_or(cfl, |onset| onset.cfl);
-            let growing: Vec<_> = waves
-                .par_iter()
-                .filter(|&&phases| self.grows(cfl, phases))
-                .collect();
-            for &phases in growing {
-                let cfl = least.map_or(cfl, |onset| onset.cfl);
-                if cfl > 0.0 && self.grows(cfl, phases) {
-                    least = Some(self.onset(phases, cfl));
-                }
-            }
+    /// The last distance before a wave on one of the lines grows, if one does within `room`.
+    fn exact_onset(&self, origin: i64, sign: i64, room: i64) -> Option<(i64, Phases)> {
+        if origin == 0
+            && room > 0
+            && let Some(wave) = self.lines.growing_wave(&ratio(1, 1 << 20))
+        {
+            return Some((0, wave));
         }
-        least
-    }
-
-    /// Moves to neighbouring waves, in ever smaller steps, while that lowers the onset.
-    fn descend(&self, mut best: Onset) -> Onset {
-        let neighbours = Site::product(self.dimension, &[-1, 0, 1]);
-        let mut step = self.spacing / 2.0;
-        while step > 0.005 && best.cfl > RESOLUTION {
-            let cfl = best.cfl - RESOLUTION;
-            let moved = |Site(way): &Site| {
-                array::from_fn(|axis| best.phases[axis] + step * f64::from(way[axis]))
-            };
-            let growths = neighbours
-                .iter()
-                .map(moved)
-                .map(|phases| (self.spectrum.growth(cfl, phases), phases));
-            match growths
-                .filter(|(growth, _)| growth.is_real())
-                .max_by(|a, b| a.0.amount.total_cmp(&b.0.amount))
-            {
-                Some((_, phases)) => best = self.onset(phases, cfl),
-                None => step /= 2.0,
+        let probe = |distance: i64| {
+            let cfl = ratio(origin + sign * distance, 1000);
+            Some((distance, self.lines.growing_wave(&cfl)?))
+        };
+        let marks = [0, 1, 5, 9, 10].map(|tenths| room * tenths / 10);
+        let mut stretches = marks.into_iter().dedup().tuple_windows();
+        let (mut stable, mut growing) = stretches.find_map(|(a, b)| Some((a, probe(b)?)))?;
+        while growing.0 - stable > 1 {
+            let middle = stable.midpoint(growing.0);
+            match probe(middle) {
+                Some(earlier) => growing = earlier,
+                None => stable = middle,
             }
         }
-        best
+        Some((stable, growing.1))
     }
+}
 
-    /// Bisects below a CFL number at which the wave grows.
-    fn onset(&self, phases: Phases, mut unstable: f64) -> Onset {
-        let mut stable = 0.0;
-        while unstable - stable > RESOLUTION {
-            let middle = (stable + unstable) / 2.0;
-            *(if self.grows(middle, phases) {
-                &mut unstable
-            } else {
-                &mut stable
-            }) = middle;
-        }
-        Onset {
-            cfl: stable,
-            phases,
-        }
-    }
-
-    fn grows(&self, cfl: f64, phases: Phases) -> bool {
-        self.spectrum.growth(cfl, phases).is_real()
-    }
+fn float(thousandths: i64) -> f64 {
+    thousandths as f64 / 1e3
 }
 
 #[cfg(test)]

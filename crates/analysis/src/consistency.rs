@@ -18,8 +18,8 @@ pub struct Defect {
 }
 
 /// The first defect, with constant data before linear data. A scheme with none is consistent: its
-/// truncation error vanishes with the cell size, for any Courant numbers.
-pub(crate) fn consistency_defect(scheme: &Stencil) -> Option<Defect> {
+/// truncation error vanishes with the cell size, for any values of the symbols in `courant`.
+pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<Defect> {
     let profiles = std::iter::once(None).chain((0..scheme.dimension).map(Some));
     let variables = scheme.equation.variables(scheme.dimension);
     iproduct!(profiles, variables, &scheme.rows).find_map(|(axis, &variable, (&target, row))| {
@@ -31,8 +31,7 @@ pub(crate) fn consistency_defect(scheme: &Stencil) -> Option<Defect> {
         };
         let flowing =
             axis.filter(|&axis| scheme.equation.flux(target.variable, axis) == Some(variable));
-        let exact =
-            data(&target) - flowing.map_or_else(Poly::zero, |axis| Var::COURANT[axis].into());
+        let exact = data(&target) - flowing.map_or_else(Poly::zero, |axis| courant[axis].into());
         let error = row
             .iter()
             .map(|(source, weight)| weight * data(source))

@@ -11,7 +11,10 @@ use num_traits::Signed;
 /// # Errors
 /// If the work would pass `limit`. See [`Matrix::kernel`].
 pub fn stationary_modes(scheme: &Stencil, limit: u64) -> Result<Vec<Vec<Poly>>, OverLimit> {
-    let modes = increment(scheme).kernel(limit)?;
+    let change = increment(scheme);
+    let modes = change
+        .kernel(limit)
+        .or_else(|_| kernel_from_first_order(&change, limit))?;
     Ok(modes.iter().map(|mode| centred(mode)).collect())
 }
 
@@ -46,6 +49,29 @@ pub(crate) fn left_kernel(scheme: &Stencil, limit: u64) -> Result<Vec<Vec<Poly>>
     Ok(vectors.iter().map(|vector| centred(vector)).collect())
 }
 
+/// The kernel of A − I, if it is that of its far smaller part of first order in the time step.
+/// So it is for any Runge–Kutta method.
+fn kernel_from_first_order(change: &Matrix, limit: u64) -> Result<Vec<Vec<Poly>>, OverLimit> {
+    let is_linear = |m: &Monomial| Var::COURANT.map(|nu| m.exponent(nu)).iter().sum::<i32>() == 1;
+    let linear = |entry: &Poly| {
+        entry
+            .terms()
+            .iter()
+            .filter(|(m, _)| is_linear(m))
+            .cloned()
+            .collect()
+    };
+    let modes = change.map(linear).kernel(limit)?;
+    let terms = |polys: &[Poly]| polys.iter().map(|p| p.terms().len() as u64).sum::<u64>();
+    let products = terms(change.entries()) * terms(&modes.concat()) / change.rows() as u64;
+    let is_kernel = 30 * products <= limit
+        && modes.len() + change.nonzero_minor().order() == change.rows()
+        && modes
+            .iter()
+            .all(|mode| change.apply(mode).iter().all(Poly::is_zero));
+    is_kernel.then_some(modes).ok_or(OverLimit)
+}
+
 /// A − I.
 pub(crate) fn increment(scheme: &Stencil) -> Matrix {
     &scheme.symbol() - &Matrix::identity(scheme.rows.len())
@@ -56,4 +82,22 @@ fn centred(vector: &[Poly]) -> Vec<Poly> {
     let middle = |t| (vector.iter().map(|entry| entry.degree(t)).fold(0, i32::max) + 1) / 2;
     let shift: Monomial = Var::SHIFT.into_iter().map(|t| (t, -middle(t))).collect();
     vector.iter().map(|entry| entry * shift).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use active_flux_scheme::Builtin;
+
+    use super::*;
+
+    #[test]
+    fn the_kernel_of_the_first_order_is_taken_only_if_it_is_the_whole_steps() {
+        let change = increment(&Builtin::SemiDiscrete.derive(2).unwrap());
+        let modes = kernel_from_first_order(&change, u64::MAX).unwrap();
+        assert_eq!(modes, change.kernel(u64::MAX).unwrap());
+
+        let nu = Poly::from(Var::NuX);
+        let bent = change.map(|entry| entry.substitute(Var::NuX, &nu + nu.pow(2)));
+        assert_eq!(kernel_from_first_order(&bent, u64::MAX), Err(OverLimit));
+    }
 }

@@ -1,12 +1,14 @@
 //! The same questions, put to any scheme.
 
-use active_flux_exact::{OverLimit, Poly, Rational, ratio};
-use active_flux_scheme::{Equation, Row, Stencil, Variable};
+use active_flux_exact::{OverLimit, Poly, Rational, Var, ratio};
+use active_flux_scheme::{Row, Stencil, Variable};
 
 use crate::consistency::{Defect, consistency_defect};
+use crate::order::eigenvalue_order;
+use crate::stationarity::{kernel_tends_to, modes_tend_to, stationary_states};
 use crate::{
-    CflLimit, cfl_limit, eigenvalue_order, kernel_dimension_bound, stationary_modes,
-    unconserved_variables, vorticities,
+    CflLimit, cfl_limit, kernel_dimension_bound, stationary_modes, unconserved_variables,
+    vorticities,
 };
 
 /// What is known about a scheme. Unless a field says otherwise, it holds for general Courant numbers.
@@ -16,22 +18,39 @@ pub struct Report {
     pub defect: Option<Defect>,
     /// The variables whose totals are not conserved.
     pub unconserved: Vec<Variable>,
-    /// The order of the eigenvalues of travelling waves: see [`eigenvalue_order`].
+    /// The order of the eigenvalues of travelling waves, unless it is above
+    /// [`HIGHEST_ORDER`](crate::HIGHEST_ORDER). It is exact at one pseudo-random point.
     pub order: Option<u32>,
     /// The dimension of the kernel of A − I for general wave numbers: see [`Self::kernel_is_proved`].
     pub kernel_dimension: usize,
-    /// The same on square cells, as an upper bound that is almost surely attained.
-    pub kernel_dimension_on_squares: usize,
     /// The dimension of the stationary states of the equations, for general wave numbers.
     pub required_kernel_dimension: usize,
-    /// Whether the scheme keeps constants, and has a kernel at least as large as the equations have.
+    /// Whether the scheme keeps constants, and its stationary modes tend to all stationary states
+    /// of the equations as the waves grow long.
     pub stationarity_preserving: bool,
+    /// Whether that verdict is proved. Otherwise it is exact at one pseudo-random point.
+    pub stationarity_is_proved: bool,
     /// A basis of the kernel, as polynomials in the shifts for each unknown.
     pub stationary_modes: Result<Vec<Vec<Poly>>, OverLimit>,
     /// A basis of the left kernel.
     pub vorticities: Result<Vorticities, OverLimit>,
     /// How far the scheme is stable on square cells.
     pub stability: CflLimit,
+    /// The answers where all Courant numbers are equal.
+    pub on_squares: OnSquares,
+}
+
+/// The fields of a [`Report`] on square cells. All but the first are exact at one pseudo-random point.
+#[derive(Clone, Debug)]
+pub struct OnSquares {
+    /// Whether the scheme is consistent there.
+    pub consistent: bool,
+    /// The order of the eigenvalues.
+    pub order: Option<u32>,
+    /// The dimension of the kernel of A − I.
+    pub kernel_dimension: usize,
+    /// Whether the scheme is stationarity preserving there.
+    pub stationarity_preserving: bool,
 }
 
 /// The combinations of unknowns that no step changes.
@@ -48,28 +67,37 @@ impl Report {
     /// Analyses a scheme. Each kernel is given up once it would take more than `work_limit` products
     /// of machine words.
     pub fn new(scheme: &Stencil, work_limit: u64) -> Self {
-        let defect = consistency_defect(scheme);
-        let keeps_constants = defect.as_ref().is_none_or(|defect| defect.axis.is_some());
+        let defect = consistency_defect(scheme, Var::COURANT);
         let kernel_dimension = kernel_dimension_bound(scheme);
-        let required_kernel_dimension = match scheme.equation {
-            // The velocity is stationary if it is perpendicular to the wave vector.
-            Equation::Acoustics => scheme.dimension - 1,
-            Equation::Advection => 0,
+        let modes = stationary_modes(scheme, work_limit);
+        let states = stationary_states(scheme, Var::COURANT);
+        let proved = match &modes {
+            _ if !keeps_constants(defect.as_ref()) || kernel_dimension < states.columns() => {
+                Ok(false)
+            }
+            _ if states.columns() == 0 => Ok(true),
+            Ok(modes) => modes_tend_to(modes, &states, work_limit),
+            Err(_) => Err(OverLimit),
         };
         let stability = cfl_limit(scheme);
         Self {
             unconserved: unconserved_variables(scheme),
-            order: eigenvalue_order(scheme),
+            order: eigenvalue_order(scheme, Var::COURANT),
             kernel_dimension,
-            kernel_dimension_on_squares: kernel_dimension_bound(&scheme.on_squares()),
-            required_kernel_dimension,
-            stationarity_preserving: keeps_constants
-                && kernel_dimension >= required_kernel_dimension,
-            stationary_modes: stationary_modes(scheme, work_limit),
+            required_kernel_dimension: states.columns(),
+            stationarity_preserving: proved.unwrap_or_else(|_| kernel_tends_to(scheme, &states)),
+            stationarity_is_proved: proved.is_ok(),
+            stationary_modes: modes,
             vorticities: find_vorticities(scheme, stability.working_cfl(), work_limit),
             stability,
+            on_squares: OnSquares::new(scheme),
             defect,
         }
+    }
+
+    /// Whether a step leaves every constant state as it is.
+    pub fn keeps_constants(&self) -> bool {
+        keeps_constants(self.defect.as_ref())
     }
 
     /// Whether a certified basis shows that the kernel is as large as stated. It is never larger.
@@ -82,12 +110,39 @@ impl Report {
     }
 }
 
-impl CflLimit {
-    /// A round CFL number that one would run the scheme with: about nine tenths of the limit.
-    pub fn working_cfl(&self) -> Rational {
-        let hundredths = (90.0 * self.max_cfl.min(1.0)).round() as i64;
-        ratio(if hundredths == 0 { 10 } else { hundredths }, 100)
+impl OnSquares {
+    fn new(scheme: &Stencil) -> Self {
+        let (scheme, courant) = (&scheme.on_squares(), [Var::Nu; 3]);
+        let defect = consistency_defect(scheme, courant);
+        Self {
+            consistent: defect.is_none(),
+            order: eigenvalue_order(scheme, courant),
+            kernel_dimension: kernel_dimension_bound(scheme),
+            stationarity_preserving: keeps_constants(defect.as_ref())
+                && kernel_tends_to(scheme, &stationary_states(scheme, courant)),
+        }
     }
+}
+
+impl CflLimit {
+    /// A round CFL number that one would run the scheme with: about nine tenths of the limit, or
+    /// else the middle of a later range.
+    pub fn working_cfl(&self) -> Rational {
+        let rounded =
+            |cfl: f64, unit: i32| ratio((cfl * f64::from(unit)).round() as i64, unit.into());
+        match self.stable_ranges[..] {
+            [] => ratio(1, 10),
+            [[0.0, limit], ..] => rounded(
+                0.9 * limit.min(1.0),
+                if limit < 0.05 { 10_000 } else { 100 },
+            ),
+            [[low, high], ..] => rounded(low.midpoint(high), 1000),
+        }
+    }
+}
+
+fn keeps_constants(first_defect: Option<&Defect>) -> bool {
+    first_defect.is_none_or(|defect| defect.axis.is_some())
 }
 
 /// Numbers for the Courant numbers make the formulas far smaller, so they are the second resort.

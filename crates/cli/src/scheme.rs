@@ -77,7 +77,13 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<Option<Scheme>, Mes
         }
     }
     let table = Table::new(dimension, terms).map_err(Message::new)?;
-    let max_cfl = cfl_limit(&scheme).max_cfl;
+    let limit = cfl_limit(&scheme);
+    let max_cfl = limit.max_cfl;
+    if let Some(ranges) = limit.ranges_in_words().filter(|_| max_cfl == 0.0) {
+        let cause = format!("{name_or_path} is stable only for CFL numbers {ranges}");
+        return Err(Message::new(cause)
+            .help("a case needs a scheme that is stable for short steps too, since its last step may be one"));
+    }
     Ok(Some(Scheme { table, max_cfl }))
 }
 

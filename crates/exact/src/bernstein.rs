@@ -146,7 +146,7 @@ fn enclosure_in_pi(count: usize, denominator: BigInt) -> impl Fn(&[BigInt]) -> I
 }
 
 /// Replaces the coefficients of f(x) by those of f(x + 1).
-fn taylor_shift<T: for<'a> AddAssign<&'a T>>(coefficients: &mut [T]) {
+pub(crate) fn taylor_shift<T: for<'a> AddAssign<&'a T>>(coefficients: &mut [T]) {
     for start in 1..coefficients.len() {
         for i in (start..coefficients.len()).rev() {
             let (below, above) = coefficients.split_at_mut(i);

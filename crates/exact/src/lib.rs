@@ -16,7 +16,9 @@
 
 mod arithmetic;
 mod bernstein;
+mod branch;
 mod characteristic;
+mod circle;
 mod definite;
 mod dense;
 mod display;
@@ -34,6 +36,8 @@ mod rank;
 mod series;
 
 pub use bernstein::Bernstein;
+pub use branch::branch_escapes;
+pub use circle::escaping_root;
 pub use definite::{Definite, Undecided};
 pub use kernel::OverLimit;
 pub use matrix::Matrix;

@@ -1,4 +1,4 @@
-//! How fast an eigenvalue vanishes along a curve, from power series modulo a prime.
+//! Eigenvalues and kernels along a curve, from power series modulo a prime.
 
 use itertools::Itertools;
 
@@ -57,6 +57,24 @@ impl Matrix {
         !berkowitz(&ring, &ring.expand(self, curve), self.rows())[0][n].is_zero()
     }
 
+    /// Whether the kernel, as s goes to 0 along `curve`, tends to a space that holds the columns of
+    /// `vectors`. These have integer coefficients. The chance of a mistake is as for
+    /// [`Self::smallest_eigenvalue_order`], if the curve is a general one.
+    pub fn kernel_tends_to(&self, vectors: &Self, curve: &[Exponential]) -> bool {
+        let (field, width) = (self.field_for(curve), self.columns());
+        let rows = self.submatrix(&self.nonzero_minor().rows, &(0..width).collect_vec());
+        let mut rings = (2..12).map(|n| Series {
+            field,
+            length: 1 << n,
+        });
+        let limit = rings.find_map(|ring| ring.limit_of_rows(&rows, curve));
+        let vectors = Series { field, length: 1 }.expand(&vectors.transpose(), curve);
+        let annuls = |row: &Vec<Residue>| {
+            (vectors.chunks(width)).all(|vector| field.dot(row, &vector.concat()).is_zero())
+        };
+        limit.is_some_and(|rows| rows.iter().all(annuls))
+    }
+
     /// A field in which nothing that the series divide by is zero.
     fn field_for(&self, curve: &[Exponential]) -> Field {
         assert_eq!(self.rows(), self.columns());
@@ -106,6 +124,30 @@ impl Series {
             series
         };
         matrix.entries().iter().map(expand).collect()
+    }
+
+    /// A basis of the limit of the span of independent rows, unless the series are too short.
+    fn limit_of_rows(&self, matrix: &Matrix, curve: &[Exponential]) -> Option<Vec<Vec<Residue>>> {
+        let (field, width) = (&self.field, matrix.columns());
+        let mut basis: Vec<(usize, Vec<Residue>)> = Vec::new();
+        for entries in self.expand(matrix, curve).chunks(width) {
+            // The row at s = 0 comes first, then its term in s, and so on.
+            let terms = (0..self.length).flat_map(|n| entries.iter().map(move |entry| entry[n]));
+            let mut row = terms.collect_vec();
+            let pivot = loop {
+                for (pivot, other) in &basis {
+                    let factor = field.div(*row.get(*pivot)?, other[*pivot]);
+                    let reduce = |(&x, &y)| field.sub(x, field.mul(factor, y));
+                    row = row.iter().zip(other).map(reduce).collect();
+                }
+                match row.get(..width)?.iter().position(|x| !x.is_zero()) {
+                    Some(pivot) => break pivot,
+                    None => row = row.split_off(width),
+                }
+            };
+            basis.push((pivot, row));
+        }
+        Some(basis.iter().map(|(_, row)| row[..width].to_vec()).collect())
     }
 }
 

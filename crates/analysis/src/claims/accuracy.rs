@@ -20,7 +20,7 @@ pub fn third_order(subject: &Subject, witness: &mut Witness) -> Checked {
     local_error(subject, witness)?;
     fivefold_eigenvalue(subject, witness)?;
     hidden_states_are_silent(subject, witness)?;
-    let (error, curves) = travelling_waves(&subject.plane);
+    let (error, curves) = travelling_waves(&subject.plane, Var::COURANT);
     witness.check(
         "det(A - exp(+-i c |k| dt) I) has a term in |k|^8, so the error has one in |k|^4",
         curves

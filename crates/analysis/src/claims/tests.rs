@@ -6,6 +6,7 @@ use active_flux_scheme::{Builtin, Site, Stencil, Unknown, Variable, evolution, m
 
 use super::verdict::{Checked, Witness};
 use super::{CLAIMS, Status, Subject, Verdict, construction, paper, time_step};
+use crate::order::eigenvalue_order;
 use crate::stability::{Cayley, Obstacle};
 
 fn verdict(id: &str, subject: &Subject) -> Verdict {
@@ -157,7 +158,7 @@ fn a_little_diffusion_lowers_the_order() {
     };
     fails("third-order", &diffusing(Variable::P, [1, 1]), "O(|k|^3)");
     assert_eq!(
-        crate::eigenvalue_order(&diffusing(Variable::P, [0, 0]).plane),
+        eigenvalue_order(&diffusing(Variable::P, [0, 0]).plane, Var::COURANT),
         Some(1)
     );
 
@@ -168,7 +169,7 @@ fn a_little_diffusion_lowers_the_order() {
         }
     });
     fails("third-order", &dispersing, "in the averages");
-    assert_eq!(crate::eigenvalue_order(&dispersing.plane), Some(2));
+    assert_eq!(eigenvalue_order(&dispersing.plane, Var::COURANT), Some(2));
 }
 
 #[test]

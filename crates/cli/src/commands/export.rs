@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use active_flux_analysis::vorticities;
+use active_flux_analysis::{exceeded_limit, vorticities};
 use active_flux_emit::export::{self, Form, Language, Notation};
 use active_flux_exact::{Rational, Var, ratio};
 use active_flux_scheme::{Builtin, Row, Stencil, file};
@@ -81,13 +81,22 @@ pub fn run(args: Args) -> Result {
     console::print(match args.what {
         What::Means => Form::Means(args.dimension_alone()?).write(notation?),
         What::Basis => Form::Basis(args.dimension_alone()?).write(notation?),
-        What::Stencil => Form::Stencil(&args.load()?).write(notation?),
-        What::Symbol => Form::Symbol(&args.load()?).write(notation?),
+        What::Stencil => {
+            let notation = notation?;
+            Form::Stencil(&args.load()?).write(notation)
+        }
+        What::Symbol => {
+            let notation = notation?;
+            Form::Symbol(&args.load()?).write(notation)
+        }
         What::Vorticity => {
             let (notation, scheme) = (notation?, args.load()?);
             Form::Vorticity(scheme.dimension, &args.vorticities(&scheme)?).write(notation)
         }
-        What::Kernel => export::kernel(&args.load()?, &args.title(), args.language()?),
+        What::Kernel => {
+            let language = args.language()?;
+            export::kernel(&args.load()?, &args.title(), language)
+        }
     })
 }
 
@@ -134,8 +143,8 @@ impl Args {
         match &self.courant[..] {
             [] if self.square => Ok(scheme.at_courant(&[Var::NuX; 3])),
             [] => Ok(scheme),
-            [all] => Ok(scheme.at_courant(&[all; 3])),
-            each if each.len() == scheme.dimension => Ok(scheme.at_courant(each)),
+            [all] => Ok(at_numbers(&scheme, &vec![all.clone(); scheme.dimension])),
+            each if each.len() == scheme.dimension => Ok(at_numbers(&scheme, each)),
             each => {
                 let cause = format!(
                     "--courant has {} numbers, but the scheme is in {}D",
@@ -188,6 +197,21 @@ impl Args {
             ),
         }
     }
+}
+
+/// The scheme at these Courant numbers, with a warning if it is unstable there.
+fn at_numbers(scheme: &Stencil, courant: &[Rational]) -> Stencil {
+    if let Some(limit) = exceeded_limit(scheme, courant) {
+        let stable = match limit.ranges_in_words() {
+            Some(ranges) => format!("it is stable for CFL numbers {ranges}"),
+            None => "no stable CFL number was found".to_owned(),
+        };
+        console::note(format_args!(
+            "warning: the scheme is unstable at --courant {}; on cells of this shape, {stable}",
+            courant.iter().join(",")
+        ));
+    }
+    scheme.at_courant(courant)
 }
 
 fn parse_courant(text: &str) -> std::result::Result<Rational, &'static str> {

@@ -67,7 +67,8 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
 
     Ok(Section::new("The vortex under other schemes")
         .paragraph(
-            "A scheme can keep a vortex only if A − I has a kernel for general wave numbers. \
+            "A scheme can keep a vortex only if A − I has a kernel for general wave numbers, \
+             which for long waves holds the flows without divergence. \
              `active-flux analyze` decides that in exact arithmetic, without a run. Here the \
              vortex is run with each built-in scheme at CFL 0.25, where all of them are stable. \
              The paper's scheme is named `exact`, after its evolution operator.",

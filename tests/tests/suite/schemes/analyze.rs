@@ -30,7 +30,7 @@ fn analyze(arguments: &[&str]) -> Value {
         .json()
 }
 
-fn analyze_text(file: &str) -> Value {
+pub fn analyze_text(file: &str) -> Value {
     let sandbox = Sandbox::new();
     sandbox.write("scheme", file);
     sandbox.run(&["analyze", "scheme", "--json"]).json()
@@ -42,7 +42,7 @@ fn on_cells([p, u, v]: [&str; 3]) -> Value {
     ))
 }
 
-fn advection(update: &str) -> Value {
+pub fn advection(update: &str) -> Value {
     analyze_text(&format!(
         "equation = 'advection'\ndimension = 1\nupdate.q = '{update}'"
     ))
@@ -113,25 +113,18 @@ fn a_staggered_leapfrog_scheme() {
 }
 
 #[test]
-fn runge_kutta_methods_with_central_differences() {
-    let taylor = |order: u32| {
-        let stage = |inner, n| format!("(q - nu_x*(t_x - 1/t_x)/2/{n} * {inner})");
-        advection(&(1..=order).rev().fold("q".to_owned(), stage))["max_cfl"].clone()
-    };
-    // Their reach along the imaginary axis is 0, 0, √3, √8, 0 and 0. The last two grow very faintly.
+fn a_scheme_with_one_courant_number_is_consistent_on_squares_alone() {
+    let general = std::fs::read_to_string(fixture("scheme-v1.toml")).unwrap();
+    let report = analyze_text(&general.replace("nu_y", "nu_x"));
+    assert_eq!(answers(&report), json!([false, true, 0, 1, false, 1.0]));
     assert_eq!(
-        [1, 2, 3, 4, 5, 6].map(taylor),
-        [0.0, 0.0, 1.732, 2.828, 0.0, 0.0]
+        report["on_squares"],
+        json!({"consistent": true, "order": 2, "kernel_dimension": 1, "stationarity_preserving": true})
     );
-}
-
-#[test]
-fn a_later_window_of_stability_does_not_count() {
-    // This interpolates between the cells 1 and 2 upwind, so it is stable from 1 to 2 only.
-    assert_eq!(
-        advection("((2 - nu_x)/t_x + (nu_x - 1)/t_x^2) * q")["max_cfl"],
-        0.0
-    );
+    let remark = |key: &str| report["remarks"][key].as_str().unwrap();
+    assert!(remark("consistent").starts_with("only on square cells"));
+    assert!(remark("order").contains("on square cells it is 2"));
+    assert!(remark("stationarity_preserving").contains("on square cells it is yes"));
 }
 
 #[test]
@@ -145,6 +138,8 @@ fn faults_are_named() {
         slow["remarks"]["consistent"],
         "from p = y/dy, the new v[i, j] is off by 1/2*nu_y"
     );
+
+    assert_eq!(slow["on_squares"]["consistent"], false);
 
     let leaky = on_cells(["p - dx*u - dy*v", "(1 - nu_x)*u - dx*p", "v - dy*p"]);
     assert_eq!(

@@ -40,6 +40,29 @@ fn courant_numbers_are_substituted_exactly() {
     assert!(!export("symbol --square").contains("nu_y"));
 }
 
+#[test]
+fn unstable_courant_numbers_get_a_warning() {
+    let warning = |what, courant| {
+        let arguments = ["export", what, "--scheme", "upwind", "--courant", courant];
+        let outcome = Sandbox::new().run(&arguments).exits(0);
+        assert!(!outcome.stdout.is_empty() && !outcome.stdout.contains("warning"));
+        outcome.stderr
+    };
+    // The scheme is stable just if the Courant numbers add up to at most 1.
+    for stable in ["0", "1/2", "2/3,1/3", "1,0"] {
+        assert_eq!(warning("stencil", stable), "");
+    }
+    for what in ["stencil", "symbol", "kernel"] {
+        assert!(warning(what, "0.6").contains("CFL numbers up to 0.500"));
+    }
+    assert!(warning("stencil", "0.50000000000000000001").starts_with("warning:"));
+    assert_eq!(
+        warning("stencil", "0.35,0.7"),
+        "warning: the scheme is unstable at --courant 7/20,7/10; \
+         on cells of this shape, it is stable for CFL numbers up to 0.666\n"
+    );
+}
+
 /// The vorticity is read back as a row, and multiplied with the symbol here.
 #[test]
 fn the_exported_vorticity_is_invariant() {

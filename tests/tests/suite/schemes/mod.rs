@@ -3,6 +3,8 @@
 mod analyze;
 mod export;
 mod kernels;
+mod stability;
+mod stationarity;
 
 use active_flux_tests::repository;
 

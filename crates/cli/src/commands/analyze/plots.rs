@@ -39,7 +39,8 @@ impl Analysis {
 
     pub fn stability_plot(&self) -> Vec<u8> {
         let limit = self.report.stability.max_cfl;
-        let end = if limit > 0.0 { 1.25 * limit } else { 0.5 };
+        let last_range = self.report.stability.stable_ranges.last();
+        let end = last_range.map_or(0.5, |[_, high]| 1.25 * high);
         let cfl_numbers = (0..=50).map(|n| end * f64::from(n) / 50.0).collect_vec();
         let radii = spectral_radii(&self.scheme, &cfl_numbers);
         // Rounding must not pass for growth when the axis scales itself.

@@ -1,6 +1,8 @@
 //! The report for people.
 
-use active_flux_analysis::{CflLimit, Defect, HIGHEST_ORDER};
+use std::fmt::Display;
+
+use active_flux_analysis::{Defect, HIGHEST_ORDER};
 use active_flux_emit::export::Notation;
 use active_flux_exact::{Poly, Var};
 use active_flux_scheme::{Row, Site, Unknown};
@@ -105,18 +107,14 @@ impl Analysis {
         };
         let yes = |truth: bool| if truth { "yes" } else { "no" };
         let proved = |truth: bool| if truth { "proved" } else { "sampled" };
-        let order = report
-            .order
-            .map_or(format!(">{HIGHEST_ORDER}"), |order| order.to_string());
+        let order =
+            |order: Option<u32>| order.map_or(format!(">{HIGHEST_ORDER}"), |q| q.to_string());
+        let squares = &report.on_squares;
         let unconserved = report
             .unconserved
             .iter()
             .map(|variable| variable.name())
             .join(", ");
-        // The kernel is never larger than stated, so only a "yes" can be in doubt.
-        let verdict_is_proved = report.kernel_is_proved()
-            || !report.stationarity_preserving
-            || report.required_kernel_dimension == 0;
         [
             finding(
                 "consistent",
@@ -126,7 +124,10 @@ impl Analysis {
                 report
                     .defect
                     .as_ref()
-                    .map(|defect| self.describe(defect))
+                    .map(|defect| match squares.consistent {
+                        true => format!("only on square cells: {}", self.describe(defect)),
+                        false => self.describe(defect),
+                    })
                     .unwrap_or_default(),
             ),
             finding(
@@ -143,23 +144,29 @@ impl Analysis {
             finding(
                 "order",
                 "order",
-                &order,
+                &order(report.order),
                 "sampled",
-                "of the travelling waves' eigenvalues, exactly at a random point".to_owned(),
+                "of the travelling waves' eigenvalues, exactly at a random point".to_owned()
+                    + &on_squares(order(report.order), order(squares.order)),
             ),
             finding(
                 "kernel_dimension",
                 "kernel dimension",
                 &report.kernel_dimension,
                 proved(report.kernel_is_proved()),
-                self.kernel_remark(),
+                "of A - I, for general wave numbers".to_owned()
+                    + &on_squares(report.kernel_dimension, squares.kernel_dimension),
             ),
             finding(
                 "stationarity_preserving",
                 "stationarity preserving",
                 &yes(report.stationarity_preserving),
-                proved(verdict_is_proved),
-                self.stationarity_remark(),
+                proved(report.stationarity_is_proved),
+                self.stationarity_remark()
+                    + &on_squares(
+                        yes(report.stationarity_preserving),
+                        yes(squares.stationarity_preserving),
+                    ),
             ),
             finding(
                 "max_cfl",
@@ -218,45 +225,51 @@ impl Analysis {
         )
     }
 
-    fn kernel_remark(&self) -> String {
-        let remark = "of A - I, for general wave numbers";
-        match self.report.kernel_dimension_on_squares {
-            same if same == self.report.kernel_dimension => remark.to_owned(),
-            larger => format!("{remark}; on square cells it is {larger} (sampled)"),
-        }
-    }
-
     fn stationarity_remark(&self) -> String {
         let report = &self.report;
         match report.required_kernel_dimension {
-            _ if report
-                .defect
-                .as_ref()
-                .is_some_and(|defect| defect.axis.is_none()) =>
-            {
-                "it changes constant states".to_owned()
-            }
+            _ if !report.keeps_constants() => "it changes constant states".to_owned(),
             0 => "it keeps constants; the equations have no stationary wave of general direction"
                 .to_owned(),
-            required => format!("the kernel of the equations has dimension {required}"),
+            required if report.kernel_dimension < required => {
+                format!("the kernel of the equations has dimension {required}")
+            }
+            _ if report.stationarity_preserving => {
+                "for long waves, the kernel covers the stationary states of the equations"
+                    .to_owned()
+            }
+            _ => "for long waves, the kernel misses a stationary state of the equations".to_owned(),
         }
     }
 
     fn stability_remark(&self) -> String {
-        let CflLimit {
-            max_cfl,
-            first_to_grow,
-        } = self.report.stability;
-        let Some(phases) = first_to_grow else {
+        let limit = &self.report.stability;
+        let Some(phases) = limit.first_to_grow else {
             return "on square cells; the search ended there, with no growth found".to_owned();
         };
-        if max_cfl == 0.0 {
-            return "on square cells; some wave grows at every CFL number".to_owned();
+        let Some(ranges) = limit.ranges_in_words() else {
+            return "on square cells; some wave grows at every CFL number tried".to_owned();
+        };
+        if limit.max_cfl == 0.0 {
+            return format!("on square cells; short steps are unstable, but it is stable {ranges}");
         }
         let phases = phases[..self.scheme.dimension]
             .iter()
             .map(|phase| format!("{phase:.2}"))
             .join(", ");
-        format!("on square cells; past it, k dx = ({phases}) grows")
+        let remark = format!("on square cells; past it, k dx = ({phases}) grows");
+        match limit.stable_ranges.len() {
+            1 => remark,
+            _ => format!("{remark}; in all, it is stable {ranges}"),
+        }
+    }
+}
+
+/// The end of a remark, for an answer that differs on square cells.
+fn on_squares<T: PartialEq + Display>(general: T, square: T) -> String {
+    if general == square {
+        String::new()
+    } else {
+        format!("; on square cells it is {square} (sampled)")
     }
 }
