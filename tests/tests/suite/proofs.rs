@@ -56,6 +56,28 @@ fn an_unknown_claim_is_refused_before_any_work() {
     );
 }
 
+#[test]
+fn point_values_of_the_velocity_converge_at_second_order() {
+    let arguments = ["converge", "oblique-waves", "--cells", "400,800", "--json"];
+    let report = Sandbox::new().run(&arguments).json();
+    let has_order = |variable: &str, kind: &str, expected: f64| {
+        let order = report["levels"][1]["orders"][variable][kind]
+            .as_f64()
+            .unwrap();
+        assert!(
+            (order - expected).abs() < 0.05,
+            "{variable}, {kind}: {order}"
+        );
+    };
+    has_order("u", "nodes", 2.0);
+    has_order("u", "horizontal_edges", 2.0);
+    has_order("u", "averages", 3.0);
+    has_order("v", "averages", 3.0);
+    for kind in ["averages", "nodes", "vertical_edges", "horizontal_edges"] {
+        has_order("p", kind, 3.0);
+    }
+}
+
 const CELLS: [usize; 2] = [23, 18];
 const VARIABLES: [Variable; 3] = [Variable::Pressure, Variable::VelocityX, Variable::VelocityY];
 
