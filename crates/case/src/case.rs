@@ -13,7 +13,7 @@ use crate::input::StateFile;
 use crate::read::Entry;
 pub(crate) use crate::signal::Signal;
 use crate::stepping::Stepping;
-use crate::{Errors, Team, exact, region};
+use crate::{Errors, Team, exact};
 
 /// A problem to solve, and the output that is wanted. [`Case::read`] makes one.
 #[derive(Clone)]
@@ -259,10 +259,5 @@ impl Case {
             active_flux::Error::OutOfMemory { .. } => self.entry("grid.cells").refused(error),
             _ => Error::input(error),
         }
-    }
-
-    /// The cells that one process works on, for each step.
-    pub(crate) fn work(&self, team: &Team) -> usize {
-        region::size(&region::whole(&self.grid.stored_cells())).div_ceil(team.ranks())
     }
 }

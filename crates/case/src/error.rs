@@ -16,6 +16,9 @@ pub enum Error {
     /// The run broke down, or its results could not be written.
     #[error("{0}")]
     Failed(Message),
+    /// The run was interrupted before it had anything to save.
+    #[error("interrupted during the set-up, before any result was written or replaced")]
+    Interrupted,
 }
 
 impl Error {
@@ -31,6 +34,7 @@ impl Error {
         match self {
             Self::Input(message) => Self::Input(message.help(help)),
             Self::Failed(message) => Self::Failed(message.help(help)),
+            Self::Interrupted => self,
         }
     }
 }

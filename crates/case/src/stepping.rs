@@ -77,6 +77,11 @@ impl Stepping {
         self.stepper.as_ref().map(|stepper| stepper.state())
     }
 
+    /// What gives the states at the output times, in a Fourier run.
+    pub fn fourier(&self) -> Option<&Fourier> {
+        self.fourier.as_ref()
+    }
+
     pub fn advance_to(&mut self, steps: u64) -> Result {
         let further = steps
             .checked_sub(self.steps)

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use active_flux::{Block, Grid, Neighbours};
 use rayon::prelude::*;
 
+use crate::Interrupt;
 use crate::error::{Error, Result};
 use crate::region::{self, Region};
 
@@ -15,6 +16,7 @@ use crate::region::{self, Region};
 pub struct Team {
     neighbours: Option<Arc<dyn Neighbours>>,
     others_here: usize,
+    interrupt: Interrupt,
 }
 
 impl Team {
@@ -23,6 +25,7 @@ impl Team {
         Self {
             neighbours: (neighbours.ranks() > 1).then_some(neighbours),
             others_here,
+            interrupt: Interrupt::default(),
         }
     }
 
@@ -61,12 +64,34 @@ impl Team {
             .map(Error::to_string)
             .unwrap_or_default();
         let message = self.broadcast(first, &text);
-        let is_input = self.gather(f64::from(matches!(result, Err(Error::Input(_)))))[first] != 0.0;
-        Err(if is_input {
+        let holds = |is_so: bool| self.gather(f64::from(is_so))[first] != 0.0;
+        Err(if holds(matches!(result, Err(Error::Input(_)))) {
             Error::input(message)
+        } else if holds(matches!(result, Err(Error::Interrupted))) {
+            Error::Interrupted
         } else {
             Error::failed(message)
         })
+    }
+
+    pub(crate) fn interruptible(&self, interrupt: &Interrupt) -> Self {
+        Self {
+            interrupt: interrupt.clone(),
+            ..self.clone()
+        }
+    }
+
+    /// Fails on all processes if one has been interrupted.
+    pub(crate) fn check_interrupt(&self) -> Result {
+        self.agree(self.check_own_interrupt())
+    }
+
+    /// Fails if this process has been interrupted, for work that it does alone.
+    pub(crate) fn check_own_interrupt(&self) -> Result {
+        match self.interrupt.is_raised() {
+            true => Err(Error::Interrupted),
+            false => Ok(()),
+        }
     }
 
     pub(crate) fn share(&self, grid: Grid) -> std::result::Result<Grid, active_flux::Error> {
@@ -88,7 +113,8 @@ impl Team {
         work: impl Fn(&Region) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
         let tiles: Vec<_> = region::tiles(&block.cells()).collect();
-        let results: Vec<_> = tiles.par_iter().map(&work).collect();
+        let work = |tile| self.check_own_interrupt().and_then(|()| work(tile));
+        let results: Vec<_> = tiles.par_iter().map(work).collect();
         self.agree(results.into_iter().collect())
     }
 

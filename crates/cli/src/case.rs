@@ -35,8 +35,8 @@ impl Args {
         let pool =
             rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(default, usize::from));
         pool.build_global().map_err(|error| {
-            Error::failed(format!("cannot start the threads: {error}"))
-                .help("ask for fewer with --threads")
+            Error::input(format!("cannot start the threads: {error}"))
+                .help("ask for fewer with --threads, or raise the limits that `ulimit -a` shows")
         })?;
 
         let settings: Vec<_> = self.settings.iter().map(String::as_str).collect();

@@ -1,7 +1,7 @@
 //! The one error type of the command line, and its exit status.
 
 use std::fmt::Display;
-use std::process::ExitCode;
+use std::process::{self, ExitCode};
 
 use active_flux_formula::text::Message;
 
@@ -45,5 +45,11 @@ impl Error {
     pub fn report(&self) -> ExitCode {
         console::note(format_args!("error: {}", self.message));
         ExitCode::from(self.status)
+    }
+
+    /// Prints the error and ends the process, whatever its other threads are doing.
+    pub fn exit(&self) {
+        self.report();
+        process::exit(self.status.into())
     }
 }

@@ -4,6 +4,7 @@ mod case;
 mod commands;
 mod console;
 mod error;
+mod interrupt;
 mod ranks;
 mod scheme;
 

@@ -1,6 +1,7 @@
 //! A scheme's unknowns as plain arrays, and the way to and from a [`State`].
 
 use std::array;
+use std::ops::Range;
 
 use active_flux::{Grid, State};
 use itertools::{Itertools, iproduct};
@@ -10,6 +11,7 @@ use crate::stencil::{Stencil, Tap};
 use crate::{Error, Unknown};
 
 const AVERAGES: [i32; 3] = [0; 3];
+const INSIDE: &str = "a slab lies in its grid";
 
 /// One array over the cells for each unknown of a scheme, one after the other.
 pub(crate) struct Fields {
@@ -23,19 +25,23 @@ impl Fields {
         let shape = Shape::of(state.grid().cells());
         let point_shape = shape.map(|_, cells| 2 * cells + 1);
         let mut values = vec![0.0; unknowns.len() * shape.len()];
-        for &variable in state.grid().variables() {
-            let points = state.points(variable);
+        for (&variable, cells) in iproduct!(state.grid().variables(), slabs(shape)) {
+            let points = cells.iter().map(|cells| 2 * cells.start..2 * cells.end + 1);
+            let points = points.collect_vec();
+            let first = offsets(point_shape, &points).start;
+            let points = state.points_in(variable, &points).expect(INSIDE);
             let fields = unknowns.iter().zip(values.chunks_mut(shape.len()));
             for (unknown, field) in fields.filter(|(it, _)| it.variable == variable.index()) {
                 if unknown.site == AVERAGES {
-                    field.copy_from_slice(&state.averages(variable));
+                    let averages = state.averages_in(variable, &cells).expect(INSIDE);
+                    field[offsets(shape, &cells)].copy_from_slice(&averages);
                     continue;
                 }
-                for (offset, value) in field.iter_mut().enumerate() {
+                for offset in offsets(shape, &cells) {
                     let cell = shape.index(offset);
                     let point =
                         |axis: usize| 2 * cell[axis] as i64 + 1 + i64::from(unknown.site[axis]);
-                    *value = points[point_shape.wrapped(point)];
+                    field[offset] = points[point_shape.wrapped(point) - first];
                 }
             }
         }
@@ -47,11 +53,6 @@ impl Fields {
         let shape = self.shape;
         let lattice_shape = shape.map(|_, _| 2);
         let point_shape = shape.map(|_, cells| 2 * cells + 1);
-        let whole = |shape: Shape| {
-            (0..shape.dimension)
-                .map(|axis| 0..shape.sizes[axis])
-                .collect_vec()
-        };
         let mut state = State::zeros(grid)?;
         state.edit(|editor| -> Result<(), Error> {
             for &variable in grid.variables() {
@@ -72,9 +73,13 @@ impl Fields {
                     let cell = shape.wrapped(|axis| site[axis].div_euclid(2));
                     lattices[lattice_shape.wrapped(|axis| site[axis]) * shape.len() + cell]
                 };
-                let points = (0..point_shape.len()).map(point).collect_vec();
-                editor.set_averages(variable, &whole(shape), &lattices[..shape.len()])?;
-                editor.set_points(variable, &whole(point_shape), &points)?;
+                for cells in slabs(shape) {
+                    editor.set_averages(variable, &cells, &lattices[offsets(shape, &cells)])?;
+                }
+                for points in slabs(point_shape) {
+                    let values = offsets(point_shape, &points).map(point).collect_vec();
+                    editor.set_points(variable, &points, &values)?;
+                }
             }
             Ok(())
         })?;
@@ -120,6 +125,23 @@ impl Fields {
             Err(Error::NotFinite { steps })
         }
     }
+}
+
+/// An array in pieces along its first axis, so that few values are on their way at a time.
+fn slabs(shape: Shape) -> impl Iterator<Item = Vec<Range<usize>>> + Clone {
+    let length = shape.sizes[0];
+    let width = (1_usize << 14).div_ceil(shape.len() / length).max(4);
+    (0..length).step_by(width).map(move |start| {
+        let others = (1..shape.dimension).map(|axis| 0..shape.sizes[axis]);
+        std::iter::once(start..length.min(start + width))
+            .chain(others)
+            .collect()
+    })
+}
+
+/// Where a slab lies in its array.
+fn offsets(shape: Shape, slab: &[Range<usize>]) -> Range<usize> {
+    shape.offset([slab[0].start, 0, 0])..shape.offset([slab[0].end, 0, 0])
 }
 
 /// The mean of the nearest values that a scheme has of a variable. That is the value itself if

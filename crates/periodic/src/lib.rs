@@ -27,6 +27,7 @@
 
 mod error;
 mod fields;
+mod footprint;
 mod fourier;
 mod kernel;
 mod problem;
@@ -38,7 +39,7 @@ mod symbol;
 mod table;
 
 pub use error::Error;
+pub use footprint::Footprint;
 pub use fourier::{Fourier, project};
-pub use problem::bytes_needed;
 pub use stepper::Stepper;
 pub use table::{Table, Term, Unknown};

@@ -9,13 +9,6 @@ use crate::fields::Fields;
 use crate::stencil::Stencil;
 use crate::{Error, Table};
 
-/// An upper bound on the memory that [`project`](crate::project), [`Fourier`](crate::Fourier)
-/// or [`Stepper`](crate::Stepper) needs at its peak, with the states that go in and come out.
-pub fn bytes_needed(grid: &Grid) -> u64 {
-    // Two states, two sets of fields or modes, a padded set, and the arrays of one variable.
-    grid.bytes_needed().saturating_mul(7)
-}
-
 /// What all methods start from, checked to fit together.
 pub(crate) struct Problem {
     table: Table,

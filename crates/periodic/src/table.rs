@@ -112,6 +112,18 @@ impl Table {
         &self.unknowns
     }
 
+    /// The most cells between a target and its source, along one axis.
+    pub(crate) fn reach(&self) -> u32 {
+        let sites = self.increment.iter().flat_map(|term| term.source.site);
+        sites.fold(1, |reach, site| {
+            site.div_euclid(2).unsigned_abs().max(reach)
+        })
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&self.increment[..])
+    }
+
     /// A − I at the given Courant numbers.
     pub(crate) fn increment(&self, courant: [f64; 3]) -> Stencil {
         let value = |term: &Term| {

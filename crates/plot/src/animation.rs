@@ -1,6 +1,7 @@
 //! Figures in sequence, as a GIF.
 
 use std::collections::HashMap;
+use std::io::{self, Write};
 
 use crate::axis::Extent;
 use crate::colour::{self, Rgb};
@@ -9,7 +10,7 @@ use crate::{Figure, Panel};
 /// Hundredths of a second for each frame.
 const DELAY: u16 = 10;
 
-/// Draws `frame(0)`, …, `frame(count - 1)` as a looping GIF, in which each panel keeps one
+/// Draws `frame(0)`, …, `frame(count - 1)` as a looping GIF in `file`, in which each panel keeps one
 /// scale throughout.
 ///
 /// Every frame is asked for twice, first to find the scales, so that only one is in memory at a
@@ -17,11 +18,12 @@ const DELAY: u16 = 10;
 ///
 /// # Errors
 ///
-/// The first error that `frame` returns.
-pub fn gif<E>(
+/// The first error of `frame` or of the file.
+pub fn gif<E: From<io::Error>>(
+    file: impl Write,
     count: usize,
     mut frame: impl FnMut(usize) -> Result<Figure, E>,
-) -> Result<Vec<u8>, E> {
+) -> Result<(), E> {
     let mut size = [1.0_f64; 2];
     let mut extents: Vec<[Extent; 2]> = Vec::new();
     for index in 0..count {
@@ -34,11 +36,11 @@ pub fn gif<E>(
 
     let mut palette = Palette::new();
     let [width, height] = size.map(|length| length.ceil() as u16);
-    let mut encoder = gif::Encoder::new(Vec::new(), width, height, palette.colours.as_flattened())
-        .expect(WRITES_SUCCEED);
+    let mut encoder = gif::Encoder::new(file, width, height, palette.colours.as_flattened())
+        .map_err(io::Error::other)?;
     encoder
         .set_repeat(gif::Repeat::Infinite)
-        .expect(WRITES_SUCCEED);
+        .map_err(io::Error::other)?;
     // A GIF needs a picture, so no frames at all give a blank one.
     for index in 0..count.max(1) {
         let mut figure = if count == 0 {
@@ -54,12 +56,11 @@ pub fn gif<E>(
             .collect();
         let mut picture = gif::Frame::from_indexed_pixels(width, height, indices, None);
         picture.delay = DELAY;
-        encoder.write_frame(&picture).expect(WRITES_SUCCEED);
+        encoder.write_frame(&picture).map_err(io::Error::other)?;
     }
-    Ok(encoder.into_inner().expect(WRITES_SUCCEED))
+    encoder.into_inner().map_err(io::Error::other)?;
+    Ok(())
 }
-
-const WRITES_SUCCEED: &str = "the palette has at most 256 colours, and memory takes every write";
 
 /// Widens the figure's scales and the shared ones until they agree.
 fn share_scales(figure: &mut Figure, shared: &mut [[Extent; 2]]) {

@@ -1,6 +1,6 @@
 //! Decodes finished pictures and looks at their pixels.
 
-use std::convert::Infallible;
+use std::io;
 use std::io::Cursor;
 
 use active_flux_plot::{Axis, Chart, Figure, Map, Panel, Series, gif};
@@ -88,13 +88,18 @@ fn cells_finer_than_pixels_are_averaged() {
     );
 }
 
+fn animation(count: usize, frame: impl Fn(usize) -> io::Result<Figure>) -> io::Result<Vec<u8>> {
+    let mut file = Vec::new();
+    gif(&mut file, count, frame).map(|()| file)
+}
+
 #[test]
 fn an_animation_keeps_one_colour_scale() {
     let frame = |index: usize| {
         let map = Map::new([1, 1], vec![[0.05, 1.0, -0.6][index]]);
-        Ok::<_, Infallible>(Figure::new([map]))
+        Ok(Figure::new([map]))
     };
-    let frames = frames(&gif(3, frame).unwrap());
+    let frames = frames(&animation(3, frame).unwrap());
     let centres: Vec<_> = frames
         .iter()
         .map(|frame| redness(frame.at(0.5, 0.5)))
@@ -115,8 +120,12 @@ fn an_animation_keeps_one_colour_scale() {
 
 #[test]
 fn an_animation_passes_errors_on_and_may_be_empty() {
-    assert_eq!(gif(2, |_| Err("unreadable")), Err("unreadable"));
-    assert_eq!(frames(&gif(0, |_| Err("never asked")).unwrap()).len(), 1);
+    let unreadable = |_| Err(io::Error::other("unreadable"));
+    assert_eq!(
+        animation(2, unreadable).unwrap_err().to_string(),
+        "unreadable"
+    );
+    assert_eq!(frames(&animation(0, unreadable).unwrap()).len(), 1);
 }
 
 #[test]

@@ -29,6 +29,9 @@ pub(crate) struct Progress {
     pub frames: Vec<f64>,
     pub formats: Vec<String>,
     pub receivers: Recorded,
+    /// The end of the run, if the state has also taken the shorter step to it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ended: Option<f64>,
 }
 
 /// Replaces the checkpoint. The old one stays until the new one is on the disk.

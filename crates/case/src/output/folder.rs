@@ -1,11 +1,13 @@
-//! The folder that a run writes into, and which of the files there are a run's.
+//! The folder that a run writes into.
 
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use super::checkpoint::Checkpoint;
 use super::draft::{Draft, PARTIAL, unwritable};
-use super::{checkpoint, frames, receivers, summary};
+use super::results::{Outputs, results};
+use super::{frames, receivers, summary};
 use crate::error::{Error, Result};
 use crate::{Case, Team};
 
@@ -20,23 +22,12 @@ pub enum Existing {
     Resume,
 }
 
-/// The results outside the folder of frames. The summary marks a finished run, so it goes first.
-const RESULTS: [&str; 8] = [
-    summary::FILE,
-    checkpoint::FILE,
-    "final.npz",
-    "final.png",
-    "final.vti",
-    frames::ANIMATION,
-    receivers::TABLE,
-    receivers::PLOT,
-];
-
 /// An output folder that no other run is using.
 pub(crate) struct Folder {
     path: PathBuf,
     pub team: Team,
-    _claim: Option<Claim>,
+    outputs: Outputs,
+    claim: Option<Claim>,
 }
 
 impl Folder {
@@ -47,7 +38,7 @@ impl Folder {
                 Some(path) => Claim::new(path)?,
                 None => Claim::new(&numbered_folder(&case.name, existing))?,
             };
-            if existing == Existing::Refuse && results(&claim.path).any(|file| file.exists() && !is_partial(&file)) {
+            if existing == Existing::Refuse && results(&claim.path).iter().any(|file| !file.ends_with(PARTIAL)) {
                 let error = Error::input(format!("{} already holds results", claim.path.display()));
                 return Err(error.help("add --force to replace them, --resume to go on with them, or choose another --out"));
             }
@@ -63,7 +54,8 @@ impl Folder {
         Ok(Self {
             path,
             team: team.clone(),
-            _claim: claim,
+            outputs: Outputs::of(case),
+            claim,
         })
     }
 
@@ -75,45 +67,70 @@ impl Folder {
         self.path.join(name)
     }
 
-    /// Removes all results, and no other file. Fails now if the run could not write later.
+    /// Removes the folders that were made for a run which ends before it writes.
+    pub fn abandon(&self) {
+        self.claim.iter().for_each(Claim::remove_if_empty);
+    }
+
+    /// Removes the earlier run's files, and no other. Fails now if this run could not write later.
+    ///
+    /// Where neither a summary nor a checkpoint tells which those are, their names do.
     pub fn clear(&self, case: &Case) -> Result {
+        let checkpoint = Checkpoint::open(self).ok().flatten();
+        let earlier = Outputs::of_summary(&self.path)
+            .or(checkpoint.map(|checkpoint| Outputs::of_checkpoint(checkpoint.progress)));
+        let is_earlier = |file: &str| {
+            !self.file(file).is_dir() && earlier.as_ref().is_none_or(|run| run.include(file))
+        };
         let real = |path: &Path| fs::canonicalize(path).ok();
         self.on_leader(|| {
             let inputs: Vec<_> = case.files.iter().filter_map(|file| real(file)).collect();
-            match results(&self.path)
-                .find(|result| real(result).is_some_and(|result| inputs.contains(&result)))
-            {
-                Some(input) => {
-                    let error = Error::input(format!(
-                        "the run would replace {}, which it reads",
-                        input.display()
-                    ));
-                    Err(error.help("choose another folder with --out"))
-                }
-                None => Ok(()),
+            for file in results(&self.path) {
+                let path = self.file(&file);
+                let objection = match (is_earlier(&file), self.outputs.include(&file)) {
+                    (false, false) => continue,
+                    _ if real(&path).is_some_and(|path| inputs.contains(&path)) => "it reads",
+                    (false, true) => "the earlier run did not write",
+                    (true, _) => continue,
+                };
+                let cause = format!(
+                    "the run would replace {}, which {objection}",
+                    path.display()
+                );
+                return Err(
+                    Error::input(cause).help("move it, or choose another folder with --out")
+                );
             }
+            Ok(())
         })?;
-        self.remove(|_| true)
+        self.remove(is_earlier)
     }
 
-    /// Removes what a run wrote after a checkpoint that covers some frames.
+    /// Removes what a run wrote after a checkpoint that covers some frames, and the files of an
+    /// earlier end that will not be replaced.
     pub fn rewind(&self, frames: usize) -> Result {
+        self.team.check_interrupt()?;
+        let finished = Outputs::of_summary(&self.path);
         self.remove(|file| {
-            let name = file.file_name().unwrap_or_default().to_string_lossy();
-            let is_unfinished = is_partial(file) && !name.starts_with(receivers::TABLE);
-            name == summary::FILE
-                || is_unfinished
-                || frames::number(&name).is_some_and(|number| number >= frames)
+            let is_unfinished = file.ends_with(PARTIAL) && !file.starts_with(receivers::TABLE);
+            let is_later = frames::number(file).is_some_and(|number| number >= frames);
+            let is_written = self.outputs.include(file);
+            let is_outdated = match &finished {
+                Some(earlier) => earlier.include(file) && (is_later || !is_written),
+                None => is_later,
+            };
+            file == summary::FILE || is_unfinished || is_outdated
         })
     }
 
-    pub(super) fn remove(&self, chosen: impl Fn(&Path) -> bool) -> Result {
+    pub(super) fn remove(&self, chosen: impl Fn(&str) -> bool) -> Result {
         self.on_leader(|| {
             let probe = super::draft::partial(&self.file(summary::FILE));
             File::create(&probe).map_err(|error| unwritable(&self.path, &error))?;
+            let files = results(&self.path).into_iter().filter(|file| chosen(file));
             for file in [probe]
                 .into_iter()
-                .chain(results(&self.path).filter(|file| chosen(file)))
+                .chain(files.map(|file| self.file(&file)))
             {
                 match fs::remove_file(&file) {
                     Err(error) if error.kind() != io::ErrorKind::NotFound => {
@@ -123,7 +140,7 @@ impl Folder {
                 }
             }
             // These go only if they are empty.
-            let _ = frames::FOLDERS.map(|folder| fs::remove_dir(self.file(folder)));
+            let _ = [frames::FRAMES, frames::VIEWS].map(|folder| fs::remove_dir(self.file(folder)));
             Ok(())
         })
     }
@@ -141,9 +158,18 @@ impl Folder {
         name: &str,
         content: impl FnOnce() -> Result<Vec<u8>>,
     ) -> Result {
+        self.write_alone(name, |file| Ok(file.write_all(&content()?)?))
+    }
+
+    /// The same, for content that comes piece by piece.
+    pub(super) fn write_alone(
+        &self,
+        name: &str,
+        content: impl FnOnce(&mut Draft) -> Result,
+    ) -> Result {
         self.on_leader(|| {
             let mut draft = self.draft(name, true);
-            draft.write_all(&content()?)?;
+            content(&mut draft)?;
             draft.publish()
         })
     }
@@ -160,30 +186,6 @@ impl Folder {
     fn on_leader(&self, work: impl FnOnce() -> Result) -> Result {
         self.team.lead(work).map(drop)
     }
-}
-
-/// Every file that a run may have left in a folder, finished or not.
-fn results(folder: &Path) -> impl Iterator<Item = PathBuf> {
-    let fixed = RESULTS
-        .iter()
-        .flat_map(|name| [folder.join(name), folder.join(format!("{name}{PARTIAL}"))]);
-    let listed = frames::FOLDERS
-        .iter()
-        .filter_map(|name| fs::read_dir(folder.join(name)).ok())
-        .flatten()
-        .flatten();
-    let is_frames = |name: &str| {
-        frames::number(name).is_some() || name.trim_end_matches(PARTIAL) == frames::INDEX
-    };
-    fixed.chain(
-        listed
-            .filter(move |file| is_frames(&file.file_name().to_string_lossy()))
-            .map(|file| file.path()),
-    )
-}
-
-fn is_partial(file: &Path) -> bool {
-    file.to_string_lossy().ends_with(PARTIAL)
 }
 
 /// Of `out/NAME`, `out/NAME-2` and so on, the first that is free, or the one before it.
@@ -239,10 +241,14 @@ impl Claim {
             _lock: lock,
         })
     }
+
+    fn remove_if_empty(&self) {
+        let _ = self.made.iter().try_for_each(fs::remove_dir);
+    }
 }
 
 impl Drop for Claim {
     fn drop(&mut self) {
-        let _ = self.made.iter().try_for_each(fs::remove_dir);
+        self.remove_if_empty();
     }
 }

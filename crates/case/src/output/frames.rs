@@ -5,35 +5,34 @@ use std::fs;
 use active_flux::State;
 
 use super::checkpoint::Progress;
+use super::draft::{Draft, PARTIAL};
 use super::picture::View;
-use super::{Folder, Observer, floats, vtk, write_floats, write_state};
+use super::results::Outputs;
+use super::{Folder, floats, vtk, write_floats, write_state};
 use crate::Case;
 use crate::case::Format;
 use crate::error::{Error, Result};
-use crate::stepping::Stepping;
 
 pub(super) const ANIMATION: &str = "animation.gif";
-pub(super) const INDEX: &str = "frames.pvd";
-const FRAMES: &str = "frames";
+pub(super) const INDEX: &str = "frames/frames.pvd";
+pub(super) const FRAMES: &str = "frames";
 /// An animation has one colour scale, so its pictures wait here until all are known.
-const VIEWS: &str = "checkpoint-views";
-pub(super) const FOLDERS: [&str; 2] = [FRAMES, VIEWS];
-const EXTENSIONS: [&str; 4] = ["npz", "png", "vti", "bin"];
+pub(super) const VIEWS: &str = "checkpoint-views";
 
 fn name(number: usize) -> String {
     format!("frame-{number:05}")
 }
 
-/// The number of the frame that a file belongs to.
+/// The number of the frame that a file belongs to, by its path in the output folder.
 pub(super) fn number(file: &str) -> Option<usize> {
-    let (number, extension) = file
-        .trim_end_matches(super::draft::PARTIAL)
-        .strip_prefix("frame-")?
-        .split_once('.')?;
-    number
-        .parse()
-        .ok()
-        .filter(|_| number.len() == 5 && EXTENSIONS.contains(&extension))
+    let (folder, file) = file.strip_suffix(PARTIAL).unwrap_or(file).split_once('/')?;
+    let (stem, extension) = file.split_once('.')?;
+    let number = stem.strip_prefix("frame-")?.parse().ok()?;
+    let is_known = matches!(
+        (folder, extension),
+        (FRAMES, "npz" | "png" | "vti") | (VIEWS, "bin")
+    );
+    (is_known && number < 100_000 && stem == name(number)).then_some(number)
 }
 
 pub(crate) struct Frames<'a> {
@@ -41,12 +40,10 @@ pub(crate) struct Frames<'a> {
     folder: &'a Folder,
     times: Vec<f64>,
     written: usize,
-    has_checkpoint: bool,
 }
 
 impl<'a> Frames<'a> {
-    /// The frames of a run that stands at `step`, and has written all that come before it.
-    pub fn new(case: &'a Case, folder: &'a Folder, step: u64) -> Self {
+    pub fn new(case: &'a Case, folder: &'a Folder) -> Self {
         let mut times = case.output.times.clone();
         if case.output.formats.is_empty() {
             times.clear();
@@ -54,13 +51,11 @@ impl<'a> Frames<'a> {
             times = vec![0.0, case.time.end];
             times.dedup();
         }
-        let written = times.partition_point(|&time| case.clock().split(time).0 < step);
         Self {
             case,
             folder,
             times,
-            written,
-            has_checkpoint: false,
+            written: 0,
         }
     }
 
@@ -75,17 +70,23 @@ impl<'a> Frames<'a> {
             .any(|&time| time < self.case.time.end && self.case.clock().split(time).1 > 0.0)
     }
 
-    /// Refuses to go on from a checkpoint whose frames this case would not have written.
-    pub fn check(&self, progress: &Progress) -> Result {
-        let key = if self.case.entry("output").get("every").is_some() {
-            "output.every"
-        } else {
-            "output.times"
+    /// Goes on from a checkpoint, unless this case would not have written its frames.
+    pub fn resumed(case: &'a Case, folder: &'a Folder, progress: &Progress) -> Result<Self> {
+        let frames = Self {
+            written: progress.frames.len(),
+            ..Self::new(case, folder)
         };
-        let changed = match &progress.frames {
-            times if times[..] != self.times[..self.written] => key,
-            times if !times.is_empty() && progress.formats != self.formats() => "output.formats",
-            _ => return Ok(()),
+        let is_past =
+            |time| progress.ended.is_some() || case.clock().split(time).0 < progress.steps;
+        let fits =
+            frames.times.starts_with(&progress.frames) && !frames.next_time().is_some_and(is_past);
+        let changed = match () {
+            () if !fits && case.entry("output").get("every").is_some() => "output.every",
+            () if !fits => "output.times",
+            () if frames.written > 0 && progress.formats != Outputs::of(case).formats => {
+                "output.formats"
+            }
+            () => return Ok(frames),
         };
         let error = Error::input(format!(
             "cannot resume: {changed} does not fit the frames that are already written"
@@ -93,27 +94,20 @@ impl<'a> Frames<'a> {
         Err(error.help("change it back, or start afresh with --force"))
     }
 
-    fn formats(&self) -> Vec<String> {
-        Format::NAMES
-            .iter()
-            .filter(|(_, format)| self.has(*format))
-            .map(|(name, _)| (*name).to_owned())
-            .collect()
-    }
-
     fn has(&self, format: Format) -> bool {
         self.case.output.formats.contains(&format)
     }
 
     /// The time of the next frame, unless that one shows the final state.
-    fn next_time(&self) -> Option<f64> {
+    pub fn next_time(&self) -> Option<f64> {
         self.times
             .get(self.written)
             .copied()
             .filter(|&time| time < self.case.time.end)
     }
 
-    fn write(&mut self, state: &State) -> Result {
+    /// Writes the next frame.
+    pub fn write(&mut self, state: &State) -> Result {
         let name = name(self.written);
         if !self.case.output.times.is_empty() {
             write_state(
@@ -143,14 +137,13 @@ impl<'a> Frames<'a> {
         }
         let files =
             (0..self.written).map(|number| (format!("{}.vti", name(number)), self.times[number]));
-        self.folder.write_bytes(
-            &format!("{FRAMES}/{INDEX}"),
-            || Ok(vtk::index(files).into()),
-        )
+        self.folder
+            .write_bytes(INDEX, || Ok(vtk::index(files).into()))
     }
 
-    fn animation(&self) -> Result<Vec<u8>> {
-        active_flux_plot::gif(self.times.len(), |number| {
+    fn animation(&self, file: &mut Draft) -> Result {
+        active_flux_plot::gif(file, self.times.len(), |number| {
+            self.folder.team.check_own_interrupt()?;
             let path = self.folder.file(&format!("{VIEWS}/{}.bin", name(number)));
             let view = fs::read(&path).ok().map(|bytes| View(floats(&bytes)));
             let view = view
@@ -165,39 +158,28 @@ impl<'a> Frames<'a> {
             Ok(view.figure(self.case, self.times[number]))
         })
     }
-}
 
-impl Observer for Frames<'_> {
-    fn next_step(&self) -> Option<u64> {
-        self.next_time().map(|time| self.case.clock().split(time).0)
+    /// Notes the frames so far for a checkpoint.
+    pub fn secure(&self, progress: &mut Progress) {
+        let noted = progress.frames.len();
+        progress.frames.extend(&self.times[noted..self.written]);
+        progress.formats = Outputs::of(self.case).formats;
     }
 
-    fn observe(&mut self, stepping: &mut Stepping) -> Result {
-        stepping.visit(self.times[self.written], |state| self.write(state))
-    }
-
-    fn secure(&mut self, progress: &mut Progress) -> Result {
-        progress.frames = self.times[..self.written].to_vec();
-        progress.formats = self.formats();
-        self.has_checkpoint = true;
-        Ok(())
-    }
-
-    fn finish(&mut self, state: &State) -> Result {
+    pub fn finish(&mut self, state: &State) -> Result {
         if self.written < self.times.len() {
             self.write(state)?;
         }
         self.write_index()?;
         if self.has(Format::Gif) {
-            self.folder.write_bytes(ANIMATION, || self.animation())?;
-            // A run with a checkpoint can be extended, and will then need its views again.
-            if !self.has_checkpoint {
-                self.folder.remove(|file| {
-                    file.parent()
-                        .is_some_and(|folder| folder == self.folder.file(VIEWS))
-                })?;
-            }
+            self.folder
+                .write_alone(ANIMATION, |file| self.animation(file))?;
         }
         Ok(())
+    }
+
+    /// Removes what only a resumed run would need.
+    pub fn remove_views(&self) -> Result {
+        self.folder.remove(|file| file.starts_with(VIEWS))
     }
 }

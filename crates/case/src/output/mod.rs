@@ -10,6 +10,7 @@ mod frames;
 mod npz;
 mod picture;
 mod receivers;
+mod results;
 mod summary;
 mod vtk;
 
@@ -17,7 +18,6 @@ use std::io::{self, Write};
 
 use active_flux::State;
 
-use self::checkpoint::Progress;
 pub use self::folder::Existing;
 pub(crate) use self::folder::Folder;
 pub(crate) use self::frames::Frames;
@@ -28,22 +28,6 @@ pub(crate) use self::summary::{Finished, diagnostics};
 use crate::Case;
 use crate::case::Format;
 use crate::error::{Error, Result};
-use crate::stepping::Stepping;
-
-/// Watches a run from outside.
-pub(crate) trait Observer {
-    /// The next whole step that it must see.
-    fn next_step(&self) -> Option<u64>;
-
-    /// Looks at the run, which stands at [`Self::next_step`].
-    fn observe(&mut self, stepping: &mut Stepping) -> Result;
-
-    /// Makes safe what it has seen, and notes that for a checkpoint.
-    fn secure(&mut self, progress: &mut Progress) -> Result;
-
-    /// Looks at the final state, and completes its files.
-    fn finish(&mut self, state: &State) -> Result;
-}
 
 /// Writes a state as `NAME.npz` and so on, in each format that has a file for one state.
 pub(crate) fn write_state(
@@ -53,13 +37,15 @@ pub(crate) fn write_state(
     state: &State,
     time: f64,
 ) -> Result {
+    let team = &folder.team;
     for format in &case.output.formats {
+        team.check_interrupt()?;
         match format {
-            Format::Npz => {
-                folder.write(&format!("{name}.npz"), |file| npz::write(file, state, time))?
-            }
+            Format::Npz => folder.write(&format!("{name}.npz"), |file| {
+                npz::write(file, state, time, team)
+            })?,
             Format::Vtk => folder.write(&format!("{name}.vti"), |file| {
-                vtk::write_image(file, state, time)
+                vtk::write_image(file, state, time, team)
             })?,
             Format::Png => {
                 let view = View::of(state)?;

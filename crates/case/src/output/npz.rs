@@ -9,23 +9,25 @@ use zip::{CompressionMethod, DateTime, ZipWriter};
 
 use super::draft::Draft;
 use super::write_floats;
-use crate::FORMAT_VERSION;
 use crate::error::Result;
 use crate::field::INPUTS;
 use crate::region::{self, PIECE, Region};
+use crate::{FORMAT_VERSION, Team};
 
 type Archive<'a> = ZipWriter<&'a mut Draft>;
 
-pub(super) fn write(file: &mut Draft, state: &State, time: f64) -> Result {
+pub(super) fn write(file: &mut Draft, state: &State, time: f64, team: &Team) -> Result {
     let grid = state.grid();
     let mut writer = ZipWriter::new(file);
     let archive = &mut writer;
     for &variable in grid.variables() {
         array(archive, variable.name(), grid.cells(), |cells| {
+            team.check_interrupt()?;
             Ok(state.averages_in(variable, cells)?)
         })?;
         let name = format!("{variable}_points");
         array(archive, &name, &region::point_shape(grid), |points| {
+            team.check_interrupt()?;
             Ok(state.points_in(variable, points)?)
         })?;
     }

@@ -11,13 +11,12 @@ use crc32fast::Hasher;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
+use super::Folder;
 use super::checkpoint::{Checksummed, Progress};
 use super::draft::{partial, rename, unwritable};
-use super::{Folder, Observer};
 use crate::Case;
 use crate::case::Format;
 use crate::error::{Error, Result};
-use crate::stepping::Stepping;
 
 pub(super) const TABLE: &str = "receivers.csv";
 pub(super) const PLOT: &str = "receivers.png";
@@ -114,6 +113,7 @@ impl<'a> Receivers<'a> {
         for stretch in &lines.chunks(self.case.steps() as usize / 2000 + 1) {
             let mut extremes = vec![[[0.0, f64::INFINITY], [0.0, f64::NEG_INFINITY]]; curves.len()];
             for line in stretch {
+                self.folder.team.check_own_interrupt()?;
                 let row = line?
                     .split(',')
                     .take(curves.len() + 1)
@@ -162,29 +162,24 @@ impl<'a> Receivers<'a> {
             .title(title)
             .png())
     }
-}
 
-impl Observer for Receivers<'_> {
-    /// The last row comes from the final state, whether or not a whole step reaches it.
-    fn next_step(&self) -> Option<u64> {
-        Some(self.step).filter(|&step| step < self.case.steps())
-    }
-
-    fn observe(&mut self, stepping: &mut Stepping) -> Result {
-        let state = stepping
-            .state()
-            .expect("a run with receivers takes every step");
-        self.record(self.case.clock().time(self.step), state)?;
-        self.step += 1;
+    /// Records the state after the next whole step. The last row comes from the final state,
+    /// whether or not a whole step reaches it.
+    pub fn observe(&mut self, state: &State) -> Result {
+        if self.step < self.case.steps() {
+            self.record(self.case.clock().time(self.step), state)?;
+            self.step += 1;
+        }
         Ok(())
     }
 
-    fn secure(&mut self, progress: &mut Progress) -> Result {
+    /// Puts the rows on the disk, and notes them for a checkpoint.
+    pub fn secure(&mut self, progress: &mut Progress) -> Result {
         progress.receivers = self.recorded;
         self.with_file(synchronise)
     }
 
-    fn finish(&mut self, state: &State) -> Result {
+    pub fn finish(&mut self, state: &State) -> Result {
         self.record(self.case.time.end, state)?;
         let table = self.folder.file(TABLE);
         self.with_file(|file| synchronise(file).and_then(|()| rename(&partial(&table), &table)))?;

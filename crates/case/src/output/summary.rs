@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 
 use super::Folder;
 use super::checkpoint::Progress;
+use super::results::Outputs;
 use crate::case::Physics;
 use crate::error::{Error, Result};
 use crate::{Case, Errors, FORMAT_VERSION, Short};
@@ -31,6 +32,7 @@ pub struct Summary {
     simd: String,
     errors: Errors,
     diagnostics: Value,
+    outputs: Outputs,
     case: Physics,
 }
 
@@ -56,6 +58,7 @@ impl Summary {
             simd: progress.simd,
             errors,
             diagnostics: json!({"initial": progress.initial_diagnostics, "final": diagnostics(case, state)}),
+            outputs: Outputs::of(case),
             case: progress.case,
         }
     }

@@ -6,10 +6,11 @@ use active_flux::{State, Variable};
 use itertools::Itertools;
 
 use super::write_floats;
+use crate::Team;
 use crate::error::Result;
 use crate::region::{self, PIECE};
 
-pub(super) fn write_image(file: &mut impl Write, state: &State, time: f64) -> Result {
+pub(super) fn write_image(file: &mut impl Write, state: &State, time: f64, team: &Team) -> Result {
     let grid = state.grid();
     let spacings = (0..grid.dimension())
         .map(|axis| grid.spacing(axis))
@@ -52,6 +53,7 @@ _"#,
         file.write_all(&(bytes * components.len() as u64).to_le_bytes())?;
         // In VTK the index along x runs fastest.
         for piece in region::pieces(&region::whole(&region::reversed(grid.cells())), PIECE) {
+            team.check_interrupt()?;
             let cells = region::reversed(&piece);
             let mut tuples = vec![0.0; region::size(&cells) * components.len()];
             for (index, &variable) in components.iter().enumerate().take(grid.dimension()) {

@@ -88,8 +88,7 @@ impl<'a> Run<'a> {
         monitor: &mut dyn Monitor,
     ) -> Result<Self> {
         let team = &folder.team;
-        let frames = Frames::new(case, folder, checkpoint.progress.steps);
-        frames.check(&checkpoint.progress)?;
+        let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
         memory::check(case, frames.need_copy(), team)?;
         let (mut progress, state) = checkpoint.finish(case, team)?;
         if let Some(state) = &state {

@@ -6,8 +6,8 @@ use active_flux_case::{Level, Team, converge};
 use itertools::Itertools;
 use serde_json::json;
 
-use crate::error::Result;
-use crate::{case, console};
+use crate::error::{Error, Result};
+use crate::{case, console, interrupt};
 
 /// Run a case on finer and finer grids, and print its errors and their orders
 #[derive(clap::Args)]
@@ -27,6 +27,12 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
+    // A study writes no file, so there is nothing to save.
+    let abandon = || Error::failed("interrupted").exit();
+    interrupt::listen()?.watch(abandon, || study(&args))
+}
+
+fn study(args: &Args) -> Result {
     let case = args.case.read(&Team::default())?;
     let cells = args.cells.iter().map(|&cells| cells as usize).collect_vec();
     let spinner = console::progress_bar("{spinner} {msg}");

@@ -10,7 +10,7 @@ use itertools::Itertools;
 
 use self::terminal::Terminal;
 use crate::error::{Error, Result};
-use crate::{case, console, ranks};
+use crate::{case, console, interrupt, ranks};
 
 /// Run a case, and write its results into a folder
 #[derive(clap::Args)]
@@ -47,7 +47,9 @@ pub fn run(args: Args) -> Result {
 }
 
 fn run_in(team: &Team, args: &Args) -> Result {
-    let case = args.case.read(team)?;
+    let interrupt = interrupt::listen()?;
+    let abandon = || Error::from(active_flux_case::Error::Interrupted).exit();
+    let case = interrupt.watch(abandon, || args.case.read(team))?;
     let existing = match (args.resume, args.force) {
         (true, _) => Existing::Resume,
         (_, true) => Existing::Replace,
@@ -58,8 +60,19 @@ fn run_in(team: &Team, args: &Args) -> Result {
         existing,
         simd: args.simd,
         team: team.clone(),
+        interrupt,
+        abandon: &|folder, ending| {
+            let ending = ending.map_err(Error::from);
+            if let Err(error) = ending.and_then(|ending| report(ending, folder, team, args)) {
+                error.exit();
+            }
+        },
     };
-    let (folder, ending) = active_flux_case::run(&case, &options, &mut Terminal::new()?)?;
+    let (folder, ending) = active_flux_case::run(&case, &options, &mut Terminal::new())?;
+    report(ending, &folder, team, args)
+}
+
+fn report(ending: Ending, folder: &Path, team: &Team, args: &Args) -> Result {
     match ending {
         Ending::Finished(summary) => console::print(format!(
             "{summary}\nThe results are in {}",
@@ -80,7 +93,7 @@ fn run_in(team: &Team, args: &Args) -> Result {
             };
             Err(error.help(format!(
                 "go on with `{}`{launcher}",
-                resume_command(args, &folder)
+                resume_command(args, folder)
             )))
         }
     }

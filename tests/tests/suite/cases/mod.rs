@@ -3,6 +3,7 @@
 mod examples;
 mod fixtures;
 mod inputs;
+mod limits;
 mod messages;
 mod methods;
 mod outputs;

@@ -1,5 +1,6 @@
 //! The output folder.
 
+use std::fs;
 use std::process::Command;
 
 use active_flux_tests::{Outcome, has_tool};
@@ -197,6 +198,56 @@ fn earlier_results_are_replaced_only_on_request_and_by_a_sound_case() {
     assert_eq!(
         files(&sandbox.path("out/case")).keys().join(" "),
         "frames/notes.txt summary.json"
+    );
+}
+
+#[test]
+fn force_leaves_nothing_of_the_earlier_run_and_all_that_is_the_users() {
+    let own = [
+        "animation.gif",
+        "checkpoint-views/frame-00001.npz",
+        "frames/frame-+0001.vti",
+        "frames/frame-00001.bin",
+        "frames/frame-00001.png",
+        "receivers.csv",
+    ];
+    let sandbox = with_case(PULSE);
+    let later = "output={formats=['vtk'],times=[0.2]}";
+    run(&sandbox, "fresh", &[later]).success();
+    for is_finished in [true, false] {
+        let out = &is_finished.to_string();
+        let earlier = "output={formats=['npz','vtk'],every=0.05,checkpoint_steps=2}";
+        run(&sandbox, out, &[earlier]).success();
+        sandbox.write(&format!("{out}/frames/frame-00011.vti.partial"), "");
+        if !is_finished {
+            fs::remove_file(sandbox.path(&format!("{out}/summary.json"))).unwrap();
+        }
+        let own = own.map(|file| format!("{out}/{file}"));
+        own.iter().for_each(|file| sandbox.write(file, "mine"));
+
+        let before = files(&sandbox.path(out));
+        let message = run(&sandbox, out, &["--force", "output.formats=[gif]"]).refusal();
+        assert!(message.contains("animation.gif, which the earlier run did not write"));
+        assert!(files(&sandbox.path(out)) == before);
+
+        run(&sandbox, out, &["--force", later]).success();
+        for file in &own {
+            assert_eq!(sandbox.text(file), "mine");
+            fs::remove_file(sandbox.path(file)).unwrap();
+        }
+        assert_same_results(&sandbox, out, "fresh");
+    }
+}
+
+#[test]
+fn an_extended_run_keeps_no_file_of_its_earlier_end() {
+    let sandbox = with_case(PULSE);
+    run(&sandbox, "out", &["output.checkpoint_steps=2"]).success();
+    let later = ["--resume", "time.end=1", "output.formats=[vtk]"];
+    run(&sandbox, "out", &later).success();
+    assert_eq!(
+        files(&sandbox.path("out")).keys().join(" "),
+        "checkpoint.bin final.vti summary.json"
     );
 }
 

@@ -1,21 +1,14 @@
 //! What passes between a run and the person who started it.
 
-use std::io;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use active_flux_case::Monitor;
 use indicatif::ProgressBar;
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 
 use crate::console;
-use crate::error::{Error, Result};
 
-/// Shows a run's warnings and progress, and listens for Ctrl-C.
+/// Shows a run's warnings and progress.
 pub struct Terminal {
-    interrupted: Arc<AtomicBool>,
     started: Instant,
     bar: Option<ProgressBar>,
     /// A log file gets a line now and then in place of the bar.
@@ -26,29 +19,13 @@ impl Terminal {
     const BAR_AFTER: Duration = Duration::from_millis(500);
     const FIRST_LINE_AFTER: Duration = Duration::from_secs(10);
 
-    pub fn new() -> Result<Self> {
-        let interrupted = listen()
-            .map_err(|error| Error::failed(format!("cannot listen for signals: {error}")))?;
-        Ok(Self {
-            interrupted,
+    pub fn new() -> Self {
+        Self {
             started: Instant::now(),
             bar: None,
             next_line: Self::FIRST_LINE_AFTER,
-        })
+        }
     }
-}
-
-/// A flag that Ctrl-C and SIGTERM raise. Neither ends the process, however often it comes, because
-/// launchers and `timeout` pass a signal on to a process that may already have it.
-fn listen() -> io::Result<Arc<AtomicBool>> {
-    let interrupted = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
-        flag::register(signal, interrupted.clone())?;
-    }
-    // With a listener, a limit on the size of files is an error to report, and no sudden death.
-    #[cfg(unix)]
-    flag::register(signal_hook::consts::SIGXFSZ, Arc::default())?;
-    Ok(interrupted)
 }
 
 impl Monitor for Terminal {
@@ -80,7 +57,8 @@ impl Monitor for Terminal {
         }
     }
 
-    fn wants_to_stop(&self) -> bool {
-        self.interrupted.load(Ordering::Relaxed)
+    fn stopping(&mut self) {
+        self.bar = None;
+        console::note("stopping, and writing a checkpoint");
     }
 }

@@ -1,0 +1,97 @@
+//! Which of the files in a folder are a run's.
+
+use std::fs;
+use std::path::Path;
+
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+
+use super::checkpoint::{self, Progress};
+use super::draft::PARTIAL;
+use super::frames::{self, FRAMES, INDEX, VIEWS};
+use super::{Recorded, receivers, summary};
+use crate::Case;
+use crate::case::Format;
+
+/// The results outside the folders of frames. The files that tell which are a run's come last, so
+/// they outlast a removal that is cut short.
+const FIXED: [&str; 8] = [
+    "final.npz",
+    "final.png",
+    "final.vti",
+    frames::ANIMATION,
+    receivers::TABLE,
+    receivers::PLOT,
+    checkpoint::FILE,
+    summary::FILE,
+];
+
+/// What settles the files that a run writes.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Outputs {
+    pub(super) formats: Vec<String>,
+    frames: usize,
+    receivers: bool,
+}
+
+impl Outputs {
+    pub fn of(case: &Case) -> Self {
+        let formats = Format::NAMES
+            .iter()
+            .filter(|(_, format)| case.output.formats.contains(format));
+        Self {
+            formats: formats.map(|(name, _)| (*name).to_owned()).collect(),
+            frames: case.output.times.len(),
+            receivers: !case.receivers.is_empty(),
+        }
+    }
+
+    /// Those of the finished run in a folder, if its summary tells them.
+    pub(super) fn of_summary(folder: &Path) -> Option<Self> {
+        #[derive(Deserialize)]
+        struct Summary {
+            outputs: Outputs,
+        }
+        let text = fs::read(folder.join(summary::FILE)).ok()?;
+        Some(serde_json::from_slice::<Summary>(&text).ok()?.outputs)
+    }
+
+    /// A run may have written any number of frames since its checkpoint.
+    pub(super) fn of_checkpoint(progress: Progress) -> Self {
+        Self {
+            formats: progress.formats,
+            frames: usize::MAX,
+            receivers: progress.receivers != Recorded::default(),
+        }
+    }
+
+    /// Whether such a run writes a file that [`results`] lists.
+    pub(super) fn include(&self, file: &str) -> bool {
+        let has = |format: &str| self.formats.iter().any(|name| name == format);
+        let is_due = frames::number(file).is_none_or(|number| number < self.frames);
+        match file.rsplit('.').next() {
+            _ if file == receivers::TABLE => self.receivers,
+            _ if file == receivers::PLOT => self.receivers && has("png"),
+            Some(format @ ("npz" | "png" | "gif")) => is_due && has(format),
+            Some("vti") => is_due && has("vtk"),
+            Some("pvd") => self.frames > 0 && has("vtk"),
+            _ => true,
+        }
+    }
+}
+
+/// The files in a folder that have a name which some run uses, finished or not.
+pub(super) fn results(folder: &Path) -> Vec<String> {
+    let inside = |name: &'static str| {
+        let files = fs::read_dir(folder.join(name)).into_iter().flatten();
+        files.filter_map(move |file| Some(format!("{name}/{}", file.ok()?.file_name().to_str()?)))
+    };
+    let frames = inside(FRAMES).chain(inside(VIEWS)).filter(|file| {
+        frames::number(file).is_some() || file.strip_suffix(PARTIAL).unwrap_or(file) == INDEX
+    });
+    let fixed = FIXED.iter().cartesian_product([PARTIAL, ""]);
+    let fixed = fixed
+        .map(|(name, suffix)| format!("{name}{suffix}"))
+        .filter(|file| folder.join(file).symlink_metadata().is_ok());
+    frames.chain(fixed).collect()
+}

@@ -1,0 +1,89 @@
+//! A run either fits under `ulimit`, or is refused.
+
+use active_flux_tests::{Outcome, Sandbox};
+use itertools::Itertools;
+
+use crate::cases::{PULSE, arguments, files, run, with_case};
+
+fn limited(sandbox: &Sandbox, flag: &str, gigabytes: f64, arguments: &[&str]) -> Outcome {
+    let script = format!(
+        r#"ulimit {flag} {:.0}; exec "$@""#,
+        gigabytes * 1e9 / 1024.0
+    );
+    let mut command = sandbox.launched(&["sh", "-c", &script, "sh"], arguments);
+    command.arg("--threads=2").output().unwrap().into()
+}
+
+/// The gigabytes that a refusal says are needed, and those that are free.
+fn figures(message: &str) -> [f64; 2] {
+    let words = message.split(' ').tuple_windows();
+    let numbers = words.filter_map(|(number, unit)| number.parse().ok().filter(|_| unit == "GB"));
+    numbers.take(2).collect_array().expect(message)
+}
+
+#[test]
+fn a_run_fits_in_what_its_refusal_asks_for() {
+    let sandbox = with_case(PULSE);
+    let shapes = (0..4).map(|n| format!("{{shape='2+sin(pi*x+{n})*cos(y)',signal='t'}}"));
+    let shapes = format!("source=[{}]", shapes.format(","));
+    let frame = "output={formats=['png','gif','npz','vtk'],times=[1e-5]}";
+    for (settings, purpose) in [
+        (&["grid.cells=[1000,1000]", frame], "a frame between"),
+        (&["grid.cells=[500,500]", &shapes], "the shapes"),
+        (&["grid.cells=[600,600]", "scheme=eg2"], "the scheme's"),
+        (&["grid.cells=[540,541]", "time.method=fourier"], "Fourier"),
+        (
+            &["grid.cells=[541,540]", "initial.project=true"],
+            "projection",
+        ),
+    ] {
+        let extras = [
+            &["--force", "time.end=0.002", "output={formats=[]}"],
+            &settings[..],
+        ]
+        .concat();
+        let arguments = arguments("case.toml", "out", &extras);
+        for (flag, low) in [("-d", 0.08), ("-v", 0.4)] {
+            let message = limited(&sandbox, flag, low, &arguments).refusal();
+            assert!(
+                message.contains(purpose) && message.contains(flag),
+                "{message}"
+            );
+            let [needed, free] = figures(&message);
+            limited(&sandbox, flag, low + needed - free + 0.003, &arguments).success();
+        }
+    }
+}
+
+#[test]
+fn what_fits_is_not_refused() {
+    let sandbox = with_case(PULSE);
+    let common = ["--force", "time.end=1e-4", "output.formats=[]"];
+    let under_limit = |settings: &[&str]| {
+        let extras = [&common, settings].concat();
+        limited(&sandbox, "-d", 0.2, &arguments("case.toml", "out", &extras))
+    };
+    // This state takes 0.14 GB.
+    under_limit(&["grid.cells=[1200,1200]"]).success();
+    let with_shapes = |sharpness: &str| {
+        let shape = |n| format!("{{shape='exp(-{sharpness}*((x-{n}/20)^2+y^2))',signal='t'}}");
+        let sources = format!("source=[{}]", (0..12).map(shape).format(","));
+        under_limit(&["grid.cells=[300,300]", &sources])
+    };
+    assert!(with_shapes("1").refusal().contains("the shapes"));
+    with_shapes("2e4").success();
+}
+
+#[test]
+fn a_refusal_keeps_the_earlier_results_and_comes_before_a_study() {
+    let sandbox = with_case(PULSE);
+    run(&sandbox, "out", &[]).success();
+    let before = files(&sandbox.path("out"));
+    let larger = ["--force", "grid.cells=[2000,2000]", "output.times=[1e-5]"];
+    limited(&sandbox, "-v", 0.8, &arguments("case.toml", "out", &larger)).refusal();
+    assert!(files(&sandbox.path("out")) == before);
+
+    let study = ["converge", "oblique-waves", "--cells", "10,4000"];
+    let message = limited(&sandbox, "-v", 0.8, &study).refusal();
+    assert!(message.contains("for the state"), "{message}");
+}
