@@ -201,7 +201,13 @@ impl Parser<'_> {
             _ => format!("found `{}`", &self.text[self.span()]),
         };
         let error = Error::new(self.span(), format!("expected {what}, but {found}"));
+        let rest = &self.text[self.span().start..];
+        let is_fortran = rest.strip_prefix(['d', 'D']).is_some_and(|exponent| {
+            (exponent.trim_start_matches(['+', '-'])).starts_with(|c: char| c.is_ascii_digit())
+        });
         match self.peek() {
+            Token::Name if is_fortran => error.help("write exponents with `e`, as in `1e-3`"),
+            Token::Name if rest.starts_with('π') => error.help("write `pi`, as in `2*pi*x`"),
             Token::Number | Token::Name | Token::Open => {
                 error.help("write products with `*`, as in `2*x`")
             }

@@ -223,6 +223,8 @@ impl Scope {
     fn unknown_name(&self, name: &str, span: Range<usize>) -> Error {
         let help = if FUNCTIONS.iter().any(|(function, _)| *function == name) {
             format!("it is a function: write `{name}(...)`")
+        } else if name.contains('π') {
+            "write `pi`, as in `2*pi*x`".to_owned()
         } else if name == "e" {
             "write `exp(1)`".to_owned()
         } else if let Some(similar) = closest(name, self.names.keys().map(String::as_str)) {

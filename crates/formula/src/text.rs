@@ -43,7 +43,13 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
     let text = text
         .trim_start_matches('\u{feff}')
         .trim_end_matches('\u{1a}');
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    // One copy is enough for the common line ends, and a file may be large.
+    let text = text.replace("\r\n", "\n");
+    Ok(if text.contains('\r') {
+        text.replace('\r', "\n")
+    } else {
+        text
+    })
 }
 
 fn unmarked_encoding(bytes: &[u8]) -> io::Result<&'static Encoding> {

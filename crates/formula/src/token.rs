@@ -38,13 +38,15 @@ const SYMBOLS: &[(&str, Token)] = &[
     (",", Token::Comma),
 ];
 
+const COMPARISONS: &str = "compare with `<`, `<=`, `==`, `!=`, `>=` or `>`";
+
 /// The tokens of `text` with their spans. The last is [`Token::End`].
 pub(crate) fn tokens(text: &str) -> Result<Vec<(Token, Range<usize>)>, Error> {
     let mut tokens = Vec::new();
     let mut rest = text.trim_start();
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
-        let (token, length) = leading_token(rest).ok_or_else(|| stray(first, start))?;
+        let (token, length) = leading_token(rest).ok_or_else(|| stray(first, rest, start))?;
         tokens.push((token, start..start + length));
         rest = rest[length..].trim_start();
     }
@@ -93,8 +95,25 @@ fn number_length(text: &[u8]) -> Option<usize> {
     (end > 0).then_some(end)
 }
 
-fn stray(character: char, start: usize) -> Error {
+/// The error for a `character` that starts no token, and with which `rest` begins.
+fn stray(character: char, rest: &str, start: usize) -> Error {
+    let starts = |symbols: &[&str]| {
+        let starts = |symbol: &&str| {
+            rest.get(..symbol.len())
+                .is_some_and(|start| start.eq_ignore_ascii_case(symbol))
+        };
+        symbols.iter().any(starts)
+    };
     let help = match character {
+        '.' if starts(&[".*", "./", ".^"]) => {
+            "write `*`, `/` and `^` without the dot: a formula holds at each point"
+        }
+        '.' if starts(&[".and.", ".or.", ".not."]) => {
+            "write `and`, `or` and `not` without the dots"
+        }
+        '.' if starts(&[".lt.", ".le.", ".gt.", ".ge.", ".eq.", ".ne."]) => COMPARISONS,
+        '~' if starts(&["~="]) => COMPARISONS,
+        '≤' | '≥' | '≠' => COMPARISONS,
         '=' => "write `==` to compare",
         '&' => "write `and`",
         '|' => "write `or`, or `abs(x)` for a magnitude",
@@ -102,8 +121,12 @@ fn stray(character: char, start: usize) -> Error {
         '%' => "write `mod(a, b)`",
         '?' | ':' => "write `if(condition, a, b)`",
         '[' | ']' | '{' | '}' => "use round brackets",
-        '²' | '³' => "write powers with `^`",
-        '×' | '·' => "write `*`",
+        '¹' | '²' | '³' | '⁰' | '⁴'..='⁻' => "write powers with `^`",
+        '×' | '·' | '⋅' | '∗' => "write `*`",
+        '÷' => "write `/`",
+        '–' | '—' => "write `-`",
+        '√' => "write `sqrt(x)`",
+        '\\' => "write names without a backslash, as in `sin(pi*x)`",
         '.' => "write functions without a prefix, as in `sin(x)`",
         _ => "formulas hold numbers, names, + - * / ^, comparisons and round brackets",
     };

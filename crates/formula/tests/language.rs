@@ -86,6 +86,30 @@ fn errors_point_at_the_fault() {
 }
 
 #[test]
+fn the_notation_of_other_languages_gets_its_translation() {
+    for (formula, help) in [
+        ("sin(π*x)", "write `pi`"),
+        ("sin(πx)", "write `pi`"),
+        ("2π", "write `pi`"),
+        ("x.*x", "without the dot"),
+        ("x .^ 2", "without the dot"),
+        ("sin(x)./x", "without the dot"),
+        ("np.sin(x)", "without a prefix"),
+        ("x > 0 .AND. x < 1", "without the dots"),
+        ("x .lt. 1", "compare with"),
+        ("x ~= 1", "compare with"),
+        ("x ≤ 1", "compare with"),
+        ("1.5d-3", "exponents with `e`"),
+        ("x⁴", "powers with `^`"),
+        ("√x", "`sqrt(x)`"),
+        ("2*\\pi", "without a backslash"),
+    ] {
+        let given = value(formula, 0.0).unwrap_err().help.unwrap();
+        assert!(given.contains(help), "{formula}: {given}");
+    }
+}
+
+#[test]
 fn nesting_and_length_are_limited_but_long_sums_are_not() {
     for opening in ["(", "-", "not ", "2^", "sin("] {
         let error = parse(&format!("{}x", opening.repeat(10_000))).unwrap_err();
