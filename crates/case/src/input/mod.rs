@@ -6,4 +6,4 @@ mod npz;
 mod signal;
 
 pub(crate) use npz::StateFile;
-pub(crate) use signal::Samples;
+pub(crate) use signal::{Column, Samples, Selection};

@@ -7,6 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::entry::{Entry, Origin, Value};
+use super::hints;
 use crate::error::{Error, Result};
 
 /// Keys of one table that exclude each other, so that setting one drops the other.
@@ -14,7 +15,7 @@ const ALTERNATIVES: &[(&str, &[&str])] = &[
     ("cfl", &["steps"]),
     ("times", &["every"]),
     ("shape", &["at"]),
-    ("signal", &["signal_file"]),
+    ("signal", &["signal_file", "columns", "time_scale"]),
     ("file", &["p", "u", "v", "w"]),
 ];
 
@@ -23,9 +24,11 @@ pub(super) fn parse(name: &str, text: &str, settings: &[&str]) -> Result<Entry> 
     let table = DeTable::parse(text).map_err(|error| {
         let offset = error.span().map_or(0, |span| span.start);
         let message = Message::new(format!("this is not valid TOML: {}", error.message()));
-        Error::Input(message.at(name, text, offset).help(
-            "write one `key = value` a line, text and formulas in straight double quotes, and decimals as 0.5",
-        ))
+        Error::Input(
+            message
+                .at(name, text, offset)
+                .help(hints::syntax(text, offset)),
+        )
     })?;
     let file: Arc<(String, String)> = Arc::new((name.into(), text.into()));
     let origin = |offset| Origin::File(file.clone(), offset);

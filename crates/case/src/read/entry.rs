@@ -8,6 +8,7 @@ use active_flux_formula::{self as formula, Expr};
 use itertools::Itertools;
 
 use super::document::member_key;
+use super::hints;
 use crate::Short;
 use crate::error::{Error, Result};
 
@@ -72,12 +73,13 @@ impl Entry {
     }
 
     pub(super) fn number(&self) -> Result<f64> {
-        match self.value {
-            Value::Number(number) if number.is_finite() => Ok(number),
+        match &self.value {
+            Value::Number(number) if number.is_finite() => Ok(*number),
             Value::Number(_) => Err(self.error("is not a finite number")),
-            Value::Text(_) => Err(self
-                .mistyped("a number")
-                .help("write it like 0.5 or 1e-3, without quotes")),
+            Value::Text(text) => Err(self.mistyped("a number").help(
+                hints::arithmetic(text)
+                    .unwrap_or("write it like 0.5 or 1e-3, without quotes".into()),
+            )),
             _ => Err(self.mistyped("a number")),
         }
     }

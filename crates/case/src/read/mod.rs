@@ -4,7 +4,9 @@ mod document;
 mod domain;
 mod entry;
 mod formulas;
+mod hints;
 mod output;
+mod signal_files;
 mod sources;
 mod time;
 
@@ -202,6 +204,11 @@ impl<'a> Reader<'a> {
         } else {
             beside_case
         };
+        let is_escaped = |c: char| c.is_control() || c == '\\' && !cfg!(windows);
+        if entry.text()?.contains(is_escaped) && !path.exists() {
+            let cause = format!("there is no file {}", entry.description());
+            return Err(entry.refused(cause).help(hints::BACKSLASH));
+        }
         self.files.push(path.clone());
         Ok(path)
     }
@@ -290,7 +297,7 @@ mod tests {
     const PATHS: &str = "scheme grid grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
         time time.end time.cfl time.steps time.method boundary boundary.x boundary.z boundary.absorbing_cells define \
         define.r initial initial.p initial.file initial.project exact exact.u source source.0.at source.0.signal \
-        source.0.shape source.0.variable source.3 receiver receiver.0.at receiver.0.name output output.every \
+        source.0.shape source.0.columns source.0.variable source.3 receiver receiver.0.at receiver.0.name output output.every \
         output.times output.formats output.checkpoint_steps";
 
     proptest! {

@@ -1,16 +1,26 @@
 //! The tables `source` and `receiver`.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use active_flux::{Grid, Variable};
-use active_flux_formula::text;
 use itertools::Itertools;
 
 use super::formulas::{Formulas, Inputs};
-use super::{Entry, MAX_DATA_MEBIBYTES, Reader, domain};
+use super::{Entry, Reader, domain};
 use crate::case::{Receiver, Shape, Signal, Source};
 use crate::error::Result;
 use crate::input::Samples;
+
+const KEYS: [&str; 7] = [
+    "variable",
+    "shape",
+    "at",
+    "signal",
+    "signal_file",
+    "columns",
+    "time_scale",
+];
 
 const MAX_SOURCES: usize = 10_000;
 const MAX_RECEIVERS: usize = 10_000;
@@ -21,17 +31,24 @@ impl Reader<'_> {
         let tables = self
             .root
             .optional("source", |list| list.items_up_to(MAX_SOURCES))?;
-        tables
-            .into_iter()
-            .flatten()
-            .map(|table| self.source(table, grid, formulas))
+        let tables = tables.unwrap_or_default();
+        for table in tables {
+            table.with_keys(&KEYS)?;
+            table.not_both("shape", "at")?;
+            table.not_both("signal", "signal_file")?;
+        }
+        (tables.iter().zip(self.signal_files(tables)?))
+            .map(|(table, samples)| self.source(table, samples, grid, formulas))
             .collect()
     }
 
-    fn source(&mut self, table: &Entry, grid: &Grid, formulas: &mut Formulas) -> Result<Source> {
-        table.with_keys(&["variable", "shape", "at", "signal", "signal_file"])?;
-        table.not_both("shape", "at")?;
-        table.not_both("signal", "signal_file")?;
+    fn source(
+        &mut self,
+        table: &Entry,
+        samples: Option<Arc<Samples>>,
+        grid: &Grid,
+        formulas: &mut Formulas,
+    ) -> Result<Source> {
         let variables = grid
             .variables()
             .iter()
@@ -54,8 +71,8 @@ impl Reader<'_> {
             self.record(&entry.key, &position[..grid.dimension()]);
             Shape::Point(position)
         };
-        let signal = match table.get("signal_file") {
-            Some(entry) => self.sampled_signal(entry)?,
+        let signal = match samples {
+            Some(samples) => Signal::Samples(samples),
             None => {
                 let entry = table.required(
                     "signal",
@@ -76,16 +93,6 @@ impl Reader<'_> {
             signal,
             key: table.key.clone(),
         })
-    }
-
-    fn sampled_signal(&mut self, entry: &Entry) -> Result<Signal> {
-        let path = self.path(entry)?;
-        let name = path.to_string_lossy();
-        let text = text::read(&path, MAX_DATA_MEBIBYTES)
-            .map_err(|error| entry.refused(format!("cannot read {name}: {error}")))?;
-        let samples = Samples::parse(&name, &text)?;
-        self.record_file(&entry.key, samples.checksum());
-        Ok(Signal::Samples(samples.into()))
     }
 
     pub(super) fn receivers(&mut self, grid: &Grid) -> Result<Vec<Receiver>> {

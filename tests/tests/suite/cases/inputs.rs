@@ -3,7 +3,7 @@
 use active_flux_tests::npz::{self, npy};
 use itertools::Itertools;
 
-use super::{PULSE, arrays, distance, everything, result, run, with_case};
+use super::{PULSE, arrays, distance, result, run, with_case};
 
 const FROM_FILE: &str = "initial.file=state.npz";
 
@@ -210,17 +210,28 @@ fn a_damaged_archive_is_refused_or_read_rightly() {
 }
 
 #[test]
-fn a_signal_file_acts_as_the_formula_that_it_samples() {
-    let sandbox = with_case(&everything(1));
-    let expected = result(&sandbox, &["source.0.signal=if(t < 0.25, 2*t, 0.75 - t)"]);
-    sandbox.write(
-        "signal.csv",
-        "Messung 3\r\nZeit;Wert\r\n0;0\r\n;\r\n0,25;0,5\r\n0,41;0,34\r\n",
-    );
-    assert!(
-        distance(
-            &result(&sandbox, &["source.0.signal_file=signal.csv"]),
-            &expected
-        ) < 1e-14
-    );
+fn backslashes_arithmetic_and_odd_spaces_get_their_own_hints() {
+    let source = |file: &str| format!("{PULSE}[[source]]\nat = [0, 0]\nsignal_file = {file}\n");
+    let upper = |upper: &str| PULSE.replace("[1, 1.5]", upper);
+    for (case, hint) in [
+        (source(r#""C:\Users\me\shot.csv""#), "backslash"),
+        (source(r#""data\shot.csv""#), "backslash"),
+        (source(r#""data\new.csv""#), "backslash"),
+        (source(r#""data\tone.csv""#), "backslash"),
+        (source(r#""data\""#), "backslash"),
+        (format!("scheme = \"my\\roe.toml\"\n{PULSE}"), "backslash"),
+        (upper("[2*pi, 2*pi]"), "number 6.283185307179586"),
+        (upper("[1,\n  2 * pi]"), "number 6.283185307179586"),
+        (upper("[2π, 1]"), "number 6.283185307179586"),
+        (upper("[\"pi/2\", 1]"), "number 1.5707963267948966"),
+        (PULSE.replace("end =", "end =\u{a0}"), "U+00A0"),
+        (PULSE.replace("end =", "end\u{a0}="), "U+00A0"),
+        (upper("[pi, 1]"), "number 3.141592653589793"),
+        (upper("[1, sqrt(4)]"), "number 2.0"),
+        (PULSE.replace("0.5\n", "1/4 # short\n"), "number 0.25"),
+        (PULSE.replace("\"sin(pi*x)\"", "sin(pi*x)"), "double quotes"),
+    ] {
+        let message = run(&with_case(&case), "out", &[]).refusal();
+        assert!(message.contains(hint), "{message}");
+    }
 }

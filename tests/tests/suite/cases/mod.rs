@@ -10,6 +10,7 @@ mod outputs;
 mod positions;
 mod ranks;
 mod resume;
+mod signals;
 mod sources;
 
 use std::collections::BTreeMap;
