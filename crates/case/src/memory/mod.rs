@@ -21,7 +21,7 @@ pub(crate) fn check(case: &Case, with_copy: bool, team: &Team) -> Result {
     // A thread has its arena from its first allocation on, and then it counts as used.
     rayon::broadcast(|_| drop(black_box(Box::new(0))));
     let free = free::free(Path::new("/"));
-    let fits = |shares: f64| {
+    let fits = |shares: &[f64]| {
         let needs = needs::of(case, with_copy, shares, team);
         let total = needs.iter().map(|need| need.bytes).sum();
         let exceeded = free
@@ -33,11 +33,12 @@ pub(crate) fn check(case: &Case, with_copy: bool, team: &Team) -> Result {
         }))
     };
     // Measuring the shapes takes time and a state, so it is done only if they decide.
-    let unmeasured = fits(needs::shapes(case).count() as f64);
-    if unmeasured.is_ok() || needs::shapes(case).count() == 0 || fits(0.0).is_err() {
+    let shapes = needs::shapes(case).count();
+    let unmeasured = fits(&vec![1.0; shapes]);
+    if unmeasured.is_ok() || fits(&vec![0.0; shapes]).is_err() {
         return unmeasured;
     }
-    fits(needs::shares_of_shapes(case, team)?)
+    fits(&needs::shares_of_shapes(case, team)?)
 }
 
 impl Limit {

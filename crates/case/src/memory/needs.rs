@@ -1,5 +1,6 @@
 //! What one process of a run holds at its peak.
 
+use active_flux::{Boundary, Grid, Variable};
 use active_flux_periodic::Footprint;
 use itertools::Itertools;
 
@@ -9,6 +10,8 @@ use crate::field::Field;
 use crate::region::{self, Region};
 use crate::{Case, Team};
 
+/// The solver keeps whole vectors, whose cells lie far apart along the last axis.
+const LANES: usize = 8;
 const MEGABYTE: f64 = 1e6;
 /// For the allocator's waste.
 const OVERHEAD: f64 = 1.05;
@@ -19,8 +22,8 @@ pub(super) struct Need {
     pub way_out: Option<&'static str>,
 }
 
-/// The parts of the peak. `shares` is the number of grids that the sources' shapes would fill.
-pub(super) fn of(case: &Case, with_copy: bool, shares: f64, team: &Team) -> Vec<Need> {
+/// The parts of the peak. `shares` has the share of the grid for each of the [`shapes`].
+pub(super) fn of(case: &Case, with_copy: bool, shares: &[f64], team: &Team) -> Vec<Need> {
     let grid = &case.grid;
     let stored = grid.bytes_needed() as f64;
     let cells: f64 = grid
@@ -77,20 +80,43 @@ pub(super) fn of(case: &Case, with_copy: bool, shares: f64, team: &Team) -> Vec<
             Some("leave initial.project out"),
         ));
     }
-    if shapes(case).next().is_some() {
-        // A shape has three responses with their indices, and none has the layers' memory.
+    if !shares.is_empty() {
+        // A response has indices, but not the layers' memory.
         let unknowns = grid.variables().len() << grid.dimension();
         let response = 1.125 * stored * unknowns as f64 / grid.stored_values_per_cell() as f64;
+        let responses = shapes(case).zip(shares);
+        let responses =
+            responses.map(|((variable, _), &share)| responses_of(grid, variable, share));
         needs.push(need(
-            3.0 * response * shares,
+            response * responses.sum::<f64>(),
             "the shapes of the sources",
             Some("join shapes that have the same signal"),
         ));
-        passing.push(need(3.0 * state, "setting up a shape", None));
+        passing.push(need(2.0 * state, "setting up a shape", None));
     }
     let largest = passing.into_iter();
     needs.extend(largest.max_by(|a, b| a.bytes.total_cmp(&b.bytes)));
     needs
+}
+
+/// The number of grids that the responses of one shape would fill.
+fn responses_of(grid: &Grid, variable: Variable, share: f64) -> f64 {
+    let at_sides = (0..grid.dimension()).map(|axis| {
+        let fixes_variable = |side: &Boundary| match side {
+            Boundary::Wall => variable.index() == 1 + axis,
+            Boundary::Free => variable == Variable::Pressure,
+            _ => false,
+        };
+        let sides = grid.sides(axis).into_iter().filter(fixes_variable).count();
+        let lanes = if axis + 1 == grid.dimension() {
+            LANES
+        } else {
+            1
+        };
+        (4 * sides * lanes) as f64 / grid.cells()[axis] as f64
+    });
+    // Of three responses, the first has one variable. Four more lie along the sides that fix it.
+    (2.0 + 1.0 / grid.variables().len() as f64) * share + 4.0 * share.min(at_sides.sum())
 }
 
 /// What does not grow with the grid, since files, pictures and exact solutions go piece by piece.
@@ -107,32 +133,32 @@ fn buffers(case: &Case) -> f64 {
         + 200.0 * case.output.times.len() as f64
 }
 
-pub(super) fn shapes(case: &Case) -> impl Iterator<Item = &Field> {
+pub(super) fn shapes(case: &Case) -> impl Iterator<Item = (Variable, &Field)> {
     case.sources
         .iter()
         .filter_map(|source| match &source.shape {
-            Shape::Formula(shape) => Some(shape),
+            Shape::Formula(shape) => Some((source.variable, shape)),
             Shape::Point(_) => None,
         })
 }
 
-/// The sum over the shapes of the share of this process's cells that each one takes.
-pub(super) fn shares_of_shapes(case: &Case, team: &Team) -> Result<f64> {
+/// The share of this process's cells that each shape takes.
+pub(super) fn shares_of_shapes(case: &Case, team: &Team) -> Result<Vec<f64>> {
     let state = case.blank_state()?;
     let block = state.block();
     let (cells, last) = (block.cells(), case.grid.dimension() - 1);
-    let mut taken = 0;
-    for shape in shapes(case) {
+    let share = |(_, shape)| {
+        let mut taken = 0;
         let tiles = team.over_tiles(&block, |tile| {
             Ok((tile[..last].to_vec(), covered(case, shape, tile)))
         })?;
         for row in tiles.chunk_by(|a, b| a.0 == b.0) {
-            // The solver keeps whole vectors, whose eight cells lie far apart in one row.
-            let vectors = row.iter().map(|(_, covered)| 8 * covered).sum();
+            let vectors = row.iter().map(|(_, covered)| LANES * covered).sum();
             taken += (region::size(&row[0].0) * cells[last].len()).min(vectors);
         }
-    }
-    Ok(taken as f64 / region::size(&cells).max(1) as f64)
+        Ok(taken as f64 / region::size(&cells).max(1) as f64)
+    };
+    shapes(case).map(share).collect()
 }
 
 /// The cells of a box around the part of a tile where a shape is not 0, or will not be in a step.

@@ -26,9 +26,15 @@ fn a_run_fits_in_what_its_refusal_asks_for() {
     let sandbox = with_case(PULSE);
     let shapes = (0..4).map(|n| format!("{{shape='2+sin(pi*x+{n})*cos(y)',signal='t'}}"));
     let shapes = format!("source=[{}]", shapes.format(","));
+    let forces = [
+        "grid={cells=[40,40,40],lower=[0,0,0],upper=[1,1,1]}",
+        "boundary={x='wall',y='wall',z='wall'}",
+        "source=[{shape='2+sin(x+y+z)',signal='t',variable='w'}]",
+    ];
     let frame = "output={formats=['png','gif','npz','vtk'],times=[1e-5]}";
     for (settings, purpose) in [
-        (&["grid.cells=[1000,1000]", frame], "a frame between"),
+        (&["grid.cells=[1000,1000]", frame][..], "a frame between"),
+        (&forces, "the shapes"),
         (&["grid.cells=[500,500]", &shapes], "the shapes"),
         (&["grid.cells=[600,600]", "scheme=eg2"], "the scheme's"),
         (&["grid.cells=[540,541]", "time.method=fourier"], "Fourier"),
@@ -39,7 +45,7 @@ fn a_run_fits_in_what_its_refusal_asks_for() {
     ] {
         let extras = [
             &["--force", "time.end=0.002", "output={formats=[]}"],
-            &settings[..],
+            settings,
         ]
         .concat();
         let arguments = arguments("case.toml", "out", &extras);
