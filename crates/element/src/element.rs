@@ -1,0 +1,115 @@
+//! A space of polynomials on a cell, and the functionals that determine one of them.
+
+use std::array;
+
+use crate::{Site, Unknown, Variable};
+
+/// A family's member. Its functions have some [degree](Self::degree) in each coordinate, and are
+/// continuous from cell to cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Element {
+    /// The paper's: a cell has its average, and every other site its value in the middle.
+    #[default]
+    Classic,
+    /// Along each axis, a cell has the value at its upper end and its means against the Legendre
+    /// polynomials up to two below this degree. The unknowns are all products of those.
+    Moments(usize),
+}
+
+/// What an unknown takes of a function along one axis of the reference cell [−1, 1].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Functional {
+    /// The value at −1, 0 or 1.
+    Value(i32),
+    /// The mean against the Legendre polynomial of this degree, which is 1 at the upper end.
+    Moment(usize),
+}
+
+impl Element {
+    /// The degrees for which [`Self::Moments`] has tables.
+    pub const DEGREES: std::ops::RangeInclusive<usize> = 2..=5;
+
+    /// The degree in each coordinate. A cell owns as many unknowns along each axis.
+    pub const fn degree(self) -> usize {
+        match self {
+            Self::Classic => 2,
+            Self::Moments(degree) => degree,
+        }
+    }
+
+    /// The unknowns that a cell owns, for each variable.
+    pub const fn count(self, dimension: usize) -> usize {
+        self.degree().pow(dimension as u32)
+    }
+
+    /// The functional of an unknown in or on cell 0, as one factor for each axis.
+    pub fn functional(self, unknown: Unknown) -> [Functional; 3] {
+        array::from_fn(|axis| match (self, unknown.site.0[axis]) {
+            (Self::Classic, 0) if unknown.site != Site::CENTRE => Functional::Value(0),
+            (_, 0) => Functional::Moment(unknown.moment[axis].into()),
+            (_, end) => Functional::Value(end),
+        })
+    }
+
+    /// The unknowns that cell 0 owns, in the order of their [slots](Self::slot).
+    pub fn unknowns(self, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
+        self.starting_at(0, dimension, variables)
+    }
+
+    /// The unknowns in and on cell 0, which determine its polynomial.
+    pub fn closure(self, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
+        self.starting_at(-1, dimension, variables)
+    }
+
+    /// Where a cell stores an unknown, if there are so many variables. In 2D, the paper's element
+    /// has the paper's order.
+    pub fn slot(self, dimension: usize, variables: usize, unknown: Unknown) -> usize {
+        let entry = |axis: usize| match unknown.site.0[axis] % 2 {
+            0 => unknown.moment[axis].into(),
+            _ => self.degree() - 1,
+        };
+        let place = (0..dimension).fold(0, |place, axis| place * self.degree() + entry(axis));
+        place * variables + unknown.variable.index()
+    }
+
+    /// Along an axis, entry −1 is the lower end. The moments follow, and then the upper end.
+    fn starting_at(self, first: i32, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
+        let upper = self.degree() as i32 - 1;
+        let unknown = |Site(entries): Site, variable: Variable| Unknown {
+            site: Site(entries.map(|entry| i32::from(entry == upper) - i32::from(entry < 0))),
+            moment: entries.map(|entry| {
+                if entry == upper {
+                    0
+                } else {
+                    entry.max(0) as u8
+                }
+            }),
+            variable,
+        };
+        let places = Site::product(dimension, &Vec::from_iter(first..=upper)).into_iter();
+        let unknowns = places.flat_map(|place| variables.iter().map(move |&v| unknown(place, v)));
+        unknowns.collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ACOUSTIC;
+
+    #[test]
+    fn the_unknowns_fill_the_slots_in_order() {
+        for element in Element::DEGREES
+            .map(Element::Moments)
+            .chain([Element::Classic])
+        {
+            for dimension in 1..=3 {
+                let unknowns = element.unknowns(dimension, &ACOUSTIC[..=dimension]);
+                let slots = unknowns
+                    .iter()
+                    .map(|&q| element.slot(dimension, dimension + 1, q));
+                assert!(slots.eq(0..(dimension + 1) * element.count(dimension)));
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! What a cell's unknowns are. The derivation and the solver both read it here.
+//!
+//! An [`Element`] is a space of polynomials with a [`Functional`] for each [`Unknown`]. The basis
+//! and the quadrature are solved from that in exact arithmetic, and the storage follows from its
+//! count. This crate has no numbers of either kind.
+//!
+//! It serves `active-flux`, and changes with it. Depend on that crate instead.
+
+mod element;
+mod site;
+mod unknown;
+mod variable;
+
+pub use element::{Element, Functional};
+pub use site::Site;
+pub use unknown::{Term, Unknown};
+pub use variable::{ACOUSTIC, VELOCITY, Variable};
