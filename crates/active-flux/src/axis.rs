@@ -1,7 +1,9 @@
 //! One axis of a grid, and how its boundaries continue it.
 //!
-//! Cell `i` has its centre at point `2i + 1` and owns the face above it, point `2i + 2`. Both
-//! counts go on past the user's grid, into the absorbing layers and then into images of the grid.
+//! An axis has two counts. Its *points* are half a cell apart, with the centre of cell `i` at
+//! `2i + 1`. Its *entries* are those of the unknowns: with `k` to a cell, entry `ki` is a face, and
+//! the next `k - 1` lie in cell `i`, which also owns the face above it. For the paper's scheme the
+//! two are the same. Both go on past the user's grid, into the layers and then into images of it.
 
 use std::ops::{BitXor, Range};
 
@@ -29,6 +31,8 @@ pub(crate) struct Axis {
     pub upper: f64,
     pub sides: [Boundary; 2],
     pub absorbing_cells: i64,
+    /// The entries of a cell.
+    pub per_cell: i64,
 }
 
 impl Axis {
@@ -81,32 +85,35 @@ impl Axis {
         -below..self.cells + above
     }
 
-    /// The points that belong to some of the computed cells. No cell lies below the lowest face of
+    /// The entries that belong to some of the computed cells. No cell lies below the lowest face of
     /// a bounded axis, so the first cell has that too.
-    pub fn points_of(&self, cells: &Range<i64>) -> Range<i64> {
+    pub fn entries_of(&self, cells: &Range<i64>) -> Range<i64> {
         let has_lowest_face = !self.is_periodic() && cells.start == self.computed_cells().start;
-        2 * cells.start + i64::from(!has_lowest_face)..2 * cells.end + 1
+        self.per_cell * cells.start + i64::from(!has_lowest_face)..self.per_cell * cells.end + 1
     }
 
-    /// The computed point of which any point is an image.
-    pub fn original(&self, mut point: i64) -> (i64, Flips) {
+    /// The computed entry of which any entry is an image.
+    pub fn original(&self, mut entry: i64) -> (i64, Flips) {
         if self.is_periodic() {
-            return ((point - 1).rem_euclid(2 * self.cells) + 1, Flips::NONE);
+            return (
+                (entry - 1).rem_euclid(self.per_cell * self.cells) + 1,
+                Flips::NONE,
+            );
         }
         let [(lowest, below), (highest, above)] = self.mirrors();
         let mut flips = Flips::NONE;
         loop {
-            (point, flips) = if point < lowest {
-                (2 * lowest - point, flips ^ below)
-            } else if point > highest {
-                (2 * highest - point, flips ^ above)
+            (entry, flips) = if entry < lowest {
+                (2 * lowest - entry, flips ^ below)
+            } else if entry > highest {
+                (2 * highest - entry, flips ^ above)
             } else {
-                return (point, flips);
+                return (entry, flips);
             };
         }
     }
 
-    /// The points at which a bounded axis is mirrored, each with the variables that are odd there.
+    /// The entries at which a bounded axis is mirrored, each with the variables that are odd there.
     pub fn mirrors(&self) -> [(i64, Flips); 2] {
         let normal = Flips(2 << self.index);
         let [below, above] = self.sides.map(|side| match side {
@@ -114,17 +121,20 @@ impl Axis {
             _ => normal ^ Flips::ALL,
         });
         let cells = self.computed_cells();
-        [(2 * cells.start, below), (2 * cells.end, above)]
+        [
+            (self.per_cell * cells.start, below),
+            (self.per_cell * cells.end, above),
+        ]
+    }
+
+    pub fn is_face(&self, entry: i64) -> bool {
+        entry % self.per_cell == 0
     }
 }
 
-/// The cell that owns a point.
-pub(crate) fn cell_of(point: i64) -> i64 {
-    (point - 1).div_euclid(2)
-}
-
-pub(crate) fn is_face(point: i64) -> bool {
-    point % 2 == 0
+/// The cell that owns an entry.
+pub(crate) fn cell_of(entry: i64, per_cell: i64) -> i64 {
+    (entry - 1).div_euclid(per_cell)
 }
 
 /// What two ranges have in common.

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use active_flux_generated::SIMPSON;
 use rayon::prelude::*;
 
-use crate::state::count;
-use crate::storage::Points;
+use crate::state::centres;
+use crate::storage::Entries;
 use crate::{Block, Grid, Medium, State, Values, Variable};
 
 /// Few enough cells to stay in the cache while each is read many times.
@@ -52,7 +53,7 @@ const FLUX: &[Divergence] = &[Divergence::new(
     "faces",
     0,
     1,
-    &[(-1, 1.0), (0, 4.0), (1, 1.0)],
+    &[(-1, SIMPSON[0]), (0, SIMPSON[1]), (1, SIMPSON[2])],
 )];
 
 impl State {
@@ -95,9 +96,9 @@ fn sums(block: &Block, divergences: &[Divergence], cells: [Range<i64>; 3]) -> [[
         totals[variable.index()] = averages.iter().sum();
         squares[variable.index()] = averages.iter().map(|value| value * value).sum();
     }
-    let centres = cells.map(Points::centres);
+    let centres = centres(block.grid(), cells);
     for (size, divergence) in sizes.iter_mut().zip(divergences) {
-        let mut values = vec![0.0; count(&centres)];
+        let mut values = vec![0.0; Entries::count(&centres)];
         for (variable, offset, weight) in divergence.terms(block.grid()) {
             block.for_each_beside(variable, centres, offset, |index, value| {
                 values[index] += weight * value;

@@ -3,9 +3,12 @@
 use std::fmt;
 use std::sync::Arc;
 
+use active_flux_element::{ACOUSTIC, Element};
+
 use crate::axis::Axis;
 use crate::neighbours::Alone;
-use crate::storage::Tiling;
+use crate::scheme::Scheme;
+use crate::storage::blocks;
 use crate::{Boundary, Error, Medium, Neighbours, Variable};
 
 /// Far more cells than any machine holds, and few enough that no count overflows.
@@ -33,6 +36,7 @@ pub struct Grid {
     upper: Vec<f64>,
     sides: Vec<[Boundary; 2]>,
     absorbing_cells: i64,
+    scheme: Scheme,
     neighbours: Arc<dyn Neighbours>,
 }
 
@@ -62,6 +66,7 @@ impl Grid {
             upper: upper.to_vec(),
             sides: vec![[Boundary::Periodic; 2]; dimension],
             absorbing_cells: DEFAULT_ABSORBING_CELLS,
+            scheme: Scheme::default(),
             neighbours: Arc::new(Alone),
         };
         grid.checked()
@@ -143,7 +148,7 @@ impl Grid {
 
     /// The pressure, and the velocity along each axis.
     pub fn variables(&self) -> &'static [Variable] {
-        &Variable::ALL[..=self.dimension()]
+        &ACOUSTIC[..=self.dimension()]
     }
 
     /// The coordinate of one of the points `0..=2n` of an axis. Cell `i` has its centre at `2i + 1`.
@@ -158,7 +163,7 @@ impl Grid {
 
     /// The CFL number that a solver takes unless it is given another: 0.45, or 0.38 in 3D.
     pub fn default_cfl(&self) -> f64 {
-        [0.45, 0.45, 0.38][self.dimension() - 1]
+        self.scheme.default_cfl(self.dimension())
     }
 
     /// The largest CFL number that a solver accepts: 1 in 1D, 0.5 in 2D and 0.39 in 3D.
@@ -166,7 +171,7 @@ impl Grid {
     /// On square cells, 0.5 is proved to be the stability limit. The other two rest on a search in
     /// floating point, in 3D on cubes. Cells of other shapes are held to the same numbers.
     pub fn max_cfl(&self) -> f64 {
-        [1.0, 0.5, 0.39][self.dimension() - 1]
+        self.scheme.max_cfl(self.dimension())
     }
 
     /// The time step in which a wave crosses `cfl` times the shortest side of a cell.
@@ -178,11 +183,6 @@ impl Grid {
     /// The cells that a wave crosses in the time `dt` along each axis, and 0 for absent axes.
     pub fn courant_numbers(&self, medium: &Medium, dt: f64) -> [f64; 3] {
         self.per_axis(0.0, |axis| medium.wave_speed() * dt / axis.spacing())
-    }
-
-    /// The memory that this process needs to hold a state and to step it.
-    pub fn bytes_needed(&self) -> u64 {
-        Tiling::new(self, rayon::current_num_threads()).bytes()
     }
 
     /// The extent of what [`State::stored_in`](crate::State::stored_in) reads: the cells, the
@@ -197,9 +197,24 @@ impl Grid {
         self.fields() * self.unknowns()
     }
 
-    /// The unknowns of one cell: each variable on each lattice.
+    pub(crate) fn element(&self) -> Element {
+        self.scheme.element
+    }
+
+    /// The entries of a cell along each axis.
+    pub(crate) fn per_cell(&self) -> i64 {
+        self.element().degree() as i64
+    }
+
+    /// The blocks along each axis, one for each process.
+    pub(crate) fn blocks(&self) -> Option<[usize; 3]> {
+        let cells = self.per_axis(1, |axis| axis.computed_cells().count());
+        blocks::cut(cells, self.dimension(), self.neighbours.ranks())
+    }
+
+    /// The unknowns of one cell, for all variables.
     pub(crate) fn unknowns(&self) -> usize {
-        self.variables().len() << self.dimension()
+        self.variables().len() * self.element().count(self.dimension())
     }
 
     /// The number of values behind each unknown: its own, and those that a layer remembers.
@@ -227,6 +242,7 @@ impl Grid {
             upper: self.upper[index],
             sides: self.sides[index],
             absorbing_cells: self.absorbing_cells,
+            per_cell: self.per_cell(),
         }
     }
 
@@ -288,7 +304,7 @@ impl Grid {
                 return Err(Error::invalid("upper", problem));
             }
         }
-        if Tiling::blocks(&self).is_none() {
+        if self.blocks().is_none() {
             let (ranks, cells) = (self.neighbours.ranks(), &self.cells);
             let problem = format!(
                 "{cells:?} cells cannot be cut into {ranks} blocks; use fewer ranks or more cells"

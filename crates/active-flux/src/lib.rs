@@ -38,6 +38,7 @@ mod error;
 mod grid;
 mod medium;
 mod neighbours;
+mod scheme;
 mod simd;
 mod solver;
 mod source;
@@ -46,6 +47,8 @@ mod step;
 mod storage;
 mod values;
 
+#[doc(inline)]
+pub use active_flux_element::Variable;
 pub use axis::Boundary;
 pub use clock::Clock;
 pub use diagnostics::Diagnostics;
@@ -57,4 +60,4 @@ pub use simd::Simd;
 pub use solver::{Solver, SolverBuilder};
 pub use source::Source;
 pub use state::{Block, Editor, State};
-pub use values::{Values, Variable};
+pub use values::Values;

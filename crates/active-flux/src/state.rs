@@ -12,8 +12,8 @@ use std::sync::Arc;
 pub use block::Block;
 pub use edit::Editor;
 
-use crate::storage::{Layout, Points, Storage};
-use crate::{Error, Grid, Values};
+use crate::storage::{Entries, Layout, Storage};
+use crate::{Error, Grid};
 
 /// The averages of all cells of a grid, and the point values on their boundaries.
 ///
@@ -37,26 +37,6 @@ impl State {
         Self::zeros_in(Arc::new(Layout::new(grid)))
     }
 
-    /// Takes the point values from a function of the position, and the averages from Simpson's rule.
-    ///
-    /// On a periodic axis the values at the upper side also stand for those at the lower. A value
-    /// that a wall or a free surface fixes is 0, and so are the absorbing layers.
-    pub fn sample(grid: &Grid, values: impl Fn([f64; 3]) -> Values + Sync) -> Result<Self, Error> {
-        Self::sample_batched(grid, |positions, results| {
-            for (result, &position) in results.iter_mut().zip(positions) {
-                *result = values(position);
-            }
-        })
-    }
-
-    /// The same as [`sample`](Self::sample), for a function that fills in many values at once.
-    pub fn sample_batched(
-        grid: &Grid,
-        values: impl Fn(&[[f64; 3]], &mut [Values]) + Sync,
-    ) -> Result<Self, Error> {
-        sample::sample(Arc::new(Layout::new(grid)), &values)
-    }
-
     /// A copy, if there is room for one.
     pub fn try_clone(&self) -> Result<Self, Error> {
         Storage::check_room(&self.layout)?;
@@ -74,10 +54,6 @@ impl State {
     pub(crate) fn zeros_in(layout: Arc<Layout>) -> Result<Self, Error> {
         let storage = Storage::zeros(&layout)?;
         Ok(Self { layout, storage })
-    }
-
-    pub(crate) fn sample_in(layout: Arc<Layout>, values: sample::Sampler) -> Result<Self, Error> {
-        sample::sample(layout, values)
     }
 }
 
@@ -113,29 +89,33 @@ fn all_points(grid: &Grid) -> Vec<Range<usize>> {
     grid.cells().iter().map(|&cells| 0..2 * cells + 1).collect()
 }
 
-fn points_in_box(grid: &Grid, points: &[Range<i64>; 3]) -> [Points; 3] {
-    grid.per_axis(Points::ABSENT, |axis| {
-        Points::all(points[axis.index].clone())
+fn points_in_box(grid: &Grid, points: &[Range<i64>; 3]) -> [Entries; 3] {
+    grid.per_axis(Entries::ABSENT, |axis| {
+        Entries::all(points[axis.index].clone())
     })
 }
 
-pub(crate) fn count(points: &[Points; 3]) -> usize {
-    points.iter().map(|points| points.count).product()
-}
-
-/// The points of each lattice in a box of [stored cells](Grid::stored_cells), the last axis's
-/// faces running fastest. This order is part of the checkpoint format.
-fn stored_lattices(grid: &Grid, cells: &[Range<usize>]) -> Result<Vec<[Points; 3]>, Error> {
+/// The entries of each slot in a box of [stored cells](Grid::stored_cells), with the last
+/// axis's running fastest. This order is part of the checkpoint format.
+fn stored_lattices(grid: &Grid, cells: &[Range<usize>]) -> Result<Vec<[Entries; 3]>, Error> {
     let allowed: Vec<_> = grid.stored_cells().into_iter().map(|n| 0..n).collect();
     let cells = checked_box("cells", cells, &allowed)?;
-    let lattice = |lattice: i64| {
-        grid.per_axis(Points::ABSENT, |axis| {
+    let lattice = |lattice: usize| {
+        grid.per_axis(Entries::ABSENT, |axis| {
             let first_cell = axis.computed_cells().start - i64::from(!axis.is_periodic());
-            let face = lattice >> (grid.dimension() - 1 - axis.index) & 1;
-            Points::centres(cells[axis.index].clone()).shifted(2 * first_cell + face)
+            let stride = grid.element().count(grid.dimension() - 1 - axis.index);
+            let shift = axis.per_cell * first_cell + (lattice / stride) as i64 % axis.per_cell;
+            Entries::centres(cells[axis.index].clone(), axis.per_cell).shifted(shift)
         })
     };
-    Ok((0..1 << grid.dimension()).map(lattice).collect())
+    Ok((0..grid.element().count(grid.dimension()))
+        .map(lattice)
+        .collect())
+}
+
+/// The entries of the averages in a box of cells.
+pub(crate) fn centres(grid: &Grid, cells: [Range<i64>; 3]) -> [Entries; 3] {
+    cells.map(|cells| Entries::centres(cells, grid.per_cell()))
 }
 
 /// The `3^D` points of a closed cell, in half cells from its centre.

@@ -17,7 +17,7 @@ use crate::storage::{Layout, Slab};
 use crate::{Error, Medium, State};
 pub(crate) use forcing::Forcing;
 use layer::Layers;
-use overflow::Watch;
+use overflow::OverflowCheck;
 use sweep::Sweep;
 
 pub(crate) struct Step {
@@ -25,7 +25,7 @@ pub(crate) struct Step {
     arch: Arch,
     sweep: Sweep,
     layers: Option<Layers>,
-    watches: Vec<Watch>,
+    checks: Vec<OverflowCheck>,
 }
 
 impl Step {
@@ -36,8 +36,8 @@ impl Step {
             arch,
             sweep: Sweep::new(&layout.grid, medium, arch, dt),
             layers: has_layers.then(|| Layers::new(layout, medium, arch, dt)),
-            watches: (0..layout.tiles())
-                .map(|tile| Watch::new(layout, tile))
+            checks: (0..layout.tiles())
+                .map(|tile| OverflowCheck::new(layout, tile))
                 .collect(),
         }
     }
@@ -71,7 +71,7 @@ impl Step {
                 }
                 if step as u64 + 1 == count {
                     emission.add_shapes(number, index, slab);
-                    finite &= self.watches[number].is_finite(self.arch, index, slab);
+                    finite &= self.checks[number].is_finite(self.arch, index, slab);
                 }
             };
             let slabs = &mut tile.slabs;

@@ -9,63 +9,25 @@
 //! a vector, so that a cell's neighbours are whole, aligned vectors too. A *column* of a row holds
 //! one vector for each unknown of a cell.
 
+pub(crate) mod blocks;
+mod entries;
 mod halo;
 mod layout;
+mod tile;
 mod tiling;
 mod transfer;
 mod vector;
-
-use std::ops::{Index, IndexMut};
+mod walk;
 
 use rayon::prelude::*;
 
-pub(crate) use layout::{Address, Layout, Place, Points};
-pub(crate) use tiling::Tiling;
+pub(crate) use entries::Entries;
+pub(crate) use layout::Layout;
+pub(crate) use tile::{Place, Slab, Tile};
 pub(crate) use vector::{LANES, Vector};
+pub(crate) use walk::Address;
 
 use crate::Error;
-
-pub(crate) type Slab = Vec<Vector>;
-
-/// The slabs of one tile.
-#[derive(Clone, Default)]
-pub(crate) struct Tile {
-    pub slabs: Vec<Slab>,
-    /// What the absorbing layers remember, in the same shape. Its ghosts are not kept.
-    pub memory: Vec<Vec<Slab>>,
-}
-
-impl Tile {
-    /// The unknowns for 0, and the layers' memory from 1 on.
-    pub fn field(&self, field: usize) -> &[Slab] {
-        field
-            .checked_sub(1)
-            .map_or(&self.slabs, |k| &self.memory[k])
-    }
-
-    pub fn field_mut(&mut self, field: usize) -> &mut [Slab] {
-        match field.checked_sub(1) {
-            Some(k) => &mut self.memory[k],
-            None => &mut self.slabs,
-        }
-    }
-}
-
-impl Index<Place> for [Slab] {
-    type Output = f64;
-
-    #[inline]
-    fn index(&self, place: Place) -> &f64 {
-        &self[place.slab][place.offset / LANES].0[place.offset % LANES]
-    }
-}
-
-impl IndexMut<Place> for [Slab] {
-    #[inline]
-    fn index_mut(&mut self, place: Place) -> &mut f64 {
-        &mut self[place.slab][place.offset / LANES].0[place.offset % LANES]
-    }
-}
 
 /// The tiles of this process. Between calls their ghosts are up to date.
 #[derive(Clone)]

@@ -1,46 +1,8 @@
-//! The variables of acoustics, and their values at one place.
+//! The values of all variables at one place.
 
-use std::fmt;
 use std::ops::{Index, IndexMut};
 
-/// The pressure, or one component of the velocity.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Variable {
-    /// `p`
-    Pressure,
-    /// `u`
-    VelocityX,
-    /// `v`
-    VelocityY,
-    /// `w`
-    VelocityZ,
-}
-
-impl Variable {
-    pub(crate) const ALL: &[Self] = &[
-        Self::Pressure,
-        Self::VelocityX,
-        Self::VelocityY,
-        Self::VelocityZ,
-    ];
-
-    /// `"p"`, `"u"`, `"v"` or `"w"`.
-    pub fn name(self) -> &'static str {
-        ["p", "u", "v", "w"][self.index()]
-    }
-
-    /// 0 for the pressure, and one more than its axis for a component of the velocity.
-    pub fn index(self) -> usize {
-        self as usize
-    }
-}
-
-impl fmt::Display for Variable {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
+use crate::Variable;
 
 /// One number for each [`Variable`]. Those that are not given are 0.
 ///

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use active_flux_generated::SIMPSON;
 
-use super::{cell_points, checked_box, count, points_in_box};
+use super::{cell_points, centres, checked_box, points_in_box};
 use crate::axis::overlap;
-use crate::storage::Points;
+use crate::storage::Entries;
 use crate::{Error, Grid, State, Variable};
 
 /// The cells of a [`State`] that this process holds: all of them, unless the grid is shared.
@@ -78,7 +78,7 @@ impl<'a> Block<'a> {
 
     /// The averages in any box, with zeros for the cells of other blocks.
     pub(crate) fn own_averages(&self, variable: Variable, cells: [Range<i64>; 3]) -> Vec<f64> {
-        self.raw(variable, cells.map(Points::centres), &self.own_points())
+        self.raw(variable, centres(self.grid(), cells), &self.own_points())
     }
 
     /// The values in a box of points, with zeros for those that do not lie `within` some ranges.
@@ -95,7 +95,7 @@ impl<'a> Block<'a> {
         });
         let mut values = self.raw(variable, shape, &within);
 
-        let centres = within.map(|points| Points::centres(points.start / 2..points.end / 2));
+        let centres = within.map(|points| Entries::centres(points.start / 2..points.end / 2, 2));
         let mut centre_values = self.centre_values(variable, centres).into_iter();
         let indices = |axis: usize| {
             let (centres, first) = (centres[axis], shape[axis].first);
@@ -112,7 +112,7 @@ impl<'a> Block<'a> {
     }
 
     /// Simpson's rule is exact for the reconstruction, so it can be solved for the centre.
-    fn centre_values(&self, variable: Variable, centres: [Points; 3]) -> Vec<f64> {
+    fn centre_values(&self, variable: Variable, centres: [Entries; 3]) -> Vec<f64> {
         let dimension = self.grid().dimension();
         let weight = |offset: [i64; 3]| -> f64 {
             let factor = |axis: usize| SIMPSON[(offset[axis] + 1) as usize];
@@ -133,7 +133,7 @@ impl<'a> Block<'a> {
     pub(crate) fn for_each_beside(
         &self,
         variable: Variable,
-        centres: [Points; 3],
+        centres: [Entries; 3],
         offset: [i64; 3],
         visit: impl FnMut(usize, f64),
     ) {
@@ -142,8 +142,8 @@ impl<'a> Block<'a> {
     }
 
     /// What is stored at some points: point values, and the averages at the centres.
-    fn raw(&self, variable: Variable, points: [Points; 3], within: &[Range<i64>; 3]) -> Vec<f64> {
-        let mut values = vec![0.0; count(&points)];
+    fn raw(&self, variable: Variable, points: [Entries; 3], within: &[Range<i64>; 3]) -> Vec<f64> {
+        let mut values = vec![0.0; Entries::count(&points)];
         self.for_each(variable, points, within, |index, value| {
             values[index] = value
         });
@@ -153,7 +153,7 @@ impl<'a> Block<'a> {
     fn for_each(
         &self,
         variable: Variable,
-        points: [Points; 3],
+        points: [Entries; 3],
         within: &[Range<i64>; 3],
         visit: impl FnMut(usize, f64),
     ) {

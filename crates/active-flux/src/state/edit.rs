@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use super::{all_cells, all_points, checked_box, count, points_in_box, stored_lattices};
-use crate::axis::is_face;
-use crate::storage::{Address, Points};
+use super::{all_cells, all_points, centres, checked_box, points_in_box, stored_lattices};
+use crate::storage::{Address, Entries};
 use crate::{Error, State, Variable};
 
 impl State {
@@ -27,11 +26,11 @@ impl State {
     /// Zeroes the values that are their own negative mirror image, and fills the ghosts.
     pub(super) fn impose_boundaries(&mut self) {
         let layout = &*self.layout;
-        let block = layout.block_points();
+        let block = layout.block_entries();
         for axis in layout.grid.axes().filter(|axis| !axis.is_periodic()) {
             for (point, odd) in axis.mirrors() {
-                let mut side = block.clone().map(Points::all);
-                side[axis.index] = Points::single(point);
+                let mut side = block.clone().map(Entries::all);
+                side[axis.index] = Entries::single(point);
                 let walk = layout.walk(side, &block);
                 for variable in (0..=layout.grid.dimension()).filter(|&v| odd.contains(v)) {
                     walk.for_each(|at| {
@@ -59,7 +58,7 @@ impl Editor<'_> {
         values: &[f64],
     ) -> Result<(), Error> {
         let cells = checked_box("cells", cells, &all_cells(self.state.grid()))?;
-        self.set(variable, cells.map(Points::centres), values, false)
+        self.set(variable, centres(self.state.grid(), cells), values, false)
     }
 
     /// Sets the values in a box of points. Those at cell centres are ignored, and so are those at
@@ -80,13 +79,13 @@ impl Editor<'_> {
         let grid = self.state.grid().clone();
         let lattices = stored_lattices(&grid, cells)?;
         let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
-        check_length(values, count(&lattices[0]) * per_cell)?;
+        check_length(values, Entries::count(&lattices[0]) * per_cell)?;
         if values.iter().any(|value| !value.is_finite()) {
             return Err(Error::invalid("values", "some are not finite"));
         }
         for (lattice, &points) in lattices.iter().enumerate() {
             let layout = &self.state.layout;
-            let walk = layout.walk(points, &layout.block_points());
+            let walk = layout.walk(points, &layout.block_entries());
             for field in 0..grid.fields() {
                 let first = field * grid.unknowns() + lattice * variables;
                 walk.for_each(|at| {
@@ -103,21 +102,21 @@ impl Editor<'_> {
     fn set(
         &mut self,
         variable: Variable,
-        points: [Points; 3],
+        points: [Entries; 3],
         values: &[f64],
         on_faces: bool,
     ) -> Result<(), Error> {
         let (layout, grid) = (&self.state.layout, self.state.grid());
         grid.check_variable(variable)?;
-        check_length(values, count(&points))?;
+        check_length(values, Entries::count(&points))?;
         for index in (0..values.len()).filter(|&index| !values[index].is_finite()) {
-            let point = Points::at(&points, index);
-            if point.into_iter().any(is_face) == on_faces {
+            let point = Entries::at(&points, index);
+            if point.into_iter().any(|entry| entry % grid.per_cell() == 0) == on_faces {
                 let position = grid.position(point);
                 return Err(Error::ValueNotFinite { variable, position });
             }
         }
-        layout.walk(points, &layout.block_points()).for_each(|at| {
+        layout.walk(points, &layout.block_entries()).for_each(|at| {
             if at.on_face == on_faces {
                 self.put(0, variable.index(), at, values[at.index]);
             }

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use active_flux_generated::LAGRANGE;
 
-use super::{all_cells, all_points, cell_points, checked_box, count, stored_lattices};
+use super::{all_cells, all_points, cell_points, checked_box, stored_lattices};
+use crate::storage::Entries;
 use crate::{Block, Error, State, Values, Variable};
 
 impl State {
@@ -66,9 +67,9 @@ impl State {
         let grid = self.grid();
         let lattices = stored_lattices(grid, cells)?;
         let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
-        let mut values = vec![0.0; count(&lattices[0]) * per_cell];
+        let mut values = vec![0.0; Entries::count(&lattices[0]) * per_cell];
         for (lattice, &points) in lattices.iter().enumerate() {
-            let walk = self.layout.walk(points, &self.layout.block_points());
+            let walk = self.layout.walk(points, &self.layout.block_entries());
             for field in 0..grid.fields() {
                 let first = field * grid.unknowns() + lattice * variables;
                 for variable in 0..variables {

@@ -3,40 +3,65 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use active_flux_element::ACOUSTIC;
 use active_flux_generated::SIMPSON;
 use rayon::prelude::*;
 
-use crate::axis::{Axis, is_face, overlap};
+use crate::axis::{Axis, overlap};
 use crate::storage::{Layout, Place, Slab};
-use crate::{Error, State, Values, Variable};
+use crate::{Error, Grid, State, Values};
 
 pub(crate) type Sampler<'a> = &'a (dyn Fn(&[[f64; 3]], &mut [Values]) + Sync);
 
 /// The position and the variable of a value that is not finite, in a form that processes can share.
 type Fault = [f64; 4];
 
-pub(super) fn sample(layout: Arc<Layout>, sampler: Sampler) -> Result<State, Error> {
-    let mut state = State::zeros_in(layout)?;
-    let layout = &*state.layout;
-    let first = |a: Fault, b: Fault| if a <= b { a } else { b };
-    let tiles = state
-        .storage
-        .tiles
-        .par_iter_mut()
-        .with_max_len(1)
-        .enumerate();
-    let fault = tiles
-        .filter_map(|(number, tile)| sample_tile(layout, number, &mut tile.slabs, sampler).err())
-        .reduce_with(first);
-    let faults = layout.grid.neighbours().collect(fault);
-    if let Some([x, y, z, variable]) = faults.into_iter().reduce(first) {
-        return Err(Error::ValueNotFinite {
-            variable: Variable::ALL[variable as usize],
-            position: [x, y, z],
-        });
+impl State {
+    /// Takes the point values from a function of the position, and the averages from Simpson's rule.
+    ///
+    /// On a periodic axis the values at the upper side also stand for those at the lower. A value
+    /// that a wall or a free surface fixes is 0, and so are the absorbing layers.
+    pub fn sample(grid: &Grid, values: impl Fn([f64; 3]) -> Values + Sync) -> Result<Self, Error> {
+        Self::sample_batched(grid, |positions, results| {
+            for (result, &position) in results.iter_mut().zip(positions) {
+                *result = values(position);
+            }
+        })
     }
-    state.impose_boundaries();
-    Ok(state)
+
+    /// The same as [`sample`](Self::sample), for a function that fills in many values at once.
+    pub fn sample_batched(
+        grid: &Grid,
+        values: impl Fn(&[[f64; 3]], &mut [Values]) + Sync,
+    ) -> Result<Self, Error> {
+        Self::sample_in(Arc::new(Layout::new(grid)), &values)
+    }
+
+    pub(crate) fn sample_in(layout: Arc<Layout>, sampler: Sampler) -> Result<State, Error> {
+        let mut state = State::zeros_in(layout)?;
+        let layout = &*state.layout;
+        let first = |a: Fault, b: Fault| if a <= b { a } else { b };
+        let tiles = state
+            .storage
+            .tiles
+            .par_iter_mut()
+            .with_max_len(1)
+            .enumerate();
+        let fault = tiles
+            .filter_map(|(number, tile)| {
+                sample_tile(layout, number, &mut tile.slabs, sampler).err()
+            })
+            .reduce_with(first);
+        let faults = layout.grid.neighbours().collect(fault);
+        if let Some([x, y, z, variable]) = faults.into_iter().reduce(first) {
+            return Err(Error::ValueNotFinite {
+                variable: ACOUSTIC[variable as usize],
+                position: [x, y, z],
+            });
+        }
+        state.impose_boundaries();
+        Ok(state)
+    }
 }
 
 /// A point of one axis, and what its value is needed for.
@@ -55,11 +80,11 @@ fn nodes(layout: &Layout, tile: usize, axis: Axis) -> Vec<Node> {
     let cells = layout.tile_cells(tile)[axis.index].clone();
     let first_cell = layout.first_stored_cell(axis.index, layout.pieces(tile)[axis.index]);
     let place = |point: i64| layout.place(axis.index, first_cell, point);
-    let (own, inside) = (axis.points_of(&cells), overlap(&cells, &(0..axis.cells)));
+    let (own, inside) = (axis.entries_of(&cells), overlap(&cells, &(0..axis.cells)));
     let closed = |cells: &Range<i64>| 2 * cells.start..2 * cells.end + 1;
     let node = |point: i64| Node {
         coordinate: axis.coordinate(point),
-        on_face: is_face(point),
+        on_face: axis.is_face(point),
         place: own.contains(&point).then(|| place(point)),
         cells: overlap(&((point - 1).div_euclid(2)..point / 2 + 1), &inside)
             .map(|cell| (place(2 * cell + 1), SIMPSON[(point - 2 * cell) as usize]))

@@ -8,9 +8,12 @@
 mod amplitudes;
 mod point;
 mod potential;
+mod response;
 mod shape;
 
 use std::sync::Arc;
+
+use pulp::Arch;
 
 use super::sweep::Sweep;
 use crate::source::{Shape, Source};
@@ -18,11 +21,7 @@ use crate::storage::{Layout, Slab};
 use crate::{Error, Medium, State};
 use amplitudes::Amplitudes;
 use point::PointSources;
-use pulp::Arch;
 use shape::ShapeSources;
-
-/// How long the waves have carried each response, in steps.
-const AGES: [f64; 3] = [0.0, 0.5, 1.0];
 
 pub(crate) struct Forcing {
     dt: f64,
@@ -36,9 +35,6 @@ pub(crate) struct Emission<'a> {
     forcing: &'a Forcing,
     amplitudes: Vec<Amplitudes>,
 }
-
-/// Carries a state on for some share of a step, with the cells of the solver's grid and no layers.
-type Carry<'a> = &'a dyn Fn(State, f64) -> State;
 
 impl Forcing {
     pub fn new(

@@ -17,17 +17,19 @@
 mod means;
 mod profile;
 mod spread;
+mod tile;
 
 use std::array::from_fn;
-use std::ops::Range;
 
+use active_flux_element::Element::Classic;
 use pulp::{Arch, Simd, WithSimd};
 
 use crate::Medium;
 use crate::storage::{Layout, Slab, Tile, Vector};
 use means::Means;
-use profile::{Cell, Profile, Site, profiles};
-use spread::{REACH, Spreader};
+use profile::{Cell, Site};
+use spread::Spreader;
+use tile::Layer;
 
 /// The share of σ that damps the whole pressure and not just a part. Without it, a pressure that
 /// varies only with the depth could stay in a layer for ever.
@@ -36,45 +38,12 @@ const SPONGE: f64 = 1e-3;
 pub(super) struct Layers {
     arch: Arch,
     dimension: usize,
-    /// `None` for a tile that no layer reaches.
     tiles: Vec<Option<Layer>>,
-}
-
-/// The layers as one tile sees them.
-struct Layer {
-    slabs: Profile,
-    rows: Profile,
-    columns: Profile,
-    /// The slabs and the rows that have points of the tile.
-    own_slabs: Range<usize>,
-    own_rows: Range<usize>,
-    courant: [f64; 3],
-    all_columns: Vec<usize>,
-    /// The columns that the layers of the last axis damp, or need to read.
-    needed_columns: Vec<usize>,
 }
 
 impl Layers {
     pub fn new(layout: &Layout, medium: &Medium, arch: Arch, dt: f64) -> Self {
-        let layer = |tile: usize| {
-            let profiles = profiles(medium, layout, tile, dt);
-            let is_reached = profiles.iter().flatten().any(|cell| cell.is_damped);
-            let [slabs, rows, columns] = profiles;
-            // The lowest face of a bounded axis lies in a ghost cell.
-            let with_face = |own: Range<usize>| own.start.saturating_sub(1)..own.end;
-            let [own_slabs, own_rows, _] = layout.own_indices(tile).map(with_face);
-            let all = 0..columns.len();
-            is_reached.then_some(Layer {
-                courant: layout.grid.courant_numbers(medium, dt),
-                all_columns: all.clone().collect(),
-                needed_columns: all.filter(|&column| columns[column].is_needed).collect(),
-                slabs,
-                rows,
-                columns,
-                own_slabs,
-                own_rows,
-            })
-        };
+        let layer = |tile: usize| Layer::new(layout, medium, tile, dt);
         Self {
             arch,
             dimension: layout.grid.dimension(),
@@ -112,7 +81,8 @@ impl Layer {
     #[inline(always)]
     fn damp_line(&self, slab: &mut Slab) {
         for &column in &self.needed_columns {
-            for (slot, value) in slab[4 * column..][..4].iter_mut().enumerate() {
+            let unknowns = 2 * Classic.count(1);
+            for (slot, value) in slab[unknowns * column..][..unknowns].iter_mut().enumerate() {
                 let site = &self.columns[column].sites[slot / 2];
                 *value = complete(*value, *value * site.to_midpoint);
             }
@@ -121,7 +91,7 @@ impl Layer {
 
     #[inline(always)]
     fn damp<const D: usize>(&self, slabs: &mut [Slab], parts: &mut [Slab]) {
-        let unknowns = (D + 1) << D;
+        let unknowns = (D + 1) * Classic.count(D);
         let mut spreaders: [Spreader<D>; D] = from_fn(|axis| Spreader::new(self, axis));
         for slab in self.own_slabs.clone() {
             for spreader in &mut spreaders {
@@ -148,33 +118,6 @@ impl Layer {
             }
         }
     }
-
-    /// What each axis does in a column.
-    #[inline(always)]
-    fn cells<const D: usize>(&self, [slab, row, column]: [usize; 3]) -> [&Cell; D] {
-        let mut cells = [&self.rows[row]; D];
-        cells[0] = &self.slabs[slab];
-        cells[D - 1] = &self.columns[column];
-        cells
-    }
-
-    /// The columns of a row that the layers of an axis damp, or need to read.
-    #[inline(always)]
-    fn needed<const D: usize>(&self, axis: usize, [slab, row]: [usize; 2]) -> &[usize] {
-        if axis == D - 1 {
-            &self.needed_columns
-        } else if self.cells::<D>([slab, row, 0])[axis].is_needed {
-            &self.all_columns
-        } else {
-            &[]
-        }
-    }
-
-    /// The rows whose means the tile's points need.
-    fn rows_in_reach(&self) -> Range<usize> {
-        let Range { start, end } = self.own_rows;
-        (start + 1).saturating_sub(REACH)..(end + REACH).min(self.rows.len())
-    }
 }
 
 /// The part of an axis is kept in the slot of the velocity along it.
@@ -190,8 +133,8 @@ fn damp_column<const D: usize>(
     parts: &mut [Vector],
 ) {
     let one = Vector([1.0; _]);
-    let mut to_midpoints = [one; 8];
-    for (lattice, to_midpoint) in to_midpoints[..1 << D].iter_mut().enumerate() {
+    let mut to_midpoints = [one; Classic.count(3)];
+    for (lattice, to_midpoint) in to_midpoints[..Classic.count(D)].iter_mut().enumerate() {
         let mut divisor = one;
         for axis in 0..D {
             divisor = divisor + site_of(cells, axis, lattice).loss;
@@ -206,7 +149,7 @@ fn damp_column<const D: usize>(
     // That has damped the whole pressure. Each axis now gives back what is not its own part.
     for axis in (0..D).filter(|&axis| cells[axis].is_damped) {
         let means = spreaders[axis].in_column(column);
-        for lattice in 0..1 << D {
+        for lattice in 0..Classic.count(D) {
             let (site, Means { inflow, pressure }) =
                 (site_of(cells, axis, lattice), means[lattice]);
             let values = &mut values[lattice * (D + 1)..][..D + 1];

@@ -7,7 +7,7 @@ use pulp::{Arch, Simd, WithSimd};
 use crate::storage::{Layout, Slab, Vector};
 
 /// Looks at the averages of one tile, which any overflow reaches within a step.
-pub(super) struct Watch {
+pub(super) struct OverflowCheck {
     slabs: Range<usize>,
     rows: Range<usize>,
     cells: Range<usize>,
@@ -16,7 +16,7 @@ pub(super) struct Watch {
     variables: usize,
 }
 
-impl Watch {
+impl OverflowCheck {
     pub fn new(layout: &Layout, tile: usize) -> Self {
         let [slabs, rows, cells] = layout.own_indices(tile);
         Self {
@@ -40,7 +40,7 @@ impl Watch {
 
     /// The quick test. It takes in the lanes of the ghosts too, so a failure settles nothing.
     fn has_finite_sum(&self, arch: Arch, row: &[Vector]) -> bool {
-        struct Sum<'a>(&'a Watch, &'a [Vector]);
+        struct Sum<'a>(&'a OverflowCheck, &'a [Vector]);
         impl WithSimd for Sum<'_> {
             type Output = f64;
 

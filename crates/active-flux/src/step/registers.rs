@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::marker::PhantomData;
 
+use active_flux_element::Element;
 use active_flux_generated::{Kernel, Machine};
 use pulp::Simd;
 
@@ -32,7 +33,7 @@ pub(super) struct Registers<'a, S: Simd, K> {
 
 impl<S: Simd, K: Kernel> Registers<'_, S, K> {
     pub const PARTS: usize = LANES / S::F64_LANES;
-    pub const SLOTS: usize = (K::DIMENSION + 1) << K::DIMENSION;
+    pub const SLOTS: usize = (K::DIMENSION + 1) * Element::Classic.count(K::DIMENSION);
     /// With AVX2, spreading a number over a register takes an instruction of its own.
     pub const COPIES: usize = match S::REGISTER_COUNT < 32 && K::WEIGHTS.len() <= FEW_WEIGHTS {
         true => S::F64_LANES,

@@ -7,11 +7,11 @@ use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use active_flux_generated::{Step1d, Step2d, Step3d};
+use pulp::Arch;
 
 use super::row::{EXTRA_COLUMNS, Job, OUTER_COLUMNS, RowKernel};
 use crate::storage::{Layout, Slab, Vector};
 use crate::{Grid, Medium};
-use pulp::Arch;
 
 pub(super) struct Sweep {
     kernel: RowKernel,

@@ -12,29 +12,29 @@ use super::{Layout, Tile};
 #[derive(Clone)]
 pub(super) struct Halo {
     plan: Arc<Plan>,
-    /// For each tile, the contents of each of its parcels.
+    /// For each tile, the contents of each of its messages.
     outboxes: Vec<Vec<Vec<f64>>>,
-    /// The parcels from other processes.
+    /// The messages from other processes.
     inbox: Vec<Vec<f64>>,
 }
 
 struct Plan {
-    /// For each tile, one parcel for each process that needs something of it.
-    parcels: Vec<Vec<Parcel>>,
+    /// For each tile, one message for each process that needs something of it.
+    messages: Vec<Vec<Message>>,
     /// For each tile, what fills its ghosts.
     arrivals: Vec<Vec<(Transfer, Origin)>>,
-    /// The process and the tile from which each parcel of the inbox comes, in ascending order.
+    /// The process and the tile from which each message of the inbox comes, in ascending order.
     senders: Vec<(usize, usize)>,
 }
 
 #[derive(Default)]
-struct Parcel {
+struct Message {
     rank: usize,
     transfers: Vec<Transfer>,
     length: usize,
 }
 
-impl Parcel {
+impl Message {
     /// Appends a transfer, and says where it starts.
     fn push(&mut self, transfer: &Transfer) -> usize {
         self.transfers.push(transfer.clone());
@@ -46,8 +46,8 @@ impl Parcel {
 #[derive(Clone, Copy)]
 enum Origin {
     SameTile,
-    /// The parcel that a tile packed for the receiver's process.
-    Parcel {
+    /// The message that a tile packed for the receiver's process.
+    Message {
         rank: usize,
         tile: usize,
         start: usize,
@@ -58,8 +58,8 @@ impl Halo {
     pub fn new(layout: &Layout) -> Self {
         let (tiling, here) = (&layout.tiling, layout.rank);
         let links = [0, 1, 2].map(|axis| links(layout, axis));
-        // Both ends list the transfers in one order, and so agree on the contents of a parcel.
-        let mut all_parcels = BTreeMap::<(usize, usize, usize), Parcel>::new();
+        // Both ends list the transfers in one order, and so agree on the contents of a message.
+        let mut all_messages = BTreeMap::<(usize, usize, usize), Message>::new();
         let mut arrivals = vec![Vec::new(); layout.tiles()];
         let ranks = 0..layout.grid.neighbours().ranks();
         for receiver in ranks.flat_map(|rank| (0..layout.tiles()).map(move |tile| (rank, tile))) {
@@ -72,10 +72,10 @@ impl Halo {
                 let origin = if (rank, tile) == receiver {
                     Origin::SameTile
                 } else {
-                    let parcel = all_parcels.entry((rank, tile, receiver.0)).or_default();
-                    parcel.rank = receiver.0;
-                    let start = parcel.push(&transfer);
-                    Origin::Parcel { rank, tile, start }
+                    let message = all_messages.entry((rank, tile, receiver.0)).or_default();
+                    message.rank = receiver.0;
+                    let start = message.push(&transfer);
+                    Origin::Message { rank, tile, start }
                 };
                 if receiver.0 == here {
                     arrivals[receiver.1].push((transfer, origin));
@@ -83,29 +83,29 @@ impl Halo {
             }
         }
 
-        let mut parcels: Vec<Vec<Parcel>> = (0..layout.tiles()).map(|_| Vec::new()).collect();
+        let mut messages: Vec<Vec<Message>> = (0..layout.tiles()).map(|_| Vec::new()).collect();
         let (mut inbox, mut senders) = (Vec::new(), Vec::new());
-        for ((rank, tile, _), parcel) in all_parcels {
+        for ((rank, tile, _), message) in all_messages {
             if rank == here {
-                parcels[tile].push(parcel);
+                messages[tile].push(message);
             } else {
-                inbox.push(vec![0.0; parcel.length]);
+                inbox.push(vec![0.0; message.length]);
                 senders.push((rank, tile));
             }
         }
-        let room = |parcels: &Vec<Parcel>| parcels.iter().map(|p| vec![0.0; p.length]).collect();
+        let room = |messages: &Vec<Message>| messages.iter().map(|p| vec![0.0; p.length]).collect();
         Self {
-            outboxes: parcels.iter().map(room).collect(),
+            outboxes: messages.iter().map(room).collect(),
             inbox,
             plan: Arc::new(Plan {
-                parcels,
+                messages,
                 arrivals,
                 senders,
             }),
         }
     }
 
-    /// Changes the tiles that other processes need first, and the rest while those parcels travel.
+    /// Changes the tiles that other processes need first, and the rest while those messages travel.
     pub fn update(
         &mut self,
         layout: &Layout,
@@ -116,9 +116,9 @@ impl Halo {
         type Job<'a> = (usize, (&'a mut Tile, &'a mut Vec<Vec<f64>>));
         let change_and_pack = |(number, (tile, outbox)): &mut Job| {
             change(*number, tile);
-            for (parcel, contents) in plan.parcels[*number].iter().zip(outbox.iter_mut()) {
+            for (message, contents) in plan.messages[*number].iter().zip(outbox.iter_mut()) {
                 let mut start = 0;
-                for transfer in &parcel.transfers {
+                for transfer in &message.transfers {
                     transfer.pack(&tile.slabs, &mut contents[start..]);
                     start += transfer.length();
                 }
@@ -126,18 +126,18 @@ impl Halo {
         };
         let jobs = tiles.iter_mut().zip(&mut self.outboxes).enumerate();
         let (mut surface, mut interior): (Vec<Job>, Vec<Job>) =
-            jobs.partition(|(number, _)| plan.parcels[*number].iter().any(|p| p.rank != here));
+            jobs.partition(|(number, _)| plan.messages[*number].iter().any(|p| p.rank != here));
 
-        // The surface goes in two halves, so that some parcels travel early even with no interior.
+        // The surface goes in two halves, so that some messages travel early even with no interior.
         let is_early = |tile: usize| 2 * tile < layout.tiles();
         let early_count = surface.partition_point(|(number, _)| is_early(*number));
         let (early, late) = surface.split_at_mut(early_count);
         let mut exchange = |ready: &[Job], early: bool, meanwhile: &mut [Job]| {
             let send: Vec<(usize, &[f64])> = ready
                 .iter()
-                .flat_map(|(number, (_, outbox))| plan.parcels[*number].iter().zip(outbox.iter()))
-                .filter(|(parcel, _)| parcel.rank != here)
-                .map(|(parcel, contents)| (parcel.rank, &contents[..]))
+                .flat_map(|(number, (_, outbox))| plan.messages[*number].iter().zip(outbox.iter()))
+                .filter(|(message, _)| message.rank != here)
+                .map(|(message, contents)| (message.rank, &contents[..]))
                 .collect();
             let mut receive: Vec<_> = (plan.senders.iter().zip(&mut self.inbox))
                 .filter(|((_, tile), _)| is_early(*tile) == early)
@@ -155,22 +155,22 @@ impl Halo {
         let mut jobs: Vec<_> = tiles.iter_mut().zip(&plan.arrivals).collect();
         for_each(&mut jobs, |(tile, arrivals)| {
             for (transfer, origin) in *arrivals {
-                let parcel = match *origin {
+                let message = match *origin {
                     Origin::SameTile => None,
-                    Origin::Parcel { rank, tile, start } => {
-                        Some(&self.parcel_from(here, rank, tile)[start..])
+                    Origin::Message { rank, tile, start } => {
+                        Some(&self.message_from(here, rank, tile)[start..])
                     }
                 };
-                transfer.deliver(parcel, &mut tile.slabs);
+                transfer.deliver(message, &mut tile.slabs);
             }
         });
     }
 
     /// What a tile of some process packed for this one.
-    fn parcel_from(&self, here: usize, rank: usize, tile: usize) -> &[f64] {
+    fn message_from(&self, here: usize, rank: usize, tile: usize) -> &[f64] {
         if rank == here {
-            let parcel = self.plan.parcels[tile].partition_point(|parcel| parcel.rank < here);
-            &self.outboxes[tile][parcel]
+            let message = self.plan.messages[tile].partition_point(|message| message.rank < here);
+            &self.outboxes[tile][message]
         } else {
             let senders = &self.plan.senders;
             &self.inbox[senders.partition_point(|&sender| sender < (rank, tile))]
@@ -220,7 +220,7 @@ mod tests {
     }
 
     #[test]
-    fn tiles_are_changed_while_parcels_travel() {
+    fn tiles_are_changed_while_messages_travel() {
         for (cells, expected) in [
             (&[600, 100][..], "0[2][1]"),
             (&[200, 100, 20][..], "0[1][]"),

@@ -1,11 +1,12 @@
-//! Where in the tiles the value at a point lies.
+//! Where in the tiles each entry lies.
 
-use std::ops::{Add, Range};
+use std::ops::Range;
 
-use super::tiling::unflatten;
-use super::{LANES, Slab, Tile, Tiling, Vector};
+use super::tiling::Tiling;
+use super::walk::Walk;
+use super::{Address, Entries, LANES, Place, Slab, Vector};
 use crate::Grid;
-use crate::axis::{cell_of, is_face};
+use crate::axis::cell_of;
 
 /// A grid and its tiles, as this process sees them.
 #[derive(Debug)]
@@ -15,155 +16,6 @@ pub(crate) struct Layout {
     pub rank: usize,
     pub rows: usize,
     pub columns: usize,
-}
-
-/// The place of a number in a tile. It is the sum of one place for each axis and the variable's.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Place {
-    pub slab: usize,
-    /// Counted in numbers, not vectors.
-    pub offset: usize,
-}
-
-impl Place {
-    #[inline]
-    pub fn variable(self, variable: usize) -> Self {
-        Self {
-            offset: self.offset + variable * LANES,
-            ..self
-        }
-    }
-}
-
-impl Add for Place {
-    type Output = Self;
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        Self {
-            slab: self.slab + other.slab,
-            offset: self.offset + other.offset,
-        }
-    }
-}
-
-/// Evenly spaced points of one axis.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Points {
-    pub first: i64,
-    pub step: i64,
-    pub count: usize,
-}
-
-impl Points {
-    /// Stands for an axis that the grid lacks.
-    pub const ABSENT: Self = Self::single(1);
-
-    pub const fn single(point: i64) -> Self {
-        Self {
-            first: point,
-            step: 1,
-            count: 1,
-        }
-    }
-
-    pub fn all(points: Range<i64>) -> Self {
-        Self {
-            first: points.start,
-            step: 1,
-            count: points.count(),
-        }
-    }
-
-    pub fn centres(cells: Range<i64>) -> Self {
-        Self {
-            first: 2 * cells.start + 1,
-            step: 2,
-            count: cells.count(),
-        }
-    }
-
-    pub fn shifted(self, by: i64) -> Self {
-        Self {
-            first: self.first + by,
-            ..self
-        }
-    }
-
-    /// The point with some index in the array of a box.
-    pub fn at(points: &[Self; 3], index: usize) -> [i64; 3] {
-        let indices = unflatten(index, points.map(|points| points.count));
-        [0, 1, 2].map(|axis| points[axis].get(indices[axis]))
-    }
-
-    pub fn get(self, index: usize) -> i64 {
-        self.first + index as i64 * self.step
-    }
-}
-
-/// A point of a box: its place in this process, and its index in the box's array.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Address {
-    pub index: usize,
-    pub tile: usize,
-    pub place: Place,
-    /// Whether the point is no cell centre, and so has a point value instead of an average.
-    pub on_face: bool,
-}
-
-impl Add for Address {
-    type Output = Self;
-
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        Self {
-            index: self.index + other.index,
-            tile: self.tile + other.tile,
-            place: self.place + other.place,
-            on_face: self.on_face | other.on_face,
-        }
-    }
-}
-
-/// The addresses of a box of points.
-pub(crate) struct Walk([Vec<Address>; 3]);
-
-impl Walk {
-    #[inline]
-    pub fn for_each(&self, mut visit: impl FnMut(Address)) {
-        let [xs, ys, zs] = &self.0;
-        for &x in xs {
-            for &y in ys {
-                zs.iter().for_each(|&z| visit(x + y + z));
-            }
-        }
-    }
-
-    /// Visits each point's index with the number that is stored for it.
-    ///
-    /// Most reads miss the cache. The inner loop is short so that many can be under way at once.
-    #[inline]
-    pub fn read(
-        &self,
-        tiles: &[Tile],
-        field: usize,
-        variable: usize,
-        mut visit: impl FnMut(usize, f64),
-    ) {
-        let [xs, ys, zs] = &self.0;
-        let runs: Vec<_> = zs.chunk_by(|a, b| a.tile == b.tile).collect();
-        for row in xs.iter().flat_map(|&x| ys.iter().map(move |&y| x + y)) {
-            for run in &runs {
-                let Place { slab, offset } = row.place.variable(variable);
-                let slab = &tiles[row.tile + run[0].tile].field(field)[slab];
-                let numbers: &[f64] = &bytemuck::cast_slice(slab)[offset..];
-                for z in *run {
-                    // Which sign a zero has depends on the tiles, so it is made positive.
-                    visit(row.index + z.index, numbers[z.place.offset] + 0.0);
-                }
-            }
-        }
-    }
 }
 
 impl Layout {
@@ -203,11 +55,11 @@ impl Layout {
         [0, 1, 2].map(|axis| first[axis].start..last[axis].end)
     }
 
-    /// The points of this process.
-    pub fn block_points(&self) -> [Range<i64>; 3] {
+    /// The entries of this process.
+    pub fn block_entries(&self) -> [Range<i64>; 3] {
         let cells = self.block_cells();
         let grid = &self.grid;
-        grid.per_axis(1..2, |axis| axis.points_of(&cells[axis.index]))
+        grid.per_axis(1..2, |axis| axis.entries_of(&cells[axis.index]))
     }
 
     /// The slabs of a tile, ghosts included.
@@ -246,16 +98,16 @@ impl Layout {
         self.tiling.piece(axis, piece).start - self.tiling.margin() as i64
     }
 
-    /// One axis's share of the place of a point, in a piece that stores cells from `first_cell` on.
-    pub fn place(&self, axis: usize, first_cell: i64, point: i64) -> Place {
+    /// One axis's share of the place of an entry, in a piece that stores cells from `first_cell` on.
+    pub fn place(&self, axis: usize, first_cell: i64, entry: i64) -> Place {
         let dimension = self.grid.dimension();
         if axis >= dimension {
             return Place::default();
         }
-        let cell = (cell_of(point) - first_cell) as usize;
-        let mut site = [0; 3];
-        site[axis] = i8::from(is_face(point));
-        let slot = active_flux_generated::slot(dimension, site, 0);
+        let (per_cell, element) = (self.grid.per_cell(), self.grid.element());
+        let cell = (cell_of(entry, per_cell) - first_cell) as usize;
+        let stride = element.count(dimension - 1 - axis) * self.grid.variables().len();
+        let slot = (entry - 1).rem_euclid(per_cell) as usize * stride;
         let (slab, vector, lane) = if axis == dimension - 1 {
             let column = cell % self.columns;
             (0, column * self.grid.unknowns(), cell / self.columns)
@@ -270,23 +122,24 @@ impl Layout {
         }
     }
 
-    /// Walks over those points of a box that lie `within` some ranges. These may reach past the
-    /// block by one cell, whose points are found among the ghosts.
-    pub fn walk(&self, points: [Points; 3], within: &[Range<i64>; 3]) -> Walk {
+    /// Walks over those entries of a box that lie `within` some ranges. These may reach past the
+    /// block by one cell, whose entries are found among the ghosts.
+    pub fn walk(&self, entries: [Entries; 3], within: &[Range<i64>; 3]) -> Walk {
         let (mut index_stride, mut tile_stride) = (1, 1);
+        let per_cell = self.grid.per_cell();
         let first_pieces = self.tiling.first_pieces(self.rank);
         let mut axes: [Vec<Address>; 3] = Default::default();
         for axis in (0..3).rev() {
             let (first, count) = (first_pieces[axis], self.tiling.pieces[axis]);
-            // The piece is looked up anew only when a point leaves it.
+            // The piece is looked up anew only when an entry leaves it.
             let (mut piece, mut first_cell, mut end) = (first, 0, i64::MIN);
-            for index in 0..points[axis].count {
-                let point = points[axis].get(index);
-                if !within[axis].contains(&point) {
+            for index in 0..entries[axis].count {
+                let entry = entries[axis].get(index);
+                if !within[axis].contains(&entry) {
                     continue;
                 }
-                if cell_of(point) >= end {
-                    piece = self.tiling.piece_of(axis, cell_of(point));
+                if cell_of(entry, per_cell) >= end {
+                    piece = self.tiling.piece_of(axis, cell_of(entry, per_cell));
                     piece = piece.clamp(first, first + count - 1);
                     first_cell = self.first_stored_cell(axis, piece);
                     end = self.tiling.piece(axis, piece).end;
@@ -294,11 +147,11 @@ impl Layout {
                 axes[axis].push(Address {
                     index: index * index_stride,
                     tile: (piece - first) * tile_stride,
-                    place: self.place(axis, first_cell, point),
-                    on_face: is_face(point),
+                    place: self.place(axis, first_cell, entry),
+                    on_face: entry % per_cell == 0,
                 });
             }
-            index_stride *= points[axis].count;
+            index_stride *= entries[axis].count;
             tile_stride *= count;
         }
         // The axes that the grid lacks go outermost, where they cost nothing.

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::entries::unflatten;
 use super::{LANES, Vector};
 use crate::Grid;
 
@@ -40,6 +41,13 @@ pub(crate) struct Tiling {
     threads: usize,
 }
 
+impl Grid {
+    /// The memory that this process needs to hold a state and to step it.
+    pub fn bytes_needed(&self) -> u64 {
+        Tiling::new(self, rayon::current_num_threads()).bytes()
+    }
+}
+
 impl Tiling {
     pub fn new(grid: &Grid, threads: usize) -> Self {
         let dimension = grid.dimension();
@@ -47,7 +55,7 @@ impl Tiling {
             dimension,
             depth: 1,
             pieces: [1; 3],
-            blocks: Self::blocks(grid).expect("a grid checks that it can be shared"),
+            blocks: grid.blocks().expect("a grid checks that it can be shared"),
             cells: grid.per_axis(0..1, |axis| axis.computed_cells()),
             unknowns: grid.unknowns(),
             fields: grid.fields(),
@@ -63,29 +71,6 @@ impl Tiling {
         tiling.cut_for_overlap();
         tiling.cut_for_threads();
         tiling
-    }
-
-    /// The blocks along each axis that give the processes the least to exchange, if any fit.
-    pub fn blocks(grid: &Grid) -> Option<[usize; 3]> {
-        let cells = grid.per_axis(1, |axis| axis.computed_cells().count());
-        let ranks = grid.neighbours().ranks();
-        let divisors = |n: usize| (1..=n).rev().filter(move |&d| n.is_multiple_of(d));
-        let halo = |blocks: &[usize; 3]| -> f64 {
-            // Ghosts at the ends of rows are copied number by number, and others vector by vector.
-            let cost = |axis: usize| {
-                if axis + 1 == grid.dimension() {
-                    3.0
-                } else {
-                    1.0
-                }
-            };
-            let area = |axis: usize| cost(axis) * blocks[axis] as f64 / cells[axis] as f64;
-            (0..3).map(area).sum()
-        };
-        divisors(ranks)
-            .flat_map(|x| divisors(ranks / x).map(move |y| [x, y, ranks / x / y]))
-            .filter(|blocks| (0..3).all(|axis| blocks[axis] <= cells[axis]))
-            .min_by(|a, b| halo(a).total_cmp(&halo(b)))
     }
 
     fn cut_for_caches(&mut self) {
@@ -233,8 +218,4 @@ impl Tiling {
     fn tile_cells(&self) -> u64 {
         (0..3).map(|axis| self.widest(axis)).product()
     }
-}
-
-pub(super) fn unflatten(index: usize, [_, ny, nz]: [usize; 3]) -> [usize; 3] {
-    [index / nz / ny, index / nz % ny, index % nz]
 }

@@ -1,4 +1,4 @@
-//! One box of ghosts, and the points of which it is an image.
+//! One box of ghosts, and the entries of which it is an image.
 
 use std::array;
 use std::collections::BTreeMap;
@@ -10,10 +10,10 @@ use crate::axis::{Flips, cell_of};
 /// How many rows ahead of their use the ghosts at their ends are fetched.
 const FETCHED_ROWS: usize = 6;
 
-/// Some points of a piece of one axis, which all repeat points of the piece `source`.
+/// Some entries of a piece of one axis, which all repeat entries of the piece `source`.
 pub(super) struct Link {
     source: usize,
-    /// Whether these are the piece's own points, and no ghosts.
+    /// Whether these are the piece's own entries, and no ghosts.
     own: bool,
     images: Vec<Image>,
 }
@@ -36,7 +36,7 @@ impl Image {
     }
 }
 
-/// For each piece of an axis, the links that cover its points and its ghosts. Its own come first.
+/// For each piece of an axis, the links that cover its entries and its ghosts. Its own come first.
 pub(super) fn links(layout: &Layout, index: usize) -> Vec<Vec<Arc<Link>>> {
     let (tiling, dimension) = (&layout.tiling, layout.grid.dimension());
     let link = |source, own, images| {
@@ -49,33 +49,34 @@ pub(super) fn links(layout: &Layout, index: usize) -> Vec<Vec<Arc<Link>>> {
     if index >= dimension {
         return vec![vec![link(0, true, vec![Image::default()])]];
     }
-    let axis = layout.grid.axis(index);
+    let (axis, per_cell) = (layout.grid.axis(index), layout.grid.per_cell());
     let links_of = |piece: usize| {
         let cells = tiling.piece(index, piece);
         let first_cell = layout.first_stored_cell(index, piece);
-        let image = |point: i64| {
-            let (original, flips) = axis.original(point);
-            let source = tiling.piece_of(index, cell_of(original));
+        let image = |entry: i64| {
+            let (original, flips) = axis.original(entry);
+            let source = tiling.piece_of(index, cell_of(original, per_cell));
             let from = layout.place(index, layout.first_stored_cell(index, source), original);
-            let to = layout.place(index, first_cell, point);
+            let to = layout.place(index, first_cell, entry);
             (source, Image { from, to, flips })
         };
 
-        let own = axis.points_of(&cells);
-        let reach = 2 * tiling.depth as i64;
+        let own = axis.entries_of(&cells);
+        let reach = per_cell * tiling.depth as i64;
         let mut ghosts = BTreeMap::<usize, Vec<Image>>::new();
-        for point in (2 * cells.start - reach..own.start).chain(own.end..own.end + reach) {
-            let (source, image) = image(point);
+        for entry in (per_cell * cells.start - reach..own.start).chain(own.end..own.end + reach) {
+            let (source, image) = image(entry);
             ghosts.entry(source).or_default().push(image);
         }
-        // Whole rows move as vectors, so the points of the first strip stand for all strips.
-        let first_strip = 2 * first_cell + 1..2 * (first_cell + layout.columns as i64) + 1;
+        // Whole rows move as vectors, so the entries of the first strip stand for all strips.
+        let first_strip =
+            per_cell * first_cell + 1..per_cell * (first_cell + layout.columns as i64) + 1;
         let own = if index == dimension - 1 {
             first_strip
         } else {
             own
         };
-        let own = own.map(|point| layout.place(index, first_cell, point));
+        let own = own.map(|entry| layout.place(index, first_cell, entry));
         let flips = Flips::NONE;
         let own = own
             .map(|to| Image {
@@ -141,21 +142,21 @@ impl Transfer {
         images * (self.dimension + 1) * if self.has_whole_rows() { LANES } else { 1 }
     }
 
-    pub fn pack(&self, slabs: &[Slab], parcel: &mut [f64]) {
-        with_shape!(self, pack_by(slabs, parcel));
+    pub fn pack(&self, slabs: &[Slab], message: &mut [f64]) {
+        with_shape!(self, pack_by(slabs, message));
     }
 
-    /// Fills the ghosts from a parcel, or with none from their own tile.
-    pub fn deliver(&self, parcel: Option<&[f64]>, slabs: &mut [Slab]) {
-        with_shape!(self, deliver_by(parcel, slabs));
+    /// Fills the ghosts from a message, or with none from their own tile.
+    pub fn deliver(&self, message: Option<&[f64]>, slabs: &mut [Slab]) {
+        with_shape!(self, deliver_by(message, slabs));
     }
 
     fn has_whole_rows(&self) -> bool {
         self.links[self.dimension - 1].own
     }
 
-    fn pack_by<const N: usize, const V: usize>(&self, slabs: &[Slab], parcel: &mut [f64]) {
-        let mut parcel = parcel
+    fn pack_by<const N: usize, const V: usize>(&self, slabs: &[Slab], message: &mut [f64]) {
+        let mut message = message
             .as_chunks_mut::<N>()
             .0
             .as_chunks_mut::<V>()
@@ -163,27 +164,28 @@ impl Transfer {
             .iter_mut();
         self.for_each_row::<N>(|row, later_row| {
             self.prefetch::<V>(slabs, later_row.from, |image| image.from);
-            for (image, values) in self.along().iter().zip(&mut parcel) {
-                *values = point(slabs, row.from + image.from);
+            for (image, values) in self.along().iter().zip(&mut message) {
+                *values = entry(slabs, row.from + image.from);
             }
         });
     }
 
     fn deliver_by<const N: usize, const V: usize>(
         &self,
-        parcel: Option<&[f64]>,
+        message: Option<&[f64]>,
         slabs: &mut [Slab],
     ) {
-        let mut parcel = parcel.map(|parcel| parcel.as_chunks::<N>().0.as_chunks::<V>().0.iter());
+        let mut message =
+            message.map(|message| message.as_chunks::<N>().0.as_chunks::<V>().0.iter());
         self.for_each_row::<N>(|row, later_row| {
             self.prefetch::<V>(slabs, later_row.to, |image| image.to);
-            if parcel.is_none() {
+            if message.is_none() {
                 self.prefetch::<V>(slabs, later_row.from, |image| image.from);
             }
             for Image { from, to, flips } in self.along().iter().map(|&image| row.and(image)) {
-                let values = match &mut parcel {
-                    Some(parcel) => *parcel.next().expect("a parcel has all its values"),
-                    None => point(slabs, from),
+                let values = match &mut message {
+                    Some(message) => *message.next().expect("a message has all its values"),
+                    None => entry(slabs, from),
                 };
                 let vectors = &mut slabs[to.slab][to.offset / LANES..][..V];
                 for (variable, (vector, lanes)) in vectors.iter_mut().zip(values).enumerate() {
@@ -221,7 +223,7 @@ impl Transfer {
 
 /// `N` lanes of each of the `V` variables at a place.
 #[inline(always)]
-fn point<const N: usize, const V: usize>(slabs: &[Slab], place: Place) -> [[f64; N]; V] {
+fn entry<const N: usize, const V: usize>(slabs: &[Slab], place: Place) -> [[f64; N]; V] {
     let vectors = &slabs[place.slab][place.offset / LANES..][..V];
     array::from_fn(|variable| {
         let lanes = &vectors[variable].0[place.offset % LANES..][..N];

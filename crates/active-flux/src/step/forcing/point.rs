@@ -7,9 +7,10 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::{AGES, Amplitudes, Carry};
+use super::amplitudes::Amplitudes;
+use super::response::{AGES, Carry};
 use crate::axis::Axis;
-use crate::storage::{Layout, Place, Points, Slab};
+use crate::storage::{Entries, Layout, Place, Slab};
 use crate::{Error, Grid, State, Values, Variable};
 
 /// The nodes along an axis that share a source.
@@ -161,8 +162,8 @@ fn hat_response(
         values
     })?;
     let State { layout, storage } = carry(hat, age);
-    let points = grid.per_axis(Points::ABSENT, |_| Points::all(1..2 * cells));
-    let walk = layout.walk(points, &layout.block_points());
+    let points = grid.per_axis(Entries::ABSENT, |_| Entries::all(1..2 * cells));
+    let walk = layout.walk(points, &layout.block_entries());
     let mut patch = vec![[0.0; 4]; HAT_POINTS.pow(dimension as u32)];
     for variable in 0..=dimension {
         walk.read(&storage.tiles, 0, variable, |index, value| {
@@ -173,7 +174,7 @@ fn hat_response(
 }
 
 fn targets(layout: &Layout, tile: usize, axis: Axis, cell: i64) -> Vec<Target> {
-    let own = axis.points_of(&layout.tile_cells(tile)[axis.index]);
+    let own = axis.entries_of(&layout.tile_cells(tile)[axis.index]);
     let first_cell = layout.first_stored_cell(axis.index, layout.pieces(tile)[axis.index]);
     let target = |index: usize| {
         let (point, flips) = axis.original(2 * (cell - 1) - REACH + index as i64);

@@ -5,9 +5,11 @@
 //! hold. This *potential* lives in the cells at the side. Less its gradient, the shape is continuous.
 //! A source of pressure at a free surface is likewise the divergence of a velocity with a kink.
 
-use crate::axis::{Axis, is_face};
+use active_flux_element::VELOCITY;
+
+use crate::axis::Axis;
 use crate::source::BatchedShape;
-use crate::storage::Points;
+use crate::storage::Entries;
 use crate::{Boundary, Error, Grid, Medium, Values, Variable};
 
 pub(super) struct Potential<'a> {
@@ -36,17 +38,18 @@ impl<'a> Potential<'a> {
     ) -> Result<Self, Error> {
         let mut sides = Vec::new();
         for axis in grid.axes() {
-            let normal = Variable::ALL[1 + axis.index];
+            let normal = VELOCITY[axis.index];
             for (boundary, point) in ends(axis) {
                 let kinked = match boundary {
                     Boundary::Wall if variable == normal => Variable::Pressure,
                     Boundary::Free if variable == Variable::Pressure => normal,
                     _ => continue,
                 };
-                let mut points = grid.per_axis(Points::ABSENT, |a| Points::all(0..2 * a.cells + 1));
-                points[axis.index] = Points::single(point);
-                let points: Vec<_> = (0..crate::state::count(&points))
-                    .map(|index| Points::at(&points, index))
+                let mut points =
+                    grid.per_axis(Entries::ABSENT, |a| Entries::all(0..2 * a.cells + 1));
+                points[axis.index] = Entries::single(point);
+                let points: Vec<_> = (0..Entries::count(&points))
+                    .map(|index| Entries::at(&points, index))
                     .collect();
                 let mut side = Side {
                     axis,
@@ -95,7 +98,7 @@ impl<'a> Potential<'a> {
             };
             match side.variable {
                 Variable::Pressure => self.grid.axes().for_each(|axis| {
-                    rate[Variable::ALL[1 + axis.index]] += change(axis);
+                    rate[VELOCITY[axis.index]] += change(axis);
                 }),
                 _ => rate[Variable::Pressure] += change(side.axis),
             }
@@ -179,7 +182,7 @@ fn derivative(axis: Axis, point: [i64; 3], values: &dyn Fn([i64; 3]) -> f64) -> 
         };
         values(at)
     };
-    if !is_face(here) {
+    if !axis.is_face(here) {
         return (value(1) - value(-1)) / axis.spacing();
     }
     let towards = |sign: i64| {

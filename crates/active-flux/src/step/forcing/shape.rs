@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use pulp::Arch;
 
+use super::amplitudes::Amplitudes;
 use super::potential::Potential;
-use super::{AGES, Amplitudes, Carry};
+use super::response::{AGES, Carry};
 use crate::source::BatchedShape;
 use crate::step::subnormals;
 use crate::storage::{LANES, Layout, Slab, Vector};

@@ -2,10 +2,11 @@
 
 use std::ops::{Add, Mul};
 
+use active_flux_element::Element::Classic;
 use active_flux_generated::SIMPSON;
 
-use super::Layer;
 use super::profile::Cell;
+use super::tile::Layer;
 use crate::storage::{LANES, Slab, Vector};
 
 #[derive(Clone, Copy, Default)]
@@ -25,7 +26,7 @@ pub(super) fn read<const D: usize>(
     [slab, row]: [usize; 2],
     means: &mut [[Means; 1]],
 ) {
-    let (columns, unknowns) = (layer.columns.len(), (D + 1) << D);
+    let (columns, unknowns) = (layer.columns.len(), (D + 1) * Classic.count(D));
     let length = columns * unknowns;
     let values = |slab: usize, row: usize| &slabs[slab][row * length..][..length];
     let row_below = row.saturating_sub(1);

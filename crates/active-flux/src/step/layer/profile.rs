@@ -4,11 +4,12 @@
 
 use std::array::from_fn;
 
-use super::spread::REACH;
 use crate::Medium;
 use crate::axis::Axis;
 use crate::storage::{LANES, Layout, Vector};
 
+/// The cells on either side that the smoothing reads.
+pub(super) const REACH: usize = 2;
 /// The depth at which σ has reached its design value. A thicker layer goes on from there: a gentler
 /// start would leave the shortest vortices with too little damping to be stable.
 const RAMP: f64 = 20.0;

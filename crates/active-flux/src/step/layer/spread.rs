@@ -10,12 +10,11 @@
 
 use std::array::from_fn;
 
-use super::Layer;
 use super::means::{self, Means, from_lane_above, from_lane_below};
+use super::profile::REACH;
+use super::tile::Layer;
 use crate::storage::Slab;
 
-/// The cells on either side that the smoothing reads.
-pub(super) const REACH: usize = 2;
 const WIDTH: usize = 2 * REACH + 1;
 
 /// The value for the average, and then one for each lattice of the axes done so far. Before the

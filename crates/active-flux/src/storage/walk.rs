@@ -1,0 +1,70 @@
+//! Visiting a box of entries, wherever they are stored.
+
+use std::ops::Add;
+
+use super::{Place, Tile};
+
+/// An entry of a box: its place in this process, and its index in the box's array.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Address {
+    pub index: usize,
+    pub tile: usize,
+    pub place: Place,
+    /// Whether the entry is no cell centre, and so has a point value instead of an average.
+    pub on_face: bool,
+}
+
+impl Add for Address {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self {
+            index: self.index + other.index,
+            tile: self.tile + other.tile,
+            place: self.place + other.place,
+            on_face: self.on_face | other.on_face,
+        }
+    }
+}
+
+/// The addresses of a box of entries.
+pub(crate) struct Walk(pub(super) [Vec<Address>; 3]);
+
+impl Walk {
+    #[inline]
+    pub fn for_each(&self, mut visit: impl FnMut(Address)) {
+        let [xs, ys, zs] = &self.0;
+        for &x in xs {
+            for &y in ys {
+                zs.iter().for_each(|&z| visit(x + y + z));
+            }
+        }
+    }
+
+    /// Visits each entry's index with the number that is stored for it.
+    ///
+    /// Most reads miss the cache. The inner loop is short so that many can be under way at once.
+    #[inline]
+    pub fn read(
+        &self,
+        tiles: &[Tile],
+        field: usize,
+        variable: usize,
+        mut visit: impl FnMut(usize, f64),
+    ) {
+        let [xs, ys, zs] = &self.0;
+        let runs: Vec<_> = zs.chunk_by(|a, b| a.tile == b.tile).collect();
+        for row in xs.iter().flat_map(|&x| ys.iter().map(move |&y| x + y)) {
+            for run in &runs {
+                let Place { slab, offset } = row.place.variable(variable);
+                let slab = &tiles[row.tile + run[0].tile].field(field)[slab];
+                let numbers: &[f64] = &bytemuck::cast_slice(slab)[offset..];
+                for z in *run {
+                    // Which sign a zero has depends on the tiles, so it is made positive.
+                    visit(row.index + z.index, numbers[z.place.offset] + 0.0);
+                }
+            }
+        }
+    }
+}
