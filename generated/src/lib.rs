@@ -5,6 +5,7 @@
 //! - `table_*d.rs` has one step as a list of terms, each with the exact form of its weight.
 //! - `step_*d.rs` has the same step as a straight-line [`Kernel`].
 //! - `basis.rs` has the reconstruction.
+//! - `moments.rs` has the factors of the moment schemes.
 //!
 //! A *site* is a position in half cells from the centre of cell 0. One with only even entries
 //! stands for an average. The variables p, u, v and w have the numbers 0 to 3.
@@ -16,6 +17,7 @@
 
 mod basis;
 mod kernel;
+pub mod moments;
 mod step_1d;
 mod step_2d;
 mod step_3d;

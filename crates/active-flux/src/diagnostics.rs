@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use active_flux_element::Element;
 use active_flux_generated::SIMPSON;
 use rayon::prelude::*;
 
@@ -28,12 +29,13 @@ pub struct Diagnostics {
     /// div v, and vanishes in a stationary state.
     ///
     /// In 2D these are the paper's four: `"nodes"`, `"averages"`, `"normal_edges"` and
-    /// `"tangential_edges"`. In 1D and 3D there is one, `"faces"`: the net flux out of a cell.
+    /// `"tangential_edges"`. In 1D and 3D, and for a moment scheme, there is one, `"faces"`: the
+    /// net flux out of a cell.
     pub divergences: Vec<(&'static str, f64)>,
 }
 
-/// The sum over the axes of a difference along the axis, smoothed across it. Offsets are in half
-/// cells from the anchor.
+/// The sum over the axes of a difference along the axis, smoothed across it. Offsets are in entries
+/// from the anchor, which for the paper's scheme are half cells.
 struct Divergence {
     name: &'static str,
     /// 0 for a cell's centre, and 1 for its upper corner.
@@ -55,13 +57,19 @@ const FLUX: &[Divergence] = &[Divergence::new(
     1,
     &[(-1, SIMPSON[0]), (0, SIMPSON[1]), (1, SIMPSON[2])],
 )];
+/// The first moment on a face is its mean.
+const MEAN_FLUX: &[Divergence] = &[Divergence::new("faces", 0, 1, &[(0, 1.0)])];
 
 impl State {
     /// Sums up the state. The result does not depend on the number of threads, and on the number of
     /// processes only by round-off.
     pub fn diagnostics(&self, medium: &Medium) -> Diagnostics {
         let (grid, block) = (self.grid(), self.block());
-        let divergences = if grid.dimension() == 2 { PAPER } else { FLUX };
+        let divergences = match grid.element() {
+            Element::Classic if grid.dimension() == 2 => PAPER,
+            Element::Classic => FLUX,
+            Element::Moments(_) => MEAN_FLUX,
+        };
         let chunks = chunks(block.own_cells()).into_par_iter();
         let parts: Vec<_> = chunks
             .map(|cells| sums(&block, divergences, cells))
@@ -155,7 +163,10 @@ impl Divergence {
         let mut terms = Vec::new();
         for (normal, &velocity) in grid.variables()[1..].iter().enumerate() {
             let slope = 1.0 / (self.reach as f64 * grid.spacing(normal));
-            let difference = [(-self.reach, -slope), (self.reach, slope)];
+            let difference = [
+                (-self.reach, -slope),
+                (self.reach * (grid.per_cell() - 1), slope),
+            ];
             let mut products = vec![(velocity, [0; 3], 1.0)];
             for axis in 0..grid.dimension() {
                 let factors = if axis == normal {

@@ -101,6 +101,12 @@ impl Grid {
         self.checked()
     }
 
+    /// Sets the scheme of the states on this grid. The default is the paper's.
+    pub fn with_scheme(mut self, scheme: Scheme) -> Result<Self, Error> {
+        self.scheme = scheme;
+        self.checked()
+    }
+
     /// Cuts the grid into one block for each of a group of processes.
     ///
     /// The methods of a [`State`](crate::State) or a [`Solver`](crate::Solver) on such a grid are
@@ -141,6 +147,11 @@ impl Grid {
         self.sides[axis]
     }
 
+    /// The scheme of the states on this grid.
+    pub fn scheme(&self) -> Scheme {
+        self.scheme
+    }
+
     /// Whether all sides are periodic.
     pub fn is_periodic(&self) -> bool {
         self.axes().all(|axis| axis.is_periodic())
@@ -162,6 +173,7 @@ impl Grid {
     }
 
     /// The CFL number that a solver takes unless it is given another: 0.45, or 0.38 in 3D.
+    /// For a moment scheme it is 0.9.
     pub fn default_cfl(&self) -> f64 {
         self.scheme.default_cfl(self.dimension())
     }
@@ -170,6 +182,8 @@ impl Grid {
     ///
     /// On square cells, 0.5 is proved to be the stability limit. The other two rest on a search in
     /// floating point, in 3D on cubes. Cells of other shapes are held to the same numbers.
+    ///
+    /// For a moment scheme it is 1, on cells of any shape.
     pub fn max_cfl(&self) -> f64 {
         self.scheme.max_cfl(self.dimension())
     }
@@ -304,6 +318,13 @@ impl Grid {
                 return Err(Error::invalid("upper", problem));
             }
         }
+        if self.element() != Element::Classic && !self.is_periodic() {
+            let problem = format!(
+                "{} needs periodic sides; the paper's scheme takes any",
+                self.scheme
+            );
+            return Err(Error::invalid("boundary", problem));
+        }
         if self.blocks().is_none() {
             let (ranks, cells) = (self.neighbours.ranks(), &self.cells);
             let problem = format!(
@@ -322,6 +343,7 @@ impl fmt::Debug for Grid {
             .field("lower", &self.lower)
             .field("upper", &self.upper)
             .field("sides", &self.sides)
+            .field("scheme", &self.scheme)
             .finish_non_exhaustive()
     }
 }

@@ -1,7 +1,8 @@
 //! A fast solver for linear acoustics on Cartesian grids in one, two and three dimensions.
 //!
 //! It runs the third-order active flux scheme of Barsukow, Hohm, Klingenberg and Roe (2019), which
-//! keeps vortices intact however low the Mach number is.
+//! keeps vortices intact however low the Mach number is, and its relatives of order up to 9, which
+//! [`Scheme`] selects.
 //!
 //! ```
 //! use active_flux::{Grid, Solver, State, Values, Variable};
@@ -36,6 +37,7 @@ mod clock;
 mod diagnostics;
 mod error;
 mod grid;
+mod legendre;
 mod medium;
 mod neighbours;
 mod scheme;
@@ -56,6 +58,7 @@ pub use error::Error;
 pub use grid::Grid;
 pub use medium::Medium;
 pub use neighbours::Neighbours;
+pub use scheme::Scheme;
 pub use simd::Simd;
 pub use solver::{Solver, SolverBuilder};
 pub use source::Source;

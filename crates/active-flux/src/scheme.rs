@@ -1,19 +1,93 @@
-//! What the solver must know of a scheme besides its kernel.
+//! The choice of a scheme.
+
+use std::fmt;
+use std::str::FromStr;
 
 use active_flux_element::Element;
 
-/// A way to store and to advance a state.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Scheme {
+use crate::Error;
+
+/// What a cell stores, and how it is advanced. The default is the paper's scheme.
+///
+/// ```
+/// use active_flux::{Grid, Scheme, Solver, State, Values};
+///
+/// let grid = Grid::new([8], [0.0], [1.0])?.with_scheme(Scheme::moments(5)?)?;
+/// let wave = |[x, _, _]: [f64; 3]| Values::pressure((std::f64::consts::TAU * x).cos());
+/// let state = Solver::builder(State::sample(&grid, wave)?).build()?.into_state_at(100.0)?;
+/// let pressure = state.values_at(&[[0.0; 3]])?[0][active_flux::Variable::Pressure];
+/// assert!((pressure - 1.0).abs() < 1e-6);
+/// # Ok::<(), active_flux::Error>(())
+/// ```
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Scheme {
     pub(crate) element: Element,
 }
 
 impl Scheme {
+    /// The moment scheme of a degree k from 2 to 5, whose waves have the order 2k − 1.
+    ///
+    /// It is stable up to CFL 1. It needs periodic sides, and takes no sources.
+    pub fn moments(degree: usize) -> Result<Self, Error> {
+        let (lowest, highest) = Element::DEGREES.into_inner();
+        if !Element::DEGREES.contains(&degree) {
+            let problem = format!(
+                "there is no moment scheme of degree {degree}; use moments-{lowest} to moments-{highest}"
+            );
+            return Err(Error::invalid("scheme", problem));
+        }
+        let element = Element::Moments(degree);
+        Ok(Self { element })
+    }
+
+    /// The degree of the reconstruction in each coordinate. A cell has as many unknowns along each axis.
+    pub fn degree(self) -> usize {
+        self.element.degree()
+    }
+
     pub(crate) fn default_cfl(self, dimension: usize) -> f64 {
-        [0.45, 0.45, 0.38][dimension - 1]
+        match self.element {
+            Element::Classic => [0.45, 0.45, 0.38][dimension - 1],
+            Element::Moments(_) => 0.9,
+        }
     }
 
     pub(crate) fn max_cfl(self, dimension: usize) -> f64 {
-        [1.0, 0.5, 0.39][dimension - 1]
+        match self.element {
+            Element::Classic => [1.0, 0.5, 0.39][dimension - 1],
+            Element::Moments(_) => 1.0,
+        }
+    }
+}
+
+impl fmt::Display for Scheme {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.element {
+            Element::Classic => f.pad("exact"),
+            Element::Moments(degree) => f.pad(&format!("moments-{degree}")),
+        }
+    }
+}
+
+impl fmt::Debug for Scheme {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+impl FromStr for Scheme {
+    type Err = Error;
+
+    /// Reads `"exact"`, which is the paper's scheme, or a name like `"moments-4"`, in any letter case.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let name = text.trim().to_ascii_lowercase();
+        match name.strip_prefix("moments-").map(str::parse) {
+            Some(Ok(degree)) => Self::moments(degree),
+            _ if name == "exact" => Ok(Self::default()),
+            _ => {
+                let problem = format!("there is no `{text}`; use exact, or moments-2 to moments-5");
+                Err(Error::invalid("scheme", problem))
+            }
+        }
     }
 }

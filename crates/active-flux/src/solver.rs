@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use active_flux_element::Element;
+
 use crate::error::positive;
 use crate::step::{Forcing, Step};
 use crate::{Clock, Error, Medium, Simd, Source, State};
@@ -215,6 +217,13 @@ impl SolverBuilder {
             let problem =
                 format!("the CFL number {cfl} is above {limit}, {reason}; take shorter steps");
             return Err(Error::invalid(name, problem));
+        }
+        if grid.element() != Element::Classic && !self.sources.is_empty() {
+            let problem = format!(
+                "{} takes no sources; the paper's scheme does",
+                grid.scheme()
+            );
+            return Err(Error::invalid("source", problem));
         }
         let arch = self.simd.arch();
         if grid.neighbours().any(arch.is_err()) && arch.is_ok() {

@@ -3,6 +3,7 @@
 mod block;
 mod edit;
 mod read;
+mod reconstruction;
 mod sample;
 
 use std::fmt;
@@ -15,7 +16,8 @@ pub use edit::Editor;
 use crate::storage::{Entries, Layout, Storage};
 use crate::{Error, Grid};
 
-/// The averages of all cells of a grid, and the point values on their boundaries.
+/// The unknowns of all cells of a grid: in the paper's scheme, their averages and the point values on
+/// their boundaries.
 ///
 /// ```
 /// use active_flux::{Grid, State, Values, Variable};
@@ -89,7 +91,12 @@ fn all_points(grid: &Grid) -> Vec<Range<usize>> {
     grid.cells().iter().map(|&cells| 0..2 * cells + 1).collect()
 }
 
-fn points_in_box(grid: &Grid, points: &[Range<i64>; 3]) -> [Entries; 3] {
+fn all_entries(grid: &Grid) -> Vec<Range<usize>> {
+    let entries = |&cells: &usize| 0..grid.element().degree() * cells + 1;
+    grid.cells().iter().map(entries).collect()
+}
+
+fn entries_in_box(grid: &Grid, points: &[Range<i64>; 3]) -> [Entries; 3] {
     grid.per_axis(Entries::ABSENT, |axis| {
         Entries::all(points[axis.index].clone())
     })

@@ -1,10 +1,11 @@
-//! One time step of a given length: the generated kernels, then the sources and the layers.
+//! One time step of a given length: a scheme's kernel, then the sources and the layers.
 
+mod classic;
 mod forcing;
+mod kernels;
 mod layer;
+mod moments;
 mod overflow;
-mod registers;
-mod row;
 mod subnormals;
 mod sweep;
 
@@ -23,7 +24,7 @@ use sweep::Sweep;
 pub(crate) struct Step {
     dt: f64,
     arch: Arch,
-    sweep: Sweep,
+    sweep: Box<dyn Sweep>,
     layers: Option<Layers>,
     checks: Vec<OverflowCheck>,
 }
@@ -34,7 +35,7 @@ impl Step {
         Self {
             dt,
             arch,
-            sweep: Sweep::new(&layout.grid, medium, arch, dt),
+            sweep: kernels::sweep(layout, medium, arch, dt),
             layers: has_layers.then(|| Layers::new(layout, medium, arch, dt)),
             checks: (0..layout.tiles())
                 .map(|tile| OverflowCheck::new(layout, tile))

@@ -1,5 +1,6 @@
 //! The source files of the crate `active-flux-generated`.
 
+mod moments;
 mod table;
 pub(crate) mod tokens;
 
@@ -43,6 +44,7 @@ pub fn solver_files() -> Result<Vec<File>, Mismatch> {
         ),
         copy("src/table.rs", "//", include_str!("../templates/table.rs")),
         rust("src/basis.rs", reconstruction()),
+        rust("src/moments.rs", moments::tables()),
     ];
     for dimension in 1..=3 {
         files.extend(dimension_files(dimension)?);

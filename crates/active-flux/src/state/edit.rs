@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
-use super::{all_cells, all_points, centres, checked_box, points_in_box, stored_lattices};
+use active_flux_element::Element;
+
+use super::{
+    all_cells, all_entries, all_points, centres, checked_box, entries_in_box, stored_lattices,
+};
 use crate::storage::{Address, Entries};
 use crate::{Error, State, Variable};
 
@@ -58,11 +62,16 @@ impl Editor<'_> {
         values: &[f64],
     ) -> Result<(), Error> {
         let cells = checked_box("cells", cells, &all_cells(self.state.grid()))?;
-        self.set(variable, centres(self.state.grid(), cells), values, false)
+        self.set(
+            variable,
+            centres(self.state.grid(), cells),
+            values,
+            |on_face| !on_face,
+        )
     }
 
     /// Sets the values in a box of points. Those at cell centres are ignored, and so are those at
-    /// the lower side of a periodic axis.
+    /// the lower side of a periodic axis. Only the paper's scheme has such values.
     pub fn set_points(
         &mut self,
         variable: Variable,
@@ -70,8 +79,25 @@ impl Editor<'_> {
         values: &[f64],
     ) -> Result<(), Error> {
         let grid = self.state.grid();
-        let points = points_in_box(grid, &checked_box("points", points, &all_points(grid))?);
-        self.set(variable, points, values, true)
+        if grid.element() != Element::Classic {
+            let problem = format!("{} does not store them; set its unknowns", grid.scheme());
+            return Err(Error::invalid("points", problem));
+        }
+        let points = entries_in_box(grid, &checked_box("points", points, &all_points(grid))?);
+        self.set(variable, points, values, |on_face| on_face)
+    }
+
+    /// Sets a box of the [unknowns](State::unknowns). Those at the lower side of a periodic axis
+    /// are ignored.
+    pub fn set_unknowns(
+        &mut self,
+        variable: Variable,
+        entries: &[Range<usize>],
+        values: &[f64],
+    ) -> Result<(), Error> {
+        let grid = self.state.grid();
+        let entries = entries_in_box(grid, &checked_box("entries", entries, &all_entries(grid))?);
+        self.set(variable, entries, values, |_| true)
     }
 
     /// Restores what [`State::stored_in`] read from the same box of an equal grid.
@@ -104,20 +130,22 @@ impl Editor<'_> {
         variable: Variable,
         points: [Entries; 3],
         values: &[f64],
-        on_faces: bool,
+        is_wanted: impl Fn(bool) -> bool,
     ) -> Result<(), Error> {
         let (layout, grid) = (&self.state.layout, self.state.grid());
         grid.check_variable(variable)?;
         check_length(values, Entries::count(&points))?;
         for index in (0..values.len()).filter(|&index| !values[index].is_finite()) {
-            let point = Entries::at(&points, index);
-            if point.into_iter().any(|entry| entry % grid.per_cell() == 0) == on_faces {
+            let (entry, per_cell) = (Entries::at(&points, index), grid.per_cell());
+            if is_wanted(entry.iter().any(|entry| entry % per_cell == 0)) {
+                let point =
+                    entry.map(|entry| 2 * (entry / per_cell) + i64::from(entry % per_cell != 0));
                 let position = grid.position(point);
                 return Err(Error::ValueNotFinite { variable, position });
             }
         }
         layout.walk(points, &layout.block_entries()).for_each(|at| {
-            if at.on_face == on_faces {
+            if is_wanted(at.on_face) {
                 self.put(0, variable.index(), at, values[at.index]);
             }
         });

@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use active_flux_generated::LAGRANGE;
-
-use super::{all_cells, all_points, cell_points, checked_box, stored_lattices};
+use super::{all_cells, all_entries, all_points, checked_box, entries_in_box, stored_lattices};
 use crate::storage::Entries;
 use crate::{Block, Error, State, Values, Variable};
 
@@ -39,7 +37,28 @@ impl State {
     ) -> Result<Vec<f64>, Error> {
         let points = checked_box("points", points, &all_points(self.grid()))?;
         let block = self.block();
-        Ok(self.summed(block.points_within(variable, &points, &block.own_points())))
+        Ok(self.summed(block.points_within(variable, &points, &block.own(2))))
+    }
+
+    /// All that the scheme stores of a variable, with `kn + 1` entries along an axis of `n` cells.
+    ///
+    /// For a moment scheme of degree `k`, entry `ki` along an axis is the value at node `i`. Entry
+    /// `ki + 1 + m` is the mean over cell `i` against the Legendre polynomial of degree `m`, which is 1
+    /// at the upper end. The paper's scheme has its points, with the averages at the centres.
+    pub fn unknowns(&self, variable: Variable) -> Vec<f64> {
+        let unknowns = self.unknowns_in(variable, &all_entries(self.grid()));
+        unknowns.expect("the grid has all of its entries")
+    }
+
+    /// A box of the [unknowns](Self::unknowns), given as one range for each axis.
+    pub fn unknowns_in(
+        &self,
+        variable: Variable,
+        entries: &[Range<usize>],
+    ) -> Result<Vec<f64>, Error> {
+        let (grid, block) = (self.grid(), self.block());
+        let entries = entries_in_box(grid, &checked_box("entries", entries, &all_entries(grid))?);
+        Ok(self.summed(block.raw(variable, entries, &block.own(grid.per_cell()))))
     }
 
     /// The reconstruction at some positions, which may lie on the boundary.
@@ -48,12 +67,16 @@ impl State {
         let mut values = Vec::with_capacity(positions.len());
         for &position in positions {
             let (cell, place) = self.grid().locate(position)?;
-            let here = block.has_cell(cell);
-            values.push(if here {
-                reconstruct(&block, cell, place)
-            } else {
-                [0.0; 4]
-            });
+            let mut here = [0.0; 4];
+            for &variable in self
+                .grid()
+                .variables()
+                .iter()
+                .filter(|_| block.has_cell(cell))
+            {
+                here[variable.index()] = block.value_at(variable, cell, place);
+            }
+            values.push(here);
         }
         self.grid().neighbours().sum(values.as_flattened_mut());
         Ok(values.into_iter().map(Values).collect())
@@ -92,23 +115,4 @@ impl State {
         self.grid().neighbours().sum(&mut part);
         part
     }
-}
-
-/// The reconstruction is the tensor product of parabolas through the points of its cell.
-fn reconstruct(block: &Block, cell: [i64; 3], place: [f64; 3]) -> [f64; 4] {
-    let grid = block.grid();
-    let points = cell.map(|cell| 2 * cell..2 * cell + 3);
-    let parabolas = place.map(|x| LAGRANGE.map(|[a, b, c]| a + x * (b + x * c)));
-    let basis = |offset: [i64; 3]| -> f64 {
-        let factor = |axis: usize| parabolas[axis][(offset[axis] + 1) as usize];
-        (0..grid.dimension()).map(factor).product()
-    };
-    let mut values = [0.0; 4];
-    for &variable in grid.variables() {
-        let nodal = block.points_within(variable, &points, &points);
-        let terms = cell_points(grid.dimension()).zip(nodal);
-        let value: f64 = terms.map(|(offset, value)| basis(offset) * value).sum();
-        values[variable.index()] = value + 0.0;
-    }
-    values
 }

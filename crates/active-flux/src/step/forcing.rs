@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 use pulp::Arch;
 
-use super::sweep::Sweep;
+use super::kernels;
 use crate::source::{Shape, Source};
 use crate::storage::{Layout, Slab};
 use crate::{Error, Medium, State};
@@ -46,7 +46,7 @@ impl Forcing {
     ) -> Result<Self, Error> {
         let carry = |mut state: State, age: f64| {
             if age > 0.0 {
-                let sweep = Sweep::new(&layout.grid, medium, arch, age * dt);
+                let sweep = kernels::sweep(layout, medium, arch, age * dt);
                 let layout = &*state.layout;
                 state.storage.update(layout, |number, tile| {
                     sweep.run(layout, number, &mut tile.slabs, 1, &mut |_, _, _| {});

@@ -1,130 +1,31 @@
-//! Taking a tile through one or several steps, in place and in one pass over its memory.
-//!
-//! The steps follow each other through the slabs, one slab apart, so that each finds its input in
-//! the cache. Each step leaves one layer of ghosts fewer that it could compute.
+//! What a step asks of a scheme's kernel.
 
-use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
-use active_flux_generated::{Step1d, Step2d, Step3d};
-use pulp::Arch;
+use crate::storage::{Layout, Slab};
 
-use super::row::{EXTRA_COLUMNS, Job, OUTER_COLUMNS, RowKernel};
-use crate::storage::{Layout, Slab, Vector};
-use crate::{Grid, Medium};
+/// It is called as `finish(step, index, slab)` as soon as a step has completed a slab.
+pub(super) type Finish<'a> = &'a mut dyn FnMut(usize, usize, &mut Slab);
 
-pub(super) struct Sweep {
-    kernel: RowKernel,
-    /// One for each thread that has been at work at the same time.
-    idle: Mutex<Vec<Workspace>>,
+/// A kernel with its weights for one time step.
+pub(super) trait Sweep: Send + Sync {
+    /// Takes a tile through some steps in place, at most as many as its ghosts are deep.
+    fn run(&self, layout: &Layout, tile: usize, slabs: &mut [Slab], steps: usize, finish: Finish);
 }
 
-/// What the cells leave for those ahead of them.
-struct Workspace {
-    /// For each step, what a slab leaves for the next.
-    for_slab: Vec<Vec<Vector>>,
-    for_row: Vec<Vector>,
-    for_column: Vec<Vector>,
-    outer: Vec<Vector>,
-}
+/// One workspace for each thread that has been at work at the same time.
+pub(super) struct Pool<W>(Mutex<Vec<W>>);
 
-impl Sweep {
-    pub fn new(grid: &Grid, medium: &Medium, arch: Arch, dt: f64) -> Self {
-        let new = match grid.dimension() {
-            1 => RowKernel::new::<Step1d>,
-            2 => RowKernel::new::<Step2d>,
-            _ => RowKernel::new::<Step3d>,
-        };
-        let courant = grid.courant_numbers(medium, dt);
-        Self {
-            kernel: new(arch, courant, medium.impedance()),
-            idle: Mutex::default(),
-        }
+impl<W> Pool<W> {
+    pub fn new() -> Self {
+        Self(Mutex::default())
     }
 
-    /// Takes the steps, and calls `finish(step, index, slab)` as soon as a step has completed a slab.
-    pub fn run(
-        &self,
-        layout: &Layout,
-        tile: usize,
-        slabs: &mut [Slab],
-        steps: usize,
-        finish: &mut dyn FnMut(usize, usize, &mut Slab),
-    ) {
-        let idle = || self.idle.lock().unwrap_or_else(PoisonError::into_inner);
+    pub fn with(&self, new: impl FnOnce() -> W, work: impl FnOnce(&mut W)) {
+        let idle = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let workspace = idle().pop();
-        let mut work = workspace.unwrap_or_else(|| Workspace::new(layout, self.kernel.delays));
-        self.run_in(&mut work, layout, tile, slabs, steps, finish);
-        idle().push(work);
-    }
-
-    fn run_in(
-        &self,
-        work: &mut Workspace,
-        layout: &Layout,
-        tile: usize,
-        slabs: &mut [Slab],
-        steps: usize,
-        finish: &mut dyn FnMut(usize, usize, &mut Slab),
-    ) {
-        let [own_slabs, own_rows, _] = layout.own_indices(tile);
-        let [slab_reach, row_reach, _] = layout.storage_axes().map(|a| usize::from(a.is_some()));
-        // A step visits one more cell at each end than it completes.
-        let visited = |own: &Range<usize>, reach: usize, step: usize| {
-            let margin = reach * (steps - step);
-            own.start - margin..own.end + margin
-        };
-        for front in visited(&own_slabs, slab_reach, 0) {
-            for step in 0..steps {
-                let index = front.wrapping_sub(step * slab_reach);
-                if !visited(&own_slabs, slab_reach, step).contains(&index) {
-                    continue;
-                }
-                let (earlier, later) = slabs.split_at_mut(index);
-                let behind = earlier.last_mut().map_or(&mut [][..], |slab| slab);
-                for row in visited(&own_rows, row_reach, step) {
-                    let [here, row_behind] = row_and_previous(&mut later[0], row, layout);
-                    let [slab_behind, both_behind] = row_and_previous(behind, row, layout);
-                    let [for_slab, _] = row_and_previous(&mut work.for_slab[step], row, layout);
-                    self.kernel.run(Job {
-                        rows: [here, slab_behind, row_behind, both_behind],
-                        delayed: [for_slab, &mut work.for_row, &mut work.for_column],
-                        outer: &mut work.outer,
-                    });
-                }
-                if index >= visited(&own_slabs, slab_reach, step + 1).start {
-                    finish(step, index - slab_reach, &mut slabs[index - slab_reach]);
-                }
-            }
-        }
-    }
-}
-
-fn row_and_previous<'a>(
-    slab: &'a mut [Vector],
-    row: usize,
-    layout: &Layout,
-) -> [&'a mut [Vector]; 2] {
-    let length = slab.len() / layout.rows;
-    let (earlier, later) = slab.split_at_mut(row * length);
-    [
-        &mut later[..length],
-        &mut earlier[row.saturating_sub(1) * length..],
-    ]
-}
-
-impl Workspace {
-    fn new(layout: &Layout, delays: [usize; 3]) -> Self {
-        let [slab, row, column] = layout
-            .storage_axes()
-            .map(|axis| axis.map_or(0, |axis| delays[axis]));
-        let zeros = |count: usize| vec![Vector::default(); count];
-        let columns = layout.columns + EXTRA_COLUMNS;
-        Self {
-            for_slab: vec![zeros(layout.rows * columns * slab); layout.tiling.depth],
-            for_row: zeros(columns * row),
-            for_column: zeros(column),
-            outer: zeros(4 * OUTER_COLUMNS * layout.grid.unknowns()),
-        }
+        let mut workspace = workspace.unwrap_or_else(new);
+        work(&mut workspace);
+        idle().push(workspace);
     }
 }

@@ -56,6 +56,22 @@ impl Entries {
         entries.iter().map(|entries| entries.count).product()
     }
 
+    /// Puts the values in a part of a box into the array of the whole box, which has no gaps.
+    pub fn insert(array: &mut [f64], whole: &[Self; 3], part: &[Self; 3], values: Vec<f64>) {
+        let indices = |axis: usize| {
+            (0..part[axis].count)
+                .map(move |index| (part[axis].get(index) - whole[axis].first) as usize)
+        };
+        let mut values = values.into_iter();
+        for i in indices(0) {
+            for j in indices(1) {
+                for (k, value) in indices(2).zip(values.by_ref()) {
+                    array[(i * whole[1].count + j) * whole[2].count + k] = value;
+                }
+            }
+        }
+    }
+
     pub fn get(self, index: usize) -> i64 {
         self.first + index as i64 * self.step
     }

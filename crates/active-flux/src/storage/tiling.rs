@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use active_flux_element::Element;
+
 use super::entries::unflatten;
 use super::{LANES, Vector};
 use crate::Grid;
@@ -14,6 +16,8 @@ const LAYER_REACH: usize = 2;
 const CACHED_CELLS: u64 = 10_000;
 /// The longest row by dimension, so that the rows in use during a sweep stay in the cache.
 const MAX_ROW_CELLS: [u64; 3] = [4096, 1100, 400];
+/// The same for a moment scheme, which keeps several times as many vectors beside each row.
+const MAX_ROW_VECTORS: usize = 1200;
 /// The most rows in a slab, so that the slabs in use stay in the last cache.
 const MAX_ROWS: u64 = 64;
 /// With fewer cells than this, by dimension, a tile does not pay for waking a thread.
@@ -36,6 +40,7 @@ pub(crate) struct Tiling {
     pub pieces: [usize; 3],
     blocks: [usize; 3],
     cells: [Range<i64>; 3],
+    element: Element,
     unknowns: usize,
     fields: usize,
     threads: usize,
@@ -57,12 +62,14 @@ impl Tiling {
             pieces: [1; 3],
             blocks: grid.blocks().expect("a grid checks that it can be shared"),
             cells: grid.per_axis(0..1, |axis| axis.computed_cells()),
+            element: grid.element(),
             unknowns: grid.unknowns(),
             fields: grid.fields(),
             threads,
         };
-        // A 3D step has enough arithmetic to hide the memory, and layers act after every step.
-        if dimension < 3 && !grid.has_layers() && tiling.tile_cells() > CACHED_CELLS {
+        // Other steps have enough arithmetic to hide the memory, and layers act after every step.
+        let is_light = dimension < 3 && grid.element() == Element::Classic;
+        if is_light && !grid.has_layers() && tiling.tile_cells() > CACHED_CELLS {
             tiling.depth = DEEP_SWEEP;
         } else if dimension > 1 && grid.has_layers() {
             tiling.depth = LAYER_REACH;
@@ -75,12 +82,19 @@ impl Tiling {
 
     fn cut_for_caches(&mut self) {
         let along = self.dimension - 1;
-        let fewest = self.widest(along).div_ceil(MAX_ROW_CELLS[along]) as usize;
+        let (longest, extra_columns) = match self.element {
+            Element::Classic => (MAX_ROW_CELLS[along], 2),
+            Element::Moments(_) => (
+                (MAX_ROW_VECTORS / self.unknowns).max(8) as u64 * LANES as u64 - 3,
+                0,
+            ),
+        };
+        let fewest = self.widest(along).div_ceil(longest) as usize;
         // Rows are padded to whole columns, so one more cut can mean less work.
         let columns = |pieces: &usize| {
             let mut trial = self.clone();
             trial.pieces[along] = *pieces;
-            pieces * (trial.columns() + 2)
+            pieces * (trial.columns() + extra_columns)
         };
         let choices = fewest..=fewest + (fewest / 4).min(8);
         self.pieces[along] = choices.min_by_key(columns).unwrap_or(fewest);
@@ -107,11 +121,19 @@ impl Tiling {
             let axis = axis.unwrap_or(0);
             self.pieces[axis] += 1;
             if self.widest(axis) < MIN_TILE_WIDTH
-                || self.tile_cells() < MIN_TILE_CELLS[self.dimension - 1]
+                || self.tile_cells() * self.cost() < MIN_TILE_CELLS[self.dimension - 1]
             {
                 self.pieces[axis] -= 1;
                 break;
             }
+        }
+    }
+
+    /// Roughly the work on a cell, in cells of the paper's scheme.
+    fn cost(&self) -> u64 {
+        match self.element {
+            Element::Classic => 1,
+            element => (element.count(self.dimension).pow(2) >> self.dimension) as u64 / 4 + 2,
         }
     }
 
@@ -197,8 +219,13 @@ impl Tiling {
             _ => self.with_ghosts(self.widest(0) as usize),
         };
         let stored = (self.tiles() * self.fields) as u128 * slabs as u128;
-        // What a slab leaves for the next one is smaller than two slabs.
-        let working = self.threads.min(self.tiles()) * 2 * self.depth;
+        let workspace = match self.element {
+            // What a slab leaves for the next one is smaller than two slabs.
+            Element::Classic => 2 * self.depth,
+            // The modes of three slabs, and the shares of one row.
+            Element::Moments(_) => [9, 12, 6][self.dimension - 1],
+        };
+        let working = self.threads.min(self.tiles()) * workspace;
         let slab = self.rows() * self.columns() * self.unknowns * size_of::<Vector>();
         u64::try_from((stored + working as u128) * slab as u128).unwrap_or(u64::MAX)
     }

@@ -20,6 +20,16 @@ unsafe impl Pod for Vector {}
 unsafe impl Zeroable for Vector {}
 
 impl Vector {
+    /// Each lane takes the number that lies `BY` lanes further, around the end.
+    #[inline(always)]
+    pub fn rotated<const BY: usize>(self) -> Self {
+        let mut rotated = self;
+        for lane in 0..LANES {
+            rotated.0[lane] = self.0[(lane + BY) % LANES];
+        }
+        rotated
+    }
+
     /// Asks for a vector to be brought into the second-level cache. Any address will do.
     #[inline(always)]
     pub fn prefetch(address: *const Self) {

@@ -3,6 +3,7 @@
 mod bad_input;
 mod boundaries;
 mod layers;
+mod moments;
 mod reading;
 mod reproducibility;
 mod sources;

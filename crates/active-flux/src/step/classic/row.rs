@@ -144,8 +144,6 @@ fn shared<S: Simd>(vectors: &mut [Vector]) -> Shared<'_, S> {
 #[inline(always)]
 fn rotate<const BY: usize>(from: &[Vector], to: &mut [Vector]) {
     for (to, &from) in to.iter_mut().zip(from) {
-        for lane in 0..LANES {
-            to.0[lane] = from.0[(lane + BY) % LANES];
-        }
+        *to = from.rotated::<BY>();
     }
 }

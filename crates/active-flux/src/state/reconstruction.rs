@@ -1,0 +1,202 @@
+//! The polynomial in each cell, from the unknowns in it and on it.
+
+use std::ops::Range;
+
+use active_flux_element::Element;
+use active_flux_generated::moments::TO_MODES;
+use active_flux_generated::{LAGRANGE, SIMPSON};
+
+use super::{cell_points, checked_box, entries_in_box};
+use crate::axis::overlap;
+use crate::storage::Entries;
+use crate::{Block, Error, Variable, legendre};
+
+/// A value along an axis, as weights for the entries from some index on.
+type Row = (usize, Vec<f64>);
+
+impl Block<'_> {
+    /// The values in a box of points, each of which lies in or on one of the block's cells.
+    pub fn points_in(
+        &self,
+        variable: Variable,
+        points: &[Range<usize>],
+    ) -> Result<Vec<f64>, Error> {
+        let closed = |c: Range<usize>| 2 * c.start..2 * c.end + usize::from(!c.is_empty());
+        let allowed: Vec<_> = self.cells().into_iter().map(closed).collect();
+        let points = checked_box("points", points, &allowed)?;
+        Ok(self.points_within(variable, &points, &points))
+    }
+
+    /// The reconstruction in a box of the block's cells, at the same `places` along each axis of
+    /// each cell. A place runs from -1 at the lower side to 1 at the upper.
+    ///
+    /// Along each axis the array has one entry for each place in each cell.
+    pub fn reconstruction_in(
+        &self,
+        variable: Variable,
+        cells: &[Range<usize>],
+        places: &[f64],
+    ) -> Result<Vec<f64>, Error> {
+        let cells = checked_box("cells", cells, &self.cells())?;
+        if cells.iter().any(Range::is_empty) {
+            return Ok(Vec::new());
+        }
+        let element = self.grid().element();
+        let bases: Vec<_> = places.iter().map(|&place| basis(element, place)).collect();
+        let rows = |cells: &Range<i64>| {
+            let firsts = (0..).step_by(element.degree()).take(cells.clone().count());
+            firsts
+                .flat_map(|first| bases.iter().map(move |basis| (first, basis.clone())))
+                .collect()
+        };
+        Ok(self.evaluate(variable, &cells, cells.each_ref().map(rows)))
+    }
+
+    /// The reconstruction at one place in one of the block's cells.
+    pub(super) fn value_at(&self, variable: Variable, cell: [i64; 3], place: [f64; 3]) -> f64 {
+        let bases = self.grid().per_axis(vec![1.0], |axis| {
+            basis(self.grid().element(), place[axis.index])
+        });
+        let [xs, ys, zs] = &bases;
+        let products = xs.iter().flat_map(|x| ys.iter().map(move |y| x * y));
+        let products = products.flat_map(|xy| zs.iter().map(move |z| xy * z));
+        let coefficients = self.coefficients(variable, &cell.map(|cell| cell..cell + 1));
+        products
+            .zip(coefficients)
+            .map(|(basis, value)| basis * value)
+            .sum::<f64>()
+            + 0.0
+    }
+
+    /// The values in a box of points, with zeros for those that do not lie `within` some ranges.
+    pub(super) fn points_within(
+        &self,
+        variable: Variable,
+        points: &[Range<i64>; 3],
+        within: &[Range<i64>; 3],
+    ) -> Vec<f64> {
+        let grid = self.grid();
+        let shape = entries_in_box(grid, points);
+        let within = grid.per_axis(1..2, |axis| {
+            overlap(&points[axis.index], &within[axis.index])
+        });
+        match grid.element() {
+            Element::Classic => {
+                let mut values = self.raw(variable, shape, &within);
+                let centres =
+                    within.map(|points| Entries::centres(points.start / 2..points.end / 2, 2));
+                Entries::insert(
+                    &mut values,
+                    &shape,
+                    &centres,
+                    self.centre_values(variable, centres),
+                );
+                values
+            }
+            Element::Moments(_) => {
+                let mut values = vec![0.0; Entries::count(&shape)];
+                if !within.iter().any(Range::is_empty) {
+                    let part = self.points_from_moments(variable, &within);
+                    Entries::insert(&mut values, &shape, &within.map(Entries::all), part);
+                }
+                values
+            }
+        }
+    }
+
+    /// Simpson's rule is exact for the paper's reconstruction, so it can be solved for the centre.
+    fn centre_values(&self, variable: Variable, centres: [Entries; 3]) -> Vec<f64> {
+        let dimension = self.grid().dimension();
+        let weight = |offset: [i64; 3]| -> f64 {
+            let factor = |axis: usize| SIMPSON[(offset[axis] + 1) as usize];
+            (0..dimension).map(factor).product()
+        };
+        let averages = self.stored(variable, centres);
+        let mut values = averages.clone();
+        for offset in cell_points(dimension).filter(|&offset| offset != [0; 3]) {
+            let share = weight(offset) / weight([0; 3]);
+            self.for_each_beside(variable, centres, offset, |index, value| {
+                values[index] += share * (averages[index] - value);
+            });
+        }
+        values
+    }
+
+    fn points_from_moments(&self, variable: Variable, points: &[Range<i64>; 3]) -> Vec<f64> {
+        let element = self.grid().element();
+        let (middle, cells) = (
+            basis(element, 0.0),
+            points.clone().map(|p| p.start / 2..p.end / 2),
+        );
+        let rows = [0, 1, 2].map(|axis| {
+            let row = |point: i64| {
+                let first = (point / 2 - cells[axis].start) as usize * element.degree();
+                (
+                    first,
+                    if point % 2 == 0 {
+                        vec![1.0]
+                    } else {
+                        middle.clone()
+                    },
+                )
+            };
+            points[axis].clone().map(row).collect()
+        });
+        self.evaluate(variable, &cells, rows)
+    }
+
+    /// The factors of the products of [`basis`] functions, in and on a box of cells.
+    fn coefficients(&self, variable: Variable, cells: &[Range<i64>; 3]) -> Vec<f64> {
+        let (grid, per_cell) = (self.grid(), self.grid().per_cell());
+        let entries = cells
+            .clone()
+            .map(|cells| per_cell * cells.start..per_cell * cells.end + 1);
+        match grid.element() {
+            Element::Classic => self.points_within(variable, &entries, &entries),
+            Element::Moments(_) => self.stored(variable, entries_in_box(grid, &entries)),
+        }
+    }
+
+    /// Applies some rows to the coefficients in a box of cells, one axis after the other.
+    fn evaluate(
+        &self,
+        variable: Variable,
+        cells: &[Range<i64>; 3],
+        rows: [Vec<Row>; 3],
+    ) -> Vec<f64> {
+        let mut values = self.coefficients(variable, cells);
+        // Each round reduces the last axis, and moves it to the front.
+        for axis in (0..self.grid().dimension()).rev() {
+            let length = self.grid().element().degree() * cells[axis].clone().count() + 1;
+            let mut reduced = Vec::with_capacity(values.len() / length * rows[axis].len());
+            for (first, weights) in &rows[axis] {
+                reduced.extend(values.chunks_exact(length).map(|line| {
+                    let terms = weights.iter().zip(&line[*first..]);
+                    terms.fold(0.0, |sum, (weight, value)| sum + weight * value)
+                }));
+            }
+            values = reduced;
+        }
+        values
+    }
+}
+
+/// The function of each entry of a closed cell along one axis, at a place from -1 to 1.
+///
+/// For the paper's element the middle entry stands for the value at the centre.
+fn basis(element: Element, place: f64) -> Vec<f64> {
+    let Element::Moments(degree) = element else {
+        return LAGRANGE.map(|[a, b, c]| a + place * (b + place * c)).into();
+    };
+    let symmetric = |unknown: usize| -> f64 {
+        let terms = TO_MODES[degree].iter().zip(legendre::polynomials(place));
+        terms.map(|(row, mode)| row[unknown] * mode).sum()
+    };
+    let (even, odd) = (symmetric(degree - 1), symmetric(degree));
+    let moments = (0..degree - 1).map(symmetric);
+    [even - odd]
+        .into_iter()
+        .chain(moments)
+        .chain([even + odd])
+        .collect()
+}

@@ -1,0 +1,255 @@
+//! The weights of a step, as one dense matrix for each kind of result and each parity.
+
+use std::collections::HashMap;
+
+use super::shape::{FIELDS, Shape, Share};
+use super::weights::{Correlation, Correlations, Operator, dot};
+
+/// The most results whose sums stay in registers together.
+pub(super) const MAX_RESULTS: usize = 6;
+
+/// A dense matrix from some inputs to some shares.
+pub(super) struct Product {
+    /// Whether its results are moments along each outer axis, which a ghost does not need.
+    pub is_inside: [bool; 2],
+    pub inputs: Vec<Input>,
+    pub blocks: Vec<Block>,
+}
+
+/// The sum of one mode over some cells, with signs.
+pub(super) struct Input {
+    /// Each has its slab (0 to 2), its start in the modes from the previous row on, and its sign.
+    pub terms: Vec<(usize, usize, f64)>,
+}
+
+/// A few rows of a product.
+pub(super) struct Block {
+    /// Where each result starts in a row of shares.
+    pub targets: Vec<usize>,
+    /// For each input, its weight in each result.
+    pub weights: Vec<f64>,
+}
+
+/// What a product computes along an outer axis.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Absent,
+    /// The moments of this parity.
+    Moments(usize),
+    Node,
+    Slope,
+}
+
+/// One mode along an outer axis, summed over some of the cells -1, 0 and 1 with signs.
+#[derive(Clone)]
+struct Combination {
+    mode: usize,
+    cells: Vec<(isize, f64)>,
+}
+
+impl Kind {
+    /// The entries of its results in a line of shares.
+    fn results(self, degree: usize) -> Vec<usize> {
+        match self {
+            Self::Absent => vec![0],
+            Self::Moments(parity) => (parity..degree - 1).step_by(2).collect(),
+            Self::Node => vec![degree - 1],
+            Self::Slope => vec![degree],
+        }
+    }
+
+    fn inputs(self, degree: usize) -> Vec<Combination> {
+        let combinations = |mode: usize| match self {
+            Self::Absent => vec![vec![(0, 1.0)]; usize::from(mode == 0)],
+            Self::Moments(parity) if mode % 2 == parity => {
+                vec![vec![(0, 1.0)], vec![(1, 1.0), (-1, 1.0)]]
+            }
+            Self::Moments(_) => vec![vec![(1, 1.0), (-1, -1.0)]],
+            Self::Node => vec![vec![(0, 1.0), (1, sign(mode))]],
+            Self::Slope => vec![vec![(0, -1.0), (1, sign(mode))]],
+        };
+        let with_mode = |mode| {
+            combinations(mode)
+                .into_iter()
+                .map(move |cells| Combination { mode, cells })
+        };
+        (0..=degree).flat_map(with_mode).collect()
+    }
+
+    fn correlation(self, result: usize, input: &Combination) -> Correlation {
+        match self {
+            Self::Absent => Correlation::Absent,
+            Self::Moments(_) if input.cells.len() == 1 => Correlation::Own(result, input.mode),
+            Self::Moments(_) => Correlation::Next(result, input.mode),
+            Self::Node | Self::Slope => Correlation::Node(input.mode),
+        }
+    }
+}
+
+/// A column of a product.
+struct Source {
+    outer: [Combination; 2],
+    mode: usize,
+    field: usize,
+}
+
+/// A row of a product.
+struct Target {
+    outer: [usize; 2],
+    share: Share,
+    field: usize,
+    slope: Option<usize>,
+}
+
+pub(super) fn products(shape: &Shape, courant: [f64; 3], impedance: f64) -> Vec<Product> {
+    let correlations = courant.map(Correlations::new);
+    let mut known = HashMap::new();
+    let mut weight = |kinds: [Kind; 2], target: &Target, source: &Source| {
+        let operator = Operator {
+            from: source.field,
+            to: target.field,
+            slope: target.slope,
+        };
+        let outer = [0, 1].map(|a| kinds[a].correlation(target.outer[a], &source.outer[a]));
+        let series = known.entry((operator, outer)).or_insert_with(|| {
+            operator.on(
+                [0, 1].map(|axis| correlations[axis].get(outer[axis])),
+                impedance,
+            )
+        });
+        let last = match target.share {
+            Share::Own(moment) => Correlation::Own(moment, source.mode),
+            Share::Neighbour(moment) => Correlation::Next(moment, source.mode),
+            Share::Node | Share::Slope => Correlation::Node(source.mode),
+        };
+        dot(series, &correlations[2].get(last))
+    };
+
+    let [firsts, seconds] = shape.has_axis.map(|has_axis| match has_axis {
+        true => vec![Kind::Moments(0), Kind::Moments(1), Kind::Node, Kind::Slope],
+        false => vec![Kind::Absent],
+    });
+    let mut products = Vec::new();
+    for (kinds, parity) in pairs(&firsts, &seconds).flat_map(|kinds| [(kinds, 0), (kinds, 1)]) {
+        let (sources, targets) = (sources(shape, kinds, parity), targets(shape, kinds, parity));
+        if targets.is_empty() {
+            continue;
+        }
+        let size = targets.len().div_ceil(targets.len().div_ceil(MAX_RESULTS));
+        let block = |targets: &[Target]| {
+            let entries = sources
+                .iter()
+                .flat_map(|source| targets.iter().map(move |t| (t, source)));
+            Block {
+                targets: targets
+                    .iter()
+                    .map(|target| target.start(shape, parity))
+                    .collect(),
+                weights: entries
+                    .map(|(target, source)| weight(kinds, target, source))
+                    .collect(),
+            }
+        };
+        products.push(Product {
+            is_inside: kinds.map(|kind| matches!(kind, Kind::Moments(_))),
+            blocks: targets.chunks(size).map(block).collect(),
+            inputs: sources.iter().map(|source| source.input(shape)).collect(),
+        });
+    }
+    products
+}
+
+fn sources(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Source> {
+    let degree = shape.degree;
+    let [firsts, seconds] = kinds.map(|kind| kind.inputs(degree));
+    let mut sources = Vec::new();
+    for outer in pairs(&firsts, &seconds) {
+        let is_highest = (0..2).all(|axis| !shape.has_axis[axis] || outer[axis].mode == degree);
+        for mode in (parity..=degree).step_by(2) {
+            // The divergence has no mode that is the highest along every axis.
+            let fields = FIELDS - usize::from(is_highest && mode == degree);
+            sources.extend((0..fields).map(|field| Source {
+                outer: outer.clone(),
+                mode,
+                field,
+            }));
+        }
+    }
+    sources
+}
+
+fn targets(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Target> {
+    let (moments, highest) = (0..shape.degree - 1, shape.degree - 2);
+    let own = moments.clone().skip(parity).step_by(2).map(Share::Own);
+    let shares: Vec<_> = own
+        .chain(moments.map(Share::Neighbour))
+        .chain([Share::Node, Share::Slope])
+        .collect();
+    let [firsts, seconds] = kinds.map(|kind| kind.results(shape.degree));
+    let mut targets = Vec::new();
+    for outer in pairs(&firsts, &seconds) {
+        let is_highest = (0..2).all(|axis| !shape.has_axis[axis] || outer[axis] == highest);
+        for &share in &shares {
+            let is_slope = [
+                kinds[0] == Kind::Slope,
+                kinds[1] == Kind::Slope,
+                matches!(share, Share::Slope),
+            ];
+            let slopes: Vec<_> = (0..3).filter(|&axis| is_slope[axis]).collect();
+            // Only P has slopes, one at a time. Its gradient does not read its highest moment.
+            let fields = match (slopes.len(), share) {
+                (0, Share::Own(moment) | Share::Neighbour(moment))
+                    if is_highest && moment == highest =>
+                {
+                    0..1
+                }
+                (0, _) => 0..FIELDS,
+                (1, _) => 1..FIELDS,
+                _ => continue,
+            };
+            targets.extend(fields.map(|field| Target {
+                outer,
+                share,
+                field,
+                slope: slopes.first().copied(),
+            }));
+        }
+    }
+    targets
+}
+
+impl Source {
+    fn input(&self, shape: &Shape) -> Input {
+        let [first, second] = &self.outer;
+        let line = first.mode * shape.outer(shape.degree + 1)[1] + second.mode;
+        let start = shape.mode(line, self.mode, self.field);
+        let term = |[(slab, a), (row, b)]: [(isize, f64); 2]| {
+            let rows = (row + isize::from(shape.has_axis[1])) as usize;
+            (
+                (slab + 1) as usize,
+                start + rows * shape.row_of_modes(),
+                a * b,
+            )
+        };
+        Input {
+            terms: pairs(&first.cells, &second.cells).map(term).collect(),
+        }
+    }
+}
+
+impl Target {
+    fn start(&self, shape: &Shape, parity: usize) -> usize {
+        let line = self.outer[0] * shape.outer(shape.degree + 1)[1] + self.outer[1];
+        let share = self.share.index(shape.degree, parity);
+        shape.line_of_shares(line, self.field) + share * shape.stride() + 1
+    }
+}
+
+fn pairs<'a, T: Clone>(firsts: &'a [T], seconds: &'a [T]) -> impl Iterator<Item = [T; 2]> {
+    let with_first = |a: &'a T| seconds.iter().map(move |b| [a.clone(), b.clone()]);
+    firsts.iter().flat_map(with_first)
+}
+
+fn sign(power: usize) -> f64 {
+    if power.is_multiple_of(2) { 1.0 } else { -1.0 }
+}

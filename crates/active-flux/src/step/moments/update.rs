@@ -1,0 +1,146 @@
+//! From the shares of a row to its new unknowns.
+
+use active_flux_generated::moments::{GRADIENT, MODES};
+use pulp::Simd;
+
+use super::lanes::{Lanes, Line, ZERO, load};
+use super::shape::{Shape, Share};
+use crate::storage::{LANES, Vector};
+
+/// `faces` has P on the lower faces of the row's cells along each outer axis, and is left with P
+/// on their upper faces. `cell` is room for P in one column.
+#[inline(always)]
+pub(super) fn row<S: Simd, const K: usize>(
+    lanes: Lanes<S>,
+    shape: &Shape,
+    courant: [f64; 3],
+    shares: &mut [Vector],
+    cell: &mut [Vector],
+    faces: [&mut [Vector]; 2],
+    values: &mut [Vector],
+) {
+    let ([across, down], [own_across, own_down]) = (shape.outer(K + 1), shape.outer(K));
+    let (variables, columns) = (shape.variables, shape.columns);
+    // A strip goes on where the next one starts, which is one lane further.
+    for share in shares.chunks_exact_mut(shape.stride()) {
+        share[0] = share[columns].rotated::<{ LANES - 1 }>();
+        share[columns + 1] = share[1].rotated::<1>();
+    }
+    for (column, values) in values.chunks_exact_mut(shape.unknowns()).enumerate() {
+        for a in 0..across {
+            for b in 0..if a < K { down } else { own_down } {
+                let line = a * down + b;
+                let shares = |field: usize| &shares[shape.line_of_shares(line, field) + column..];
+                let (integral, lower) = join::<S, K>(lanes, shares(1), shape.stride());
+                cell[line * K..][..K].copy_from_slice(&integral[..K]);
+                if a < K && b < K {
+                    let values = &mut values[(a * own_down + b) * K * variables..];
+                    let (pressure, _) = join::<S, K>(lanes, shares(0), shape.stride());
+                    for entry in 0..K {
+                        values[entry * variables] = pressure[entry];
+                    }
+                    let velocity = &mut values[variables - 1..];
+                    subtract_gradient::<S, K>(
+                        lanes, courant[2], integral, lower, velocity, variables,
+                    );
+                }
+            }
+        }
+        // For each outer axis: the lines of the other, and both strides in P and in the unknowns.
+        let axes = [
+            (own_down, [down, 1], [own_down, 1]),
+            (own_across, [1, down], [1, own_down]),
+        ];
+        for axis in (0..2).filter(|&axis| shape.has_axis[axis]) {
+            let (others, from, to) = axes[axis];
+            let face = &mut faces[axis][column * shape.face_length()..];
+            for other in 0..others {
+                for entry in 0..K {
+                    let line = load(&cell[other * from[1] * K + entry..], from[0] * K, K + 1);
+                    let lower = std::mem::replace(&mut face[other * K + entry], line[K - 1]);
+                    let velocity =
+                        &mut values[(other * to[1] * K + entry) * variables + 1 + axis..];
+                    let stride = to[0] * K * variables;
+                    subtract_gradient::<S, K>(lanes, courant[axis], line, lower, velocity, stride);
+                }
+            }
+        }
+    }
+}
+
+/// Adds up the shares of a line in three columns, for the middle one.
+///
+/// It gives the moments, the upper node and the slope there, and also the lower node.
+#[inline(always)]
+fn join<S: Simd, const K: usize>(
+    lanes: Lanes<S>,
+    shares: &[Vector],
+    stride: usize,
+) -> (Line, Vector) {
+    let line = Shares::<S, K> {
+        lanes,
+        shares,
+        stride,
+    };
+    let mut joined = [ZERO; MODES];
+    for moment in 0..K - 1 {
+        let share = Share::Neighbour(moment);
+        let (next, previous) = (line.sum(share, 2), line.difference(share, 0));
+        let neighbours = match moment % 2 {
+            0 => lanes.add(next, previous),
+            _ => lanes.sub(next, previous),
+        };
+        joined[moment] = lanes.add(line.get(Share::Own(moment), 0, 1), neighbours);
+    }
+    joined[K - 1] = lanes.add(line.sum(Share::Node, 1), line.difference(Share::Node, 2));
+    joined[K] = lanes.sub(line.difference(Share::Slope, 2), line.sum(Share::Slope, 1));
+    (
+        joined,
+        lanes.add(line.sum(Share::Node, 0), line.difference(Share::Node, 1)),
+    )
+}
+
+struct Shares<'a, S, const K: usize> {
+    lanes: Lanes<S>,
+    shares: &'a [Vector],
+    stride: usize,
+}
+
+impl<S: Simd, const K: usize> Shares<'_, S, K> {
+    #[inline(always)]
+    fn get(&self, share: Share, parity: usize, column: usize) -> Vector {
+        self.shares[share.index(K, parity) * self.stride + column]
+    }
+
+    /// What the even and the odd modes give together.
+    #[inline(always)]
+    fn sum(&self, share: Share, column: usize) -> Vector {
+        self.lanes
+            .add(self.get(share, 0, column), self.get(share, 1, column))
+    }
+
+    /// What they give to the mirror image.
+    #[inline(always)]
+    fn difference(&self, share: Share, column: usize) -> Vector {
+        self.lanes
+            .sub(self.get(share, 0, column), self.get(share, 1, column))
+    }
+}
+
+/// `line` has the moments of P, its upper node and its slope there.
+#[inline(always)]
+fn subtract_gradient<S: Simd, const K: usize>(
+    lanes: Lanes<S>,
+    courant: f64,
+    line: Line,
+    lower: Vector,
+    velocity: &mut [Vector],
+    stride: usize,
+) {
+    let symmetric = lanes.symmetric::<K>(line, lower);
+    for moment in 0..K - 1 {
+        let slope = lanes.dot::<K>(GRADIENT[K][moment], &symmetric);
+        velocity[moment * stride] = lanes.add_scaled(velocity[moment * stride], -courant, slope);
+    }
+    velocity[(K - 1) * stride] = lanes.sub(velocity[(K - 1) * stride], line[K]);
+}

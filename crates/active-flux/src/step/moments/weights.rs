@@ -1,0 +1,119 @@
+//! The weights for given Courant numbers, from the generated means and correlations.
+
+use std::array;
+
+use active_flux_generated::moments::{
+    COSINE, MODES, Means, NEXT, NODE, OWN, SINE, SINE_INTEGRAL, SINE_INTEGRAL_SLOPE, SINE_SLOPE,
+    Series, TERMS,
+};
+
+/// How a new functional depends on an old mode along one axis.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Correlation {
+    /// Along an axis that the grid lacks.
+    Absent,
+    /// A moment and a mode of the same cell.
+    Own(usize, usize),
+    /// A moment and a mode of the next cell.
+    Next(usize, usize),
+    /// A node and a mode of the cell below it.
+    Node(usize),
+}
+
+/// All correlations of one axis, as functions of the shift over the Courant number.
+pub(super) struct Correlations {
+    own: Vec<[Series; MODES]>,
+    next: Vec<[Series; MODES]>,
+    node: [Series; MODES],
+}
+
+impl Correlations {
+    pub fn new(courant: f64) -> Self {
+        let scaled = scaled_legendre(courant);
+        let scale = |series: Series| combination(&series, &scaled);
+        Self {
+            own: OWN.iter().map(|row| row.map(scale)).collect(),
+            next: NEXT.iter().map(|row| row.map(scale)).collect(),
+            node: NODE.map(scale),
+        }
+    }
+
+    pub fn get(&self, correlation: Correlation) -> Series {
+        match correlation {
+            // The constant 1, on both sides of the origin.
+            Correlation::Absent => array::from_fn(|term| if term == 0 { 2.0 } else { 0.0 }),
+            Correlation::Own(moment, mode) => self.own[moment][mode],
+            Correlation::Next(moment, mode) => self.next[moment][mode],
+            Correlation::Node(mode) => self.node[mode],
+        }
+    }
+}
+
+/// What takes one field of the modes to one field of the result, or to its slope along an axis.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Operator {
+    pub from: usize,
+    pub to: usize,
+    pub slope: Option<usize>,
+}
+
+impl Operator {
+    /// Its values on the given functions of the outer axes, times each Legendre polynomial of the last.
+    pub fn on(self, [first, second]: [Series; 2], impedance: f64) -> Series {
+        let (means, factor): (&Means, _) = match (self.to, self.from, self.slope) {
+            (0, 0, _) => (&COSINE, 1.0),
+            (0, ..) => (&SINE, -impedance),
+            (_, 0, None) => (&SINE, 1.0 / impedance),
+            (_, _, None) => (&SINE_INTEGRAL, -1.0),
+            (_, 0, _) => (&SINE_SLOPE, 1.0 / impedance),
+            _ => (&SINE_INTEGRAL_SLOPE, -1.0),
+        };
+        let series = match self.slope {
+            Some(2) => means
+                .each_ref()
+                .map(|plane| dot(&combination(&first, plane), &second)),
+            Some(1) => combination(&second, &means.each_ref().map(|p| combination(&first, p))),
+            _ => combination(&first, &means.each_ref().map(|p| combination(&second, p))),
+        };
+        series.map(|value| value * factor)
+    }
+}
+
+pub(super) fn dot(a: &Series, b: &Series) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+fn combination(factors: &Series, rows: &[Series; TERMS]) -> Series {
+    let mut sum = [0.0; TERMS];
+    for (factor, row) in factors.iter().zip(rows) {
+        sum = array::from_fn(|term| sum[term] + factor * row[term]);
+    }
+    sum
+}
+
+/// The Legendre polynomials of [0, 1] at `scale` times y, as series in y. Their recurrence keeps
+/// all digits, where powers of y would cancel.
+fn scaled_legendre(scale: f64) -> [Series; TERMS] {
+    let mut rows = [[0.0; TERMS]; TERMS];
+    rows[0][0] = 1.0;
+    for degree in 1..TERMS {
+        let (last, before, n) = (
+            rows[degree - 1],
+            rows[degree.saturating_sub(2)],
+            degree as f64,
+        );
+        rows[degree] = array::from_fn(|term| {
+            let m = term as f64;
+            // The last polynomial times 2y − 1, by the same recurrence.
+            let from_below = term
+                .checked_sub(1)
+                .map_or(0.0, |t| last[t] * m / (2.0 * m - 1.0));
+            let from_above = last
+                .get(term + 1)
+                .map_or(0.0, |c| c * (m + 1.0) / (2.0 * m + 3.0));
+            let product = scale * (from_below + from_above) + (scale - 1.0) * last[term];
+            ((2.0 * n - 1.0) * product - (n - 1.0) * before[term]) / n
+        });
+    }
+    rows
+}
