@@ -1,4 +1,4 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
 /// The Lagrange parabolas of the nodes -1, 0 and 1, by their coefficients of 1, xi and xi²:
 /// `-1/2*xi + 1/2*xi^2`, `1 - xi^2` and `1/2*xi + 1/2*xi^2`.

@@ -1,4 +1,4 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
 //! The tables and kernels of the active flux scheme, derived in exact arithmetic.
 //!
@@ -7,8 +7,8 @@
 //! - `basis.rs` has the reconstruction.
 //! - `moments.rs` has the factors of the moment schemes.
 //!
-//! A *site* is a position in half cells from the centre of cell 0. One with only even entries
-//! stands for an average. The variables p, u, v and w have the numbers 0 to 3.
+//! The tables give an unknown by its site, in half cells from the centre of cell 0, and by its
+//! variable: 0 to 3 for p, u, v and w.
 //!
 //! This crate serves `active-flux`, and changes with it. Depend on that crate instead.
 
@@ -27,8 +27,8 @@ mod table_2d;
 mod table_3d;
 
 pub use basis::{LAGRANGE, SIMPSON};
-pub use kernel::{Factor, Kernel, Machine, slot};
+pub use kernel::{Factor, Kernel, Machine};
 pub use step_1d::Step1d;
 pub use step_2d::Step2d;
 pub use step_3d::Step3d;
-pub use table::{Term, Unknown, Weight, table};
+pub use table::{Weight, table};

@@ -1,4 +1,4 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
 //! The factors of the moment schemes. `crates/scheme/src/factors.rs` explains and derives them.
 //!

@@ -1,4 +1,4 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
 use crate::kernel::factor;
 use crate::table::weight;

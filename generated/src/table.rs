@@ -1,23 +1,27 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
 //! One step as a list of terms.
 
 use std::collections::BTreeMap;
 
+use active_flux_element::{ACOUSTIC, Site, Term, VELOCITY};
+
 use crate::{table_1d, table_2d, table_3d};
+
+pub(crate) type Entry = Term<Weight>;
 
 /// All terms of one step in 1, 2 or 3 dimensions, ordered by target and then by source.
 ///
 /// # Panics
 /// In any other dimension.
-pub fn table(dimension: usize) -> impl Iterator<Item = Term> {
+pub fn table(dimension: usize) -> impl Iterator<Item = Term<Weight>> {
     let listed = [table_1d::TERMS, table_2d::TERMS, table_3d::TERMS][dimension - 1];
-    let key = |term: &Term| (term.target, term.source);
+    let key = |term: &Entry| (term.target, term.source);
     let mut terms: BTreeMap<_, _> = listed.iter().map(|term| (key(term), *term)).collect();
     let mut unexplored = listed.to_vec();
     while let Some(term) = unexplored.pop() {
-        let swaps = (1..dimension).map(|axis| term.swapped(axis));
-        for image in swaps.chain([term.mirrored()]) {
+        let swaps = (1..dimension).map(|axis| swapped(term, axis));
+        for image in swaps.chain([mirrored(term)]) {
             terms.entry(key(&image)).or_insert_with(|| {
                 unexplored.push(image);
                 image
@@ -25,26 +29,6 @@ pub fn table(dimension: usize) -> impl Iterator<Item = Term> {
         }
     }
     terms.into_values()
-}
-
-/// The new value of `target` gains `weight` times the old value of `source`.
-#[derive(Clone, Copy, Debug)]
-pub struct Term {
-    /// An unknown of cell 0.
-    pub target: Unknown,
-    /// An unknown of that cell or of one nearby.
-    pub source: Unknown,
-    /// The factor between them.
-    pub weight: Weight,
-}
-
-/// One variable at one site.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Unknown {
-    /// In half cells.
-    pub site: [i8; 3],
-    /// 0 to 3 for p, u, v and w.
-    pub variable: u8,
 }
 
 /// A polynomial in the Courant numbers. Each coefficient is the double nearest to the exact one.
@@ -75,32 +59,29 @@ impl Weight {
     }
 }
 
-impl Term {
-    /// The image in the mirror through the target that is normal to x.
-    fn mirrored(mut self) -> Self {
-        self.source.site[0] = 2 * self.target.site[0] - self.source.site[0];
-        self.weight.negated ^= (self.target.variable == 1) != (self.source.variable == 1);
-        self
-    }
-
-    /// The image when x and another axis change places.
-    fn swapped(mut self, axis: usize) -> Self {
-        let velocity = axis as u8 + 1;
-        for unknown in [&mut self.target, &mut self.source] {
-            unknown.site.swap(0, axis);
-            if unknown.variable == 1 || unknown.variable == velocity {
-                unknown.variable = 1 + velocity - unknown.variable;
-            }
-        }
-        self.weight.axes.swap(0, axis);
-        self
-    }
+/// The image in the mirror through the target that is normal to x.
+fn mirrored(mut term: Entry) -> Entry {
+    term.source.site.0[0] = 2 * term.target.site.0[0] - term.source.site.0[0];
+    term.weight.negated ^= (term.target.variable == VELOCITY[0]) != (term.source.variable == VELOCITY[0]);
+    term
 }
 
-pub(crate) const fn term(target: ([i8; 3], u8), source: ([i8; 3], u8), weight: Weight) -> Term {
+/// The image when x and another axis change places.
+fn swapped(mut term: Entry, axis: usize) -> Entry {
+    let mut variables = ACOUSTIC;
+    variables.swap(1, axis + 1);
+    for unknown in [&mut term.target, &mut term.source] {
+        unknown.site.0.swap(0, axis);
+        unknown.variable = variables[unknown.variable.index()];
+    }
+    term.weight.axes.swap(0, axis);
+    term
+}
+
+pub(crate) const fn term(target: ([i32; 3], usize), source: ([i32; 3], usize), weight: Weight) -> Entry {
     Term {
-        target: Unknown { site: target.0, variable: target.1 },
-        source: Unknown { site: source.0, variable: source.1 },
+        target: ACOUSTIC[target.1].at(Site(target.0)),
+        source: ACOUSTIC[source.1].at(Site(source.0)),
         weight,
     }
 }

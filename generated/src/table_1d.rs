@@ -1,8 +1,8 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
-use crate::table::{Term, term, weight};
+use crate::table::{Entry, term, weight};
 /// One step in 1D has 44 terms.
-pub(crate) static TERMS: &[Term] = &[
+pub(crate) static TERMS: &[Entry] = &[
     T0,
     T1,
     T2,
@@ -49,265 +49,265 @@ pub(crate) static TERMS: &[Term] = &[
     T43,
 ];
 /// `p[0] += p[-3] * (-1/2*nu_x^2 + 1/2*nu_x^3)`
-const T0: Term = term(
+const T0: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 0, 0], 0),
     weight(&[(-0.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `p[0] += u[-3] * (-1/2*nu_x^2 + 1/2*nu_x^3)`
-const T1: Term = term(
+const T1: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 0, 0], 1),
     weight(&[(-0.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `p[0] += p[-2] * (3/2*nu_x^2 - nu_x^3)`
-const T2: Term = term(
+const T2: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 0, 0], 0),
     weight(&[(1.5, [2, 0, 0]), (-1.0, [3, 0, 0])]),
 );
 /// `p[0] += u[-2] * (3/2*nu_x^2 - nu_x^3)`
-const T3: Term = term(
+const T3: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 0, 0], 1),
     weight(&[(1.5, [2, 0, 0]), (-1.0, [3, 0, 0])]),
 );
 /// `p[0] += p[-1] * (1/2*nu_x^2 - 1/2*nu_x^3)`
-const T4: Term = term(
+const T4: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 0, 0], 0),
     weight(&[(0.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `p[0] += u[-1] * (nu_x - 3/2*nu_x^2 + 1/2*nu_x^3)`
-const T5: Term = term(
+const T5: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 0, 0], 1),
     weight(&[(1.0, [1, 0, 0]), (-1.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `p[0] += p[0] * (1 - 3*nu_x^2 + 2*nu_x^3)`
-const T6: Term = term(
+const T6: Entry = term(
     ([0, 0, 0], 0),
     ([0, 0, 0], 0),
     weight(&[(1.0, [0, 0, 0]), (-3.0, [2, 0, 0]), (2.0, [3, 0, 0])]),
 );
 /// `p[0] += p[1] * (1/2*nu_x^2 - 1/2*nu_x^3)`
-const T7: Term = term(
+const T7: Entry = term(
     ([0, 0, 0], 0),
     ([1, 0, 0], 0),
     weight(&[(0.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `p[0] += u[1] * (-nu_x + 3/2*nu_x^2 - 1/2*nu_x^3)`
-const T8: Term = term(
+const T8: Entry = term(
     ([0, 0, 0], 0),
     ([1, 0, 0], 1),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `p[0] += p[2] * (3/2*nu_x^2 - nu_x^3)`
-const T9: Term = term(
+const T9: Entry = term(
     ([0, 0, 0], 0),
     ([2, 0, 0], 0),
     weight(&[(1.5, [2, 0, 0]), (-1.0, [3, 0, 0])]),
 );
 /// `p[0] += u[2] * (-3/2*nu_x^2 + nu_x^3)`
-const T10: Term = term(
+const T10: Entry = term(
     ([0, 0, 0], 0),
     ([2, 0, 0], 1),
     weight(&[(-1.5, [2, 0, 0]), (1.0, [3, 0, 0])]),
 );
 /// `p[0] += p[3] * (-1/2*nu_x^2 + 1/2*nu_x^3)`
-const T11: Term = term(
+const T11: Entry = term(
     ([0, 0, 0], 0),
     ([3, 0, 0], 0),
     weight(&[(-0.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `p[0] += u[3] * (1/2*nu_x^2 - 1/2*nu_x^3)`
-const T12: Term = term(
+const T12: Entry = term(
     ([0, 0, 0], 0),
     ([3, 0, 0], 1),
     weight(&[(0.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `u[0] += p[-3] * (-1/2*nu_x^2 + 1/2*nu_x^3)`
-const T13: Term = term(
+const T13: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 0, 0], 0),
     weight(&[(-0.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `u[0] += u[-3] * (-1/2*nu_x^2 + 1/2*nu_x^3)`
-const T14: Term = term(
+const T14: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 0, 0], 1),
     weight(&[(-0.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `u[0] += p[-2] * (3/2*nu_x^2 - nu_x^3)`
-const T15: Term = term(
+const T15: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 0, 0], 0),
     weight(&[(1.5, [2, 0, 0]), (-1.0, [3, 0, 0])]),
 );
 /// `u[0] += u[-2] * (3/2*nu_x^2 - nu_x^3)`
-const T16: Term = term(
+const T16: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 0, 0], 1),
     weight(&[(1.5, [2, 0, 0]), (-1.0, [3, 0, 0])]),
 );
 /// `u[0] += p[-1] * (nu_x - 3/2*nu_x^2 + 1/2*nu_x^3)`
-const T17: Term = term(
+const T17: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 0, 0], 0),
     weight(&[(1.0, [1, 0, 0]), (-1.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `u[0] += u[-1] * (1/2*nu_x^2 - 1/2*nu_x^3)`
-const T18: Term = term(
+const T18: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 0, 0], 1),
     weight(&[(0.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `u[0] += u[0] * (1 - 3*nu_x^2 + 2*nu_x^3)`
-const T19: Term = term(
+const T19: Entry = term(
     ([0, 0, 0], 1),
     ([0, 0, 0], 1),
     weight(&[(1.0, [0, 0, 0]), (-3.0, [2, 0, 0]), (2.0, [3, 0, 0])]),
 );
 /// `u[0] += p[1] * (-nu_x + 3/2*nu_x^2 - 1/2*nu_x^3)`
-const T20: Term = term(
+const T20: Entry = term(
     ([0, 0, 0], 1),
     ([1, 0, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `u[0] += u[1] * (1/2*nu_x^2 - 1/2*nu_x^3)`
-const T21: Term = term(
+const T21: Entry = term(
     ([0, 0, 0], 1),
     ([1, 0, 0], 1),
     weight(&[(0.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `u[0] += p[2] * (-3/2*nu_x^2 + nu_x^3)`
-const T22: Term = term(
+const T22: Entry = term(
     ([0, 0, 0], 1),
     ([2, 0, 0], 0),
     weight(&[(-1.5, [2, 0, 0]), (1.0, [3, 0, 0])]),
 );
 /// `u[0] += u[2] * (3/2*nu_x^2 - nu_x^3)`
-const T23: Term = term(
+const T23: Entry = term(
     ([0, 0, 0], 1),
     ([2, 0, 0], 1),
     weight(&[(1.5, [2, 0, 0]), (-1.0, [3, 0, 0])]),
 );
 /// `u[0] += p[3] * (1/2*nu_x^2 - 1/2*nu_x^3)`
-const T24: Term = term(
+const T24: Entry = term(
     ([0, 0, 0], 1),
     ([3, 0, 0], 0),
     weight(&[(0.5, [2, 0, 0]), (-0.5, [3, 0, 0])]),
 );
 /// `u[0] += u[3] * (-1/2*nu_x^2 + 1/2*nu_x^3)`
-const T25: Term = term(
+const T25: Entry = term(
     ([0, 0, 0], 1),
     ([3, 0, 0], 1),
     weight(&[(-0.5, [2, 0, 0]), (0.5, [3, 0, 0])]),
 );
 /// `p[1] += p[-1] * (-nu_x + 3/2*nu_x^2)`
-const T26: Term = term(
+const T26: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 0, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0])]),
 );
 /// `p[1] += u[-1] * (-nu_x + 3/2*nu_x^2)`
-const T27: Term = term(
+const T27: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 0, 0], 1),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0])]),
 );
 /// `p[1] += p[0] * (3*nu_x - 3*nu_x^2)`
-const T28: Term = term(
+const T28: Entry = term(
     ([1, 0, 0], 0),
     ([0, 0, 0], 0),
     weight(&[(3.0, [1, 0, 0]), (-3.0, [2, 0, 0])]),
 );
 /// `p[1] += u[0] * (3*nu_x - 3*nu_x^2)`
-const T29: Term = term(
+const T29: Entry = term(
     ([1, 0, 0], 0),
     ([0, 0, 0], 1),
     weight(&[(3.0, [1, 0, 0]), (-3.0, [2, 0, 0])]),
 );
 /// `p[1] += p[1] * (1 - 4*nu_x + 3*nu_x^2)`
-const T30: Term = term(
+const T30: Entry = term(
     ([1, 0, 0], 0),
     ([1, 0, 0], 0),
     weight(&[(1.0, [0, 0, 0]), (-4.0, [1, 0, 0]), (3.0, [2, 0, 0])]),
 );
 /// `p[1] += p[2] * (3*nu_x - 3*nu_x^2)`
-const T31: Term = term(
+const T31: Entry = term(
     ([1, 0, 0], 0),
     ([2, 0, 0], 0),
     weight(&[(3.0, [1, 0, 0]), (-3.0, [2, 0, 0])]),
 );
 /// `p[1] += u[2] * (-3*nu_x + 3*nu_x^2)`
-const T32: Term = term(
+const T32: Entry = term(
     ([1, 0, 0], 0),
     ([2, 0, 0], 1),
     weight(&[(-3.0, [1, 0, 0]), (3.0, [2, 0, 0])]),
 );
 /// `p[1] += p[3] * (-nu_x + 3/2*nu_x^2)`
-const T33: Term = term(
+const T33: Entry = term(
     ([1, 0, 0], 0),
     ([3, 0, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0])]),
 );
 /// `p[1] += u[3] * (nu_x - 3/2*nu_x^2)`
-const T34: Term = term(
+const T34: Entry = term(
     ([1, 0, 0], 0),
     ([3, 0, 0], 1),
     weight(&[(1.0, [1, 0, 0]), (-1.5, [2, 0, 0])]),
 );
 /// `u[1] += p[-1] * (-nu_x + 3/2*nu_x^2)`
-const T35: Term = term(
+const T35: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 0, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0])]),
 );
 /// `u[1] += u[-1] * (-nu_x + 3/2*nu_x^2)`
-const T36: Term = term(
+const T36: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 0, 0], 1),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0])]),
 );
 /// `u[1] += p[0] * (3*nu_x - 3*nu_x^2)`
-const T37: Term = term(
+const T37: Entry = term(
     ([1, 0, 0], 1),
     ([0, 0, 0], 0),
     weight(&[(3.0, [1, 0, 0]), (-3.0, [2, 0, 0])]),
 );
 /// `u[1] += u[0] * (3*nu_x - 3*nu_x^2)`
-const T38: Term = term(
+const T38: Entry = term(
     ([1, 0, 0], 1),
     ([0, 0, 0], 1),
     weight(&[(3.0, [1, 0, 0]), (-3.0, [2, 0, 0])]),
 );
 /// `u[1] += u[1] * (1 - 4*nu_x + 3*nu_x^2)`
-const T39: Term = term(
+const T39: Entry = term(
     ([1, 0, 0], 1),
     ([1, 0, 0], 1),
     weight(&[(1.0, [0, 0, 0]), (-4.0, [1, 0, 0]), (3.0, [2, 0, 0])]),
 );
 /// `u[1] += p[2] * (-3*nu_x + 3*nu_x^2)`
-const T40: Term = term(
+const T40: Entry = term(
     ([1, 0, 0], 1),
     ([2, 0, 0], 0),
     weight(&[(-3.0, [1, 0, 0]), (3.0, [2, 0, 0])]),
 );
 /// `u[1] += u[2] * (3*nu_x - 3*nu_x^2)`
-const T41: Term = term(
+const T41: Entry = term(
     ([1, 0, 0], 1),
     ([2, 0, 0], 1),
     weight(&[(3.0, [1, 0, 0]), (-3.0, [2, 0, 0])]),
 );
 /// `u[1] += p[3] * (nu_x - 3/2*nu_x^2)`
-const T42: Term = term(
+const T42: Entry = term(
     ([1, 0, 0], 1),
     ([3, 0, 0], 0),
     weight(&[(1.0, [1, 0, 0]), (-1.5, [2, 0, 0])]),
 );
 /// `u[1] += u[3] * (-nu_x + 3/2*nu_x^2)`
-const T43: Term = term(
+const T43: Entry = term(
     ([1, 0, 0], 1),
     ([3, 0, 0], 1),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [2, 0, 0])]),

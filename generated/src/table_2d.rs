@@ -1,8 +1,8 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
-use crate::table::{Term, term, weight};
+use crate::table::{Entry, term, weight};
 /// One step in 2D has 784 terms.
-pub(crate) static TERMS: &[Term] = &[
+pub(crate) static TERMS: &[Entry] = &[
     T0,
     T1,
     T2,
@@ -789,7 +789,7 @@ pub(crate) static TERMS: &[Term] = &[
     T783,
 ];
 /// `p[0, 0] += p[-3, -3] * (-1/72*nu_x^3*nu_y/pi - 1/144*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^3*nu_y^2 + 5/768*nu_x^2*nu_y^3)`
-const T0: Term = term(
+const T0: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -3, 0], 0),
     weight(
@@ -803,7 +803,7 @@ const T0: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, -3] * (-1/288*nu_x^3*nu_y - 1/192*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 + 5/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T1: Term = term(
+const T1: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -3, 0], 1),
     weight(
@@ -817,7 +817,7 @@ const T1: Term = term(
     ),
 );
 /// `p[0, 0] += v[-3, -3] * (-1/288*nu_x^3*nu_y - 1/192*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi + 5/1152*nu_x^2*nu_y^3)`
-const T2: Term = term(
+const T2: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -3, 0], 2),
     weight(
@@ -831,7 +831,7 @@ const T2: Term = term(
     ),
 );
 /// `p[0, 0] += p[-3, -2] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/6*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T3: Term = term(
+const T3: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -2, 0], 0),
     weight(
@@ -847,7 +847,7 @@ const T3: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, -2] * (-1/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 1/24*nu_x^3*nu_y + 1/18*nu_x^2*nu_y^2 + 1/36*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T4: Term = term(
+const T4: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -2, 0], 1),
     weight(
@@ -863,7 +863,7 @@ const T4: Term = term(
     ),
 );
 /// `p[0, 0] += v[-3, -2] * (-1/18*nu_x^2*nu_y - 1/9*nu_x*nu_y^2/pi + 1/24*nu_x^3*nu_y + 7/144*nu_x^2*nu_y^2 + 1/36*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi - 5/288*nu_x^2*nu_y^3)`
-const T5: Term = term(
+const T5: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -2, 0], 2),
     weight(
@@ -879,7 +879,7 @@ const T5: Term = term(
     ),
 );
 /// `p[0, 0] += p[-3, -1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi + 55/768*nu_x^3*nu_y^2 - 5/768*nu_x^2*nu_y^3)`
-const T6: Term = term(
+const T6: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -1, 0], 0),
     weight(
@@ -896,7 +896,7 @@ const T6: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, -1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/18*nu_x^2*nu_y/pi - 11/288*nu_x^3*nu_y - 1/64*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 + 55/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T7: Term = term(
+const T7: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -1, 0], 1),
     weight(
@@ -913,7 +913,7 @@ const T7: Term = term(
     ),
 );
 /// `p[0, 0] += v[-3, -1] * (-1/18*nu_x^2*nu_y + 1/18*nu_x*nu_y^2/pi + 5/96*nu_x^3*nu_y - 11/576*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi + 5/1152*nu_x^2*nu_y^3)`
-const T8: Term = term(
+const T8: Entry = term(
     ([0, 0, 0], 0),
     ([-3, -1, 0], 2),
     weight(
@@ -929,7 +929,7 @@ const T8: Term = term(
     ),
 );
 /// `p[0, 0] += p[-3, 0] * (-1/3*nu_x^2 + 1/3*nu_x^3 - 1/9*nu_x^2*nu_y + 1/9*nu_x*nu_y^2 + 1/3*nu_x^3*nu_y/pi + 7/36*nu_x^2*nu_y^2 - 2/9*nu_x*nu_y^3/pi - 25/96*nu_x^3*nu_y^2 + 5/96*nu_x^2*nu_y^3)`
-const T9: Term = term(
+const T9: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 0, 0], 0),
     weight(
@@ -947,7 +947,7 @@ const T9: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, 0] * (-1/3*nu_x^2 + 1/3*nu_x^3 - 2/9*nu_x^2*nu_y/pi + 1/9*nu_x*nu_y^2 + 1/12*nu_x^3*nu_y + 1/18*nu_x^2*nu_y^2 - 1/18*nu_x*nu_y^3 - 25/144*nu_x^3*nu_y^2 + 5/36*nu_x^2*nu_y^3/pi)`
-const T10: Term = term(
+const T10: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 0, 0], 1),
     weight(
@@ -965,7 +965,7 @@ const T10: Term = term(
     ),
 );
 /// `p[0, 0] += p[-3, 1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi + 55/768*nu_x^3*nu_y^2 - 5/768*nu_x^2*nu_y^3)`
-const T11: Term = term(
+const T11: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 1, 0], 0),
     weight(
@@ -982,7 +982,7 @@ const T11: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, 1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/18*nu_x^2*nu_y/pi - 11/288*nu_x^3*nu_y - 1/64*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 + 55/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T12: Term = term(
+const T12: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 1, 0], 1),
     weight(
@@ -999,7 +999,7 @@ const T12: Term = term(
     ),
 );
 /// `p[0, 0] += v[-3, 1] * (1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2/pi - 5/96*nu_x^3*nu_y + 11/576*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi - 5/1152*nu_x^2*nu_y^3)`
-const T13: Term = term(
+const T13: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 1, 0], 2),
     weight(
@@ -1015,7 +1015,7 @@ const T13: Term = term(
     ),
 );
 /// `p[0, 0] += p[-3, 2] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/6*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T14: Term = term(
+const T14: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 2, 0], 0),
     weight(
@@ -1031,7 +1031,7 @@ const T14: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, 2] * (-1/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 1/24*nu_x^3*nu_y + 1/18*nu_x^2*nu_y^2 + 1/36*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T15: Term = term(
+const T15: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 2, 0], 1),
     weight(
@@ -1047,7 +1047,7 @@ const T15: Term = term(
     ),
 );
 /// `p[0, 0] += v[-3, 2] * (1/18*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi - 1/24*nu_x^3*nu_y - 7/144*nu_x^2*nu_y^2 - 1/36*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi + 5/288*nu_x^2*nu_y^3)`
-const T16: Term = term(
+const T16: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 2, 0], 2),
     weight(
@@ -1063,7 +1063,7 @@ const T16: Term = term(
     ),
 );
 /// `p[0, 0] += p[-3, 3] * (-1/72*nu_x^3*nu_y/pi - 1/144*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^3*nu_y^2 + 5/768*nu_x^2*nu_y^3)`
-const T17: Term = term(
+const T17: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 3, 0], 0),
     weight(
@@ -1077,7 +1077,7 @@ const T17: Term = term(
     ),
 );
 /// `p[0, 0] += u[-3, 3] * (-1/288*nu_x^3*nu_y - 1/192*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 + 5/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T18: Term = term(
+const T18: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 3, 0], 1),
     weight(
@@ -1091,7 +1091,7 @@ const T18: Term = term(
     ),
 );
 /// `p[0, 0] += v[-3, 3] * (1/288*nu_x^3*nu_y + 1/192*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi - 5/1152*nu_x^2*nu_y^3)`
-const T19: Term = term(
+const T19: Entry = term(
     ([0, 0, 0], 0),
     ([-3, 3, 0], 2),
     weight(
@@ -1105,7 +1105,7 @@ const T19: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, -3] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/9*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T20: Term = term(
+const T20: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -3, 0], 0),
     weight(
@@ -1121,7 +1121,7 @@ const T20: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, -3] * (-1/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 1/36*nu_x^3*nu_y + 7/144*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T21: Term = term(
+const T21: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -3, 0], 1),
     weight(
@@ -1137,7 +1137,7 @@ const T21: Term = term(
     ),
 );
 /// `p[0, 0] += v[-2, -3] * (-1/18*nu_x^2*nu_y - 1/9*nu_x*nu_y^2/pi + 1/36*nu_x^3*nu_y + 1/18*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi - 5/288*nu_x^2*nu_y^3)`
-const T22: Term = term(
+const T22: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -3, 0], 2),
     weight(
@@ -1153,7 +1153,7 @@ const T22: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, -2] * (1/4*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 - 1/2*nu_x^3*nu_y/pi - 1/4*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^3*nu_y^2 + 5/64*nu_x^2*nu_y^3)`
-const T23: Term = term(
+const T23: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -2, 0], 0),
     weight(
@@ -1169,7 +1169,7 @@ const T23: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, -2] * (1/2*nu_x^2*nu_y/pi + 1/4*nu_x*nu_y^2 - 1/8*nu_x^3*nu_y - 3/16*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^3 + 5/96*nu_x^3*nu_y^2 + 5/24*nu_x^2*nu_y^3/pi)`
-const T24: Term = term(
+const T24: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -2, 0], 1),
     weight(
@@ -1185,7 +1185,7 @@ const T24: Term = term(
     ),
 );
 /// `p[0, 0] += v[-2, -2] * (1/4*nu_x^2*nu_y + 1/2*nu_x*nu_y^2/pi - 1/8*nu_x^3*nu_y - 3/16*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^3 + 5/24*nu_x^3*nu_y^2/pi + 5/96*nu_x^2*nu_y^3)`
-const T25: Term = term(
+const T25: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -2, 0], 2),
     weight(
@@ -1201,7 +1201,7 @@ const T25: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, -1] * (-5/18*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 + 5/9*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi - 55/192*nu_x^3*nu_y^2 + 5/192*nu_x^2*nu_y^3)`
-const T26: Term = term(
+const T26: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -1, 0], 0),
     weight(
@@ -1217,7 +1217,7 @@ const T26: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, -1] * (-5/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 + 5/36*nu_x^3*nu_y + 29/144*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 - 55/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T27: Term = term(
+const T27: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -1, 0], 1),
     weight(
@@ -1233,7 +1233,7 @@ const T27: Term = term(
     ),
 );
 /// `p[0, 0] += v[-2, -1] * (1/6*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi - 1/12*nu_x^3*nu_y + 1/12*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi - 5/288*nu_x^2*nu_y^3)`
-const T28: Term = term(
+const T28: Entry = term(
     ([0, 0, 0], 0),
     ([-2, -1, 0], 2),
     weight(
@@ -1249,7 +1249,7 @@ const T28: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, 0] * (3/2*nu_x^2 - nu_x^3 + 1/2*nu_x^2*nu_y - 1/2*nu_x*nu_y^2 - nu_x^3*nu_y/pi - nu_x^2*nu_y^2 + nu_x*nu_y^3/pi + 25/32*nu_x^3*nu_y^2 - 5/32*nu_x^2*nu_y^3)`
-const T29: Term = term(
+const T29: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 0, 0], 0),
     weight(
@@ -1267,7 +1267,7 @@ const T29: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, 0] * (3/2*nu_x^2 - nu_x^3 + nu_x^2*nu_y/pi - 1/2*nu_x*nu_y^2 - 1/4*nu_x^3*nu_y - 3/8*nu_x^2*nu_y^2 + 1/4*nu_x*nu_y^3 + 25/48*nu_x^3*nu_y^2 - 5/12*nu_x^2*nu_y^3/pi)`
-const T30: Term = term(
+const T30: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 0, 0], 1),
     weight(
@@ -1285,7 +1285,7 @@ const T30: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, 1] * (-5/18*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 + 5/9*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi - 55/192*nu_x^3*nu_y^2 + 5/192*nu_x^2*nu_y^3)`
-const T31: Term = term(
+const T31: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 1, 0], 0),
     weight(
@@ -1301,7 +1301,7 @@ const T31: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, 1] * (-5/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 + 5/36*nu_x^3*nu_y + 29/144*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 - 55/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T32: Term = term(
+const T32: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 1, 0], 1),
     weight(
@@ -1317,7 +1317,7 @@ const T32: Term = term(
     ),
 );
 /// `p[0, 0] += v[-2, 1] * (-1/6*nu_x^2*nu_y + 1/3*nu_x*nu_y^2/pi + 1/12*nu_x^3*nu_y - 1/12*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi + 5/288*nu_x^2*nu_y^3)`
-const T33: Term = term(
+const T33: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 1, 0], 2),
     weight(
@@ -1333,7 +1333,7 @@ const T33: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, 2] * (1/4*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 - 1/2*nu_x^3*nu_y/pi - 1/4*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^3*nu_y^2 + 5/64*nu_x^2*nu_y^3)`
-const T34: Term = term(
+const T34: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 2, 0], 0),
     weight(
@@ -1349,7 +1349,7 @@ const T34: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, 2] * (1/2*nu_x^2*nu_y/pi + 1/4*nu_x*nu_y^2 - 1/8*nu_x^3*nu_y - 3/16*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^3 + 5/96*nu_x^3*nu_y^2 + 5/24*nu_x^2*nu_y^3/pi)`
-const T35: Term = term(
+const T35: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 2, 0], 1),
     weight(
@@ -1365,7 +1365,7 @@ const T35: Term = term(
     ),
 );
 /// `p[0, 0] += v[-2, 2] * (-1/4*nu_x^2*nu_y - 1/2*nu_x*nu_y^2/pi + 1/8*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y^3 - 5/24*nu_x^3*nu_y^2/pi - 5/96*nu_x^2*nu_y^3)`
-const T36: Term = term(
+const T36: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 2, 0], 2),
     weight(
@@ -1381,7 +1381,7 @@ const T36: Term = term(
     ),
 );
 /// `p[0, 0] += p[-2, 3] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/9*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T37: Term = term(
+const T37: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 3, 0], 0),
     weight(
@@ -1397,7 +1397,7 @@ const T37: Term = term(
     ),
 );
 /// `p[0, 0] += u[-2, 3] * (-1/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 1/36*nu_x^3*nu_y + 7/144*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T38: Term = term(
+const T38: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 3, 0], 1),
     weight(
@@ -1413,7 +1413,7 @@ const T38: Term = term(
     ),
 );
 /// `p[0, 0] += v[-2, 3] * (1/18*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi - 1/36*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi + 5/288*nu_x^2*nu_y^3)`
-const T39: Term = term(
+const T39: Entry = term(
     ([0, 0, 0], 0),
     ([-2, 3, 0], 2),
     weight(
@@ -1429,7 +1429,7 @@ const T39: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, -3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 + 1/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi - 5/768*nu_x^3*nu_y^2 + 55/768*nu_x^2*nu_y^3)`
-const T40: Term = term(
+const T40: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -3, 0], 0),
     weight(
@@ -1446,7 +1446,7 @@ const T40: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, -3] * (1/18*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 - 1/288*nu_x^3*nu_y - 11/576*nu_x^2*nu_y^2 + 5/96*nu_x*nu_y^3 + 5/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T41: Term = term(
+const T41: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -3, 0], 1),
     weight(
@@ -1462,7 +1462,7 @@ const T41: Term = term(
     ),
 );
 /// `p[0, 0] += v[-1, -3] * (-1/12*nu_y^2 + 1/18*nu_x*nu_y^2/pi + 1/12*nu_y^3 + 1/288*nu_x^3*nu_y - 1/64*nu_x^2*nu_y^2 - 11/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi + 55/1152*nu_x^2*nu_y^3)`
-const T42: Term = term(
+const T42: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -3, 0], 2),
     weight(
@@ -1479,7 +1479,7 @@ const T42: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, -2] * (1/18*nu_x^2*nu_y - 5/18*nu_x*nu_y^2 - 1/6*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi + 5/192*nu_x^3*nu_y^2 - 55/192*nu_x^2*nu_y^3)`
-const T43: Term = term(
+const T43: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -2, 0], 0),
     weight(
@@ -1495,7 +1495,7 @@ const T43: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, -2] * (-1/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 + 1/24*nu_x^3*nu_y + 1/12*nu_x^2*nu_y^2 - 1/12*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T44: Term = term(
+const T44: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -2, 0], 1),
     weight(
@@ -1511,7 +1511,7 @@ const T44: Term = term(
     ),
 );
 /// `p[0, 0] += v[-1, -2] * (1/18*nu_x^2*nu_y - 5/9*nu_x*nu_y^2/pi - 1/24*nu_x^3*nu_y + 29/144*nu_x^2*nu_y^2 + 5/36*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi - 55/288*nu_x^2*nu_y^3)`
-const T45: Term = term(
+const T45: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -2, 0], 2),
     weight(
@@ -1527,7 +1527,7 @@ const T45: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, -1] * (1/12*nu_x^2 + 1/12*nu_y^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/72*nu_x^3*nu_y/pi + 11/144*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^3*nu_y^2 - 55/768*nu_x^2*nu_y^3)`
-const T46: Term = term(
+const T46: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -1, 0], 0),
     weight(
@@ -1547,7 +1547,7 @@ const T46: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, -1] * (1/6*nu_x - 1/4*nu_x^2 + 1/12*nu_x^3 + 4/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 11/288*nu_x^3*nu_y - 97/576*nu_x^2*nu_y^2 - 5/96*nu_x*nu_y^3 + 55/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T47: Term = term(
+const T47: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -1, 0], 1),
     weight(
@@ -1566,7 +1566,7 @@ const T47: Term = term(
     ),
 );
 /// `p[0, 0] += v[-1, -1] * (1/6*nu_y - 1/4*nu_y^2 + 1/18*nu_x^2*nu_y + 4/9*nu_x*nu_y^2/pi + 1/12*nu_y^3 - 5/96*nu_x^3*nu_y - 97/576*nu_x^2*nu_y^2 - 11/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi + 55/1152*nu_x^2*nu_y^3)`
-const T48: Term = term(
+const T48: Entry = term(
     ([0, 0, 0], 0),
     ([-1, -1, 0], 2),
     weight(
@@ -1585,7 +1585,7 @@ const T48: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, 0] * (1/3*nu_x^2 - 1/3*nu_x^3 + 1/9*nu_x^2*nu_y + 5/9*nu_x*nu_y^2 - 1/3*nu_x^3*nu_y/pi - 43/36*nu_x^2*nu_y^2 - 10/9*nu_x*nu_y^3/pi + 25/96*nu_x^3*nu_y^2 + 55/96*nu_x^2*nu_y^3)`
-const T49: Term = term(
+const T49: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 0, 0], 0),
     weight(
@@ -1603,7 +1603,7 @@ const T49: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, 0] * (2/3*nu_x - nu_x^2 + 1/3*nu_x^3 - 2/3*nu_x^2*nu_y/pi - 1/3*nu_x*nu_y^2 + 1/12*nu_x^3*nu_y + 1/3*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3 - 25/144*nu_x^3*nu_y^2 + 5/36*nu_x^2*nu_y^3/pi)`
-const T50: Term = term(
+const T50: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 0, 0], 1),
     weight(
@@ -1622,7 +1622,7 @@ const T50: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, 1] * (1/12*nu_x^2 + 1/12*nu_y^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/72*nu_x^3*nu_y/pi + 11/144*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^3*nu_y^2 - 55/768*nu_x^2*nu_y^3)`
-const T51: Term = term(
+const T51: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 1, 0], 0),
     weight(
@@ -1642,7 +1642,7 @@ const T51: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, 1] * (1/6*nu_x - 1/4*nu_x^2 + 1/12*nu_x^3 + 4/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 11/288*nu_x^3*nu_y - 97/576*nu_x^2*nu_y^2 - 5/96*nu_x*nu_y^3 + 55/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T52: Term = term(
+const T52: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 1, 0], 1),
     weight(
@@ -1661,7 +1661,7 @@ const T52: Term = term(
     ),
 );
 /// `p[0, 0] += v[-1, 1] * (-1/6*nu_y + 1/4*nu_y^2 - 1/18*nu_x^2*nu_y - 4/9*nu_x*nu_y^2/pi - 1/12*nu_y^3 + 5/96*nu_x^3*nu_y + 97/576*nu_x^2*nu_y^2 + 11/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi - 55/1152*nu_x^2*nu_y^3)`
-const T53: Term = term(
+const T53: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 1, 0], 2),
     weight(
@@ -1680,7 +1680,7 @@ const T53: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, 2] * (1/18*nu_x^2*nu_y - 5/18*nu_x*nu_y^2 - 1/6*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi + 5/192*nu_x^3*nu_y^2 - 55/192*nu_x^2*nu_y^3)`
-const T54: Term = term(
+const T54: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 2, 0], 0),
     weight(
@@ -1696,7 +1696,7 @@ const T54: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, 2] * (-1/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 + 1/24*nu_x^3*nu_y + 1/12*nu_x^2*nu_y^2 - 1/12*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T55: Term = term(
+const T55: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 2, 0], 1),
     weight(
@@ -1712,7 +1712,7 @@ const T55: Term = term(
     ),
 );
 /// `p[0, 0] += v[-1, 2] * (-1/18*nu_x^2*nu_y + 5/9*nu_x*nu_y^2/pi + 1/24*nu_x^3*nu_y - 29/144*nu_x^2*nu_y^2 - 5/36*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi + 55/288*nu_x^2*nu_y^3)`
-const T56: Term = term(
+const T56: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 2, 0], 2),
     weight(
@@ -1728,7 +1728,7 @@ const T56: Term = term(
     ),
 );
 /// `p[0, 0] += p[-1, 3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 + 1/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi - 5/768*nu_x^3*nu_y^2 + 55/768*nu_x^2*nu_y^3)`
-const T57: Term = term(
+const T57: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 3, 0], 0),
     weight(
@@ -1745,7 +1745,7 @@ const T57: Term = term(
     ),
 );
 /// `p[0, 0] += u[-1, 3] * (1/18*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 - 1/288*nu_x^3*nu_y - 11/576*nu_x^2*nu_y^2 + 5/96*nu_x*nu_y^3 + 5/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T58: Term = term(
+const T58: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 3, 0], 1),
     weight(
@@ -1761,7 +1761,7 @@ const T58: Term = term(
     ),
 );
 /// `p[0, 0] += v[-1, 3] * (1/12*nu_y^2 - 1/18*nu_x*nu_y^2/pi - 1/12*nu_y^3 - 1/288*nu_x^3*nu_y + 1/64*nu_x^2*nu_y^2 + 11/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi - 55/1152*nu_x^2*nu_y^3)`
-const T59: Term = term(
+const T59: Entry = term(
     ([0, 0, 0], 0),
     ([-1, 3, 0], 2),
     weight(
@@ -1778,7 +1778,7 @@ const T59: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, -3] * (-1/3*nu_y^2 + 1/9*nu_x^2*nu_y - 1/9*nu_x*nu_y^2 + 1/3*nu_y^3 - 2/9*nu_x^3*nu_y/pi + 7/36*nu_x^2*nu_y^2 + 1/3*nu_x*nu_y^3/pi + 5/96*nu_x^3*nu_y^2 - 25/96*nu_x^2*nu_y^3)`
-const T60: Term = term(
+const T60: Entry = term(
     ([0, 0, 0], 0),
     ([0, -3, 0], 0),
     weight(
@@ -1796,7 +1796,7 @@ const T60: Term = term(
     ),
 );
 /// `p[0, 0] += v[0, -3] * (-1/3*nu_y^2 + 1/9*nu_x^2*nu_y - 2/9*nu_x*nu_y^2/pi + 1/3*nu_y^3 - 1/18*nu_x^3*nu_y + 1/18*nu_x^2*nu_y^2 + 1/12*nu_x*nu_y^3 + 5/36*nu_x^3*nu_y^2/pi - 25/144*nu_x^2*nu_y^3)`
-const T61: Term = term(
+const T61: Entry = term(
     ([0, 0, 0], 0),
     ([0, -3, 0], 2),
     weight(
@@ -1814,7 +1814,7 @@ const T61: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, -2] * (3/2*nu_y^2 - 1/2*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - nu_y^3 + nu_x^3*nu_y/pi - nu_x^2*nu_y^2 - nu_x*nu_y^3/pi - 5/32*nu_x^3*nu_y^2 + 25/32*nu_x^2*nu_y^3)`
-const T62: Term = term(
+const T62: Entry = term(
     ([0, 0, 0], 0),
     ([0, -2, 0], 0),
     weight(
@@ -1832,7 +1832,7 @@ const T62: Term = term(
     ),
 );
 /// `p[0, 0] += v[0, -2] * (3/2*nu_y^2 - 1/2*nu_x^2*nu_y + nu_x*nu_y^2/pi - nu_y^3 + 1/4*nu_x^3*nu_y - 3/8*nu_x^2*nu_y^2 - 1/4*nu_x*nu_y^3 - 5/12*nu_x^3*nu_y^2/pi + 25/48*nu_x^2*nu_y^3)`
-const T63: Term = term(
+const T63: Entry = term(
     ([0, 0, 0], 0),
     ([0, -2, 0], 2),
     weight(
@@ -1850,7 +1850,7 @@ const T63: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, -1] * (1/3*nu_y^2 + 5/9*nu_x^2*nu_y + 1/9*nu_x*nu_y^2 - 1/3*nu_y^3 - 10/9*nu_x^3*nu_y/pi - 43/36*nu_x^2*nu_y^2 - 1/3*nu_x*nu_y^3/pi + 55/96*nu_x^3*nu_y^2 + 25/96*nu_x^2*nu_y^3)`
-const T64: Term = term(
+const T64: Entry = term(
     ([0, 0, 0], 0),
     ([0, -1, 0], 0),
     weight(
@@ -1868,7 +1868,7 @@ const T64: Term = term(
     ),
 );
 /// `p[0, 0] += v[0, -1] * (2/3*nu_y - nu_y^2 - 1/3*nu_x^2*nu_y - 2/3*nu_x*nu_y^2/pi + 1/3*nu_y^3 + 1/6*nu_x^3*nu_y + 1/3*nu_x^2*nu_y^2 + 1/12*nu_x*nu_y^3 + 5/36*nu_x^3*nu_y^2/pi - 25/144*nu_x^2*nu_y^3)`
-const T65: Term = term(
+const T65: Entry = term(
     ([0, 0, 0], 0),
     ([0, -1, 0], 2),
     weight(
@@ -1887,7 +1887,7 @@ const T65: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, 0] * (1 - 3*nu_x^2 - 3*nu_y^2 + 2*nu_x^3 - nu_x^2*nu_y - nu_x*nu_y^2 + 2*nu_y^3 + 2*nu_x^3*nu_y/pi + 5*nu_x^2*nu_y^2 + 2*nu_x*nu_y^3/pi - 25/16*nu_x^3*nu_y^2 - 25/16*nu_x^2*nu_y^3)`
-const T66: Term = term(
+const T66: Entry = term(
     ([0, 0, 0], 0),
     ([0, 0, 0], 0),
     weight(
@@ -1908,7 +1908,7 @@ const T66: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, 1] * (1/3*nu_y^2 + 5/9*nu_x^2*nu_y + 1/9*nu_x*nu_y^2 - 1/3*nu_y^3 - 10/9*nu_x^3*nu_y/pi - 43/36*nu_x^2*nu_y^2 - 1/3*nu_x*nu_y^3/pi + 55/96*nu_x^3*nu_y^2 + 25/96*nu_x^2*nu_y^3)`
-const T67: Term = term(
+const T67: Entry = term(
     ([0, 0, 0], 0),
     ([0, 1, 0], 0),
     weight(
@@ -1926,7 +1926,7 @@ const T67: Term = term(
     ),
 );
 /// `p[0, 0] += v[0, 1] * (-2/3*nu_y + nu_y^2 + 1/3*nu_x^2*nu_y + 2/3*nu_x*nu_y^2/pi - 1/3*nu_y^3 - 1/6*nu_x^3*nu_y - 1/3*nu_x^2*nu_y^2 - 1/12*nu_x*nu_y^3 - 5/36*nu_x^3*nu_y^2/pi + 25/144*nu_x^2*nu_y^3)`
-const T68: Term = term(
+const T68: Entry = term(
     ([0, 0, 0], 0),
     ([0, 1, 0], 2),
     weight(
@@ -1945,7 +1945,7 @@ const T68: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, 2] * (3/2*nu_y^2 - 1/2*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - nu_y^3 + nu_x^3*nu_y/pi - nu_x^2*nu_y^2 - nu_x*nu_y^3/pi - 5/32*nu_x^3*nu_y^2 + 25/32*nu_x^2*nu_y^3)`
-const T69: Term = term(
+const T69: Entry = term(
     ([0, 0, 0], 0),
     ([0, 2, 0], 0),
     weight(
@@ -1963,7 +1963,7 @@ const T69: Term = term(
     ),
 );
 /// `p[0, 0] += v[0, 2] * (-3/2*nu_y^2 + 1/2*nu_x^2*nu_y - nu_x*nu_y^2/pi + nu_y^3 - 1/4*nu_x^3*nu_y + 3/8*nu_x^2*nu_y^2 + 1/4*nu_x*nu_y^3 + 5/12*nu_x^3*nu_y^2/pi - 25/48*nu_x^2*nu_y^3)`
-const T70: Term = term(
+const T70: Entry = term(
     ([0, 0, 0], 0),
     ([0, 2, 0], 2),
     weight(
@@ -1981,7 +1981,7 @@ const T70: Term = term(
     ),
 );
 /// `p[0, 0] += p[0, 3] * (-1/3*nu_y^2 + 1/9*nu_x^2*nu_y - 1/9*nu_x*nu_y^2 + 1/3*nu_y^3 - 2/9*nu_x^3*nu_y/pi + 7/36*nu_x^2*nu_y^2 + 1/3*nu_x*nu_y^3/pi + 5/96*nu_x^3*nu_y^2 - 25/96*nu_x^2*nu_y^3)`
-const T71: Term = term(
+const T71: Entry = term(
     ([0, 0, 0], 0),
     ([0, 3, 0], 0),
     weight(
@@ -1999,7 +1999,7 @@ const T71: Term = term(
     ),
 );
 /// `p[0, 0] += v[0, 3] * (1/3*nu_y^2 - 1/9*nu_x^2*nu_y + 2/9*nu_x*nu_y^2/pi - 1/3*nu_y^3 + 1/18*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 - 1/12*nu_x*nu_y^3 - 5/36*nu_x^3*nu_y^2/pi + 25/144*nu_x^2*nu_y^3)`
-const T72: Term = term(
+const T72: Entry = term(
     ([0, 0, 0], 0),
     ([0, 3, 0], 2),
     weight(
@@ -2017,7 +2017,7 @@ const T72: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, -3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 + 1/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi - 5/768*nu_x^3*nu_y^2 + 55/768*nu_x^2*nu_y^3)`
-const T73: Term = term(
+const T73: Entry = term(
     ([0, 0, 0], 0),
     ([1, -3, 0], 0),
     weight(
@@ -2034,7 +2034,7 @@ const T73: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, -3] * (-1/18*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 + 1/288*nu_x^3*nu_y + 11/576*nu_x^2*nu_y^2 - 5/96*nu_x*nu_y^3 - 5/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T74: Term = term(
+const T74: Entry = term(
     ([0, 0, 0], 0),
     ([1, -3, 0], 1),
     weight(
@@ -2050,7 +2050,7 @@ const T74: Term = term(
     ),
 );
 /// `p[0, 0] += v[1, -3] * (-1/12*nu_y^2 + 1/18*nu_x*nu_y^2/pi + 1/12*nu_y^3 + 1/288*nu_x^3*nu_y - 1/64*nu_x^2*nu_y^2 - 11/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi + 55/1152*nu_x^2*nu_y^3)`
-const T75: Term = term(
+const T75: Entry = term(
     ([0, 0, 0], 0),
     ([1, -3, 0], 2),
     weight(
@@ -2067,7 +2067,7 @@ const T75: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, -2] * (1/18*nu_x^2*nu_y - 5/18*nu_x*nu_y^2 - 1/6*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi + 5/192*nu_x^3*nu_y^2 - 55/192*nu_x^2*nu_y^3)`
-const T76: Term = term(
+const T76: Entry = term(
     ([0, 0, 0], 0),
     ([1, -2, 0], 0),
     weight(
@@ -2083,7 +2083,7 @@ const T76: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, -2] * (1/3*nu_x^2*nu_y/pi - 1/6*nu_x*nu_y^2 - 1/24*nu_x^3*nu_y - 1/12*nu_x^2*nu_y^2 + 1/12*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T77: Term = term(
+const T77: Entry = term(
     ([0, 0, 0], 0),
     ([1, -2, 0], 1),
     weight(
@@ -2099,7 +2099,7 @@ const T77: Term = term(
     ),
 );
 /// `p[0, 0] += v[1, -2] * (1/18*nu_x^2*nu_y - 5/9*nu_x*nu_y^2/pi - 1/24*nu_x^3*nu_y + 29/144*nu_x^2*nu_y^2 + 5/36*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi - 55/288*nu_x^2*nu_y^3)`
-const T78: Term = term(
+const T78: Entry = term(
     ([0, 0, 0], 0),
     ([1, -2, 0], 2),
     weight(
@@ -2115,7 +2115,7 @@ const T78: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, -1] * (1/12*nu_x^2 + 1/12*nu_y^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/72*nu_x^3*nu_y/pi + 11/144*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^3*nu_y^2 - 55/768*nu_x^2*nu_y^3)`
-const T79: Term = term(
+const T79: Entry = term(
     ([0, 0, 0], 0),
     ([1, -1, 0], 0),
     weight(
@@ -2135,7 +2135,7 @@ const T79: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, -1] * (-1/6*nu_x + 1/4*nu_x^2 - 1/12*nu_x^3 - 4/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 11/288*nu_x^3*nu_y + 97/576*nu_x^2*nu_y^2 + 5/96*nu_x*nu_y^3 - 55/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T80: Term = term(
+const T80: Entry = term(
     ([0, 0, 0], 0),
     ([1, -1, 0], 1),
     weight(
@@ -2154,7 +2154,7 @@ const T80: Term = term(
     ),
 );
 /// `p[0, 0] += v[1, -1] * (1/6*nu_y - 1/4*nu_y^2 + 1/18*nu_x^2*nu_y + 4/9*nu_x*nu_y^2/pi + 1/12*nu_y^3 - 5/96*nu_x^3*nu_y - 97/576*nu_x^2*nu_y^2 - 11/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi + 55/1152*nu_x^2*nu_y^3)`
-const T81: Term = term(
+const T81: Entry = term(
     ([0, 0, 0], 0),
     ([1, -1, 0], 2),
     weight(
@@ -2173,7 +2173,7 @@ const T81: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, 0] * (1/3*nu_x^2 - 1/3*nu_x^3 + 1/9*nu_x^2*nu_y + 5/9*nu_x*nu_y^2 - 1/3*nu_x^3*nu_y/pi - 43/36*nu_x^2*nu_y^2 - 10/9*nu_x*nu_y^3/pi + 25/96*nu_x^3*nu_y^2 + 55/96*nu_x^2*nu_y^3)`
-const T82: Term = term(
+const T82: Entry = term(
     ([0, 0, 0], 0),
     ([1, 0, 0], 0),
     weight(
@@ -2191,7 +2191,7 @@ const T82: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, 0] * (-2/3*nu_x + nu_x^2 - 1/3*nu_x^3 + 2/3*nu_x^2*nu_y/pi + 1/3*nu_x*nu_y^2 - 1/12*nu_x^3*nu_y - 1/3*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3 + 25/144*nu_x^3*nu_y^2 - 5/36*nu_x^2*nu_y^3/pi)`
-const T83: Term = term(
+const T83: Entry = term(
     ([0, 0, 0], 0),
     ([1, 0, 0], 1),
     weight(
@@ -2210,7 +2210,7 @@ const T83: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, 1] * (1/12*nu_x^2 + 1/12*nu_y^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/72*nu_x^3*nu_y/pi + 11/144*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^3*nu_y^2 - 55/768*nu_x^2*nu_y^3)`
-const T84: Term = term(
+const T84: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -2230,7 +2230,7 @@ const T84: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, 1] * (-1/6*nu_x + 1/4*nu_x^2 - 1/12*nu_x^3 - 4/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 11/288*nu_x^3*nu_y + 97/576*nu_x^2*nu_y^2 + 5/96*nu_x*nu_y^3 - 55/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T85: Term = term(
+const T85: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 0], 1),
     weight(
@@ -2249,7 +2249,7 @@ const T85: Term = term(
     ),
 );
 /// `p[0, 0] += v[1, 1] * (-1/6*nu_y + 1/4*nu_y^2 - 1/18*nu_x^2*nu_y - 4/9*nu_x*nu_y^2/pi - 1/12*nu_y^3 + 5/96*nu_x^3*nu_y + 97/576*nu_x^2*nu_y^2 + 11/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi - 55/1152*nu_x^2*nu_y^3)`
-const T86: Term = term(
+const T86: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 0], 2),
     weight(
@@ -2268,7 +2268,7 @@ const T86: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, 2] * (1/18*nu_x^2*nu_y - 5/18*nu_x*nu_y^2 - 1/6*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi + 5/192*nu_x^3*nu_y^2 - 55/192*nu_x^2*nu_y^3)`
-const T87: Term = term(
+const T87: Entry = term(
     ([0, 0, 0], 0),
     ([1, 2, 0], 0),
     weight(
@@ -2284,7 +2284,7 @@ const T87: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, 2] * (1/3*nu_x^2*nu_y/pi - 1/6*nu_x*nu_y^2 - 1/24*nu_x^3*nu_y - 1/12*nu_x^2*nu_y^2 + 1/12*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T88: Term = term(
+const T88: Entry = term(
     ([0, 0, 0], 0),
     ([1, 2, 0], 1),
     weight(
@@ -2300,7 +2300,7 @@ const T88: Term = term(
     ),
 );
 /// `p[0, 0] += v[1, 2] * (-1/18*nu_x^2*nu_y + 5/9*nu_x*nu_y^2/pi + 1/24*nu_x^3*nu_y - 29/144*nu_x^2*nu_y^2 - 5/36*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi + 55/288*nu_x^2*nu_y^3)`
-const T89: Term = term(
+const T89: Entry = term(
     ([0, 0, 0], 0),
     ([1, 2, 0], 2),
     weight(
@@ -2316,7 +2316,7 @@ const T89: Term = term(
     ),
 );
 /// `p[0, 0] += p[1, 3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 + 1/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi - 5/768*nu_x^3*nu_y^2 + 55/768*nu_x^2*nu_y^3)`
-const T90: Term = term(
+const T90: Entry = term(
     ([0, 0, 0], 0),
     ([1, 3, 0], 0),
     weight(
@@ -2333,7 +2333,7 @@ const T90: Term = term(
     ),
 );
 /// `p[0, 0] += u[1, 3] * (-1/18*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 + 1/288*nu_x^3*nu_y + 11/576*nu_x^2*nu_y^2 - 5/96*nu_x*nu_y^3 - 5/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T91: Term = term(
+const T91: Entry = term(
     ([0, 0, 0], 0),
     ([1, 3, 0], 1),
     weight(
@@ -2349,7 +2349,7 @@ const T91: Term = term(
     ),
 );
 /// `p[0, 0] += v[1, 3] * (1/12*nu_y^2 - 1/18*nu_x*nu_y^2/pi - 1/12*nu_y^3 - 1/288*nu_x^3*nu_y + 1/64*nu_x^2*nu_y^2 + 11/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi - 55/1152*nu_x^2*nu_y^3)`
-const T92: Term = term(
+const T92: Entry = term(
     ([0, 0, 0], 0),
     ([1, 3, 0], 2),
     weight(
@@ -2366,7 +2366,7 @@ const T92: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, -3] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/9*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T93: Term = term(
+const T93: Entry = term(
     ([0, 0, 0], 0),
     ([2, -3, 0], 0),
     weight(
@@ -2382,7 +2382,7 @@ const T93: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, -3] * (1/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 1/36*nu_x^3*nu_y - 7/144*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T94: Term = term(
+const T94: Entry = term(
     ([0, 0, 0], 0),
     ([2, -3, 0], 1),
     weight(
@@ -2398,7 +2398,7 @@ const T94: Term = term(
     ),
 );
 /// `p[0, 0] += v[2, -3] * (-1/18*nu_x^2*nu_y - 1/9*nu_x*nu_y^2/pi + 1/36*nu_x^3*nu_y + 1/18*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi - 5/288*nu_x^2*nu_y^3)`
-const T95: Term = term(
+const T95: Entry = term(
     ([0, 0, 0], 0),
     ([2, -3, 0], 2),
     weight(
@@ -2414,7 +2414,7 @@ const T95: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, -2] * (1/4*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 - 1/2*nu_x^3*nu_y/pi - 1/4*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^3*nu_y^2 + 5/64*nu_x^2*nu_y^3)`
-const T96: Term = term(
+const T96: Entry = term(
     ([0, 0, 0], 0),
     ([2, -2, 0], 0),
     weight(
@@ -2430,7 +2430,7 @@ const T96: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, -2] * (-1/2*nu_x^2*nu_y/pi - 1/4*nu_x*nu_y^2 + 1/8*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y^3 - 5/96*nu_x^3*nu_y^2 - 5/24*nu_x^2*nu_y^3/pi)`
-const T97: Term = term(
+const T97: Entry = term(
     ([0, 0, 0], 0),
     ([2, -2, 0], 1),
     weight(
@@ -2446,7 +2446,7 @@ const T97: Term = term(
     ),
 );
 /// `p[0, 0] += v[2, -2] * (1/4*nu_x^2*nu_y + 1/2*nu_x*nu_y^2/pi - 1/8*nu_x^3*nu_y - 3/16*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^3 + 5/24*nu_x^3*nu_y^2/pi + 5/96*nu_x^2*nu_y^3)`
-const T98: Term = term(
+const T98: Entry = term(
     ([0, 0, 0], 0),
     ([2, -2, 0], 2),
     weight(
@@ -2462,7 +2462,7 @@ const T98: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, -1] * (-5/18*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 + 5/9*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi - 55/192*nu_x^3*nu_y^2 + 5/192*nu_x^2*nu_y^3)`
-const T99: Term = term(
+const T99: Entry = term(
     ([0, 0, 0], 0),
     ([2, -1, 0], 0),
     weight(
@@ -2478,7 +2478,7 @@ const T99: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, -1] * (5/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 - 5/36*nu_x^3*nu_y - 29/144*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 + 55/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T100: Term = term(
+const T100: Entry = term(
     ([0, 0, 0], 0),
     ([2, -1, 0], 1),
     weight(
@@ -2494,7 +2494,7 @@ const T100: Term = term(
     ),
 );
 /// `p[0, 0] += v[2, -1] * (1/6*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi - 1/12*nu_x^3*nu_y + 1/12*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi - 5/288*nu_x^2*nu_y^3)`
-const T101: Term = term(
+const T101: Entry = term(
     ([0, 0, 0], 0),
     ([2, -1, 0], 2),
     weight(
@@ -2510,7 +2510,7 @@ const T101: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, 0] * (3/2*nu_x^2 - nu_x^3 + 1/2*nu_x^2*nu_y - 1/2*nu_x*nu_y^2 - nu_x^3*nu_y/pi - nu_x^2*nu_y^2 + nu_x*nu_y^3/pi + 25/32*nu_x^3*nu_y^2 - 5/32*nu_x^2*nu_y^3)`
-const T102: Term = term(
+const T102: Entry = term(
     ([0, 0, 0], 0),
     ([2, 0, 0], 0),
     weight(
@@ -2528,7 +2528,7 @@ const T102: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, 0] * (-3/2*nu_x^2 + nu_x^3 - nu_x^2*nu_y/pi + 1/2*nu_x*nu_y^2 + 1/4*nu_x^3*nu_y + 3/8*nu_x^2*nu_y^2 - 1/4*nu_x*nu_y^3 - 25/48*nu_x^3*nu_y^2 + 5/12*nu_x^2*nu_y^3/pi)`
-const T103: Term = term(
+const T103: Entry = term(
     ([0, 0, 0], 0),
     ([2, 0, 0], 1),
     weight(
@@ -2546,7 +2546,7 @@ const T103: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, 1] * (-5/18*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 + 5/9*nu_x^3*nu_y/pi + 31/72*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi - 55/192*nu_x^3*nu_y^2 + 5/192*nu_x^2*nu_y^3)`
-const T104: Term = term(
+const T104: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 0], 0),
     weight(
@@ -2562,7 +2562,7 @@ const T104: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, 1] * (5/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 - 5/36*nu_x^3*nu_y - 29/144*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 + 55/288*nu_x^3*nu_y^2 - 5/72*nu_x^2*nu_y^3/pi)`
-const T105: Term = term(
+const T105: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 0], 1),
     weight(
@@ -2578,7 +2578,7 @@ const T105: Term = term(
     ),
 );
 /// `p[0, 0] += v[2, 1] * (-1/6*nu_x^2*nu_y + 1/3*nu_x*nu_y^2/pi + 1/12*nu_x^3*nu_y - 1/12*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi + 5/288*nu_x^2*nu_y^3)`
-const T106: Term = term(
+const T106: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 0], 2),
     weight(
@@ -2594,7 +2594,7 @@ const T106: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, 2] * (1/4*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 - 1/2*nu_x^3*nu_y/pi - 1/4*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^3*nu_y^2 + 5/64*nu_x^2*nu_y^3)`
-const T107: Term = term(
+const T107: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 0], 0),
     weight(
@@ -2610,7 +2610,7 @@ const T107: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, 2] * (-1/2*nu_x^2*nu_y/pi - 1/4*nu_x*nu_y^2 + 1/8*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y^3 - 5/96*nu_x^3*nu_y^2 - 5/24*nu_x^2*nu_y^3/pi)`
-const T108: Term = term(
+const T108: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 0], 1),
     weight(
@@ -2626,7 +2626,7 @@ const T108: Term = term(
     ),
 );
 /// `p[0, 0] += v[2, 2] * (-1/4*nu_x^2*nu_y - 1/2*nu_x*nu_y^2/pi + 1/8*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y^3 - 5/24*nu_x^3*nu_y^2/pi - 5/96*nu_x^2*nu_y^3)`
-const T109: Term = term(
+const T109: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 0], 2),
     weight(
@@ -2642,7 +2642,7 @@ const T109: Term = term(
     ),
 );
 /// `p[0, 0] += p[2, 3] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/9*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T110: Term = term(
+const T110: Entry = term(
     ([0, 0, 0], 0),
     ([2, 3, 0], 0),
     weight(
@@ -2658,7 +2658,7 @@ const T110: Term = term(
     ),
 );
 /// `p[0, 0] += u[2, 3] * (1/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 1/36*nu_x^3*nu_y - 7/144*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T111: Term = term(
+const T111: Entry = term(
     ([0, 0, 0], 0),
     ([2, 3, 0], 1),
     weight(
@@ -2674,7 +2674,7 @@ const T111: Term = term(
     ),
 );
 /// `p[0, 0] += v[2, 3] * (1/18*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi - 1/36*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi + 5/288*nu_x^2*nu_y^3)`
-const T112: Term = term(
+const T112: Entry = term(
     ([0, 0, 0], 0),
     ([2, 3, 0], 2),
     weight(
@@ -2690,7 +2690,7 @@ const T112: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, -3] * (-1/72*nu_x^3*nu_y/pi - 1/144*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^3*nu_y^2 + 5/768*nu_x^2*nu_y^3)`
-const T113: Term = term(
+const T113: Entry = term(
     ([0, 0, 0], 0),
     ([3, -3, 0], 0),
     weight(
@@ -2704,7 +2704,7 @@ const T113: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, -3] * (1/288*nu_x^3*nu_y + 1/192*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 - 5/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T114: Term = term(
+const T114: Entry = term(
     ([0, 0, 0], 0),
     ([3, -3, 0], 1),
     weight(
@@ -2718,7 +2718,7 @@ const T114: Term = term(
     ),
 );
 /// `p[0, 0] += v[3, -3] * (-1/288*nu_x^3*nu_y - 1/192*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi + 5/1152*nu_x^2*nu_y^3)`
-const T115: Term = term(
+const T115: Entry = term(
     ([0, 0, 0], 0),
     ([3, -3, 0], 2),
     weight(
@@ -2732,7 +2732,7 @@ const T115: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, -2] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/6*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T116: Term = term(
+const T116: Entry = term(
     ([0, 0, 0], 0),
     ([3, -2, 0], 0),
     weight(
@@ -2748,7 +2748,7 @@ const T116: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, -2] * (1/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 1/24*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 - 1/36*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T117: Term = term(
+const T117: Entry = term(
     ([0, 0, 0], 0),
     ([3, -2, 0], 1),
     weight(
@@ -2764,7 +2764,7 @@ const T117: Term = term(
     ),
 );
 /// `p[0, 0] += v[3, -2] * (-1/18*nu_x^2*nu_y - 1/9*nu_x*nu_y^2/pi + 1/24*nu_x^3*nu_y + 7/144*nu_x^2*nu_y^2 + 1/36*nu_x*nu_y^3 - 5/72*nu_x^3*nu_y^2/pi - 5/288*nu_x^2*nu_y^3)`
-const T118: Term = term(
+const T118: Entry = term(
     ([0, 0, 0], 0),
     ([3, -2, 0], 2),
     weight(
@@ -2780,7 +2780,7 @@ const T118: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, -1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi + 55/768*nu_x^3*nu_y^2 - 5/768*nu_x^2*nu_y^3)`
-const T119: Term = term(
+const T119: Entry = term(
     ([0, 0, 0], 0),
     ([3, -1, 0], 0),
     weight(
@@ -2797,7 +2797,7 @@ const T119: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, -1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/18*nu_x^2*nu_y/pi + 11/288*nu_x^3*nu_y + 1/64*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 - 55/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T120: Term = term(
+const T120: Entry = term(
     ([0, 0, 0], 0),
     ([3, -1, 0], 1),
     weight(
@@ -2814,7 +2814,7 @@ const T120: Term = term(
     ),
 );
 /// `p[0, 0] += v[3, -1] * (-1/18*nu_x^2*nu_y + 1/18*nu_x*nu_y^2/pi + 5/96*nu_x^3*nu_y - 11/576*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2/pi + 5/1152*nu_x^2*nu_y^3)`
-const T121: Term = term(
+const T121: Entry = term(
     ([0, 0, 0], 0),
     ([3, -1, 0], 2),
     weight(
@@ -2830,7 +2830,7 @@ const T121: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, 0] * (-1/3*nu_x^2 + 1/3*nu_x^3 - 1/9*nu_x^2*nu_y + 1/9*nu_x*nu_y^2 + 1/3*nu_x^3*nu_y/pi + 7/36*nu_x^2*nu_y^2 - 2/9*nu_x*nu_y^3/pi - 25/96*nu_x^3*nu_y^2 + 5/96*nu_x^2*nu_y^3)`
-const T122: Term = term(
+const T122: Entry = term(
     ([0, 0, 0], 0),
     ([3, 0, 0], 0),
     weight(
@@ -2848,7 +2848,7 @@ const T122: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, 0] * (1/3*nu_x^2 - 1/3*nu_x^3 + 2/9*nu_x^2*nu_y/pi - 1/9*nu_x*nu_y^2 - 1/12*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 + 1/18*nu_x*nu_y^3 + 25/144*nu_x^3*nu_y^2 - 5/36*nu_x^2*nu_y^3/pi)`
-const T123: Term = term(
+const T123: Entry = term(
     ([0, 0, 0], 0),
     ([3, 0, 0], 1),
     weight(
@@ -2866,7 +2866,7 @@ const T123: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, 1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 5/144*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi + 55/768*nu_x^3*nu_y^2 - 5/768*nu_x^2*nu_y^3)`
-const T124: Term = term(
+const T124: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 0], 0),
     weight(
@@ -2883,7 +2883,7 @@ const T124: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, 1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/18*nu_x^2*nu_y/pi + 11/288*nu_x^3*nu_y + 1/64*nu_x^2*nu_y^2 - 1/288*nu_x*nu_y^3 - 55/1152*nu_x^3*nu_y^2 + 5/288*nu_x^2*nu_y^3/pi)`
-const T125: Term = term(
+const T125: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 0], 1),
     weight(
@@ -2900,7 +2900,7 @@ const T125: Term = term(
     ),
 );
 /// `p[0, 0] += v[3, 1] * (1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2/pi - 5/96*nu_x^3*nu_y + 11/576*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi - 5/1152*nu_x^2*nu_y^3)`
-const T126: Term = term(
+const T126: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 0], 2),
     weight(
@@ -2916,7 +2916,7 @@ const T126: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, 2] * (-1/18*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/6*nu_x^3*nu_y/pi + 5/72*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^3*nu_y^2 - 5/192*nu_x^2*nu_y^3)`
-const T127: Term = term(
+const T127: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 0], 0),
     weight(
@@ -2932,7 +2932,7 @@ const T127: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, 2] * (1/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 1/24*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 - 1/36*nu_x*nu_y^3 + 5/288*nu_x^3*nu_y^2 + 5/72*nu_x^2*nu_y^3/pi)`
-const T128: Term = term(
+const T128: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 0], 1),
     weight(
@@ -2948,7 +2948,7 @@ const T128: Term = term(
     ),
 );
 /// `p[0, 0] += v[3, 2] * (1/18*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi - 1/24*nu_x^3*nu_y - 7/144*nu_x^2*nu_y^2 - 1/36*nu_x*nu_y^3 + 5/72*nu_x^3*nu_y^2/pi + 5/288*nu_x^2*nu_y^3)`
-const T129: Term = term(
+const T129: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 0], 2),
     weight(
@@ -2964,7 +2964,7 @@ const T129: Term = term(
     ),
 );
 /// `p[0, 0] += p[3, 3] * (-1/72*nu_x^3*nu_y/pi - 1/144*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^3*nu_y^2 + 5/768*nu_x^2*nu_y^3)`
-const T130: Term = term(
+const T130: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 0], 0),
     weight(
@@ -2978,7 +2978,7 @@ const T130: Term = term(
     ),
 );
 /// `p[0, 0] += u[3, 3] * (1/288*nu_x^3*nu_y + 1/192*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 - 5/1152*nu_x^3*nu_y^2 - 5/288*nu_x^2*nu_y^3/pi)`
-const T131: Term = term(
+const T131: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 0], 1),
     weight(
@@ -2992,7 +2992,7 @@ const T131: Term = term(
     ),
 );
 /// `p[0, 0] += v[3, 3] * (1/288*nu_x^3*nu_y + 1/192*nu_x^2*nu_y^2 + 1/288*nu_x*nu_y^3 - 5/288*nu_x^3*nu_y^2/pi - 5/1152*nu_x^2*nu_y^3)`
-const T132: Term = term(
+const T132: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 0], 2),
     weight(
@@ -3006,7 +3006,7 @@ const T132: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, -3] * (-1/192*nu_x^3*nu_y - 1/192*nu_x^2*nu_y^2 + 5/576*nu_x^3*nu_y^2)`
-const T133: Term = term(
+const T133: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -3, 0], 0),
     weight(
@@ -3018,7 +3018,7 @@ const T133: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, -3] * (-1/72*nu_x^3*nu_y/pi - 1/288*nu_x^2*nu_y^2 + 5/768*nu_x^3*nu_y^2)`
-const T134: Term = term(
+const T134: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -3, 0], 1),
     weight(
@@ -3030,7 +3030,7 @@ const T134: Term = term(
     ),
 );
 /// `u[0, 0] += v[-3, -3] * (-1/288*nu_x^3*nu_y - 1/72*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T135: Term = term(
+const T135: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -3, 0], 2),
     weight(
@@ -3042,7 +3042,7 @@ const T135: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, -2] * (-2/9*nu_x^2*nu_y/pi + 1/16*nu_x^3*nu_y + 1/24*nu_x^2*nu_y^2 - 5/144*nu_x^3*nu_y^2)`
-const T136: Term = term(
+const T136: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -2, 0], 0),
     weight(
@@ -3055,7 +3055,7 @@ const T136: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, -2] * (-1/18*nu_x^2*nu_y + 1/6*nu_x^3*nu_y/pi + 1/36*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T137: Term = term(
+const T137: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -2, 0], 1),
     weight(
@@ -3068,7 +3068,7 @@ const T137: Term = term(
     ),
 );
 /// `u[0, 0] += v[-3, -2] * (-1/18*nu_x^2*nu_y + 1/24*nu_x^3*nu_y + 1/9*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T138: Term = term(
+const T138: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -2, 0], 2),
     weight(
@@ -3081,7 +3081,7 @@ const T138: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, -1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/9*nu_x^2*nu_y/pi - 11/192*nu_x^3*nu_y - 11/192*nu_x^2*nu_y^2 + 55/576*nu_x^3*nu_y^2)`
-const T139: Term = term(
+const T139: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -1, 0], 0),
     weight(
@@ -3096,7 +3096,7 @@ const T139: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, -1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 11/288*nu_x^2*nu_y^2 + 55/768*nu_x^3*nu_y^2)`
-const T140: Term = term(
+const T140: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -1, 0], 1),
     weight(
@@ -3111,7 +3111,7 @@ const T140: Term = term(
     ),
 );
 /// `u[0, 0] += v[-3, -1] * (-1/18*nu_x^2*nu_y + 5/96*nu_x^3*nu_y - 1/72*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T141: Term = term(
+const T141: Entry = term(
     ([0, 0, 0], 1),
     ([-3, -1, 0], 2),
     weight(
@@ -3124,7 +3124,7 @@ const T141: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, 0] * (-1/3*nu_x^2 + 1/3*nu_x^3 - 4/9*nu_x^2*nu_y/pi + 1/8*nu_x^3*nu_y + 5/12*nu_x^2*nu_y^2 - 25/72*nu_x^3*nu_y^2)`
-const T142: Term = term(
+const T142: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 0, 0], 0),
     weight(
@@ -3139,7 +3139,7 @@ const T142: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, 0] * (-1/3*nu_x^2 + 1/3*nu_x^3 - 1/9*nu_x^2*nu_y + 1/3*nu_x^3*nu_y/pi + 5/18*nu_x^2*nu_y^2 - 25/96*nu_x^3*nu_y^2)`
-const T143: Term = term(
+const T143: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 0, 0], 1),
     weight(
@@ -3154,7 +3154,7 @@ const T143: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, 1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/9*nu_x^2*nu_y/pi - 11/192*nu_x^3*nu_y - 11/192*nu_x^2*nu_y^2 + 55/576*nu_x^3*nu_y^2)`
-const T144: Term = term(
+const T144: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 1, 0], 0),
     weight(
@@ -3169,7 +3169,7 @@ const T144: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, 1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 11/288*nu_x^2*nu_y^2 + 55/768*nu_x^3*nu_y^2)`
-const T145: Term = term(
+const T145: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 1, 0], 1),
     weight(
@@ -3184,7 +3184,7 @@ const T145: Term = term(
     ),
 );
 /// `u[0, 0] += v[-3, 1] * (1/18*nu_x^2*nu_y - 5/96*nu_x^3*nu_y + 1/72*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T146: Term = term(
+const T146: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 1, 0], 2),
     weight(
@@ -3197,7 +3197,7 @@ const T146: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, 2] * (-2/9*nu_x^2*nu_y/pi + 1/16*nu_x^3*nu_y + 1/24*nu_x^2*nu_y^2 - 5/144*nu_x^3*nu_y^2)`
-const T147: Term = term(
+const T147: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 2, 0], 0),
     weight(
@@ -3210,7 +3210,7 @@ const T147: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, 2] * (-1/18*nu_x^2*nu_y + 1/6*nu_x^3*nu_y/pi + 1/36*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T148: Term = term(
+const T148: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 2, 0], 1),
     weight(
@@ -3223,7 +3223,7 @@ const T148: Term = term(
     ),
 );
 /// `u[0, 0] += v[-3, 2] * (1/18*nu_x^2*nu_y - 1/24*nu_x^3*nu_y - 1/9*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T149: Term = term(
+const T149: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 2, 0], 2),
     weight(
@@ -3236,7 +3236,7 @@ const T149: Term = term(
     ),
 );
 /// `u[0, 0] += p[-3, 3] * (-1/192*nu_x^3*nu_y - 1/192*nu_x^2*nu_y^2 + 5/576*nu_x^3*nu_y^2)`
-const T150: Term = term(
+const T150: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 3, 0], 0),
     weight(
@@ -3248,7 +3248,7 @@ const T150: Term = term(
     ),
 );
 /// `u[0, 0] += u[-3, 3] * (-1/72*nu_x^3*nu_y/pi - 1/288*nu_x^2*nu_y^2 + 5/768*nu_x^3*nu_y^2)`
-const T151: Term = term(
+const T151: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 3, 0], 1),
     weight(
@@ -3260,7 +3260,7 @@ const T151: Term = term(
     ),
 );
 /// `u[0, 0] += v[-3, 3] * (1/288*nu_x^3*nu_y + 1/72*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T152: Term = term(
+const T152: Entry = term(
     ([0, 0, 0], 1),
     ([-3, 3, 0], 2),
     weight(
@@ -3272,7 +3272,7 @@ const T152: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, -3] * (-2/9*nu_x^2*nu_y/pi + 1/24*nu_x^3*nu_y + 1/16*nu_x^2*nu_y^2 - 5/144*nu_x^3*nu_y^2)`
-const T153: Term = term(
+const T153: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -3, 0], 0),
     weight(
@@ -3285,7 +3285,7 @@ const T153: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, -3] * (-1/18*nu_x^2*nu_y + 1/9*nu_x^3*nu_y/pi + 1/24*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T154: Term = term(
+const T154: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -3, 0], 1),
     weight(
@@ -3298,7 +3298,7 @@ const T154: Term = term(
     ),
 );
 /// `u[0, 0] += v[-2, -3] * (-1/18*nu_x^2*nu_y + 1/36*nu_x^3*nu_y + 1/6*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T155: Term = term(
+const T155: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -3, 0], 2),
     weight(
@@ -3311,7 +3311,7 @@ const T155: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, -2] * (nu_x^2*nu_y/pi - 3/16*nu_x^3*nu_y - 3/16*nu_x^2*nu_y^2 + 5/48*nu_x^3*nu_y^2)`
-const T156: Term = term(
+const T156: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -2, 0], 0),
     weight(
@@ -3324,7 +3324,7 @@ const T156: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, -2] * (1/4*nu_x^2*nu_y - 1/2*nu_x^3*nu_y/pi - 1/8*nu_x^2*nu_y^2 + 5/64*nu_x^3*nu_y^2)`
-const T157: Term = term(
+const T157: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -2, 0], 1),
     weight(
@@ -3337,7 +3337,7 @@ const T157: Term = term(
     ),
 );
 /// `u[0, 0] += v[-2, -2] * (1/4*nu_x^2*nu_y - 1/8*nu_x^3*nu_y - 1/2*nu_x^2*nu_y^2/pi + 5/64*nu_x^3*nu_y^2)`
-const T158: Term = term(
+const T158: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -2, 0], 2),
     weight(
@@ -3350,7 +3350,7 @@ const T158: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, -1] * (-10/9*nu_x^2*nu_y/pi + 5/24*nu_x^3*nu_y + 11/16*nu_x^2*nu_y^2 - 55/144*nu_x^3*nu_y^2)`
-const T159: Term = term(
+const T159: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -1, 0], 0),
     weight(
@@ -3363,7 +3363,7 @@ const T159: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, -1] * (-5/18*nu_x^2*nu_y + 5/9*nu_x^3*nu_y/pi + 11/24*nu_x^2*nu_y^2 - 55/192*nu_x^3*nu_y^2)`
-const T160: Term = term(
+const T160: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -1, 0], 1),
     weight(
@@ -3376,7 +3376,7 @@ const T160: Term = term(
     ),
 );
 /// `u[0, 0] += v[-2, -1] * (1/6*nu_x^2*nu_y - 1/12*nu_x^3*nu_y + 1/6*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T161: Term = term(
+const T161: Entry = term(
     ([0, 0, 0], 1),
     ([-2, -1, 0], 2),
     weight(
@@ -3389,7 +3389,7 @@ const T161: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, 0] * (3/2*nu_x^2 - nu_x^3 + 2*nu_x^2*nu_y/pi - 3/8*nu_x^3*nu_y - 15/8*nu_x^2*nu_y^2 + 25/24*nu_x^3*nu_y^2)`
-const T162: Term = term(
+const T162: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 0, 0], 0),
     weight(
@@ -3404,7 +3404,7 @@ const T162: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, 0] * (3/2*nu_x^2 - nu_x^3 + 1/2*nu_x^2*nu_y - nu_x^3*nu_y/pi - 5/4*nu_x^2*nu_y^2 + 25/32*nu_x^3*nu_y^2)`
-const T163: Term = term(
+const T163: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 0, 0], 1),
     weight(
@@ -3419,7 +3419,7 @@ const T163: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, 1] * (-10/9*nu_x^2*nu_y/pi + 5/24*nu_x^3*nu_y + 11/16*nu_x^2*nu_y^2 - 55/144*nu_x^3*nu_y^2)`
-const T164: Term = term(
+const T164: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 1, 0], 0),
     weight(
@@ -3432,7 +3432,7 @@ const T164: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, 1] * (-5/18*nu_x^2*nu_y + 5/9*nu_x^3*nu_y/pi + 11/24*nu_x^2*nu_y^2 - 55/192*nu_x^3*nu_y^2)`
-const T165: Term = term(
+const T165: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 1, 0], 1),
     weight(
@@ -3445,7 +3445,7 @@ const T165: Term = term(
     ),
 );
 /// `u[0, 0] += v[-2, 1] * (-1/6*nu_x^2*nu_y + 1/12*nu_x^3*nu_y - 1/6*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T166: Term = term(
+const T166: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 1, 0], 2),
     weight(
@@ -3458,7 +3458,7 @@ const T166: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, 2] * (nu_x^2*nu_y/pi - 3/16*nu_x^3*nu_y - 3/16*nu_x^2*nu_y^2 + 5/48*nu_x^3*nu_y^2)`
-const T167: Term = term(
+const T167: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 2, 0], 0),
     weight(
@@ -3471,7 +3471,7 @@ const T167: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, 2] * (1/4*nu_x^2*nu_y - 1/2*nu_x^3*nu_y/pi - 1/8*nu_x^2*nu_y^2 + 5/64*nu_x^3*nu_y^2)`
-const T168: Term = term(
+const T168: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 2, 0], 1),
     weight(
@@ -3484,7 +3484,7 @@ const T168: Term = term(
     ),
 );
 /// `u[0, 0] += v[-2, 2] * (-1/4*nu_x^2*nu_y + 1/8*nu_x^3*nu_y + 1/2*nu_x^2*nu_y^2/pi - 5/64*nu_x^3*nu_y^2)`
-const T169: Term = term(
+const T169: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 2, 0], 2),
     weight(
@@ -3497,7 +3497,7 @@ const T169: Term = term(
     ),
 );
 /// `u[0, 0] += p[-2, 3] * (-2/9*nu_x^2*nu_y/pi + 1/24*nu_x^3*nu_y + 1/16*nu_x^2*nu_y^2 - 5/144*nu_x^3*nu_y^2)`
-const T170: Term = term(
+const T170: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 3, 0], 0),
     weight(
@@ -3510,7 +3510,7 @@ const T170: Term = term(
     ),
 );
 /// `u[0, 0] += u[-2, 3] * (-1/18*nu_x^2*nu_y + 1/9*nu_x^3*nu_y/pi + 1/24*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T171: Term = term(
+const T171: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 3, 0], 1),
     weight(
@@ -3523,7 +3523,7 @@ const T171: Term = term(
     ),
 );
 /// `u[0, 0] += v[-2, 3] * (1/18*nu_x^2*nu_y - 1/36*nu_x^3*nu_y - 1/6*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T172: Term = term(
+const T172: Entry = term(
     ([0, 0, 0], 1),
     ([-2, 3, 0], 2),
     weight(
@@ -3536,7 +3536,7 @@ const T172: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, -3] * (-1/24*nu_x*nu_y + 1/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 1/192*nu_x^3*nu_y - 3/64*nu_x^2*nu_y^2 + 5/576*nu_x^3*nu_y^2)`
-const T173: Term = term(
+const T173: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -3, 0], 0),
     weight(
@@ -3551,7 +3551,7 @@ const T173: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, -3] * (1/72*nu_x^3*nu_y/pi + 1/288*nu_x^2*nu_y^2 - 5/768*nu_x^3*nu_y^2)`
-const T174: Term = term(
+const T174: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -3, 0], 1),
     weight(
@@ -3563,7 +3563,7 @@ const T174: Term = term(
     ),
 );
 /// `u[0, 0] += v[-1, -3] * (-1/24*nu_x*nu_y + 1/36*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 - 1/288*nu_x^3*nu_y - 1/8*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T175: Term = term(
+const T175: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -3, 0], 2),
     weight(
@@ -3578,7 +3578,7 @@ const T175: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, -2] * (1/6*nu_x*nu_y - 2/3*nu_x^2*nu_y/pi - 1/9*nu_x*nu_y^2 + 1/16*nu_x^3*nu_y + 1/8*nu_x^2*nu_y^2 - 5/144*nu_x^3*nu_y^2)`
-const T176: Term = term(
+const T176: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -2, 0], 0),
     weight(
@@ -3593,7 +3593,7 @@ const T176: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, -2] * (1/18*nu_x^2*nu_y - 1/6*nu_x^3*nu_y/pi - 1/36*nu_x^2*nu_y^2 + 5/192*nu_x^3*nu_y^2)`
-const T177: Term = term(
+const T177: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -2, 0], 1),
     weight(
@@ -3606,7 +3606,7 @@ const T177: Term = term(
     ),
 );
 /// `u[0, 0] += v[-1, -2] * (1/6*nu_x*nu_y - 1/6*nu_x^2*nu_y - 1/9*nu_x*nu_y^2 + 1/24*nu_x^3*nu_y + 1/3*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T178: Term = term(
+const T178: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -2, 0], 2),
     weight(
@@ -3621,7 +3621,7 @@ const T178: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, -1] * (1/6*nu_x - 1/4*nu_x^2 - 7/24*nu_x*nu_y + 1/12*nu_x^3 + 8/9*nu_x^2*nu_y/pi + 11/18*nu_x*nu_y^2 - 11/192*nu_x^3*nu_y - 33/64*nu_x^2*nu_y^2 + 55/576*nu_x^3*nu_y^2)`
-const T179: Term = term(
+const T179: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -1, 0], 0),
     weight(
@@ -3639,7 +3639,7 @@ const T179: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, -1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y + 11/72*nu_x^3*nu_y/pi + 11/288*nu_x^2*nu_y^2 - 55/768*nu_x^3*nu_y^2)`
-const T180: Term = term(
+const T180: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -1, 0], 1),
     weight(
@@ -3654,7 +3654,7 @@ const T180: Term = term(
     ),
 );
 /// `u[0, 0] += v[-1, -1] * (7/24*nu_x*nu_y - 1/4*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 + 5/96*nu_x^3*nu_y - 1/8*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T181: Term = term(
+const T181: Entry = term(
     ([0, 0, 0], 1),
     ([-1, -1, 0], 2),
     weight(
@@ -3669,7 +3669,7 @@ const T181: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, 0] * (2/3*nu_x - nu_x^2 + 1/3*nu_x*nu_y + 1/3*nu_x^3 - 4/3*nu_x^2*nu_y/pi - 10/9*nu_x*nu_y^2 + 1/8*nu_x^3*nu_y + 5/4*nu_x^2*nu_y^2 - 25/72*nu_x^3*nu_y^2)`
-const T182: Term = term(
+const T182: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 0, 0], 0),
     weight(
@@ -3687,7 +3687,7 @@ const T182: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, 0] * (1/3*nu_x^2 - 1/3*nu_x^3 + 1/9*nu_x^2*nu_y - 1/3*nu_x^3*nu_y/pi - 5/18*nu_x^2*nu_y^2 + 25/96*nu_x^3*nu_y^2)`
-const T183: Term = term(
+const T183: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 0, 0], 1),
     weight(
@@ -3702,7 +3702,7 @@ const T183: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, 1] * (1/6*nu_x - 1/4*nu_x^2 - 7/24*nu_x*nu_y + 1/12*nu_x^3 + 8/9*nu_x^2*nu_y/pi + 11/18*nu_x*nu_y^2 - 11/192*nu_x^3*nu_y - 33/64*nu_x^2*nu_y^2 + 55/576*nu_x^3*nu_y^2)`
-const T184: Term = term(
+const T184: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 1, 0], 0),
     weight(
@@ -3720,7 +3720,7 @@ const T184: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, 1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y + 11/72*nu_x^3*nu_y/pi + 11/288*nu_x^2*nu_y^2 - 55/768*nu_x^3*nu_y^2)`
-const T185: Term = term(
+const T185: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 1, 0], 1),
     weight(
@@ -3735,7 +3735,7 @@ const T185: Term = term(
     ),
 );
 /// `u[0, 0] += v[-1, 1] * (-7/24*nu_x*nu_y + 1/4*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 - 5/96*nu_x^3*nu_y + 1/8*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T186: Term = term(
+const T186: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 1, 0], 2),
     weight(
@@ -3750,7 +3750,7 @@ const T186: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, 2] * (1/6*nu_x*nu_y - 2/3*nu_x^2*nu_y/pi - 1/9*nu_x*nu_y^2 + 1/16*nu_x^3*nu_y + 1/8*nu_x^2*nu_y^2 - 5/144*nu_x^3*nu_y^2)`
-const T187: Term = term(
+const T187: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 2, 0], 0),
     weight(
@@ -3765,7 +3765,7 @@ const T187: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, 2] * (1/18*nu_x^2*nu_y - 1/6*nu_x^3*nu_y/pi - 1/36*nu_x^2*nu_y^2 + 5/192*nu_x^3*nu_y^2)`
-const T188: Term = term(
+const T188: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 2, 0], 1),
     weight(
@@ -3778,7 +3778,7 @@ const T188: Term = term(
     ),
 );
 /// `u[0, 0] += v[-1, 2] * (-1/6*nu_x*nu_y + 1/6*nu_x^2*nu_y + 1/9*nu_x*nu_y^2 - 1/24*nu_x^3*nu_y - 1/3*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T189: Term = term(
+const T189: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 2, 0], 2),
     weight(
@@ -3793,7 +3793,7 @@ const T189: Term = term(
     ),
 );
 /// `u[0, 0] += p[-1, 3] * (-1/24*nu_x*nu_y + 1/9*nu_x^2*nu_y/pi + 1/18*nu_x*nu_y^2 - 1/192*nu_x^3*nu_y - 3/64*nu_x^2*nu_y^2 + 5/576*nu_x^3*nu_y^2)`
-const T190: Term = term(
+const T190: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 3, 0], 0),
     weight(
@@ -3808,7 +3808,7 @@ const T190: Term = term(
     ),
 );
 /// `u[0, 0] += u[-1, 3] * (1/72*nu_x^3*nu_y/pi + 1/288*nu_x^2*nu_y^2 - 5/768*nu_x^3*nu_y^2)`
-const T191: Term = term(
+const T191: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 3, 0], 1),
     weight(
@@ -3820,7 +3820,7 @@ const T191: Term = term(
     ),
 );
 /// `u[0, 0] += v[-1, 3] * (1/24*nu_x*nu_y - 1/36*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/288*nu_x^3*nu_y + 1/8*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T192: Term = term(
+const T192: Entry = term(
     ([0, 0, 0], 1),
     ([-1, 3, 0], 2),
     weight(
@@ -3835,7 +3835,7 @@ const T192: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, -3] * (1/9*nu_x^2*nu_y - 2/9*nu_x^3*nu_y/pi - 1/12*nu_x^2*nu_y^2 + 5/96*nu_x^3*nu_y^2)`
-const T193: Term = term(
+const T193: Entry = term(
     ([0, 0, 0], 1),
     ([0, -3, 0], 1),
     weight(
@@ -3848,7 +3848,7 @@ const T193: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, -2] * (-1/2*nu_x^2*nu_y + nu_x^3*nu_y/pi + 1/4*nu_x^2*nu_y^2 - 5/32*nu_x^3*nu_y^2)`
-const T194: Term = term(
+const T194: Entry = term(
     ([0, 0, 0], 1),
     ([0, -2, 0], 1),
     weight(
@@ -3861,7 +3861,7 @@ const T194: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, -1] * (5/9*nu_x^2*nu_y - 10/9*nu_x^3*nu_y/pi - 11/12*nu_x^2*nu_y^2 + 55/96*nu_x^3*nu_y^2)`
-const T195: Term = term(
+const T195: Entry = term(
     ([0, 0, 0], 1),
     ([0, -1, 0], 1),
     weight(
@@ -3874,7 +3874,7 @@ const T195: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, 0] * (1 - 3*nu_x^2 + 2*nu_x^3 - nu_x^2*nu_y + 2*nu_x^3*nu_y/pi + 5/2*nu_x^2*nu_y^2 - 25/16*nu_x^3*nu_y^2)`
-const T196: Term = term(
+const T196: Entry = term(
     ([0, 0, 0], 1),
     ([0, 0, 0], 1),
     weight(
@@ -3890,7 +3890,7 @@ const T196: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, 1] * (5/9*nu_x^2*nu_y - 10/9*nu_x^3*nu_y/pi - 11/12*nu_x^2*nu_y^2 + 55/96*nu_x^3*nu_y^2)`
-const T197: Term = term(
+const T197: Entry = term(
     ([0, 0, 0], 1),
     ([0, 1, 0], 1),
     weight(
@@ -3903,7 +3903,7 @@ const T197: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, 2] * (-1/2*nu_x^2*nu_y + nu_x^3*nu_y/pi + 1/4*nu_x^2*nu_y^2 - 5/32*nu_x^3*nu_y^2)`
-const T198: Term = term(
+const T198: Entry = term(
     ([0, 0, 0], 1),
     ([0, 2, 0], 1),
     weight(
@@ -3916,7 +3916,7 @@ const T198: Term = term(
     ),
 );
 /// `u[0, 0] += u[0, 3] * (1/9*nu_x^2*nu_y - 2/9*nu_x^3*nu_y/pi - 1/12*nu_x^2*nu_y^2 + 5/96*nu_x^3*nu_y^2)`
-const T199: Term = term(
+const T199: Entry = term(
     ([0, 0, 0], 1),
     ([0, 3, 0], 1),
     weight(
@@ -3929,7 +3929,7 @@ const T199: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, -3] * (1/24*nu_x*nu_y - 1/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 1/192*nu_x^3*nu_y + 3/64*nu_x^2*nu_y^2 - 5/576*nu_x^3*nu_y^2)`
-const T200: Term = term(
+const T200: Entry = term(
     ([0, 0, 0], 1),
     ([1, -3, 0], 0),
     weight(
@@ -3944,7 +3944,7 @@ const T200: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, -3] * (1/72*nu_x^3*nu_y/pi + 1/288*nu_x^2*nu_y^2 - 5/768*nu_x^3*nu_y^2)`
-const T201: Term = term(
+const T201: Entry = term(
     ([0, 0, 0], 1),
     ([1, -3, 0], 1),
     weight(
@@ -3956,7 +3956,7 @@ const T201: Term = term(
     ),
 );
 /// `u[0, 0] += v[1, -3] * (1/24*nu_x*nu_y - 1/36*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 + 1/288*nu_x^3*nu_y + 1/8*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T202: Term = term(
+const T202: Entry = term(
     ([0, 0, 0], 1),
     ([1, -3, 0], 2),
     weight(
@@ -3971,7 +3971,7 @@ const T202: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, -2] * (-1/6*nu_x*nu_y + 2/3*nu_x^2*nu_y/pi + 1/9*nu_x*nu_y^2 - 1/16*nu_x^3*nu_y - 1/8*nu_x^2*nu_y^2 + 5/144*nu_x^3*nu_y^2)`
-const T203: Term = term(
+const T203: Entry = term(
     ([0, 0, 0], 1),
     ([1, -2, 0], 0),
     weight(
@@ -3986,7 +3986,7 @@ const T203: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, -2] * (1/18*nu_x^2*nu_y - 1/6*nu_x^3*nu_y/pi - 1/36*nu_x^2*nu_y^2 + 5/192*nu_x^3*nu_y^2)`
-const T204: Term = term(
+const T204: Entry = term(
     ([0, 0, 0], 1),
     ([1, -2, 0], 1),
     weight(
@@ -3999,7 +3999,7 @@ const T204: Term = term(
     ),
 );
 /// `u[0, 0] += v[1, -2] * (-1/6*nu_x*nu_y + 1/6*nu_x^2*nu_y + 1/9*nu_x*nu_y^2 - 1/24*nu_x^3*nu_y - 1/3*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T205: Term = term(
+const T205: Entry = term(
     ([0, 0, 0], 1),
     ([1, -2, 0], 2),
     weight(
@@ -4014,7 +4014,7 @@ const T205: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, -1] * (-1/6*nu_x + 1/4*nu_x^2 + 7/24*nu_x*nu_y - 1/12*nu_x^3 - 8/9*nu_x^2*nu_y/pi - 11/18*nu_x*nu_y^2 + 11/192*nu_x^3*nu_y + 33/64*nu_x^2*nu_y^2 - 55/576*nu_x^3*nu_y^2)`
-const T206: Term = term(
+const T206: Entry = term(
     ([0, 0, 0], 1),
     ([1, -1, 0], 0),
     weight(
@@ -4032,7 +4032,7 @@ const T206: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, -1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y + 11/72*nu_x^3*nu_y/pi + 11/288*nu_x^2*nu_y^2 - 55/768*nu_x^3*nu_y^2)`
-const T207: Term = term(
+const T207: Entry = term(
     ([0, 0, 0], 1),
     ([1, -1, 0], 1),
     weight(
@@ -4047,7 +4047,7 @@ const T207: Term = term(
     ),
 );
 /// `u[0, 0] += v[1, -1] * (-7/24*nu_x*nu_y + 1/4*nu_x^2*nu_y - 1/18*nu_x*nu_y^2 - 5/96*nu_x^3*nu_y + 1/8*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T208: Term = term(
+const T208: Entry = term(
     ([0, 0, 0], 1),
     ([1, -1, 0], 2),
     weight(
@@ -4062,7 +4062,7 @@ const T208: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, 0] * (-2/3*nu_x + nu_x^2 - 1/3*nu_x*nu_y - 1/3*nu_x^3 + 4/3*nu_x^2*nu_y/pi + 10/9*nu_x*nu_y^2 - 1/8*nu_x^3*nu_y - 5/4*nu_x^2*nu_y^2 + 25/72*nu_x^3*nu_y^2)`
-const T209: Term = term(
+const T209: Entry = term(
     ([0, 0, 0], 1),
     ([1, 0, 0], 0),
     weight(
@@ -4080,7 +4080,7 @@ const T209: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, 0] * (1/3*nu_x^2 - 1/3*nu_x^3 + 1/9*nu_x^2*nu_y - 1/3*nu_x^3*nu_y/pi - 5/18*nu_x^2*nu_y^2 + 25/96*nu_x^3*nu_y^2)`
-const T210: Term = term(
+const T210: Entry = term(
     ([0, 0, 0], 1),
     ([1, 0, 0], 1),
     weight(
@@ -4095,7 +4095,7 @@ const T210: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, 1] * (-1/6*nu_x + 1/4*nu_x^2 + 7/24*nu_x*nu_y - 1/12*nu_x^3 - 8/9*nu_x^2*nu_y/pi - 11/18*nu_x*nu_y^2 + 11/192*nu_x^3*nu_y + 33/64*nu_x^2*nu_y^2 - 55/576*nu_x^3*nu_y^2)`
-const T211: Term = term(
+const T211: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 0], 0),
     weight(
@@ -4113,7 +4113,7 @@ const T211: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, 1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/36*nu_x^2*nu_y + 11/72*nu_x^3*nu_y/pi + 11/288*nu_x^2*nu_y^2 - 55/768*nu_x^3*nu_y^2)`
-const T212: Term = term(
+const T212: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 0], 1),
     weight(
@@ -4128,7 +4128,7 @@ const T212: Term = term(
     ),
 );
 /// `u[0, 0] += v[1, 1] * (7/24*nu_x*nu_y - 1/4*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 + 5/96*nu_x^3*nu_y - 1/8*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T213: Term = term(
+const T213: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 0], 2),
     weight(
@@ -4143,7 +4143,7 @@ const T213: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, 2] * (-1/6*nu_x*nu_y + 2/3*nu_x^2*nu_y/pi + 1/9*nu_x*nu_y^2 - 1/16*nu_x^3*nu_y - 1/8*nu_x^2*nu_y^2 + 5/144*nu_x^3*nu_y^2)`
-const T214: Term = term(
+const T214: Entry = term(
     ([0, 0, 0], 1),
     ([1, 2, 0], 0),
     weight(
@@ -4158,7 +4158,7 @@ const T214: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, 2] * (1/18*nu_x^2*nu_y - 1/6*nu_x^3*nu_y/pi - 1/36*nu_x^2*nu_y^2 + 5/192*nu_x^3*nu_y^2)`
-const T215: Term = term(
+const T215: Entry = term(
     ([0, 0, 0], 1),
     ([1, 2, 0], 1),
     weight(
@@ -4171,7 +4171,7 @@ const T215: Term = term(
     ),
 );
 /// `u[0, 0] += v[1, 2] * (1/6*nu_x*nu_y - 1/6*nu_x^2*nu_y - 1/9*nu_x*nu_y^2 + 1/24*nu_x^3*nu_y + 1/3*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T216: Term = term(
+const T216: Entry = term(
     ([0, 0, 0], 1),
     ([1, 2, 0], 2),
     weight(
@@ -4186,7 +4186,7 @@ const T216: Term = term(
     ),
 );
 /// `u[0, 0] += p[1, 3] * (1/24*nu_x*nu_y - 1/9*nu_x^2*nu_y/pi - 1/18*nu_x*nu_y^2 + 1/192*nu_x^3*nu_y + 3/64*nu_x^2*nu_y^2 - 5/576*nu_x^3*nu_y^2)`
-const T217: Term = term(
+const T217: Entry = term(
     ([0, 0, 0], 1),
     ([1, 3, 0], 0),
     weight(
@@ -4201,7 +4201,7 @@ const T217: Term = term(
     ),
 );
 /// `u[0, 0] += u[1, 3] * (1/72*nu_x^3*nu_y/pi + 1/288*nu_x^2*nu_y^2 - 5/768*nu_x^3*nu_y^2)`
-const T218: Term = term(
+const T218: Entry = term(
     ([0, 0, 0], 1),
     ([1, 3, 0], 1),
     weight(
@@ -4213,7 +4213,7 @@ const T218: Term = term(
     ),
 );
 /// `u[0, 0] += v[1, 3] * (-1/24*nu_x*nu_y + 1/36*nu_x^2*nu_y + 1/18*nu_x*nu_y^2 - 1/288*nu_x^3*nu_y - 1/8*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T219: Term = term(
+const T219: Entry = term(
     ([0, 0, 0], 1),
     ([1, 3, 0], 2),
     weight(
@@ -4228,7 +4228,7 @@ const T219: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, -3] * (2/9*nu_x^2*nu_y/pi - 1/24*nu_x^3*nu_y - 1/16*nu_x^2*nu_y^2 + 5/144*nu_x^3*nu_y^2)`
-const T220: Term = term(
+const T220: Entry = term(
     ([0, 0, 0], 1),
     ([2, -3, 0], 0),
     weight(
@@ -4241,7 +4241,7 @@ const T220: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, -3] * (-1/18*nu_x^2*nu_y + 1/9*nu_x^3*nu_y/pi + 1/24*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T221: Term = term(
+const T221: Entry = term(
     ([0, 0, 0], 1),
     ([2, -3, 0], 1),
     weight(
@@ -4254,7 +4254,7 @@ const T221: Term = term(
     ),
 );
 /// `u[0, 0] += v[2, -3] * (1/18*nu_x^2*nu_y - 1/36*nu_x^3*nu_y - 1/6*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T222: Term = term(
+const T222: Entry = term(
     ([0, 0, 0], 1),
     ([2, -3, 0], 2),
     weight(
@@ -4267,7 +4267,7 @@ const T222: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, -2] * (-nu_x^2*nu_y/pi + 3/16*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 - 5/48*nu_x^3*nu_y^2)`
-const T223: Term = term(
+const T223: Entry = term(
     ([0, 0, 0], 1),
     ([2, -2, 0], 0),
     weight(
@@ -4280,7 +4280,7 @@ const T223: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, -2] * (1/4*nu_x^2*nu_y - 1/2*nu_x^3*nu_y/pi - 1/8*nu_x^2*nu_y^2 + 5/64*nu_x^3*nu_y^2)`
-const T224: Term = term(
+const T224: Entry = term(
     ([0, 0, 0], 1),
     ([2, -2, 0], 1),
     weight(
@@ -4293,7 +4293,7 @@ const T224: Term = term(
     ),
 );
 /// `u[0, 0] += v[2, -2] * (-1/4*nu_x^2*nu_y + 1/8*nu_x^3*nu_y + 1/2*nu_x^2*nu_y^2/pi - 5/64*nu_x^3*nu_y^2)`
-const T225: Term = term(
+const T225: Entry = term(
     ([0, 0, 0], 1),
     ([2, -2, 0], 2),
     weight(
@@ -4306,7 +4306,7 @@ const T225: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, -1] * (10/9*nu_x^2*nu_y/pi - 5/24*nu_x^3*nu_y - 11/16*nu_x^2*nu_y^2 + 55/144*nu_x^3*nu_y^2)`
-const T226: Term = term(
+const T226: Entry = term(
     ([0, 0, 0], 1),
     ([2, -1, 0], 0),
     weight(
@@ -4319,7 +4319,7 @@ const T226: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, -1] * (-5/18*nu_x^2*nu_y + 5/9*nu_x^3*nu_y/pi + 11/24*nu_x^2*nu_y^2 - 55/192*nu_x^3*nu_y^2)`
-const T227: Term = term(
+const T227: Entry = term(
     ([0, 0, 0], 1),
     ([2, -1, 0], 1),
     weight(
@@ -4332,7 +4332,7 @@ const T227: Term = term(
     ),
 );
 /// `u[0, 0] += v[2, -1] * (-1/6*nu_x^2*nu_y + 1/12*nu_x^3*nu_y - 1/6*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T228: Term = term(
+const T228: Entry = term(
     ([0, 0, 0], 1),
     ([2, -1, 0], 2),
     weight(
@@ -4345,7 +4345,7 @@ const T228: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, 0] * (-3/2*nu_x^2 + nu_x^3 - 2*nu_x^2*nu_y/pi + 3/8*nu_x^3*nu_y + 15/8*nu_x^2*nu_y^2 - 25/24*nu_x^3*nu_y^2)`
-const T229: Term = term(
+const T229: Entry = term(
     ([0, 0, 0], 1),
     ([2, 0, 0], 0),
     weight(
@@ -4360,7 +4360,7 @@ const T229: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, 0] * (3/2*nu_x^2 - nu_x^3 + 1/2*nu_x^2*nu_y - nu_x^3*nu_y/pi - 5/4*nu_x^2*nu_y^2 + 25/32*nu_x^3*nu_y^2)`
-const T230: Term = term(
+const T230: Entry = term(
     ([0, 0, 0], 1),
     ([2, 0, 0], 1),
     weight(
@@ -4375,7 +4375,7 @@ const T230: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, 1] * (10/9*nu_x^2*nu_y/pi - 5/24*nu_x^3*nu_y - 11/16*nu_x^2*nu_y^2 + 55/144*nu_x^3*nu_y^2)`
-const T231: Term = term(
+const T231: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 0], 0),
     weight(
@@ -4388,7 +4388,7 @@ const T231: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, 1] * (-5/18*nu_x^2*nu_y + 5/9*nu_x^3*nu_y/pi + 11/24*nu_x^2*nu_y^2 - 55/192*nu_x^3*nu_y^2)`
-const T232: Term = term(
+const T232: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 0], 1),
     weight(
@@ -4401,7 +4401,7 @@ const T232: Term = term(
     ),
 );
 /// `u[0, 0] += v[2, 1] * (1/6*nu_x^2*nu_y - 1/12*nu_x^3*nu_y + 1/6*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T233: Term = term(
+const T233: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 0], 2),
     weight(
@@ -4414,7 +4414,7 @@ const T233: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, 2] * (-nu_x^2*nu_y/pi + 3/16*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 - 5/48*nu_x^3*nu_y^2)`
-const T234: Term = term(
+const T234: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 0], 0),
     weight(
@@ -4427,7 +4427,7 @@ const T234: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, 2] * (1/4*nu_x^2*nu_y - 1/2*nu_x^3*nu_y/pi - 1/8*nu_x^2*nu_y^2 + 5/64*nu_x^3*nu_y^2)`
-const T235: Term = term(
+const T235: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 0], 1),
     weight(
@@ -4440,7 +4440,7 @@ const T235: Term = term(
     ),
 );
 /// `u[0, 0] += v[2, 2] * (1/4*nu_x^2*nu_y - 1/8*nu_x^3*nu_y - 1/2*nu_x^2*nu_y^2/pi + 5/64*nu_x^3*nu_y^2)`
-const T236: Term = term(
+const T236: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 0], 2),
     weight(
@@ -4453,7 +4453,7 @@ const T236: Term = term(
     ),
 );
 /// `u[0, 0] += p[2, 3] * (2/9*nu_x^2*nu_y/pi - 1/24*nu_x^3*nu_y - 1/16*nu_x^2*nu_y^2 + 5/144*nu_x^3*nu_y^2)`
-const T237: Term = term(
+const T237: Entry = term(
     ([0, 0, 0], 1),
     ([2, 3, 0], 0),
     weight(
@@ -4466,7 +4466,7 @@ const T237: Term = term(
     ),
 );
 /// `u[0, 0] += u[2, 3] * (-1/18*nu_x^2*nu_y + 1/9*nu_x^3*nu_y/pi + 1/24*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T238: Term = term(
+const T238: Entry = term(
     ([0, 0, 0], 1),
     ([2, 3, 0], 1),
     weight(
@@ -4479,7 +4479,7 @@ const T238: Term = term(
     ),
 );
 /// `u[0, 0] += v[2, 3] * (-1/18*nu_x^2*nu_y + 1/36*nu_x^3*nu_y + 1/6*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T239: Term = term(
+const T239: Entry = term(
     ([0, 0, 0], 1),
     ([2, 3, 0], 2),
     weight(
@@ -4492,7 +4492,7 @@ const T239: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, -3] * (1/192*nu_x^3*nu_y + 1/192*nu_x^2*nu_y^2 - 5/576*nu_x^3*nu_y^2)`
-const T240: Term = term(
+const T240: Entry = term(
     ([0, 0, 0], 1),
     ([3, -3, 0], 0),
     weight(
@@ -4504,7 +4504,7 @@ const T240: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, -3] * (-1/72*nu_x^3*nu_y/pi - 1/288*nu_x^2*nu_y^2 + 5/768*nu_x^3*nu_y^2)`
-const T241: Term = term(
+const T241: Entry = term(
     ([0, 0, 0], 1),
     ([3, -3, 0], 1),
     weight(
@@ -4516,7 +4516,7 @@ const T241: Term = term(
     ),
 );
 /// `u[0, 0] += v[3, -3] * (1/288*nu_x^3*nu_y + 1/72*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T242: Term = term(
+const T242: Entry = term(
     ([0, 0, 0], 1),
     ([3, -3, 0], 2),
     weight(
@@ -4528,7 +4528,7 @@ const T242: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, -2] * (2/9*nu_x^2*nu_y/pi - 1/16*nu_x^3*nu_y - 1/24*nu_x^2*nu_y^2 + 5/144*nu_x^3*nu_y^2)`
-const T243: Term = term(
+const T243: Entry = term(
     ([0, 0, 0], 1),
     ([3, -2, 0], 0),
     weight(
@@ -4541,7 +4541,7 @@ const T243: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, -2] * (-1/18*nu_x^2*nu_y + 1/6*nu_x^3*nu_y/pi + 1/36*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T244: Term = term(
+const T244: Entry = term(
     ([0, 0, 0], 1),
     ([3, -2, 0], 1),
     weight(
@@ -4554,7 +4554,7 @@ const T244: Term = term(
     ),
 );
 /// `u[0, 0] += v[3, -2] * (1/18*nu_x^2*nu_y - 1/24*nu_x^3*nu_y - 1/9*nu_x^2*nu_y^2/pi + 5/192*nu_x^3*nu_y^2)`
-const T245: Term = term(
+const T245: Entry = term(
     ([0, 0, 0], 1),
     ([3, -2, 0], 2),
     weight(
@@ -4567,7 +4567,7 @@ const T245: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, -1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/9*nu_x^2*nu_y/pi + 11/192*nu_x^3*nu_y + 11/192*nu_x^2*nu_y^2 - 55/576*nu_x^3*nu_y^2)`
-const T246: Term = term(
+const T246: Entry = term(
     ([0, 0, 0], 1),
     ([3, -1, 0], 0),
     weight(
@@ -4582,7 +4582,7 @@ const T246: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, -1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 11/288*nu_x^2*nu_y^2 + 55/768*nu_x^3*nu_y^2)`
-const T247: Term = term(
+const T247: Entry = term(
     ([0, 0, 0], 1),
     ([3, -1, 0], 1),
     weight(
@@ -4597,7 +4597,7 @@ const T247: Term = term(
     ),
 );
 /// `u[0, 0] += v[3, -1] * (1/18*nu_x^2*nu_y - 5/96*nu_x^3*nu_y + 1/72*nu_x^2*nu_y^2/pi - 5/768*nu_x^3*nu_y^2)`
-const T248: Term = term(
+const T248: Entry = term(
     ([0, 0, 0], 1),
     ([3, -1, 0], 2),
     weight(
@@ -4610,7 +4610,7 @@ const T248: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, 0] * (1/3*nu_x^2 - 1/3*nu_x^3 + 4/9*nu_x^2*nu_y/pi - 1/8*nu_x^3*nu_y - 5/12*nu_x^2*nu_y^2 + 25/72*nu_x^3*nu_y^2)`
-const T249: Term = term(
+const T249: Entry = term(
     ([0, 0, 0], 1),
     ([3, 0, 0], 0),
     weight(
@@ -4625,7 +4625,7 @@ const T249: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, 0] * (-1/3*nu_x^2 + 1/3*nu_x^3 - 1/9*nu_x^2*nu_y + 1/3*nu_x^3*nu_y/pi + 5/18*nu_x^2*nu_y^2 - 25/96*nu_x^3*nu_y^2)`
-const T250: Term = term(
+const T250: Entry = term(
     ([0, 0, 0], 1),
     ([3, 0, 0], 1),
     weight(
@@ -4640,7 +4640,7 @@ const T250: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, 1] * (1/12*nu_x^2 - 1/12*nu_x^3 - 1/9*nu_x^2*nu_y/pi + 11/192*nu_x^3*nu_y + 11/192*nu_x^2*nu_y^2 - 55/576*nu_x^3*nu_y^2)`
-const T251: Term = term(
+const T251: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 0], 0),
     weight(
@@ -4655,7 +4655,7 @@ const T251: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, 1] * (-1/12*nu_x^2 + 1/12*nu_x^3 + 1/36*nu_x^2*nu_y - 11/72*nu_x^3*nu_y/pi - 11/288*nu_x^2*nu_y^2 + 55/768*nu_x^3*nu_y^2)`
-const T252: Term = term(
+const T252: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 0], 1),
     weight(
@@ -4670,7 +4670,7 @@ const T252: Term = term(
     ),
 );
 /// `u[0, 0] += v[3, 1] * (-1/18*nu_x^2*nu_y + 5/96*nu_x^3*nu_y - 1/72*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T253: Term = term(
+const T253: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 0], 2),
     weight(
@@ -4683,7 +4683,7 @@ const T253: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, 2] * (2/9*nu_x^2*nu_y/pi - 1/16*nu_x^3*nu_y - 1/24*nu_x^2*nu_y^2 + 5/144*nu_x^3*nu_y^2)`
-const T254: Term = term(
+const T254: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 0], 0),
     weight(
@@ -4696,7 +4696,7 @@ const T254: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, 2] * (-1/18*nu_x^2*nu_y + 1/6*nu_x^3*nu_y/pi + 1/36*nu_x^2*nu_y^2 - 5/192*nu_x^3*nu_y^2)`
-const T255: Term = term(
+const T255: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 0], 1),
     weight(
@@ -4709,7 +4709,7 @@ const T255: Term = term(
     ),
 );
 /// `u[0, 0] += v[3, 2] * (-1/18*nu_x^2*nu_y + 1/24*nu_x^3*nu_y + 1/9*nu_x^2*nu_y^2/pi - 5/192*nu_x^3*nu_y^2)`
-const T256: Term = term(
+const T256: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 0], 2),
     weight(
@@ -4722,7 +4722,7 @@ const T256: Term = term(
     ),
 );
 /// `u[0, 0] += p[3, 3] * (1/192*nu_x^3*nu_y + 1/192*nu_x^2*nu_y^2 - 5/576*nu_x^3*nu_y^2)`
-const T257: Term = term(
+const T257: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 0], 0),
     weight(
@@ -4734,7 +4734,7 @@ const T257: Term = term(
     ),
 );
 /// `u[0, 0] += u[3, 3] * (-1/72*nu_x^3*nu_y/pi - 1/288*nu_x^2*nu_y^2 + 5/768*nu_x^3*nu_y^2)`
-const T258: Term = term(
+const T258: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 0], 1),
     weight(
@@ -4746,7 +4746,7 @@ const T258: Term = term(
     ),
 );
 /// `u[0, 0] += v[3, 3] * (-1/288*nu_x^3*nu_y - 1/72*nu_x^2*nu_y^2/pi + 5/768*nu_x^3*nu_y^2)`
-const T259: Term = term(
+const T259: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 0], 2),
     weight(
@@ -4758,7 +4758,7 @@ const T259: Term = term(
     ),
 );
 /// `v[0, 0] += p[-3, -3] * (-1/192*nu_x^2*nu_y^2 - 1/192*nu_x*nu_y^3 + 5/576*nu_x^2*nu_y^3)`
-const T260: Term = term(
+const T260: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -3, 0], 0),
     weight(
@@ -4770,7 +4770,7 @@ const T260: Term = term(
     ),
 );
 /// `v[0, 0] += u[-3, -3] * (-1/72*nu_x^2*nu_y^2/pi - 1/288*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T261: Term = term(
+const T261: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -3, 0], 1),
     weight(
@@ -4782,7 +4782,7 @@ const T261: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, -3] * (-1/288*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^2*nu_y^3)`
-const T262: Term = term(
+const T262: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -3, 0], 2),
     weight(
@@ -4794,7 +4794,7 @@ const T262: Term = term(
     ),
 );
 /// `v[0, 0] += p[-3, -2] * (-2/9*nu_x*nu_y^2/pi + 1/16*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/144*nu_x^2*nu_y^3)`
-const T263: Term = term(
+const T263: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -2, 0], 0),
     weight(
@@ -4807,7 +4807,7 @@ const T263: Term = term(
     ),
 );
 /// `v[0, 0] += u[-3, -2] * (-1/18*nu_x*nu_y^2 + 1/6*nu_x^2*nu_y^2/pi + 1/36*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T264: Term = term(
+const T264: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -2, 0], 1),
     weight(
@@ -4820,7 +4820,7 @@ const T264: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, -2] * (-1/18*nu_x*nu_y^2 + 1/24*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T265: Term = term(
+const T265: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -2, 0], 2),
     weight(
@@ -4833,7 +4833,7 @@ const T265: Term = term(
     ),
 );
 /// `v[0, 0] += p[-3, -1] * (-1/24*nu_x*nu_y + 1/18*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi - 3/64*nu_x^2*nu_y^2 - 1/192*nu_x*nu_y^3 + 5/576*nu_x^2*nu_y^3)`
-const T266: Term = term(
+const T266: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -1, 0], 0),
     weight(
@@ -4848,7 +4848,7 @@ const T266: Term = term(
     ),
 );
 /// `v[0, 0] += u[-3, -1] * (-1/24*nu_x*nu_y + 1/18*nu_x^2*nu_y + 1/36*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2/pi - 1/288*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T267: Term = term(
+const T267: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -1, 0], 1),
     weight(
@@ -4863,7 +4863,7 @@ const T267: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, -1] * (1/288*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi - 5/768*nu_x^2*nu_y^3)`
-const T268: Term = term(
+const T268: Entry = term(
     ([0, 0, 0], 2),
     ([-3, -1, 0], 2),
     weight(
@@ -4875,7 +4875,7 @@ const T268: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, 0] * (1/9*nu_x*nu_y^2 - 1/12*nu_x^2*nu_y^2 - 2/9*nu_x*nu_y^3/pi + 5/96*nu_x^2*nu_y^3)`
-const T269: Term = term(
+const T269: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 0, 0], 2),
     weight(
@@ -4888,7 +4888,7 @@ const T269: Term = term(
     ),
 );
 /// `v[0, 0] += p[-3, 1] * (1/24*nu_x*nu_y - 1/18*nu_x^2*nu_y - 1/9*nu_x*nu_y^2/pi + 3/64*nu_x^2*nu_y^2 + 1/192*nu_x*nu_y^3 - 5/576*nu_x^2*nu_y^3)`
-const T270: Term = term(
+const T270: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 1, 0], 0),
     weight(
@@ -4903,7 +4903,7 @@ const T270: Term = term(
     ),
 );
 /// `v[0, 0] += u[-3, 1] * (1/24*nu_x*nu_y - 1/18*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2/pi + 1/288*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T271: Term = term(
+const T271: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 1, 0], 1),
     weight(
@@ -4918,7 +4918,7 @@ const T271: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, 1] * (1/288*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi - 5/768*nu_x^2*nu_y^3)`
-const T272: Term = term(
+const T272: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 1, 0], 2),
     weight(
@@ -4930,7 +4930,7 @@ const T272: Term = term(
     ),
 );
 /// `v[0, 0] += p[-3, 2] * (2/9*nu_x*nu_y^2/pi - 1/16*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/144*nu_x^2*nu_y^3)`
-const T273: Term = term(
+const T273: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 2, 0], 0),
     weight(
@@ -4943,7 +4943,7 @@ const T273: Term = term(
     ),
 );
 /// `v[0, 0] += u[-3, 2] * (1/18*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2/pi - 1/36*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T274: Term = term(
+const T274: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 2, 0], 1),
     weight(
@@ -4956,7 +4956,7 @@ const T274: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, 2] * (-1/18*nu_x*nu_y^2 + 1/24*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T275: Term = term(
+const T275: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 2, 0], 2),
     weight(
@@ -4969,7 +4969,7 @@ const T275: Term = term(
     ),
 );
 /// `v[0, 0] += p[-3, 3] * (1/192*nu_x^2*nu_y^2 + 1/192*nu_x*nu_y^3 - 5/576*nu_x^2*nu_y^3)`
-const T276: Term = term(
+const T276: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 3, 0], 0),
     weight(
@@ -4981,7 +4981,7 @@ const T276: Term = term(
     ),
 );
 /// `v[0, 0] += u[-3, 3] * (1/72*nu_x^2*nu_y^2/pi + 1/288*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T277: Term = term(
+const T277: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 3, 0], 1),
     weight(
@@ -4993,7 +4993,7 @@ const T277: Term = term(
     ),
 );
 /// `v[0, 0] += v[-3, 3] * (-1/288*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^2*nu_y^3)`
-const T278: Term = term(
+const T278: Entry = term(
     ([0, 0, 0], 2),
     ([-3, 3, 0], 2),
     weight(
@@ -5005,7 +5005,7 @@ const T278: Term = term(
     ),
 );
 /// `v[0, 0] += p[-2, -3] * (-2/9*nu_x*nu_y^2/pi + 1/24*nu_x^2*nu_y^2 + 1/16*nu_x*nu_y^3 - 5/144*nu_x^2*nu_y^3)`
-const T279: Term = term(
+const T279: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -3, 0], 0),
     weight(
@@ -5018,7 +5018,7 @@ const T279: Term = term(
     ),
 );
 /// `v[0, 0] += u[-2, -3] * (-1/18*nu_x*nu_y^2 + 1/9*nu_x^2*nu_y^2/pi + 1/24*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T280: Term = term(
+const T280: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -3, 0], 1),
     weight(
@@ -5031,7 +5031,7 @@ const T280: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, -3] * (-1/18*nu_x*nu_y^2 + 1/36*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T281: Term = term(
+const T281: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -3, 0], 2),
     weight(
@@ -5044,7 +5044,7 @@ const T281: Term = term(
     ),
 );
 /// `v[0, 0] += p[-2, -2] * (nu_x*nu_y^2/pi - 3/16*nu_x^2*nu_y^2 - 3/16*nu_x*nu_y^3 + 5/48*nu_x^2*nu_y^3)`
-const T282: Term = term(
+const T282: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -2, 0], 0),
     weight(
@@ -5057,7 +5057,7 @@ const T282: Term = term(
     ),
 );
 /// `v[0, 0] += u[-2, -2] * (1/4*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2/pi - 1/8*nu_x*nu_y^3 + 5/64*nu_x^2*nu_y^3)`
-const T283: Term = term(
+const T283: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -2, 0], 1),
     weight(
@@ -5070,7 +5070,7 @@ const T283: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, -2] * (1/4*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^2*nu_y^3)`
-const T284: Term = term(
+const T284: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -2, 0], 2),
     weight(
@@ -5083,7 +5083,7 @@ const T284: Term = term(
     ),
 );
 /// `v[0, 0] += p[-2, -1] * (1/6*nu_x*nu_y - 1/9*nu_x^2*nu_y - 2/3*nu_x*nu_y^2/pi + 1/8*nu_x^2*nu_y^2 + 1/16*nu_x*nu_y^3 - 5/144*nu_x^2*nu_y^3)`
-const T285: Term = term(
+const T285: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -1, 0], 0),
     weight(
@@ -5098,7 +5098,7 @@ const T285: Term = term(
     ),
 );
 /// `v[0, 0] += u[-2, -1] * (1/6*nu_x*nu_y - 1/9*nu_x^2*nu_y - 1/6*nu_x*nu_y^2 + 1/3*nu_x^2*nu_y^2/pi + 1/24*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T286: Term = term(
+const T286: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -1, 0], 1),
     weight(
@@ -5113,7 +5113,7 @@ const T286: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, -1] * (1/18*nu_x*nu_y^2 - 1/36*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi + 5/192*nu_x^2*nu_y^3)`
-const T287: Term = term(
+const T287: Entry = term(
     ([0, 0, 0], 2),
     ([-2, -1, 0], 2),
     weight(
@@ -5126,7 +5126,7 @@ const T287: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, 0] * (-1/2*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 + nu_x*nu_y^3/pi - 5/32*nu_x^2*nu_y^3)`
-const T288: Term = term(
+const T288: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 0, 0], 2),
     weight(
@@ -5139,7 +5139,7 @@ const T288: Term = term(
     ),
 );
 /// `v[0, 0] += p[-2, 1] * (-1/6*nu_x*nu_y + 1/9*nu_x^2*nu_y + 2/3*nu_x*nu_y^2/pi - 1/8*nu_x^2*nu_y^2 - 1/16*nu_x*nu_y^3 + 5/144*nu_x^2*nu_y^3)`
-const T289: Term = term(
+const T289: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 1, 0], 0),
     weight(
@@ -5154,7 +5154,7 @@ const T289: Term = term(
     ),
 );
 /// `v[0, 0] += u[-2, 1] * (-1/6*nu_x*nu_y + 1/9*nu_x^2*nu_y + 1/6*nu_x*nu_y^2 - 1/3*nu_x^2*nu_y^2/pi - 1/24*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T290: Term = term(
+const T290: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 1, 0], 1),
     weight(
@@ -5169,7 +5169,7 @@ const T290: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, 1] * (1/18*nu_x*nu_y^2 - 1/36*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi + 5/192*nu_x^2*nu_y^3)`
-const T291: Term = term(
+const T291: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 1, 0], 2),
     weight(
@@ -5182,7 +5182,7 @@ const T291: Term = term(
     ),
 );
 /// `v[0, 0] += p[-2, 2] * (-nu_x*nu_y^2/pi + 3/16*nu_x^2*nu_y^2 + 3/16*nu_x*nu_y^3 - 5/48*nu_x^2*nu_y^3)`
-const T292: Term = term(
+const T292: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 2, 0], 0),
     weight(
@@ -5195,7 +5195,7 @@ const T292: Term = term(
     ),
 );
 /// `v[0, 0] += u[-2, 2] * (-1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi + 1/8*nu_x*nu_y^3 - 5/64*nu_x^2*nu_y^3)`
-const T293: Term = term(
+const T293: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 2, 0], 1),
     weight(
@@ -5208,7 +5208,7 @@ const T293: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, 2] * (1/4*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^2*nu_y^3)`
-const T294: Term = term(
+const T294: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 2, 0], 2),
     weight(
@@ -5221,7 +5221,7 @@ const T294: Term = term(
     ),
 );
 /// `v[0, 0] += p[-2, 3] * (2/9*nu_x*nu_y^2/pi - 1/24*nu_x^2*nu_y^2 - 1/16*nu_x*nu_y^3 + 5/144*nu_x^2*nu_y^3)`
-const T295: Term = term(
+const T295: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 3, 0], 0),
     weight(
@@ -5234,7 +5234,7 @@ const T295: Term = term(
     ),
 );
 /// `v[0, 0] += u[-2, 3] * (1/18*nu_x*nu_y^2 - 1/9*nu_x^2*nu_y^2/pi - 1/24*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T296: Term = term(
+const T296: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 3, 0], 1),
     weight(
@@ -5247,7 +5247,7 @@ const T296: Term = term(
     ),
 );
 /// `v[0, 0] += v[-2, 3] * (-1/18*nu_x*nu_y^2 + 1/36*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T297: Term = term(
+const T297: Entry = term(
     ([0, 0, 0], 2),
     ([-2, 3, 0], 2),
     weight(
@@ -5260,7 +5260,7 @@ const T297: Term = term(
     ),
 );
 /// `v[0, 0] += p[-1, -3] * (-1/12*nu_y^2 + 1/9*nu_x*nu_y^2/pi + 1/12*nu_y^3 - 11/192*nu_x^2*nu_y^2 - 11/192*nu_x*nu_y^3 + 55/576*nu_x^2*nu_y^3)`
-const T298: Term = term(
+const T298: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -3, 0], 0),
     weight(
@@ -5275,7 +5275,7 @@ const T298: Term = term(
     ),
 );
 /// `v[0, 0] += u[-1, -3] * (-1/18*nu_x*nu_y^2 - 1/72*nu_x^2*nu_y^2/pi + 5/96*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T299: Term = term(
+const T299: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -3, 0], 1),
     weight(
@@ -5288,7 +5288,7 @@ const T299: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, -3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 - 11/288*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi + 55/768*nu_x^2*nu_y^3)`
-const T300: Term = term(
+const T300: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -3, 0], 2),
     weight(
@@ -5303,7 +5303,7 @@ const T300: Term = term(
     ),
 );
 /// `v[0, 0] += p[-1, -2] * (-10/9*nu_x*nu_y^2/pi + 11/16*nu_x^2*nu_y^2 + 5/24*nu_x*nu_y^3 - 55/144*nu_x^2*nu_y^3)`
-const T301: Term = term(
+const T301: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -2, 0], 0),
     weight(
@@ -5316,7 +5316,7 @@ const T301: Term = term(
     ),
 );
 /// `v[0, 0] += u[-1, -2] * (1/6*nu_x*nu_y^2 + 1/6*nu_x^2*nu_y^2/pi - 1/12*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T302: Term = term(
+const T302: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -2, 0], 1),
     weight(
@@ -5329,7 +5329,7 @@ const T302: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, -2] * (-5/18*nu_x*nu_y^2 + 11/24*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi - 55/192*nu_x^2*nu_y^3)`
-const T303: Term = term(
+const T303: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -2, 0], 2),
     weight(
@@ -5342,7 +5342,7 @@ const T303: Term = term(
     ),
 );
 /// `v[0, 0] += p[-1, -1] * (1/6*nu_y - 7/24*nu_x*nu_y - 1/4*nu_y^2 + 11/18*nu_x^2*nu_y + 8/9*nu_x*nu_y^2/pi + 1/12*nu_y^3 - 33/64*nu_x^2*nu_y^2 - 11/192*nu_x*nu_y^3 + 55/576*nu_x^2*nu_y^3)`
-const T304: Term = term(
+const T304: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -1, 0], 0),
     weight(
@@ -5360,7 +5360,7 @@ const T304: Term = term(
     ),
 );
 /// `v[0, 0] += u[-1, -1] * (7/24*nu_x*nu_y + 1/18*nu_x^2*nu_y - 1/4*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2/pi + 5/96*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T305: Term = term(
+const T305: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -1, 0], 1),
     weight(
@@ -5375,7 +5375,7 @@ const T305: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, -1] * (1/12*nu_y^2 - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/288*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^2*nu_y^3)`
-const T306: Term = term(
+const T306: Entry = term(
     ([0, 0, 0], 2),
     ([-1, -1, 0], 2),
     weight(
@@ -5390,7 +5390,7 @@ const T306: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, 0] * (5/9*nu_x*nu_y^2 - 11/12*nu_x^2*nu_y^2 - 10/9*nu_x*nu_y^3/pi + 55/96*nu_x^2*nu_y^3)`
-const T307: Term = term(
+const T307: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 0, 0], 2),
     weight(
@@ -5403,7 +5403,7 @@ const T307: Term = term(
     ),
 );
 /// `v[0, 0] += p[-1, 1] * (-1/6*nu_y + 7/24*nu_x*nu_y + 1/4*nu_y^2 - 11/18*nu_x^2*nu_y - 8/9*nu_x*nu_y^2/pi - 1/12*nu_y^3 + 33/64*nu_x^2*nu_y^2 + 11/192*nu_x*nu_y^3 - 55/576*nu_x^2*nu_y^3)`
-const T308: Term = term(
+const T308: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 1, 0], 0),
     weight(
@@ -5421,7 +5421,7 @@ const T308: Term = term(
     ),
 );
 /// `v[0, 0] += u[-1, 1] * (-7/24*nu_x*nu_y - 1/18*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2/pi - 5/96*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T309: Term = term(
+const T309: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 1, 0], 1),
     weight(
@@ -5436,7 +5436,7 @@ const T309: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, 1] * (1/12*nu_y^2 - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/288*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^2*nu_y^3)`
-const T310: Term = term(
+const T310: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 1, 0], 2),
     weight(
@@ -5451,7 +5451,7 @@ const T310: Term = term(
     ),
 );
 /// `v[0, 0] += p[-1, 2] * (10/9*nu_x*nu_y^2/pi - 11/16*nu_x^2*nu_y^2 - 5/24*nu_x*nu_y^3 + 55/144*nu_x^2*nu_y^3)`
-const T311: Term = term(
+const T311: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 2, 0], 0),
     weight(
@@ -5464,7 +5464,7 @@ const T311: Term = term(
     ),
 );
 /// `v[0, 0] += u[-1, 2] * (-1/6*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2/pi + 1/12*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T312: Term = term(
+const T312: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 2, 0], 1),
     weight(
@@ -5477,7 +5477,7 @@ const T312: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, 2] * (-5/18*nu_x*nu_y^2 + 11/24*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi - 55/192*nu_x^2*nu_y^3)`
-const T313: Term = term(
+const T313: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 2, 0], 2),
     weight(
@@ -5490,7 +5490,7 @@ const T313: Term = term(
     ),
 );
 /// `v[0, 0] += p[-1, 3] * (1/12*nu_y^2 - 1/9*nu_x*nu_y^2/pi - 1/12*nu_y^3 + 11/192*nu_x^2*nu_y^2 + 11/192*nu_x*nu_y^3 - 55/576*nu_x^2*nu_y^3)`
-const T314: Term = term(
+const T314: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 3, 0], 0),
     weight(
@@ -5505,7 +5505,7 @@ const T314: Term = term(
     ),
 );
 /// `v[0, 0] += u[-1, 3] * (1/18*nu_x*nu_y^2 + 1/72*nu_x^2*nu_y^2/pi - 5/96*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T315: Term = term(
+const T315: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 3, 0], 1),
     weight(
@@ -5518,7 +5518,7 @@ const T315: Term = term(
     ),
 );
 /// `v[0, 0] += v[-1, 3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 - 11/288*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi + 55/768*nu_x^2*nu_y^3)`
-const T316: Term = term(
+const T316: Entry = term(
     ([0, 0, 0], 2),
     ([-1, 3, 0], 2),
     weight(
@@ -5533,7 +5533,7 @@ const T316: Term = term(
     ),
 );
 /// `v[0, 0] += p[0, -3] * (-1/3*nu_y^2 - 4/9*nu_x*nu_y^2/pi + 1/3*nu_y^3 + 5/12*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y^3 - 25/72*nu_x^2*nu_y^3)`
-const T317: Term = term(
+const T317: Entry = term(
     ([0, 0, 0], 2),
     ([0, -3, 0], 0),
     weight(
@@ -5548,7 +5548,7 @@ const T317: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, -3] * (-1/3*nu_y^2 - 1/9*nu_x*nu_y^2 + 1/3*nu_y^3 + 5/18*nu_x^2*nu_y^2 + 1/3*nu_x*nu_y^3/pi - 25/96*nu_x^2*nu_y^3)`
-const T318: Term = term(
+const T318: Entry = term(
     ([0, 0, 0], 2),
     ([0, -3, 0], 2),
     weight(
@@ -5563,7 +5563,7 @@ const T318: Term = term(
     ),
 );
 /// `v[0, 0] += p[0, -2] * (3/2*nu_y^2 + 2*nu_x*nu_y^2/pi - nu_y^3 - 15/8*nu_x^2*nu_y^2 - 3/8*nu_x*nu_y^3 + 25/24*nu_x^2*nu_y^3)`
-const T319: Term = term(
+const T319: Entry = term(
     ([0, 0, 0], 2),
     ([0, -2, 0], 0),
     weight(
@@ -5578,7 +5578,7 @@ const T319: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, -2] * (3/2*nu_y^2 + 1/2*nu_x*nu_y^2 - nu_y^3 - 5/4*nu_x^2*nu_y^2 - nu_x*nu_y^3/pi + 25/32*nu_x^2*nu_y^3)`
-const T320: Term = term(
+const T320: Entry = term(
     ([0, 0, 0], 2),
     ([0, -2, 0], 2),
     weight(
@@ -5593,7 +5593,7 @@ const T320: Term = term(
     ),
 );
 /// `v[0, 0] += p[0, -1] * (2/3*nu_y + 1/3*nu_x*nu_y - nu_y^2 - 10/9*nu_x^2*nu_y - 4/3*nu_x*nu_y^2/pi + 1/3*nu_y^3 + 5/4*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y^3 - 25/72*nu_x^2*nu_y^3)`
-const T321: Term = term(
+const T321: Entry = term(
     ([0, 0, 0], 2),
     ([0, -1, 0], 0),
     weight(
@@ -5611,7 +5611,7 @@ const T321: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, -1] * (1/3*nu_y^2 + 1/9*nu_x*nu_y^2 - 1/3*nu_y^3 - 5/18*nu_x^2*nu_y^2 - 1/3*nu_x*nu_y^3/pi + 25/96*nu_x^2*nu_y^3)`
-const T322: Term = term(
+const T322: Entry = term(
     ([0, 0, 0], 2),
     ([0, -1, 0], 2),
     weight(
@@ -5626,7 +5626,7 @@ const T322: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, 0] * (1 - 3*nu_y^2 - nu_x*nu_y^2 + 2*nu_y^3 + 5/2*nu_x^2*nu_y^2 + 2*nu_x*nu_y^3/pi - 25/16*nu_x^2*nu_y^3)`
-const T323: Term = term(
+const T323: Entry = term(
     ([0, 0, 0], 2),
     ([0, 0, 0], 2),
     weight(
@@ -5642,7 +5642,7 @@ const T323: Term = term(
     ),
 );
 /// `v[0, 0] += p[0, 1] * (-2/3*nu_y - 1/3*nu_x*nu_y + nu_y^2 + 10/9*nu_x^2*nu_y + 4/3*nu_x*nu_y^2/pi - 1/3*nu_y^3 - 5/4*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^3 + 25/72*nu_x^2*nu_y^3)`
-const T324: Term = term(
+const T324: Entry = term(
     ([0, 0, 0], 2),
     ([0, 1, 0], 0),
     weight(
@@ -5660,7 +5660,7 @@ const T324: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, 1] * (1/3*nu_y^2 + 1/9*nu_x*nu_y^2 - 1/3*nu_y^3 - 5/18*nu_x^2*nu_y^2 - 1/3*nu_x*nu_y^3/pi + 25/96*nu_x^2*nu_y^3)`
-const T325: Term = term(
+const T325: Entry = term(
     ([0, 0, 0], 2),
     ([0, 1, 0], 2),
     weight(
@@ -5675,7 +5675,7 @@ const T325: Term = term(
     ),
 );
 /// `v[0, 0] += p[0, 2] * (-3/2*nu_y^2 - 2*nu_x*nu_y^2/pi + nu_y^3 + 15/8*nu_x^2*nu_y^2 + 3/8*nu_x*nu_y^3 - 25/24*nu_x^2*nu_y^3)`
-const T326: Term = term(
+const T326: Entry = term(
     ([0, 0, 0], 2),
     ([0, 2, 0], 0),
     weight(
@@ -5690,7 +5690,7 @@ const T326: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, 2] * (3/2*nu_y^2 + 1/2*nu_x*nu_y^2 - nu_y^3 - 5/4*nu_x^2*nu_y^2 - nu_x*nu_y^3/pi + 25/32*nu_x^2*nu_y^3)`
-const T327: Term = term(
+const T327: Entry = term(
     ([0, 0, 0], 2),
     ([0, 2, 0], 2),
     weight(
@@ -5705,7 +5705,7 @@ const T327: Term = term(
     ),
 );
 /// `v[0, 0] += p[0, 3] * (1/3*nu_y^2 + 4/9*nu_x*nu_y^2/pi - 1/3*nu_y^3 - 5/12*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^3 + 25/72*nu_x^2*nu_y^3)`
-const T328: Term = term(
+const T328: Entry = term(
     ([0, 0, 0], 2),
     ([0, 3, 0], 0),
     weight(
@@ -5720,7 +5720,7 @@ const T328: Term = term(
     ),
 );
 /// `v[0, 0] += v[0, 3] * (-1/3*nu_y^2 - 1/9*nu_x*nu_y^2 + 1/3*nu_y^3 + 5/18*nu_x^2*nu_y^2 + 1/3*nu_x*nu_y^3/pi - 25/96*nu_x^2*nu_y^3)`
-const T329: Term = term(
+const T329: Entry = term(
     ([0, 0, 0], 2),
     ([0, 3, 0], 2),
     weight(
@@ -5735,7 +5735,7 @@ const T329: Term = term(
     ),
 );
 /// `v[0, 0] += p[1, -3] * (-1/12*nu_y^2 + 1/9*nu_x*nu_y^2/pi + 1/12*nu_y^3 - 11/192*nu_x^2*nu_y^2 - 11/192*nu_x*nu_y^3 + 55/576*nu_x^2*nu_y^3)`
-const T330: Term = term(
+const T330: Entry = term(
     ([0, 0, 0], 2),
     ([1, -3, 0], 0),
     weight(
@@ -5750,7 +5750,7 @@ const T330: Term = term(
     ),
 );
 /// `v[0, 0] += u[1, -3] * (1/18*nu_x*nu_y^2 + 1/72*nu_x^2*nu_y^2/pi - 5/96*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T331: Term = term(
+const T331: Entry = term(
     ([0, 0, 0], 2),
     ([1, -3, 0], 1),
     weight(
@@ -5763,7 +5763,7 @@ const T331: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, -3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 - 11/288*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi + 55/768*nu_x^2*nu_y^3)`
-const T332: Term = term(
+const T332: Entry = term(
     ([0, 0, 0], 2),
     ([1, -3, 0], 2),
     weight(
@@ -5778,7 +5778,7 @@ const T332: Term = term(
     ),
 );
 /// `v[0, 0] += p[1, -2] * (-10/9*nu_x*nu_y^2/pi + 11/16*nu_x^2*nu_y^2 + 5/24*nu_x*nu_y^3 - 55/144*nu_x^2*nu_y^3)`
-const T333: Term = term(
+const T333: Entry = term(
     ([0, 0, 0], 2),
     ([1, -2, 0], 0),
     weight(
@@ -5791,7 +5791,7 @@ const T333: Term = term(
     ),
 );
 /// `v[0, 0] += u[1, -2] * (-1/6*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2/pi + 1/12*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T334: Term = term(
+const T334: Entry = term(
     ([0, 0, 0], 2),
     ([1, -2, 0], 1),
     weight(
@@ -5804,7 +5804,7 @@ const T334: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, -2] * (-5/18*nu_x*nu_y^2 + 11/24*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi - 55/192*nu_x^2*nu_y^3)`
-const T335: Term = term(
+const T335: Entry = term(
     ([0, 0, 0], 2),
     ([1, -2, 0], 2),
     weight(
@@ -5817,7 +5817,7 @@ const T335: Term = term(
     ),
 );
 /// `v[0, 0] += p[1, -1] * (1/6*nu_y - 7/24*nu_x*nu_y - 1/4*nu_y^2 + 11/18*nu_x^2*nu_y + 8/9*nu_x*nu_y^2/pi + 1/12*nu_y^3 - 33/64*nu_x^2*nu_y^2 - 11/192*nu_x*nu_y^3 + 55/576*nu_x^2*nu_y^3)`
-const T336: Term = term(
+const T336: Entry = term(
     ([0, 0, 0], 2),
     ([1, -1, 0], 0),
     weight(
@@ -5835,7 +5835,7 @@ const T336: Term = term(
     ),
 );
 /// `v[0, 0] += u[1, -1] * (-7/24*nu_x*nu_y - 1/18*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2/pi - 5/96*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T337: Term = term(
+const T337: Entry = term(
     ([0, 0, 0], 2),
     ([1, -1, 0], 1),
     weight(
@@ -5850,7 +5850,7 @@ const T337: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, -1] * (1/12*nu_y^2 - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/288*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^2*nu_y^3)`
-const T338: Term = term(
+const T338: Entry = term(
     ([0, 0, 0], 2),
     ([1, -1, 0], 2),
     weight(
@@ -5865,7 +5865,7 @@ const T338: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, 0] * (5/9*nu_x*nu_y^2 - 11/12*nu_x^2*nu_y^2 - 10/9*nu_x*nu_y^3/pi + 55/96*nu_x^2*nu_y^3)`
-const T339: Term = term(
+const T339: Entry = term(
     ([0, 0, 0], 2),
     ([1, 0, 0], 2),
     weight(
@@ -5878,7 +5878,7 @@ const T339: Term = term(
     ),
 );
 /// `v[0, 0] += p[1, 1] * (-1/6*nu_y + 7/24*nu_x*nu_y + 1/4*nu_y^2 - 11/18*nu_x^2*nu_y - 8/9*nu_x*nu_y^2/pi - 1/12*nu_y^3 + 33/64*nu_x^2*nu_y^2 + 11/192*nu_x*nu_y^3 - 55/576*nu_x^2*nu_y^3)`
-const T340: Term = term(
+const T340: Entry = term(
     ([0, 0, 0], 2),
     ([1, 1, 0], 0),
     weight(
@@ -5896,7 +5896,7 @@ const T340: Term = term(
     ),
 );
 /// `v[0, 0] += u[1, 1] * (7/24*nu_x*nu_y + 1/18*nu_x^2*nu_y - 1/4*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2/pi + 5/96*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T341: Term = term(
+const T341: Entry = term(
     ([0, 0, 0], 2),
     ([1, 1, 0], 1),
     weight(
@@ -5911,7 +5911,7 @@ const T341: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, 1] * (1/12*nu_y^2 - 1/36*nu_x*nu_y^2 - 1/12*nu_y^3 + 11/288*nu_x^2*nu_y^2 + 11/72*nu_x*nu_y^3/pi - 55/768*nu_x^2*nu_y^3)`
-const T342: Term = term(
+const T342: Entry = term(
     ([0, 0, 0], 2),
     ([1, 1, 0], 2),
     weight(
@@ -5926,7 +5926,7 @@ const T342: Term = term(
     ),
 );
 /// `v[0, 0] += p[1, 2] * (10/9*nu_x*nu_y^2/pi - 11/16*nu_x^2*nu_y^2 - 5/24*nu_x*nu_y^3 + 55/144*nu_x^2*nu_y^3)`
-const T343: Term = term(
+const T343: Entry = term(
     ([0, 0, 0], 2),
     ([1, 2, 0], 0),
     weight(
@@ -5939,7 +5939,7 @@ const T343: Term = term(
     ),
 );
 /// `v[0, 0] += u[1, 2] * (1/6*nu_x*nu_y^2 + 1/6*nu_x^2*nu_y^2/pi - 1/12*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T344: Term = term(
+const T344: Entry = term(
     ([0, 0, 0], 2),
     ([1, 2, 0], 1),
     weight(
@@ -5952,7 +5952,7 @@ const T344: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, 2] * (-5/18*nu_x*nu_y^2 + 11/24*nu_x^2*nu_y^2 + 5/9*nu_x*nu_y^3/pi - 55/192*nu_x^2*nu_y^3)`
-const T345: Term = term(
+const T345: Entry = term(
     ([0, 0, 0], 2),
     ([1, 2, 0], 2),
     weight(
@@ -5965,7 +5965,7 @@ const T345: Term = term(
     ),
 );
 /// `v[0, 0] += p[1, 3] * (1/12*nu_y^2 - 1/9*nu_x*nu_y^2/pi - 1/12*nu_y^3 + 11/192*nu_x^2*nu_y^2 + 11/192*nu_x*nu_y^3 - 55/576*nu_x^2*nu_y^3)`
-const T346: Term = term(
+const T346: Entry = term(
     ([0, 0, 0], 2),
     ([1, 3, 0], 0),
     weight(
@@ -5980,7 +5980,7 @@ const T346: Term = term(
     ),
 );
 /// `v[0, 0] += u[1, 3] * (-1/18*nu_x*nu_y^2 - 1/72*nu_x^2*nu_y^2/pi + 5/96*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T347: Term = term(
+const T347: Entry = term(
     ([0, 0, 0], 2),
     ([1, 3, 0], 1),
     weight(
@@ -5993,7 +5993,7 @@ const T347: Term = term(
     ),
 );
 /// `v[0, 0] += v[1, 3] * (-1/12*nu_y^2 + 1/36*nu_x*nu_y^2 + 1/12*nu_y^3 - 11/288*nu_x^2*nu_y^2 - 11/72*nu_x*nu_y^3/pi + 55/768*nu_x^2*nu_y^3)`
-const T348: Term = term(
+const T348: Entry = term(
     ([0, 0, 0], 2),
     ([1, 3, 0], 2),
     weight(
@@ -6008,7 +6008,7 @@ const T348: Term = term(
     ),
 );
 /// `v[0, 0] += p[2, -3] * (-2/9*nu_x*nu_y^2/pi + 1/24*nu_x^2*nu_y^2 + 1/16*nu_x*nu_y^3 - 5/144*nu_x^2*nu_y^3)`
-const T349: Term = term(
+const T349: Entry = term(
     ([0, 0, 0], 2),
     ([2, -3, 0], 0),
     weight(
@@ -6021,7 +6021,7 @@ const T349: Term = term(
     ),
 );
 /// `v[0, 0] += u[2, -3] * (1/18*nu_x*nu_y^2 - 1/9*nu_x^2*nu_y^2/pi - 1/24*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T350: Term = term(
+const T350: Entry = term(
     ([0, 0, 0], 2),
     ([2, -3, 0], 1),
     weight(
@@ -6034,7 +6034,7 @@ const T350: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, -3] * (-1/18*nu_x*nu_y^2 + 1/36*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T351: Term = term(
+const T351: Entry = term(
     ([0, 0, 0], 2),
     ([2, -3, 0], 2),
     weight(
@@ -6047,7 +6047,7 @@ const T351: Term = term(
     ),
 );
 /// `v[0, 0] += p[2, -2] * (nu_x*nu_y^2/pi - 3/16*nu_x^2*nu_y^2 - 3/16*nu_x*nu_y^3 + 5/48*nu_x^2*nu_y^3)`
-const T352: Term = term(
+const T352: Entry = term(
     ([0, 0, 0], 2),
     ([2, -2, 0], 0),
     weight(
@@ -6060,7 +6060,7 @@ const T352: Term = term(
     ),
 );
 /// `v[0, 0] += u[2, -2] * (-1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi + 1/8*nu_x*nu_y^3 - 5/64*nu_x^2*nu_y^3)`
-const T353: Term = term(
+const T353: Entry = term(
     ([0, 0, 0], 2),
     ([2, -2, 0], 1),
     weight(
@@ -6073,7 +6073,7 @@ const T353: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, -2] * (1/4*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^2*nu_y^3)`
-const T354: Term = term(
+const T354: Entry = term(
     ([0, 0, 0], 2),
     ([2, -2, 0], 2),
     weight(
@@ -6086,7 +6086,7 @@ const T354: Term = term(
     ),
 );
 /// `v[0, 0] += p[2, -1] * (1/6*nu_x*nu_y - 1/9*nu_x^2*nu_y - 2/3*nu_x*nu_y^2/pi + 1/8*nu_x^2*nu_y^2 + 1/16*nu_x*nu_y^3 - 5/144*nu_x^2*nu_y^3)`
-const T355: Term = term(
+const T355: Entry = term(
     ([0, 0, 0], 2),
     ([2, -1, 0], 0),
     weight(
@@ -6101,7 +6101,7 @@ const T355: Term = term(
     ),
 );
 /// `v[0, 0] += u[2, -1] * (-1/6*nu_x*nu_y + 1/9*nu_x^2*nu_y + 1/6*nu_x*nu_y^2 - 1/3*nu_x^2*nu_y^2/pi - 1/24*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T356: Term = term(
+const T356: Entry = term(
     ([0, 0, 0], 2),
     ([2, -1, 0], 1),
     weight(
@@ -6116,7 +6116,7 @@ const T356: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, -1] * (1/18*nu_x*nu_y^2 - 1/36*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi + 5/192*nu_x^2*nu_y^3)`
-const T357: Term = term(
+const T357: Entry = term(
     ([0, 0, 0], 2),
     ([2, -1, 0], 2),
     weight(
@@ -6129,7 +6129,7 @@ const T357: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, 0] * (-1/2*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 + nu_x*nu_y^3/pi - 5/32*nu_x^2*nu_y^3)`
-const T358: Term = term(
+const T358: Entry = term(
     ([0, 0, 0], 2),
     ([2, 0, 0], 2),
     weight(
@@ -6142,7 +6142,7 @@ const T358: Term = term(
     ),
 );
 /// `v[0, 0] += p[2, 1] * (-1/6*nu_x*nu_y + 1/9*nu_x^2*nu_y + 2/3*nu_x*nu_y^2/pi - 1/8*nu_x^2*nu_y^2 - 1/16*nu_x*nu_y^3 + 5/144*nu_x^2*nu_y^3)`
-const T359: Term = term(
+const T359: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 0], 0),
     weight(
@@ -6157,7 +6157,7 @@ const T359: Term = term(
     ),
 );
 /// `v[0, 0] += u[2, 1] * (1/6*nu_x*nu_y - 1/9*nu_x^2*nu_y - 1/6*nu_x*nu_y^2 + 1/3*nu_x^2*nu_y^2/pi + 1/24*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T360: Term = term(
+const T360: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 0], 1),
     weight(
@@ -6172,7 +6172,7 @@ const T360: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, 1] * (1/18*nu_x*nu_y^2 - 1/36*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y^3/pi + 5/192*nu_x^2*nu_y^3)`
-const T361: Term = term(
+const T361: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 0], 2),
     weight(
@@ -6185,7 +6185,7 @@ const T361: Term = term(
     ),
 );
 /// `v[0, 0] += p[2, 2] * (-nu_x*nu_y^2/pi + 3/16*nu_x^2*nu_y^2 + 3/16*nu_x*nu_y^3 - 5/48*nu_x^2*nu_y^3)`
-const T362: Term = term(
+const T362: Entry = term(
     ([0, 0, 0], 2),
     ([2, 2, 0], 0),
     weight(
@@ -6198,7 +6198,7 @@ const T362: Term = term(
     ),
 );
 /// `v[0, 0] += u[2, 2] * (1/4*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2/pi - 1/8*nu_x*nu_y^3 + 5/64*nu_x^2*nu_y^3)`
-const T363: Term = term(
+const T363: Entry = term(
     ([0, 0, 0], 2),
     ([2, 2, 0], 1),
     weight(
@@ -6211,7 +6211,7 @@ const T363: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, 2] * (1/4*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2 - 1/2*nu_x*nu_y^3/pi + 5/64*nu_x^2*nu_y^3)`
-const T364: Term = term(
+const T364: Entry = term(
     ([0, 0, 0], 2),
     ([2, 2, 0], 2),
     weight(
@@ -6224,7 +6224,7 @@ const T364: Term = term(
     ),
 );
 /// `v[0, 0] += p[2, 3] * (2/9*nu_x*nu_y^2/pi - 1/24*nu_x^2*nu_y^2 - 1/16*nu_x*nu_y^3 + 5/144*nu_x^2*nu_y^3)`
-const T365: Term = term(
+const T365: Entry = term(
     ([0, 0, 0], 2),
     ([2, 3, 0], 0),
     weight(
@@ -6237,7 +6237,7 @@ const T365: Term = term(
     ),
 );
 /// `v[0, 0] += u[2, 3] * (-1/18*nu_x*nu_y^2 + 1/9*nu_x^2*nu_y^2/pi + 1/24*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T366: Term = term(
+const T366: Entry = term(
     ([0, 0, 0], 2),
     ([2, 3, 0], 1),
     weight(
@@ -6250,7 +6250,7 @@ const T366: Term = term(
     ),
 );
 /// `v[0, 0] += v[2, 3] * (-1/18*nu_x*nu_y^2 + 1/36*nu_x^2*nu_y^2 + 1/6*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T367: Term = term(
+const T367: Entry = term(
     ([0, 0, 0], 2),
     ([2, 3, 0], 2),
     weight(
@@ -6263,7 +6263,7 @@ const T367: Term = term(
     ),
 );
 /// `v[0, 0] += p[3, -3] * (-1/192*nu_x^2*nu_y^2 - 1/192*nu_x*nu_y^3 + 5/576*nu_x^2*nu_y^3)`
-const T368: Term = term(
+const T368: Entry = term(
     ([0, 0, 0], 2),
     ([3, -3, 0], 0),
     weight(
@@ -6275,7 +6275,7 @@ const T368: Term = term(
     ),
 );
 /// `v[0, 0] += u[3, -3] * (1/72*nu_x^2*nu_y^2/pi + 1/288*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T369: Term = term(
+const T369: Entry = term(
     ([0, 0, 0], 2),
     ([3, -3, 0], 1),
     weight(
@@ -6287,7 +6287,7 @@ const T369: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, -3] * (-1/288*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^2*nu_y^3)`
-const T370: Term = term(
+const T370: Entry = term(
     ([0, 0, 0], 2),
     ([3, -3, 0], 2),
     weight(
@@ -6299,7 +6299,7 @@ const T370: Term = term(
     ),
 );
 /// `v[0, 0] += p[3, -2] * (-2/9*nu_x*nu_y^2/pi + 1/16*nu_x^2*nu_y^2 + 1/24*nu_x*nu_y^3 - 5/144*nu_x^2*nu_y^3)`
-const T371: Term = term(
+const T371: Entry = term(
     ([0, 0, 0], 2),
     ([3, -2, 0], 0),
     weight(
@@ -6312,7 +6312,7 @@ const T371: Term = term(
     ),
 );
 /// `v[0, 0] += u[3, -2] * (1/18*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2/pi - 1/36*nu_x*nu_y^3 + 5/192*nu_x^2*nu_y^3)`
-const T372: Term = term(
+const T372: Entry = term(
     ([0, 0, 0], 2),
     ([3, -2, 0], 1),
     weight(
@@ -6325,7 +6325,7 @@ const T372: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, -2] * (-1/18*nu_x*nu_y^2 + 1/24*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T373: Term = term(
+const T373: Entry = term(
     ([0, 0, 0], 2),
     ([3, -2, 0], 2),
     weight(
@@ -6338,7 +6338,7 @@ const T373: Term = term(
     ),
 );
 /// `v[0, 0] += p[3, -1] * (-1/24*nu_x*nu_y + 1/18*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi - 3/64*nu_x^2*nu_y^2 - 1/192*nu_x*nu_y^3 + 5/576*nu_x^2*nu_y^3)`
-const T374: Term = term(
+const T374: Entry = term(
     ([0, 0, 0], 2),
     ([3, -1, 0], 0),
     weight(
@@ -6353,7 +6353,7 @@ const T374: Term = term(
     ),
 );
 /// `v[0, 0] += u[3, -1] * (1/24*nu_x*nu_y - 1/18*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2/pi + 1/288*nu_x*nu_y^3 - 5/768*nu_x^2*nu_y^3)`
-const T375: Term = term(
+const T375: Entry = term(
     ([0, 0, 0], 2),
     ([3, -1, 0], 1),
     weight(
@@ -6368,7 +6368,7 @@ const T375: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, -1] * (1/288*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi - 5/768*nu_x^2*nu_y^3)`
-const T376: Term = term(
+const T376: Entry = term(
     ([0, 0, 0], 2),
     ([3, -1, 0], 2),
     weight(
@@ -6380,7 +6380,7 @@ const T376: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, 0] * (1/9*nu_x*nu_y^2 - 1/12*nu_x^2*nu_y^2 - 2/9*nu_x*nu_y^3/pi + 5/96*nu_x^2*nu_y^3)`
-const T377: Term = term(
+const T377: Entry = term(
     ([0, 0, 0], 2),
     ([3, 0, 0], 2),
     weight(
@@ -6393,7 +6393,7 @@ const T377: Term = term(
     ),
 );
 /// `v[0, 0] += p[3, 1] * (1/24*nu_x*nu_y - 1/18*nu_x^2*nu_y - 1/9*nu_x*nu_y^2/pi + 3/64*nu_x^2*nu_y^2 + 1/192*nu_x*nu_y^3 - 5/576*nu_x^2*nu_y^3)`
-const T378: Term = term(
+const T378: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 0], 0),
     weight(
@@ -6408,7 +6408,7 @@ const T378: Term = term(
     ),
 );
 /// `v[0, 0] += u[3, 1] * (-1/24*nu_x*nu_y + 1/18*nu_x^2*nu_y + 1/36*nu_x*nu_y^2 - 1/8*nu_x^2*nu_y^2/pi - 1/288*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T379: Term = term(
+const T379: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 0], 1),
     weight(
@@ -6423,7 +6423,7 @@ const T379: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, 1] * (1/288*nu_x^2*nu_y^2 + 1/72*nu_x*nu_y^3/pi - 5/768*nu_x^2*nu_y^3)`
-const T380: Term = term(
+const T380: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 0], 2),
     weight(
@@ -6435,7 +6435,7 @@ const T380: Term = term(
     ),
 );
 /// `v[0, 0] += p[3, 2] * (2/9*nu_x*nu_y^2/pi - 1/16*nu_x^2*nu_y^2 - 1/24*nu_x*nu_y^3 + 5/144*nu_x^2*nu_y^3)`
-const T381: Term = term(
+const T381: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 0], 0),
     weight(
@@ -6448,7 +6448,7 @@ const T381: Term = term(
     ),
 );
 /// `v[0, 0] += u[3, 2] * (-1/18*nu_x*nu_y^2 + 1/6*nu_x^2*nu_y^2/pi + 1/36*nu_x*nu_y^3 - 5/192*nu_x^2*nu_y^3)`
-const T382: Term = term(
+const T382: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 0], 1),
     weight(
@@ -6461,7 +6461,7 @@ const T382: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, 2] * (-1/18*nu_x*nu_y^2 + 1/24*nu_x^2*nu_y^2 + 1/9*nu_x*nu_y^3/pi - 5/192*nu_x^2*nu_y^3)`
-const T383: Term = term(
+const T383: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 0], 2),
     weight(
@@ -6474,7 +6474,7 @@ const T383: Term = term(
     ),
 );
 /// `v[0, 0] += p[3, 3] * (1/192*nu_x^2*nu_y^2 + 1/192*nu_x*nu_y^3 - 5/576*nu_x^2*nu_y^3)`
-const T384: Term = term(
+const T384: Entry = term(
     ([0, 0, 0], 2),
     ([3, 3, 0], 0),
     weight(
@@ -6486,7 +6486,7 @@ const T384: Term = term(
     ),
 );
 /// `v[0, 0] += u[3, 3] * (-1/72*nu_x^2*nu_y^2/pi - 1/288*nu_x*nu_y^3 + 5/768*nu_x^2*nu_y^3)`
-const T385: Term = term(
+const T385: Entry = term(
     ([0, 0, 0], 2),
     ([3, 3, 0], 1),
     weight(
@@ -6498,7 +6498,7 @@ const T385: Term = term(
     ),
 );
 /// `v[0, 0] += v[3, 3] * (-1/288*nu_x^2*nu_y^2 - 1/72*nu_x*nu_y^3/pi + 5/768*nu_x^2*nu_y^3)`
-const T386: Term = term(
+const T386: Entry = term(
     ([0, 0, 0], 2),
     ([3, 3, 0], 2),
     weight(
@@ -6510,7 +6510,7 @@ const T386: Term = term(
     ),
 );
 /// `p[0, 1] += p[-1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/4*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T387: Term = term(
+const T387: Entry = term(
     ([0, 1, 0], 0),
     ([-1, -1, 0], 0),
     weight(
@@ -6518,13 +6518,13 @@ const T387: Term = term(
     ),
 );
 /// `p[0, 1] += u[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T388: Term = term(
+const T388: Entry = term(
     ([0, 1, 0], 0),
     ([-1, -1, 0], 1),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[-1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/6*nu_x^2*nu_y + 3/8*nu_x^2*nu_y^2)`
-const T389: Term = term(
+const T389: Entry = term(
     ([0, 1, 0], 0),
     ([-1, -1, 0], 2),
     weight(
@@ -6537,25 +6537,25 @@ const T389: Term = term(
     ),
 );
 /// `p[0, 1] += p[-1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + 3*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T390: Term = term(
+const T390: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 0, 0], 0),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (3.0, [2, 1, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += u[-1, 0] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T391: Term = term(
+const T391: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 0, 0], 1),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[-1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + 2*nu_x^2*nu_y - 3/2*nu_x^2*nu_y^2)`
-const T392: Term = term(
+const T392: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 0, 0], 2),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (2.0, [2, 1, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `p[0, 1] += p[-1, 1] * (-1/4*nu_y + 2*nu_x^2 + 1/4*nu_y^2 - 5/2*nu_x^2*nu_y + nu_x^2*nu_y^2)`
-const T393: Term = term(
+const T393: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 1, 0], 0),
     weight(
@@ -6569,31 +6569,31 @@ const T393: Term = term(
     ),
 );
 /// `p[0, 1] += u[-1, 1] * (nu_x - 3/2*nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T394: Term = term(
+const T394: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 1, 0], 1),
     weight(&[(1.0, [1, 0, 0]), (-1.5, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `p[0, 1] += p[-1, 2] * (-1/2*nu_y + 1/2*nu_y^2 + 3*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T395: Term = term(
+const T395: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 2, 0], 0),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (3.0, [2, 1, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += u[-1, 2] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T396: Term = term(
+const T396: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 2, 0], 1),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[-1, 2] * (1/2*nu_y - 1/2*nu_y^2 - 2*nu_x^2*nu_y + 3/2*nu_x^2*nu_y^2)`
-const T397: Term = term(
+const T397: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 2, 0], 2),
     weight(&[(0.5, [0, 1, 0]), (-0.5, [0, 2, 0]), (-2.0, [2, 1, 0]), (1.5, [2, 2, 0])]),
 );
 /// `p[0, 1] += p[-1, 3] * (-1/8*nu_y + 1/8*nu_y^2 - 1/4*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T398: Term = term(
+const T398: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 3, 0], 0),
     weight(
@@ -6601,13 +6601,13 @@ const T398: Term = term(
     ),
 );
 /// `p[0, 1] += u[-1, 3] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T399: Term = term(
+const T399: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 3, 0], 1),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[-1, 3] * (1/8*nu_y - 1/8*nu_y^2 + 1/6*nu_x^2*nu_y - 3/8*nu_x^2*nu_y^2)`
-const T400: Term = term(
+const T400: Entry = term(
     ([0, 1, 0], 0),
     ([-1, 3, 0], 2),
     weight(
@@ -6620,13 +6620,13 @@ const T400: Term = term(
     ),
 );
 /// `p[0, 1] += p[0, -1] * (-nu_y + 3/2*nu_y^2 + 2*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T401: Term = term(
+const T401: Entry = term(
     ([0, 1, 0], 0),
     ([0, -1, 0], 0),
     weight(&[(-1.0, [0, 1, 0]), (1.5, [0, 2, 0]), (2.0, [2, 1, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += v[0, -1] * (-nu_y + 3/2*nu_y^2 + 4/3*nu_x^2*nu_y - 3/2*nu_x^2*nu_y^2)`
-const T402: Term = term(
+const T402: Entry = term(
     ([0, 1, 0], 0),
     ([0, -1, 0], 2),
     weight(
@@ -6639,19 +6639,19 @@ const T402: Term = term(
     ),
 );
 /// `p[0, 1] += p[0, 0] * (9/2*nu_y - 9/2*nu_y^2 - 9*nu_x^2*nu_y + 6*nu_x^2*nu_y^2)`
-const T403: Term = term(
+const T403: Entry = term(
     ([0, 1, 0], 0),
     ([0, 0, 0], 0),
     weight(&[(4.5, [0, 1, 0]), (-4.5, [0, 2, 0]), (-9.0, [2, 1, 0]), (6.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += v[0, 0] * (9/2*nu_y - 9/2*nu_y^2 - 6*nu_x^2*nu_y + 9/2*nu_x^2*nu_y^2)`
-const T404: Term = term(
+const T404: Entry = term(
     ([0, 1, 0], 0),
     ([0, 0, 0], 2),
     weight(&[(4.5, [0, 1, 0]), (-4.5, [0, 2, 0]), (-6.0, [2, 1, 0]), (4.5, [2, 2, 0])]),
 );
 /// `p[0, 1] += p[0, 1] * (1 - 4*nu_y - 4*nu_x^2 + 3*nu_y^2 + 8*nu_x^2*nu_y - 4*nu_x^2*nu_y^2)`
-const T405: Term = term(
+const T405: Entry = term(
     ([0, 1, 0], 0),
     ([0, 1, 0], 0),
     weight(
@@ -6666,25 +6666,25 @@ const T405: Term = term(
     ),
 );
 /// `p[0, 1] += p[0, 2] * (9/2*nu_y - 9/2*nu_y^2 - 9*nu_x^2*nu_y + 6*nu_x^2*nu_y^2)`
-const T406: Term = term(
+const T406: Entry = term(
     ([0, 1, 0], 0),
     ([0, 2, 0], 0),
     weight(&[(4.5, [0, 1, 0]), (-4.5, [0, 2, 0]), (-9.0, [2, 1, 0]), (6.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += v[0, 2] * (-9/2*nu_y + 9/2*nu_y^2 + 6*nu_x^2*nu_y - 9/2*nu_x^2*nu_y^2)`
-const T407: Term = term(
+const T407: Entry = term(
     ([0, 1, 0], 0),
     ([0, 2, 0], 2),
     weight(&[(-4.5, [0, 1, 0]), (4.5, [0, 2, 0]), (6.0, [2, 1, 0]), (-4.5, [2, 2, 0])]),
 );
 /// `p[0, 1] += p[0, 3] * (-nu_y + 3/2*nu_y^2 + 2*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T408: Term = term(
+const T408: Entry = term(
     ([0, 1, 0], 0),
     ([0, 3, 0], 0),
     weight(&[(-1.0, [0, 1, 0]), (1.5, [0, 2, 0]), (2.0, [2, 1, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += v[0, 3] * (nu_y - 3/2*nu_y^2 - 4/3*nu_x^2*nu_y + 3/2*nu_x^2*nu_y^2)`
-const T409: Term = term(
+const T409: Entry = term(
     ([0, 1, 0], 0),
     ([0, 3, 0], 2),
     weight(
@@ -6697,7 +6697,7 @@ const T409: Term = term(
     ),
 );
 /// `p[0, 1] += p[1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/4*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T410: Term = term(
+const T410: Entry = term(
     ([0, 1, 0], 0),
     ([1, -1, 0], 0),
     weight(
@@ -6705,13 +6705,13 @@ const T410: Term = term(
     ),
 );
 /// `p[0, 1] += u[1, -1] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T411: Term = term(
+const T411: Entry = term(
     ([0, 1, 0], 0),
     ([1, -1, 0], 1),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/6*nu_x^2*nu_y + 3/8*nu_x^2*nu_y^2)`
-const T412: Term = term(
+const T412: Entry = term(
     ([0, 1, 0], 0),
     ([1, -1, 0], 2),
     weight(
@@ -6724,25 +6724,25 @@ const T412: Term = term(
     ),
 );
 /// `p[0, 1] += p[1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + 3*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T413: Term = term(
+const T413: Entry = term(
     ([0, 1, 0], 0),
     ([1, 0, 0], 0),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (3.0, [2, 1, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += u[1, 0] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T414: Term = term(
+const T414: Entry = term(
     ([0, 1, 0], 0),
     ([1, 0, 0], 1),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + 2*nu_x^2*nu_y - 3/2*nu_x^2*nu_y^2)`
-const T415: Term = term(
+const T415: Entry = term(
     ([0, 1, 0], 0),
     ([1, 0, 0], 2),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (2.0, [2, 1, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `p[0, 1] += p[1, 1] * (-1/4*nu_y + 2*nu_x^2 + 1/4*nu_y^2 - 5/2*nu_x^2*nu_y + nu_x^2*nu_y^2)`
-const T416: Term = term(
+const T416: Entry = term(
     ([0, 1, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -6756,31 +6756,31 @@ const T416: Term = term(
     ),
 );
 /// `p[0, 1] += u[1, 1] * (-nu_x + 3/2*nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T417: Term = term(
+const T417: Entry = term(
     ([0, 1, 0], 0),
     ([1, 1, 0], 1),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `p[0, 1] += p[1, 2] * (-1/2*nu_y + 1/2*nu_y^2 + 3*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T418: Term = term(
+const T418: Entry = term(
     ([0, 1, 0], 0),
     ([1, 2, 0], 0),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (3.0, [2, 1, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[0, 1] += u[1, 2] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T419: Term = term(
+const T419: Entry = term(
     ([0, 1, 0], 0),
     ([1, 2, 0], 1),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[1, 2] * (1/2*nu_y - 1/2*nu_y^2 - 2*nu_x^2*nu_y + 3/2*nu_x^2*nu_y^2)`
-const T420: Term = term(
+const T420: Entry = term(
     ([0, 1, 0], 0),
     ([1, 2, 0], 2),
     weight(&[(0.5, [0, 1, 0]), (-0.5, [0, 2, 0]), (-2.0, [2, 1, 0]), (1.5, [2, 2, 0])]),
 );
 /// `p[0, 1] += p[1, 3] * (-1/8*nu_y + 1/8*nu_y^2 - 1/4*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T421: Term = term(
+const T421: Entry = term(
     ([0, 1, 0], 0),
     ([1, 3, 0], 0),
     weight(
@@ -6788,13 +6788,13 @@ const T421: Term = term(
     ),
 );
 /// `p[0, 1] += u[1, 3] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T422: Term = term(
+const T422: Entry = term(
     ([0, 1, 0], 0),
     ([1, 3, 0], 1),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `p[0, 1] += v[1, 3] * (1/8*nu_y - 1/8*nu_y^2 + 1/6*nu_x^2*nu_y - 3/8*nu_x^2*nu_y^2)`
-const T423: Term = term(
+const T423: Entry = term(
     ([0, 1, 0], 0),
     ([1, 3, 0], 2),
     weight(
@@ -6807,103 +6807,103 @@ const T423: Term = term(
     ),
 );
 /// `u[0, 1] += p[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T424: Term = term(
+const T424: Entry = term(
     ([0, 1, 0], 1),
     ([-1, -1, 0], 0),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[-1, -1] * (-1/6*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T425: Term = term(
+const T425: Entry = term(
     ([0, 1, 0], 1),
     ([-1, -1, 0], 1),
     weight(&[(-0.16666666666666666, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T426: Term = term(
+const T426: Entry = term(
     ([0, 1, 0], 1),
     ([-1, -1, 0], 2),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += p[-1, 0] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T427: Term = term(
+const T427: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 0, 0], 0),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[-1, 0] * (2*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T428: Term = term(
+const T428: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 0, 0], 1),
     weight(&[(2.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[-1, 0] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T429: Term = term(
+const T429: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 0, 0], 2),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += p[-1, 1] * (nu_x - 3/2*nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T430: Term = term(
+const T430: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 1, 0], 0),
     weight(&[(1.0, [1, 0, 0]), (-1.5, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[-1, 1] * (2*nu_x^2 - 5/3*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T431: Term = term(
+const T431: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 1, 0], 1),
     weight(&[(2.0, [2, 0, 0]), (-1.6666666666666667, [2, 1, 0]), (0.5, [2, 2, 0])]),
 );
 /// `u[0, 1] += p[-1, 2] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T432: Term = term(
+const T432: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 2, 0], 0),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[-1, 2] * (2*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T433: Term = term(
+const T433: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 2, 0], 1),
     weight(&[(2.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[-1, 2] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T434: Term = term(
+const T434: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 2, 0], 2),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += p[-1, 3] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T435: Term = term(
+const T435: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 3, 0], 0),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[-1, 3] * (-1/6*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T436: Term = term(
+const T436: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 3, 0], 1),
     weight(&[(-0.16666666666666666, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[-1, 3] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T437: Term = term(
+const T437: Entry = term(
     ([0, 1, 0], 1),
     ([-1, 3, 0], 2),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[0, -1] * (4/3*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T438: Term = term(
+const T438: Entry = term(
     ([0, 1, 0], 1),
     ([0, -1, 0], 1),
     weight(&[(1.3333333333333333, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += u[0, 0] * (-6*nu_x^2*nu_y + 3*nu_x^2*nu_y^2)`
-const T439: Term = term(
+const T439: Entry = term(
     ([0, 1, 0], 1),
     ([0, 0, 0], 1),
     weight(&[(-6.0, [2, 1, 0]), (3.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += u[0, 1] * (1 - 4*nu_x^2 + 16/3*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T440: Term = term(
+const T440: Entry = term(
     ([0, 1, 0], 1),
     ([0, 1, 0], 1),
     weight(
@@ -6916,103 +6916,103 @@ const T440: Term = term(
     ),
 );
 /// `u[0, 1] += u[0, 2] * (-6*nu_x^2*nu_y + 3*nu_x^2*nu_y^2)`
-const T441: Term = term(
+const T441: Entry = term(
     ([0, 1, 0], 1),
     ([0, 2, 0], 1),
     weight(&[(-6.0, [2, 1, 0]), (3.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += u[0, 3] * (4/3*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T442: Term = term(
+const T442: Entry = term(
     ([0, 1, 0], 1),
     ([0, 3, 0], 1),
     weight(&[(1.3333333333333333, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += p[1, -1] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T443: Term = term(
+const T443: Entry = term(
     ([0, 1, 0], 1),
     ([1, -1, 0], 0),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[1, -1] * (-1/6*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T444: Term = term(
+const T444: Entry = term(
     ([0, 1, 0], 1),
     ([1, -1, 0], 1),
     weight(&[(-0.16666666666666666, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[1, -1] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T445: Term = term(
+const T445: Entry = term(
     ([0, 1, 0], 1),
     ([1, -1, 0], 2),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += p[1, 0] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T446: Term = term(
+const T446: Entry = term(
     ([0, 1, 0], 1),
     ([1, 0, 0], 0),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[1, 0] * (2*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T447: Term = term(
+const T447: Entry = term(
     ([0, 1, 0], 1),
     ([1, 0, 0], 1),
     weight(&[(2.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[1, 0] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T448: Term = term(
+const T448: Entry = term(
     ([0, 1, 0], 1),
     ([1, 0, 0], 2),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += p[1, 1] * (-nu_x + 3/2*nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T449: Term = term(
+const T449: Entry = term(
     ([0, 1, 0], 1),
     ([1, 1, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (1.5, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[1, 1] * (2*nu_x^2 - 5/3*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T450: Term = term(
+const T450: Entry = term(
     ([0, 1, 0], 1),
     ([1, 1, 0], 1),
     weight(&[(2.0, [2, 0, 0]), (-1.6666666666666667, [2, 1, 0]), (0.5, [2, 2, 0])]),
 );
 /// `u[0, 1] += p[1, 2] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T451: Term = term(
+const T451: Entry = term(
     ([0, 1, 0], 1),
     ([1, 2, 0], 0),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[1, 2] * (2*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T452: Term = term(
+const T452: Entry = term(
     ([0, 1, 0], 1),
     ([1, 2, 0], 1),
     weight(&[(2.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[1, 2] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T453: Term = term(
+const T453: Entry = term(
     ([0, 1, 0], 1),
     ([1, 2, 0], 2),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `u[0, 1] += p[1, 3] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T454: Term = term(
+const T454: Entry = term(
     ([0, 1, 0], 1),
     ([1, 3, 0], 0),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `u[0, 1] += u[1, 3] * (-1/6*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T455: Term = term(
+const T455: Entry = term(
     ([0, 1, 0], 1),
     ([1, 3, 0], 1),
     weight(&[(-0.16666666666666666, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `u[0, 1] += v[1, 3] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T456: Term = term(
+const T456: Entry = term(
     ([0, 1, 0], 1),
     ([1, 3, 0], 2),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `v[0, 1] += p[-1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/6*nu_x^2*nu_y + 3/8*nu_x^2*nu_y^2)`
-const T457: Term = term(
+const T457: Entry = term(
     ([0, 1, 0], 2),
     ([-1, -1, 0], 0),
     weight(
@@ -7025,13 +7025,13 @@ const T457: Term = term(
     ),
 );
 /// `v[0, 1] += u[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T458: Term = term(
+const T458: Entry = term(
     ([0, 1, 0], 2),
     ([-1, -1, 0], 1),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[-1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/12*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T459: Term = term(
+const T459: Entry = term(
     ([0, 1, 0], 2),
     ([-1, -1, 0], 2),
     weight(
@@ -7044,25 +7044,25 @@ const T459: Term = term(
     ),
 );
 /// `v[0, 1] += p[-1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + 2*nu_x^2*nu_y - 3/2*nu_x^2*nu_y^2)`
-const T460: Term = term(
+const T460: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 0, 0], 0),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (2.0, [2, 1, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `v[0, 1] += u[-1, 0] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T461: Term = term(
+const T461: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 0, 0], 1),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[-1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T462: Term = term(
+const T462: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 0, 0], 2),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (1.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[0, 1] += v[-1, 1] * (-1/4*nu_y + 1/4*nu_y^2 - 5/6*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T463: Term = term(
+const T463: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 1, 0], 2),
     weight(
@@ -7075,25 +7075,25 @@ const T463: Term = term(
     ),
 );
 /// `v[0, 1] += p[-1, 2] * (1/2*nu_y - 1/2*nu_y^2 - 2*nu_x^2*nu_y + 3/2*nu_x^2*nu_y^2)`
-const T464: Term = term(
+const T464: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 2, 0], 0),
     weight(&[(0.5, [0, 1, 0]), (-0.5, [0, 2, 0]), (-2.0, [2, 1, 0]), (1.5, [2, 2, 0])]),
 );
 /// `v[0, 1] += u[-1, 2] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T465: Term = term(
+const T465: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 2, 0], 1),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[-1, 2] * (-1/2*nu_y + 1/2*nu_y^2 + nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T466: Term = term(
+const T466: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 2, 0], 2),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (1.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[0, 1] += p[-1, 3] * (1/8*nu_y - 1/8*nu_y^2 + 1/6*nu_x^2*nu_y - 3/8*nu_x^2*nu_y^2)`
-const T467: Term = term(
+const T467: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 3, 0], 0),
     weight(
@@ -7106,13 +7106,13 @@ const T467: Term = term(
     ),
 );
 /// `v[0, 1] += u[-1, 3] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T468: Term = term(
+const T468: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 3, 0], 1),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[-1, 3] * (-1/8*nu_y + 1/8*nu_y^2 - 1/12*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T469: Term = term(
+const T469: Entry = term(
     ([0, 1, 0], 2),
     ([-1, 3, 0], 2),
     weight(
@@ -7125,7 +7125,7 @@ const T469: Term = term(
     ),
 );
 /// `v[0, 1] += p[0, -1] * (-nu_y + 3/2*nu_y^2 + 4/3*nu_x^2*nu_y - 3/2*nu_x^2*nu_y^2)`
-const T470: Term = term(
+const T470: Entry = term(
     ([0, 1, 0], 2),
     ([0, -1, 0], 0),
     weight(
@@ -7138,7 +7138,7 @@ const T470: Term = term(
     ),
 );
 /// `v[0, 1] += v[0, -1] * (-nu_y + 3/2*nu_y^2 + 2/3*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T471: Term = term(
+const T471: Entry = term(
     ([0, 1, 0], 2),
     ([0, -1, 0], 2),
     weight(
@@ -7151,19 +7151,19 @@ const T471: Term = term(
     ),
 );
 /// `v[0, 1] += p[0, 0] * (9/2*nu_y - 9/2*nu_y^2 - 6*nu_x^2*nu_y + 9/2*nu_x^2*nu_y^2)`
-const T472: Term = term(
+const T472: Entry = term(
     ([0, 1, 0], 2),
     ([0, 0, 0], 0),
     weight(&[(4.5, [0, 1, 0]), (-4.5, [0, 2, 0]), (-6.0, [2, 1, 0]), (4.5, [2, 2, 0])]),
 );
 /// `v[0, 1] += v[0, 0] * (9/2*nu_y - 9/2*nu_y^2 - 3*nu_x^2*nu_y + 3*nu_x^2*nu_y^2)`
-const T473: Term = term(
+const T473: Entry = term(
     ([0, 1, 0], 2),
     ([0, 0, 0], 2),
     weight(&[(4.5, [0, 1, 0]), (-4.5, [0, 2, 0]), (-3.0, [2, 1, 0]), (3.0, [2, 2, 0])]),
 );
 /// `v[0, 1] += v[0, 1] * (1 - 4*nu_y + 3*nu_y^2 + 8/3*nu_x^2*nu_y - 2*nu_x^2*nu_y^2)`
-const T474: Term = term(
+const T474: Entry = term(
     ([0, 1, 0], 2),
     ([0, 1, 0], 2),
     weight(
@@ -7177,19 +7177,19 @@ const T474: Term = term(
     ),
 );
 /// `v[0, 1] += p[0, 2] * (-9/2*nu_y + 9/2*nu_y^2 + 6*nu_x^2*nu_y - 9/2*nu_x^2*nu_y^2)`
-const T475: Term = term(
+const T475: Entry = term(
     ([0, 1, 0], 2),
     ([0, 2, 0], 0),
     weight(&[(-4.5, [0, 1, 0]), (4.5, [0, 2, 0]), (6.0, [2, 1, 0]), (-4.5, [2, 2, 0])]),
 );
 /// `v[0, 1] += v[0, 2] * (9/2*nu_y - 9/2*nu_y^2 - 3*nu_x^2*nu_y + 3*nu_x^2*nu_y^2)`
-const T476: Term = term(
+const T476: Entry = term(
     ([0, 1, 0], 2),
     ([0, 2, 0], 2),
     weight(&[(4.5, [0, 1, 0]), (-4.5, [0, 2, 0]), (-3.0, [2, 1, 0]), (3.0, [2, 2, 0])]),
 );
 /// `v[0, 1] += p[0, 3] * (nu_y - 3/2*nu_y^2 - 4/3*nu_x^2*nu_y + 3/2*nu_x^2*nu_y^2)`
-const T477: Term = term(
+const T477: Entry = term(
     ([0, 1, 0], 2),
     ([0, 3, 0], 0),
     weight(
@@ -7202,7 +7202,7 @@ const T477: Term = term(
     ),
 );
 /// `v[0, 1] += v[0, 3] * (-nu_y + 3/2*nu_y^2 + 2/3*nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T478: Term = term(
+const T478: Entry = term(
     ([0, 1, 0], 2),
     ([0, 3, 0], 2),
     weight(
@@ -7215,7 +7215,7 @@ const T478: Term = term(
     ),
 );
 /// `v[0, 1] += p[1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/6*nu_x^2*nu_y + 3/8*nu_x^2*nu_y^2)`
-const T479: Term = term(
+const T479: Entry = term(
     ([0, 1, 0], 2),
     ([1, -1, 0], 0),
     weight(
@@ -7228,13 +7228,13 @@ const T479: Term = term(
     ),
 );
 /// `v[0, 1] += u[1, -1] * (1/4*nu_x*nu_y - 1/3*nu_x*nu_y^2)`
-const T480: Term = term(
+const T480: Entry = term(
     ([0, 1, 0], 2),
     ([1, -1, 0], 1),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[1, -1] * (-1/8*nu_y + 1/8*nu_y^2 - 1/12*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T481: Term = term(
+const T481: Entry = term(
     ([0, 1, 0], 2),
     ([1, -1, 0], 2),
     weight(
@@ -7247,25 +7247,25 @@ const T481: Term = term(
     ),
 );
 /// `v[0, 1] += p[1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + 2*nu_x^2*nu_y - 3/2*nu_x^2*nu_y^2)`
-const T482: Term = term(
+const T482: Entry = term(
     ([0, 1, 0], 2),
     ([1, 0, 0], 0),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (2.0, [2, 1, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `v[0, 1] += u[1, 0] * (-nu_x*nu_y + 2/3*nu_x*nu_y^2)`
-const T483: Term = term(
+const T483: Entry = term(
     ([0, 1, 0], 2),
     ([1, 0, 0], 1),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[1, 0] * (-1/2*nu_y + 1/2*nu_y^2 + nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T484: Term = term(
+const T484: Entry = term(
     ([0, 1, 0], 2),
     ([1, 0, 0], 2),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (1.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[0, 1] += v[1, 1] * (-1/4*nu_y + 1/4*nu_y^2 - 5/6*nu_x^2*nu_y + 1/2*nu_x^2*nu_y^2)`
-const T485: Term = term(
+const T485: Entry = term(
     ([0, 1, 0], 2),
     ([1, 1, 0], 2),
     weight(
@@ -7278,25 +7278,25 @@ const T485: Term = term(
     ),
 );
 /// `v[0, 1] += p[1, 2] * (1/2*nu_y - 1/2*nu_y^2 - 2*nu_x^2*nu_y + 3/2*nu_x^2*nu_y^2)`
-const T486: Term = term(
+const T486: Entry = term(
     ([0, 1, 0], 2),
     ([1, 2, 0], 0),
     weight(&[(0.5, [0, 1, 0]), (-0.5, [0, 2, 0]), (-2.0, [2, 1, 0]), (1.5, [2, 2, 0])]),
 );
 /// `v[0, 1] += u[1, 2] * (nu_x*nu_y - 2/3*nu_x*nu_y^2)`
-const T487: Term = term(
+const T487: Entry = term(
     ([0, 1, 0], 2),
     ([1, 2, 0], 1),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[1, 2] * (-1/2*nu_y + 1/2*nu_y^2 + nu_x^2*nu_y - nu_x^2*nu_y^2)`
-const T488: Term = term(
+const T488: Entry = term(
     ([0, 1, 0], 2),
     ([1, 2, 0], 2),
     weight(&[(-0.5, [0, 1, 0]), (0.5, [0, 2, 0]), (1.0, [2, 1, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[0, 1] += p[1, 3] * (1/8*nu_y - 1/8*nu_y^2 + 1/6*nu_x^2*nu_y - 3/8*nu_x^2*nu_y^2)`
-const T489: Term = term(
+const T489: Entry = term(
     ([0, 1, 0], 2),
     ([1, 3, 0], 0),
     weight(
@@ -7309,13 +7309,13 @@ const T489: Term = term(
     ),
 );
 /// `v[0, 1] += u[1, 3] * (-1/4*nu_x*nu_y + 1/3*nu_x*nu_y^2)`
-const T490: Term = term(
+const T490: Entry = term(
     ([0, 1, 0], 2),
     ([1, 3, 0], 1),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [1, 2, 0])]),
 );
 /// `v[0, 1] += v[1, 3] * (-1/8*nu_y + 1/8*nu_y^2 - 1/12*nu_x^2*nu_y + 1/4*nu_x^2*nu_y^2)`
-const T491: Term = term(
+const T491: Entry = term(
     ([0, 1, 0], 2),
     ([1, 3, 0], 2),
     weight(
@@ -7328,7 +7328,7 @@ const T491: Term = term(
     ),
 );
 /// `p[1, 0] += p[-1, -1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T492: Term = term(
+const T492: Entry = term(
     ([1, 0, 0], 0),
     ([-1, -1, 0], 0),
     weight(
@@ -7336,7 +7336,7 @@ const T492: Term = term(
     ),
 );
 /// `p[1, 0] += u[-1, -1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/6*nu_x*nu_y^2 + 3/8*nu_x^2*nu_y^2)`
-const T493: Term = term(
+const T493: Entry = term(
     ([1, 0, 0], 0),
     ([-1, -1, 0], 1),
     weight(
@@ -7349,19 +7349,19 @@ const T493: Term = term(
     ),
 );
 /// `p[1, 0] += v[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T494: Term = term(
+const T494: Entry = term(
     ([1, 0, 0], 0),
     ([-1, -1, 0], 2),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[-1, 0] * (-nu_x + 3/2*nu_x^2 + 2*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T495: Term = term(
+const T495: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 0, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (2.0, [1, 2, 0]), (1.5, [2, 0, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[-1, 0] * (-nu_x + 3/2*nu_x^2 + 4/3*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T496: Term = term(
+const T496: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 0, 0], 1),
     weight(
@@ -7374,7 +7374,7 @@ const T496: Term = term(
     ),
 );
 /// `p[1, 0] += p[-1, 1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T497: Term = term(
+const T497: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 1, 0], 0),
     weight(
@@ -7382,7 +7382,7 @@ const T497: Term = term(
     ),
 );
 /// `p[1, 0] += u[-1, 1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/6*nu_x*nu_y^2 + 3/8*nu_x^2*nu_y^2)`
-const T498: Term = term(
+const T498: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 1, 0], 1),
     weight(
@@ -7395,61 +7395,61 @@ const T498: Term = term(
     ),
 );
 /// `p[1, 0] += v[-1, 1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T499: Term = term(
+const T499: Entry = term(
     ([1, 0, 0], 0),
     ([-1, 1, 0], 2),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[0, -1] * (-1/2*nu_x + 1/2*nu_x^2 + 3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T500: Term = term(
+const T500: Entry = term(
     ([1, 0, 0], 0),
     ([0, -1, 0], 0),
     weight(&[(-0.5, [1, 0, 0]), (3.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[0, -1] * (-1/2*nu_x + 1/2*nu_x^2 + 2*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T501: Term = term(
+const T501: Entry = term(
     ([1, 0, 0], 0),
     ([0, -1, 0], 1),
     weight(&[(-0.5, [1, 0, 0]), (2.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `p[1, 0] += v[0, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T502: Term = term(
+const T502: Entry = term(
     ([1, 0, 0], 0),
     ([0, -1, 0], 2),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[0, 0] * (9/2*nu_x - 9/2*nu_x^2 - 9*nu_x*nu_y^2 + 6*nu_x^2*nu_y^2)`
-const T503: Term = term(
+const T503: Entry = term(
     ([1, 0, 0], 0),
     ([0, 0, 0], 0),
     weight(&[(4.5, [1, 0, 0]), (-9.0, [1, 2, 0]), (-4.5, [2, 0, 0]), (6.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[0, 0] * (9/2*nu_x - 9/2*nu_x^2 - 6*nu_x*nu_y^2 + 9/2*nu_x^2*nu_y^2)`
-const T504: Term = term(
+const T504: Entry = term(
     ([1, 0, 0], 0),
     ([0, 0, 0], 1),
     weight(&[(4.5, [1, 0, 0]), (-6.0, [1, 2, 0]), (-4.5, [2, 0, 0]), (4.5, [2, 2, 0])]),
 );
 /// `p[1, 0] += p[0, 1] * (-1/2*nu_x + 1/2*nu_x^2 + 3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T505: Term = term(
+const T505: Entry = term(
     ([1, 0, 0], 0),
     ([0, 1, 0], 0),
     weight(&[(-0.5, [1, 0, 0]), (3.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[0, 1] * (-1/2*nu_x + 1/2*nu_x^2 + 2*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T506: Term = term(
+const T506: Entry = term(
     ([1, 0, 0], 0),
     ([0, 1, 0], 1),
     weight(&[(-0.5, [1, 0, 0]), (2.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `p[1, 0] += v[0, 1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T507: Term = term(
+const T507: Entry = term(
     ([1, 0, 0], 0),
     ([0, 1, 0], 2),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[1, -1] * (-1/4*nu_x + 1/4*nu_x^2 + 2*nu_y^2 - 5/2*nu_x*nu_y^2 + nu_x^2*nu_y^2)`
-const T508: Term = term(
+const T508: Entry = term(
     ([1, 0, 0], 0),
     ([1, -1, 0], 0),
     weight(
@@ -7463,13 +7463,13 @@ const T508: Term = term(
     ),
 );
 /// `p[1, 0] += v[1, -1] * (nu_y - 3/2*nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T509: Term = term(
+const T509: Entry = term(
     ([1, 0, 0], 0),
     ([1, -1, 0], 2),
     weight(&[(1.0, [0, 1, 0]), (-1.5, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[1, 0] * (1 - 4*nu_x + 3*nu_x^2 - 4*nu_y^2 + 8*nu_x*nu_y^2 - 4*nu_x^2*nu_y^2)`
-const T510: Term = term(
+const T510: Entry = term(
     ([1, 0, 0], 0),
     ([1, 0, 0], 0),
     weight(
@@ -7484,7 +7484,7 @@ const T510: Term = term(
     ),
 );
 /// `p[1, 0] += p[1, 1] * (-1/4*nu_x + 1/4*nu_x^2 + 2*nu_y^2 - 5/2*nu_x*nu_y^2 + nu_x^2*nu_y^2)`
-const T511: Term = term(
+const T511: Entry = term(
     ([1, 0, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -7498,61 +7498,61 @@ const T511: Term = term(
     ),
 );
 /// `p[1, 0] += v[1, 1] * (-nu_y + 3/2*nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T512: Term = term(
+const T512: Entry = term(
     ([1, 0, 0], 0),
     ([1, 1, 0], 2),
     weight(&[(-1.0, [0, 1, 0]), (1.5, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[2, -1] * (-1/2*nu_x + 1/2*nu_x^2 + 3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T513: Term = term(
+const T513: Entry = term(
     ([1, 0, 0], 0),
     ([2, -1, 0], 0),
     weight(&[(-0.5, [1, 0, 0]), (3.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[2, -1] * (1/2*nu_x - 1/2*nu_x^2 - 2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T514: Term = term(
+const T514: Entry = term(
     ([1, 0, 0], 0),
     ([2, -1, 0], 1),
     weight(&[(0.5, [1, 0, 0]), (-2.0, [1, 2, 0]), (-0.5, [2, 0, 0]), (1.5, [2, 2, 0])]),
 );
 /// `p[1, 0] += v[2, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T515: Term = term(
+const T515: Entry = term(
     ([1, 0, 0], 0),
     ([2, -1, 0], 2),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[2, 0] * (9/2*nu_x - 9/2*nu_x^2 - 9*nu_x*nu_y^2 + 6*nu_x^2*nu_y^2)`
-const T516: Term = term(
+const T516: Entry = term(
     ([1, 0, 0], 0),
     ([2, 0, 0], 0),
     weight(&[(4.5, [1, 0, 0]), (-9.0, [1, 2, 0]), (-4.5, [2, 0, 0]), (6.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[2, 0] * (-9/2*nu_x + 9/2*nu_x^2 + 6*nu_x*nu_y^2 - 9/2*nu_x^2*nu_y^2)`
-const T517: Term = term(
+const T517: Entry = term(
     ([1, 0, 0], 0),
     ([2, 0, 0], 1),
     weight(&[(-4.5, [1, 0, 0]), (6.0, [1, 2, 0]), (4.5, [2, 0, 0]), (-4.5, [2, 2, 0])]),
 );
 /// `p[1, 0] += p[2, 1] * (-1/2*nu_x + 1/2*nu_x^2 + 3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T518: Term = term(
+const T518: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 0], 0),
     weight(&[(-0.5, [1, 0, 0]), (3.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[2, 1] * (1/2*nu_x - 1/2*nu_x^2 - 2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T519: Term = term(
+const T519: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 0], 1),
     weight(&[(0.5, [1, 0, 0]), (-2.0, [1, 2, 0]), (-0.5, [2, 0, 0]), (1.5, [2, 2, 0])]),
 );
 /// `p[1, 0] += v[2, 1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T520: Term = term(
+const T520: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 0], 2),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[3, -1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T521: Term = term(
+const T521: Entry = term(
     ([1, 0, 0], 0),
     ([3, -1, 0], 0),
     weight(
@@ -7560,7 +7560,7 @@ const T521: Term = term(
     ),
 );
 /// `p[1, 0] += u[3, -1] * (1/8*nu_x - 1/8*nu_x^2 + 1/6*nu_x*nu_y^2 - 3/8*nu_x^2*nu_y^2)`
-const T522: Term = term(
+const T522: Entry = term(
     ([1, 0, 0], 0),
     ([3, -1, 0], 1),
     weight(
@@ -7573,19 +7573,19 @@ const T522: Term = term(
     ),
 );
 /// `p[1, 0] += v[3, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T523: Term = term(
+const T523: Entry = term(
     ([1, 0, 0], 0),
     ([3, -1, 0], 2),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `p[1, 0] += p[3, 0] * (-nu_x + 3/2*nu_x^2 + 2*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T524: Term = term(
+const T524: Entry = term(
     ([1, 0, 0], 0),
     ([3, 0, 0], 0),
     weight(&[(-1.0, [1, 0, 0]), (2.0, [1, 2, 0]), (1.5, [2, 0, 0]), (-2.0, [2, 2, 0])]),
 );
 /// `p[1, 0] += u[3, 0] * (nu_x - 3/2*nu_x^2 - 4/3*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T525: Term = term(
+const T525: Entry = term(
     ([1, 0, 0], 0),
     ([3, 0, 0], 1),
     weight(
@@ -7598,7 +7598,7 @@ const T525: Term = term(
     ),
 );
 /// `p[1, 0] += p[3, 1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T526: Term = term(
+const T526: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 0], 0),
     weight(
@@ -7606,7 +7606,7 @@ const T526: Term = term(
     ),
 );
 /// `p[1, 0] += u[3, 1] * (1/8*nu_x - 1/8*nu_x^2 + 1/6*nu_x*nu_y^2 - 3/8*nu_x^2*nu_y^2)`
-const T527: Term = term(
+const T527: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 0], 1),
     weight(
@@ -7619,13 +7619,13 @@ const T527: Term = term(
     ),
 );
 /// `p[1, 0] += v[3, 1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T528: Term = term(
+const T528: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 0], 2),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[-1, -1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/6*nu_x*nu_y^2 + 3/8*nu_x^2*nu_y^2)`
-const T529: Term = term(
+const T529: Entry = term(
     ([1, 0, 0], 1),
     ([-1, -1, 0], 0),
     weight(
@@ -7638,7 +7638,7 @@ const T529: Term = term(
     ),
 );
 /// `u[1, 0] += u[-1, -1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T530: Term = term(
+const T530: Entry = term(
     ([1, 0, 0], 1),
     ([-1, -1, 0], 1),
     weight(
@@ -7651,13 +7651,13 @@ const T530: Term = term(
     ),
 );
 /// `u[1, 0] += v[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T531: Term = term(
+const T531: Entry = term(
     ([1, 0, 0], 1),
     ([-1, -1, 0], 2),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[-1, 0] * (-nu_x + 3/2*nu_x^2 + 4/3*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T532: Term = term(
+const T532: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 0, 0], 0),
     weight(
@@ -7670,7 +7670,7 @@ const T532: Term = term(
     ),
 );
 /// `u[1, 0] += u[-1, 0] * (-nu_x + 3/2*nu_x^2 + 2/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T533: Term = term(
+const T533: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 0, 0], 1),
     weight(
@@ -7683,7 +7683,7 @@ const T533: Term = term(
     ),
 );
 /// `u[1, 0] += p[-1, 1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/6*nu_x*nu_y^2 + 3/8*nu_x^2*nu_y^2)`
-const T534: Term = term(
+const T534: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 1, 0], 0),
     weight(
@@ -7696,7 +7696,7 @@ const T534: Term = term(
     ),
 );
 /// `u[1, 0] += u[-1, 1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T535: Term = term(
+const T535: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 1, 0], 1),
     weight(
@@ -7709,61 +7709,61 @@ const T535: Term = term(
     ),
 );
 /// `u[1, 0] += v[-1, 1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T536: Term = term(
+const T536: Entry = term(
     ([1, 0, 0], 1),
     ([-1, 1, 0], 2),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[0, -1] * (-1/2*nu_x + 1/2*nu_x^2 + 2*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T537: Term = term(
+const T537: Entry = term(
     ([1, 0, 0], 1),
     ([0, -1, 0], 0),
     weight(&[(-0.5, [1, 0, 0]), (2.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `u[1, 0] += u[0, -1] * (-1/2*nu_x + 1/2*nu_x^2 + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T538: Term = term(
+const T538: Entry = term(
     ([1, 0, 0], 1),
     ([0, -1, 0], 1),
     weight(&[(-0.5, [1, 0, 0]), (1.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[1, 0] += v[0, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T539: Term = term(
+const T539: Entry = term(
     ([1, 0, 0], 1),
     ([0, -1, 0], 2),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[0, 0] * (9/2*nu_x - 9/2*nu_x^2 - 6*nu_x*nu_y^2 + 9/2*nu_x^2*nu_y^2)`
-const T540: Term = term(
+const T540: Entry = term(
     ([1, 0, 0], 1),
     ([0, 0, 0], 0),
     weight(&[(4.5, [1, 0, 0]), (-6.0, [1, 2, 0]), (-4.5, [2, 0, 0]), (4.5, [2, 2, 0])]),
 );
 /// `u[1, 0] += u[0, 0] * (9/2*nu_x - 9/2*nu_x^2 - 3*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T541: Term = term(
+const T541: Entry = term(
     ([1, 0, 0], 1),
     ([0, 0, 0], 1),
     weight(&[(4.5, [1, 0, 0]), (-3.0, [1, 2, 0]), (-4.5, [2, 0, 0]), (3.0, [2, 2, 0])]),
 );
 /// `u[1, 0] += p[0, 1] * (-1/2*nu_x + 1/2*nu_x^2 + 2*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T542: Term = term(
+const T542: Entry = term(
     ([1, 0, 0], 1),
     ([0, 1, 0], 0),
     weight(&[(-0.5, [1, 0, 0]), (2.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.5, [2, 2, 0])]),
 );
 /// `u[1, 0] += u[0, 1] * (-1/2*nu_x + 1/2*nu_x^2 + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T543: Term = term(
+const T543: Entry = term(
     ([1, 0, 0], 1),
     ([0, 1, 0], 1),
     weight(&[(-0.5, [1, 0, 0]), (1.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[1, 0] += v[0, 1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T544: Term = term(
+const T544: Entry = term(
     ([1, 0, 0], 1),
     ([0, 1, 0], 2),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `u[1, 0] += u[1, -1] * (-1/4*nu_x + 1/4*nu_x^2 - 5/6*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T545: Term = term(
+const T545: Entry = term(
     ([1, 0, 0], 1),
     ([1, -1, 0], 1),
     weight(
@@ -7776,7 +7776,7 @@ const T545: Term = term(
     ),
 );
 /// `u[1, 0] += u[1, 0] * (1 - 4*nu_x + 3*nu_x^2 + 8/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T546: Term = term(
+const T546: Entry = term(
     ([1, 0, 0], 1),
     ([1, 0, 0], 1),
     weight(
@@ -7790,7 +7790,7 @@ const T546: Term = term(
     ),
 );
 /// `u[1, 0] += u[1, 1] * (-1/4*nu_x + 1/4*nu_x^2 - 5/6*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T547: Term = term(
+const T547: Entry = term(
     ([1, 0, 0], 1),
     ([1, 1, 0], 1),
     weight(
@@ -7803,55 +7803,55 @@ const T547: Term = term(
     ),
 );
 /// `u[1, 0] += p[2, -1] * (1/2*nu_x - 1/2*nu_x^2 - 2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T548: Term = term(
+const T548: Entry = term(
     ([1, 0, 0], 1),
     ([2, -1, 0], 0),
     weight(&[(0.5, [1, 0, 0]), (-2.0, [1, 2, 0]), (-0.5, [2, 0, 0]), (1.5, [2, 2, 0])]),
 );
 /// `u[1, 0] += u[2, -1] * (-1/2*nu_x + 1/2*nu_x^2 + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T549: Term = term(
+const T549: Entry = term(
     ([1, 0, 0], 1),
     ([2, -1, 0], 1),
     weight(&[(-0.5, [1, 0, 0]), (1.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[1, 0] += v[2, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T550: Term = term(
+const T550: Entry = term(
     ([1, 0, 0], 1),
     ([2, -1, 0], 2),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[2, 0] * (-9/2*nu_x + 9/2*nu_x^2 + 6*nu_x*nu_y^2 - 9/2*nu_x^2*nu_y^2)`
-const T551: Term = term(
+const T551: Entry = term(
     ([1, 0, 0], 1),
     ([2, 0, 0], 0),
     weight(&[(-4.5, [1, 0, 0]), (6.0, [1, 2, 0]), (4.5, [2, 0, 0]), (-4.5, [2, 2, 0])]),
 );
 /// `u[1, 0] += u[2, 0] * (9/2*nu_x - 9/2*nu_x^2 - 3*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T552: Term = term(
+const T552: Entry = term(
     ([1, 0, 0], 1),
     ([2, 0, 0], 1),
     weight(&[(4.5, [1, 0, 0]), (-3.0, [1, 2, 0]), (-4.5, [2, 0, 0]), (3.0, [2, 2, 0])]),
 );
 /// `u[1, 0] += p[2, 1] * (1/2*nu_x - 1/2*nu_x^2 - 2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T553: Term = term(
+const T553: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 0], 0),
     weight(&[(0.5, [1, 0, 0]), (-2.0, [1, 2, 0]), (-0.5, [2, 0, 0]), (1.5, [2, 2, 0])]),
 );
 /// `u[1, 0] += u[2, 1] * (-1/2*nu_x + 1/2*nu_x^2 + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T554: Term = term(
+const T554: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 0], 1),
     weight(&[(-0.5, [1, 0, 0]), (1.0, [1, 2, 0]), (0.5, [2, 0, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `u[1, 0] += v[2, 1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T555: Term = term(
+const T555: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 0], 2),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[3, -1] * (1/8*nu_x - 1/8*nu_x^2 + 1/6*nu_x*nu_y^2 - 3/8*nu_x^2*nu_y^2)`
-const T556: Term = term(
+const T556: Entry = term(
     ([1, 0, 0], 1),
     ([3, -1, 0], 0),
     weight(
@@ -7864,7 +7864,7 @@ const T556: Term = term(
     ),
 );
 /// `u[1, 0] += u[3, -1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T557: Term = term(
+const T557: Entry = term(
     ([1, 0, 0], 1),
     ([3, -1, 0], 1),
     weight(
@@ -7877,13 +7877,13 @@ const T557: Term = term(
     ),
 );
 /// `u[1, 0] += v[3, -1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T558: Term = term(
+const T558: Entry = term(
     ([1, 0, 0], 1),
     ([3, -1, 0], 2),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `u[1, 0] += p[3, 0] * (nu_x - 3/2*nu_x^2 - 4/3*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T559: Term = term(
+const T559: Entry = term(
     ([1, 0, 0], 1),
     ([3, 0, 0], 0),
     weight(
@@ -7896,7 +7896,7 @@ const T559: Term = term(
     ),
 );
 /// `u[1, 0] += u[3, 0] * (-nu_x + 3/2*nu_x^2 + 2/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T560: Term = term(
+const T560: Entry = term(
     ([1, 0, 0], 1),
     ([3, 0, 0], 1),
     weight(
@@ -7909,7 +7909,7 @@ const T560: Term = term(
     ),
 );
 /// `u[1, 0] += p[3, 1] * (1/8*nu_x - 1/8*nu_x^2 + 1/6*nu_x*nu_y^2 - 3/8*nu_x^2*nu_y^2)`
-const T561: Term = term(
+const T561: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 0], 0),
     weight(
@@ -7922,7 +7922,7 @@ const T561: Term = term(
     ),
 );
 /// `u[1, 0] += u[3, 1] * (-1/8*nu_x + 1/8*nu_x^2 - 1/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T562: Term = term(
+const T562: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 0], 1),
     weight(
@@ -7935,109 +7935,109 @@ const T562: Term = term(
     ),
 );
 /// `u[1, 0] += v[3, 1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T563: Term = term(
+const T563: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 0], 2),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += p[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T564: Term = term(
+const T564: Entry = term(
     ([1, 0, 0], 2),
     ([-1, -1, 0], 0),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[-1, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T565: Term = term(
+const T565: Entry = term(
     ([1, 0, 0], 2),
     ([-1, -1, 0], 1),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[-1, -1] * (-1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T566: Term = term(
+const T566: Entry = term(
     ([1, 0, 0], 2),
     ([-1, -1, 0], 2),
     weight(&[(-0.16666666666666666, [1, 2, 0]), (0.25, [2, 2, 0])]),
 );
 /// `v[1, 0] += v[-1, 0] * (4/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T567: Term = term(
+const T567: Entry = term(
     ([1, 0, 0], 2),
     ([-1, 0, 0], 2),
     weight(&[(1.3333333333333333, [1, 2, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[-1, 1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T568: Term = term(
+const T568: Entry = term(
     ([1, 0, 0], 2),
     ([-1, 1, 0], 0),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[-1, 1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T569: Term = term(
+const T569: Entry = term(
     ([1, 0, 0], 2),
     ([-1, 1, 0], 1),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[-1, 1] * (-1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T570: Term = term(
+const T570: Entry = term(
     ([1, 0, 0], 2),
     ([-1, 1, 0], 2),
     weight(&[(-0.16666666666666666, [1, 2, 0]), (0.25, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[0, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T571: Term = term(
+const T571: Entry = term(
     ([1, 0, 0], 2),
     ([0, -1, 0], 0),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[0, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T572: Term = term(
+const T572: Entry = term(
     ([1, 0, 0], 2),
     ([0, -1, 0], 1),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[0, -1] * (2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T573: Term = term(
+const T573: Entry = term(
     ([1, 0, 0], 2),
     ([0, -1, 0], 2),
     weight(&[(2.0, [1, 2, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += v[0, 0] * (-6*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T574: Term = term(
+const T574: Entry = term(
     ([1, 0, 0], 2),
     ([0, 0, 0], 2),
     weight(&[(-6.0, [1, 2, 0]), (3.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[0, 1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T575: Term = term(
+const T575: Entry = term(
     ([1, 0, 0], 2),
     ([0, 1, 0], 0),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[0, 1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T576: Term = term(
+const T576: Entry = term(
     ([1, 0, 0], 2),
     ([0, 1, 0], 1),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[0, 1] * (2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T577: Term = term(
+const T577: Entry = term(
     ([1, 0, 0], 2),
     ([0, 1, 0], 2),
     weight(&[(2.0, [1, 2, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[1, -1] * (nu_y - 3/2*nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T578: Term = term(
+const T578: Entry = term(
     ([1, 0, 0], 2),
     ([1, -1, 0], 0),
     weight(&[(1.0, [0, 1, 0]), (-1.5, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[1, -1] * (2*nu_y^2 - 5/3*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T579: Term = term(
+const T579: Entry = term(
     ([1, 0, 0], 2),
     ([1, -1, 0], 2),
     weight(&[(2.0, [0, 2, 0]), (-1.6666666666666667, [1, 2, 0]), (0.5, [2, 2, 0])]),
 );
 /// `v[1, 0] += v[1, 0] * (1 - 4*nu_y^2 + 16/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T580: Term = term(
+const T580: Entry = term(
     ([1, 0, 0], 2),
     ([1, 0, 0], 2),
     weight(
@@ -8050,109 +8050,109 @@ const T580: Term = term(
     ),
 );
 /// `v[1, 0] += p[1, 1] * (-nu_y + 3/2*nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T581: Term = term(
+const T581: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 0], 0),
     weight(&[(-1.0, [0, 1, 0]), (1.5, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[1, 1] * (2*nu_y^2 - 5/3*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T582: Term = term(
+const T582: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 0], 2),
     weight(&[(2.0, [0, 2, 0]), (-1.6666666666666667, [1, 2, 0]), (0.5, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[2, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T583: Term = term(
+const T583: Entry = term(
     ([1, 0, 0], 2),
     ([2, -1, 0], 0),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[2, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T584: Term = term(
+const T584: Entry = term(
     ([1, 0, 0], 2),
     ([2, -1, 0], 1),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[2, -1] * (2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T585: Term = term(
+const T585: Entry = term(
     ([1, 0, 0], 2),
     ([2, -1, 0], 2),
     weight(&[(2.0, [1, 2, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += v[2, 0] * (-6*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T586: Term = term(
+const T586: Entry = term(
     ([1, 0, 0], 2),
     ([2, 0, 0], 2),
     weight(&[(-6.0, [1, 2, 0]), (3.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[2, 1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y)`
-const T587: Term = term(
+const T587: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 0], 0),
     weight(&[(-1.0, [1, 1, 0]), (0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[2, 1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y)`
-const T588: Term = term(
+const T588: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 0], 1),
     weight(&[(1.0, [1, 1, 0]), (-0.6666666666666666, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[2, 1] * (2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T589: Term = term(
+const T589: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 0], 2),
     weight(&[(2.0, [1, 2, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[3, -1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T590: Term = term(
+const T590: Entry = term(
     ([1, 0, 0], 2),
     ([3, -1, 0], 0),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[3, -1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T591: Term = term(
+const T591: Entry = term(
     ([1, 0, 0], 2),
     ([3, -1, 0], 1),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[3, -1] * (-1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T592: Term = term(
+const T592: Entry = term(
     ([1, 0, 0], 2),
     ([3, -1, 0], 2),
     weight(&[(-0.16666666666666666, [1, 2, 0]), (0.25, [2, 2, 0])]),
 );
 /// `v[1, 0] += v[3, 0] * (4/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T593: Term = term(
+const T593: Entry = term(
     ([1, 0, 0], 2),
     ([3, 0, 0], 2),
     weight(&[(1.3333333333333333, [1, 2, 0]), (-1.0, [2, 2, 0])]),
 );
 /// `v[1, 0] += p[3, 1] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y)`
-const T594: Term = term(
+const T594: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 0], 0),
     weight(&[(0.25, [1, 1, 0]), (-0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += u[3, 1] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y)`
-const T595: Term = term(
+const T595: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 0], 1),
     weight(&[(-0.25, [1, 1, 0]), (0.3333333333333333, [2, 1, 0])]),
 );
 /// `v[1, 0] += v[3, 1] * (-1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T596: Term = term(
+const T596: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 0], 2),
     weight(&[(-0.16666666666666666, [1, 2, 0]), (0.25, [2, 2, 0])]),
 );
 /// `p[1, 1] += p[-1, -1] * (-1/8*nu_x^2*nu_y - 1/8*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T597: Term = term(
+const T597: Entry = term(
     ([1, 1, 0], 0),
     ([-1, -1, 0], 0),
     weight(&[(-0.125, [1, 2, 0]), (-0.125, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `p[1, 1] += u[-1, -1] * (-1/3*nu_x^2*nu_y/pi - 1/12*nu_x*nu_y^2 + 3/16*nu_x^2*nu_y^2)`
-const T598: Term = term(
+const T598: Entry = term(
     ([1, 1, 0], 0),
     ([-1, -1, 0], 1),
     weight(
@@ -8164,7 +8164,7 @@ const T598: Term = term(
     ),
 );
 /// `p[1, 1] += v[-1, -1] * (-1/12*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi + 3/16*nu_x^2*nu_y^2)`
-const T599: Term = term(
+const T599: Entry = term(
     ([1, 1, 0], 0),
     ([-1, -1, 0], 2),
     weight(
@@ -8176,7 +8176,7 @@ const T599: Term = term(
     ),
 );
 /// `p[1, 1] += p[-1, 0] * (-4*nu_x*nu_y/pi + 3/2*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T600: Term = term(
+const T600: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 0, 0], 0),
     weight(
@@ -8189,7 +8189,7 @@ const T600: Term = term(
     ),
 );
 /// `p[1, 1] += u[-1, 0] * (-nu_x*nu_y + 4*nu_x^2*nu_y/pi + 2/3*nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T601: Term = term(
+const T601: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 0, 0], 1),
     weight(
@@ -8202,7 +8202,7 @@ const T601: Term = term(
     ),
 );
 /// `p[1, 1] += v[-1, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 8/3*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T602: Term = term(
+const T602: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 0, 0], 2),
     weight(
@@ -8215,7 +8215,7 @@ const T602: Term = term(
     ),
 );
 /// `p[1, 1] += p[-1, 1] * (-1/2*nu_x + nu_x^2 + 2*nu_x*nu_y/pi - 5/4*nu_x^2*nu_y - 1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T603: Term = term(
+const T603: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 1, 0], 0),
     weight(
@@ -8230,7 +8230,7 @@ const T603: Term = term(
     ),
 );
 /// `p[1, 1] += u[-1, 1] * (-1/2*nu_x + nu_x^2 + 1/2*nu_x*nu_y - 10/3*nu_x^2*nu_y/pi - 1/6*nu_x*nu_y^2 + 3/8*nu_x^2*nu_y^2)`
-const T604: Term = term(
+const T604: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 1, 0], 1),
     weight(
@@ -8245,7 +8245,7 @@ const T604: Term = term(
     ),
 );
 /// `p[1, 1] += p[-1, 2] * (-4*nu_x*nu_y/pi + 3/2*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T605: Term = term(
+const T605: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 2, 0], 0),
     weight(
@@ -8258,7 +8258,7 @@ const T605: Term = term(
     ),
 );
 /// `p[1, 1] += u[-1, 2] * (-nu_x*nu_y + 4*nu_x^2*nu_y/pi + 2/3*nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T606: Term = term(
+const T606: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 2, 0], 1),
     weight(
@@ -8271,7 +8271,7 @@ const T606: Term = term(
     ),
 );
 /// `p[1, 1] += v[-1, 2] * (nu_x*nu_y - nu_x^2*nu_y - 8/3*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T607: Term = term(
+const T607: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 2, 0], 2),
     weight(
@@ -8284,13 +8284,13 @@ const T607: Term = term(
     ),
 );
 /// `p[1, 1] += p[-1, 3] * (-1/8*nu_x^2*nu_y - 1/8*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T608: Term = term(
+const T608: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 3, 0], 0),
     weight(&[(-0.125, [1, 2, 0]), (-0.125, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `p[1, 1] += u[-1, 3] * (-1/3*nu_x^2*nu_y/pi - 1/12*nu_x*nu_y^2 + 3/16*nu_x^2*nu_y^2)`
-const T609: Term = term(
+const T609: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 3, 0], 1),
     weight(
@@ -8302,7 +8302,7 @@ const T609: Term = term(
     ),
 );
 /// `p[1, 1] += v[-1, 3] * (1/12*nu_x^2*nu_y + 1/3*nu_x*nu_y^2/pi - 3/16*nu_x^2*nu_y^2)`
-const T610: Term = term(
+const T610: Entry = term(
     ([1, 1, 0], 0),
     ([-1, 3, 0], 2),
     weight(
@@ -8314,7 +8314,7 @@ const T610: Term = term(
     ),
 );
 /// `p[1, 1] += p[0, -1] * (-4*nu_x*nu_y/pi + nu_x^2*nu_y + 3/2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T611: Term = term(
+const T611: Entry = term(
     ([1, 1, 0], 0),
     ([0, -1, 0], 0),
     weight(
@@ -8327,7 +8327,7 @@ const T611: Term = term(
     ),
 );
 /// `p[1, 1] += u[0, -1] * (-nu_x*nu_y + 8/3*nu_x^2*nu_y/pi + nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T612: Term = term(
+const T612: Entry = term(
     ([1, 1, 0], 0),
     ([0, -1, 0], 1),
     weight(
@@ -8340,7 +8340,7 @@ const T612: Term = term(
     ),
 );
 /// `p[1, 1] += v[0, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + 4*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T613: Term = term(
+const T613: Entry = term(
     ([1, 1, 0], 0),
     ([0, -1, 0], 2),
     weight(
@@ -8353,7 +8353,7 @@ const T613: Term = term(
     ),
 );
 /// `p[1, 1] += p[0, 0] * (18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T614: Term = term(
+const T614: Entry = term(
     ([1, 1, 0], 0),
     ([0, 0, 0], 0),
     weight(
@@ -8366,7 +8366,7 @@ const T614: Term = term(
     ),
 );
 /// `p[1, 1] += u[0, 0] * (9/2*nu_x*nu_y - 12*nu_x^2*nu_y/pi - 3*nu_x*nu_y^2 + 9/4*nu_x^2*nu_y^2)`
-const T615: Term = term(
+const T615: Entry = term(
     ([1, 1, 0], 0),
     ([0, 0, 0], 1),
     weight(
@@ -8379,7 +8379,7 @@ const T615: Term = term(
     ),
 );
 /// `p[1, 1] += v[0, 0] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 12*nu_x*nu_y^2/pi + 9/4*nu_x^2*nu_y^2)`
-const T616: Term = term(
+const T616: Entry = term(
     ([1, 1, 0], 0),
     ([0, 0, 0], 2),
     weight(
@@ -8392,7 +8392,7 @@ const T616: Term = term(
     ),
 );
 /// `p[1, 1] += p[0, 1] * (2*nu_x - 2*nu_x^2 - 16*nu_x*nu_y/pi + 4*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T617: Term = term(
+const T617: Entry = term(
     ([1, 1, 0], 0),
     ([0, 1, 0], 0),
     weight(
@@ -8407,7 +8407,7 @@ const T617: Term = term(
     ),
 );
 /// `p[1, 1] += u[0, 1] * (2*nu_x - 2*nu_x^2 - 4*nu_x*nu_y + 32/3*nu_x^2*nu_y/pi + 2*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T618: Term = term(
+const T618: Entry = term(
     ([1, 1, 0], 0),
     ([0, 1, 0], 1),
     weight(
@@ -8422,7 +8422,7 @@ const T618: Term = term(
     ),
 );
 /// `p[1, 1] += p[0, 2] * (18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T619: Term = term(
+const T619: Entry = term(
     ([1, 1, 0], 0),
     ([0, 2, 0], 0),
     weight(
@@ -8435,7 +8435,7 @@ const T619: Term = term(
     ),
 );
 /// `p[1, 1] += u[0, 2] * (9/2*nu_x*nu_y - 12*nu_x^2*nu_y/pi - 3*nu_x*nu_y^2 + 9/4*nu_x^2*nu_y^2)`
-const T620: Term = term(
+const T620: Entry = term(
     ([1, 1, 0], 0),
     ([0, 2, 0], 1),
     weight(
@@ -8448,7 +8448,7 @@ const T620: Term = term(
     ),
 );
 /// `p[1, 1] += v[0, 2] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 12*nu_x*nu_y^2/pi - 9/4*nu_x^2*nu_y^2)`
-const T621: Term = term(
+const T621: Entry = term(
     ([1, 1, 0], 0),
     ([0, 2, 0], 2),
     weight(
@@ -8461,7 +8461,7 @@ const T621: Term = term(
     ),
 );
 /// `p[1, 1] += p[0, 3] * (-4*nu_x*nu_y/pi + nu_x^2*nu_y + 3/2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T622: Term = term(
+const T622: Entry = term(
     ([1, 1, 0], 0),
     ([0, 3, 0], 0),
     weight(
@@ -8474,7 +8474,7 @@ const T622: Term = term(
     ),
 );
 /// `p[1, 1] += u[0, 3] * (-nu_x*nu_y + 8/3*nu_x^2*nu_y/pi + nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T623: Term = term(
+const T623: Entry = term(
     ([1, 1, 0], 0),
     ([0, 3, 0], 1),
     weight(
@@ -8487,7 +8487,7 @@ const T623: Term = term(
     ),
 );
 /// `p[1, 1] += v[0, 3] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - 4*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T624: Term = term(
+const T624: Entry = term(
     ([1, 1, 0], 0),
     ([0, 3, 0], 2),
     weight(
@@ -8500,7 +8500,7 @@ const T624: Term = term(
     ),
 );
 /// `p[1, 1] += p[1, -1] * (-1/2*nu_y + 2*nu_x*nu_y/pi + nu_y^2 - 1/4*nu_x^2*nu_y - 5/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T625: Term = term(
+const T625: Entry = term(
     ([1, 1, 0], 0),
     ([1, -1, 0], 0),
     weight(
@@ -8515,7 +8515,7 @@ const T625: Term = term(
     ),
 );
 /// `p[1, 1] += v[1, -1] * (-1/2*nu_y + 1/2*nu_x*nu_y + nu_y^2 - 1/6*nu_x^2*nu_y - 10/3*nu_x*nu_y^2/pi + 3/8*nu_x^2*nu_y^2)`
-const T626: Term = term(
+const T626: Entry = term(
     ([1, 1, 0], 0),
     ([1, -1, 0], 2),
     weight(
@@ -8530,7 +8530,7 @@ const T626: Term = term(
     ),
 );
 /// `p[1, 1] += p[1, 0] * (2*nu_y - 16*nu_x*nu_y/pi - 2*nu_y^2 + 3*nu_x^2*nu_y + 4*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T627: Term = term(
+const T627: Entry = term(
     ([1, 1, 0], 0),
     ([1, 0, 0], 0),
     weight(
@@ -8545,7 +8545,7 @@ const T627: Term = term(
     ),
 );
 /// `p[1, 1] += v[1, 0] * (2*nu_y - 4*nu_x*nu_y - 2*nu_y^2 + 2*nu_x^2*nu_y + 32/3*nu_x*nu_y^2/pi - 3/2*nu_x^2*nu_y^2)`
-const T628: Term = term(
+const T628: Entry = term(
     ([1, 1, 0], 0),
     ([1, 0, 0], 2),
     weight(
@@ -8560,7 +8560,7 @@ const T628: Term = term(
     ),
 );
 /// `p[1, 1] += p[1, 1] * (1 - 3*nu_x - 3*nu_y + 2*nu_x^2 + 16*nu_x*nu_y/pi + 2*nu_y^2 - 5/2*nu_x^2*nu_y - 5/2*nu_x*nu_y^2 + nu_x^2*nu_y^2)`
-const T629: Term = term(
+const T629: Entry = term(
     ([1, 1, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -8578,7 +8578,7 @@ const T629: Term = term(
     ),
 );
 /// `p[1, 1] += p[1, 2] * (2*nu_y - 16*nu_x*nu_y/pi - 2*nu_y^2 + 3*nu_x^2*nu_y + 4*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T630: Term = term(
+const T630: Entry = term(
     ([1, 1, 0], 0),
     ([1, 2, 0], 0),
     weight(
@@ -8593,7 +8593,7 @@ const T630: Term = term(
     ),
 );
 /// `p[1, 1] += v[1, 2] * (-2*nu_y + 4*nu_x*nu_y + 2*nu_y^2 - 2*nu_x^2*nu_y - 32/3*nu_x*nu_y^2/pi + 3/2*nu_x^2*nu_y^2)`
-const T631: Term = term(
+const T631: Entry = term(
     ([1, 1, 0], 0),
     ([1, 2, 0], 2),
     weight(
@@ -8608,7 +8608,7 @@ const T631: Term = term(
     ),
 );
 /// `p[1, 1] += p[1, 3] * (-1/2*nu_y + 2*nu_x*nu_y/pi + nu_y^2 - 1/4*nu_x^2*nu_y - 5/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T632: Term = term(
+const T632: Entry = term(
     ([1, 1, 0], 0),
     ([1, 3, 0], 0),
     weight(
@@ -8623,7 +8623,7 @@ const T632: Term = term(
     ),
 );
 /// `p[1, 1] += v[1, 3] * (1/2*nu_y - 1/2*nu_x*nu_y - nu_y^2 + 1/6*nu_x^2*nu_y + 10/3*nu_x*nu_y^2/pi - 3/8*nu_x^2*nu_y^2)`
-const T633: Term = term(
+const T633: Entry = term(
     ([1, 1, 0], 0),
     ([1, 3, 0], 2),
     weight(
@@ -8638,7 +8638,7 @@ const T633: Term = term(
     ),
 );
 /// `p[1, 1] += p[2, -1] * (-4*nu_x*nu_y/pi + nu_x^2*nu_y + 3/2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T634: Term = term(
+const T634: Entry = term(
     ([1, 1, 0], 0),
     ([2, -1, 0], 0),
     weight(
@@ -8651,7 +8651,7 @@ const T634: Term = term(
     ),
 );
 /// `p[1, 1] += u[2, -1] * (nu_x*nu_y - 8/3*nu_x^2*nu_y/pi - nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T635: Term = term(
+const T635: Entry = term(
     ([1, 1, 0], 0),
     ([2, -1, 0], 1),
     weight(
@@ -8664,7 +8664,7 @@ const T635: Term = term(
     ),
 );
 /// `p[1, 1] += v[2, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + 4*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T636: Term = term(
+const T636: Entry = term(
     ([1, 1, 0], 0),
     ([2, -1, 0], 2),
     weight(
@@ -8677,7 +8677,7 @@ const T636: Term = term(
     ),
 );
 /// `p[1, 1] += p[2, 0] * (18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T637: Term = term(
+const T637: Entry = term(
     ([1, 1, 0], 0),
     ([2, 0, 0], 0),
     weight(
@@ -8690,7 +8690,7 @@ const T637: Term = term(
     ),
 );
 /// `p[1, 1] += u[2, 0] * (-9/2*nu_x*nu_y + 12*nu_x^2*nu_y/pi + 3*nu_x*nu_y^2 - 9/4*nu_x^2*nu_y^2)`
-const T638: Term = term(
+const T638: Entry = term(
     ([1, 1, 0], 0),
     ([2, 0, 0], 1),
     weight(
@@ -8703,7 +8703,7 @@ const T638: Term = term(
     ),
 );
 /// `p[1, 1] += v[2, 0] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 12*nu_x*nu_y^2/pi + 9/4*nu_x^2*nu_y^2)`
-const T639: Term = term(
+const T639: Entry = term(
     ([1, 1, 0], 0),
     ([2, 0, 0], 2),
     weight(
@@ -8716,7 +8716,7 @@ const T639: Term = term(
     ),
 );
 /// `p[1, 1] += p[2, 1] * (2*nu_x - 2*nu_x^2 - 16*nu_x*nu_y/pi + 4*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2)`
-const T640: Term = term(
+const T640: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 0], 0),
     weight(
@@ -8731,7 +8731,7 @@ const T640: Term = term(
     ),
 );
 /// `p[1, 1] += u[2, 1] * (-2*nu_x + 2*nu_x^2 + 4*nu_x*nu_y - 32/3*nu_x^2*nu_y/pi - 2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T641: Term = term(
+const T641: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 0], 1),
     weight(
@@ -8746,7 +8746,7 @@ const T641: Term = term(
     ),
 );
 /// `p[1, 1] += p[2, 2] * (18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2)`
-const T642: Term = term(
+const T642: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 0], 0),
     weight(
@@ -8759,7 +8759,7 @@ const T642: Term = term(
     ),
 );
 /// `p[1, 1] += u[2, 2] * (-9/2*nu_x*nu_y + 12*nu_x^2*nu_y/pi + 3*nu_x*nu_y^2 - 9/4*nu_x^2*nu_y^2)`
-const T643: Term = term(
+const T643: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 0], 1),
     weight(
@@ -8772,7 +8772,7 @@ const T643: Term = term(
     ),
 );
 /// `p[1, 1] += v[2, 2] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 12*nu_x*nu_y^2/pi - 9/4*nu_x^2*nu_y^2)`
-const T644: Term = term(
+const T644: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 0], 2),
     weight(
@@ -8785,7 +8785,7 @@ const T644: Term = term(
     ),
 );
 /// `p[1, 1] += p[2, 3] * (-4*nu_x*nu_y/pi + nu_x^2*nu_y + 3/2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T645: Term = term(
+const T645: Entry = term(
     ([1, 1, 0], 0),
     ([2, 3, 0], 0),
     weight(
@@ -8798,7 +8798,7 @@ const T645: Term = term(
     ),
 );
 /// `p[1, 1] += u[2, 3] * (nu_x*nu_y - 8/3*nu_x^2*nu_y/pi - nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T646: Term = term(
+const T646: Entry = term(
     ([1, 1, 0], 0),
     ([2, 3, 0], 1),
     weight(
@@ -8811,7 +8811,7 @@ const T646: Term = term(
     ),
 );
 /// `p[1, 1] += v[2, 3] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - 4*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T647: Term = term(
+const T647: Entry = term(
     ([1, 1, 0], 0),
     ([2, 3, 0], 2),
     weight(
@@ -8824,13 +8824,13 @@ const T647: Term = term(
     ),
 );
 /// `p[1, 1] += p[3, -1] * (-1/8*nu_x^2*nu_y - 1/8*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T648: Term = term(
+const T648: Entry = term(
     ([1, 1, 0], 0),
     ([3, -1, 0], 0),
     weight(&[(-0.125, [1, 2, 0]), (-0.125, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `p[1, 1] += u[3, -1] * (1/3*nu_x^2*nu_y/pi + 1/12*nu_x*nu_y^2 - 3/16*nu_x^2*nu_y^2)`
-const T649: Term = term(
+const T649: Entry = term(
     ([1, 1, 0], 0),
     ([3, -1, 0], 1),
     weight(
@@ -8842,7 +8842,7 @@ const T649: Term = term(
     ),
 );
 /// `p[1, 1] += v[3, -1] * (-1/12*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi + 3/16*nu_x^2*nu_y^2)`
-const T650: Term = term(
+const T650: Entry = term(
     ([1, 1, 0], 0),
     ([3, -1, 0], 2),
     weight(
@@ -8854,7 +8854,7 @@ const T650: Term = term(
     ),
 );
 /// `p[1, 1] += p[3, 0] * (-4*nu_x*nu_y/pi + 3/2*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T651: Term = term(
+const T651: Entry = term(
     ([1, 1, 0], 0),
     ([3, 0, 0], 0),
     weight(
@@ -8867,7 +8867,7 @@ const T651: Term = term(
     ),
 );
 /// `p[1, 1] += u[3, 0] * (nu_x*nu_y - 4*nu_x^2*nu_y/pi - 2/3*nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T652: Term = term(
+const T652: Entry = term(
     ([1, 1, 0], 0),
     ([3, 0, 0], 1),
     weight(
@@ -8880,7 +8880,7 @@ const T652: Term = term(
     ),
 );
 /// `p[1, 1] += v[3, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 8/3*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T653: Term = term(
+const T653: Entry = term(
     ([1, 1, 0], 0),
     ([3, 0, 0], 2),
     weight(
@@ -8893,7 +8893,7 @@ const T653: Term = term(
     ),
 );
 /// `p[1, 1] += p[3, 1] * (-1/2*nu_x + nu_x^2 + 2*nu_x*nu_y/pi - 5/4*nu_x^2*nu_y - 1/4*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T654: Term = term(
+const T654: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 0], 0),
     weight(
@@ -8908,7 +8908,7 @@ const T654: Term = term(
     ),
 );
 /// `p[1, 1] += u[3, 1] * (1/2*nu_x - nu_x^2 - 1/2*nu_x*nu_y + 10/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 - 3/8*nu_x^2*nu_y^2)`
-const T655: Term = term(
+const T655: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 0], 1),
     weight(
@@ -8923,7 +8923,7 @@ const T655: Term = term(
     ),
 );
 /// `p[1, 1] += p[3, 2] * (-4*nu_x*nu_y/pi + 3/2*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T656: Term = term(
+const T656: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 0], 0),
     weight(
@@ -8936,7 +8936,7 @@ const T656: Term = term(
     ),
 );
 /// `p[1, 1] += u[3, 2] * (nu_x*nu_y - 4*nu_x^2*nu_y/pi - 2/3*nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T657: Term = term(
+const T657: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 0], 1),
     weight(
@@ -8949,7 +8949,7 @@ const T657: Term = term(
     ),
 );
 /// `p[1, 1] += v[3, 2] * (nu_x*nu_y - nu_x^2*nu_y - 8/3*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T658: Term = term(
+const T658: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 0], 2),
     weight(
@@ -8962,13 +8962,13 @@ const T658: Term = term(
     ),
 );
 /// `p[1, 1] += p[3, 3] * (-1/8*nu_x^2*nu_y - 1/8*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T659: Term = term(
+const T659: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 0], 0),
     weight(&[(-0.125, [1, 2, 0]), (-0.125, [2, 1, 0]), (0.25, [2, 2, 0])]),
 );
 /// `p[1, 1] += u[3, 3] * (1/3*nu_x^2*nu_y/pi + 1/12*nu_x*nu_y^2 - 3/16*nu_x^2*nu_y^2)`
-const T660: Term = term(
+const T660: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 0], 1),
     weight(
@@ -8980,7 +8980,7 @@ const T660: Term = term(
     ),
 );
 /// `p[1, 1] += v[3, 3] * (1/12*nu_x^2*nu_y + 1/3*nu_x*nu_y^2/pi - 3/16*nu_x^2*nu_y^2)`
-const T661: Term = term(
+const T661: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 0], 2),
     weight(
@@ -8992,7 +8992,7 @@ const T661: Term = term(
     ),
 );
 /// `u[1, 1] += p[-1, -1] * (-1/3*nu_x^2*nu_y/pi - 1/12*nu_x*nu_y^2 + 3/16*nu_x^2*nu_y^2)`
-const T662: Term = term(
+const T662: Entry = term(
     ([1, 1, 0], 1),
     ([-1, -1, 0], 0),
     weight(
@@ -9004,7 +9004,7 @@ const T662: Term = term(
     ),
 );
 /// `u[1, 1] += u[-1, -1] * (-1/12*nu_x^2*nu_y - 1/24*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T663: Term = term(
+const T663: Entry = term(
     ([1, 1, 0], 1),
     ([-1, -1, 0], 1),
     weight(
@@ -9016,7 +9016,7 @@ const T663: Term = term(
     ),
 );
 /// `u[1, 1] += v[-1, -1] * (-1/12*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi)`
-const T664: Term = term(
+const T664: Entry = term(
     ([1, 1, 0], 1),
     ([-1, -1, 0], 2),
     weight(
@@ -9028,7 +9028,7 @@ const T664: Term = term(
     ),
 );
 /// `u[1, 1] += p[-1, 0] * (-nu_x*nu_y + 4*nu_x^2*nu_y/pi + 2/3*nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T665: Term = term(
+const T665: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 0, 0], 0),
     weight(
@@ -9041,7 +9041,7 @@ const T665: Term = term(
     ),
 );
 /// `u[1, 1] += u[-1, 0] * (-2*nu_x*nu_y/pi + nu_x^2*nu_y + 1/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T666: Term = term(
+const T666: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 0, 0], 1),
     weight(
@@ -9054,7 +9054,7 @@ const T666: Term = term(
     ),
 );
 /// `u[1, 1] += v[-1, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T667: Term = term(
+const T667: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 0, 0], 2),
     weight(
@@ -9067,7 +9067,7 @@ const T667: Term = term(
     ),
 );
 /// `u[1, 1] += p[-1, 1] * (-1/2*nu_x + nu_x^2 + 1/2*nu_x*nu_y - 10/3*nu_x^2*nu_y/pi - 1/6*nu_x*nu_y^2 + 3/8*nu_x^2*nu_y^2)`
-const T668: Term = term(
+const T668: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 1, 0], 0),
     weight(
@@ -9082,7 +9082,7 @@ const T668: Term = term(
     ),
 );
 /// `u[1, 1] += u[-1, 1] * (-1/2*nu_x + nu_x^2 + nu_x*nu_y/pi - 5/6*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T669: Term = term(
+const T669: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 1, 0], 1),
     weight(
@@ -9097,7 +9097,7 @@ const T669: Term = term(
     ),
 );
 /// `u[1, 1] += p[-1, 2] * (-nu_x*nu_y + 4*nu_x^2*nu_y/pi + 2/3*nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T670: Term = term(
+const T670: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 2, 0], 0),
     weight(
@@ -9110,7 +9110,7 @@ const T670: Term = term(
     ),
 );
 /// `u[1, 1] += u[-1, 2] * (-2*nu_x*nu_y/pi + nu_x^2*nu_y + 1/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T671: Term = term(
+const T671: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 2, 0], 1),
     weight(
@@ -9123,7 +9123,7 @@ const T671: Term = term(
     ),
 );
 /// `u[1, 1] += v[-1, 2] * (nu_x*nu_y - nu_x^2*nu_y - 2/3*nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T672: Term = term(
+const T672: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 2, 0], 2),
     weight(
@@ -9136,7 +9136,7 @@ const T672: Term = term(
     ),
 );
 /// `u[1, 1] += p[-1, 3] * (-1/3*nu_x^2*nu_y/pi - 1/12*nu_x*nu_y^2 + 3/16*nu_x^2*nu_y^2)`
-const T673: Term = term(
+const T673: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 3, 0], 0),
     weight(
@@ -9148,7 +9148,7 @@ const T673: Term = term(
     ),
 );
 /// `u[1, 1] += u[-1, 3] * (-1/12*nu_x^2*nu_y - 1/24*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T674: Term = term(
+const T674: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 3, 0], 1),
     weight(
@@ -9160,7 +9160,7 @@ const T674: Term = term(
     ),
 );
 /// `u[1, 1] += v[-1, 3] * (1/12*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2/pi)`
-const T675: Term = term(
+const T675: Entry = term(
     ([1, 1, 0], 1),
     ([-1, 3, 0], 2),
     weight(
@@ -9172,7 +9172,7 @@ const T675: Term = term(
     ),
 );
 /// `u[1, 1] += p[0, -1] * (-nu_x*nu_y + 8/3*nu_x^2*nu_y/pi + nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T676: Term = term(
+const T676: Entry = term(
     ([1, 1, 0], 1),
     ([0, -1, 0], 0),
     weight(
@@ -9185,7 +9185,7 @@ const T676: Term = term(
     ),
 );
 /// `u[1, 1] += u[0, -1] * (-2*nu_x*nu_y/pi + 2/3*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T677: Term = term(
+const T677: Entry = term(
     ([1, 1, 0], 1),
     ([0, -1, 0], 1),
     weight(
@@ -9198,7 +9198,7 @@ const T677: Term = term(
     ),
 );
 /// `u[1, 1] += v[0, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T678: Term = term(
+const T678: Entry = term(
     ([1, 1, 0], 1),
     ([0, -1, 0], 2),
     weight(
@@ -9211,7 +9211,7 @@ const T678: Term = term(
     ),
 );
 /// `u[1, 1] += p[0, 0] * (9/2*nu_x*nu_y - 12*nu_x^2*nu_y/pi - 3*nu_x*nu_y^2 + 9/4*nu_x^2*nu_y^2)`
-const T679: Term = term(
+const T679: Entry = term(
     ([1, 1, 0], 1),
     ([0, 0, 0], 0),
     weight(
@@ -9224,7 +9224,7 @@ const T679: Term = term(
     ),
 );
 /// `u[1, 1] += u[0, 0] * (9*nu_x*nu_y/pi - 3*nu_x^2*nu_y - 3/2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T680: Term = term(
+const T680: Entry = term(
     ([1, 1, 0], 1),
     ([0, 0, 0], 1),
     weight(
@@ -9237,7 +9237,7 @@ const T680: Term = term(
     ),
 );
 /// `u[1, 1] += v[0, 0] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 6*nu_x^2*nu_y^2/pi)`
-const T681: Term = term(
+const T681: Entry = term(
     ([1, 1, 0], 1),
     ([0, 0, 0], 2),
     weight(
@@ -9250,7 +9250,7 @@ const T681: Term = term(
     ),
 );
 /// `u[1, 1] += p[0, 1] * (2*nu_x - 2*nu_x^2 - 4*nu_x*nu_y + 32/3*nu_x^2*nu_y/pi + 2*nu_x*nu_y^2 - 3/2*nu_x^2*nu_y^2)`
-const T682: Term = term(
+const T682: Entry = term(
     ([1, 1, 0], 1),
     ([0, 1, 0], 0),
     weight(
@@ -9265,7 +9265,7 @@ const T682: Term = term(
     ),
 );
 /// `u[1, 1] += u[0, 1] * (2*nu_x - 2*nu_x^2 - 8*nu_x*nu_y/pi + 8/3*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T683: Term = term(
+const T683: Entry = term(
     ([1, 1, 0], 1),
     ([0, 1, 0], 1),
     weight(
@@ -9280,7 +9280,7 @@ const T683: Term = term(
     ),
 );
 /// `u[1, 1] += p[0, 2] * (9/2*nu_x*nu_y - 12*nu_x^2*nu_y/pi - 3*nu_x*nu_y^2 + 9/4*nu_x^2*nu_y^2)`
-const T684: Term = term(
+const T684: Entry = term(
     ([1, 1, 0], 1),
     ([0, 2, 0], 0),
     weight(
@@ -9293,7 +9293,7 @@ const T684: Term = term(
     ),
 );
 /// `u[1, 1] += u[0, 2] * (9*nu_x*nu_y/pi - 3*nu_x^2*nu_y - 3/2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T685: Term = term(
+const T685: Entry = term(
     ([1, 1, 0], 1),
     ([0, 2, 0], 1),
     weight(
@@ -9306,7 +9306,7 @@ const T685: Term = term(
     ),
 );
 /// `u[1, 1] += v[0, 2] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 6*nu_x^2*nu_y^2/pi)`
-const T686: Term = term(
+const T686: Entry = term(
     ([1, 1, 0], 1),
     ([0, 2, 0], 2),
     weight(
@@ -9319,7 +9319,7 @@ const T686: Term = term(
     ),
 );
 /// `u[1, 1] += p[0, 3] * (-nu_x*nu_y + 8/3*nu_x^2*nu_y/pi + nu_x*nu_y^2 - 3/4*nu_x^2*nu_y^2)`
-const T687: Term = term(
+const T687: Entry = term(
     ([1, 1, 0], 1),
     ([0, 3, 0], 0),
     weight(
@@ -9332,7 +9332,7 @@ const T687: Term = term(
     ),
 );
 /// `u[1, 1] += u[0, 3] * (-2*nu_x*nu_y/pi + 2/3*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T688: Term = term(
+const T688: Entry = term(
     ([1, 1, 0], 1),
     ([0, 3, 0], 1),
     weight(
@@ -9345,7 +9345,7 @@ const T688: Term = term(
     ),
 );
 /// `u[1, 1] += v[0, 3] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T689: Term = term(
+const T689: Entry = term(
     ([1, 1, 0], 1),
     ([0, 3, 0], 2),
     weight(
@@ -9358,7 +9358,7 @@ const T689: Term = term(
     ),
 );
 /// `u[1, 1] += u[1, -1] * (nu_x*nu_y/pi - 1/6*nu_x^2*nu_y - 5/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T690: Term = term(
+const T690: Entry = term(
     ([1, 1, 0], 1),
     ([1, -1, 0], 1),
     weight(
@@ -9371,7 +9371,7 @@ const T690: Term = term(
     ),
 );
 /// `u[1, 1] += u[1, 0] * (-8*nu_x*nu_y/pi + 2*nu_x^2*nu_y + 4/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T691: Term = term(
+const T691: Entry = term(
     ([1, 1, 0], 1),
     ([1, 0, 0], 1),
     weight(
@@ -9384,7 +9384,7 @@ const T691: Term = term(
     ),
 );
 /// `u[1, 1] += u[1, 1] * (1 - 3*nu_x + 2*nu_x^2 + 8*nu_x*nu_y/pi - 5/3*nu_x^2*nu_y - 5/6*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T692: Term = term(
+const T692: Entry = term(
     ([1, 1, 0], 1),
     ([1, 1, 0], 1),
     weight(
@@ -9400,7 +9400,7 @@ const T692: Term = term(
     ),
 );
 /// `u[1, 1] += u[1, 2] * (-8*nu_x*nu_y/pi + 2*nu_x^2*nu_y + 4/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T693: Term = term(
+const T693: Entry = term(
     ([1, 1, 0], 1),
     ([1, 2, 0], 1),
     weight(
@@ -9413,7 +9413,7 @@ const T693: Term = term(
     ),
 );
 /// `u[1, 1] += u[1, 3] * (nu_x*nu_y/pi - 1/6*nu_x^2*nu_y - 5/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T694: Term = term(
+const T694: Entry = term(
     ([1, 1, 0], 1),
     ([1, 3, 0], 1),
     weight(
@@ -9426,7 +9426,7 @@ const T694: Term = term(
     ),
 );
 /// `u[1, 1] += p[2, -1] * (nu_x*nu_y - 8/3*nu_x^2*nu_y/pi - nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T695: Term = term(
+const T695: Entry = term(
     ([1, 1, 0], 1),
     ([2, -1, 0], 0),
     weight(
@@ -9439,7 +9439,7 @@ const T695: Term = term(
     ),
 );
 /// `u[1, 1] += u[2, -1] * (-2*nu_x*nu_y/pi + 2/3*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T696: Term = term(
+const T696: Entry = term(
     ([1, 1, 0], 1),
     ([2, -1, 0], 1),
     weight(
@@ -9452,7 +9452,7 @@ const T696: Term = term(
     ),
 );
 /// `u[1, 1] += v[2, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T697: Term = term(
+const T697: Entry = term(
     ([1, 1, 0], 1),
     ([2, -1, 0], 2),
     weight(
@@ -9465,7 +9465,7 @@ const T697: Term = term(
     ),
 );
 /// `u[1, 1] += p[2, 0] * (-9/2*nu_x*nu_y + 12*nu_x^2*nu_y/pi + 3*nu_x*nu_y^2 - 9/4*nu_x^2*nu_y^2)`
-const T698: Term = term(
+const T698: Entry = term(
     ([1, 1, 0], 1),
     ([2, 0, 0], 0),
     weight(
@@ -9478,7 +9478,7 @@ const T698: Term = term(
     ),
 );
 /// `u[1, 1] += u[2, 0] * (9*nu_x*nu_y/pi - 3*nu_x^2*nu_y - 3/2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T699: Term = term(
+const T699: Entry = term(
     ([1, 1, 0], 1),
     ([2, 0, 0], 1),
     weight(
@@ -9491,7 +9491,7 @@ const T699: Term = term(
     ),
 );
 /// `u[1, 1] += v[2, 0] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 6*nu_x^2*nu_y^2/pi)`
-const T700: Term = term(
+const T700: Entry = term(
     ([1, 1, 0], 1),
     ([2, 0, 0], 2),
     weight(
@@ -9504,7 +9504,7 @@ const T700: Term = term(
     ),
 );
 /// `u[1, 1] += p[2, 1] * (-2*nu_x + 2*nu_x^2 + 4*nu_x*nu_y - 32/3*nu_x^2*nu_y/pi - 2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T701: Term = term(
+const T701: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 0], 0),
     weight(
@@ -9519,7 +9519,7 @@ const T701: Term = term(
     ),
 );
 /// `u[1, 1] += u[2, 1] * (2*nu_x - 2*nu_x^2 - 8*nu_x*nu_y/pi + 8/3*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T702: Term = term(
+const T702: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 0], 1),
     weight(
@@ -9534,7 +9534,7 @@ const T702: Term = term(
     ),
 );
 /// `u[1, 1] += p[2, 2] * (-9/2*nu_x*nu_y + 12*nu_x^2*nu_y/pi + 3*nu_x*nu_y^2 - 9/4*nu_x^2*nu_y^2)`
-const T703: Term = term(
+const T703: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 0], 0),
     weight(
@@ -9547,7 +9547,7 @@ const T703: Term = term(
     ),
 );
 /// `u[1, 1] += u[2, 2] * (9*nu_x*nu_y/pi - 3*nu_x^2*nu_y - 3/2*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T704: Term = term(
+const T704: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 0], 1),
     weight(
@@ -9560,7 +9560,7 @@ const T704: Term = term(
     ),
 );
 /// `u[1, 1] += v[2, 2] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 6*nu_x^2*nu_y^2/pi)`
-const T705: Term = term(
+const T705: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 0], 2),
     weight(
@@ -9573,7 +9573,7 @@ const T705: Term = term(
     ),
 );
 /// `u[1, 1] += p[2, 3] * (nu_x*nu_y - 8/3*nu_x^2*nu_y/pi - nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T706: Term = term(
+const T706: Entry = term(
     ([1, 1, 0], 1),
     ([2, 3, 0], 0),
     weight(
@@ -9586,7 +9586,7 @@ const T706: Term = term(
     ),
 );
 /// `u[1, 1] += u[2, 3] * (-2*nu_x*nu_y/pi + 2/3*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T707: Term = term(
+const T707: Entry = term(
     ([1, 1, 0], 1),
     ([2, 3, 0], 1),
     weight(
@@ -9599,7 +9599,7 @@ const T707: Term = term(
     ),
 );
 /// `u[1, 1] += v[2, 3] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T708: Term = term(
+const T708: Entry = term(
     ([1, 1, 0], 1),
     ([2, 3, 0], 2),
     weight(
@@ -9612,7 +9612,7 @@ const T708: Term = term(
     ),
 );
 /// `u[1, 1] += p[3, -1] * (1/3*nu_x^2*nu_y/pi + 1/12*nu_x*nu_y^2 - 3/16*nu_x^2*nu_y^2)`
-const T709: Term = term(
+const T709: Entry = term(
     ([1, 1, 0], 1),
     ([3, -1, 0], 0),
     weight(
@@ -9624,7 +9624,7 @@ const T709: Term = term(
     ),
 );
 /// `u[1, 1] += u[3, -1] * (-1/12*nu_x^2*nu_y - 1/24*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T710: Term = term(
+const T710: Entry = term(
     ([1, 1, 0], 1),
     ([3, -1, 0], 1),
     weight(
@@ -9636,7 +9636,7 @@ const T710: Term = term(
     ),
 );
 /// `u[1, 1] += v[3, -1] * (1/12*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2/pi)`
-const T711: Term = term(
+const T711: Entry = term(
     ([1, 1, 0], 1),
     ([3, -1, 0], 2),
     weight(
@@ -9648,7 +9648,7 @@ const T711: Term = term(
     ),
 );
 /// `u[1, 1] += p[3, 0] * (nu_x*nu_y - 4*nu_x^2*nu_y/pi - 2/3*nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T712: Term = term(
+const T712: Entry = term(
     ([1, 1, 0], 1),
     ([3, 0, 0], 0),
     weight(
@@ -9661,7 +9661,7 @@ const T712: Term = term(
     ),
 );
 /// `u[1, 1] += u[3, 0] * (-2*nu_x*nu_y/pi + nu_x^2*nu_y + 1/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T713: Term = term(
+const T713: Entry = term(
     ([1, 1, 0], 1),
     ([3, 0, 0], 1),
     weight(
@@ -9674,7 +9674,7 @@ const T713: Term = term(
     ),
 );
 /// `u[1, 1] += v[3, 0] * (nu_x*nu_y - nu_x^2*nu_y - 2/3*nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T714: Term = term(
+const T714: Entry = term(
     ([1, 1, 0], 1),
     ([3, 0, 0], 2),
     weight(
@@ -9687,7 +9687,7 @@ const T714: Term = term(
     ),
 );
 /// `u[1, 1] += p[3, 1] * (1/2*nu_x - nu_x^2 - 1/2*nu_x*nu_y + 10/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 - 3/8*nu_x^2*nu_y^2)`
-const T715: Term = term(
+const T715: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 0], 0),
     weight(
@@ -9702,7 +9702,7 @@ const T715: Term = term(
     ),
 );
 /// `u[1, 1] += u[3, 1] * (-1/2*nu_x + nu_x^2 + nu_x*nu_y/pi - 5/6*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T716: Term = term(
+const T716: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 0], 1),
     weight(
@@ -9717,7 +9717,7 @@ const T716: Term = term(
     ),
 );
 /// `u[1, 1] += p[3, 2] * (nu_x*nu_y - 4*nu_x^2*nu_y/pi - 2/3*nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2)`
-const T717: Term = term(
+const T717: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 0], 0),
     weight(
@@ -9730,7 +9730,7 @@ const T717: Term = term(
     ),
 );
 /// `u[1, 1] += u[3, 2] * (-2*nu_x*nu_y/pi + nu_x^2*nu_y + 1/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T718: Term = term(
+const T718: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 0], 1),
     weight(
@@ -9743,7 +9743,7 @@ const T718: Term = term(
     ),
 );
 /// `u[1, 1] += v[3, 2] * (-nu_x*nu_y + nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T719: Term = term(
+const T719: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 0], 2),
     weight(
@@ -9756,7 +9756,7 @@ const T719: Term = term(
     ),
 );
 /// `u[1, 1] += p[3, 3] * (1/3*nu_x^2*nu_y/pi + 1/12*nu_x*nu_y^2 - 3/16*nu_x^2*nu_y^2)`
-const T720: Term = term(
+const T720: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 0], 0),
     weight(
@@ -9768,7 +9768,7 @@ const T720: Term = term(
     ),
 );
 /// `u[1, 1] += u[3, 3] * (-1/12*nu_x^2*nu_y - 1/24*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T721: Term = term(
+const T721: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 0], 1),
     weight(
@@ -9780,7 +9780,7 @@ const T721: Term = term(
     ),
 );
 /// `u[1, 1] += v[3, 3] * (-1/12*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi)`
-const T722: Term = term(
+const T722: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 0], 2),
     weight(
@@ -9792,7 +9792,7 @@ const T722: Term = term(
     ),
 );
 /// `v[1, 1] += p[-1, -1] * (-1/12*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi + 3/16*nu_x^2*nu_y^2)`
-const T723: Term = term(
+const T723: Entry = term(
     ([1, 1, 0], 2),
     ([-1, -1, 0], 0),
     weight(
@@ -9804,7 +9804,7 @@ const T723: Term = term(
     ),
 );
 /// `v[1, 1] += u[-1, -1] * (-1/12*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi)`
-const T724: Term = term(
+const T724: Entry = term(
     ([1, 1, 0], 2),
     ([-1, -1, 0], 1),
     weight(
@@ -9816,7 +9816,7 @@ const T724: Term = term(
     ),
 );
 /// `v[1, 1] += v[-1, -1] * (-1/24*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T725: Term = term(
+const T725: Entry = term(
     ([1, 1, 0], 2),
     ([-1, -1, 0], 2),
     weight(
@@ -9828,7 +9828,7 @@ const T725: Term = term(
     ),
 );
 /// `v[1, 1] += p[-1, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 8/3*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T726: Term = term(
+const T726: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 0, 0], 0),
     weight(
@@ -9841,7 +9841,7 @@ const T726: Term = term(
     ),
 );
 /// `v[1, 1] += u[-1, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T727: Term = term(
+const T727: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 0, 0], 1),
     weight(
@@ -9854,7 +9854,7 @@ const T727: Term = term(
     ),
 );
 /// `v[1, 1] += v[-1, 0] * (-2*nu_x*nu_y/pi + 1/2*nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T728: Term = term(
+const T728: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 0, 0], 2),
     weight(
@@ -9867,7 +9867,7 @@ const T728: Term = term(
     ),
 );
 /// `v[1, 1] += v[-1, 1] * (nu_x*nu_y/pi - 5/12*nu_x^2*nu_y - 1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T729: Term = term(
+const T729: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 1, 0], 2),
     weight(
@@ -9880,7 +9880,7 @@ const T729: Term = term(
     ),
 );
 /// `v[1, 1] += p[-1, 2] * (nu_x*nu_y - nu_x^2*nu_y - 8/3*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T730: Term = term(
+const T730: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 2, 0], 0),
     weight(
@@ -9893,7 +9893,7 @@ const T730: Term = term(
     ),
 );
 /// `v[1, 1] += u[-1, 2] * (nu_x*nu_y - nu_x^2*nu_y - 2/3*nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T731: Term = term(
+const T731: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 2, 0], 1),
     weight(
@@ -9906,7 +9906,7 @@ const T731: Term = term(
     ),
 );
 /// `v[1, 1] += v[-1, 2] * (-2*nu_x*nu_y/pi + 1/2*nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T732: Term = term(
+const T732: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 2, 0], 2),
     weight(
@@ -9919,7 +9919,7 @@ const T732: Term = term(
     ),
 );
 /// `v[1, 1] += p[-1, 3] * (1/12*nu_x^2*nu_y + 1/3*nu_x*nu_y^2/pi - 3/16*nu_x^2*nu_y^2)`
-const T733: Term = term(
+const T733: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 3, 0], 0),
     weight(
@@ -9931,7 +9931,7 @@ const T733: Term = term(
     ),
 );
 /// `v[1, 1] += u[-1, 3] * (1/12*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2/pi)`
-const T734: Term = term(
+const T734: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 3, 0], 1),
     weight(
@@ -9943,7 +9943,7 @@ const T734: Term = term(
     ),
 );
 /// `v[1, 1] += v[-1, 3] * (-1/24*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T735: Term = term(
+const T735: Entry = term(
     ([1, 1, 0], 2),
     ([-1, 3, 0], 2),
     weight(
@@ -9955,7 +9955,7 @@ const T735: Term = term(
     ),
 );
 /// `v[1, 1] += p[0, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + 4*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T736: Term = term(
+const T736: Entry = term(
     ([1, 1, 0], 2),
     ([0, -1, 0], 0),
     weight(
@@ -9968,7 +9968,7 @@ const T736: Term = term(
     ),
 );
 /// `v[1, 1] += u[0, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T737: Term = term(
+const T737: Entry = term(
     ([1, 1, 0], 2),
     ([0, -1, 0], 1),
     weight(
@@ -9981,7 +9981,7 @@ const T737: Term = term(
     ),
 );
 /// `v[1, 1] += v[0, -1] * (-2*nu_x*nu_y/pi + 1/3*nu_x^2*nu_y + nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T738: Term = term(
+const T738: Entry = term(
     ([1, 1, 0], 2),
     ([0, -1, 0], 2),
     weight(
@@ -9994,7 +9994,7 @@ const T738: Term = term(
     ),
 );
 /// `v[1, 1] += p[0, 0] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 12*nu_x*nu_y^2/pi + 9/4*nu_x^2*nu_y^2)`
-const T739: Term = term(
+const T739: Entry = term(
     ([1, 1, 0], 2),
     ([0, 0, 0], 0),
     weight(
@@ -10007,7 +10007,7 @@ const T739: Term = term(
     ),
 );
 /// `v[1, 1] += u[0, 0] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 6*nu_x^2*nu_y^2/pi)`
-const T740: Term = term(
+const T740: Entry = term(
     ([1, 1, 0], 2),
     ([0, 0, 0], 1),
     weight(
@@ -10020,7 +10020,7 @@ const T740: Term = term(
     ),
 );
 /// `v[1, 1] += v[0, 0] * (9*nu_x*nu_y/pi - 3/2*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T741: Term = term(
+const T741: Entry = term(
     ([1, 1, 0], 2),
     ([0, 0, 0], 2),
     weight(
@@ -10033,7 +10033,7 @@ const T741: Term = term(
     ),
 );
 /// `v[1, 1] += v[0, 1] * (-8*nu_x*nu_y/pi + 4/3*nu_x^2*nu_y + 2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T742: Term = term(
+const T742: Entry = term(
     ([1, 1, 0], 2),
     ([0, 1, 0], 2),
     weight(
@@ -10046,7 +10046,7 @@ const T742: Term = term(
     ),
 );
 /// `v[1, 1] += p[0, 2] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 12*nu_x*nu_y^2/pi - 9/4*nu_x^2*nu_y^2)`
-const T743: Term = term(
+const T743: Entry = term(
     ([1, 1, 0], 2),
     ([0, 2, 0], 0),
     weight(
@@ -10059,7 +10059,7 @@ const T743: Term = term(
     ),
 );
 /// `v[1, 1] += u[0, 2] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 6*nu_x^2*nu_y^2/pi)`
-const T744: Term = term(
+const T744: Entry = term(
     ([1, 1, 0], 2),
     ([0, 2, 0], 1),
     weight(
@@ -10072,7 +10072,7 @@ const T744: Term = term(
     ),
 );
 /// `v[1, 1] += v[0, 2] * (9*nu_x*nu_y/pi - 3/2*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T745: Term = term(
+const T745: Entry = term(
     ([1, 1, 0], 2),
     ([0, 2, 0], 2),
     weight(
@@ -10085,7 +10085,7 @@ const T745: Term = term(
     ),
 );
 /// `v[1, 1] += p[0, 3] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - 4*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T746: Term = term(
+const T746: Entry = term(
     ([1, 1, 0], 2),
     ([0, 3, 0], 0),
     weight(
@@ -10098,7 +10098,7 @@ const T746: Term = term(
     ),
 );
 /// `v[1, 1] += u[0, 3] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T747: Term = term(
+const T747: Entry = term(
     ([1, 1, 0], 2),
     ([0, 3, 0], 1),
     weight(
@@ -10111,7 +10111,7 @@ const T747: Term = term(
     ),
 );
 /// `v[1, 1] += v[0, 3] * (-2*nu_x*nu_y/pi + 1/3*nu_x^2*nu_y + nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T748: Term = term(
+const T748: Entry = term(
     ([1, 1, 0], 2),
     ([0, 3, 0], 2),
     weight(
@@ -10124,7 +10124,7 @@ const T748: Term = term(
     ),
 );
 /// `v[1, 1] += p[1, -1] * (-1/2*nu_y + 1/2*nu_x*nu_y + nu_y^2 - 1/6*nu_x^2*nu_y - 10/3*nu_x*nu_y^2/pi + 3/8*nu_x^2*nu_y^2)`
-const T749: Term = term(
+const T749: Entry = term(
     ([1, 1, 0], 2),
     ([1, -1, 0], 0),
     weight(
@@ -10139,7 +10139,7 @@ const T749: Term = term(
     ),
 );
 /// `v[1, 1] += v[1, -1] * (-1/2*nu_y + nu_x*nu_y/pi + nu_y^2 - 1/12*nu_x^2*nu_y - 5/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T750: Term = term(
+const T750: Entry = term(
     ([1, 1, 0], 2),
     ([1, -1, 0], 2),
     weight(
@@ -10154,7 +10154,7 @@ const T750: Term = term(
     ),
 );
 /// `v[1, 1] += p[1, 0] * (2*nu_y - 4*nu_x*nu_y - 2*nu_y^2 + 2*nu_x^2*nu_y + 32/3*nu_x*nu_y^2/pi - 3/2*nu_x^2*nu_y^2)`
-const T751: Term = term(
+const T751: Entry = term(
     ([1, 1, 0], 2),
     ([1, 0, 0], 0),
     weight(
@@ -10169,7 +10169,7 @@ const T751: Term = term(
     ),
 );
 /// `v[1, 1] += v[1, 0] * (2*nu_y - 8*nu_x*nu_y/pi - 2*nu_y^2 + nu_x^2*nu_y + 8/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T752: Term = term(
+const T752: Entry = term(
     ([1, 1, 0], 2),
     ([1, 0, 0], 2),
     weight(
@@ -10184,7 +10184,7 @@ const T752: Term = term(
     ),
 );
 /// `v[1, 1] += v[1, 1] * (1 - 3*nu_y + 8*nu_x*nu_y/pi + 2*nu_y^2 - 5/6*nu_x^2*nu_y - 5/3*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2)`
-const T753: Term = term(
+const T753: Entry = term(
     ([1, 1, 0], 2),
     ([1, 1, 0], 2),
     weight(
@@ -10200,7 +10200,7 @@ const T753: Term = term(
     ),
 );
 /// `v[1, 1] += p[1, 2] * (-2*nu_y + 4*nu_x*nu_y + 2*nu_y^2 - 2*nu_x^2*nu_y - 32/3*nu_x*nu_y^2/pi + 3/2*nu_x^2*nu_y^2)`
-const T754: Term = term(
+const T754: Entry = term(
     ([1, 1, 0], 2),
     ([1, 2, 0], 0),
     weight(
@@ -10215,7 +10215,7 @@ const T754: Term = term(
     ),
 );
 /// `v[1, 1] += v[1, 2] * (2*nu_y - 8*nu_x*nu_y/pi - 2*nu_y^2 + nu_x^2*nu_y + 8/3*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T755: Term = term(
+const T755: Entry = term(
     ([1, 1, 0], 2),
     ([1, 2, 0], 2),
     weight(
@@ -10230,7 +10230,7 @@ const T755: Term = term(
     ),
 );
 /// `v[1, 1] += p[1, 3] * (1/2*nu_y - 1/2*nu_x*nu_y - nu_y^2 + 1/6*nu_x^2*nu_y + 10/3*nu_x*nu_y^2/pi - 3/8*nu_x^2*nu_y^2)`
-const T756: Term = term(
+const T756: Entry = term(
     ([1, 1, 0], 2),
     ([1, 3, 0], 0),
     weight(
@@ -10245,7 +10245,7 @@ const T756: Term = term(
     ),
 );
 /// `v[1, 1] += v[1, 3] * (-1/2*nu_y + nu_x*nu_y/pi + nu_y^2 - 1/12*nu_x^2*nu_y - 5/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T757: Term = term(
+const T757: Entry = term(
     ([1, 1, 0], 2),
     ([1, 3, 0], 2),
     weight(
@@ -10260,7 +10260,7 @@ const T757: Term = term(
     ),
 );
 /// `v[1, 1] += p[2, -1] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + 4*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T758: Term = term(
+const T758: Entry = term(
     ([1, 1, 0], 2),
     ([2, -1, 0], 0),
     weight(
@@ -10273,7 +10273,7 @@ const T758: Term = term(
     ),
 );
 /// `v[1, 1] += u[2, -1] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T759: Term = term(
+const T759: Entry = term(
     ([1, 1, 0], 2),
     ([2, -1, 0], 1),
     weight(
@@ -10286,7 +10286,7 @@ const T759: Term = term(
     ),
 );
 /// `v[1, 1] += v[2, -1] * (-2*nu_x*nu_y/pi + 1/3*nu_x^2*nu_y + nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T760: Term = term(
+const T760: Entry = term(
     ([1, 1, 0], 2),
     ([2, -1, 0], 2),
     weight(
@@ -10299,7 +10299,7 @@ const T760: Term = term(
     ),
 );
 /// `v[1, 1] += p[2, 0] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 12*nu_x*nu_y^2/pi + 9/4*nu_x^2*nu_y^2)`
-const T761: Term = term(
+const T761: Entry = term(
     ([1, 1, 0], 2),
     ([2, 0, 0], 0),
     weight(
@@ -10312,7 +10312,7 @@ const T761: Term = term(
     ),
 );
 /// `v[1, 1] += u[2, 0] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 6*nu_x^2*nu_y^2/pi)`
-const T762: Term = term(
+const T762: Entry = term(
     ([1, 1, 0], 2),
     ([2, 0, 0], 1),
     weight(
@@ -10325,7 +10325,7 @@ const T762: Term = term(
     ),
 );
 /// `v[1, 1] += v[2, 0] * (9*nu_x*nu_y/pi - 3/2*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T763: Term = term(
+const T763: Entry = term(
     ([1, 1, 0], 2),
     ([2, 0, 0], 2),
     weight(
@@ -10338,7 +10338,7 @@ const T763: Term = term(
     ),
 );
 /// `v[1, 1] += v[2, 1] * (-8*nu_x*nu_y/pi + 4/3*nu_x^2*nu_y + 2*nu_x*nu_y^2 - nu_x^2*nu_y^2)`
-const T764: Term = term(
+const T764: Entry = term(
     ([1, 1, 0], 2),
     ([2, 1, 0], 2),
     weight(
@@ -10351,7 +10351,7 @@ const T764: Term = term(
     ),
 );
 /// `v[1, 1] += p[2, 2] * (-9/2*nu_x*nu_y + 3*nu_x^2*nu_y + 12*nu_x*nu_y^2/pi - 9/4*nu_x^2*nu_y^2)`
-const T765: Term = term(
+const T765: Entry = term(
     ([1, 1, 0], 2),
     ([2, 2, 0], 0),
     weight(
@@ -10364,7 +10364,7 @@ const T765: Term = term(
     ),
 );
 /// `v[1, 1] += u[2, 2] * (9/2*nu_x*nu_y - 3*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 6*nu_x^2*nu_y^2/pi)`
-const T766: Term = term(
+const T766: Entry = term(
     ([1, 1, 0], 2),
     ([2, 2, 0], 1),
     weight(
@@ -10377,7 +10377,7 @@ const T766: Term = term(
     ),
 );
 /// `v[1, 1] += v[2, 2] * (9*nu_x*nu_y/pi - 3/2*nu_x^2*nu_y - 3*nu_x*nu_y^2 + 3/2*nu_x^2*nu_y^2)`
-const T767: Term = term(
+const T767: Entry = term(
     ([1, 1, 0], 2),
     ([2, 2, 0], 2),
     weight(
@@ -10390,7 +10390,7 @@ const T767: Term = term(
     ),
 );
 /// `v[1, 1] += p[2, 3] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - 4*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T768: Term = term(
+const T768: Entry = term(
     ([1, 1, 0], 2),
     ([2, 3, 0], 0),
     weight(
@@ -10403,7 +10403,7 @@ const T768: Term = term(
     ),
 );
 /// `v[1, 1] += u[2, 3] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T769: Term = term(
+const T769: Entry = term(
     ([1, 1, 0], 2),
     ([2, 3, 0], 1),
     weight(
@@ -10416,7 +10416,7 @@ const T769: Term = term(
     ),
 );
 /// `v[1, 1] += v[2, 3] * (-2*nu_x*nu_y/pi + 1/3*nu_x^2*nu_y + nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T770: Term = term(
+const T770: Entry = term(
     ([1, 1, 0], 2),
     ([2, 3, 0], 2),
     weight(
@@ -10429,7 +10429,7 @@ const T770: Term = term(
     ),
 );
 /// `v[1, 1] += p[3, -1] * (-1/12*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi + 3/16*nu_x^2*nu_y^2)`
-const T771: Term = term(
+const T771: Entry = term(
     ([1, 1, 0], 2),
     ([3, -1, 0], 0),
     weight(
@@ -10441,7 +10441,7 @@ const T771: Term = term(
     ),
 );
 /// `v[1, 1] += u[3, -1] * (1/12*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2/pi)`
-const T772: Term = term(
+const T772: Entry = term(
     ([1, 1, 0], 2),
     ([3, -1, 0], 1),
     weight(
@@ -10453,7 +10453,7 @@ const T772: Term = term(
     ),
 );
 /// `v[1, 1] += v[3, -1] * (-1/24*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T773: Term = term(
+const T773: Entry = term(
     ([1, 1, 0], 2),
     ([3, -1, 0], 2),
     weight(
@@ -10465,7 +10465,7 @@ const T773: Term = term(
     ),
 );
 /// `v[1, 1] += p[3, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 8/3*nu_x*nu_y^2/pi - 3/4*nu_x^2*nu_y^2)`
-const T774: Term = term(
+const T774: Entry = term(
     ([1, 1, 0], 2),
     ([3, 0, 0], 0),
     weight(
@@ -10478,7 +10478,7 @@ const T774: Term = term(
     ),
 );
 /// `v[1, 1] += u[3, 0] * (nu_x*nu_y - nu_x^2*nu_y - 2/3*nu_x*nu_y^2 + 2*nu_x^2*nu_y^2/pi)`
-const T775: Term = term(
+const T775: Entry = term(
     ([1, 1, 0], 2),
     ([3, 0, 0], 1),
     weight(
@@ -10491,7 +10491,7 @@ const T775: Term = term(
     ),
 );
 /// `v[1, 1] += v[3, 0] * (-2*nu_x*nu_y/pi + 1/2*nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T776: Term = term(
+const T776: Entry = term(
     ([1, 1, 0], 2),
     ([3, 0, 0], 2),
     weight(
@@ -10504,7 +10504,7 @@ const T776: Term = term(
     ),
 );
 /// `v[1, 1] += v[3, 1] * (nu_x*nu_y/pi - 5/12*nu_x^2*nu_y - 1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2)`
-const T777: Term = term(
+const T777: Entry = term(
     ([1, 1, 0], 2),
     ([3, 1, 0], 2),
     weight(
@@ -10517,7 +10517,7 @@ const T777: Term = term(
     ),
 );
 /// `v[1, 1] += p[3, 2] * (nu_x*nu_y - nu_x^2*nu_y - 8/3*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2)`
-const T778: Term = term(
+const T778: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 0], 0),
     weight(
@@ -10530,7 +10530,7 @@ const T778: Term = term(
     ),
 );
 /// `v[1, 1] += u[3, 2] * (-nu_x*nu_y + nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi)`
-const T779: Term = term(
+const T779: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 0], 1),
     weight(
@@ -10543,7 +10543,7 @@ const T779: Term = term(
     ),
 );
 /// `v[1, 1] += v[3, 2] * (-2*nu_x*nu_y/pi + 1/2*nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2)`
-const T780: Term = term(
+const T780: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 0], 2),
     weight(
@@ -10556,7 +10556,7 @@ const T780: Term = term(
     ),
 );
 /// `v[1, 1] += p[3, 3] * (1/12*nu_x^2*nu_y + 1/3*nu_x*nu_y^2/pi - 3/16*nu_x^2*nu_y^2)`
-const T781: Term = term(
+const T781: Entry = term(
     ([1, 1, 0], 2),
     ([3, 3, 0], 0),
     weight(
@@ -10568,7 +10568,7 @@ const T781: Term = term(
     ),
 );
 /// `v[1, 1] += u[3, 3] * (-1/12*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi)`
-const T782: Term = term(
+const T782: Entry = term(
     ([1, 1, 0], 2),
     ([3, 3, 0], 1),
     weight(
@@ -10580,7 +10580,7 @@ const T782: Term = term(
     ),
 );
 /// `v[1, 1] += v[3, 3] * (-1/24*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2)`
-const T783: Term = term(
+const T783: Entry = term(
     ([1, 1, 0], 2),
     ([3, 3, 0], 2),
     weight(

@@ -1,8 +1,8 @@
-// Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.
+// Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.
 
-use crate::table::{Term, term, weight};
+use crate::table::{Entry, term, weight};
 /// One step in 3D has 10440 terms. Those not listed are images of these under the cube's symmetries.
-pub(crate) static TERMS: &[Term] = &[
+pub(crate) static TERMS: &[Entry] = &[
     T0,
     T1,
     T2,
@@ -388,7 +388,7 @@ pub(crate) static TERMS: &[Term] = &[
     T382,
 ];
 /// `p[0, 0, 0] += p[0, 0, 0] * (1 - 3*nu_x^2 - 3*nu_y^2 - 3*nu_z^2 + 2*nu_x^3 - nu_x^2*nu_y - nu_x^2*nu_z - nu_x*nu_y^2 - nu_x*nu_z^2 + 2*nu_y^3 - nu_y^2*nu_z - nu_y*nu_z^2 + 2*nu_z^3 + 2*nu_x^3*nu_y/pi + 2*nu_x^3*nu_z/pi + 5*nu_x^2*nu_y^2 - nu_x^2*nu_y*nu_z/pi + 5*nu_x^2*nu_z^2 + 2*nu_x*nu_y^3/pi - nu_x*nu_y^2*nu_z/pi - nu_x*nu_y*nu_z^2/pi + 2*nu_x*nu_z^3/pi + 2*nu_y^3*nu_z/pi + 5*nu_y^2*nu_z^2 + 2*nu_y*nu_z^3/pi - 25/16*nu_x^3*nu_y^2 + 5/8*nu_x^3*nu_y*nu_z/pi - 25/16*nu_x^3*nu_z^2 - 25/16*nu_x^2*nu_y^3 + 25/16*nu_x^2*nu_y^2*nu_z + 25/16*nu_x^2*nu_y*nu_z^2 - 25/16*nu_x^2*nu_z^3 + 5/8*nu_x*nu_y^3*nu_z/pi + 25/16*nu_x*nu_y^2*nu_z^2 + 5/8*nu_x*nu_y*nu_z^3/pi - 25/16*nu_y^3*nu_z^2 - 25/16*nu_y^2*nu_z^3 - 3/2*nu_x^3*nu_y^2*nu_z/pi - 3/2*nu_x^3*nu_y*nu_z^2/pi - 3/2*nu_x^2*nu_y^3*nu_z/pi - 45/8*nu_x^2*nu_y^2*nu_z^2 - 3/2*nu_x^2*nu_y*nu_z^3/pi - 3/2*nu_x*nu_y^3*nu_z^2/pi - 3/2*nu_x*nu_y^2*nu_z^3/pi + 425/384*nu_x^3*nu_y^2*nu_z^2 + 425/384*nu_x^2*nu_y^3*nu_z^2 + 425/384*nu_x^2*nu_y^2*nu_z^3)`
-const T0: Term = term(
+const T0: Entry = term(
     ([0, 0, 0], 0),
     ([0, 0, 0], 0),
     weight(
@@ -444,7 +444,7 @@ const T0: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[1, 0, 0] * (2/9*nu_x^2 - 2/9*nu_x^3 + 2/27*nu_x^2*nu_y + 2/27*nu_x^2*nu_z + 10/27*nu_x*nu_y^2 + 10/27*nu_x*nu_z^2 - 2/9*nu_x^3*nu_y/pi - 2/9*nu_x^3*nu_z/pi - 43/54*nu_x^2*nu_y^2 + 2/27*nu_x^2*nu_y*nu_z/pi - 43/54*nu_x^2*nu_z^2 - 20/27*nu_x*nu_y^3/pi + 10/27*nu_x*nu_y^2*nu_z/pi + 10/27*nu_x*nu_y*nu_z^2/pi - 20/27*nu_x*nu_z^3/pi + 25/144*nu_x^3*nu_y^2 - 5/72*nu_x^3*nu_y*nu_z/pi + 25/144*nu_x^3*nu_z^2 + 55/144*nu_x^2*nu_y^3 - 215/864*nu_x^2*nu_y^2*nu_z - 215/864*nu_x^2*nu_y*nu_z^2 + 55/144*nu_x^2*nu_z^3 - 25/108*nu_x*nu_y^3*nu_z/pi - 125/216*nu_x*nu_y^2*nu_z^2 - 25/108*nu_x*nu_y*nu_z^3/pi + 1/6*nu_x^3*nu_y^2*nu_z/pi + 1/6*nu_x^3*nu_y*nu_z^2/pi + 11/30*nu_x^2*nu_y^3*nu_z/pi + 19/18*nu_x^2*nu_y^2*nu_z^2 + 11/30*nu_x^2*nu_y*nu_z^3/pi + 5/9*nu_x*nu_y^3*nu_z^2/pi + 5/9*nu_x*nu_y^2*nu_z^3/pi - 425/3456*nu_x^3*nu_y^2*nu_z^2 - 935/3456*nu_x^2*nu_y^3*nu_z^2 - 935/3456*nu_x^2*nu_y^2*nu_z^3)`
-const T1: Term = term(
+const T1: Entry = term(
     ([0, 0, 0], 0),
     ([1, 0, 0], 0),
     weight(
@@ -488,7 +488,7 @@ const T1: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[1, 0, 0] * (-4/9*nu_x + 2/3*nu_x^2 - 2/9*nu_x^3 + 4/9*nu_x^2*nu_y/pi + 4/9*nu_x^2*nu_z/pi + 2/9*nu_x*nu_y^2 + 2/9*nu_x*nu_z^2 - 1/18*nu_x^3*nu_y - 1/18*nu_x^3*nu_z - 2/9*nu_x^2*nu_y^2 + 1/9*nu_x^2*nu_y*nu_z/pi - 2/9*nu_x^2*nu_z^2 - 1/9*nu_x*nu_y^3 + 1/18*nu_x*nu_y^2*nu_z + 1/18*nu_x*nu_y*nu_z^2 - 1/9*nu_x*nu_z^3 + 25/216*nu_x^3*nu_y^2 - 5/108*nu_x^3*nu_y*nu_z/pi + 25/216*nu_x^3*nu_z^2 - 5/54*nu_x^2*nu_y^3/pi - 5/27*nu_x^2*nu_y^2*nu_z/pi - 5/27*nu_x^2*nu_y*nu_z^2/pi - 5/54*nu_x^2*nu_z^3/pi - 5/54*nu_x*nu_y^3*nu_z/pi - 25/108*nu_x*nu_y^2*nu_z^2 - 5/54*nu_x*nu_y*nu_z^3/pi + 1/32*nu_x^3*nu_y^2*nu_z + 1/32*nu_x^3*nu_y*nu_z^2 - 1/40*nu_x^2*nu_y^3*nu_z/pi + 3/32*nu_x^2*nu_y^2*nu_z^2 - 1/40*nu_x^2*nu_y*nu_z^3/pi + 1/16*nu_x*nu_y^3*nu_z^2 + 1/16*nu_x*nu_y^2*nu_z^3 - 85/1296*nu_x^3*nu_y^2*nu_z^2 + 17/324*nu_x^2*nu_y^3*nu_z^2/pi + 17/324*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T2: Term = term(
+const T2: Entry = term(
     ([0, 0, 0], 0),
     ([1, 0, 0], 1),
     weight(
@@ -533,7 +533,7 @@ const T2: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[1, 1, 0] * (1/18*nu_x^2 + 1/18*nu_y^2 - 1/18*nu_x^3 - 1/54*nu_x^2*nu_y + 1/54*nu_x^2*nu_z - 1/54*nu_x*nu_y^2 + 5/54*nu_x*nu_z^2 - 1/18*nu_y^3 + 1/54*nu_y^2*nu_z + 5/54*nu_y*nu_z^2 + 11/108*nu_x^3*nu_y/pi - 1/18*nu_x^3*nu_z/pi + 11/216*nu_x^2*nu_y^2 - 1/54*nu_x^2*nu_y*nu_z/pi - 43/216*nu_x^2*nu_z^2 + 11/108*nu_x*nu_y^3/pi - 1/54*nu_x*nu_y^2*nu_z/pi - 5/27*nu_x*nu_y*nu_z^2/pi - 5/27*nu_x*nu_z^3/pi - 1/18*nu_y^3*nu_z/pi - 43/216*nu_y^2*nu_z^2 - 5/27*nu_y*nu_z^3/pi - 55/1152*nu_x^3*nu_y^2 + 55/1728*nu_x^3*nu_y*nu_z/pi + 25/576*nu_x^3*nu_z^2 - 55/1152*nu_x^2*nu_y^3 + 55/3456*nu_x^2*nu_y^2*nu_z + 235/2304*nu_x^2*nu_y*nu_z^2 + 55/576*nu_x^2*nu_z^3 + 55/1728*nu_x*nu_y^3*nu_z/pi + 235/2304*nu_x*nu_y^2*nu_z^2 + 25/216*nu_x*nu_y*nu_z^3/pi + 25/576*nu_y^3*nu_z^2 + 55/576*nu_y^2*nu_z^3 - 11/240*nu_x^3*nu_y^2*nu_z/pi - 11/144*nu_x^3*nu_y*nu_z^2/pi - 11/240*nu_x^2*nu_y^3*nu_z/pi - 473/2880*nu_x^2*nu_y^2*nu_z^2 - 121/720*nu_x^2*nu_y*nu_z^3/pi - 11/144*nu_x*nu_y^3*nu_z^2/pi - 121/720*nu_x*nu_y^2*nu_z^3/pi + 935/27648*nu_x^3*nu_y^2*nu_z^2 + 935/27648*nu_x^2*nu_y^3*nu_z^2 + 2057/27648*nu_x^2*nu_y^2*nu_z^3)`
-const T3: Term = term(
+const T3: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -586,7 +586,7 @@ const T3: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[1, 1, 0] * (-1/9*nu_x + 1/6*nu_x^2 - 1/18*nu_x^3 - 8/27*nu_x^2*nu_y/pi + 1/9*nu_x^2*nu_z/pi - 1/27*nu_x*nu_y^2 + 1/18*nu_x*nu_z^2 + 11/432*nu_x^3*nu_y - 1/72*nu_x^3*nu_z + 97/864*nu_x^2*nu_y^2 - 2/27*nu_x^2*nu_y*nu_z/pi - 1/18*nu_x^2*nu_z^2 + 5/144*nu_x*nu_y^3 - 1/108*nu_x*nu_y^2*nu_z - 13/216*nu_x*nu_y*nu_z^2 - 1/36*nu_x*nu_z^3 - 55/1728*nu_x^3*nu_y^2 + 55/2592*nu_x^3*nu_y*nu_z/pi + 25/864*nu_x^3*nu_z^2 + 5/432*nu_x^2*nu_y^3/pi + 485/5184*nu_x^2*nu_y^2*nu_z/pi + 115/864*nu_x^2*nu_y*nu_z^2/pi - 5/216*nu_x^2*nu_z^3/pi + 25/864*nu_x*nu_y^3*nu_z/pi + 1025/10368*nu_x*nu_y^2*nu_z^2 + 65/648*nu_x*nu_y*nu_z^3/pi - 11/1280*nu_x^3*nu_y^2*nu_z - 11/768*nu_x^3*nu_y*nu_z^2 + 1/320*nu_x^2*nu_y^3*nu_z/pi - 419/7680*nu_x^2*nu_y^2*nu_z^2 + 11/960*nu_x^2*nu_y*nu_z^3/pi - 5/256*nu_x*nu_y^3*nu_z^2 - 11/256*nu_x*nu_y^2*nu_z^3 + 187/10368*nu_x^3*nu_y^2*nu_z^2 - 17/2592*nu_x^2*nu_y^3*nu_z^2/pi - 187/12960*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T4: Term = term(
+const T4: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 0], 1),
     weight(
@@ -631,7 +631,7 @@ const T4: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[1, 1, 1] * (1/72*nu_x^2 + 1/72*nu_y^2 + 1/72*nu_z^2 - 1/72*nu_x^3 - 1/216*nu_x^2*nu_y - 1/216*nu_x^2*nu_z - 1/216*nu_x*nu_y^2 - 1/216*nu_x*nu_z^2 - 1/72*nu_y^3 - 1/216*nu_y^2*nu_z - 1/216*nu_y*nu_z^2 - 1/72*nu_z^3 + 11/432*nu_x^3*nu_y/pi + 11/432*nu_x^3*nu_z/pi + 11/864*nu_x^2*nu_y^2 + 29/864*nu_x^2*nu_y*nu_z/pi + 11/864*nu_x^2*nu_z^2 + 11/432*nu_x*nu_y^3/pi + 29/864*nu_x*nu_y^2*nu_z/pi + 29/864*nu_x*nu_y*nu_z^2/pi + 11/432*nu_x*nu_z^3/pi + 11/432*nu_y^3*nu_z/pi + 11/864*nu_y^2*nu_z^2 + 11/432*nu_y*nu_z^3/pi - 55/4608*nu_x^3*nu_y^2 - 535/13824*nu_x^3*nu_y*nu_z/pi - 55/4608*nu_x^3*nu_z^2 - 55/4608*nu_x^2*nu_y^3 - 935/27648*nu_x^2*nu_y^2*nu_z - 935/27648*nu_x^2*nu_y*nu_z^2 - 55/4608*nu_x^2*nu_z^3 - 535/13824*nu_x*nu_y^3*nu_z/pi - 935/27648*nu_x*nu_y^2*nu_z^2 - 535/13824*nu_x*nu_y*nu_z^3/pi - 55/4608*nu_y^3*nu_z^2 - 55/4608*nu_y^2*nu_z^3 + 341/5760*nu_x^3*nu_y^2*nu_z/pi + 341/5760*nu_x^3*nu_y*nu_z^2/pi + 341/5760*nu_x^2*nu_y^3*nu_z/pi + 121/1536*nu_x^2*nu_y^2*nu_z^2 + 341/5760*nu_x^2*nu_y*nu_z^3/pi + 341/5760*nu_x*nu_y^3*nu_z^2/pi + 341/5760*nu_x*nu_y^2*nu_z^3/pi - 2057/73728*nu_x^3*nu_y^2*nu_z^2 - 2057/73728*nu_x^2*nu_y^3*nu_z^2 - 2057/73728*nu_x^2*nu_y^2*nu_z^3)`
-const T5: Term = term(
+const T5: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 1], 0),
     weight(
@@ -686,7 +686,7 @@ const T5: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[1, 1, 1] * (-1/36*nu_x + 1/24*nu_x^2 - 1/72*nu_x^3 - 2/27*nu_x^2*nu_y/pi - 2/27*nu_x^2*nu_z/pi - 1/108*nu_x*nu_y^2 - 1/108*nu_x*nu_z^2 + 11/1728*nu_x^3*nu_y + 11/1728*nu_x^3*nu_z + 97/3456*nu_x^2*nu_y^2 + 127/1728*nu_x^2*nu_y*nu_z/pi + 97/3456*nu_x^2*nu_z^2 + 5/576*nu_x*nu_y^3 + 23/3456*nu_x*nu_y^2*nu_z + 23/3456*nu_x*nu_y*nu_z^2 + 5/576*nu_x*nu_z^3 - 55/6912*nu_x^3*nu_y^2 - 535/20736*nu_x^3*nu_y*nu_z/pi - 55/6912*nu_x^3*nu_z^2 + 5/1728*nu_x^2*nu_y^3/pi - 3845/41472*nu_x^2*nu_y^2*nu_z/pi - 3845/41472*nu_x^2*nu_y*nu_z^2/pi + 5/1728*nu_x^2*nu_z^3/pi - 475/20736*nu_x*nu_y^3*nu_z/pi - 715/41472*nu_x*nu_y^2*nu_z^2 - 475/20736*nu_x*nu_y*nu_z^3/pi + 341/30720*nu_x^3*nu_y^2*nu_z + 341/30720*nu_x^3*nu_y*nu_z^2 - 31/7680*nu_x^2*nu_y^3*nu_z/pi + 2321/61440*nu_x^2*nu_y^2*nu_z^2 - 31/7680*nu_x^2*nu_y*nu_z^3/pi + 99/10240*nu_x*nu_y^3*nu_z^2 + 99/10240*nu_x*nu_y^2*nu_z^3 - 2057/138240*nu_x^3*nu_y^2*nu_z^2 + 187/34560*nu_x^2*nu_y^3*nu_z^2/pi + 187/34560*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T6: Term = term(
+const T6: Entry = term(
     ([0, 0, 0], 0),
     ([1, 1, 1], 1),
     weight(
@@ -731,7 +731,7 @@ const T6: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[2, 0, 0] * (3/2*nu_x^2 - nu_x^3 + 1/2*nu_x^2*nu_y + 1/2*nu_x^2*nu_z - 1/2*nu_x*nu_y^2 - 1/2*nu_x*nu_z^2 - nu_x^3*nu_y/pi - nu_x^3*nu_z/pi - nu_x^2*nu_y^2 + 1/2*nu_x^2*nu_y*nu_z/pi - nu_x^2*nu_z^2 + nu_x*nu_y^3/pi - 1/2*nu_x*nu_y^2*nu_z/pi - 1/2*nu_x*nu_y*nu_z^2/pi + nu_x*nu_z^3/pi + 25/32*nu_x^3*nu_y^2 - 5/16*nu_x^3*nu_y*nu_z/pi + 25/32*nu_x^3*nu_z^2 - 5/32*nu_x^2*nu_y^3 - 5/16*nu_x^2*nu_y^2*nu_z - 5/16*nu_x^2*nu_y*nu_z^2 - 5/32*nu_x^2*nu_z^3 + 5/16*nu_x*nu_y^3*nu_z/pi + 25/32*nu_x*nu_y^2*nu_z^2 + 5/16*nu_x*nu_y*nu_z^3/pi + 3/4*nu_x^3*nu_y^2*nu_z/pi + 3/4*nu_x^3*nu_y*nu_z^2/pi - 3/20*nu_x^2*nu_y^3*nu_z/pi + 9/16*nu_x^2*nu_y^2*nu_z^2 - 3/20*nu_x^2*nu_y*nu_z^3/pi - 3/4*nu_x*nu_y^3*nu_z^2/pi - 3/4*nu_x*nu_y^2*nu_z^3/pi - 425/768*nu_x^3*nu_y^2*nu_z^2 + 85/768*nu_x^2*nu_y^3*nu_z^2 + 85/768*nu_x^2*nu_y^2*nu_z^3)`
-const T7: Term = term(
+const T7: Entry = term(
     ([0, 0, 0], 0),
     ([2, 0, 0], 0),
     weight(
@@ -775,7 +775,7 @@ const T7: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[2, 0, 0] * (-3/2*nu_x^2 + nu_x^3 - nu_x^2*nu_y/pi - nu_x^2*nu_z/pi + 1/2*nu_x*nu_y^2 + 1/2*nu_x*nu_z^2 + 1/4*nu_x^3*nu_y + 1/4*nu_x^3*nu_z + 3/8*nu_x^2*nu_y^2 - 1/4*nu_x^2*nu_y*nu_z/pi + 3/8*nu_x^2*nu_z^2 - 1/4*nu_x*nu_y^3 + 1/8*nu_x*nu_y^2*nu_z + 1/8*nu_x*nu_y*nu_z^2 - 1/4*nu_x*nu_z^3 - 25/48*nu_x^3*nu_y^2 + 5/24*nu_x^3*nu_y*nu_z/pi - 25/48*nu_x^3*nu_z^2 + 5/12*nu_x^2*nu_y^3/pi + 5/16*nu_x^2*nu_y^2*nu_z/pi + 5/16*nu_x^2*nu_y*nu_z^2/pi + 5/12*nu_x^2*nu_z^3/pi - 5/24*nu_x*nu_y^3*nu_z/pi - 25/48*nu_x*nu_y^2*nu_z^2 - 5/24*nu_x*nu_y*nu_z^3/pi - 9/64*nu_x^3*nu_y^2*nu_z - 9/64*nu_x^3*nu_y*nu_z^2 + 9/80*nu_x^2*nu_y^3*nu_z/pi - 9/128*nu_x^2*nu_y^2*nu_z^2 + 9/80*nu_x^2*nu_y*nu_z^3/pi + 9/64*nu_x*nu_y^3*nu_z^2 + 9/64*nu_x*nu_y^2*nu_z^3 + 85/288*nu_x^3*nu_y^2*nu_z^2 - 17/72*nu_x^2*nu_y^3*nu_z^2/pi - 17/72*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T8: Term = term(
+const T8: Entry = term(
     ([0, 0, 0], 0),
     ([2, 0, 0], 1),
     weight(
@@ -819,7 +819,7 @@ const T8: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[2, 1, 0] * (-5/27*nu_x^2*nu_y + 1/27*nu_x*nu_y^2 + 10/27*nu_x^3*nu_y/pi + 31/108*nu_x^2*nu_y^2 - 5/27*nu_x^2*nu_y*nu_z/pi - 1/9*nu_x*nu_y^3/pi + 1/27*nu_x*nu_y^2*nu_z/pi + 5/27*nu_x*nu_y*nu_z^2/pi - 55/288*nu_x^3*nu_y^2 + 25/216*nu_x^3*nu_y*nu_z/pi + 5/288*nu_x^2*nu_y^3 + 155/1728*nu_x^2*nu_y^2*nu_z + 25/216*nu_x^2*nu_y*nu_z^2 - 5/144*nu_x*nu_y^3*nu_z/pi - 215/1728*nu_x*nu_y^2*nu_z^2 - 25/216*nu_x*nu_y*nu_z^3/pi - 11/60*nu_x^3*nu_y^2*nu_z/pi - 5/18*nu_x^3*nu_y*nu_z^2/pi + 1/60*nu_x^2*nu_y^3*nu_z/pi - 61/360*nu_x^2*nu_y^2*nu_z^2 + 1/18*nu_x^2*nu_y*nu_z^3/pi + 1/12*nu_x*nu_y^3*nu_z^2/pi + 11/60*nu_x*nu_y^2*nu_z^3/pi + 935/6912*nu_x^3*nu_y^2*nu_z^2 - 85/6912*nu_x^2*nu_y^3*nu_z^2 - 187/6912*nu_x^2*nu_y^2*nu_z^3)`
-const T9: Term = term(
+const T9: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 0], 0),
     weight(
@@ -854,7 +854,7 @@ const T9: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[2, 1, 0] * (10/27*nu_x^2*nu_y/pi - 1/27*nu_x*nu_y^2 - 5/54*nu_x^3*nu_y - 29/216*nu_x^2*nu_y^2 + 5/54*nu_x^2*nu_y*nu_z/pi + 1/36*nu_x*nu_y^3 - 1/108*nu_x*nu_y^2*nu_z - 5/108*nu_x*nu_y*nu_z^2 + 55/432*nu_x^3*nu_y^2 - 25/324*nu_x^3*nu_y*nu_z/pi - 5/108*nu_x^2*nu_y^3/pi - 145/1296*nu_x^2*nu_y^2*nu_z/pi - 25/216*nu_x^2*nu_y*nu_z^2/pi + 5/216*nu_x*nu_y^3*nu_z/pi + 215/2592*nu_x*nu_y^2*nu_z^2 + 25/324*nu_x*nu_y*nu_z^3/pi + 11/320*nu_x^3*nu_y^2*nu_z + 5/96*nu_x^3*nu_y*nu_z^2 - 1/80*nu_x^2*nu_y^3*nu_z/pi + 79/1920*nu_x^2*nu_y^2*nu_z^2 - 1/24*nu_x^2*nu_y*nu_z^3/pi - 1/64*nu_x*nu_y^3*nu_z^2 - 11/320*nu_x*nu_y^2*nu_z^3 - 187/2592*nu_x^3*nu_y^2*nu_z^2 + 17/648*nu_x^2*nu_y^3*nu_z^2/pi + 187/3240*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T10: Term = term(
+const T10: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 0], 1),
     weight(
@@ -889,7 +889,7 @@ const T10: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[2, 1, 0] * (-1/9*nu_x^2*nu_y + 2/9*nu_x*nu_y^2/pi + 1/18*nu_x^3*nu_y - 1/18*nu_x^2*nu_y^2 - 1/36*nu_x^2*nu_y*nu_z - 1/36*nu_x*nu_y^3 + 1/18*nu_x*nu_y^2*nu_z/pi + 1/36*nu_x*nu_y*nu_z^2 + 5/108*nu_x^3*nu_y^2/pi + 5/108*nu_x^3*nu_y*nu_z/pi + 5/432*nu_x^2*nu_y^3 - 5/108*nu_x^2*nu_y^2*nu_z/pi + 5/108*nu_x^2*nu_y*nu_z^2 - 5/216*nu_x*nu_y^3*nu_z/pi - 5/54*nu_x*nu_y^2*nu_z^2/pi - 5/108*nu_x*nu_y*nu_z^3/pi + 1/80*nu_x^3*nu_y^2*nu_z/pi - 1/32*nu_x^3*nu_y*nu_z^2 + 1/320*nu_x^2*nu_y^3*nu_z + 9/320*nu_x^2*nu_y^2*nu_z^2 + 1/160*nu_x^2*nu_y*nu_z^3 + 1/64*nu_x*nu_y^3*nu_z^2 - 1/80*nu_x*nu_y^2*nu_z^3/pi - 17/648*nu_x^3*nu_y^2*nu_z^2/pi - 17/2592*nu_x^2*nu_y^3*nu_z^2 + 17/3240*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T11: Term = term(
+const T11: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 0], 2),
     weight(
@@ -924,7 +924,7 @@ const T11: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[2, 1, 1] * (-5/108*nu_x^2*nu_y - 5/108*nu_x^2*nu_z + 1/108*nu_x*nu_y^2 + 1/108*nu_x*nu_z^2 + 5/54*nu_x^3*nu_y/pi + 5/54*nu_x^3*nu_z/pi + 31/432*nu_x^2*nu_y^2 + 5/54*nu_x^2*nu_y*nu_z/pi + 31/432*nu_x^2*nu_z^2 - 1/36*nu_x*nu_y^3/pi - 1/108*nu_x*nu_y^2*nu_z/pi - 1/108*nu_x*nu_y*nu_z^2/pi - 1/36*nu_x*nu_z^3/pi - 55/1152*nu_x^3*nu_y^2 - 25/432*nu_x^3*nu_y*nu_z/pi - 55/1152*nu_x^3*nu_z^2 + 5/1152*nu_x^2*nu_y^3 - 65/1536*nu_x^2*nu_y^2*nu_z - 65/1536*nu_x^2*nu_y*nu_z^2 + 5/1152*nu_x^2*nu_z^3 + 55/3456*nu_x*nu_y^3*nu_z/pi + 55/6912*nu_x*nu_y^2*nu_z^2 + 55/3456*nu_x*nu_y*nu_z^3/pi + 121/1440*nu_x^3*nu_y^2*nu_z/pi + 121/1440*nu_x^3*nu_y*nu_z^2/pi - 11/1440*nu_x^2*nu_y^3*nu_z/pi + 341/5760*nu_x^2*nu_y^2*nu_z^2 - 11/1440*nu_x^2*nu_y*nu_z^3/pi - 11/480*nu_x*nu_y^3*nu_z^2/pi - 11/480*nu_x*nu_y^2*nu_z^3/pi - 2057/55296*nu_x^3*nu_y^2*nu_z^2 + 187/55296*nu_x^2*nu_y^3*nu_z^2 + 187/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T12: Term = term(
+const T12: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 1], 0),
     weight(
@@ -966,7 +966,7 @@ const T12: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[2, 1, 1] * (5/54*nu_x^2*nu_y/pi + 5/54*nu_x^2*nu_z/pi - 1/108*nu_x*nu_y^2 - 1/108*nu_x*nu_z^2 - 5/216*nu_x^3*nu_y - 5/216*nu_x^3*nu_z - 29/864*nu_x^2*nu_y^2 - 5/108*nu_x^2*nu_y*nu_z/pi - 29/864*nu_x^2*nu_z^2 + 1/144*nu_x*nu_y^3 + 1/432*nu_x*nu_y^2*nu_z + 1/432*nu_x*nu_y*nu_z^2 + 1/144*nu_x*nu_z^3 + 55/1728*nu_x^3*nu_y^2 + 25/648*nu_x^3*nu_y*nu_z/pi + 55/1728*nu_x^3*nu_z^2 - 5/432*nu_x^2*nu_y^3/pi + 565/10368*nu_x^2*nu_y^2*nu_z/pi + 565/10368*nu_x^2*nu_y*nu_z^2/pi - 5/432*nu_x^2*nu_z^3/pi - 55/5184*nu_x*nu_y^3*nu_z/pi - 55/10368*nu_x*nu_y^2*nu_z^2 - 55/5184*nu_x*nu_y*nu_z^3/pi - 121/7680*nu_x^3*nu_y^2*nu_z - 121/7680*nu_x^3*nu_y*nu_z^2 + 11/1920*nu_x^2*nu_y^3*nu_z/pi - 319/15360*nu_x^2*nu_y^2*nu_z^2 + 11/1920*nu_x^2*nu_y*nu_z^3/pi + 11/2560*nu_x*nu_y^3*nu_z^2 + 11/2560*nu_x*nu_y^2*nu_z^3 + 2057/103680*nu_x^3*nu_y^2*nu_z^2 - 187/25920*nu_x^2*nu_y^3*nu_z^2/pi - 187/25920*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T13: Term = term(
+const T13: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 1], 1),
     weight(
@@ -1008,7 +1008,7 @@ const T13: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[2, 1, 1] * (-1/36*nu_x^2*nu_y + 1/18*nu_x*nu_y^2/pi + 1/72*nu_x^3*nu_y - 1/72*nu_x^2*nu_y^2 + 13/432*nu_x^2*nu_y*nu_z - 1/144*nu_x*nu_y^3 - 1/27*nu_x*nu_y^2*nu_z/pi - 1/216*nu_x*nu_y*nu_z^2 + 5/432*nu_x^3*nu_y^2/pi - 65/1296*nu_x^3*nu_y*nu_z/pi + 5/1728*nu_x^2*nu_y^3 + 5/192*nu_x^2*nu_y^2*nu_z/pi - 785/20736*nu_x^2*nu_y*nu_z^2 + 55/5184*nu_x*nu_y^3*nu_z/pi + 485/10368*nu_x*nu_y^2*nu_z^2/pi + 25/1728*nu_x*nu_y*nu_z^3/pi - 11/1920*nu_x^3*nu_y^2*nu_z/pi + 11/512*nu_x^3*nu_y*nu_z^2 - 11/7680*nu_x^2*nu_y^3*nu_z - 163/15360*nu_x^2*nu_y^2*nu_z^2 - 1/512*nu_x^2*nu_y*nu_z^3 - 11/2560*nu_x*nu_y^3*nu_z^2 + 1/640*nu_x*nu_y^2*nu_z^3/pi + 187/25920*nu_x^3*nu_y^2*nu_z^2/pi + 187/103680*nu_x^2*nu_y^3*nu_z^2 - 17/25920*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T14: Term = term(
+const T14: Entry = term(
     ([0, 0, 0], 0),
     ([2, 1, 1], 2),
     weight(
@@ -1043,7 +1043,7 @@ const T14: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[2, 2, 0] * (1/4*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 - 1/2*nu_x^3*nu_y/pi - 1/4*nu_x^2*nu_y^2 + 1/4*nu_x^2*nu_y*nu_z/pi - 1/2*nu_x*nu_y^3/pi + 1/4*nu_x*nu_y^2*nu_z/pi - 1/4*nu_x*nu_y*nu_z^2/pi + 5/64*nu_x^3*nu_y^2 - 5/32*nu_x^3*nu_y*nu_z/pi + 5/64*nu_x^2*nu_y^3 - 5/64*nu_x^2*nu_y^2*nu_z - 5/32*nu_x^2*nu_y*nu_z^2 - 5/32*nu_x*nu_y^3*nu_z/pi - 5/32*nu_x*nu_y^2*nu_z^2 + 5/32*nu_x*nu_y*nu_z^3/pi + 3/40*nu_x^3*nu_y^2*nu_z/pi + 3/8*nu_x^3*nu_y*nu_z^2/pi + 3/40*nu_x^2*nu_y^3*nu_z/pi + 27/160*nu_x^2*nu_y^2*nu_z^2 - 3/40*nu_x^2*nu_y*nu_z^3/pi + 3/8*nu_x*nu_y^3*nu_z^2/pi - 3/40*nu_x*nu_y^2*nu_z^3/pi - 85/1536*nu_x^3*nu_y^2*nu_z^2 - 85/1536*nu_x^2*nu_y^3*nu_z^2 + 17/1536*nu_x^2*nu_y^2*nu_z^3)`
-const T15: Term = term(
+const T15: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 0], 0),
     weight(
@@ -1078,7 +1078,7 @@ const T15: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[2, 2, 0] * (-1/2*nu_x^2*nu_y/pi - 1/4*nu_x*nu_y^2 + 1/8*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 - 1/8*nu_x^2*nu_y*nu_z/pi + 1/8*nu_x*nu_y^3 - 1/16*nu_x*nu_y^2*nu_z + 1/16*nu_x*nu_y*nu_z^2 - 5/96*nu_x^3*nu_y^2 + 5/48*nu_x^3*nu_y*nu_z/pi - 5/24*nu_x^2*nu_y^3/pi + 5/32*nu_x^2*nu_y^2*nu_z/pi + 5/32*nu_x^2*nu_y*nu_z^2/pi + 5/48*nu_x*nu_y^3*nu_z/pi + 5/48*nu_x*nu_y^2*nu_z^2 - 5/48*nu_x*nu_y*nu_z^3/pi - 9/640*nu_x^3*nu_y^2*nu_z - 9/128*nu_x^3*nu_y*nu_z^2 - 9/160*nu_x^2*nu_y^3*nu_z/pi - 117/1280*nu_x^2*nu_y^2*nu_z^2 + 9/160*nu_x^2*nu_y*nu_z^3/pi - 9/128*nu_x*nu_y^3*nu_z^2 + 9/640*nu_x*nu_y^2*nu_z^3 + 17/576*nu_x^3*nu_y^2*nu_z^2 + 17/144*nu_x^2*nu_y^3*nu_z^2/pi - 17/720*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T16: Term = term(
+const T16: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 0], 1),
     weight(
@@ -1113,7 +1113,7 @@ const T16: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[2, 2, 1] * (-5/54*nu_x^2*nu_y*nu_z/pi - 5/54*nu_x*nu_y^2*nu_z/pi + 1/54*nu_x*nu_y*nu_z^2/pi + 25/432*nu_x^3*nu_y*nu_z/pi + 25/864*nu_x^2*nu_y^2*nu_z + 155/3456*nu_x^2*nu_y*nu_z^2 + 25/432*nu_x*nu_y^3*nu_z/pi + 155/3456*nu_x*nu_y^2*nu_z^2 - 5/288*nu_x*nu_y*nu_z^3/pi - 1/36*nu_x^3*nu_y^2*nu_z/pi - 11/120*nu_x^3*nu_y*nu_z^2/pi - 1/36*nu_x^2*nu_y^3*nu_z/pi - 2/45*nu_x^2*nu_y^2*nu_z^2 + 1/120*nu_x^2*nu_y*nu_z^3/pi - 11/120*nu_x*nu_y^3*nu_z^2/pi + 1/120*nu_x*nu_y^2*nu_z^3/pi + 187/13824*nu_x^3*nu_y^2*nu_z^2 + 187/13824*nu_x^2*nu_y^3*nu_z^2 - 17/13824*nu_x^2*nu_y^2*nu_z^3)`
-const T17: Term = term(
+const T17: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 1], 0),
     weight(
@@ -1141,7 +1141,7 @@ const T17: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[2, 2, 1] * (5/108*nu_x^2*nu_y*nu_z/pi + 5/216*nu_x*nu_y^2*nu_z - 1/216*nu_x*nu_y*nu_z^2 - 25/648*nu_x^3*nu_y*nu_z/pi - 25/432*nu_x^2*nu_y^2*nu_z/pi - 145/2592*nu_x^2*nu_y*nu_z^2/pi - 25/648*nu_x*nu_y^3*nu_z/pi - 155/5184*nu_x*nu_y^2*nu_z^2 + 5/432*nu_x*nu_y*nu_z^3/pi + 1/192*nu_x^3*nu_y^2*nu_z + 11/640*nu_x^3*nu_y*nu_z^2 + 1/48*nu_x^2*nu_y^3*nu_z/pi + 19/768*nu_x^2*nu_y^2*nu_z^2 - 1/160*nu_x^2*nu_y*nu_z^3/pi + 11/640*nu_x*nu_y^3*nu_z^2 - 1/640*nu_x*nu_y^2*nu_z^3 - 187/25920*nu_x^3*nu_y^2*nu_z^2 - 187/6480*nu_x^2*nu_y^3*nu_z^2/pi + 17/6480*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T18: Term = term(
+const T18: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 1], 1),
     weight(
@@ -1169,7 +1169,7 @@ const T18: Term = term(
     ),
 );
 /// `p[0, 0, 0] += w[2, 2, 1] * (-1/72*nu_x^2*nu_y*nu_z - 1/72*nu_x*nu_y^2*nu_z + 1/36*nu_x*nu_y*nu_z^2/pi + 5/216*nu_x^3*nu_y*nu_z/pi + 5/432*nu_x^2*nu_y^2*nu_z - 5/216*nu_x^2*nu_y*nu_z^2/pi + 5/216*nu_x*nu_y^3*nu_z/pi - 5/216*nu_x*nu_y^2*nu_z^2/pi - 5/432*nu_x*nu_y*nu_z^3/pi - 1/320*nu_x^3*nu_y^2*nu_z + 1/160*nu_x^3*nu_y*nu_z^2/pi - 1/320*nu_x^2*nu_y^3*nu_z + 3/640*nu_x^2*nu_y^2*nu_z^2 + 1/640*nu_x^2*nu_y*nu_z^3 + 1/160*nu_x*nu_y^3*nu_z^2/pi + 1/640*nu_x*nu_y^2*nu_z^3 - 17/6480*nu_x^3*nu_y^2*nu_z^2/pi - 17/6480*nu_x^2*nu_y^3*nu_z^2/pi - 17/25920*nu_x^2*nu_y^2*nu_z^3)`
-const T19: Term = term(
+const T19: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 1], 3),
     weight(
@@ -1197,7 +1197,7 @@ const T19: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[2, 2, 2] * (1/8*nu_x^2*nu_y*nu_z/pi + 1/8*nu_x*nu_y^2*nu_z/pi + 1/8*nu_x*nu_y*nu_z^2/pi - 5/64*nu_x^3*nu_y*nu_z/pi - 5/128*nu_x^2*nu_y^2*nu_z - 5/128*nu_x^2*nu_y*nu_z^2 - 5/64*nu_x*nu_y^3*nu_z/pi - 5/128*nu_x*nu_y^2*nu_z^2 - 5/64*nu_x*nu_y*nu_z^3/pi + 3/80*nu_x^3*nu_y^2*nu_z/pi + 3/80*nu_x^3*nu_y*nu_z^2/pi + 3/80*nu_x^2*nu_y^3*nu_z/pi + 9/320*nu_x^2*nu_y^2*nu_z^2 + 3/80*nu_x^2*nu_y*nu_z^3/pi + 3/80*nu_x*nu_y^3*nu_z^2/pi + 3/80*nu_x*nu_y^2*nu_z^3/pi - 17/3072*nu_x^3*nu_y^2*nu_z^2 - 17/3072*nu_x^2*nu_y^3*nu_z^2 - 17/3072*nu_x^2*nu_y^2*nu_z^3)`
-const T20: Term = term(
+const T20: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 2], 0),
     weight(
@@ -1225,7 +1225,7 @@ const T20: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[2, 2, 2] * (-1/16*nu_x^2*nu_y*nu_z/pi - 1/32*nu_x*nu_y^2*nu_z - 1/32*nu_x*nu_y*nu_z^2 + 5/96*nu_x^3*nu_y*nu_z/pi + 5/64*nu_x^2*nu_y^2*nu_z/pi + 5/64*nu_x^2*nu_y*nu_z^2/pi + 5/96*nu_x*nu_y^3*nu_z/pi + 5/192*nu_x*nu_y^2*nu_z^2 + 5/96*nu_x*nu_y*nu_z^3/pi - 9/1280*nu_x^3*nu_y^2*nu_z - 9/1280*nu_x^3*nu_y*nu_z^2 - 9/320*nu_x^2*nu_y^3*nu_z/pi - 9/512*nu_x^2*nu_y^2*nu_z^2 - 9/320*nu_x^2*nu_y*nu_z^3/pi - 9/1280*nu_x*nu_y^3*nu_z^2 - 9/1280*nu_x*nu_y^2*nu_z^3 + 17/5760*nu_x^3*nu_y^2*nu_z^2 + 17/1440*nu_x^2*nu_y^3*nu_z^2/pi + 17/1440*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T21: Term = term(
+const T21: Entry = term(
     ([0, 0, 0], 0),
     ([2, 2, 2], 1),
     weight(
@@ -1253,7 +1253,7 @@ const T21: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 0, 0] * (-2/9*nu_x^2 + 2/9*nu_x^3 - 2/27*nu_x^2*nu_y - 2/27*nu_x^2*nu_z + 2/27*nu_x*nu_y^2 + 2/27*nu_x*nu_z^2 + 2/9*nu_x^3*nu_y/pi + 2/9*nu_x^3*nu_z/pi + 7/54*nu_x^2*nu_y^2 - 2/27*nu_x^2*nu_y*nu_z/pi + 7/54*nu_x^2*nu_z^2 - 4/27*nu_x*nu_y^3/pi + 2/27*nu_x*nu_y^2*nu_z/pi + 2/27*nu_x*nu_y*nu_z^2/pi - 4/27*nu_x*nu_z^3/pi - 25/144*nu_x^3*nu_y^2 + 5/72*nu_x^3*nu_y*nu_z/pi - 25/144*nu_x^3*nu_z^2 + 5/144*nu_x^2*nu_y^3 + 35/864*nu_x^2*nu_y^2*nu_z + 35/864*nu_x^2*nu_y*nu_z^2 + 5/144*nu_x^2*nu_z^3 - 5/108*nu_x*nu_y^3*nu_z/pi - 25/216*nu_x*nu_y^2*nu_z^2 - 5/108*nu_x*nu_y*nu_z^3/pi - 1/6*nu_x^3*nu_y^2*nu_z/pi - 1/6*nu_x^3*nu_y*nu_z^2/pi + 1/30*nu_x^2*nu_y^3*nu_z/pi - 1/18*nu_x^2*nu_y^2*nu_z^2 + 1/30*nu_x^2*nu_y*nu_z^3/pi + 1/9*nu_x*nu_y^3*nu_z^2/pi + 1/9*nu_x*nu_y^2*nu_z^3/pi + 425/3456*nu_x^3*nu_y^2*nu_z^2 - 85/3456*nu_x^2*nu_y^3*nu_z^2 - 85/3456*nu_x^2*nu_y^2*nu_z^3)`
-const T22: Term = term(
+const T22: Entry = term(
     ([0, 0, 0], 0),
     ([3, 0, 0], 0),
     weight(
@@ -1297,7 +1297,7 @@ const T22: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 0, 0] * (2/9*nu_x^2 - 2/9*nu_x^3 + 4/27*nu_x^2*nu_y/pi + 4/27*nu_x^2*nu_z/pi - 2/27*nu_x*nu_y^2 - 2/27*nu_x*nu_z^2 - 1/18*nu_x^3*nu_y - 1/18*nu_x^3*nu_z - 1/27*nu_x^2*nu_y^2 + 1/27*nu_x^2*nu_y*nu_z/pi - 1/27*nu_x^2*nu_z^2 + 1/27*nu_x*nu_y^3 - 1/54*nu_x*nu_y^2*nu_z - 1/54*nu_x*nu_y*nu_z^2 + 1/27*nu_x*nu_z^3 + 25/216*nu_x^3*nu_y^2 - 5/108*nu_x^3*nu_y*nu_z/pi + 25/216*nu_x^3*nu_z^2 - 5/54*nu_x^2*nu_y^3/pi - 5/162*nu_x^2*nu_y^2*nu_z/pi - 5/162*nu_x^2*nu_y*nu_z^2/pi - 5/54*nu_x^2*nu_z^3/pi + 5/162*nu_x*nu_y^3*nu_z/pi + 25/324*nu_x*nu_y^2*nu_z^2 + 5/162*nu_x*nu_y*nu_z^3/pi + 1/32*nu_x^3*nu_y^2*nu_z + 1/32*nu_x^3*nu_y*nu_z^2 - 1/40*nu_x^2*nu_y^3*nu_z/pi - 1/96*nu_x^2*nu_y^2*nu_z^2 - 1/40*nu_x^2*nu_y*nu_z^3/pi - 1/48*nu_x*nu_y^3*nu_z^2 - 1/48*nu_x*nu_y^2*nu_z^3 - 85/1296*nu_x^3*nu_y^2*nu_z^2 + 17/324*nu_x^2*nu_y^3*nu_z^2/pi + 17/324*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T23: Term = term(
+const T23: Entry = term(
     ([0, 0, 0], 0),
     ([3, 0, 0], 1),
     weight(
@@ -1341,7 +1341,7 @@ const T23: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 1, 0] * (-1/18*nu_x^2 + 1/18*nu_x^3 + 1/54*nu_x^2*nu_y - 1/54*nu_x^2*nu_z + 1/54*nu_x*nu_z^2 - 11/108*nu_x^3*nu_y/pi + 1/18*nu_x^3*nu_z/pi - 5/216*nu_x^2*nu_y^2 + 1/54*nu_x^2*nu_y*nu_z/pi + 7/216*nu_x^2*nu_z^2 + 1/108*nu_x*nu_y^3/pi - 1/54*nu_x*nu_y*nu_z^2/pi - 1/27*nu_x*nu_z^3/pi + 55/1152*nu_x^3*nu_y^2 - 55/1728*nu_x^3*nu_y*nu_z/pi - 25/576*nu_x^3*nu_z^2 - 5/1152*nu_x^2*nu_y^3 - 25/3456*nu_x^2*nu_y^2*nu_z - 5/768*nu_x^2*nu_y*nu_z^2 + 5/576*nu_x^2*nu_z^3 + 5/1728*nu_x*nu_y^3*nu_z/pi + 55/6912*nu_x*nu_y^2*nu_z^2 + 5/432*nu_x*nu_y*nu_z^3/pi + 11/240*nu_x^3*nu_y^2*nu_z/pi + 11/144*nu_x^3*nu_y*nu_z^2/pi - 1/240*nu_x^2*nu_y^3*nu_z/pi + 17/2880*nu_x^2*nu_y^2*nu_z^2 - 11/720*nu_x^2*nu_y*nu_z^3/pi - 1/144*nu_x*nu_y^3*nu_z^2/pi - 11/720*nu_x*nu_y^2*nu_z^3/pi - 935/27648*nu_x^3*nu_y^2*nu_z^2 + 85/27648*nu_x^2*nu_y^3*nu_z^2 + 187/27648*nu_x^2*nu_y^2*nu_z^3)`
-const T24: Term = term(
+const T24: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 0], 0),
     weight(
@@ -1383,7 +1383,7 @@ const T24: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 1, 0] * (1/18*nu_x^2 - 1/18*nu_x^3 - 1/27*nu_x^2*nu_y/pi + 1/27*nu_x^2*nu_z/pi - 1/54*nu_x*nu_z^2 + 11/432*nu_x^3*nu_y - 1/72*nu_x^3*nu_z + 1/96*nu_x^2*nu_y^2 - 1/108*nu_x^2*nu_y*nu_z/pi - 1/108*nu_x^2*nu_z^2 - 1/432*nu_x*nu_y^3 + 1/216*nu_x*nu_y*nu_z^2 + 1/108*nu_x*nu_z^3 - 55/1728*nu_x^3*nu_y^2 + 55/2592*nu_x^3*nu_y*nu_z/pi + 25/864*nu_x^3*nu_z^2 + 5/432*nu_x^2*nu_y^3/pi + 5/576*nu_x^2*nu_y^2*nu_z/pi - 5/2592*nu_x^2*nu_y*nu_z^2/pi - 5/216*nu_x^2*nu_z^3/pi - 5/2592*nu_x*nu_y^3*nu_z/pi - 55/10368*nu_x*nu_y^2*nu_z^2 - 5/648*nu_x*nu_y*nu_z^3/pi - 11/1280*nu_x^3*nu_y^2*nu_z - 11/768*nu_x^3*nu_y*nu_z^2 + 1/320*nu_x^2*nu_y^3*nu_z/pi + 7/2560*nu_x^2*nu_y^2*nu_z^2 + 11/960*nu_x^2*nu_y*nu_z^3/pi + 1/768*nu_x*nu_y^3*nu_z^2 + 11/3840*nu_x*nu_y^2*nu_z^3 + 187/10368*nu_x^3*nu_y^2*nu_z^2 - 17/2592*nu_x^2*nu_y^3*nu_z^2/pi - 187/12960*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T25: Term = term(
+const T25: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 0], 1),
     weight(
@@ -1425,7 +1425,7 @@ const T25: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[3, 1, 0] * (1/27*nu_x^2*nu_y - 1/27*nu_x*nu_y^2/pi - 5/144*nu_x^3*nu_y + 11/864*nu_x^2*nu_y^2 + 1/108*nu_x^2*nu_y*nu_z + 1/432*nu_x*nu_y^3 - 1/108*nu_x*nu_y^2*nu_z/pi - 1/108*nu_x*nu_y*nu_z^2 - 5/432*nu_x^3*nu_y^2/pi - 25/864*nu_x^3*nu_y*nu_z/pi - 5/1728*nu_x^2*nu_y^3 + 55/5184*nu_x^2*nu_y^2*nu_z/pi - 125/10368*nu_x^2*nu_y*nu_z^2 + 5/2592*nu_x*nu_y^3*nu_z/pi + 5/288*nu_x*nu_y^2*nu_z^2/pi + 5/324*nu_x*nu_y*nu_z^3/pi - 1/320*nu_x^3*nu_y^2*nu_z/pi + 5/256*nu_x^3*nu_y*nu_z^2 - 1/1280*nu_x^2*nu_y^3*nu_z - 49/7680*nu_x^2*nu_y^2*nu_z^2 - 1/256*nu_x^2*nu_y*nu_z^3 - 1/768*nu_x*nu_y^3*nu_z^2 + 1/960*nu_x*nu_y^2*nu_z^3/pi + 17/2592*nu_x^3*nu_y^2*nu_z^2/pi + 17/10368*nu_x^2*nu_y^3*nu_z^2 - 17/12960*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T26: Term = term(
+const T26: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 0], 2),
     weight(
@@ -1460,7 +1460,7 @@ const T26: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 1, 1] * (-1/72*nu_x^2 + 1/72*nu_x^3 + 1/216*nu_x^2*nu_y + 1/216*nu_x^2*nu_z - 11/432*nu_x^3*nu_y/pi - 11/432*nu_x^3*nu_z/pi - 5/864*nu_x^2*nu_y^2 - 29/864*nu_x^2*nu_y*nu_z/pi - 5/864*nu_x^2*nu_z^2 + 1/432*nu_x*nu_y^3/pi + 5/864*nu_x*nu_y^2*nu_z/pi + 5/864*nu_x*nu_y*nu_z^2/pi + 1/432*nu_x*nu_z^3/pi + 55/4608*nu_x^3*nu_y^2 + 535/13824*nu_x^3*nu_y*nu_z/pi + 55/4608*nu_x^3*nu_z^2 - 5/4608*nu_x^2*nu_y^3 + 425/27648*nu_x^2*nu_y^2*nu_z + 425/27648*nu_x^2*nu_y*nu_z^2 - 5/4608*nu_x^2*nu_z^3 - 85/13824*nu_x*nu_y^3*nu_z/pi - 55/9216*nu_x*nu_y^2*nu_z^2 - 85/13824*nu_x*nu_y*nu_z^3/pi - 341/5760*nu_x^3*nu_y^2*nu_z/pi - 341/5760*nu_x^3*nu_y*nu_z^2/pi + 31/5760*nu_x^2*nu_y^3*nu_z/pi - 11/512*nu_x^2*nu_y^2*nu_z^2 + 31/5760*nu_x^2*nu_y*nu_z^3/pi + 11/1152*nu_x*nu_y^3*nu_z^2/pi + 11/1152*nu_x*nu_y^2*nu_z^3/pi + 2057/73728*nu_x^3*nu_y^2*nu_z^2 - 187/73728*nu_x^2*nu_y^3*nu_z^2 - 187/73728*nu_x^2*nu_y^2*nu_z^3)`
-const T27: Term = term(
+const T27: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 1], 0),
     weight(
@@ -1502,7 +1502,7 @@ const T27: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 1, 1] * (1/72*nu_x^2 - 1/72*nu_x^3 - 1/108*nu_x^2*nu_y/pi - 1/108*nu_x^2*nu_z/pi + 11/1728*nu_x^3*nu_y + 11/1728*nu_x^3*nu_z + 1/384*nu_x^2*nu_y^2 + 29/1728*nu_x^2*nu_y*nu_z/pi + 1/384*nu_x^2*nu_z^2 - 1/1728*nu_x*nu_y^3 - 5/3456*nu_x*nu_y^2*nu_z - 5/3456*nu_x*nu_y*nu_z^2 - 1/1728*nu_x*nu_z^3 - 55/6912*nu_x^3*nu_y^2 - 535/20736*nu_x^3*nu_y*nu_z/pi - 55/6912*nu_x^3*nu_z^2 + 5/1728*nu_x^2*nu_y^3/pi - 85/4608*nu_x^2*nu_y^2*nu_z/pi - 85/4608*nu_x^2*nu_y*nu_z^2/pi + 5/1728*nu_x^2*nu_z^3/pi + 85/20736*nu_x*nu_y^3*nu_z/pi + 55/13824*nu_x*nu_y^2*nu_z^2 + 85/20736*nu_x*nu_y*nu_z^3/pi + 341/30720*nu_x^3*nu_y^2*nu_z + 341/30720*nu_x^3*nu_y*nu_z^2 - 31/7680*nu_x^2*nu_y^3*nu_z/pi + 77/12288*nu_x^2*nu_y^2*nu_z^2 - 31/7680*nu_x^2*nu_y*nu_z^3/pi - 11/6144*nu_x*nu_y^3*nu_z^2 - 11/6144*nu_x*nu_y^2*nu_z^3 - 2057/138240*nu_x^3*nu_y^2*nu_z^2 + 187/34560*nu_x^2*nu_y^3*nu_z^2/pi + 187/34560*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T28: Term = term(
+const T28: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 1], 1),
     weight(
@@ -1544,7 +1544,7 @@ const T28: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[3, 1, 1] * (1/108*nu_x^2*nu_y - 1/108*nu_x*nu_y^2/pi - 5/576*nu_x^3*nu_y + 11/3456*nu_x^2*nu_y^2 - 23/3456*nu_x^2*nu_y*nu_z + 1/1728*nu_x*nu_y^3 + 19/1728*nu_x*nu_y^2*nu_z/pi + 1/1152*nu_x*nu_y*nu_z^2 - 5/1728*nu_x^3*nu_y^2/pi + 475/20736*nu_x^3*nu_y*nu_z/pi - 5/6912*nu_x^2*nu_y^3 - 535/41472*nu_x^2*nu_y^2*nu_z/pi + 325/41472*nu_x^2*nu_y*nu_z^2 - 85/20736*nu_x*nu_y^3*nu_z/pi - 575/41472*nu_x*nu_y^2*nu_z^2/pi - 65/20736*nu_x*nu_y*nu_z^3/pi + 31/7680*nu_x^3*nu_y^2*nu_z/pi - 99/10240*nu_x^3*nu_y*nu_z^2 + 31/30720*nu_x^2*nu_y^3*nu_z + 331/61440*nu_x^2*nu_y^2*nu_z^2 + 9/10240*nu_x^2*nu_y*nu_z^3 + 11/6144*nu_x*nu_y^3*nu_z^2 - 1/1536*nu_x*nu_y^2*nu_z^3/pi - 187/34560*nu_x^3*nu_y^2*nu_z^2/pi - 187/138240*nu_x^2*nu_y^3*nu_z^2 + 17/34560*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T29: Term = term(
+const T29: Entry = term(
     ([0, 0, 0], 0),
     ([3, 1, 1], 2),
     weight(
@@ -1579,7 +1579,7 @@ const T29: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 2, 0] * (-1/27*nu_x^2*nu_y - 1/27*nu_x*nu_y^2 + 1/9*nu_x^3*nu_y/pi + 5/108*nu_x^2*nu_y^2 - 1/27*nu_x^2*nu_y*nu_z/pi + 2/27*nu_x*nu_y^3/pi - 1/27*nu_x*nu_y^2*nu_z/pi + 1/27*nu_x*nu_y*nu_z^2/pi - 5/288*nu_x^3*nu_y^2 + 5/144*nu_x^3*nu_y*nu_z/pi - 5/288*nu_x^2*nu_y^3 + 25/1728*nu_x^2*nu_y^2*nu_z + 35/1728*nu_x^2*nu_y*nu_z^2 + 5/216*nu_x*nu_y^3*nu_z/pi + 5/216*nu_x*nu_y^2*nu_z^2 - 5/216*nu_x*nu_y*nu_z^3/pi - 1/60*nu_x^3*nu_y^2*nu_z/pi - 1/12*nu_x^3*nu_y*nu_z^2/pi - 1/60*nu_x^2*nu_y^3*nu_z/pi - 11/360*nu_x^2*nu_y^2*nu_z^2 + 1/60*nu_x^2*nu_y*nu_z^3/pi - 1/18*nu_x*nu_y^3*nu_z^2/pi + 1/90*nu_x*nu_y^2*nu_z^3/pi + 85/6912*nu_x^3*nu_y^2*nu_z^2 + 85/6912*nu_x^2*nu_y^3*nu_z^2 - 17/6912*nu_x^2*nu_y^2*nu_z^3)`
-const T30: Term = term(
+const T30: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 0], 0),
     weight(
@@ -1614,7 +1614,7 @@ const T30: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 2, 0] * (2/27*nu_x^2*nu_y/pi + 1/27*nu_x*nu_y^2 - 1/36*nu_x^3*nu_y - 1/27*nu_x^2*nu_y^2 + 1/54*nu_x^2*nu_y*nu_z/pi - 1/54*nu_x*nu_y^3 + 1/108*nu_x*nu_y^2*nu_z - 1/108*nu_x*nu_y*nu_z^2 + 5/432*nu_x^3*nu_y^2 - 5/216*nu_x^3*nu_y*nu_z/pi + 5/108*nu_x^2*nu_y^3/pi - 5/162*nu_x^2*nu_y^2*nu_z/pi - 5/324*nu_x^2*nu_y*nu_z^2/pi - 5/324*nu_x*nu_y^3*nu_z/pi - 5/324*nu_x*nu_y^2*nu_z^2 + 5/324*nu_x*nu_y*nu_z^3/pi + 1/320*nu_x^3*nu_y^2*nu_z + 1/64*nu_x^3*nu_y*nu_z^2 + 1/80*nu_x^2*nu_y^3*nu_z/pi + 17/960*nu_x^2*nu_y^2*nu_z^2 - 1/80*nu_x^2*nu_y*nu_z^3/pi + 1/96*nu_x*nu_y^3*nu_z^2 - 1/480*nu_x*nu_y^2*nu_z^3 - 17/2592*nu_x^3*nu_y^2*nu_z^2 - 17/648*nu_x^2*nu_y^3*nu_z^2/pi + 17/3240*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T31: Term = term(
+const T31: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 0], 1),
     weight(
@@ -1649,7 +1649,7 @@ const T31: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[3, 2, 0] * (1/27*nu_x^2*nu_y + 2/27*nu_x*nu_y^2/pi - 1/36*nu_x^3*nu_y - 7/216*nu_x^2*nu_y^2 + 1/108*nu_x^2*nu_y*nu_z - 1/54*nu_x*nu_y^3 + 1/54*nu_x*nu_y^2*nu_z/pi - 1/108*nu_x*nu_y*nu_z^2 + 5/108*nu_x^3*nu_y^2/pi - 5/216*nu_x^3*nu_y*nu_z/pi + 5/432*nu_x^2*nu_y^3 - 35/1296*nu_x^2*nu_y^2*nu_z/pi - 35/2592*nu_x^2*nu_y*nu_z^2 - 5/324*nu_x*nu_y^3*nu_z/pi - 5/216*nu_x*nu_y^2*nu_z^2/pi + 5/324*nu_x*nu_y*nu_z^3/pi + 1/80*nu_x^3*nu_y^2*nu_z/pi + 1/64*nu_x^3*nu_y*nu_z^2 + 1/320*nu_x^2*nu_y^3*nu_z + 29/1920*nu_x^2*nu_y^2*nu_z^2 - 1/320*nu_x^2*nu_y*nu_z^3 + 1/96*nu_x*nu_y^3*nu_z^2 - 1/120*nu_x*nu_y^2*nu_z^3/pi - 17/648*nu_x^3*nu_y^2*nu_z^2/pi - 17/2592*nu_x^2*nu_y^3*nu_z^2 + 17/3240*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T32: Term = term(
+const T32: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 0], 2),
     weight(
@@ -1684,7 +1684,7 @@ const T32: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 2, 1] * (-1/108*nu_x^2*nu_y - 1/108*nu_x*nu_y^2 + 1/36*nu_x^3*nu_y/pi + 5/432*nu_x^2*nu_y^2 + 1/108*nu_x^2*nu_y*nu_z/pi + 1/54*nu_x*nu_y^3/pi + 1/108*nu_x*nu_y^2*nu_z/pi - 5/1152*nu_x^3*nu_y^2 - 55/3456*nu_x^3*nu_y*nu_z/pi - 5/1152*nu_x^2*nu_y^3 - 25/4608*nu_x^2*nu_y^2*nu_z - 25/6912*nu_x^2*nu_y*nu_z^2 - 5/864*nu_x*nu_y^3*nu_z/pi - 55/13824*nu_x*nu_y^2*nu_z^2 + 5/3456*nu_x*nu_y*nu_z^3/pi + 11/1440*nu_x^3*nu_y^2*nu_z/pi + 11/480*nu_x^3*nu_y*nu_z^2/pi + 11/1440*nu_x^2*nu_y^3*nu_z/pi + 43/5760*nu_x^2*nu_y^2*nu_z^2 - 1/480*nu_x^2*nu_y*nu_z^3/pi + 11/1440*nu_x*nu_y^3*nu_z^2/pi - 1/1440*nu_x*nu_y^2*nu_z^3/pi - 187/55296*nu_x^3*nu_y^2*nu_z^2 - 187/55296*nu_x^2*nu_y^3*nu_z^2 + 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T33: Term = term(
+const T33: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 1], 0),
     weight(
@@ -1718,7 +1718,7 @@ const T33: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 2, 1] * (1/54*nu_x^2*nu_y/pi + 1/108*nu_x*nu_y^2 - 1/144*nu_x^3*nu_y - 1/108*nu_x^2*nu_y^2 - 1/216*nu_x^2*nu_y*nu_z/pi - 1/216*nu_x*nu_y^3 - 1/432*nu_x*nu_y^2*nu_z + 5/1728*nu_x^3*nu_y^2 + 55/5184*nu_x^3*nu_y*nu_z/pi + 5/432*nu_x^2*nu_y^3/pi + 65/5184*nu_x^2*nu_y^2*nu_z/pi + 5/1152*nu_x^2*nu_y*nu_z^2/pi + 5/1296*nu_x*nu_y^3*nu_z/pi + 55/20736*nu_x*nu_y^2*nu_z^2 - 5/5184*nu_x*nu_y*nu_z^3/pi - 11/7680*nu_x^3*nu_y^2*nu_z - 11/2560*nu_x^3*nu_y*nu_z^2 - 11/1920*nu_x^2*nu_y^3*nu_z/pi - 5/1024*nu_x^2*nu_y^2*nu_z^2 + 1/640*nu_x^2*nu_y*nu_z^3/pi - 11/7680*nu_x*nu_y^3*nu_z^2 + 1/7680*nu_x*nu_y^2*nu_z^3 + 187/103680*nu_x^3*nu_y^2*nu_z^2 + 187/25920*nu_x^2*nu_y^3*nu_z^2/pi - 17/25920*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T34: Term = term(
+const T34: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 1], 1),
     weight(
@@ -1752,7 +1752,7 @@ const T34: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[3, 2, 1] * (1/108*nu_x^2*nu_y + 1/54*nu_x*nu_y^2/pi - 1/144*nu_x^3*nu_y - 7/864*nu_x^2*nu_y^2 - 1/432*nu_x^2*nu_y*nu_z - 1/216*nu_x*nu_y^3 - 1/216*nu_x*nu_y^2*nu_z/pi + 5/432*nu_x^3*nu_y^2/pi + 55/5184*nu_x^3*nu_y*nu_z/pi + 5/1728*nu_x^2*nu_y^3 + 95/10368*nu_x^2*nu_y^2*nu_z/pi + 25/10368*nu_x^2*nu_y*nu_z^2 + 5/1296*nu_x*nu_y^3*nu_z/pi + 55/10368*nu_x*nu_y^2*nu_z^2/pi - 5/5184*nu_x*nu_y*nu_z^3/pi - 11/1920*nu_x^3*nu_y^2*nu_z/pi - 11/2560*nu_x^3*nu_y*nu_z^2 - 11/7680*nu_x^2*nu_y^3*nu_z - 53/15360*nu_x^2*nu_y^2*nu_z^2 + 1/2560*nu_x^2*nu_y*nu_z^3 - 11/7680*nu_x*nu_y^3*nu_z^2 + 1/1920*nu_x*nu_y^2*nu_z^3/pi + 187/25920*nu_x^3*nu_y^2*nu_z^2/pi + 187/103680*nu_x^2*nu_y^3*nu_z^2 - 17/25920*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T35: Term = term(
+const T35: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 1], 2),
     weight(
@@ -1786,7 +1786,7 @@ const T35: Term = term(
     ),
 );
 /// `p[0, 0, 0] += w[3, 2, 1] * (1/216*nu_x^2*nu_y*nu_z + 1/216*nu_x*nu_y^2*nu_z - 1/216*nu_x*nu_y*nu_z^2/pi - 25/1728*nu_x^3*nu_y*nu_z/pi - 115/20736*nu_x^2*nu_y^2*nu_z + 55/10368*nu_x^2*nu_y*nu_z^2/pi - 5/648*nu_x*nu_y^3*nu_z/pi + 5/1728*nu_x*nu_y^2*nu_z^2/pi + 5/5184*nu_x*nu_y*nu_z^3/pi + 1/512*nu_x^3*nu_y^2*nu_z - 1/640*nu_x^3*nu_y*nu_z^2/pi + 1/512*nu_x^2*nu_y^3*nu_z - 17/15360*nu_x^2*nu_y^2*nu_z^2 - 1/2560*nu_x^2*nu_y*nu_z^3 - 1/1920*nu_x*nu_y^3*nu_z^2/pi - 1/7680*nu_x*nu_y^2*nu_z^3 + 17/25920*nu_x^3*nu_y^2*nu_z^2/pi + 17/25920*nu_x^2*nu_y^3*nu_z^2/pi + 17/103680*nu_x^2*nu_y^2*nu_z^3)`
-const T36: Term = term(
+const T36: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 1], 3),
     weight(
@@ -1814,7 +1814,7 @@ const T36: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 2, 2] * (-1/54*nu_x^2*nu_y*nu_z/pi - 1/54*nu_x*nu_y^2*nu_z/pi - 1/54*nu_x*nu_y*nu_z^2/pi + 5/288*nu_x^3*nu_y*nu_z/pi + 25/3456*nu_x^2*nu_y^2*nu_z + 25/3456*nu_x^2*nu_y*nu_z^2 + 5/432*nu_x*nu_y^3*nu_z/pi + 5/864*nu_x*nu_y^2*nu_z^2 + 5/432*nu_x*nu_y*nu_z^3/pi - 1/120*nu_x^3*nu_y^2*nu_z/pi - 1/120*nu_x^3*nu_y*nu_z^2/pi - 1/120*nu_x^2*nu_y^3*nu_z/pi - 1/180*nu_x^2*nu_y^2*nu_z^2 - 1/120*nu_x^2*nu_y*nu_z^3/pi - 1/180*nu_x*nu_y^3*nu_z^2/pi - 1/180*nu_x*nu_y^2*nu_z^3/pi + 17/13824*nu_x^3*nu_y^2*nu_z^2 + 17/13824*nu_x^2*nu_y^3*nu_z^2 + 17/13824*nu_x^2*nu_y^2*nu_z^3)`
-const T37: Term = term(
+const T37: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 2], 0),
     weight(
@@ -1842,7 +1842,7 @@ const T37: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 2, 2] * (1/108*nu_x^2*nu_y*nu_z/pi + 1/216*nu_x*nu_y^2*nu_z + 1/216*nu_x*nu_y*nu_z^2 - 5/432*nu_x^3*nu_y*nu_z/pi - 5/324*nu_x^2*nu_y^2*nu_z/pi - 5/324*nu_x^2*nu_y*nu_z^2/pi - 5/648*nu_x*nu_y^3*nu_z/pi - 5/1296*nu_x*nu_y^2*nu_z^2 - 5/648*nu_x*nu_y*nu_z^3/pi + 1/640*nu_x^3*nu_y^2*nu_z + 1/640*nu_x^3*nu_y*nu_z^2 + 1/160*nu_x^2*nu_y^3*nu_z/pi + 7/1920*nu_x^2*nu_y^2*nu_z^2 + 1/160*nu_x^2*nu_y*nu_z^3/pi + 1/960*nu_x*nu_y^3*nu_z^2 + 1/960*nu_x*nu_y^2*nu_z^3 - 17/25920*nu_x^3*nu_y^2*nu_z^2 - 17/6480*nu_x^2*nu_y^3*nu_z^2/pi - 17/6480*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T38: Term = term(
+const T38: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 2], 1),
     weight(
@@ -1870,7 +1870,7 @@ const T38: Term = term(
     ),
 );
 /// `p[0, 0, 0] += v[3, 2, 2] * (1/216*nu_x^2*nu_y*nu_z + 1/108*nu_x*nu_y^2*nu_z/pi + 1/216*nu_x*nu_y*nu_z^2 - 5/432*nu_x^3*nu_y*nu_z/pi - 35/2592*nu_x^2*nu_y^2*nu_z/pi - 25/5184*nu_x^2*nu_y*nu_z^2 - 5/648*nu_x*nu_y^3*nu_z/pi - 5/432*nu_x*nu_y^2*nu_z^2/pi - 5/648*nu_x*nu_y*nu_z^3/pi + 1/160*nu_x^3*nu_y^2*nu_z/pi + 1/640*nu_x^3*nu_y*nu_z^2 + 1/640*nu_x^2*nu_y^3*nu_z + 13/3840*nu_x^2*nu_y^2*nu_z^2 + 1/640*nu_x^2*nu_y*nu_z^3 + 1/960*nu_x*nu_y^3*nu_z^2 + 1/240*nu_x*nu_y^2*nu_z^3/pi - 17/6480*nu_x^3*nu_y^2*nu_z^2/pi - 17/25920*nu_x^2*nu_y^3*nu_z^2 - 17/6480*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T39: Term = term(
+const T39: Entry = term(
     ([0, 0, 0], 0),
     ([3, 2, 2], 2),
     weight(
@@ -1898,7 +1898,7 @@ const T39: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 3, 0] * (-1/108*nu_x^3*nu_y/pi - 1/216*nu_x^2*nu_y^2 - 1/108*nu_x*nu_y^3/pi + 5/1152*nu_x^3*nu_y^2 - 5/1728*nu_x^3*nu_y*nu_z/pi + 5/1152*nu_x^2*nu_y^3 - 5/3456*nu_x^2*nu_y^2*nu_z + 5/6912*nu_x^2*nu_y*nu_z^2 - 5/1728*nu_x*nu_y^3*nu_z/pi + 5/6912*nu_x*nu_y^2*nu_z^2 + 1/240*nu_x^3*nu_y^2*nu_z/pi + 1/144*nu_x^3*nu_y*nu_z^2/pi + 1/240*nu_x^2*nu_y^3*nu_z/pi + 7/2880*nu_x^2*nu_y^2*nu_z^2 - 1/720*nu_x^2*nu_y*nu_z^3/pi + 1/144*nu_x*nu_y^3*nu_z^2/pi - 1/720*nu_x*nu_y^2*nu_z^3/pi - 85/27648*nu_x^3*nu_y^2*nu_z^2 - 85/27648*nu_x^2*nu_y^3*nu_z^2 + 17/27648*nu_x^2*nu_y^2*nu_z^3)`
-const T40: Term = term(
+const T40: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 0], 0),
     weight(
@@ -1927,7 +1927,7 @@ const T40: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 3, 0] * (1/432*nu_x^3*nu_y + 1/288*nu_x^2*nu_y^2 + 1/432*nu_x*nu_y^3 - 5/1728*nu_x^3*nu_y^2 + 5/2592*nu_x^3*nu_y*nu_z/pi - 5/432*nu_x^2*nu_y^3/pi + 5/1728*nu_x^2*nu_y^2*nu_z/pi - 5/2592*nu_x^2*nu_y*nu_z^2/pi + 5/2592*nu_x*nu_y^3*nu_z/pi - 5/10368*nu_x*nu_y^2*nu_z^2 - 1/1280*nu_x^3*nu_y^2*nu_z - 1/768*nu_x^3*nu_y*nu_z^2 - 1/320*nu_x^2*nu_y^3*nu_z/pi - 3/2560*nu_x^2*nu_y^2*nu_z^2 + 1/960*nu_x^2*nu_y*nu_z^3/pi - 1/768*nu_x*nu_y^3*nu_z^2 + 1/3840*nu_x*nu_y^2*nu_z^3 + 17/10368*nu_x^3*nu_y^2*nu_z^2 + 17/2592*nu_x^2*nu_y^3*nu_z^2/pi - 17/12960*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T41: Term = term(
+const T41: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 0], 1),
     weight(
@@ -1956,7 +1956,7 @@ const T41: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 3, 1] * (-1/432*nu_x^3*nu_y/pi - 1/864*nu_x^2*nu_y^2 - 5/864*nu_x^2*nu_y*nu_z/pi - 1/432*nu_x*nu_y^3/pi - 5/864*nu_x*nu_y^2*nu_z/pi + 1/864*nu_x*nu_y*nu_z^2/pi + 5/4608*nu_x^3*nu_y^2 + 85/13824*nu_x^3*nu_y*nu_z/pi + 5/4608*nu_x^2*nu_y^3 + 85/27648*nu_x^2*nu_y^2*nu_z + 25/9216*nu_x^2*nu_y*nu_z^2 + 85/13824*nu_x*nu_y^3*nu_z/pi + 25/9216*nu_x*nu_y^2*nu_z^2 - 5/4608*nu_x*nu_y*nu_z^3/pi - 31/5760*nu_x^3*nu_y^2*nu_z/pi - 11/1152*nu_x^3*nu_y*nu_z^2/pi - 31/5760*nu_x^2*nu_y^3*nu_z/pi - 7/1536*nu_x^2*nu_y^2*nu_z^2 + 1/1152*nu_x^2*nu_y*nu_z^3/pi - 11/1152*nu_x*nu_y^3*nu_z^2/pi + 1/1152*nu_x*nu_y^2*nu_z^3/pi + 187/73728*nu_x^3*nu_y^2*nu_z^2 + 187/73728*nu_x^2*nu_y^3*nu_z^2 - 17/73728*nu_x^2*nu_y^2*nu_z^3)`
-const T42: Term = term(
+const T42: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 1], 0),
     weight(
@@ -1989,7 +1989,7 @@ const T42: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 3, 1] * (1/1728*nu_x^3*nu_y + 1/1152*nu_x^2*nu_y^2 + 5/1728*nu_x^2*nu_y*nu_z/pi + 1/1728*nu_x*nu_y^3 + 5/3456*nu_x*nu_y^2*nu_z - 1/3456*nu_x*nu_y*nu_z^2 - 5/6912*nu_x^3*nu_y^2 - 85/20736*nu_x^3*nu_y*nu_z/pi - 5/1728*nu_x^2*nu_y^3/pi - 85/13824*nu_x^2*nu_y^2*nu_z/pi - 5/1536*nu_x^2*nu_y*nu_z^2/pi - 85/20736*nu_x*nu_y^3*nu_z/pi - 25/13824*nu_x*nu_y^2*nu_z^2 + 5/6912*nu_x*nu_y*nu_z^3/pi + 31/30720*nu_x^3*nu_y^2*nu_z + 11/6144*nu_x^3*nu_y*nu_z^2 + 31/7680*nu_x^2*nu_y^3*nu_z/pi + 31/12288*nu_x^2*nu_y^2*nu_z^2 - 1/1536*nu_x^2*nu_y*nu_z^3/pi + 11/6144*nu_x*nu_y^3*nu_z^2 - 1/6144*nu_x*nu_y^2*nu_z^3 - 187/138240*nu_x^3*nu_y^2*nu_z^2 - 187/34560*nu_x^2*nu_y^3*nu_z^2/pi + 17/34560*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T43: Term = term(
+const T43: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 1], 1),
     weight(
@@ -2022,7 +2022,7 @@ const T43: Term = term(
     ),
 );
 /// `p[0, 0, 0] += w[3, 3, 1] * (-1/1152*nu_x^2*nu_y*nu_z - 1/1152*nu_x*nu_y^2*nu_z + 1/576*nu_x*nu_y*nu_z^2/pi + 65/20736*nu_x^3*nu_y*nu_z/pi + 65/41472*nu_x^2*nu_y^2*nu_z - 85/41472*nu_x^2*nu_y*nu_z^2/pi + 65/20736*nu_x*nu_y^3*nu_z/pi - 85/41472*nu_x*nu_y^2*nu_z^2/pi - 5/6912*nu_x*nu_y*nu_z^3/pi - 9/10240*nu_x^3*nu_y^2*nu_z + 1/1536*nu_x^3*nu_y*nu_z^2/pi - 9/10240*nu_x^2*nu_y^3*nu_z + 41/61440*nu_x^2*nu_y^2*nu_z^2 + 1/6144*nu_x^2*nu_y*nu_z^3 + 1/1536*nu_x*nu_y^3*nu_z^2/pi + 1/6144*nu_x*nu_y^2*nu_z^3 - 17/34560*nu_x^3*nu_y^2*nu_z^2/pi - 17/34560*nu_x^2*nu_y^3*nu_z^2/pi - 17/138240*nu_x^2*nu_y^2*nu_z^3)`
-const T44: Term = term(
+const T44: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 1], 3),
     weight(
@@ -2050,7 +2050,7 @@ const T44: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 3, 2] * (-5/3456*nu_x^3*nu_y*nu_z/pi - 5/6912*nu_x^2*nu_y^2*nu_z - 5/13824*nu_x^2*nu_y*nu_z^2 - 5/3456*nu_x*nu_y^3*nu_z/pi - 5/13824*nu_x*nu_y^2*nu_z^2 + 1/480*nu_x^3*nu_y^2*nu_z/pi + 1/1440*nu_x^3*nu_y*nu_z^2/pi + 1/480*nu_x^2*nu_y^3*nu_z/pi + 1/1152*nu_x^2*nu_y^2*nu_z^2 + 1/1440*nu_x^2*nu_y*nu_z^3/pi + 1/1440*nu_x*nu_y^3*nu_z^2/pi + 1/1440*nu_x*nu_y^2*nu_z^3/pi - 17/55296*nu_x^3*nu_y^2*nu_z^2 - 17/55296*nu_x^2*nu_y^3*nu_z^2 - 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T45: Term = term(
+const T45: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 2], 0),
     weight(
@@ -2074,7 +2074,7 @@ const T45: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 3, 2] * (5/5184*nu_x^3*nu_y*nu_z/pi + 5/3456*nu_x^2*nu_y^2*nu_z/pi + 5/5184*nu_x^2*nu_y*nu_z^2/pi + 5/5184*nu_x*nu_y^3*nu_z/pi + 5/20736*nu_x*nu_y^2*nu_z^2 - 1/2560*nu_x^3*nu_y^2*nu_z - 1/7680*nu_x^3*nu_y*nu_z^2 - 1/640*nu_x^2*nu_y^3*nu_z/pi - 3/5120*nu_x^2*nu_y^2*nu_z^2 - 1/1920*nu_x^2*nu_y*nu_z^3/pi - 1/7680*nu_x*nu_y^3*nu_z^2 - 1/7680*nu_x*nu_y^2*nu_z^3 + 17/103680*nu_x^3*nu_y^2*nu_z^2 + 17/25920*nu_x^2*nu_y^3*nu_z^2/pi + 17/25920*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T46: Term = term(
+const T46: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 2], 1),
     weight(
@@ -2098,7 +2098,7 @@ const T46: Term = term(
     ),
 );
 /// `p[0, 0, 0] += w[3, 3, 2] * (5/5184*nu_x^3*nu_y*nu_z/pi + 5/10368*nu_x^2*nu_y^2*nu_z + 5/10368*nu_x^2*nu_y*nu_z^2/pi + 5/5184*nu_x*nu_y^3*nu_z/pi + 5/10368*nu_x*nu_y^2*nu_z^2/pi - 1/2560*nu_x^3*nu_y^2*nu_z - 1/1920*nu_x^3*nu_y*nu_z^2/pi - 1/2560*nu_x^2*nu_y^3*nu_z - 7/15360*nu_x^2*nu_y^2*nu_z^2 - 1/7680*nu_x^2*nu_y*nu_z^3 - 1/1920*nu_x*nu_y^3*nu_z^2/pi - 1/7680*nu_x*nu_y^2*nu_z^3 + 17/25920*nu_x^3*nu_y^2*nu_z^2/pi + 17/25920*nu_x^2*nu_y^3*nu_z^2/pi + 17/103680*nu_x^2*nu_y^2*nu_z^3)`
-const T47: Term = term(
+const T47: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 2], 3),
     weight(
@@ -2122,7 +2122,7 @@ const T47: Term = term(
     ),
 );
 /// `p[0, 0, 0] += p[3, 3, 3] * (-1/864*nu_x^2*nu_y*nu_z/pi - 1/864*nu_x*nu_y^2*nu_z/pi - 1/864*nu_x*nu_y*nu_z^2/pi + 5/4608*nu_x^3*nu_y*nu_z/pi + 5/9216*nu_x^2*nu_y^2*nu_z + 5/9216*nu_x^2*nu_y*nu_z^2 + 5/4608*nu_x*nu_y^3*nu_z/pi + 5/9216*nu_x*nu_y^2*nu_z^2 + 5/4608*nu_x*nu_y*nu_z^3/pi - 1/1152*nu_x^3*nu_y^2*nu_z/pi - 1/1152*nu_x^3*nu_y*nu_z^2/pi - 1/1152*nu_x^2*nu_y^3*nu_z/pi - 1/1536*nu_x^2*nu_y^2*nu_z^2 - 1/1152*nu_x^2*nu_y*nu_z^3/pi - 1/1152*nu_x*nu_y^3*nu_z^2/pi - 1/1152*nu_x*nu_y^2*nu_z^3/pi + 17/73728*nu_x^3*nu_y^2*nu_z^2 + 17/73728*nu_x^2*nu_y^3*nu_z^2 + 17/73728*nu_x^2*nu_y^2*nu_z^3)`
-const T48: Term = term(
+const T48: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 3], 0),
     weight(
@@ -2150,7 +2150,7 @@ const T48: Term = term(
     ),
 );
 /// `p[0, 0, 0] += u[3, 3, 3] * (1/1728*nu_x^2*nu_y*nu_z/pi + 1/3456*nu_x*nu_y^2*nu_z + 1/3456*nu_x*nu_y*nu_z^2 - 5/6912*nu_x^3*nu_y*nu_z/pi - 5/4608*nu_x^2*nu_y^2*nu_z/pi - 5/4608*nu_x^2*nu_y*nu_z^2/pi - 5/6912*nu_x*nu_y^3*nu_z/pi - 5/13824*nu_x*nu_y^2*nu_z^2 - 5/6912*nu_x*nu_y*nu_z^3/pi + 1/6144*nu_x^3*nu_y^2*nu_z + 1/6144*nu_x^3*nu_y*nu_z^2 + 1/1536*nu_x^2*nu_y^3*nu_z/pi + 5/12288*nu_x^2*nu_y^2*nu_z^2 + 1/1536*nu_x^2*nu_y*nu_z^3/pi + 1/6144*nu_x*nu_y^3*nu_z^2 + 1/6144*nu_x*nu_y^2*nu_z^3 - 17/138240*nu_x^3*nu_y^2*nu_z^2 - 17/34560*nu_x^2*nu_y^3*nu_z^2/pi - 17/34560*nu_x^2*nu_y^2*nu_z^3/pi)`
-const T49: Term = term(
+const T49: Entry = term(
     ([0, 0, 0], 0),
     ([3, 3, 3], 1),
     weight(
@@ -2178,7 +2178,7 @@ const T49: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[0, 0, 0] * (1 - 3*nu_x^2 + 2*nu_x^3 - nu_x^2*nu_y - nu_x^2*nu_z + 2*nu_x^3*nu_y/pi + 2*nu_x^3*nu_z/pi + 5/2*nu_x^2*nu_y^2 - nu_x^2*nu_y*nu_z/pi + 5/2*nu_x^2*nu_z^2 - 25/16*nu_x^3*nu_y^2 + 5/8*nu_x^3*nu_y*nu_z/pi - 25/16*nu_x^3*nu_z^2 + 25/32*nu_x^2*nu_y^2*nu_z + 25/32*nu_x^2*nu_y*nu_z^2 - 3/2*nu_x^3*nu_y^2*nu_z/pi - 3/2*nu_x^3*nu_y*nu_z^2/pi - 15/8*nu_x^2*nu_y^2*nu_z^2 + 425/384*nu_x^3*nu_y^2*nu_z^2)`
-const T50: Term = term(
+const T50: Entry = term(
     ([0, 0, 0], 1),
     ([0, 0, 0], 1),
     weight(
@@ -2206,7 +2206,7 @@ const T50: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[1, 0, 0] * (-4/9*nu_x + 2/3*nu_x^2 - 2/9*nu_x*nu_y - 2/9*nu_x*nu_z - 2/9*nu_x^3 + 8/9*nu_x^2*nu_y/pi + 8/9*nu_x^2*nu_z/pi + 20/27*nu_x*nu_y^2 - 8/27*nu_x*nu_y*nu_z/pi + 20/27*nu_x*nu_z^2 - 1/12*nu_x^3*nu_y - 1/12*nu_x^3*nu_z - 5/6*nu_x^2*nu_y^2 + 1/3*nu_x^2*nu_y*nu_z/pi - 5/6*nu_x^2*nu_z^2 + 5/18*nu_x*nu_y^2*nu_z + 5/18*nu_x*nu_y*nu_z^2 + 25/108*nu_x^3*nu_y^2 - 5/54*nu_x^3*nu_y*nu_z/pi + 25/108*nu_x^3*nu_z^2 - 25/27*nu_x^2*nu_y^2*nu_z/pi - 25/27*nu_x^2*nu_y*nu_z^2/pi - 125/162*nu_x*nu_y^2*nu_z^2 + 5/64*nu_x^3*nu_y^2*nu_z + 5/64*nu_x^3*nu_y*nu_z^2 + 25/32*nu_x^2*nu_y^2*nu_z^2 - 85/432*nu_x^3*nu_y^2*nu_z^2)`
-const T51: Term = term(
+const T51: Entry = term(
     ([0, 0, 0], 1),
     ([1, 0, 0], 0),
     weight(
@@ -2242,7 +2242,7 @@ const T51: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[1, 0, 0] * (2/9*nu_x^2 - 2/9*nu_x^3 + 2/27*nu_x^2*nu_y + 2/27*nu_x^2*nu_z - 2/9*nu_x^3*nu_y/pi - 2/9*nu_x^3*nu_z/pi - 5/27*nu_x^2*nu_y^2 + 2/27*nu_x^2*nu_y*nu_z/pi - 5/27*nu_x^2*nu_z^2 + 25/144*nu_x^3*nu_y^2 - 5/72*nu_x^3*nu_y*nu_z/pi + 25/144*nu_x^3*nu_z^2 - 25/432*nu_x^2*nu_y^2*nu_z - 25/432*nu_x^2*nu_y*nu_z^2 + 1/6*nu_x^3*nu_y^2*nu_z/pi + 1/6*nu_x^3*nu_y*nu_z^2/pi + 5/36*nu_x^2*nu_y^2*nu_z^2 - 425/3456*nu_x^3*nu_y^2*nu_z^2)`
-const T52: Term = term(
+const T52: Entry = term(
     ([0, 0, 0], 1),
     ([1, 0, 0], 1),
     weight(
@@ -2269,7 +2269,7 @@ const T52: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[1, 1, 0] * (-1/9*nu_x + 1/6*nu_x^2 + 7/36*nu_x*nu_y - 1/18*nu_x*nu_z - 1/18*nu_x^3 - 16/27*nu_x^2*nu_y/pi + 2/9*nu_x^2*nu_z/pi - 11/27*nu_x*nu_y^2 + 7/27*nu_x*nu_y*nu_z/pi + 5/27*nu_x*nu_z^2 + 11/288*nu_x^3*nu_y - 1/48*nu_x^3*nu_z + 11/32*nu_x^2*nu_y^2 - 2/9*nu_x^2*nu_y*nu_z/pi - 5/24*nu_x^2*nu_z^2 - 11/72*nu_x*nu_y^2*nu_z - 35/144*nu_x*nu_y*nu_z^2 - 55/864*nu_x^3*nu_y^2 + 55/1296*nu_x^3*nu_y*nu_z/pi + 25/432*nu_x^3*nu_z^2 + 55/144*nu_x^2*nu_y^2*nu_z/pi + 50/81*nu_x^2*nu_y*nu_z^2/pi + 275/648*nu_x*nu_y^2*nu_z^2 - 11/512*nu_x^3*nu_y^2*nu_z - 55/1536*nu_x^3*nu_y*nu_z^2 - 165/512*nu_x^2*nu_y^2*nu_z^2 + 187/3456*nu_x^3*nu_y^2*nu_z^2)`
-const T53: Term = term(
+const T53: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 0], 0),
     weight(
@@ -2305,7 +2305,7 @@ const T53: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[1, 1, 0] * (1/18*nu_x^2 - 1/18*nu_x^3 - 1/54*nu_x^2*nu_y + 1/54*nu_x^2*nu_z + 11/108*nu_x^3*nu_y/pi - 1/18*nu_x^3*nu_z/pi + 11/432*nu_x^2*nu_y^2 - 1/54*nu_x^2*nu_y*nu_z/pi - 5/108*nu_x^2*nu_z^2 - 55/1152*nu_x^3*nu_y^2 + 55/1728*nu_x^3*nu_y*nu_z/pi + 25/576*nu_x^3*nu_z^2 + 55/6912*nu_x^2*nu_y^2*nu_z + 25/1728*nu_x^2*nu_y*nu_z^2 - 11/240*nu_x^3*nu_y^2*nu_z/pi - 11/144*nu_x^3*nu_y*nu_z^2/pi - 11/576*nu_x^2*nu_y^2*nu_z^2 + 935/27648*nu_x^3*nu_y^2*nu_z^2)`
-const T54: Term = term(
+const T54: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 0], 1),
     weight(
@@ -2332,7 +2332,7 @@ const T54: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[1, 1, 0] * (7/36*nu_x*nu_y - 1/6*nu_x^2*nu_y + 1/27*nu_x*nu_y^2 + 7/108*nu_x*nu_y*nu_z + 5/144*nu_x^3*nu_y - 1/12*nu_x^2*nu_y^2/pi - 1/6*nu_x^2*nu_y*nu_z/pi + 1/27*nu_x*nu_y^2*nu_z/pi - 35/216*nu_x*nu_y*nu_z^2 + 5/1152*nu_x^3*nu_y^2 + 25/2304*nu_x^3*nu_y*nu_z - 5/192*nu_x^2*nu_y^2*nu_z/pi + 25/192*nu_x^2*nu_y*nu_z^2 - 25/864*nu_x*nu_y^2*nu_z^2 + 1/240*nu_x^3*nu_y^2*nu_z/pi - 5/192*nu_x^3*nu_y*nu_z^2 + 1/16*nu_x^2*nu_y^2*nu_z^2/pi - 85/27648*nu_x^3*nu_y^2*nu_z^2)`
-const T55: Term = term(
+const T55: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 0], 2),
     weight(
@@ -2359,7 +2359,7 @@ const T55: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[1, 1, 1] * (-1/36*nu_x + 1/24*nu_x^2 + 7/144*nu_x*nu_y + 7/144*nu_x*nu_z - 1/72*nu_x^3 - 4/27*nu_x^2*nu_y/pi - 4/27*nu_x^2*nu_z/pi - 11/108*nu_x*nu_y^2 - 49/216*nu_x*nu_y*nu_z/pi - 11/108*nu_x*nu_z^2 + 11/1152*nu_x^3*nu_y + 11/1152*nu_x^3*nu_z + 11/128*nu_x^2*nu_y^2 + 127/576*nu_x^2*nu_y*nu_z/pi + 11/128*nu_x^2*nu_z^2 + 77/576*nu_x*nu_y^2*nu_z + 77/576*nu_x*nu_y*nu_z^2 - 55/3456*nu_x^3*nu_y^2 - 535/10368*nu_x^3*nu_y*nu_z/pi - 55/3456*nu_x^3*nu_z^2 - 4015/10368*nu_x^2*nu_y^2*nu_z/pi - 4015/10368*nu_x^2*nu_y*nu_z^2/pi - 605/2592*nu_x*nu_y^2*nu_z^2 + 341/12288*nu_x^3*nu_y^2*nu_z + 341/12288*nu_x^3*nu_y*nu_z^2 + 847/4096*nu_x^2*nu_y^2*nu_z^2 - 2057/46080*nu_x^3*nu_y^2*nu_z^2)`
-const T56: Term = term(
+const T56: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 1], 0),
     weight(
@@ -2395,7 +2395,7 @@ const T56: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[1, 1, 1] * (1/72*nu_x^2 - 1/72*nu_x^3 - 1/216*nu_x^2*nu_y - 1/216*nu_x^2*nu_z + 11/432*nu_x^3*nu_y/pi + 11/432*nu_x^3*nu_z/pi + 11/1728*nu_x^2*nu_y^2 + 29/864*nu_x^2*nu_y*nu_z/pi + 11/1728*nu_x^2*nu_z^2 - 55/4608*nu_x^3*nu_y^2 - 535/13824*nu_x^3*nu_y*nu_z/pi - 55/4608*nu_x^3*nu_z^2 - 935/55296*nu_x^2*nu_y^2*nu_z - 935/55296*nu_x^2*nu_y*nu_z^2 + 341/5760*nu_x^3*nu_y^2*nu_z/pi + 341/5760*nu_x^3*nu_y*nu_z^2/pi + 121/4608*nu_x^2*nu_y^2*nu_z^2 - 2057/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T57: Term = term(
+const T57: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 1], 1),
     weight(
@@ -2422,7 +2422,7 @@ const T57: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[1, 1, 1] * (7/144*nu_x*nu_y - 1/24*nu_x^2*nu_y + 1/108*nu_x*nu_y^2 - 49/864*nu_x*nu_y*nu_z + 5/576*nu_x^3*nu_y - 1/48*nu_x^2*nu_y^2/pi + 121/864*nu_x^2*nu_y*nu_z/pi - 7/216*nu_x*nu_y^2*nu_z/pi + 77/864*nu_x*nu_y*nu_z^2 + 5/4608*nu_x^3*nu_y^2 - 475/55296*nu_x^3*nu_y*nu_z + 365/13824*nu_x^2*nu_y^2*nu_z/pi - 1265/18432*nu_x^2*nu_y*nu_z^2 + 55/3456*nu_x*nu_y^2*nu_z^2 - 31/5760*nu_x^3*nu_y^2*nu_z/pi + 33/2560*nu_x^3*nu_y*nu_z^2 - 77/1920*nu_x^2*nu_y^2*nu_z^2/pi + 187/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T58: Term = term(
+const T58: Entry = term(
     ([0, 0, 0], 1),
     ([1, 1, 1], 2),
     weight(
@@ -2449,7 +2449,7 @@ const T58: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[2, 0, 0] * (-3/2*nu_x^2 + nu_x^3 - 2*nu_x^2*nu_y/pi - 2*nu_x^2*nu_z/pi + 3/8*nu_x^3*nu_y + 3/8*nu_x^3*nu_z + 15/8*nu_x^2*nu_y^2 - 3/4*nu_x^2*nu_y*nu_z/pi + 15/8*nu_x^2*nu_z^2 - 25/24*nu_x^3*nu_y^2 + 5/12*nu_x^3*nu_y*nu_z/pi - 25/24*nu_x^3*nu_z^2 + 25/12*nu_x^2*nu_y^2*nu_z/pi + 25/12*nu_x^2*nu_y*nu_z^2/pi - 45/128*nu_x^3*nu_y^2*nu_z - 45/128*nu_x^3*nu_y*nu_z^2 - 225/128*nu_x^2*nu_y^2*nu_z^2 + 85/96*nu_x^3*nu_y^2*nu_z^2)`
-const T59: Term = term(
+const T59: Entry = term(
     ([0, 0, 0], 1),
     ([2, 0, 0], 0),
     weight(
@@ -2476,7 +2476,7 @@ const T59: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[2, 0, 0] * (3/2*nu_x^2 - nu_x^3 + 1/2*nu_x^2*nu_y + 1/2*nu_x^2*nu_z - nu_x^3*nu_y/pi - nu_x^3*nu_z/pi - 5/4*nu_x^2*nu_y^2 + 1/2*nu_x^2*nu_y*nu_z/pi - 5/4*nu_x^2*nu_z^2 + 25/32*nu_x^3*nu_y^2 - 5/16*nu_x^3*nu_y*nu_z/pi + 25/32*nu_x^3*nu_z^2 - 25/64*nu_x^2*nu_y^2*nu_z - 25/64*nu_x^2*nu_y*nu_z^2 + 3/4*nu_x^3*nu_y^2*nu_z/pi + 3/4*nu_x^3*nu_y*nu_z^2/pi + 15/16*nu_x^2*nu_y^2*nu_z^2 - 425/768*nu_x^3*nu_y^2*nu_z^2)`
-const T60: Term = term(
+const T60: Entry = term(
     ([0, 0, 0], 1),
     ([2, 0, 0], 1),
     weight(
@@ -2503,7 +2503,7 @@ const T60: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[2, 1, 0] * (20/27*nu_x^2*nu_y/pi - 5/36*nu_x^3*nu_y - 11/24*nu_x^2*nu_y^2 + 5/18*nu_x^2*nu_y*nu_z/pi + 55/216*nu_x^3*nu_y^2 - 25/162*nu_x^3*nu_y*nu_z/pi - 55/108*nu_x^2*nu_y^2*nu_z/pi - 125/162*nu_x^2*nu_y*nu_z^2/pi + 11/128*nu_x^3*nu_y^2*nu_z + 25/192*nu_x^3*nu_y*nu_z^2 + 55/128*nu_x^2*nu_y^2*nu_z^2 - 187/864*nu_x^3*nu_y^2*nu_z^2)`
-const T61: Term = term(
+const T61: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 0], 0),
     weight(
@@ -2524,7 +2524,7 @@ const T61: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[2, 1, 0] * (-5/27*nu_x^2*nu_y + 10/27*nu_x^3*nu_y/pi + 11/36*nu_x^2*nu_y^2 - 5/27*nu_x^2*nu_y*nu_z/pi - 55/288*nu_x^3*nu_y^2 + 25/216*nu_x^3*nu_y*nu_z/pi + 55/576*nu_x^2*nu_y^2*nu_z + 125/864*nu_x^2*nu_y*nu_z^2 - 11/60*nu_x^3*nu_y^2*nu_z/pi - 5/18*nu_x^3*nu_y*nu_z^2/pi - 11/48*nu_x^2*nu_y^2*nu_z^2 + 935/6912*nu_x^3*nu_y^2*nu_z^2)`
-const T62: Term = term(
+const T62: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 0], 1),
     weight(
@@ -2545,7 +2545,7 @@ const T62: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[2, 1, 0] * (1/9*nu_x^2*nu_y - 1/18*nu_x^3*nu_y + 1/9*nu_x^2*nu_y^2/pi + 1/9*nu_x^2*nu_y*nu_z/pi - 5/288*nu_x^3*nu_y^2 - 5/288*nu_x^3*nu_y*nu_z + 5/144*nu_x^2*nu_y^2*nu_z/pi - 25/288*nu_x^2*nu_y*nu_z^2 - 1/60*nu_x^3*nu_y^2*nu_z/pi + 1/24*nu_x^3*nu_y*nu_z^2 - 1/12*nu_x^2*nu_y^2*nu_z^2/pi + 85/6912*nu_x^3*nu_y^2*nu_z^2)`
-const T63: Term = term(
+const T63: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 0], 2),
     weight(
@@ -2566,7 +2566,7 @@ const T63: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[2, 1, 1] * (5/27*nu_x^2*nu_y/pi + 5/27*nu_x^2*nu_z/pi - 5/144*nu_x^3*nu_y - 5/144*nu_x^3*nu_z - 11/96*nu_x^2*nu_y^2 - 5/36*nu_x^2*nu_y*nu_z/pi - 11/96*nu_x^2*nu_z^2 + 55/864*nu_x^3*nu_y^2 + 25/324*nu_x^3*nu_y*nu_z/pi + 55/864*nu_x^3*nu_z^2 + 605/2592*nu_x^2*nu_y^2*nu_z/pi + 605/2592*nu_x^2*nu_y*nu_z^2/pi - 121/3072*nu_x^3*nu_y^2*nu_z - 121/3072*nu_x^3*nu_y*nu_z^2 - 121/1024*nu_x^2*nu_y^2*nu_z^2 + 2057/34560*nu_x^3*nu_y^2*nu_z^2)`
-const T64: Term = term(
+const T64: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 1], 0),
     weight(
@@ -2591,7 +2591,7 @@ const T64: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[2, 1, 1] * (-5/108*nu_x^2*nu_y - 5/108*nu_x^2*nu_z + 5/54*nu_x^3*nu_y/pi + 5/54*nu_x^3*nu_z/pi + 11/144*nu_x^2*nu_y^2 + 5/54*nu_x^2*nu_y*nu_z/pi + 11/144*nu_x^2*nu_z^2 - 55/1152*nu_x^3*nu_y^2 - 25/432*nu_x^3*nu_y*nu_z/pi - 55/1152*nu_x^3*nu_z^2 - 605/13824*nu_x^2*nu_y^2*nu_z - 605/13824*nu_x^2*nu_y*nu_z^2 + 121/1440*nu_x^3*nu_y^2*nu_z/pi + 121/1440*nu_x^3*nu_y*nu_z^2/pi + 121/1920*nu_x^2*nu_y^2*nu_z^2 - 2057/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T65: Term = term(
+const T65: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 1], 1),
     weight(
@@ -2616,7 +2616,7 @@ const T65: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[2, 1, 1] * (1/36*nu_x^2*nu_y - 1/72*nu_x^3*nu_y + 1/36*nu_x^2*nu_y^2/pi - 13/108*nu_x^2*nu_y*nu_z/pi - 5/1152*nu_x^3*nu_y^2 + 65/3456*nu_x^3*nu_y*nu_z - 55/3456*nu_x^2*nu_y^2*nu_z/pi + 275/4608*nu_x^2*nu_y*nu_z^2 + 11/1440*nu_x^3*nu_y^2*nu_z/pi - 11/384*nu_x^3*nu_y*nu_z^2 + 11/480*nu_x^2*nu_y^2*nu_z^2/pi - 187/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T66: Term = term(
+const T66: Entry = term(
     ([0, 0, 0], 1),
     ([2, 1, 1], 2),
     weight(
@@ -2637,7 +2637,7 @@ const T66: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[2, 2, 0] * (-nu_x^2*nu_y/pi + 3/16*nu_x^3*nu_y + 3/16*nu_x^2*nu_y^2 - 3/8*nu_x^2*nu_y*nu_z/pi - 5/48*nu_x^3*nu_y^2 + 5/24*nu_x^3*nu_y*nu_z/pi + 5/24*nu_x^2*nu_y^2*nu_z/pi + 25/24*nu_x^2*nu_y*nu_z^2/pi - 9/256*nu_x^3*nu_y^2*nu_z - 45/256*nu_x^3*nu_y*nu_z^2 - 45/256*nu_x^2*nu_y^2*nu_z^2 + 17/192*nu_x^3*nu_y^2*nu_z^2)`
-const T67: Term = term(
+const T67: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 0], 0),
     weight(
@@ -2658,7 +2658,7 @@ const T67: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[2, 2, 0] * (1/4*nu_x^2*nu_y - 1/2*nu_x^3*nu_y/pi - 1/8*nu_x^2*nu_y^2 + 1/4*nu_x^2*nu_y*nu_z/pi + 5/64*nu_x^3*nu_y^2 - 5/32*nu_x^3*nu_y*nu_z/pi - 5/128*nu_x^2*nu_y^2*nu_z - 25/128*nu_x^2*nu_y*nu_z^2 + 3/40*nu_x^3*nu_y^2*nu_z/pi + 3/8*nu_x^3*nu_y*nu_z^2/pi + 3/32*nu_x^2*nu_y^2*nu_z^2 - 85/1536*nu_x^3*nu_y^2*nu_z^2)`
-const T68: Term = term(
+const T68: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 0], 1),
     weight(
@@ -2679,7 +2679,7 @@ const T68: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[2, 2, 0] * (1/4*nu_x^2*nu_y - 1/8*nu_x^3*nu_y - 1/2*nu_x^2*nu_y^2/pi + 1/4*nu_x^2*nu_y*nu_z/pi + 5/64*nu_x^3*nu_y^2 - 5/128*nu_x^3*nu_y*nu_z - 5/32*nu_x^2*nu_y^2*nu_z/pi - 25/128*nu_x^2*nu_y*nu_z^2 + 3/40*nu_x^3*nu_y^2*nu_z/pi + 3/32*nu_x^3*nu_y*nu_z^2 + 3/8*nu_x^2*nu_y^2*nu_z^2/pi - 85/1536*nu_x^3*nu_y^2*nu_z^2)`
-const T69: Term = term(
+const T69: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 0], 2),
     weight(
@@ -2700,7 +2700,7 @@ const T69: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[2, 2, 1] * (5/36*nu_x^2*nu_y*nu_z/pi - 25/324*nu_x^3*nu_y*nu_z/pi - 25/324*nu_x^2*nu_y^2*nu_z/pi - 55/216*nu_x^2*nu_y*nu_z^2/pi + 5/384*nu_x^3*nu_y^2*nu_z + 11/256*nu_x^3*nu_y*nu_z^2 + 11/256*nu_x^2*nu_y^2*nu_z^2 - 187/8640*nu_x^3*nu_y^2*nu_z^2)`
-const T70: Term = term(
+const T70: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 1], 0),
     weight(
@@ -2717,7 +2717,7 @@ const T70: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[2, 2, 1] * (-5/54*nu_x^2*nu_y*nu_z/pi + 25/432*nu_x^3*nu_y*nu_z/pi + 25/1728*nu_x^2*nu_y^2*nu_z + 55/1152*nu_x^2*nu_y*nu_z^2 - 1/36*nu_x^3*nu_y^2*nu_z/pi - 11/120*nu_x^3*nu_y*nu_z^2/pi - 11/480*nu_x^2*nu_y^2*nu_z^2 + 187/13824*nu_x^3*nu_y^2*nu_z^2)`
-const T71: Term = term(
+const T71: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 1], 1),
     weight(
@@ -2734,7 +2734,7 @@ const T71: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[2, 2, 1] * (-5/54*nu_x^2*nu_y*nu_z/pi + 25/1728*nu_x^3*nu_y*nu_z + 25/432*nu_x^2*nu_y^2*nu_z/pi + 55/1152*nu_x^2*nu_y*nu_z^2 - 1/36*nu_x^3*nu_y^2*nu_z/pi - 11/480*nu_x^3*nu_y*nu_z^2 - 11/120*nu_x^2*nu_y^2*nu_z^2/pi + 187/13824*nu_x^3*nu_y^2*nu_z^2)`
-const T72: Term = term(
+const T72: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 1], 2),
     weight(
@@ -2751,7 +2751,7 @@ const T72: Term = term(
     ),
 );
 /// `u[0, 0, 0] += w[2, 2, 1] * (1/18*nu_x^2*nu_y*nu_z/pi - 5/576*nu_x^3*nu_y*nu_z - 5/576*nu_x^2*nu_y^2*nu_z + 5/288*nu_x^2*nu_y*nu_z^2/pi + 1/240*nu_x^3*nu_y^2*nu_z - 1/120*nu_x^3*nu_y*nu_z^2/pi - 1/120*nu_x^2*nu_y^2*nu_z^2/pi + 17/13824*nu_x^3*nu_y^2*nu_z^2)`
-const T73: Term = term(
+const T73: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 1], 3),
     weight(
@@ -2768,7 +2768,7 @@ const T73: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[2, 2, 2] * (-3/16*nu_x^2*nu_y*nu_z/pi + 5/48*nu_x^3*nu_y*nu_z/pi + 5/48*nu_x^2*nu_y^2*nu_z/pi + 5/48*nu_x^2*nu_y*nu_z^2/pi - 9/512*nu_x^3*nu_y^2*nu_z - 9/512*nu_x^3*nu_y*nu_z^2 - 9/512*nu_x^2*nu_y^2*nu_z^2 + 17/1920*nu_x^3*nu_y^2*nu_z^2)`
-const T74: Term = term(
+const T74: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 2], 0),
     weight(
@@ -2785,7 +2785,7 @@ const T74: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[2, 2, 2] * (1/8*nu_x^2*nu_y*nu_z/pi - 5/64*nu_x^3*nu_y*nu_z/pi - 5/256*nu_x^2*nu_y^2*nu_z - 5/256*nu_x^2*nu_y*nu_z^2 + 3/80*nu_x^3*nu_y^2*nu_z/pi + 3/80*nu_x^3*nu_y*nu_z^2/pi + 3/320*nu_x^2*nu_y^2*nu_z^2 - 17/3072*nu_x^3*nu_y^2*nu_z^2)`
-const T75: Term = term(
+const T75: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 2], 1),
     weight(
@@ -2802,7 +2802,7 @@ const T75: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[2, 2, 2] * (1/8*nu_x^2*nu_y*nu_z/pi - 5/256*nu_x^3*nu_y*nu_z - 5/64*nu_x^2*nu_y^2*nu_z/pi - 5/256*nu_x^2*nu_y*nu_z^2 + 3/80*nu_x^3*nu_y^2*nu_z/pi + 3/320*nu_x^3*nu_y*nu_z^2 + 3/80*nu_x^2*nu_y^2*nu_z^2/pi - 17/3072*nu_x^3*nu_y^2*nu_z^2)`
-const T76: Term = term(
+const T76: Entry = term(
     ([0, 0, 0], 1),
     ([2, 2, 2], 2),
     weight(
@@ -2819,7 +2819,7 @@ const T76: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 0, 0] * (2/9*nu_x^2 - 2/9*nu_x^3 + 8/27*nu_x^2*nu_y/pi + 8/27*nu_x^2*nu_z/pi - 1/12*nu_x^3*nu_y - 1/12*nu_x^3*nu_z - 5/18*nu_x^2*nu_y^2 + 1/9*nu_x^2*nu_y*nu_z/pi - 5/18*nu_x^2*nu_z^2 + 25/108*nu_x^3*nu_y^2 - 5/54*nu_x^3*nu_y*nu_z/pi + 25/108*nu_x^3*nu_z^2 - 25/81*nu_x^2*nu_y^2*nu_z/pi - 25/81*nu_x^2*nu_y*nu_z^2/pi + 5/64*nu_x^3*nu_y^2*nu_z + 5/64*nu_x^3*nu_y*nu_z^2 + 25/96*nu_x^2*nu_y^2*nu_z^2 - 85/432*nu_x^3*nu_y^2*nu_z^2)`
-const T77: Term = term(
+const T77: Entry = term(
     ([0, 0, 0], 1),
     ([3, 0, 0], 0),
     weight(
@@ -2846,7 +2846,7 @@ const T77: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 0, 0] * (-2/9*nu_x^2 + 2/9*nu_x^3 - 2/27*nu_x^2*nu_y - 2/27*nu_x^2*nu_z + 2/9*nu_x^3*nu_y/pi + 2/9*nu_x^3*nu_z/pi + 5/27*nu_x^2*nu_y^2 - 2/27*nu_x^2*nu_y*nu_z/pi + 5/27*nu_x^2*nu_z^2 - 25/144*nu_x^3*nu_y^2 + 5/72*nu_x^3*nu_y*nu_z/pi - 25/144*nu_x^3*nu_z^2 + 25/432*nu_x^2*nu_y^2*nu_z + 25/432*nu_x^2*nu_y*nu_z^2 - 1/6*nu_x^3*nu_y^2*nu_z/pi - 1/6*nu_x^3*nu_y*nu_z^2/pi - 5/36*nu_x^2*nu_y^2*nu_z^2 + 425/3456*nu_x^3*nu_y^2*nu_z^2)`
-const T78: Term = term(
+const T78: Entry = term(
     ([0, 0, 0], 1),
     ([3, 0, 0], 1),
     weight(
@@ -2873,7 +2873,7 @@ const T78: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 1, 0] * (1/18*nu_x^2 - 1/18*nu_x^3 - 2/27*nu_x^2*nu_y/pi + 2/27*nu_x^2*nu_z/pi + 11/288*nu_x^3*nu_y - 1/48*nu_x^3*nu_z + 11/288*nu_x^2*nu_y^2 - 1/36*nu_x^2*nu_y*nu_z/pi - 5/72*nu_x^2*nu_z^2 - 55/864*nu_x^3*nu_y^2 + 55/1296*nu_x^3*nu_y*nu_z/pi + 25/432*nu_x^3*nu_z^2 + 55/1296*nu_x^2*nu_y^2*nu_z/pi + 25/324*nu_x^2*nu_y*nu_z^2/pi - 11/512*nu_x^3*nu_y^2*nu_z - 55/1536*nu_x^3*nu_y*nu_z^2 - 55/1536*nu_x^2*nu_y^2*nu_z^2 + 187/3456*nu_x^3*nu_y^2*nu_z^2)`
-const T79: Term = term(
+const T79: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 0], 0),
     weight(
@@ -2900,7 +2900,7 @@ const T79: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 1, 0] * (-1/18*nu_x^2 + 1/18*nu_x^3 + 1/54*nu_x^2*nu_y - 1/54*nu_x^2*nu_z - 11/108*nu_x^3*nu_y/pi + 1/18*nu_x^3*nu_z/pi - 11/432*nu_x^2*nu_y^2 + 1/54*nu_x^2*nu_y*nu_z/pi + 5/108*nu_x^2*nu_z^2 + 55/1152*nu_x^3*nu_y^2 - 55/1728*nu_x^3*nu_y*nu_z/pi - 25/576*nu_x^3*nu_z^2 - 55/6912*nu_x^2*nu_y^2*nu_z - 25/1728*nu_x^2*nu_y*nu_z^2 + 11/240*nu_x^3*nu_y^2*nu_z/pi + 11/144*nu_x^3*nu_y*nu_z^2/pi + 11/576*nu_x^2*nu_y^2*nu_z^2 - 935/27648*nu_x^3*nu_y^2*nu_z^2)`
-const T80: Term = term(
+const T80: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 0], 1),
     weight(
@@ -2927,7 +2927,7 @@ const T80: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 1, 0] * (-1/27*nu_x^2*nu_y + 5/144*nu_x^3*nu_y - 1/108*nu_x^2*nu_y^2/pi - 1/27*nu_x^2*nu_y*nu_z/pi + 5/1152*nu_x^3*nu_y^2 + 25/2304*nu_x^3*nu_y*nu_z - 5/1728*nu_x^2*nu_y^2*nu_z/pi + 25/864*nu_x^2*nu_y*nu_z^2 + 1/240*nu_x^3*nu_y^2*nu_z/pi - 5/192*nu_x^3*nu_y*nu_z^2 + 1/144*nu_x^2*nu_y^2*nu_z^2/pi - 85/27648*nu_x^3*nu_y^2*nu_z^2)`
-const T81: Term = term(
+const T81: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 0], 2),
     weight(
@@ -2948,7 +2948,7 @@ const T81: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 1, 1] * (1/72*nu_x^2 - 1/72*nu_x^3 - 1/54*nu_x^2*nu_y/pi - 1/54*nu_x^2*nu_z/pi + 11/1152*nu_x^3*nu_y + 11/1152*nu_x^3*nu_z + 11/1152*nu_x^2*nu_y^2 + 29/576*nu_x^2*nu_y*nu_z/pi + 11/1152*nu_x^2*nu_z^2 - 55/3456*nu_x^3*nu_y^2 - 535/10368*nu_x^3*nu_y*nu_z/pi - 55/3456*nu_x^3*nu_z^2 - 935/10368*nu_x^2*nu_y^2*nu_z/pi - 935/10368*nu_x^2*nu_y*nu_z^2/pi + 341/12288*nu_x^3*nu_y^2*nu_z + 341/12288*nu_x^3*nu_y*nu_z^2 + 605/12288*nu_x^2*nu_y^2*nu_z^2 - 2057/46080*nu_x^3*nu_y^2*nu_z^2)`
-const T82: Term = term(
+const T82: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 1], 0),
     weight(
@@ -2975,7 +2975,7 @@ const T82: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 1, 1] * (-1/72*nu_x^2 + 1/72*nu_x^3 + 1/216*nu_x^2*nu_y + 1/216*nu_x^2*nu_z - 11/432*nu_x^3*nu_y/pi - 11/432*nu_x^3*nu_z/pi - 11/1728*nu_x^2*nu_y^2 - 29/864*nu_x^2*nu_y*nu_z/pi - 11/1728*nu_x^2*nu_z^2 + 55/4608*nu_x^3*nu_y^2 + 535/13824*nu_x^3*nu_y*nu_z/pi + 55/4608*nu_x^3*nu_z^2 + 935/55296*nu_x^2*nu_y^2*nu_z + 935/55296*nu_x^2*nu_y*nu_z^2 - 341/5760*nu_x^3*nu_y^2*nu_z/pi - 341/5760*nu_x^3*nu_y*nu_z^2/pi - 121/4608*nu_x^2*nu_y^2*nu_z^2 + 2057/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T83: Term = term(
+const T83: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 1], 1),
     weight(
@@ -3002,7 +3002,7 @@ const T83: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 1, 1] * (-1/108*nu_x^2*nu_y + 5/576*nu_x^3*nu_y - 1/432*nu_x^2*nu_y^2/pi + 23/864*nu_x^2*nu_y*nu_z/pi + 5/4608*nu_x^3*nu_y^2 - 475/55296*nu_x^3*nu_y*nu_z + 85/13824*nu_x^2*nu_y^2*nu_z/pi - 715/55296*nu_x^2*nu_y*nu_z^2 - 31/5760*nu_x^3*nu_y^2*nu_z/pi + 33/2560*nu_x^3*nu_y*nu_z^2 - 11/1152*nu_x^2*nu_y^2*nu_z^2/pi + 187/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T84: Term = term(
+const T84: Entry = term(
     ([0, 0, 0], 1),
     ([3, 1, 1], 2),
     weight(
@@ -3023,7 +3023,7 @@ const T84: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 2, 0] * (4/27*nu_x^2*nu_y/pi - 1/24*nu_x^3*nu_y - 1/36*nu_x^2*nu_y^2 + 1/18*nu_x^2*nu_y*nu_z/pi + 5/216*nu_x^3*nu_y^2 - 5/108*nu_x^3*nu_y*nu_z/pi - 5/162*nu_x^2*nu_y^2*nu_z/pi - 25/162*nu_x^2*nu_y*nu_z^2/pi + 1/128*nu_x^3*nu_y^2*nu_z + 5/128*nu_x^3*nu_y*nu_z^2 + 5/192*nu_x^2*nu_y^2*nu_z^2 - 17/864*nu_x^3*nu_y^2*nu_z^2)`
-const T85: Term = term(
+const T85: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 0], 0),
     weight(
@@ -3044,7 +3044,7 @@ const T85: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 2, 0] * (-1/27*nu_x^2*nu_y + 1/9*nu_x^3*nu_y/pi + 1/54*nu_x^2*nu_y^2 - 1/27*nu_x^2*nu_y*nu_z/pi - 5/288*nu_x^3*nu_y^2 + 5/144*nu_x^3*nu_y*nu_z/pi + 5/864*nu_x^2*nu_y^2*nu_z + 25/864*nu_x^2*nu_y*nu_z^2 - 1/60*nu_x^3*nu_y^2*nu_z/pi - 1/12*nu_x^3*nu_y*nu_z^2/pi - 1/72*nu_x^2*nu_y^2*nu_z^2 + 85/6912*nu_x^3*nu_y^2*nu_z^2)`
-const T86: Term = term(
+const T86: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 0], 1),
     weight(
@@ -3065,7 +3065,7 @@ const T86: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 2, 0] * (-1/27*nu_x^2*nu_y + 1/36*nu_x^3*nu_y + 2/27*nu_x^2*nu_y^2/pi - 1/27*nu_x^2*nu_y*nu_z/pi - 5/288*nu_x^3*nu_y^2 + 5/576*nu_x^3*nu_y*nu_z + 5/216*nu_x^2*nu_y^2*nu_z/pi + 25/864*nu_x^2*nu_y*nu_z^2 - 1/60*nu_x^3*nu_y^2*nu_z/pi - 1/48*nu_x^3*nu_y*nu_z^2 - 1/18*nu_x^2*nu_y^2*nu_z^2/pi + 85/6912*nu_x^3*nu_y^2*nu_z^2)`
-const T87: Term = term(
+const T87: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 0], 2),
     weight(
@@ -3086,7 +3086,7 @@ const T87: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 2, 1] * (1/27*nu_x^2*nu_y/pi - 1/96*nu_x^3*nu_y - 1/144*nu_x^2*nu_y^2 - 1/72*nu_x^2*nu_y*nu_z/pi + 5/864*nu_x^3*nu_y^2 + 55/2592*nu_x^3*nu_y*nu_z/pi + 5/648*nu_x^2*nu_y^2*nu_z/pi + 55/2592*nu_x^2*nu_y*nu_z^2/pi - 11/3072*nu_x^3*nu_y^2*nu_z - 11/1024*nu_x^3*nu_y*nu_z^2 - 11/3072*nu_x^2*nu_y^2*nu_z^2 + 187/34560*nu_x^3*nu_y^2*nu_z^2)`
-const T88: Term = term(
+const T88: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 1], 0),
     weight(
@@ -3107,7 +3107,7 @@ const T88: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 2, 1] * (-1/108*nu_x^2*nu_y + 1/36*nu_x^3*nu_y/pi + 1/216*nu_x^2*nu_y^2 + 1/108*nu_x^2*nu_y*nu_z/pi - 5/1152*nu_x^3*nu_y^2 - 55/3456*nu_x^3*nu_y*nu_z/pi - 5/3456*nu_x^2*nu_y^2*nu_z - 55/13824*nu_x^2*nu_y*nu_z^2 + 11/1440*nu_x^3*nu_y^2*nu_z/pi + 11/480*nu_x^3*nu_y*nu_z^2/pi + 11/5760*nu_x^2*nu_y^2*nu_z^2 - 187/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T89: Term = term(
+const T89: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 1], 1),
     weight(
@@ -3128,7 +3128,7 @@ const T89: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 2, 1] * (-1/108*nu_x^2*nu_y + 1/144*nu_x^3*nu_y + 1/54*nu_x^2*nu_y^2/pi + 1/108*nu_x^2*nu_y*nu_z/pi - 5/1152*nu_x^3*nu_y^2 - 55/13824*nu_x^3*nu_y*nu_z - 5/864*nu_x^2*nu_y^2*nu_z/pi - 55/13824*nu_x^2*nu_y*nu_z^2 + 11/1440*nu_x^3*nu_y^2*nu_z/pi + 11/1920*nu_x^3*nu_y*nu_z^2 + 11/1440*nu_x^2*nu_y^2*nu_z^2/pi - 187/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T90: Term = term(
+const T90: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 1], 2),
     weight(
@@ -3149,7 +3149,7 @@ const T90: Term = term(
     ),
 );
 /// `u[0, 0, 0] += w[3, 2, 1] * (-1/54*nu_x^2*nu_y*nu_z/pi + 25/4608*nu_x^3*nu_y*nu_z + 5/1728*nu_x^2*nu_y^2*nu_z - 5/3456*nu_x^2*nu_y*nu_z^2/pi - 1/384*nu_x^3*nu_y^2*nu_z + 1/480*nu_x^3*nu_y*nu_z^2/pi + 1/1440*nu_x^2*nu_y^2*nu_z^2/pi - 17/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T91: Term = term(
+const T91: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 1], 3),
     weight(
@@ -3166,7 +3166,7 @@ const T91: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 2, 2] * (1/36*nu_x^2*nu_y*nu_z/pi - 5/216*nu_x^3*nu_y*nu_z/pi - 5/324*nu_x^2*nu_y^2*nu_z/pi - 5/324*nu_x^2*nu_y*nu_z^2/pi + 1/256*nu_x^3*nu_y^2*nu_z + 1/256*nu_x^3*nu_y*nu_z^2 + 1/384*nu_x^2*nu_y^2*nu_z^2 - 17/8640*nu_x^3*nu_y^2*nu_z^2)`
-const T92: Term = term(
+const T92: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 2], 0),
     weight(
@@ -3183,7 +3183,7 @@ const T92: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 2, 2] * (-1/54*nu_x^2*nu_y*nu_z/pi + 5/288*nu_x^3*nu_y*nu_z/pi + 5/1728*nu_x^2*nu_y^2*nu_z + 5/1728*nu_x^2*nu_y*nu_z^2 - 1/120*nu_x^3*nu_y^2*nu_z/pi - 1/120*nu_x^3*nu_y*nu_z^2/pi - 1/720*nu_x^2*nu_y^2*nu_z^2 + 17/13824*nu_x^3*nu_y^2*nu_z^2)`
-const T93: Term = term(
+const T93: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 2], 1),
     weight(
@@ -3200,7 +3200,7 @@ const T93: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 2, 2] * (-1/54*nu_x^2*nu_y*nu_z/pi + 5/1152*nu_x^3*nu_y*nu_z + 5/432*nu_x^2*nu_y^2*nu_z/pi + 5/1728*nu_x^2*nu_y*nu_z^2 - 1/120*nu_x^3*nu_y^2*nu_z/pi - 1/480*nu_x^3*nu_y*nu_z^2 - 1/180*nu_x^2*nu_y^2*nu_z^2/pi + 17/13824*nu_x^3*nu_y^2*nu_z^2)`
-const T94: Term = term(
+const T94: Entry = term(
     ([0, 0, 0], 1),
     ([3, 2, 2], 2),
     weight(
@@ -3217,7 +3217,7 @@ const T94: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 3, 0] * (1/288*nu_x^3*nu_y + 1/288*nu_x^2*nu_y^2 - 5/864*nu_x^3*nu_y^2 + 5/1296*nu_x^3*nu_y*nu_z/pi + 5/1296*nu_x^2*nu_y^2*nu_z/pi - 1/512*nu_x^3*nu_y^2*nu_z - 5/1536*nu_x^3*nu_y*nu_z^2 - 5/1536*nu_x^2*nu_y^2*nu_z^2 + 17/3456*nu_x^3*nu_y^2*nu_z^2)`
-const T95: Term = term(
+const T95: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 0], 0),
     weight(
@@ -3235,7 +3235,7 @@ const T95: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 3, 0] * (-1/108*nu_x^3*nu_y/pi - 1/432*nu_x^2*nu_y^2 + 5/1152*nu_x^3*nu_y^2 - 5/1728*nu_x^3*nu_y*nu_z/pi - 5/6912*nu_x^2*nu_y^2*nu_z + 1/240*nu_x^3*nu_y^2*nu_z/pi + 1/144*nu_x^3*nu_y*nu_z^2/pi + 1/576*nu_x^2*nu_y^2*nu_z^2 - 85/27648*nu_x^3*nu_y^2*nu_z^2)`
-const T96: Term = term(
+const T96: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 0], 1),
     weight(
@@ -3253,7 +3253,7 @@ const T96: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 3, 0] * (-1/432*nu_x^3*nu_y - 1/108*nu_x^2*nu_y^2/pi + 5/1152*nu_x^3*nu_y^2 - 5/6912*nu_x^3*nu_y*nu_z - 5/1728*nu_x^2*nu_y^2*nu_z/pi + 1/240*nu_x^3*nu_y^2*nu_z/pi + 1/576*nu_x^3*nu_y*nu_z^2 + 1/144*nu_x^2*nu_y^2*nu_z^2/pi - 85/27648*nu_x^3*nu_y^2*nu_z^2)`
-const T97: Term = term(
+const T97: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 0], 2),
     weight(
@@ -3271,7 +3271,7 @@ const T97: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 3, 1] * (1/1152*nu_x^3*nu_y + 1/1152*nu_x^2*nu_y^2 + 5/576*nu_x^2*nu_y*nu_z/pi - 5/3456*nu_x^3*nu_y^2 - 85/10368*nu_x^3*nu_y*nu_z/pi - 85/10368*nu_x^2*nu_y^2*nu_z/pi - 55/3456*nu_x^2*nu_y*nu_z^2/pi + 31/12288*nu_x^3*nu_y^2*nu_z + 55/12288*nu_x^3*nu_y*nu_z^2 + 55/12288*nu_x^2*nu_y^2*nu_z^2 - 187/46080*nu_x^3*nu_y^2*nu_z^2)`
-const T98: Term = term(
+const T98: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 1], 0),
     weight(
@@ -3291,7 +3291,7 @@ const T98: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 3, 1] * (-1/432*nu_x^3*nu_y/pi - 1/1728*nu_x^2*nu_y^2 - 5/864*nu_x^2*nu_y*nu_z/pi + 5/4608*nu_x^3*nu_y^2 + 85/13824*nu_x^3*nu_y*nu_z/pi + 85/55296*nu_x^2*nu_y^2*nu_z + 55/18432*nu_x^2*nu_y*nu_z^2 - 31/5760*nu_x^3*nu_y^2*nu_z/pi - 11/1152*nu_x^3*nu_y*nu_z^2/pi - 11/4608*nu_x^2*nu_y^2*nu_z^2 + 187/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T99: Term = term(
+const T99: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 1], 1),
     weight(
@@ -3311,7 +3311,7 @@ const T99: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 3, 1] * (-1/1728*nu_x^3*nu_y - 1/432*nu_x^2*nu_y^2/pi - 5/864*nu_x^2*nu_y*nu_z/pi + 5/4608*nu_x^3*nu_y^2 + 85/55296*nu_x^3*nu_y*nu_z + 85/13824*nu_x^2*nu_y^2*nu_z/pi + 55/18432*nu_x^2*nu_y*nu_z^2 - 31/5760*nu_x^3*nu_y^2*nu_z/pi - 11/4608*nu_x^3*nu_y*nu_z^2 - 11/1152*nu_x^2*nu_y^2*nu_z^2/pi + 187/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T100: Term = term(
+const T100: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 1], 2),
     weight(
@@ -3331,7 +3331,7 @@ const T100: Term = term(
     ),
 );
 /// `u[0, 0, 0] += w[3, 3, 1] * (1/288*nu_x^2*nu_y*nu_z/pi - 65/55296*nu_x^3*nu_y*nu_z - 65/55296*nu_x^2*nu_y^2*nu_z + 5/4608*nu_x^2*nu_y*nu_z^2/pi + 3/2560*nu_x^3*nu_y^2*nu_z - 1/1152*nu_x^3*nu_y*nu_z^2/pi - 1/1152*nu_x^2*nu_y^2*nu_z^2/pi + 17/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T101: Term = term(
+const T101: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 1], 3),
     weight(
@@ -3348,7 +3348,7 @@ const T101: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 3, 2] * (5/2592*nu_x^3*nu_y*nu_z/pi + 5/2592*nu_x^2*nu_y^2*nu_z/pi - 1/1024*nu_x^3*nu_y^2*nu_z - 1/3072*nu_x^3*nu_y*nu_z^2 - 1/3072*nu_x^2*nu_y^2*nu_z^2 + 17/34560*nu_x^3*nu_y^2*nu_z^2)`
-const T102: Term = term(
+const T102: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 2], 0),
     weight(
@@ -3363,7 +3363,7 @@ const T102: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 3, 2] * (-5/3456*nu_x^3*nu_y*nu_z/pi - 5/13824*nu_x^2*nu_y^2*nu_z + 1/480*nu_x^3*nu_y^2*nu_z/pi + 1/1440*nu_x^3*nu_y*nu_z^2/pi + 1/5760*nu_x^2*nu_y^2*nu_z^2 - 17/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T103: Term = term(
+const T103: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 2], 1),
     weight(
@@ -3378,7 +3378,7 @@ const T103: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 3, 2] * (-5/13824*nu_x^3*nu_y*nu_z - 5/3456*nu_x^2*nu_y^2*nu_z/pi + 1/480*nu_x^3*nu_y^2*nu_z/pi + 1/5760*nu_x^3*nu_y*nu_z^2 + 1/1440*nu_x^2*nu_y^2*nu_z^2/pi - 17/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T104: Term = term(
+const T104: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 2], 2),
     weight(
@@ -3393,7 +3393,7 @@ const T104: Term = term(
     ),
 );
 /// `u[0, 0, 0] += w[3, 3, 2] * (-5/13824*nu_x^3*nu_y*nu_z - 5/13824*nu_x^2*nu_y^2*nu_z + 1/1920*nu_x^3*nu_y^2*nu_z + 1/1440*nu_x^3*nu_y*nu_z^2/pi + 1/1440*nu_x^2*nu_y^2*nu_z^2/pi - 17/55296*nu_x^3*nu_y^2*nu_z^2)`
-const T105: Term = term(
+const T105: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 2], 3),
     weight(
@@ -3408,7 +3408,7 @@ const T105: Term = term(
     ),
 );
 /// `u[0, 0, 0] += p[3, 3, 3] * (1/576*nu_x^2*nu_y*nu_z/pi - 5/3456*nu_x^3*nu_y*nu_z/pi - 5/3456*nu_x^2*nu_y^2*nu_z/pi - 5/3456*nu_x^2*nu_y*nu_z^2/pi + 5/12288*nu_x^3*nu_y^2*nu_z + 5/12288*nu_x^3*nu_y*nu_z^2 + 5/12288*nu_x^2*nu_y^2*nu_z^2 - 17/46080*nu_x^3*nu_y^2*nu_z^2)`
-const T106: Term = term(
+const T106: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 3], 0),
     weight(
@@ -3425,7 +3425,7 @@ const T106: Term = term(
     ),
 );
 /// `u[0, 0, 0] += u[3, 3, 3] * (-1/864*nu_x^2*nu_y*nu_z/pi + 5/4608*nu_x^3*nu_y*nu_z/pi + 5/18432*nu_x^2*nu_y^2*nu_z + 5/18432*nu_x^2*nu_y*nu_z^2 - 1/1152*nu_x^3*nu_y^2*nu_z/pi - 1/1152*nu_x^3*nu_y*nu_z^2/pi - 1/4608*nu_x^2*nu_y^2*nu_z^2 + 17/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T107: Term = term(
+const T107: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 3], 1),
     weight(
@@ -3442,7 +3442,7 @@ const T107: Term = term(
     ),
 );
 /// `u[0, 0, 0] += v[3, 3, 3] * (-1/864*nu_x^2*nu_y*nu_z/pi + 5/18432*nu_x^3*nu_y*nu_z + 5/4608*nu_x^2*nu_y^2*nu_z/pi + 5/18432*nu_x^2*nu_y*nu_z^2 - 1/1152*nu_x^3*nu_y^2*nu_z/pi - 1/4608*nu_x^3*nu_y*nu_z^2 - 1/1152*nu_x^2*nu_y^2*nu_z^2/pi + 17/73728*nu_x^3*nu_y^2*nu_z^2)`
-const T108: Term = term(
+const T108: Entry = term(
     ([0, 0, 0], 1),
     ([3, 3, 3], 2),
     weight(
@@ -3459,7 +3459,7 @@ const T108: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[1, 0, 0] * (10/27*nu_x*nu_y^2 - 11/18*nu_x^2*nu_y^2 - 20/27*nu_x*nu_y^3/pi + 10/27*nu_x*nu_y^2*nu_z/pi + 55/144*nu_x^2*nu_y^3 - 55/288*nu_x^2*nu_y^2*nu_z - 25/108*nu_x*nu_y^3*nu_z/pi - 125/432*nu_x*nu_y^2*nu_z^2 + 11/30*nu_x^2*nu_y^3*nu_z/pi + 11/24*nu_x^2*nu_y^2*nu_z^2 + 5/9*nu_x*nu_y^3*nu_z^2/pi - 935/3456*nu_x^2*nu_y^3*nu_z^2)`
-const T109: Term = term(
+const T109: Entry = term(
     ([0, 0, 0], 2),
     ([1, 0, 0], 2),
     weight(
@@ -3480,7 +3480,7 @@ const T109: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[2, 0, 0] * (-1/2*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 + nu_x*nu_y^3/pi - 1/2*nu_x*nu_y^2*nu_z/pi - 5/32*nu_x^2*nu_y^3 + 5/64*nu_x^2*nu_y^2*nu_z + 5/16*nu_x*nu_y^3*nu_z/pi + 25/64*nu_x*nu_y^2*nu_z^2 - 3/20*nu_x^2*nu_y^3*nu_z/pi - 3/16*nu_x^2*nu_y^2*nu_z^2 - 3/4*nu_x*nu_y^3*nu_z^2/pi + 85/768*nu_x^2*nu_y^3*nu_z^2)`
-const T110: Term = term(
+const T110: Entry = term(
     ([0, 0, 0], 2),
     ([2, 0, 0], 2),
     weight(
@@ -3501,7 +3501,7 @@ const T110: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[2, 1, 0] * (-1/9*nu_x*nu_y + 2/27*nu_x^2*nu_y + 4/9*nu_x*nu_y^2/pi - 4/27*nu_x*nu_y*nu_z/pi - 1/12*nu_x^2*nu_y^2 + 1/36*nu_x^2*nu_y*nu_z - 1/24*nu_x*nu_y^3 + 1/6*nu_x*nu_y^2*nu_z/pi + 5/36*nu_x*nu_y*nu_z^2 + 5/216*nu_x^2*nu_y^3 - 5/54*nu_x^2*nu_y^2*nu_z/pi - 25/324*nu_x^2*nu_y*nu_z^2 - 5/108*nu_x*nu_y^3*nu_z/pi - 25/54*nu_x*nu_y^2*nu_z^2/pi + 1/128*nu_x^2*nu_y^3*nu_z + 5/64*nu_x^2*nu_y^2*nu_z^2 + 5/128*nu_x*nu_y^3*nu_z^2 - 17/864*nu_x^2*nu_y^3*nu_z^2)`
-const T111: Term = term(
+const T111: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 0], 0),
     weight(
@@ -3528,7 +3528,7 @@ const T111: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[2, 1, 0] * (1/9*nu_x*nu_y - 2/27*nu_x^2*nu_y - 1/9*nu_x*nu_y^2 + 1/27*nu_x*nu_y*nu_z + 2/9*nu_x^2*nu_y^2/pi - 2/27*nu_x^2*nu_y*nu_z/pi + 1/36*nu_x*nu_y^3 - 1/9*nu_x*nu_y^2*nu_z/pi - 5/54*nu_x*nu_y*nu_z^2 - 5/288*nu_x^2*nu_y^3 + 5/72*nu_x^2*nu_y^2*nu_z/pi + 25/432*nu_x^2*nu_y*nu_z^2 + 5/576*nu_x*nu_y^3*nu_z + 25/288*nu_x*nu_y^2*nu_z^2 - 1/60*nu_x^2*nu_y^3*nu_z/pi - 1/6*nu_x^2*nu_y^2*nu_z^2/pi - 1/48*nu_x*nu_y^3*nu_z^2 + 85/6912*nu_x^2*nu_y^3*nu_z^2)`
-const T112: Term = term(
+const T112: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 0], 1),
     weight(
@@ -3555,7 +3555,7 @@ const T112: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[2, 1, 0] * (1/27*nu_x*nu_y^2 - 1/54*nu_x^2*nu_y^2 - 1/9*nu_x*nu_y^3/pi + 1/27*nu_x*nu_y^2*nu_z/pi + 5/288*nu_x^2*nu_y^3 - 5/864*nu_x^2*nu_y^2*nu_z - 5/144*nu_x*nu_y^3*nu_z/pi - 25/864*nu_x*nu_y^2*nu_z^2 + 1/60*nu_x^2*nu_y^3*nu_z/pi + 1/72*nu_x^2*nu_y^2*nu_z^2 + 1/12*nu_x*nu_y^3*nu_z^2/pi - 85/6912*nu_x^2*nu_y^3*nu_z^2)`
-const T113: Term = term(
+const T113: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 0], 2),
     weight(
@@ -3576,7 +3576,7 @@ const T113: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[2, 1, 1] * (-1/36*nu_x*nu_y + 1/54*nu_x^2*nu_y + 1/9*nu_x*nu_y^2/pi + 7/54*nu_x*nu_y*nu_z/pi - 1/48*nu_x^2*nu_y^2 - 7/288*nu_x^2*nu_y*nu_z - 1/96*nu_x*nu_y^3 - 1/9*nu_x*nu_y^2*nu_z/pi - 11/144*nu_x*nu_y*nu_z^2 + 5/864*nu_x^2*nu_y^3 + 5/81*nu_x^2*nu_y^2*nu_z/pi + 55/1296*nu_x^2*nu_y*nu_z^2 + 55/2592*nu_x*nu_y^3*nu_z/pi + 55/288*nu_x*nu_y^2*nu_z^2/pi - 11/3072*nu_x^2*nu_y^3*nu_z - 33/1024*nu_x^2*nu_y^2*nu_z^2 - 11/1024*nu_x*nu_y^3*nu_z^2 + 187/34560*nu_x^2*nu_y^3*nu_z^2)`
-const T114: Term = term(
+const T114: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 1], 0),
     weight(
@@ -3603,7 +3603,7 @@ const T114: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[2, 1, 1] * (1/36*nu_x*nu_y - 1/54*nu_x^2*nu_y - 1/36*nu_x*nu_y^2 - 7/216*nu_x*nu_y*nu_z + 1/18*nu_x^2*nu_y^2/pi + 7/108*nu_x^2*nu_y*nu_z/pi + 1/144*nu_x*nu_y^3 + 2/27*nu_x*nu_y^2*nu_z/pi + 11/216*nu_x*nu_y*nu_z^2 - 5/1152*nu_x^2*nu_y^3 - 5/108*nu_x^2*nu_y^2*nu_z/pi - 55/1728*nu_x^2*nu_y*nu_z^2 - 55/13824*nu_x*nu_y^3*nu_z - 55/1536*nu_x*nu_y^2*nu_z^2 + 11/1440*nu_x^2*nu_y^3*nu_z/pi + 11/160*nu_x^2*nu_y^2*nu_z^2/pi + 11/1920*nu_x*nu_y^3*nu_z^2 - 187/55296*nu_x^2*nu_y^3*nu_z^2)`
-const T115: Term = term(
+const T115: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 1], 1),
     weight(
@@ -3630,7 +3630,7 @@ const T115: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[2, 1, 1] * (1/108*nu_x*nu_y^2 - 1/216*nu_x^2*nu_y^2 - 1/36*nu_x*nu_y^3/pi - 1/108*nu_x*nu_y^2*nu_z/pi + 5/1152*nu_x^2*nu_y^3 + 5/3456*nu_x^2*nu_y^2*nu_z + 55/3456*nu_x*nu_y^3*nu_z/pi + 55/13824*nu_x*nu_y^2*nu_z^2 - 11/1440*nu_x^2*nu_y^3*nu_z/pi - 11/5760*nu_x^2*nu_y^2*nu_z^2 - 11/480*nu_x*nu_y^3*nu_z^2/pi + 187/55296*nu_x^2*nu_y^3*nu_z^2)`
-const T116: Term = term(
+const T116: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 1], 2),
     weight(
@@ -3651,7 +3651,7 @@ const T116: Term = term(
     ),
 );
 /// `v[0, 0, 0] += w[2, 1, 1] * (7/216*nu_x*nu_y*nu_z - 7/432*nu_x^2*nu_y*nu_z - 1/12*nu_x*nu_y^2*nu_z/pi + 1/54*nu_x*nu_y*nu_z^2/pi + 5/384*nu_x^2*nu_y^2*nu_z - 5/1728*nu_x^2*nu_y*nu_z^2 + 25/4608*nu_x*nu_y^3*nu_z - 5/384*nu_x*nu_y^2*nu_z^2/pi - 1/384*nu_x^2*nu_y^3*nu_z + 1/160*nu_x^2*nu_y^2*nu_z^2/pi + 1/480*nu_x*nu_y^3*nu_z^2/pi - 17/55296*nu_x^2*nu_y^3*nu_z^2)`
-const T117: Term = term(
+const T117: Entry = term(
     ([0, 0, 0], 2),
     ([2, 1, 1], 3),
     weight(
@@ -3672,7 +3672,7 @@ const T117: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[3, 0, 0] * (2/27*nu_x*nu_y^2 - 1/18*nu_x^2*nu_y^2 - 4/27*nu_x*nu_y^3/pi + 2/27*nu_x*nu_y^2*nu_z/pi + 5/144*nu_x^2*nu_y^3 - 5/288*nu_x^2*nu_y^2*nu_z - 5/108*nu_x*nu_y^3*nu_z/pi - 25/432*nu_x*nu_y^2*nu_z^2 + 1/30*nu_x^2*nu_y^3*nu_z/pi + 1/24*nu_x^2*nu_y^2*nu_z^2 + 1/9*nu_x*nu_y^3*nu_z^2/pi - 85/3456*nu_x^2*nu_y^3*nu_z^2)`
-const T118: Term = term(
+const T118: Entry = term(
     ([0, 0, 0], 2),
     ([3, 0, 0], 2),
     weight(
@@ -3693,7 +3693,7 @@ const T118: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[3, 1, 0] * (1/36*nu_x*nu_y - 1/27*nu_x^2*nu_y - 2/27*nu_x*nu_y^2/pi + 1/27*nu_x*nu_y*nu_z/pi + 1/32*nu_x^2*nu_y^2 - 1/72*nu_x^2*nu_y*nu_z + 1/288*nu_x*nu_y^3 - 1/36*nu_x*nu_y^2*nu_z/pi - 5/144*nu_x*nu_y*nu_z^2 - 5/864*nu_x^2*nu_y^3 + 5/144*nu_x^2*nu_y^2*nu_z/pi + 25/648*nu_x^2*nu_y*nu_z^2 + 5/1296*nu_x*nu_y^3*nu_z/pi + 25/324*nu_x*nu_y^2*nu_z^2/pi - 1/512*nu_x^2*nu_y^3*nu_z - 15/512*nu_x^2*nu_y^2*nu_z^2 - 5/1536*nu_x*nu_y^3*nu_z^2 + 17/3456*nu_x^2*nu_y^3*nu_z^2)`
-const T119: Term = term(
+const T119: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 0], 0),
     weight(
@@ -3720,7 +3720,7 @@ const T119: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[3, 1, 0] * (-1/36*nu_x*nu_y + 1/27*nu_x^2*nu_y + 1/54*nu_x*nu_y^2 - 1/108*nu_x*nu_y*nu_z - 1/12*nu_x^2*nu_y^2/pi + 1/27*nu_x^2*nu_y*nu_z/pi - 1/432*nu_x*nu_y^3 + 1/54*nu_x*nu_y^2*nu_z/pi + 5/216*nu_x*nu_y*nu_z^2 + 5/1152*nu_x^2*nu_y^3 - 5/192*nu_x^2*nu_y^2*nu_z/pi - 25/864*nu_x^2*nu_y*nu_z^2 - 5/6912*nu_x*nu_y^3*nu_z - 25/1728*nu_x*nu_y^2*nu_z^2 + 1/240*nu_x^2*nu_y^3*nu_z/pi + 1/16*nu_x^2*nu_y^2*nu_z^2/pi + 1/576*nu_x*nu_y^3*nu_z^2 - 85/27648*nu_x^2*nu_y^3*nu_z^2)`
-const T120: Term = term(
+const T120: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 0], 1),
     weight(
@@ -3747,7 +3747,7 @@ const T120: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[3, 1, 0] * (1/432*nu_x^2*nu_y^2 + 1/108*nu_x*nu_y^3/pi - 5/1152*nu_x^2*nu_y^3 + 5/6912*nu_x^2*nu_y^2*nu_z + 5/1728*nu_x*nu_y^3*nu_z/pi - 1/240*nu_x^2*nu_y^3*nu_z/pi - 1/576*nu_x^2*nu_y^2*nu_z^2 - 1/144*nu_x*nu_y^3*nu_z^2/pi + 85/27648*nu_x^2*nu_y^3*nu_z^2)`
-const T121: Term = term(
+const T121: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 0], 2),
     weight(
@@ -3765,7 +3765,7 @@ const T121: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[3, 1, 1] * (1/144*nu_x*nu_y - 1/108*nu_x^2*nu_y - 1/54*nu_x*nu_y^2/pi - 7/216*nu_x*nu_y*nu_z/pi + 1/128*nu_x^2*nu_y^2 + 7/576*nu_x^2*nu_y*nu_z + 1/1152*nu_x*nu_y^3 + 19/576*nu_x*nu_y^2*nu_z/pi + 11/576*nu_x*nu_y*nu_z^2 - 5/3456*nu_x^2*nu_y^3 - 365/10368*nu_x^2*nu_y^2*nu_z/pi - 55/2592*nu_x^2*nu_y*nu_z^2 - 85/10368*nu_x*nu_y^3*nu_z/pi - 605/10368*nu_x*nu_y^2*nu_z^2/pi + 31/12288*nu_x^2*nu_y^3*nu_z + 77/4096*nu_x^2*nu_y^2*nu_z^2 + 55/12288*nu_x*nu_y^3*nu_z^2 - 187/46080*nu_x^2*nu_y^3*nu_z^2)`
-const T122: Term = term(
+const T122: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 1], 0),
     weight(
@@ -3792,7 +3792,7 @@ const T122: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[3, 1, 1] * (-1/144*nu_x*nu_y + 1/108*nu_x^2*nu_y + 1/216*nu_x*nu_y^2 + 7/864*nu_x*nu_y*nu_z - 1/48*nu_x^2*nu_y^2/pi - 7/216*nu_x^2*nu_y*nu_z/pi - 1/1728*nu_x*nu_y^3 - 19/864*nu_x*nu_y^2*nu_z/pi - 11/864*nu_x*nu_y*nu_z^2 + 5/4608*nu_x^2*nu_y^3 + 365/13824*nu_x^2*nu_y^2*nu_z/pi + 55/3456*nu_x^2*nu_y*nu_z^2 + 85/55296*nu_x*nu_y^3*nu_z + 605/55296*nu_x*nu_y^2*nu_z^2 - 31/5760*nu_x^2*nu_y^3*nu_z/pi - 77/1920*nu_x^2*nu_y^2*nu_z^2/pi - 11/4608*nu_x*nu_y^3*nu_z^2 + 187/73728*nu_x^2*nu_y^3*nu_z^2)`
-const T123: Term = term(
+const T123: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 1], 1),
     weight(
@@ -3819,7 +3819,7 @@ const T123: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[3, 1, 1] * (1/1728*nu_x^2*nu_y^2 + 1/432*nu_x*nu_y^3/pi + 5/864*nu_x*nu_y^2*nu_z/pi - 5/4608*nu_x^2*nu_y^3 - 85/55296*nu_x^2*nu_y^2*nu_z - 85/13824*nu_x*nu_y^3*nu_z/pi - 55/18432*nu_x*nu_y^2*nu_z^2 + 31/5760*nu_x^2*nu_y^3*nu_z/pi + 11/4608*nu_x^2*nu_y^2*nu_z^2 + 11/1152*nu_x*nu_y^3*nu_z^2/pi - 187/73728*nu_x^2*nu_y^3*nu_z^2)`
-const T124: Term = term(
+const T124: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 1], 2),
     weight(
@@ -3839,7 +3839,7 @@ const T124: Term = term(
     ),
 );
 /// `v[0, 0, 0] += w[3, 1, 1] * (-7/864*nu_x*nu_y*nu_z + 7/864*nu_x^2*nu_y*nu_z + 17/864*nu_x*nu_y^2*nu_z/pi - 1/216*nu_x*nu_y*nu_z^2/pi - 115/18432*nu_x^2*nu_y^2*nu_z + 5/3456*nu_x^2*nu_y*nu_z^2 - 65/55296*nu_x*nu_y^3*nu_z + 55/13824*nu_x*nu_y^2*nu_z^2/pi + 3/2560*nu_x^2*nu_y^3*nu_z - 7/1920*nu_x^2*nu_y^2*nu_z^2/pi - 1/1152*nu_x*nu_y^3*nu_z^2/pi + 17/73728*nu_x^2*nu_y^3*nu_z^2)`
-const T125: Term = term(
+const T125: Entry = term(
     ([0, 0, 0], 2),
     ([3, 1, 1], 3),
     weight(
@@ -3860,7 +3860,7 @@ const T125: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[3, 2, 0] * (4/27*nu_x*nu_y^2/pi - 1/24*nu_x^2*nu_y^2 - 1/36*nu_x*nu_y^3 + 1/18*nu_x*nu_y^2*nu_z/pi + 5/216*nu_x^2*nu_y^3 - 5/108*nu_x^2*nu_y^2*nu_z/pi - 5/162*nu_x*nu_y^3*nu_z/pi - 25/162*nu_x*nu_y^2*nu_z^2/pi + 1/128*nu_x^2*nu_y^3*nu_z + 5/128*nu_x^2*nu_y^2*nu_z^2 + 5/192*nu_x*nu_y^3*nu_z^2 - 17/864*nu_x^2*nu_y^3*nu_z^2)`
-const T126: Term = term(
+const T126: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 0], 0),
     weight(
@@ -3881,7 +3881,7 @@ const T126: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[3, 2, 0] * (-1/27*nu_x*nu_y^2 + 1/9*nu_x^2*nu_y^2/pi + 1/54*nu_x*nu_y^3 - 1/27*nu_x*nu_y^2*nu_z/pi - 5/288*nu_x^2*nu_y^3 + 5/144*nu_x^2*nu_y^2*nu_z/pi + 5/864*nu_x*nu_y^3*nu_z + 25/864*nu_x*nu_y^2*nu_z^2 - 1/60*nu_x^2*nu_y^3*nu_z/pi - 1/12*nu_x^2*nu_y^2*nu_z^2/pi - 1/72*nu_x*nu_y^3*nu_z^2 + 85/6912*nu_x^2*nu_y^3*nu_z^2)`
-const T127: Term = term(
+const T127: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 0], 1),
     weight(
@@ -3902,7 +3902,7 @@ const T127: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[3, 2, 0] * (-1/27*nu_x*nu_y^2 + 1/36*nu_x^2*nu_y^2 + 2/27*nu_x*nu_y^3/pi - 1/27*nu_x*nu_y^2*nu_z/pi - 5/288*nu_x^2*nu_y^3 + 5/576*nu_x^2*nu_y^2*nu_z + 5/216*nu_x*nu_y^3*nu_z/pi + 25/864*nu_x*nu_y^2*nu_z^2 - 1/60*nu_x^2*nu_y^3*nu_z/pi - 1/48*nu_x^2*nu_y^2*nu_z^2 - 1/18*nu_x*nu_y^3*nu_z^2/pi + 85/6912*nu_x^2*nu_y^3*nu_z^2)`
-const T128: Term = term(
+const T128: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 0], 2),
     weight(
@@ -3923,7 +3923,7 @@ const T128: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[3, 2, 1] * (1/27*nu_x*nu_y^2/pi - 1/96*nu_x^2*nu_y^2 - 1/144*nu_x*nu_y^3 - 1/72*nu_x*nu_y^2*nu_z/pi + 5/864*nu_x^2*nu_y^3 + 55/2592*nu_x^2*nu_y^2*nu_z/pi + 5/648*nu_x*nu_y^3*nu_z/pi + 55/2592*nu_x*nu_y^2*nu_z^2/pi - 11/3072*nu_x^2*nu_y^3*nu_z - 11/1024*nu_x^2*nu_y^2*nu_z^2 - 11/3072*nu_x*nu_y^3*nu_z^2 + 187/34560*nu_x^2*nu_y^3*nu_z^2)`
-const T129: Term = term(
+const T129: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 1], 0),
     weight(
@@ -3944,7 +3944,7 @@ const T129: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[3, 2, 1] * (-1/108*nu_x*nu_y^2 + 1/36*nu_x^2*nu_y^2/pi + 1/216*nu_x*nu_y^3 + 1/108*nu_x*nu_y^2*nu_z/pi - 5/1152*nu_x^2*nu_y^3 - 55/3456*nu_x^2*nu_y^2*nu_z/pi - 5/3456*nu_x*nu_y^3*nu_z - 55/13824*nu_x*nu_y^2*nu_z^2 + 11/1440*nu_x^2*nu_y^3*nu_z/pi + 11/480*nu_x^2*nu_y^2*nu_z^2/pi + 11/5760*nu_x*nu_y^3*nu_z^2 - 187/55296*nu_x^2*nu_y^3*nu_z^2)`
-const T130: Term = term(
+const T130: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 1], 1),
     weight(
@@ -3965,7 +3965,7 @@ const T130: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[3, 2, 1] * (-1/108*nu_x*nu_y^2 + 1/144*nu_x^2*nu_y^2 + 1/54*nu_x*nu_y^3/pi + 1/108*nu_x*nu_y^2*nu_z/pi - 5/1152*nu_x^2*nu_y^3 - 55/13824*nu_x^2*nu_y^2*nu_z - 5/864*nu_x*nu_y^3*nu_z/pi - 55/13824*nu_x*nu_y^2*nu_z^2 + 11/1440*nu_x^2*nu_y^3*nu_z/pi + 11/1920*nu_x^2*nu_y^2*nu_z^2 + 11/1440*nu_x*nu_y^3*nu_z^2/pi - 187/55296*nu_x^2*nu_y^3*nu_z^2)`
-const T131: Term = term(
+const T131: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 1], 2),
     weight(
@@ -3986,7 +3986,7 @@ const T131: Term = term(
     ),
 );
 /// `v[0, 0, 0] += w[3, 2, 1] * (-1/54*nu_x*nu_y^2*nu_z/pi + 25/4608*nu_x^2*nu_y^2*nu_z + 5/1728*nu_x*nu_y^3*nu_z - 5/3456*nu_x*nu_y^2*nu_z^2/pi - 1/384*nu_x^2*nu_y^3*nu_z + 1/480*nu_x^2*nu_y^2*nu_z^2/pi + 1/1440*nu_x*nu_y^3*nu_z^2/pi - 17/55296*nu_x^2*nu_y^3*nu_z^2)`
-const T132: Term = term(
+const T132: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 1], 3),
     weight(
@@ -4003,7 +4003,7 @@ const T132: Term = term(
     ),
 );
 /// `v[0, 0, 0] += p[3, 2, 2] * (1/36*nu_x*nu_y^2*nu_z/pi - 5/216*nu_x^2*nu_y^2*nu_z/pi - 5/324*nu_x*nu_y^3*nu_z/pi - 5/324*nu_x*nu_y^2*nu_z^2/pi + 1/256*nu_x^2*nu_y^3*nu_z + 1/256*nu_x^2*nu_y^2*nu_z^2 + 1/384*nu_x*nu_y^3*nu_z^2 - 17/8640*nu_x^2*nu_y^3*nu_z^2)`
-const T133: Term = term(
+const T133: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 2], 0),
     weight(
@@ -4020,7 +4020,7 @@ const T133: Term = term(
     ),
 );
 /// `v[0, 0, 0] += u[3, 2, 2] * (-1/54*nu_x*nu_y^2*nu_z/pi + 5/288*nu_x^2*nu_y^2*nu_z/pi + 5/1728*nu_x*nu_y^3*nu_z + 5/1728*nu_x*nu_y^2*nu_z^2 - 1/120*nu_x^2*nu_y^3*nu_z/pi - 1/120*nu_x^2*nu_y^2*nu_z^2/pi - 1/720*nu_x*nu_y^3*nu_z^2 + 17/13824*nu_x^2*nu_y^3*nu_z^2)`
-const T134: Term = term(
+const T134: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 2], 1),
     weight(
@@ -4037,7 +4037,7 @@ const T134: Term = term(
     ),
 );
 /// `v[0, 0, 0] += v[3, 2, 2] * (-1/54*nu_x*nu_y^2*nu_z/pi + 5/1152*nu_x^2*nu_y^2*nu_z + 5/432*nu_x*nu_y^3*nu_z/pi + 5/1728*nu_x*nu_y^2*nu_z^2 - 1/120*nu_x^2*nu_y^3*nu_z/pi - 1/480*nu_x^2*nu_y^2*nu_z^2 - 1/180*nu_x*nu_y^3*nu_z^2/pi + 17/13824*nu_x^2*nu_y^3*nu_z^2)`
-const T135: Term = term(
+const T135: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 2], 2),
     weight(
@@ -4054,7 +4054,7 @@ const T135: Term = term(
     ),
 );
 /// `v[0, 0, 0] += w[3, 2, 2] * (-1/54*nu_x*nu_y^2*nu_z/pi + 5/1152*nu_x^2*nu_y^2*nu_z + 5/1728*nu_x*nu_y^3*nu_z + 5/432*nu_x*nu_y^2*nu_z^2/pi - 1/480*nu_x^2*nu_y^3*nu_z - 1/120*nu_x^2*nu_y^2*nu_z^2/pi - 1/180*nu_x*nu_y^3*nu_z^2/pi + 17/13824*nu_x^2*nu_y^3*nu_z^2)`
-const T136: Term = term(
+const T136: Entry = term(
     ([0, 0, 0], 2),
     ([3, 2, 2], 3),
     weight(
@@ -4071,7 +4071,7 @@ const T136: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[1, 1, 0] * (5/54*nu_x*nu_z^2 + 5/54*nu_y*nu_z^2 - 11/72*nu_x^2*nu_z^2 - 5/27*nu_x*nu_y*nu_z^2/pi - 5/27*nu_x*nu_z^3/pi - 11/72*nu_y^2*nu_z^2 - 5/27*nu_y*nu_z^3/pi + 605/6912*nu_x^2*nu_y*nu_z^2 + 55/576*nu_x^2*nu_z^3 + 605/6912*nu_x*nu_y^2*nu_z^2 + 25/216*nu_x*nu_y*nu_z^3/pi + 55/576*nu_y^2*nu_z^3 - 121/960*nu_x^2*nu_y^2*nu_z^2 - 121/720*nu_x^2*nu_y*nu_z^3/pi - 121/720*nu_x*nu_y^2*nu_z^3/pi + 2057/27648*nu_x^2*nu_y^2*nu_z^3)`
-const T137: Term = term(
+const T137: Entry = term(
     ([0, 0, 0], 3),
     ([1, 1, 0], 3),
     weight(
@@ -4096,7 +4096,7 @@ const T137: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[2, 1, 0] * (5/27*nu_x*nu_y*nu_z^2/pi - 25/864*nu_x^2*nu_y*nu_z^2 - 55/576*nu_x*nu_y^2*nu_z^2 - 25/216*nu_x*nu_y*nu_z^3/pi + 11/240*nu_x^2*nu_y^2*nu_z^2 + 1/18*nu_x^2*nu_y*nu_z^3/pi + 11/60*nu_x*nu_y^2*nu_z^3/pi - 187/6912*nu_x^2*nu_y^2*nu_z^3)`
-const T138: Term = term(
+const T138: Entry = term(
     ([0, 0, 0], 3),
     ([2, 1, 0], 3),
     weight(
@@ -4113,7 +4113,7 @@ const T138: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[2, 2, 0] * (-1/4*nu_x*nu_y*nu_z^2/pi + 5/128*nu_x^2*nu_y*nu_z^2 + 5/128*nu_x*nu_y^2*nu_z^2 + 5/32*nu_x*nu_y*nu_z^3/pi - 3/160*nu_x^2*nu_y^2*nu_z^2 - 3/40*nu_x^2*nu_y*nu_z^3/pi - 3/40*nu_x*nu_y^2*nu_z^3/pi + 17/1536*nu_x^2*nu_y^2*nu_z^3)`
-const T139: Term = term(
+const T139: Entry = term(
     ([0, 0, 0], 3),
     ([2, 2, 0], 3),
     weight(
@@ -4130,7 +4130,7 @@ const T139: Term = term(
     ),
 );
 /// `w[0, 0, 0] += p[2, 2, 1] * (-2/27*nu_x*nu_y*nu_z/pi + 1/72*nu_x^2*nu_y*nu_z + 1/72*nu_x*nu_y^2*nu_z + 1/12*nu_x*nu_y*nu_z^2/pi - 5/648*nu_x^2*nu_y^2*nu_z - 5/108*nu_x^2*nu_y*nu_z^2/pi - 5/108*nu_x*nu_y^2*nu_z^2/pi - 5/216*nu_x*nu_y*nu_z^3/pi + 1/128*nu_x^2*nu_y^2*nu_z^2 + 1/256*nu_x^2*nu_y*nu_z^3 + 1/256*nu_x*nu_y^2*nu_z^3 - 17/8640*nu_x^2*nu_y^2*nu_z^3)`
-const T140: Term = term(
+const T140: Entry = term(
     ([0, 0, 0], 3),
     ([2, 2, 1], 0),
     weight(
@@ -4151,7 +4151,7 @@ const T140: Term = term(
     ),
 );
 /// `w[0, 0, 0] += u[2, 2, 1] * (1/54*nu_x*nu_y*nu_z - 1/27*nu_x^2*nu_y*nu_z/pi - 1/108*nu_x*nu_y^2*nu_z - 1/18*nu_x*nu_y*nu_z^2/pi + 5/864*nu_x^2*nu_y^2*nu_z + 5/144*nu_x^2*nu_y*nu_z^2/pi + 5/576*nu_x*nu_y^2*nu_z^2 + 5/1152*nu_x*nu_y*nu_z^3 - 1/60*nu_x^2*nu_y^2*nu_z^2/pi - 1/120*nu_x^2*nu_y*nu_z^3/pi - 1/480*nu_x*nu_y^2*nu_z^3 + 17/13824*nu_x^2*nu_y^2*nu_z^3)`
-const T141: Term = term(
+const T141: Entry = term(
     ([0, 0, 0], 3),
     ([2, 2, 1], 1),
     weight(
@@ -4172,7 +4172,7 @@ const T141: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[2, 2, 1] * (1/54*nu_x*nu_y*nu_z^2/pi - 5/1728*nu_x^2*nu_y*nu_z^2 - 5/1728*nu_x*nu_y^2*nu_z^2 - 5/288*nu_x*nu_y*nu_z^3/pi + 1/720*nu_x^2*nu_y^2*nu_z^2 + 1/120*nu_x^2*nu_y*nu_z^3/pi + 1/120*nu_x*nu_y^2*nu_z^3/pi - 17/13824*nu_x^2*nu_y^2*nu_z^3)`
-const T142: Term = term(
+const T142: Entry = term(
     ([0, 0, 0], 3),
     ([2, 2, 1], 3),
     weight(
@@ -4189,7 +4189,7 @@ const T142: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[3, 1, 0] * (1/54*nu_x*nu_z^2 - 1/72*nu_x^2*nu_z^2 - 1/54*nu_x*nu_y*nu_z^2/pi - 1/27*nu_x*nu_z^3/pi + 55/6912*nu_x^2*nu_y*nu_z^2 + 5/576*nu_x^2*nu_z^3 + 55/6912*nu_x*nu_y^2*nu_z^2 + 5/432*nu_x*nu_y*nu_z^3/pi - 11/960*nu_x^2*nu_y^2*nu_z^2 - 11/720*nu_x^2*nu_y*nu_z^3/pi - 11/720*nu_x*nu_y^2*nu_z^3/pi + 187/27648*nu_x^2*nu_y^2*nu_z^3)`
-const T143: Term = term(
+const T143: Entry = term(
     ([0, 0, 0], 3),
     ([3, 1, 0], 3),
     weight(
@@ -4210,7 +4210,7 @@ const T143: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[3, 2, 0] * (1/27*nu_x*nu_y*nu_z^2/pi - 5/576*nu_x^2*nu_y*nu_z^2 - 5/864*nu_x*nu_y^2*nu_z^2 - 5/216*nu_x*nu_y*nu_z^3/pi + 1/240*nu_x^2*nu_y^2*nu_z^2 + 1/60*nu_x^2*nu_y*nu_z^3/pi + 1/90*nu_x*nu_y^2*nu_z^3/pi - 17/6912*nu_x^2*nu_y^2*nu_z^3)`
-const T144: Term = term(
+const T144: Entry = term(
     ([0, 0, 0], 3),
     ([3, 2, 0], 3),
     weight(
@@ -4227,7 +4227,7 @@ const T144: Term = term(
     ),
 );
 /// `w[0, 0, 0] += p[3, 2, 1] * (1/54*nu_x*nu_y*nu_z/pi - 1/144*nu_x^2*nu_y*nu_z - 1/288*nu_x*nu_y^2*nu_z - 1/72*nu_x*nu_y*nu_z^2/pi + 5/1296*nu_x^2*nu_y^2*nu_z + 5/288*nu_x^2*nu_y*nu_z^2/pi + 5/648*nu_x*nu_y^2*nu_z^2/pi + 5/2592*nu_x*nu_y*nu_z^3/pi - 3/1024*nu_x^2*nu_y^2*nu_z^2 - 1/1024*nu_x^2*nu_y*nu_z^3 - 1/3072*nu_x*nu_y^2*nu_z^3 + 17/34560*nu_x^2*nu_y^2*nu_z^3)`
-const T145: Term = term(
+const T145: Entry = term(
     ([0, 0, 0], 3),
     ([3, 2, 1], 0),
     weight(
@@ -4248,7 +4248,7 @@ const T145: Term = term(
     ),
 );
 /// `w[0, 0, 0] += u[3, 2, 1] * (-1/216*nu_x*nu_y*nu_z + 1/54*nu_x^2*nu_y*nu_z/pi + 1/432*nu_x*nu_y^2*nu_z + 1/108*nu_x*nu_y*nu_z^2/pi - 5/1728*nu_x^2*nu_y^2*nu_z - 5/384*nu_x^2*nu_y*nu_z^2/pi - 5/3456*nu_x*nu_y^2*nu_z^2 - 5/13824*nu_x*nu_y*nu_z^3 + 1/160*nu_x^2*nu_y^2*nu_z^2/pi + 1/480*nu_x^2*nu_y*nu_z^3/pi + 1/5760*nu_x*nu_y^2*nu_z^3 - 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T146: Term = term(
+const T146: Entry = term(
     ([0, 0, 0], 3),
     ([3, 2, 1], 1),
     weight(
@@ -4269,7 +4269,7 @@ const T146: Term = term(
     ),
 );
 /// `w[0, 0, 0] += v[3, 2, 1] * (-1/216*nu_x*nu_y*nu_z + 1/216*nu_x^2*nu_y*nu_z + 1/108*nu_x*nu_y^2*nu_z/pi + 1/108*nu_x*nu_y*nu_z^2/pi - 5/1728*nu_x^2*nu_y^2*nu_z - 5/1536*nu_x^2*nu_y*nu_z^2 - 5/864*nu_x*nu_y^2*nu_z^2/pi - 5/13824*nu_x*nu_y*nu_z^3 + 1/160*nu_x^2*nu_y^2*nu_z^2/pi + 1/1920*nu_x^2*nu_y*nu_z^3 + 1/1440*nu_x*nu_y^2*nu_z^3/pi - 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T147: Term = term(
+const T147: Entry = term(
     ([0, 0, 0], 3),
     ([3, 2, 1], 2),
     weight(
@@ -4290,7 +4290,7 @@ const T147: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[3, 2, 1] * (5/13824*nu_x^2*nu_y*nu_z^2 + 5/3456*nu_x*nu_y*nu_z^3/pi - 1/5760*nu_x^2*nu_y^2*nu_z^2 - 1/480*nu_x^2*nu_y*nu_z^3/pi - 1/1440*nu_x*nu_y^2*nu_z^3/pi + 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T148: Term = term(
+const T148: Entry = term(
     ([0, 0, 0], 3),
     ([3, 2, 1], 3),
     weight(
@@ -4305,7 +4305,7 @@ const T148: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[3, 3, 0] * (5/6912*nu_x^2*nu_y*nu_z^2 + 5/6912*nu_x*nu_y^2*nu_z^2 - 1/960*nu_x^2*nu_y^2*nu_z^2 - 1/720*nu_x^2*nu_y*nu_z^3/pi - 1/720*nu_x*nu_y^2*nu_z^3/pi + 17/27648*nu_x^2*nu_y^2*nu_z^3)`
-const T149: Term = term(
+const T149: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 0], 3),
     weight(
@@ -4320,7 +4320,7 @@ const T149: Term = term(
     ),
 );
 /// `w[0, 0, 0] += p[3, 3, 1] * (-1/216*nu_x*nu_y*nu_z/pi + 1/576*nu_x^2*nu_y*nu_z + 1/576*nu_x*nu_y^2*nu_z + 1/192*nu_x*nu_y*nu_z^2/pi - 5/2592*nu_x^2*nu_y^2*nu_z - 55/10368*nu_x^2*nu_y*nu_z^2/pi - 55/10368*nu_x*nu_y^2*nu_z^2/pi - 5/3456*nu_x*nu_y*nu_z^3/pi + 7/4096*nu_x^2*nu_y^2*nu_z^2 + 5/12288*nu_x^2*nu_y*nu_z^3 + 5/12288*nu_x*nu_y^2*nu_z^3 - 17/46080*nu_x^2*nu_y^2*nu_z^3)`
-const T150: Term = term(
+const T150: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 1], 0),
     weight(
@@ -4341,7 +4341,7 @@ const T150: Term = term(
     ),
 );
 /// `w[0, 0, 0] += u[3, 3, 1] * (1/864*nu_x*nu_y*nu_z - 1/216*nu_x^2*nu_y*nu_z/pi - 1/864*nu_x*nu_y^2*nu_z - 1/288*nu_x*nu_y*nu_z^2/pi + 5/3456*nu_x^2*nu_y^2*nu_z + 55/13824*nu_x^2*nu_y*nu_z^2/pi + 55/55296*nu_x*nu_y^2*nu_z^2 + 5/18432*nu_x*nu_y*nu_z^3 - 7/1920*nu_x^2*nu_y^2*nu_z^2/pi - 1/1152*nu_x^2*nu_y*nu_z^3/pi - 1/4608*nu_x*nu_y^2*nu_z^3 + 17/73728*nu_x^2*nu_y^2*nu_z^3)`
-const T151: Term = term(
+const T151: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 1], 1),
     weight(
@@ -4362,7 +4362,7 @@ const T151: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[3, 3, 1] * (1/864*nu_x*nu_y*nu_z^2/pi - 5/18432*nu_x^2*nu_y*nu_z^2 - 5/18432*nu_x*nu_y^2*nu_z^2 - 5/4608*nu_x*nu_y*nu_z^3/pi + 1/4608*nu_x^2*nu_y^2*nu_z^2 + 1/1152*nu_x^2*nu_y*nu_z^3/pi + 1/1152*nu_x*nu_y^2*nu_z^3/pi - 17/73728*nu_x^2*nu_y^2*nu_z^3)`
-const T152: Term = term(
+const T152: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 1], 3),
     weight(
@@ -4379,7 +4379,7 @@ const T152: Term = term(
     ),
 );
 /// `w[0, 0, 0] += p[3, 3, 2] * (5/2592*nu_x^2*nu_y*nu_z^2/pi + 5/2592*nu_x*nu_y^2*nu_z^2/pi - 1/1024*nu_x^2*nu_y^2*nu_z^2 - 1/3072*nu_x^2*nu_y*nu_z^3 - 1/3072*nu_x*nu_y^2*nu_z^3 + 17/34560*nu_x^2*nu_y^2*nu_z^3)`
-const T153: Term = term(
+const T153: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 2], 0),
     weight(
@@ -4394,7 +4394,7 @@ const T153: Term = term(
     ),
 );
 /// `w[0, 0, 0] += u[3, 3, 2] * (-5/3456*nu_x^2*nu_y*nu_z^2/pi - 5/13824*nu_x*nu_y^2*nu_z^2 + 1/480*nu_x^2*nu_y^2*nu_z^2/pi + 1/1440*nu_x^2*nu_y*nu_z^3/pi + 1/5760*nu_x*nu_y^2*nu_z^3 - 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T154: Term = term(
+const T154: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 2], 1),
     weight(
@@ -4409,7 +4409,7 @@ const T154: Term = term(
     ),
 );
 /// `w[0, 0, 0] += w[3, 3, 2] * (-5/13824*nu_x^2*nu_y*nu_z^2 - 5/13824*nu_x*nu_y^2*nu_z^2 + 1/1920*nu_x^2*nu_y^2*nu_z^2 + 1/1440*nu_x^2*nu_y*nu_z^3/pi + 1/1440*nu_x*nu_y^2*nu_z^3/pi - 17/55296*nu_x^2*nu_y^2*nu_z^3)`
-const T155: Term = term(
+const T155: Entry = term(
     ([0, 0, 0], 3),
     ([3, 3, 2], 3),
     weight(
@@ -4424,7 +4424,7 @@ const T155: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[1, 0, 0] * (1 - 4*nu_x + 3*nu_x^2 - 4*nu_y^2 - 4*nu_z^2 + 8*nu_x*nu_y^2 + 8*nu_x*nu_z^2 - 4*nu_x^2*nu_y^2 - 4*nu_x^2*nu_z^2 + 16/3*nu_y^2*nu_z^2 - 8*nu_x*nu_y^2*nu_z^2 + 16/5*nu_x^2*nu_y^2*nu_z^2)`
-const T156: Term = term(
+const T156: Entry = term(
     ([1, 0, 0], 0),
     ([1, 0, 0], 0),
     weight(
@@ -4445,7 +4445,7 @@ const T156: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[1, 1, 0] * (-1/4*nu_x + 1/4*nu_x^2 + 2*nu_y^2 - 5/2*nu_x*nu_y^2 + 1/2*nu_x*nu_z^2 + nu_x^2*nu_y^2 - 1/3*nu_x^2*nu_z^2 - 8/3*nu_y^2*nu_z^2 + 5/2*nu_x*nu_y^2*nu_z^2 - 4/5*nu_x^2*nu_y^2*nu_z^2)`
-const T157: Term = term(
+const T157: Entry = term(
     ([1, 0, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -4464,7 +4464,7 @@ const T157: Term = term(
     ),
 );
 /// `p[1, 0, 0] += v[1, 1, 0] * (-nu_y + 3/2*nu_x*nu_y - 2/3*nu_x^2*nu_y + 4/3*nu_y*nu_z^2 - 3/2*nu_x*nu_y*nu_z^2 + 8/15*nu_x^2*nu_y*nu_z^2)`
-const T158: Term = term(
+const T158: Entry = term(
     ([1, 0, 0], 0),
     ([1, 1, 0], 2),
     weight(
@@ -4479,7 +4479,7 @@ const T158: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[1, 1, 1] * (-1/16*nu_x + 1/16*nu_x^2 + 1/8*nu_x*nu_y^2 + 1/8*nu_x*nu_z^2 - 1/12*nu_x^2*nu_y^2 - 1/12*nu_x^2*nu_z^2 + 4/3*nu_y^2*nu_z^2 - 13/8*nu_x*nu_y^2*nu_z^2 + 3/5*nu_x^2*nu_y^2*nu_z^2)`
-const T159: Term = term(
+const T159: Entry = term(
     ([1, 0, 0], 0),
     ([1, 1, 1], 0),
     weight(
@@ -4497,7 +4497,7 @@ const T159: Term = term(
     ),
 );
 /// `p[1, 0, 0] += v[1, 1, 1] * (-2/3*nu_y*nu_z^2 + 3/4*nu_x*nu_y*nu_z^2 - 4/15*nu_x^2*nu_y*nu_z^2)`
-const T160: Term = term(
+const T160: Entry = term(
     ([1, 0, 0], 0),
     ([1, 1, 1], 2),
     weight(
@@ -4509,7 +4509,7 @@ const T160: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[2, 0, 0] * (27/4*nu_x - 27/4*nu_x^2 - 27/2*nu_x*nu_y^2 - 27/2*nu_x*nu_z^2 + 9*nu_x^2*nu_y^2 + 9*nu_x^2*nu_z^2 + 27/2*nu_x*nu_y^2*nu_z^2 - 36/5*nu_x^2*nu_y^2*nu_z^2)`
-const T161: Term = term(
+const T161: Entry = term(
     ([1, 0, 0], 0),
     ([2, 0, 0], 0),
     weight(
@@ -4526,7 +4526,7 @@ const T161: Term = term(
     ),
 );
 /// `p[1, 0, 0] += u[2, 0, 0] * (-27/4*nu_x + 27/4*nu_x^2 + 9*nu_x*nu_y^2 + 9*nu_x*nu_z^2 - 27/4*nu_x^2*nu_y^2 - 27/4*nu_x^2*nu_z^2 - 36/5*nu_x*nu_y^2*nu_z^2 + 9/2*nu_x^2*nu_y^2*nu_z^2)`
-const T162: Term = term(
+const T162: Entry = term(
     ([1, 0, 0], 0),
     ([2, 0, 0], 1),
     weight(
@@ -4543,7 +4543,7 @@ const T162: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[2, 1, 0] * (-1/2*nu_x + 1/2*nu_x^2 + 3*nu_x*nu_y^2 + nu_x*nu_z^2 - 2*nu_x^2*nu_y^2 - 2/3*nu_x^2*nu_z^2 - 3*nu_x*nu_y^2*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z^2)`
-const T163: Term = term(
+const T163: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 0], 0),
     weight(
@@ -4560,7 +4560,7 @@ const T163: Term = term(
     ),
 );
 /// `p[1, 0, 0] += u[2, 1, 0] * (1/2*nu_x - 1/2*nu_x^2 - 2*nu_x*nu_y^2 - 2/3*nu_x*nu_z^2 + 3/2*nu_x^2*nu_y^2 + 1/2*nu_x^2*nu_z^2 + 8/5*nu_x*nu_y^2*nu_z^2 - nu_x^2*nu_y^2*nu_z^2)`
-const T164: Term = term(
+const T164: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 0], 1),
     weight(
@@ -4577,7 +4577,7 @@ const T164: Term = term(
     ),
 );
 /// `p[1, 0, 0] += v[2, 1, 0] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + nu_x*nu_y*nu_z^2 - 8/15*nu_x^2*nu_y*nu_z^2)`
-const T165: Term = term(
+const T165: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 0], 2),
     weight(
@@ -4590,7 +4590,7 @@ const T165: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[2, 1, 1] * (-1/8*nu_x + 1/8*nu_x^2 + 1/4*nu_x*nu_y^2 + 1/4*nu_x*nu_z^2 - 1/6*nu_x^2*nu_y^2 - 1/6*nu_x^2*nu_z^2 + 3/4*nu_x*nu_y^2*nu_z^2 - 2/5*nu_x^2*nu_y^2*nu_z^2)`
-const T166: Term = term(
+const T166: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 1], 0),
     weight(
@@ -4607,7 +4607,7 @@ const T166: Term = term(
     ),
 );
 /// `p[1, 0, 0] += u[2, 1, 1] * (1/8*nu_x - 1/8*nu_x^2 - 1/6*nu_x*nu_y^2 - 1/6*nu_x*nu_z^2 + 1/8*nu_x^2*nu_y^2 + 1/8*nu_x^2*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T167: Term = term(
+const T167: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 1], 1),
     weight(
@@ -4624,13 +4624,13 @@ const T167: Term = term(
     ),
 );
 /// `p[1, 0, 0] += v[2, 1, 1] * (-1/2*nu_x*nu_y*nu_z^2 + 4/15*nu_x^2*nu_y*nu_z^2)`
-const T168: Term = term(
+const T168: Entry = term(
     ([1, 0, 0], 0),
     ([2, 1, 1], 2),
     weight(&[(-0.5, [1, 1, 2]), (0.26666666666666666, [2, 1, 2])]),
 );
 /// `p[1, 0, 0] += p[3, 0, 0] * (-nu_x + 3/2*nu_x^2 + 2*nu_x*nu_y^2 + 2*nu_x*nu_z^2 - 2*nu_x^2*nu_y^2 - 2*nu_x^2*nu_z^2 - 2*nu_x*nu_y^2*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z^2)`
-const T169: Term = term(
+const T169: Entry = term(
     ([1, 0, 0], 0),
     ([3, 0, 0], 0),
     weight(
@@ -4647,7 +4647,7 @@ const T169: Term = term(
     ),
 );
 /// `p[1, 0, 0] += u[3, 0, 0] * (nu_x - 3/2*nu_x^2 - 4/3*nu_x*nu_y^2 - 4/3*nu_x*nu_z^2 + 3/2*nu_x^2*nu_y^2 + 3/2*nu_x^2*nu_z^2 + 16/15*nu_x*nu_y^2*nu_z^2 - nu_x^2*nu_y^2*nu_z^2)`
-const T170: Term = term(
+const T170: Entry = term(
     ([1, 0, 0], 0),
     ([3, 0, 0], 1),
     weight(
@@ -4664,7 +4664,7 @@ const T170: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[3, 1, 0] * (-1/8*nu_x + 1/8*nu_x^2 - 1/4*nu_x*nu_y^2 + 1/4*nu_x*nu_z^2 + 1/2*nu_x^2*nu_y^2 - 1/6*nu_x^2*nu_z^2 + 1/4*nu_x*nu_y^2*nu_z^2 - 2/5*nu_x^2*nu_y^2*nu_z^2)`
-const T171: Term = term(
+const T171: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 0], 0),
     weight(
@@ -4681,7 +4681,7 @@ const T171: Term = term(
     ),
 );
 /// `p[1, 0, 0] += u[3, 1, 0] * (1/8*nu_x - 1/8*nu_x^2 + 1/6*nu_x*nu_y^2 - 1/6*nu_x*nu_z^2 - 3/8*nu_x^2*nu_y^2 + 1/8*nu_x^2*nu_z^2 - 2/15*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T172: Term = term(
+const T172: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 0], 1),
     weight(
@@ -4698,7 +4698,7 @@ const T172: Term = term(
     ),
 );
 /// `p[1, 0, 0] += v[3, 1, 0] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y - 1/4*nu_x*nu_y*nu_z^2 + 4/15*nu_x^2*nu_y*nu_z^2)`
-const T173: Term = term(
+const T173: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 0], 2),
     weight(
@@ -4711,7 +4711,7 @@ const T173: Term = term(
     ),
 );
 /// `p[1, 0, 0] += p[3, 1, 1] * (-1/32*nu_x + 1/32*nu_x^2 + 1/16*nu_x*nu_y^2 + 1/16*nu_x*nu_z^2 - 1/24*nu_x^2*nu_y^2 - 1/24*nu_x^2*nu_z^2 - 5/16*nu_x*nu_y^2*nu_z^2 + 3/10*nu_x^2*nu_y^2*nu_z^2)`
-const T174: Term = term(
+const T174: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 1], 0),
     weight(
@@ -4728,7 +4728,7 @@ const T174: Term = term(
     ),
 );
 /// `p[1, 0, 0] += u[3, 1, 1] * (1/32*nu_x - 1/32*nu_x^2 - 1/24*nu_x*nu_y^2 - 1/24*nu_x*nu_z^2 + 1/32*nu_x^2*nu_y^2 + 1/32*nu_x^2*nu_z^2 + 1/6*nu_x*nu_y^2*nu_z^2 - 3/16*nu_x^2*nu_y^2*nu_z^2)`
-const T175: Term = term(
+const T175: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 1], 1),
     weight(
@@ -4745,13 +4745,13 @@ const T175: Term = term(
     ),
 );
 /// `p[1, 0, 0] += v[3, 1, 1] * (1/8*nu_x*nu_y*nu_z^2 - 2/15*nu_x^2*nu_y*nu_z^2)`
-const T176: Term = term(
+const T176: Entry = term(
     ([1, 0, 0], 0),
     ([3, 1, 1], 2),
     weight(&[(0.125, [1, 1, 2]), (-0.13333333333333333, [2, 1, 2])]),
 );
 /// `u[1, 0, 0] += u[1, 0, 0] * (1 - 4*nu_x + 3*nu_x^2 + 8/3*nu_x*nu_y^2 + 8/3*nu_x*nu_z^2 - 2*nu_x^2*nu_y^2 - 2*nu_x^2*nu_z^2 - 8/5*nu_x*nu_y^2*nu_z^2 + 16/15*nu_x^2*nu_y^2*nu_z^2)`
-const T177: Term = term(
+const T177: Entry = term(
     ([1, 0, 0], 1),
     ([1, 0, 0], 1),
     weight(
@@ -4769,7 +4769,7 @@ const T177: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[1, 1, 0] * (-1/4*nu_x + 1/4*nu_x^2 - 5/6*nu_x*nu_y^2 + 1/6*nu_x*nu_z^2 + 1/2*nu_x^2*nu_y^2 - 1/6*nu_x^2*nu_z^2 + 1/2*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T178: Term = term(
+const T178: Entry = term(
     ([1, 0, 0], 1),
     ([1, 1, 0], 1),
     weight(
@@ -4786,7 +4786,7 @@ const T178: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[1, 1, 1] * (-1/16*nu_x + 1/16*nu_x^2 + 1/24*nu_x*nu_y^2 + 1/24*nu_x*nu_z^2 - 1/24*nu_x^2*nu_y^2 - 1/24*nu_x^2*nu_z^2 - 13/40*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T179: Term = term(
+const T179: Entry = term(
     ([1, 0, 0], 1),
     ([1, 1, 1], 1),
     weight(
@@ -4803,7 +4803,7 @@ const T179: Term = term(
     ),
 );
 /// `u[1, 0, 0] += p[2, 0, 0] * (-27/4*nu_x + 27/4*nu_x^2 + 9*nu_x*nu_y^2 + 9*nu_x*nu_z^2 - 27/4*nu_x^2*nu_y^2 - 27/4*nu_x^2*nu_z^2 - 36/5*nu_x*nu_y^2*nu_z^2 + 9/2*nu_x^2*nu_y^2*nu_z^2)`
-const T180: Term = term(
+const T180: Entry = term(
     ([1, 0, 0], 1),
     ([2, 0, 0], 0),
     weight(
@@ -4820,7 +4820,7 @@ const T180: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[2, 0, 0] * (27/4*nu_x - 27/4*nu_x^2 - 9/2*nu_x*nu_y^2 - 9/2*nu_x*nu_z^2 + 9/2*nu_x^2*nu_y^2 + 9/2*nu_x^2*nu_z^2 + 27/10*nu_x*nu_y^2*nu_z^2 - 12/5*nu_x^2*nu_y^2*nu_z^2)`
-const T181: Term = term(
+const T181: Entry = term(
     ([1, 0, 0], 1),
     ([2, 0, 0], 1),
     weight(
@@ -4837,7 +4837,7 @@ const T181: Term = term(
     ),
 );
 /// `u[1, 0, 0] += p[2, 1, 0] * (1/2*nu_x - 1/2*nu_x^2 - 2*nu_x*nu_y^2 - 2/3*nu_x*nu_z^2 + 3/2*nu_x^2*nu_y^2 + 1/2*nu_x^2*nu_z^2 + 8/5*nu_x*nu_y^2*nu_z^2 - nu_x^2*nu_y^2*nu_z^2)`
-const T182: Term = term(
+const T182: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 0], 0),
     weight(
@@ -4854,7 +4854,7 @@ const T182: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[2, 1, 0] * (-1/2*nu_x + 1/2*nu_x^2 + nu_x*nu_y^2 + 1/3*nu_x*nu_z^2 - nu_x^2*nu_y^2 - 1/3*nu_x^2*nu_z^2 - 3/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T183: Term = term(
+const T183: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 0], 1),
     weight(
@@ -4871,7 +4871,7 @@ const T183: Term = term(
     ),
 );
 /// `u[1, 0, 0] += v[2, 1, 0] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - 2/3*nu_x*nu_y*nu_z^2 + 2/5*nu_x^2*nu_y*nu_z^2)`
-const T184: Term = term(
+const T184: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 0], 2),
     weight(
@@ -4884,7 +4884,7 @@ const T184: Term = term(
     ),
 );
 /// `u[1, 0, 0] += p[2, 1, 1] * (1/8*nu_x - 1/8*nu_x^2 - 1/6*nu_x*nu_y^2 - 1/6*nu_x*nu_z^2 + 1/8*nu_x^2*nu_y^2 + 1/8*nu_x^2*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T185: Term = term(
+const T185: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 1], 0),
     weight(
@@ -4901,7 +4901,7 @@ const T185: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[2, 1, 1] * (-1/8*nu_x + 1/8*nu_x^2 + 1/12*nu_x*nu_y^2 + 1/12*nu_x*nu_z^2 - 1/12*nu_x^2*nu_y^2 - 1/12*nu_x^2*nu_z^2 + 3/20*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T186: Term = term(
+const T186: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 1], 1),
     weight(
@@ -4918,13 +4918,13 @@ const T186: Term = term(
     ),
 );
 /// `u[1, 0, 0] += v[2, 1, 1] * (1/3*nu_x*nu_y*nu_z^2 - 1/5*nu_x^2*nu_y*nu_z^2)`
-const T187: Term = term(
+const T187: Entry = term(
     ([1, 0, 0], 1),
     ([2, 1, 1], 2),
     weight(&[(0.3333333333333333, [1, 1, 2]), (-0.2, [2, 1, 2])]),
 );
 /// `u[1, 0, 0] += p[3, 0, 0] * (nu_x - 3/2*nu_x^2 - 4/3*nu_x*nu_y^2 - 4/3*nu_x*nu_z^2 + 3/2*nu_x^2*nu_y^2 + 3/2*nu_x^2*nu_z^2 + 16/15*nu_x*nu_y^2*nu_z^2 - nu_x^2*nu_y^2*nu_z^2)`
-const T188: Term = term(
+const T188: Entry = term(
     ([1, 0, 0], 1),
     ([3, 0, 0], 0),
     weight(
@@ -4941,7 +4941,7 @@ const T188: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[3, 0, 0] * (-nu_x + 3/2*nu_x^2 + 2/3*nu_x*nu_y^2 + 2/3*nu_x*nu_z^2 - nu_x^2*nu_y^2 - nu_x^2*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T189: Term = term(
+const T189: Entry = term(
     ([1, 0, 0], 1),
     ([3, 0, 0], 1),
     weight(
@@ -4958,7 +4958,7 @@ const T189: Term = term(
     ),
 );
 /// `u[1, 0, 0] += p[3, 1, 0] * (1/8*nu_x - 1/8*nu_x^2 + 1/6*nu_x*nu_y^2 - 1/6*nu_x*nu_z^2 - 3/8*nu_x^2*nu_y^2 + 1/8*nu_x^2*nu_z^2 - 2/15*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T190: Term = term(
+const T190: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 0], 0),
     weight(
@@ -4975,7 +4975,7 @@ const T190: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[3, 1, 0] * (-1/8*nu_x + 1/8*nu_x^2 - 1/12*nu_x*nu_y^2 + 1/12*nu_x*nu_z^2 + 1/4*nu_x^2*nu_y^2 - 1/12*nu_x^2*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T191: Term = term(
+const T191: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 0], 1),
     weight(
@@ -4992,7 +4992,7 @@ const T191: Term = term(
     ),
 );
 /// `u[1, 0, 0] += v[3, 1, 0] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y + 1/6*nu_x*nu_y*nu_z^2 - 1/5*nu_x^2*nu_y*nu_z^2)`
-const T192: Term = term(
+const T192: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 0], 2),
     weight(
@@ -5005,7 +5005,7 @@ const T192: Term = term(
     ),
 );
 /// `u[1, 0, 0] += p[3, 1, 1] * (1/32*nu_x - 1/32*nu_x^2 - 1/24*nu_x*nu_y^2 - 1/24*nu_x*nu_z^2 + 1/32*nu_x^2*nu_y^2 + 1/32*nu_x^2*nu_z^2 + 1/6*nu_x*nu_y^2*nu_z^2 - 3/16*nu_x^2*nu_y^2*nu_z^2)`
-const T193: Term = term(
+const T193: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 1], 0),
     weight(
@@ -5022,7 +5022,7 @@ const T193: Term = term(
     ),
 );
 /// `u[1, 0, 0] += u[3, 1, 1] * (-1/32*nu_x + 1/32*nu_x^2 + 1/48*nu_x*nu_y^2 + 1/48*nu_x*nu_z^2 - 1/48*nu_x^2*nu_y^2 - 1/48*nu_x^2*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T194: Term = term(
+const T194: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 1], 1),
     weight(
@@ -5039,13 +5039,13 @@ const T194: Term = term(
     ),
 );
 /// `u[1, 0, 0] += v[3, 1, 1] * (-1/12*nu_x*nu_y*nu_z^2 + 1/10*nu_x^2*nu_y*nu_z^2)`
-const T195: Term = term(
+const T195: Entry = term(
     ([1, 0, 0], 1),
     ([3, 1, 1], 2),
     weight(&[(-0.08333333333333333, [1, 1, 2]), (0.1, [2, 1, 2])]),
 );
 /// `v[1, 0, 0] += v[1, 0, 0] * (1 - 4*nu_y^2 + 16/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2 + 8/3*nu_y^2*nu_z^2 - 16/5*nu_x*nu_y^2*nu_z^2 + 16/15*nu_x^2*nu_y^2*nu_z^2)`
-const T196: Term = term(
+const T196: Entry = term(
     ([1, 0, 0], 2),
     ([1, 0, 0], 2),
     weight(
@@ -5061,7 +5061,7 @@ const T196: Term = term(
     ),
 );
 /// `v[1, 0, 0] += p[1, 1, 0] * (-nu_y + 3/2*nu_x*nu_y - 2/3*nu_x^2*nu_y + 4/3*nu_y*nu_z^2 - 3/2*nu_x*nu_y*nu_z^2 + 8/15*nu_x^2*nu_y*nu_z^2)`
-const T197: Term = term(
+const T197: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 0], 0),
     weight(
@@ -5076,7 +5076,7 @@ const T197: Term = term(
     ),
 );
 /// `v[1, 0, 0] += v[1, 1, 0] * (2*nu_y^2 - 5/3*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2 - 4/3*nu_y^2*nu_z^2 + nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T198: Term = term(
+const T198: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 0], 2),
     weight(
@@ -5091,7 +5091,7 @@ const T198: Term = term(
     ),
 );
 /// `v[1, 0, 0] += p[1, 1, 1] * (-2/3*nu_y*nu_z^2 + 3/4*nu_x*nu_y*nu_z^2 - 4/15*nu_x^2*nu_y*nu_z^2)`
-const T199: Term = term(
+const T199: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 1], 0),
     weight(
@@ -5103,7 +5103,7 @@ const T199: Term = term(
     ),
 );
 /// `v[1, 0, 0] += v[1, 1, 1] * (1/12*nu_x*nu_y^2 - 1/24*nu_x^2*nu_y^2 + 2/3*nu_y^2*nu_z^2 - 13/20*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T200: Term = term(
+const T200: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 1], 2),
     weight(
@@ -5117,19 +5117,19 @@ const T200: Term = term(
     ),
 );
 /// `v[1, 0, 0] += w[1, 1, 1] * (1/2*nu_y*nu_z - 1/2*nu_x*nu_y*nu_z + 1/6*nu_x^2*nu_y*nu_z)`
-const T201: Term = term(
+const T201: Entry = term(
     ([1, 0, 0], 2),
     ([1, 1, 1], 3),
     weight(&[(0.5, [0, 1, 1]), (-0.5, [1, 1, 1]), (0.16666666666666666, [2, 1, 1])]),
 );
 /// `v[1, 0, 0] += v[2, 0, 0] * (-9*nu_x*nu_y^2 + 9/2*nu_x^2*nu_y^2 + 27/5*nu_x*nu_y^2*nu_z^2 - 12/5*nu_x^2*nu_y^2*nu_z^2)`
-const T202: Term = term(
+const T202: Entry = term(
     ([1, 0, 0], 2),
     ([2, 0, 0], 2),
     weight(&[(-9.0, [1, 2, 0]), (5.4, [1, 2, 2]), (4.5, [2, 2, 0]), (-2.4, [2, 2, 2])]),
 );
 /// `v[1, 0, 0] += p[2, 1, 0] * (-nu_x*nu_y + 2/3*nu_x^2*nu_y + nu_x*nu_y*nu_z^2 - 8/15*nu_x^2*nu_y*nu_z^2)`
-const T203: Term = term(
+const T203: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 0], 0),
     weight(
@@ -5142,7 +5142,7 @@ const T203: Term = term(
     ),
 );
 /// `v[1, 0, 0] += u[2, 1, 0] * (nu_x*nu_y - 2/3*nu_x^2*nu_y - 2/3*nu_x*nu_y*nu_z^2 + 2/5*nu_x^2*nu_y*nu_z^2)`
-const T204: Term = term(
+const T204: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 0], 1),
     weight(
@@ -5155,7 +5155,7 @@ const T204: Term = term(
     ),
 );
 /// `v[1, 0, 0] += v[2, 1, 0] * (2*nu_x*nu_y^2 - nu_x^2*nu_y^2 - 6/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T205: Term = term(
+const T205: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 0], 2),
     weight(
@@ -5168,19 +5168,19 @@ const T205: Term = term(
     ),
 );
 /// `v[1, 0, 0] += p[2, 1, 1] * (-1/2*nu_x*nu_y*nu_z^2 + 4/15*nu_x^2*nu_y*nu_z^2)`
-const T206: Term = term(
+const T206: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 1], 0),
     weight(&[(-0.5, [1, 1, 2]), (0.26666666666666666, [2, 1, 2])]),
 );
 /// `v[1, 0, 0] += u[2, 1, 1] * (1/3*nu_x*nu_y*nu_z^2 - 1/5*nu_x^2*nu_y*nu_z^2)`
-const T207: Term = term(
+const T207: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 1], 1),
     weight(&[(0.3333333333333333, [1, 1, 2]), (-0.2, [2, 1, 2])]),
 );
 /// `v[1, 0, 0] += v[2, 1, 1] * (1/6*nu_x*nu_y^2 - 1/12*nu_x^2*nu_y^2 + 3/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T208: Term = term(
+const T208: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 1], 2),
     weight(
@@ -5193,13 +5193,13 @@ const T208: Term = term(
     ),
 );
 /// `v[1, 0, 0] += w[2, 1, 1] * (1/3*nu_x*nu_y*nu_z - 1/6*nu_x^2*nu_y*nu_z)`
-const T209: Term = term(
+const T209: Entry = term(
     ([1, 0, 0], 2),
     ([2, 1, 1], 3),
     weight(&[(0.3333333333333333, [1, 1, 1]), (-0.16666666666666666, [2, 1, 1])]),
 );
 /// `v[1, 0, 0] += v[3, 0, 0] * (4/3*nu_x*nu_y^2 - nu_x^2*nu_y^2 - 4/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T210: Term = term(
+const T210: Entry = term(
     ([1, 0, 0], 2),
     ([3, 0, 0], 2),
     weight(
@@ -5212,7 +5212,7 @@ const T210: Term = term(
     ),
 );
 /// `v[1, 0, 0] += p[3, 1, 0] * (1/4*nu_x*nu_y - 1/3*nu_x^2*nu_y - 1/4*nu_x*nu_y*nu_z^2 + 4/15*nu_x^2*nu_y*nu_z^2)`
-const T211: Term = term(
+const T211: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 0], 0),
     weight(
@@ -5225,7 +5225,7 @@ const T211: Term = term(
     ),
 );
 /// `v[1, 0, 0] += u[3, 1, 0] * (-1/4*nu_x*nu_y + 1/3*nu_x^2*nu_y + 1/6*nu_x*nu_y*nu_z^2 - 1/5*nu_x^2*nu_y*nu_z^2)`
-const T212: Term = term(
+const T212: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 0], 1),
     weight(
@@ -5238,7 +5238,7 @@ const T212: Term = term(
     ),
 );
 /// `v[1, 0, 0] += v[3, 1, 0] * (-1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 + 1/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T213: Term = term(
+const T213: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 0], 2),
     weight(
@@ -5251,19 +5251,19 @@ const T213: Term = term(
     ),
 );
 /// `v[1, 0, 0] += p[3, 1, 1] * (1/8*nu_x*nu_y*nu_z^2 - 2/15*nu_x^2*nu_y*nu_z^2)`
-const T214: Term = term(
+const T214: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 1], 0),
     weight(&[(0.125, [1, 1, 2]), (-0.13333333333333333, [2, 1, 2])]),
 );
 /// `v[1, 0, 0] += u[3, 1, 1] * (-1/12*nu_x*nu_y*nu_z^2 + 1/10*nu_x^2*nu_y*nu_z^2)`
-const T215: Term = term(
+const T215: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 1], 1),
     weight(&[(-0.08333333333333333, [1, 1, 2]), (0.1, [2, 1, 2])]),
 );
 /// `v[1, 0, 0] += v[3, 1, 1] * (1/24*nu_x*nu_y^2 - 1/48*nu_x^2*nu_y^2 - 1/8*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T216: Term = term(
+const T216: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 1], 2),
     weight(
@@ -5276,13 +5276,13 @@ const T216: Term = term(
     ),
 );
 /// `v[1, 0, 0] += w[3, 1, 1] * (-1/12*nu_x*nu_y*nu_z + 1/12*nu_x^2*nu_y*nu_z)`
-const T217: Term = term(
+const T217: Entry = term(
     ([1, 0, 0], 2),
     ([3, 1, 1], 3),
     weight(&[(-0.08333333333333333, [1, 1, 1]), (0.08333333333333333, [2, 1, 1])]),
 );
 /// `w[1, 0, 0] += w[1, 1, 0] * (1/3*nu_x*nu_z^2 - 1/6*nu_x^2*nu_z^2 - 4/3*nu_y^2*nu_z^2 + nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T218: Term = term(
+const T218: Entry = term(
     ([1, 0, 0], 3),
     ([1, 1, 0], 3),
     weight(
@@ -5296,7 +5296,7 @@ const T218: Term = term(
     ),
 );
 /// `w[1, 0, 0] += w[2, 1, 0] * (2/3*nu_x*nu_z^2 - 1/3*nu_x^2*nu_z^2 - 6/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T219: Term = term(
+const T219: Entry = term(
     ([1, 0, 0], 3),
     ([2, 1, 0], 3),
     weight(
@@ -5309,7 +5309,7 @@ const T219: Term = term(
     ),
 );
 /// `w[1, 0, 0] += w[3, 1, 0] * (1/6*nu_x*nu_z^2 - 1/12*nu_x^2*nu_z^2 + 1/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T220: Term = term(
+const T220: Entry = term(
     ([1, 0, 0], 3),
     ([3, 1, 0], 3),
     weight(
@@ -5322,7 +5322,7 @@ const T220: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[1, 1, 0] * (1 - 3*nu_x - 3*nu_y + 2*nu_x^2 + 16*nu_x*nu_y/pi + 2*nu_y^2 - 4*nu_z^2 - 5/2*nu_x^2*nu_y - 5/2*nu_x*nu_y^2 + 6*nu_x*nu_z^2 + 6*nu_y*nu_z^2 + nu_x^2*nu_y^2 - 8/3*nu_x^2*nu_z^2 - 64/3*nu_x*nu_y*nu_z^2/pi - 8/3*nu_y^2*nu_z^2 + 5/2*nu_x^2*nu_y*nu_z^2 + 5/2*nu_x*nu_y^2*nu_z^2 - 4/5*nu_x^2*nu_y^2*nu_z^2)`
-const T221: Term = term(
+const T221: Entry = term(
     ([1, 1, 0], 0),
     ([1, 1, 0], 0),
     weight(
@@ -5349,7 +5349,7 @@ const T221: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[1, 1, 1] * (-1/2*nu_x*nu_y/pi + 2*nu_z^2 + 1/8*nu_x^2*nu_y + 1/8*nu_x*nu_y^2 - 3*nu_x*nu_z^2 - 3*nu_y*nu_z^2 - 1/12*nu_x^2*nu_y^2 + 4/3*nu_x^2*nu_z^2 + 38/3*nu_x*nu_y*nu_z^2/pi + 4/3*nu_y^2*nu_z^2 - 13/8*nu_x^2*nu_y*nu_z^2 - 13/8*nu_x*nu_y^2*nu_z^2 + 3/5*nu_x^2*nu_y^2*nu_z^2)`
-const T222: Term = term(
+const T222: Entry = term(
     ([1, 1, 0], 0),
     ([1, 1, 1], 0),
     weight(
@@ -5371,7 +5371,7 @@ const T222: Term = term(
     ),
 );
 /// `p[1, 1, 0] += w[1, 1, 1] * (-nu_z + 3/2*nu_x*nu_z + 3/2*nu_y*nu_z - 2/3*nu_x^2*nu_z - 6*nu_x*nu_y*nu_z/pi - 2/3*nu_y^2*nu_z + 3/4*nu_x^2*nu_y*nu_z + 3/4*nu_x*nu_y^2*nu_z - 4/15*nu_x^2*nu_y^2*nu_z)`
-const T223: Term = term(
+const T223: Entry = term(
     ([1, 1, 0], 0),
     ([1, 1, 1], 3),
     weight(
@@ -5389,7 +5389,7 @@ const T223: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[2, 1, 0] * (2*nu_x - 2*nu_x^2 - 16*nu_x*nu_y/pi + 4*nu_x^2*nu_y + 3*nu_x*nu_y^2 - 4*nu_x*nu_z^2 - 2*nu_x^2*nu_y^2 + 8/3*nu_x^2*nu_z^2 + 64/3*nu_x*nu_y*nu_z^2/pi - 4*nu_x^2*nu_y*nu_z^2 - 3*nu_x*nu_y^2*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z^2)`
-const T224: Term = term(
+const T224: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 0], 0),
     weight(
@@ -5410,7 +5410,7 @@ const T224: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[2, 1, 0] * (-2*nu_x + 2*nu_x^2 + 4*nu_x*nu_y - 32/3*nu_x^2*nu_y/pi - 2*nu_x*nu_y^2 + 8/3*nu_x*nu_z^2 + 3/2*nu_x^2*nu_y^2 - 2*nu_x^2*nu_z^2 - 4*nu_x*nu_y*nu_z^2 + 128/15*nu_x^2*nu_y*nu_z^2/pi + 8/5*nu_x*nu_y^2*nu_z^2 - nu_x^2*nu_y^2*nu_z^2)`
-const T225: Term = term(
+const T225: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 0], 1),
     weight(
@@ -5431,7 +5431,7 @@ const T225: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[2, 1, 1] * (-nu_x*nu_y/pi + 1/4*nu_x^2*nu_y + 1/4*nu_x*nu_y^2 + 2*nu_x*nu_z^2 - 1/6*nu_x^2*nu_y^2 - 4/3*nu_x^2*nu_z^2 - 20/3*nu_x*nu_y*nu_z^2/pi + 5/4*nu_x^2*nu_y*nu_z^2 + 3/4*nu_x*nu_y^2*nu_z^2 - 2/5*nu_x^2*nu_y^2*nu_z^2)`
-const T226: Term = term(
+const T226: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 1], 0),
     weight(
@@ -5450,7 +5450,7 @@ const T226: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[2, 1, 1] * (1/4*nu_x*nu_y - 2/3*nu_x^2*nu_y/pi - 1/6*nu_x*nu_y^2 - 4/3*nu_x*nu_z^2 + 1/8*nu_x^2*nu_y^2 + nu_x^2*nu_z^2 + 5/4*nu_x*nu_y*nu_z^2 - 8/3*nu_x^2*nu_y*nu_z^2/pi - 2/5*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T227: Term = term(
+const T227: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 1], 1),
     weight(
@@ -5469,7 +5469,7 @@ const T227: Term = term(
     ),
 );
 /// `p[1, 1, 0] += w[2, 1, 1] * (-nu_x*nu_z + 2/3*nu_x^2*nu_z + 4*nu_x*nu_y*nu_z/pi - 3/4*nu_x^2*nu_y*nu_z - 1/2*nu_x*nu_y^2*nu_z + 4/15*nu_x^2*nu_y^2*nu_z)`
-const T228: Term = term(
+const T228: Entry = term(
     ([1, 1, 0], 0),
     ([2, 1, 1], 3),
     weight(
@@ -5484,7 +5484,7 @@ const T228: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[2, 2, 0] * (27*nu_x*nu_y/pi - 27/4*nu_x^2*nu_y - 27/4*nu_x*nu_y^2 + 9/2*nu_x^2*nu_y^2 - 36*nu_x*nu_y*nu_z^2/pi + 27/4*nu_x^2*nu_y*nu_z^2 + 27/4*nu_x*nu_y^2*nu_z^2 - 18/5*nu_x^2*nu_y^2*nu_z^2)`
-const T229: Term = term(
+const T229: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 0], 0),
     weight(
@@ -5501,7 +5501,7 @@ const T229: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[2, 2, 0] * (-27/4*nu_x*nu_y + 18*nu_x^2*nu_y/pi + 9/2*nu_x*nu_y^2 - 27/8*nu_x^2*nu_y^2 + 27/4*nu_x*nu_y*nu_z^2 - 72/5*nu_x^2*nu_y*nu_z^2/pi - 18/5*nu_x*nu_y^2*nu_z^2 + 9/4*nu_x^2*nu_y^2*nu_z^2)`
-const T230: Term = term(
+const T230: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 0], 1),
     weight(
@@ -5518,7 +5518,7 @@ const T230: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[2, 2, 1] * (-2*nu_x*nu_y/pi + 1/2*nu_x^2*nu_y + 1/2*nu_x*nu_y^2 - 1/3*nu_x^2*nu_y^2 + 8*nu_x*nu_y*nu_z^2/pi - 3/2*nu_x^2*nu_y*nu_z^2 - 3/2*nu_x*nu_y^2*nu_z^2 + 4/5*nu_x^2*nu_y^2*nu_z^2)`
-const T231: Term = term(
+const T231: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 1], 0),
     weight(
@@ -5535,7 +5535,7 @@ const T231: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[2, 2, 1] * (1/2*nu_x*nu_y - 4/3*nu_x^2*nu_y/pi - 1/3*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 - 3/2*nu_x*nu_y*nu_z^2 + 16/5*nu_x^2*nu_y*nu_z^2/pi + 4/5*nu_x*nu_y^2*nu_z^2 - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T232: Term = term(
+const T232: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 1], 1),
     weight(
@@ -5552,7 +5552,7 @@ const T232: Term = term(
     ),
 );
 /// `p[1, 1, 0] += w[2, 2, 1] * (-8/3*nu_x*nu_y*nu_z/pi + 1/2*nu_x^2*nu_y*nu_z + 1/2*nu_x*nu_y^2*nu_z - 4/15*nu_x^2*nu_y^2*nu_z)`
-const T233: Term = term(
+const T233: Entry = term(
     ([1, 1, 0], 0),
     ([2, 2, 1], 3),
     weight(
@@ -5565,7 +5565,7 @@ const T233: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[3, 1, 0] * (-1/2*nu_x + nu_x^2 + 2*nu_x*nu_y/pi - 5/4*nu_x^2*nu_y - 1/4*nu_x*nu_y^2 + nu_x*nu_z^2 + 1/2*nu_x^2*nu_y^2 - 4/3*nu_x^2*nu_z^2 - 8/3*nu_x*nu_y*nu_z^2/pi + 5/4*nu_x^2*nu_y*nu_z^2 + 1/4*nu_x*nu_y^2*nu_z^2 - 2/5*nu_x^2*nu_y^2*nu_z^2)`
-const T234: Term = term(
+const T234: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 0], 0),
     weight(
@@ -5586,7 +5586,7 @@ const T234: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[3, 1, 0] * (1/2*nu_x - nu_x^2 - 1/2*nu_x*nu_y + 10/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 - 2/3*nu_x*nu_z^2 - 3/8*nu_x^2*nu_y^2 + nu_x^2*nu_z^2 + 1/2*nu_x*nu_y*nu_z^2 - 8/3*nu_x^2*nu_y*nu_z^2/pi - 2/15*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T235: Term = term(
+const T235: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 0], 1),
     weight(
@@ -5607,7 +5607,7 @@ const T235: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[3, 1, 1] * (-1/4*nu_x*nu_y/pi + 1/16*nu_x^2*nu_y + 1/16*nu_x*nu_y^2 - 1/2*nu_x*nu_z^2 - 1/24*nu_x^2*nu_y^2 + 2/3*nu_x^2*nu_z^2 + 7/3*nu_x*nu_y*nu_z^2/pi - 13/16*nu_x^2*nu_y*nu_z^2 - 5/16*nu_x*nu_y^2*nu_z^2 + 3/10*nu_x^2*nu_y^2*nu_z^2)`
-const T236: Term = term(
+const T236: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 1], 0),
     weight(
@@ -5626,7 +5626,7 @@ const T236: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[3, 1, 1] * (1/16*nu_x*nu_y - 1/6*nu_x^2*nu_y/pi - 1/24*nu_x*nu_y^2 + 1/3*nu_x*nu_z^2 + 1/32*nu_x^2*nu_y^2 - 1/2*nu_x^2*nu_z^2 - 7/16*nu_x*nu_y*nu_z^2 + 26/15*nu_x^2*nu_y*nu_z^2/pi + 1/6*nu_x*nu_y^2*nu_z^2 - 3/16*nu_x^2*nu_y^2*nu_z^2)`
-const T237: Term = term(
+const T237: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 1], 1),
     weight(
@@ -5645,7 +5645,7 @@ const T237: Term = term(
     ),
 );
 /// `p[1, 1, 0] += w[3, 1, 1] * (1/4*nu_x*nu_z - 1/3*nu_x^2*nu_z - nu_x*nu_y*nu_z/pi + 3/8*nu_x^2*nu_y*nu_z + 1/8*nu_x*nu_y^2*nu_z - 2/15*nu_x^2*nu_y^2*nu_z)`
-const T238: Term = term(
+const T238: Entry = term(
     ([1, 1, 0], 0),
     ([3, 1, 1], 3),
     weight(
@@ -5660,7 +5660,7 @@ const T238: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[3, 2, 0] * (-4*nu_x*nu_y/pi + 3/2*nu_x^2*nu_y + nu_x*nu_y^2 - nu_x^2*nu_y^2 + 16/3*nu_x*nu_y*nu_z^2/pi - 3/2*nu_x^2*nu_y*nu_z^2 - nu_x*nu_y^2*nu_z^2 + 4/5*nu_x^2*nu_y^2*nu_z^2)`
-const T239: Term = term(
+const T239: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 0], 0),
     weight(
@@ -5677,7 +5677,7 @@ const T239: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[3, 2, 0] * (nu_x*nu_y - 4*nu_x^2*nu_y/pi - 2/3*nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2 - nu_x*nu_y*nu_z^2 + 16/5*nu_x^2*nu_y*nu_z^2/pi + 8/15*nu_x*nu_y^2*nu_z^2 - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T240: Term = term(
+const T240: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 0], 1),
     weight(
@@ -5694,7 +5694,7 @@ const T240: Term = term(
     ),
 );
 /// `p[1, 1, 0] += v[3, 2, 0] * (nu_x*nu_y - nu_x^2*nu_y - 8/3*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2 - nu_x*nu_y*nu_z^2 + 4/5*nu_x^2*nu_y*nu_z^2 + 32/15*nu_x*nu_y^2*nu_z^2/pi - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T241: Term = term(
+const T241: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 0], 2),
     weight(
@@ -5711,7 +5711,7 @@ const T241: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[3, 2, 1] * (-1/2*nu_x*nu_y/pi + 1/8*nu_x^2*nu_y + 1/8*nu_x*nu_y^2 - 1/12*nu_x^2*nu_y^2 - 2/3*nu_x*nu_y*nu_z^2/pi + 3/8*nu_x^2*nu_y*nu_z^2 + 1/8*nu_x*nu_y^2*nu_z^2 - 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T242: Term = term(
+const T242: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 1], 0),
     weight(
@@ -5728,7 +5728,7 @@ const T242: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[3, 2, 1] * (1/8*nu_x*nu_y - 1/3*nu_x^2*nu_y/pi - 1/12*nu_x*nu_y^2 + 1/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y*nu_z^2 - 4/5*nu_x^2*nu_y*nu_z^2/pi - 1/15*nu_x*nu_y^2*nu_z^2 + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T243: Term = term(
+const T243: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 1], 1),
     weight(
@@ -5745,7 +5745,7 @@ const T243: Term = term(
     ),
 );
 /// `p[1, 1, 0] += v[3, 2, 1] * (1/8*nu_x*nu_y - 1/12*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi + 1/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y*nu_z^2 - 1/5*nu_x^2*nu_y*nu_z^2 - 4/15*nu_x*nu_y^2*nu_z^2/pi + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T244: Term = term(
+const T244: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 1], 2),
     weight(
@@ -5762,7 +5762,7 @@ const T244: Term = term(
     ),
 );
 /// `p[1, 1, 0] += w[3, 2, 1] * (2/3*nu_x*nu_y*nu_z/pi - 1/4*nu_x^2*nu_y*nu_z - 1/8*nu_x*nu_y^2*nu_z + 2/15*nu_x^2*nu_y^2*nu_z)`
-const T245: Term = term(
+const T245: Entry = term(
     ([1, 1, 0], 0),
     ([3, 2, 1], 3),
     weight(
@@ -5775,7 +5775,7 @@ const T245: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[3, 3, 0] * (-1/8*nu_x^2*nu_y - 1/8*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 + 1/8*nu_x^2*nu_y*nu_z^2 + 1/8*nu_x*nu_y^2*nu_z^2 - 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T246: Term = term(
+const T246: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 0], 0),
     weight(
@@ -5790,7 +5790,7 @@ const T246: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[3, 3, 0] * (1/3*nu_x^2*nu_y/pi + 1/12*nu_x*nu_y^2 - 3/16*nu_x^2*nu_y^2 - 4/15*nu_x^2*nu_y*nu_z^2/pi - 1/15*nu_x*nu_y^2*nu_z^2 + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T247: Term = term(
+const T247: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 0], 1),
     weight(
@@ -5805,7 +5805,7 @@ const T247: Term = term(
     ),
 );
 /// `p[1, 1, 0] += p[3, 3, 1] * (-1/8*nu_x*nu_y/pi + 1/32*nu_x^2*nu_y + 1/32*nu_x*nu_y^2 - 1/48*nu_x^2*nu_y^2 + 1/2*nu_x*nu_y*nu_z^2/pi - 5/32*nu_x^2*nu_y*nu_z^2 - 5/32*nu_x*nu_y^2*nu_z^2 + 3/20*nu_x^2*nu_y^2*nu_z^2)`
-const T248: Term = term(
+const T248: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 1], 0),
     weight(
@@ -5822,7 +5822,7 @@ const T248: Term = term(
     ),
 );
 /// `p[1, 1, 0] += u[3, 3, 1] * (1/32*nu_x*nu_y - 1/12*nu_x^2*nu_y/pi - 1/48*nu_x*nu_y^2 + 1/64*nu_x^2*nu_y^2 - 3/32*nu_x*nu_y*nu_z^2 + 1/3*nu_x^2*nu_y*nu_z^2/pi + 1/12*nu_x*nu_y^2*nu_z^2 - 3/32*nu_x^2*nu_y^2*nu_z^2)`
-const T249: Term = term(
+const T249: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 1], 1),
     weight(
@@ -5839,7 +5839,7 @@ const T249: Term = term(
     ),
 );
 /// `p[1, 1, 0] += w[3, 3, 1] * (-1/6*nu_x*nu_y*nu_z/pi + 1/16*nu_x^2*nu_y*nu_z + 1/16*nu_x*nu_y^2*nu_z - 1/15*nu_x^2*nu_y^2*nu_z)`
-const T250: Term = term(
+const T250: Entry = term(
     ([1, 1, 0], 0),
     ([3, 3, 1], 3),
     weight(
@@ -5852,7 +5852,7 @@ const T250: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[1, 1, 0] * (1 - 3*nu_x + 2*nu_x^2 + 8*nu_x*nu_y/pi - 5/3*nu_x^2*nu_y - 5/6*nu_x*nu_y^2 + 2*nu_x*nu_z^2 + 1/2*nu_x^2*nu_y^2 - 4/3*nu_x^2*nu_z^2 - 16/3*nu_x*nu_y*nu_z^2/pi + nu_x^2*nu_y*nu_z^2 + 1/2*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T251: Term = term(
+const T251: Entry = term(
     ([1, 1, 0], 1),
     ([1, 1, 0], 1),
     weight(
@@ -5874,7 +5874,7 @@ const T251: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[1, 1, 1] * (-1/4*nu_x*nu_y/pi + 1/12*nu_x^2*nu_y + 1/24*nu_x*nu_y^2 - nu_x*nu_z^2 - 1/24*nu_x^2*nu_y^2 + 2/3*nu_x^2*nu_z^2 + 19/6*nu_x*nu_y*nu_z^2/pi - 13/20*nu_x^2*nu_y*nu_z^2 - 13/40*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T252: Term = term(
+const T252: Entry = term(
     ([1, 1, 0], 1),
     ([1, 1, 1], 1),
     weight(
@@ -5893,7 +5893,7 @@ const T252: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[2, 1, 0] * (-2*nu_x + 2*nu_x^2 + 4*nu_x*nu_y - 32/3*nu_x^2*nu_y/pi - 2*nu_x*nu_y^2 + 8/3*nu_x*nu_z^2 + 3/2*nu_x^2*nu_y^2 - 2*nu_x^2*nu_z^2 - 4*nu_x*nu_y*nu_z^2 + 128/15*nu_x^2*nu_y*nu_z^2/pi + 8/5*nu_x*nu_y^2*nu_z^2 - nu_x^2*nu_y^2*nu_z^2)`
-const T253: Term = term(
+const T253: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 0], 0),
     weight(
@@ -5914,7 +5914,7 @@ const T253: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[2, 1, 0] * (2*nu_x - 2*nu_x^2 - 8*nu_x*nu_y/pi + 8/3*nu_x^2*nu_y + nu_x*nu_y^2 - 4/3*nu_x*nu_z^2 - nu_x^2*nu_y^2 + 4/3*nu_x^2*nu_z^2 + 16/3*nu_x*nu_y*nu_z^2/pi - 8/5*nu_x^2*nu_y*nu_z^2 - 3/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T254: Term = term(
+const T254: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 0], 1),
     weight(
@@ -5935,7 +5935,7 @@ const T254: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[2, 1, 1] * (1/4*nu_x*nu_y - 2/3*nu_x^2*nu_y/pi - 1/6*nu_x*nu_y^2 - 4/3*nu_x*nu_z^2 + 1/8*nu_x^2*nu_y^2 + nu_x^2*nu_z^2 + 5/4*nu_x*nu_y*nu_z^2 - 8/3*nu_x^2*nu_y*nu_z^2/pi - 2/5*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T255: Term = term(
+const T255: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 1], 0),
     weight(
@@ -5954,7 +5954,7 @@ const T255: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[2, 1, 1] * (-1/2*nu_x*nu_y/pi + 1/6*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 + 2/3*nu_x*nu_z^2 - 1/12*nu_x^2*nu_y^2 - 2/3*nu_x^2*nu_z^2 - 5/3*nu_x*nu_y*nu_z^2/pi + 1/2*nu_x^2*nu_y*nu_z^2 + 3/20*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T256: Term = term(
+const T256: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 1], 1),
     weight(
@@ -5973,7 +5973,7 @@ const T256: Term = term(
     ),
 );
 /// `u[1, 1, 0] += w[2, 1, 1] * (nu_x*nu_z - 2/3*nu_x^2*nu_z - nu_x*nu_y*nu_z + 2*nu_x^2*nu_y*nu_z/pi + 1/3*nu_x*nu_y^2*nu_z - 1/5*nu_x^2*nu_y^2*nu_z)`
-const T257: Term = term(
+const T257: Entry = term(
     ([1, 1, 0], 1),
     ([2, 1, 1], 3),
     weight(
@@ -5988,7 +5988,7 @@ const T257: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[2, 2, 0] * (-27/4*nu_x*nu_y + 18*nu_x^2*nu_y/pi + 9/2*nu_x*nu_y^2 - 27/8*nu_x^2*nu_y^2 + 27/4*nu_x*nu_y*nu_z^2 - 72/5*nu_x^2*nu_y*nu_z^2/pi - 18/5*nu_x*nu_y^2*nu_z^2 + 9/4*nu_x^2*nu_y^2*nu_z^2)`
-const T258: Term = term(
+const T258: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 0], 0),
     weight(
@@ -6005,7 +6005,7 @@ const T258: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[2, 2, 0] * (27/2*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/4*nu_x*nu_y^2 + 9/4*nu_x^2*nu_y^2 - 9*nu_x*nu_y*nu_z^2/pi + 27/10*nu_x^2*nu_y*nu_z^2 + 27/20*nu_x*nu_y^2*nu_z^2 - 6/5*nu_x^2*nu_y^2*nu_z^2)`
-const T259: Term = term(
+const T259: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 0], 1),
     weight(
@@ -6022,7 +6022,7 @@ const T259: Term = term(
     ),
 );
 /// `u[1, 1, 0] += v[2, 2, 0] * (27/4*nu_x*nu_y - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 9*nu_x^2*nu_y^2/pi - 9/2*nu_x*nu_y*nu_z^2 + 27/10*nu_x^2*nu_y*nu_z^2 + 27/10*nu_x*nu_y^2*nu_z^2 - 24/5*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T260: Term = term(
+const T260: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 0], 2),
     weight(
@@ -6039,7 +6039,7 @@ const T260: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[2, 2, 1] * (1/2*nu_x*nu_y - 4/3*nu_x^2*nu_y/pi - 1/3*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 - 3/2*nu_x*nu_y*nu_z^2 + 16/5*nu_x^2*nu_y*nu_z^2/pi + 4/5*nu_x*nu_y^2*nu_z^2 - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T261: Term = term(
+const T261: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 1], 0),
     weight(
@@ -6056,7 +6056,7 @@ const T261: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[2, 2, 1] * (-nu_x*nu_y/pi + 1/3*nu_x^2*nu_y + 1/6*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2 + 2*nu_x*nu_y*nu_z^2/pi - 3/5*nu_x^2*nu_y*nu_z^2 - 3/10*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T262: Term = term(
+const T262: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 1], 1),
     weight(
@@ -6073,7 +6073,7 @@ const T262: Term = term(
     ),
 );
 /// `u[1, 1, 0] += v[2, 2, 1] * (-1/2*nu_x*nu_y + 1/3*nu_x^2*nu_y + 1/3*nu_x*nu_y^2 - 2/3*nu_x^2*nu_y^2/pi + nu_x*nu_y*nu_z^2 - 3/5*nu_x^2*nu_y*nu_z^2 - 3/5*nu_x*nu_y^2*nu_z^2 + 16/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T263: Term = term(
+const T263: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 1], 2),
     weight(
@@ -6090,7 +6090,7 @@ const T263: Term = term(
     ),
 );
 /// `u[1, 1, 0] += w[2, 2, 1] * (2/3*nu_x*nu_y*nu_z - 4/3*nu_x^2*nu_y*nu_z/pi - 1/3*nu_x*nu_y^2*nu_z + 1/5*nu_x^2*nu_y^2*nu_z)`
-const T264: Term = term(
+const T264: Entry = term(
     ([1, 1, 0], 1),
     ([2, 2, 1], 3),
     weight(
@@ -6103,7 +6103,7 @@ const T264: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[3, 1, 0] * (1/2*nu_x - nu_x^2 - 1/2*nu_x*nu_y + 10/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 - 2/3*nu_x*nu_z^2 - 3/8*nu_x^2*nu_y^2 + nu_x^2*nu_z^2 + 1/2*nu_x*nu_y*nu_z^2 - 8/3*nu_x^2*nu_y*nu_z^2/pi - 2/15*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T265: Term = term(
+const T265: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 0], 0),
     weight(
@@ -6124,7 +6124,7 @@ const T265: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[3, 1, 0] * (-1/2*nu_x + nu_x^2 + nu_x*nu_y/pi - 5/6*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/3*nu_x*nu_z^2 + 1/4*nu_x^2*nu_y^2 - 2/3*nu_x^2*nu_z^2 - 2/3*nu_x*nu_y*nu_z^2/pi + 1/2*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T266: Term = term(
+const T266: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 0], 1),
     weight(
@@ -6145,7 +6145,7 @@ const T266: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[3, 1, 1] * (1/16*nu_x*nu_y - 1/6*nu_x^2*nu_y/pi - 1/24*nu_x*nu_y^2 + 1/3*nu_x*nu_z^2 + 1/32*nu_x^2*nu_y^2 - 1/2*nu_x^2*nu_z^2 - 7/16*nu_x*nu_y*nu_z^2 + 26/15*nu_x^2*nu_y*nu_z^2/pi + 1/6*nu_x*nu_y^2*nu_z^2 - 3/16*nu_x^2*nu_y^2*nu_z^2)`
-const T267: Term = term(
+const T267: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 1], 0),
     weight(
@@ -6164,7 +6164,7 @@ const T267: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[3, 1, 1] * (-1/8*nu_x*nu_y/pi + 1/24*nu_x^2*nu_y + 1/48*nu_x*nu_y^2 - 1/6*nu_x*nu_z^2 - 1/48*nu_x^2*nu_y^2 + 1/3*nu_x^2*nu_z^2 + 7/12*nu_x*nu_y*nu_z^2/pi - 13/40*nu_x^2*nu_y*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T268: Term = term(
+const T268: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 1], 1),
     weight(
@@ -6183,7 +6183,7 @@ const T268: Term = term(
     ),
 );
 /// `u[1, 1, 0] += w[3, 1, 1] * (-1/4*nu_x*nu_z + 1/3*nu_x^2*nu_z + 1/4*nu_x*nu_y*nu_z - nu_x^2*nu_y*nu_z/pi - 1/12*nu_x*nu_y^2*nu_z + 1/10*nu_x^2*nu_y^2*nu_z)`
-const T269: Term = term(
+const T269: Entry = term(
     ([1, 1, 0], 1),
     ([3, 1, 1], 3),
     weight(
@@ -6198,7 +6198,7 @@ const T269: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[3, 2, 0] * (nu_x*nu_y - 4*nu_x^2*nu_y/pi - 2/3*nu_x*nu_y^2 + 3/4*nu_x^2*nu_y^2 - nu_x*nu_y*nu_z^2 + 16/5*nu_x^2*nu_y*nu_z^2/pi + 8/15*nu_x*nu_y^2*nu_z^2 - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T270: Term = term(
+const T270: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 0], 0),
     weight(
@@ -6215,7 +6215,7 @@ const T270: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[3, 2, 0] * (-2*nu_x*nu_y/pi + nu_x^2*nu_y + 1/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2 + 4/3*nu_x*nu_y*nu_z^2/pi - 3/5*nu_x^2*nu_y*nu_z^2 - 1/5*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T271: Term = term(
+const T271: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 0], 1),
     weight(
@@ -6232,7 +6232,7 @@ const T271: Term = term(
     ),
 );
 /// `u[1, 1, 0] += v[3, 2, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi + 2/3*nu_x*nu_y*nu_z^2 - 3/5*nu_x^2*nu_y*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 16/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T272: Term = term(
+const T272: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 0], 2),
     weight(
@@ -6249,7 +6249,7 @@ const T272: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[3, 2, 1] * (1/8*nu_x*nu_y - 1/3*nu_x^2*nu_y/pi - 1/12*nu_x*nu_y^2 + 1/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y*nu_z^2 - 4/5*nu_x^2*nu_y*nu_z^2/pi - 1/15*nu_x*nu_y^2*nu_z^2 + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T273: Term = term(
+const T273: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 1], 0),
     weight(
@@ -6266,7 +6266,7 @@ const T273: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[3, 2, 1] * (-1/4*nu_x*nu_y/pi + 1/12*nu_x^2*nu_y + 1/24*nu_x*nu_y^2 - 1/24*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y*nu_z^2/pi + 3/20*nu_x^2*nu_y*nu_z^2 + 1/40*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T274: Term = term(
+const T274: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 1], 1),
     weight(
@@ -6283,7 +6283,7 @@ const T274: Term = term(
     ),
 );
 /// `u[1, 1, 0] += v[3, 2, 1] * (-1/8*nu_x*nu_y + 1/12*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2/pi - 1/12*nu_x*nu_y*nu_z^2 + 3/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T275: Term = term(
+const T275: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 1], 2),
     weight(
@@ -6300,7 +6300,7 @@ const T275: Term = term(
     ),
 );
 /// `u[1, 1, 0] += w[3, 2, 1] * (-1/6*nu_x*nu_y*nu_z + 2/3*nu_x^2*nu_y*nu_z/pi + 1/12*nu_x*nu_y^2*nu_z - 1/10*nu_x^2*nu_y^2*nu_z)`
-const T276: Term = term(
+const T276: Entry = term(
     ([1, 1, 0], 1),
     ([3, 2, 1], 3),
     weight(
@@ -6313,7 +6313,7 @@ const T276: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[3, 3, 0] * (1/3*nu_x^2*nu_y/pi + 1/12*nu_x*nu_y^2 - 3/16*nu_x^2*nu_y^2 - 4/15*nu_x^2*nu_y*nu_z^2/pi - 1/15*nu_x*nu_y^2*nu_z^2 + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T277: Term = term(
+const T277: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 0], 0),
     weight(
@@ -6328,7 +6328,7 @@ const T277: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[3, 3, 0] * (-1/12*nu_x^2*nu_y - 1/24*nu_x*nu_y^2 + 1/8*nu_x^2*nu_y^2 + 1/20*nu_x^2*nu_y*nu_z^2 + 1/40*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T278: Term = term(
+const T278: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 0], 1),
     weight(
@@ -6343,7 +6343,7 @@ const T278: Term = term(
     ),
 );
 /// `u[1, 1, 0] += v[3, 3, 0] * (-1/12*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 + 1/2*nu_x^2*nu_y^2/pi + 1/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T279: Term = term(
+const T279: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 0], 2),
     weight(
@@ -6358,7 +6358,7 @@ const T279: Term = term(
     ),
 );
 /// `u[1, 1, 0] += p[3, 3, 1] * (1/32*nu_x*nu_y - 1/12*nu_x^2*nu_y/pi - 1/48*nu_x*nu_y^2 + 1/64*nu_x^2*nu_y^2 - 3/32*nu_x*nu_y*nu_z^2 + 1/3*nu_x^2*nu_y*nu_z^2/pi + 1/12*nu_x*nu_y^2*nu_z^2 - 3/32*nu_x^2*nu_y^2*nu_z^2)`
-const T280: Term = term(
+const T280: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 1], 0),
     weight(
@@ -6375,7 +6375,7 @@ const T280: Term = term(
     ),
 );
 /// `u[1, 1, 0] += u[3, 3, 1] * (-1/16*nu_x*nu_y/pi + 1/48*nu_x^2*nu_y + 1/96*nu_x*nu_y^2 - 1/96*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y*nu_z^2/pi - 1/16*nu_x^2*nu_y*nu_z^2 - 1/32*nu_x*nu_y^2*nu_z^2 + 1/20*nu_x^2*nu_y^2*nu_z^2)`
-const T281: Term = term(
+const T281: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 1], 1),
     weight(
@@ -6392,7 +6392,7 @@ const T281: Term = term(
     ),
 );
 /// `u[1, 1, 0] += v[3, 3, 1] * (-1/32*nu_x*nu_y + 1/48*nu_x^2*nu_y + 1/48*nu_x*nu_y^2 - 1/24*nu_x^2*nu_y^2/pi + 1/16*nu_x*nu_y*nu_z^2 - 1/16*nu_x^2*nu_y*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T282: Term = term(
+const T282: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 1], 2),
     weight(
@@ -6409,7 +6409,7 @@ const T282: Term = term(
     ),
 );
 /// `u[1, 1, 0] += w[3, 3, 1] * (1/24*nu_x*nu_y*nu_z - 1/6*nu_x^2*nu_y*nu_z/pi - 1/24*nu_x*nu_y^2*nu_z + 1/20*nu_x^2*nu_y^2*nu_z)`
-const T283: Term = term(
+const T283: Entry = term(
     ([1, 1, 0], 1),
     ([3, 3, 1], 3),
     weight(
@@ -6422,7 +6422,7 @@ const T283: Term = term(
     ),
 );
 /// `v[1, 1, 0] += v[2, 1, 0] * (-8*nu_x*nu_y/pi + 4/3*nu_x^2*nu_y + 2*nu_x*nu_y^2 - nu_x^2*nu_y^2 + 16/3*nu_x*nu_y*nu_z^2/pi - 4/5*nu_x^2*nu_y*nu_z^2 - 6/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T284: Term = term(
+const T284: Entry = term(
     ([1, 1, 0], 2),
     ([2, 1, 0], 2),
     weight(
@@ -6439,7 +6439,7 @@ const T284: Term = term(
     ),
 );
 /// `v[1, 1, 0] += v[2, 1, 1] * (-1/2*nu_x*nu_y/pi + 1/12*nu_x^2*nu_y + 1/6*nu_x*nu_y^2 - 1/12*nu_x^2*nu_y^2 - 5/3*nu_x*nu_y*nu_z^2/pi + 1/4*nu_x^2*nu_y*nu_z^2 + 3/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T285: Term = term(
+const T285: Entry = term(
     ([1, 1, 0], 2),
     ([2, 1, 1], 2),
     weight(
@@ -6456,7 +6456,7 @@ const T285: Term = term(
     ),
 );
 /// `v[1, 1, 0] += v[3, 1, 0] * (nu_x*nu_y/pi - 5/12*nu_x^2*nu_y - 1/6*nu_x*nu_y^2 + 1/4*nu_x^2*nu_y^2 - 2/3*nu_x*nu_y*nu_z^2/pi + 1/4*nu_x^2*nu_y*nu_z^2 + 1/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T286: Term = term(
+const T286: Entry = term(
     ([1, 1, 0], 2),
     ([3, 1, 0], 2),
     weight(
@@ -6473,7 +6473,7 @@ const T286: Term = term(
     ),
 );
 /// `v[1, 1, 0] += v[3, 1, 1] * (-1/8*nu_x*nu_y/pi + 1/48*nu_x^2*nu_y + 1/24*nu_x*nu_y^2 - 1/48*nu_x^2*nu_y^2 + 7/12*nu_x*nu_y*nu_z^2/pi - 13/80*nu_x^2*nu_y*nu_z^2 - 1/8*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T287: Term = term(
+const T287: Entry = term(
     ([1, 1, 0], 2),
     ([3, 1, 1], 2),
     weight(
@@ -6490,7 +6490,7 @@ const T287: Term = term(
     ),
 );
 /// `v[1, 1, 0] += p[3, 2, 0] * (nu_x*nu_y - nu_x^2*nu_y - 8/3*nu_x*nu_y^2/pi + 3/4*nu_x^2*nu_y^2 - nu_x*nu_y*nu_z^2 + 4/5*nu_x^2*nu_y*nu_z^2 + 32/15*nu_x*nu_y^2*nu_z^2/pi - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T288: Term = term(
+const T288: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 0], 0),
     weight(
@@ -6507,7 +6507,7 @@ const T288: Term = term(
     ),
 );
 /// `v[1, 1, 0] += u[3, 2, 0] * (-nu_x*nu_y + nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 2*nu_x^2*nu_y^2/pi + 2/3*nu_x*nu_y*nu_z^2 - 3/5*nu_x^2*nu_y*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 16/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T289: Term = term(
+const T289: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 0], 1),
     weight(
@@ -6524,7 +6524,7 @@ const T289: Term = term(
     ),
 );
 /// `v[1, 1, 0] += v[3, 2, 0] * (-2*nu_x*nu_y/pi + 1/2*nu_x^2*nu_y + 2/3*nu_x*nu_y^2 - 1/2*nu_x^2*nu_y^2 + 4/3*nu_x*nu_y*nu_z^2/pi - 3/10*nu_x^2*nu_y*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T290: Term = term(
+const T290: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 0], 2),
     weight(
@@ -6541,7 +6541,7 @@ const T290: Term = term(
     ),
 );
 /// `v[1, 1, 0] += p[3, 2, 1] * (1/8*nu_x*nu_y - 1/12*nu_x^2*nu_y - 1/3*nu_x*nu_y^2/pi + 1/16*nu_x^2*nu_y^2 + 1/8*nu_x*nu_y*nu_z^2 - 1/5*nu_x^2*nu_y*nu_z^2 - 4/15*nu_x*nu_y^2*nu_z^2/pi + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T291: Term = term(
+const T291: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 1], 0),
     weight(
@@ -6558,7 +6558,7 @@ const T291: Term = term(
     ),
 );
 /// `v[1, 1, 0] += u[3, 2, 1] * (-1/8*nu_x*nu_y + 1/12*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/6*nu_x^2*nu_y^2/pi - 1/12*nu_x*nu_y*nu_z^2 + 3/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T292: Term = term(
+const T292: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 1], 1),
     weight(
@@ -6575,7 +6575,7 @@ const T292: Term = term(
     ),
 );
 /// `v[1, 1, 0] += v[3, 2, 1] * (-1/4*nu_x*nu_y/pi + 1/24*nu_x^2*nu_y + 1/12*nu_x*nu_y^2 - 1/24*nu_x^2*nu_y^2 - 1/6*nu_x*nu_y*nu_z^2/pi + 3/40*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T293: Term = term(
+const T293: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 1], 2),
     weight(
@@ -6592,7 +6592,7 @@ const T293: Term = term(
     ),
 );
 /// `v[1, 1, 0] += w[3, 2, 1] * (-1/6*nu_x*nu_y*nu_z + 1/6*nu_x^2*nu_y*nu_z + 1/3*nu_x*nu_y^2*nu_z/pi - 1/10*nu_x^2*nu_y^2*nu_z)`
-const T294: Term = term(
+const T294: Entry = term(
     ([1, 1, 0], 2),
     ([3, 2, 1], 3),
     weight(
@@ -6605,7 +6605,7 @@ const T294: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[1, 1, 0] * (1 - 4*nu_z^2 + 4*nu_x*nu_z^2 + 4*nu_y*nu_z^2 - 4/3*nu_x^2*nu_z^2 - 32/3*nu_x*nu_y*nu_z^2/pi - 4/3*nu_y^2*nu_z^2 + nu_x^2*nu_y*nu_z^2 + nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T295: Term = term(
+const T295: Entry = term(
     ([1, 1, 0], 3),
     ([1, 1, 0], 3),
     weight(
@@ -6624,7 +6624,7 @@ const T295: Term = term(
     ),
 );
 /// `w[1, 1, 0] += p[1, 1, 1] * (-nu_z + 3/2*nu_x*nu_z + 3/2*nu_y*nu_z - 2/3*nu_x^2*nu_z - 6*nu_x*nu_y*nu_z/pi - 2/3*nu_y^2*nu_z + 3/4*nu_x^2*nu_y*nu_z + 3/4*nu_x*nu_y^2*nu_z - 4/15*nu_x^2*nu_y^2*nu_z)`
-const T296: Term = term(
+const T296: Entry = term(
     ([1, 1, 0], 3),
     ([1, 1, 1], 0),
     weight(
@@ -6642,7 +6642,7 @@ const T296: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[1, 1, 1] * (2*nu_z^2 - 2*nu_x*nu_z^2 - 2*nu_y*nu_z^2 + 2/3*nu_x^2*nu_z^2 + 19/3*nu_x*nu_y*nu_z^2/pi + 2/3*nu_y^2*nu_z^2 - 13/20*nu_x^2*nu_y*nu_z^2 - 13/20*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T297: Term = term(
+const T297: Entry = term(
     ([1, 1, 0], 3),
     ([1, 1, 1], 3),
     weight(
@@ -6660,7 +6660,7 @@ const T297: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[2, 1, 0] * (-8/3*nu_x*nu_z^2 + 4/3*nu_x^2*nu_z^2 + 32/3*nu_x*nu_y*nu_z^2/pi - 8/5*nu_x^2*nu_y*nu_z^2 - 6/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2)`
-const T298: Term = term(
+const T298: Entry = term(
     ([1, 1, 0], 3),
     ([2, 1, 0], 3),
     weight(
@@ -6675,7 +6675,7 @@ const T298: Term = term(
     ),
 );
 /// `w[1, 1, 0] += p[2, 1, 1] * (-nu_x*nu_z + 2/3*nu_x^2*nu_z + 4*nu_x*nu_y*nu_z/pi - 3/4*nu_x^2*nu_y*nu_z - 1/2*nu_x*nu_y^2*nu_z + 4/15*nu_x^2*nu_y^2*nu_z)`
-const T299: Term = term(
+const T299: Entry = term(
     ([1, 1, 0], 3),
     ([2, 1, 1], 0),
     weight(
@@ -6690,7 +6690,7 @@ const T299: Term = term(
     ),
 );
 /// `w[1, 1, 0] += u[2, 1, 1] * (nu_x*nu_z - 2/3*nu_x^2*nu_z - nu_x*nu_y*nu_z + 2*nu_x^2*nu_y*nu_z/pi + 1/3*nu_x*nu_y^2*nu_z - 1/5*nu_x^2*nu_y^2*nu_z)`
-const T300: Term = term(
+const T300: Entry = term(
     ([1, 1, 0], 3),
     ([2, 1, 1], 1),
     weight(
@@ -6705,7 +6705,7 @@ const T300: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[2, 1, 1] * (4/3*nu_x*nu_z^2 - 2/3*nu_x^2*nu_z^2 - 10/3*nu_x*nu_y*nu_z^2/pi + 1/2*nu_x^2*nu_y*nu_z^2 + 3/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T301: Term = term(
+const T301: Entry = term(
     ([1, 1, 0], 3),
     ([2, 1, 1], 3),
     weight(
@@ -6720,7 +6720,7 @@ const T301: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[2, 2, 0] * (-18*nu_x*nu_y*nu_z^2/pi + 27/10*nu_x^2*nu_y*nu_z^2 + 27/10*nu_x*nu_y^2*nu_z^2 - 6/5*nu_x^2*nu_y^2*nu_z^2)`
-const T302: Term = term(
+const T302: Entry = term(
     ([1, 1, 0], 3),
     ([2, 2, 0], 3),
     weight(
@@ -6733,7 +6733,7 @@ const T302: Term = term(
     ),
 );
 /// `w[1, 1, 0] += p[2, 2, 1] * (-8/3*nu_x*nu_y*nu_z/pi + 1/2*nu_x^2*nu_y*nu_z + 1/2*nu_x*nu_y^2*nu_z - 4/15*nu_x^2*nu_y^2*nu_z)`
-const T303: Term = term(
+const T303: Entry = term(
     ([1, 1, 0], 3),
     ([2, 2, 1], 0),
     weight(
@@ -6746,7 +6746,7 @@ const T303: Term = term(
     ),
 );
 /// `w[1, 1, 0] += u[2, 2, 1] * (2/3*nu_x*nu_y*nu_z - 4/3*nu_x^2*nu_y*nu_z/pi - 1/3*nu_x*nu_y^2*nu_z + 1/5*nu_x^2*nu_y^2*nu_z)`
-const T304: Term = term(
+const T304: Entry = term(
     ([1, 1, 0], 3),
     ([2, 2, 1], 1),
     weight(
@@ -6759,7 +6759,7 @@ const T304: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[2, 2, 1] * (4*nu_x*nu_y*nu_z^2/pi - 3/5*nu_x^2*nu_y*nu_z^2 - 3/5*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T305: Term = term(
+const T305: Entry = term(
     ([1, 1, 0], 3),
     ([2, 2, 1], 3),
     weight(
@@ -6772,7 +6772,7 @@ const T305: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[3, 1, 0] * (2/3*nu_x*nu_z^2 - 2/3*nu_x^2*nu_z^2 - 4/3*nu_x*nu_y*nu_z^2/pi + 1/2*nu_x^2*nu_y*nu_z^2 + 1/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T306: Term = term(
+const T306: Entry = term(
     ([1, 1, 0], 3),
     ([3, 1, 0], 3),
     weight(
@@ -6787,7 +6787,7 @@ const T306: Term = term(
     ),
 );
 /// `w[1, 1, 0] += p[3, 1, 1] * (1/4*nu_x*nu_z - 1/3*nu_x^2*nu_z - nu_x*nu_y*nu_z/pi + 3/8*nu_x^2*nu_y*nu_z + 1/8*nu_x*nu_y^2*nu_z - 2/15*nu_x^2*nu_y^2*nu_z)`
-const T307: Term = term(
+const T307: Entry = term(
     ([1, 1, 0], 3),
     ([3, 1, 1], 0),
     weight(
@@ -6802,7 +6802,7 @@ const T307: Term = term(
     ),
 );
 /// `w[1, 1, 0] += u[3, 1, 1] * (-1/4*nu_x*nu_z + 1/3*nu_x^2*nu_z + 1/4*nu_x*nu_y*nu_z - nu_x^2*nu_y*nu_z/pi - 1/12*nu_x*nu_y^2*nu_z + 1/10*nu_x^2*nu_y^2*nu_z)`
-const T308: Term = term(
+const T308: Entry = term(
     ([1, 1, 0], 3),
     ([3, 1, 1], 1),
     weight(
@@ -6817,7 +6817,7 @@ const T308: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[3, 1, 1] * (-1/3*nu_x*nu_z^2 + 1/3*nu_x^2*nu_z^2 + 7/6*nu_x*nu_y*nu_z^2/pi - 13/40*nu_x^2*nu_y*nu_z^2 - 1/8*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T309: Term = term(
+const T309: Entry = term(
     ([1, 1, 0], 3),
     ([3, 1, 1], 3),
     weight(
@@ -6832,7 +6832,7 @@ const T309: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[3, 2, 0] * (8/3*nu_x*nu_y*nu_z^2/pi - 3/5*nu_x^2*nu_y*nu_z^2 - 2/5*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T310: Term = term(
+const T310: Entry = term(
     ([1, 1, 0], 3),
     ([3, 2, 0], 3),
     weight(
@@ -6845,7 +6845,7 @@ const T310: Term = term(
     ),
 );
 /// `w[1, 1, 0] += p[3, 2, 1] * (2/3*nu_x*nu_y*nu_z/pi - 1/4*nu_x^2*nu_y*nu_z - 1/8*nu_x*nu_y^2*nu_z + 2/15*nu_x^2*nu_y^2*nu_z)`
-const T311: Term = term(
+const T311: Entry = term(
     ([1, 1, 0], 3),
     ([3, 2, 1], 0),
     weight(
@@ -6858,7 +6858,7 @@ const T311: Term = term(
     ),
 );
 /// `w[1, 1, 0] += u[3, 2, 1] * (-1/6*nu_x*nu_y*nu_z + 2/3*nu_x^2*nu_y*nu_z/pi + 1/12*nu_x*nu_y^2*nu_z - 1/10*nu_x^2*nu_y^2*nu_z)`
-const T312: Term = term(
+const T312: Entry = term(
     ([1, 1, 0], 3),
     ([3, 2, 1], 1),
     weight(
@@ -6871,7 +6871,7 @@ const T312: Term = term(
     ),
 );
 /// `w[1, 1, 0] += v[3, 2, 1] * (-1/6*nu_x*nu_y*nu_z + 1/6*nu_x^2*nu_y*nu_z + 1/3*nu_x*nu_y^2*nu_z/pi - 1/10*nu_x^2*nu_y^2*nu_z)`
-const T313: Term = term(
+const T313: Entry = term(
     ([1, 1, 0], 3),
     ([3, 2, 1], 2),
     weight(
@@ -6884,7 +6884,7 @@ const T313: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[3, 2, 1] * (-1/3*nu_x*nu_y*nu_z^2/pi + 3/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T314: Term = term(
+const T314: Entry = term(
     ([1, 1, 0], 3),
     ([3, 2, 1], 3),
     weight(
@@ -6897,13 +6897,13 @@ const T314: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[3, 3, 0] * (1/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T315: Term = term(
+const T315: Entry = term(
     ([1, 1, 0], 3),
     ([3, 3, 0], 3),
     weight(&[(0.05, [1, 2, 2]), (0.05, [2, 1, 2]), (-0.06666666666666667, [2, 2, 2])]),
 );
 /// `w[1, 1, 0] += p[3, 3, 1] * (-1/6*nu_x*nu_y*nu_z/pi + 1/16*nu_x^2*nu_y*nu_z + 1/16*nu_x*nu_y^2*nu_z - 1/15*nu_x^2*nu_y^2*nu_z)`
-const T316: Term = term(
+const T316: Entry = term(
     ([1, 1, 0], 3),
     ([3, 3, 1], 0),
     weight(
@@ -6916,7 +6916,7 @@ const T316: Term = term(
     ),
 );
 /// `w[1, 1, 0] += u[3, 3, 1] * (1/24*nu_x*nu_y*nu_z - 1/6*nu_x^2*nu_y*nu_z/pi - 1/24*nu_x*nu_y^2*nu_z + 1/20*nu_x^2*nu_y^2*nu_z)`
-const T317: Term = term(
+const T317: Entry = term(
     ([1, 1, 0], 3),
     ([3, 3, 1], 1),
     weight(
@@ -6929,7 +6929,7 @@ const T317: Term = term(
     ),
 );
 /// `w[1, 1, 0] += w[3, 3, 1] * (1/4*nu_x*nu_y*nu_z^2/pi - 1/16*nu_x^2*nu_y*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/20*nu_x^2*nu_y^2*nu_z^2)`
-const T318: Term = term(
+const T318: Entry = term(
     ([1, 1, 0], 3),
     ([3, 3, 1], 3),
     weight(
@@ -6942,7 +6942,7 @@ const T318: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[1, 1, 1] * (1 - 3*nu_x - 3*nu_y - 3*nu_z + 2*nu_x^2 + 18*nu_x*nu_y/pi + 18*nu_x*nu_z/pi + 2*nu_y^2 + 18*nu_y*nu_z/pi + 2*nu_z^2 - 3*nu_x^2*nu_y - 3*nu_x^2*nu_z - 3*nu_x*nu_y^2 - 28*nu_x*nu_y*nu_z/pi - 3*nu_x*nu_z^2 - 3*nu_y^2*nu_z - 3*nu_y*nu_z^2 + 4/3*nu_x^2*nu_y^2 + 38/3*nu_x^2*nu_y*nu_z/pi + 4/3*nu_x^2*nu_z^2 + 38/3*nu_x*nu_y^2*nu_z/pi + 38/3*nu_x*nu_y*nu_z^2/pi + 4/3*nu_y^2*nu_z^2 - 13/8*nu_x^2*nu_y^2*nu_z - 13/8*nu_x^2*nu_y*nu_z^2 - 13/8*nu_x*nu_y^2*nu_z^2 + 3/5*nu_x^2*nu_y^2*nu_z^2)`
-const T319: Term = term(
+const T319: Entry = term(
     ([1, 1, 1], 0),
     ([1, 1, 1], 0),
     weight(
@@ -6978,7 +6978,7 @@ const T319: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[2, 1, 1] * (2*nu_x - 2*nu_x^2 - 12*nu_x*nu_y/pi - 12*nu_x*nu_z/pi + 3*nu_x^2*nu_y + 3*nu_x^2*nu_z + 2*nu_x*nu_y^2 + 16*nu_x*nu_y*nu_z/pi + 2*nu_x*nu_z^2 - 4/3*nu_x^2*nu_y^2 - 32/3*nu_x^2*nu_y*nu_z/pi - 4/3*nu_x^2*nu_z^2 - 20/3*nu_x*nu_y^2*nu_z/pi - 20/3*nu_x*nu_y*nu_z^2/pi + 5/4*nu_x^2*nu_y^2*nu_z + 5/4*nu_x^2*nu_y*nu_z^2 + 3/4*nu_x*nu_y^2*nu_z^2 - 2/5*nu_x^2*nu_y^2*nu_z^2)`
-const T320: Term = term(
+const T320: Entry = term(
     ([1, 1, 1], 0),
     ([2, 1, 1], 0),
     weight(
@@ -7005,7 +7005,7 @@ const T320: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[2, 1, 1] * (-2*nu_x + 2*nu_x^2 + 3*nu_x*nu_y + 3*nu_x*nu_z - 8*nu_x^2*nu_y/pi - 8*nu_x^2*nu_z/pi - 4/3*nu_x*nu_y^2 - 32/3*nu_x*nu_y*nu_z/pi - 4/3*nu_x*nu_z^2 + nu_x^2*nu_y^2 + 8*nu_x^2*nu_y*nu_z/pi + nu_x^2*nu_z^2 + 5/4*nu_x*nu_y^2*nu_z + 5/4*nu_x*nu_y*nu_z^2 - 8/3*nu_x^2*nu_y^2*nu_z/pi - 8/3*nu_x^2*nu_y*nu_z^2/pi - 2/5*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T321: Term = term(
+const T321: Entry = term(
     ([1, 1, 1], 0),
     ([2, 1, 1], 1),
     weight(
@@ -7032,7 +7032,7 @@ const T321: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[2, 2, 1] * (8*nu_x*nu_y/pi - 2*nu_x^2*nu_y - 2*nu_x*nu_y^2 - 16*nu_x*nu_y*nu_z/pi + 4/3*nu_x^2*nu_y^2 + 32/3*nu_x^2*nu_y*nu_z/pi + 32/3*nu_x*nu_y^2*nu_z/pi + 8*nu_x*nu_y*nu_z^2/pi - 2*nu_x^2*nu_y^2*nu_z - 3/2*nu_x^2*nu_y*nu_z^2 - 3/2*nu_x*nu_y^2*nu_z^2 + 4/5*nu_x^2*nu_y^2*nu_z^2)`
-const T322: Term = term(
+const T322: Entry = term(
     ([1, 1, 1], 0),
     ([2, 2, 1], 0),
     weight(
@@ -7053,7 +7053,7 @@ const T322: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[2, 2, 1] * (-2*nu_x*nu_y + 16/3*nu_x^2*nu_y/pi + 4/3*nu_x*nu_y^2 + 32/3*nu_x*nu_y*nu_z/pi - nu_x^2*nu_y^2 - 8*nu_x^2*nu_y*nu_z/pi - 2*nu_x*nu_y^2*nu_z - 3/2*nu_x*nu_y*nu_z^2 + 64/15*nu_x^2*nu_y^2*nu_z/pi + 16/5*nu_x^2*nu_y*nu_z^2/pi + 4/5*nu_x*nu_y^2*nu_z^2 - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T323: Term = term(
+const T323: Entry = term(
     ([1, 1, 1], 0),
     ([2, 2, 1], 1),
     weight(
@@ -7074,7 +7074,7 @@ const T323: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[2, 2, 2] * (27*nu_x*nu_y*nu_z/pi - 18*nu_x^2*nu_y*nu_z/pi - 18*nu_x*nu_y^2*nu_z/pi - 18*nu_x*nu_y*nu_z^2/pi + 27/8*nu_x^2*nu_y^2*nu_z + 27/8*nu_x^2*nu_y*nu_z^2 + 27/8*nu_x*nu_y^2*nu_z^2 - 9/5*nu_x^2*nu_y^2*nu_z^2)`
-const T324: Term = term(
+const T324: Entry = term(
     ([1, 1, 1], 0),
     ([2, 2, 2], 0),
     weight(
@@ -7091,7 +7091,7 @@ const T324: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[2, 2, 2] * (-18*nu_x*nu_y*nu_z/pi + 27/2*nu_x^2*nu_y*nu_z/pi + 27/8*nu_x*nu_y^2*nu_z + 27/8*nu_x*nu_y*nu_z^2 - 36/5*nu_x^2*nu_y^2*nu_z/pi - 36/5*nu_x^2*nu_y*nu_z^2/pi - 9/5*nu_x*nu_y^2*nu_z^2 + 9/8*nu_x^2*nu_y^2*nu_z^2)`
-const T325: Term = term(
+const T325: Entry = term(
     ([1, 1, 1], 0),
     ([2, 2, 2], 1),
     weight(
@@ -7108,7 +7108,7 @@ const T325: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[3, 1, 1] * (-1/2*nu_x + nu_x^2 + 3*nu_x*nu_y/pi + 3*nu_x*nu_z/pi - 3/2*nu_x^2*nu_y - 3/2*nu_x^2*nu_z - 1/2*nu_x*nu_y^2 - 5*nu_x*nu_y*nu_z/pi - 1/2*nu_x*nu_z^2 + 2/3*nu_x^2*nu_y^2 + 19/3*nu_x^2*nu_y*nu_z/pi + 2/3*nu_x^2*nu_z^2 + 7/3*nu_x*nu_y^2*nu_z/pi + 7/3*nu_x*nu_y*nu_z^2/pi - 13/16*nu_x^2*nu_y^2*nu_z - 13/16*nu_x^2*nu_y*nu_z^2 - 5/16*nu_x*nu_y^2*nu_z^2 + 3/10*nu_x^2*nu_y^2*nu_z^2)`
-const T326: Term = term(
+const T326: Entry = term(
     ([1, 1, 1], 0),
     ([3, 1, 1], 0),
     weight(
@@ -7135,7 +7135,7 @@ const T326: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[3, 1, 1] * (1/2*nu_x - nu_x^2 - 3/4*nu_x*nu_y - 3/4*nu_x*nu_z + 4*nu_x^2*nu_y/pi + 4*nu_x^2*nu_z/pi + 1/3*nu_x*nu_y^2 + 10/3*nu_x*nu_y*nu_z/pi + 1/3*nu_x*nu_z^2 - 1/2*nu_x^2*nu_y^2 - 19/4*nu_x^2*nu_y*nu_z/pi - 1/2*nu_x^2*nu_z^2 - 7/16*nu_x*nu_y^2*nu_z - 7/16*nu_x*nu_y*nu_z^2 + 26/15*nu_x^2*nu_y^2*nu_z/pi + 26/15*nu_x^2*nu_y*nu_z^2/pi + 1/6*nu_x*nu_y^2*nu_z^2 - 3/16*nu_x^2*nu_y^2*nu_z^2)`
-const T327: Term = term(
+const T327: Entry = term(
     ([1, 1, 1], 0),
     ([3, 1, 1], 1),
     weight(
@@ -7162,7 +7162,7 @@ const T327: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[3, 2, 1] * (-2*nu_x*nu_y/pi + nu_x^2*nu_y + 1/2*nu_x*nu_y^2 + 2*nu_x*nu_y*nu_z/pi - 2/3*nu_x^2*nu_y^2 - 10/3*nu_x^2*nu_y*nu_z/pi - 4/3*nu_x*nu_y^2*nu_z/pi - 2/3*nu_x*nu_y*nu_z^2/pi + 5/8*nu_x^2*nu_y^2*nu_z + 3/8*nu_x^2*nu_y*nu_z^2 + 1/8*nu_x*nu_y^2*nu_z^2 - 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T328: Term = term(
+const T328: Entry = term(
     ([1, 1, 1], 0),
     ([3, 2, 1], 0),
     weight(
@@ -7183,7 +7183,7 @@ const T328: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[3, 2, 1] * (1/2*nu_x*nu_y - 8/3*nu_x^2*nu_y/pi - 1/3*nu_x*nu_y^2 - 4/3*nu_x*nu_y*nu_z/pi + 1/2*nu_x^2*nu_y^2 + 5/2*nu_x^2*nu_y*nu_z/pi + 1/4*nu_x*nu_y^2*nu_z + 1/8*nu_x*nu_y*nu_z^2 - 4/3*nu_x^2*nu_y^2*nu_z/pi - 4/5*nu_x^2*nu_y*nu_z^2/pi - 1/15*nu_x*nu_y^2*nu_z^2 + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T329: Term = term(
+const T329: Entry = term(
     ([1, 1, 1], 0),
     ([3, 2, 1], 1),
     weight(
@@ -7204,7 +7204,7 @@ const T329: Term = term(
     ),
 );
 /// `p[1, 1, 1] += v[3, 2, 1] * (1/2*nu_x*nu_y - 2/3*nu_x^2*nu_y - 4/3*nu_x*nu_y^2/pi - 4/3*nu_x*nu_y*nu_z/pi + 1/2*nu_x^2*nu_y^2 + 5/8*nu_x^2*nu_y*nu_z + nu_x*nu_y^2*nu_z/pi + 1/8*nu_x*nu_y*nu_z^2 - 4/3*nu_x^2*nu_y^2*nu_z/pi - 1/5*nu_x^2*nu_y*nu_z^2 - 4/15*nu_x*nu_y^2*nu_z^2/pi + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T330: Term = term(
+const T330: Entry = term(
     ([1, 1, 1], 0),
     ([3, 2, 1], 2),
     weight(
@@ -7225,7 +7225,7 @@ const T330: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[3, 2, 2] * (-4*nu_x*nu_y*nu_z/pi + 4*nu_x^2*nu_y*nu_z/pi + 8/3*nu_x*nu_y^2*nu_z/pi + 8/3*nu_x*nu_y*nu_z^2/pi - 3/4*nu_x^2*nu_y^2*nu_z - 3/4*nu_x^2*nu_y*nu_z^2 - 1/2*nu_x*nu_y^2*nu_z^2 + 2/5*nu_x^2*nu_y^2*nu_z^2)`
-const T331: Term = term(
+const T331: Entry = term(
     ([1, 1, 1], 0),
     ([3, 2, 2], 0),
     weight(
@@ -7242,7 +7242,7 @@ const T331: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[3, 2, 2] * (8/3*nu_x*nu_y*nu_z/pi - 3*nu_x^2*nu_y*nu_z/pi - 1/2*nu_x*nu_y^2*nu_z - 1/2*nu_x*nu_y*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z/pi + 8/5*nu_x^2*nu_y*nu_z^2/pi + 4/15*nu_x*nu_y^2*nu_z^2 - 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T332: Term = term(
+const T332: Entry = term(
     ([1, 1, 1], 0),
     ([3, 2, 2], 1),
     weight(
@@ -7259,7 +7259,7 @@ const T332: Term = term(
     ),
 );
 /// `p[1, 1, 1] += v[3, 2, 2] * (8/3*nu_x*nu_y*nu_z/pi - 3/4*nu_x^2*nu_y*nu_z - 2*nu_x*nu_y^2*nu_z/pi - 1/2*nu_x*nu_y*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z/pi + 2/5*nu_x^2*nu_y*nu_z^2 + 16/15*nu_x*nu_y^2*nu_z^2/pi - 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T333: Term = term(
+const T333: Entry = term(
     ([1, 1, 1], 0),
     ([3, 2, 2], 2),
     weight(
@@ -7276,7 +7276,7 @@ const T333: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[3, 3, 1] * (1/2*nu_x*nu_y/pi - 1/4*nu_x^2*nu_y - 1/4*nu_x*nu_y^2 - nu_x*nu_y*nu_z/pi + 1/3*nu_x^2*nu_y^2 + 7/6*nu_x^2*nu_y*nu_z/pi + 7/6*nu_x*nu_y^2*nu_z/pi + 1/2*nu_x*nu_y*nu_z^2/pi - 13/32*nu_x^2*nu_y^2*nu_z - 5/32*nu_x^2*nu_y*nu_z^2 - 5/32*nu_x*nu_y^2*nu_z^2 + 3/20*nu_x^2*nu_y^2*nu_z^2)`
-const T334: Term = term(
+const T334: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 1], 0),
     weight(
@@ -7297,7 +7297,7 @@ const T334: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[3, 3, 1] * (-1/8*nu_x*nu_y + 2/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 + 2/3*nu_x*nu_y*nu_z/pi - 1/4*nu_x^2*nu_y^2 - 7/8*nu_x^2*nu_y*nu_z/pi - 7/32*nu_x*nu_y^2*nu_z - 3/32*nu_x*nu_y*nu_z^2 + 13/15*nu_x^2*nu_y^2*nu_z/pi + 1/3*nu_x^2*nu_y*nu_z^2/pi + 1/12*nu_x*nu_y^2*nu_z^2 - 3/32*nu_x^2*nu_y^2*nu_z^2)`
-const T335: Term = term(
+const T335: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 1], 1),
     weight(
@@ -7318,7 +7318,7 @@ const T335: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[3, 3, 2] * (-1/3*nu_x^2*nu_y*nu_z/pi - 1/3*nu_x*nu_y^2*nu_z/pi + 3/16*nu_x^2*nu_y^2*nu_z + 1/16*nu_x^2*nu_y*nu_z^2 + 1/16*nu_x*nu_y^2*nu_z^2 - 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T336: Term = term(
+const T336: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 2], 0),
     weight(
@@ -7333,7 +7333,7 @@ const T336: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[3, 3, 2] * (1/4*nu_x^2*nu_y*nu_z/pi + 1/16*nu_x*nu_y^2*nu_z - 2/5*nu_x^2*nu_y^2*nu_z/pi - 2/15*nu_x^2*nu_y*nu_z^2/pi - 1/30*nu_x*nu_y^2*nu_z^2 + 1/16*nu_x^2*nu_y^2*nu_z^2)`
-const T337: Term = term(
+const T337: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 2], 1),
     weight(
@@ -7348,7 +7348,7 @@ const T337: Term = term(
     ),
 );
 /// `p[1, 1, 1] += w[3, 3, 2] * (1/16*nu_x^2*nu_y*nu_z + 1/16*nu_x*nu_y^2*nu_z - 1/10*nu_x^2*nu_y^2*nu_z - 2/15*nu_x^2*nu_y*nu_z^2/pi - 2/15*nu_x*nu_y^2*nu_z^2/pi + 1/16*nu_x^2*nu_y^2*nu_z^2)`
-const T338: Term = term(
+const T338: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 2], 3),
     weight(
@@ -7363,7 +7363,7 @@ const T338: Term = term(
     ),
 );
 /// `p[1, 1, 1] += p[3, 3, 3] * (-1/4*nu_x*nu_y*nu_z/pi + 1/4*nu_x^2*nu_y*nu_z/pi + 1/4*nu_x*nu_y^2*nu_z/pi + 1/4*nu_x*nu_y*nu_z^2/pi - 5/64*nu_x^2*nu_y^2*nu_z - 5/64*nu_x^2*nu_y*nu_z^2 - 5/64*nu_x*nu_y^2*nu_z^2 + 3/40*nu_x^2*nu_y^2*nu_z^2)`
-const T339: Term = term(
+const T339: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 3], 0),
     weight(
@@ -7380,7 +7380,7 @@ const T339: Term = term(
     ),
 );
 /// `p[1, 1, 1] += u[3, 3, 3] * (1/6*nu_x*nu_y*nu_z/pi - 3/16*nu_x^2*nu_y*nu_z/pi - 3/64*nu_x*nu_y^2*nu_z - 3/64*nu_x*nu_y*nu_z^2 + 1/6*nu_x^2*nu_y^2*nu_z/pi + 1/6*nu_x^2*nu_y*nu_z^2/pi + 1/24*nu_x*nu_y^2*nu_z^2 - 3/64*nu_x^2*nu_y^2*nu_z^2)`
-const T340: Term = term(
+const T340: Entry = term(
     ([1, 1, 1], 0),
     ([3, 3, 3], 1),
     weight(
@@ -7397,7 +7397,7 @@ const T340: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[1, 1, 1] * (1 - 3*nu_x + 2*nu_x^2 + 9*nu_x*nu_y/pi + 9*nu_x*nu_z/pi - 2*nu_x^2*nu_y - 2*nu_x^2*nu_z - nu_x*nu_y^2 - 28/3*nu_x*nu_y*nu_z/pi - nu_x*nu_z^2 + 2/3*nu_x^2*nu_y^2 + 19/3*nu_x^2*nu_y*nu_z/pi + 2/3*nu_x^2*nu_z^2 + 19/6*nu_x*nu_y^2*nu_z/pi + 19/6*nu_x*nu_y*nu_z^2/pi - 13/20*nu_x^2*nu_y^2*nu_z - 13/20*nu_x^2*nu_y*nu_z^2 - 13/40*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2)`
-const T341: Term = term(
+const T341: Entry = term(
     ([1, 1, 1], 1),
     ([1, 1, 1], 1),
     weight(
@@ -7425,7 +7425,7 @@ const T341: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[2, 1, 1] * (-2*nu_x + 2*nu_x^2 + 3*nu_x*nu_y + 3*nu_x*nu_z - 8*nu_x^2*nu_y/pi - 8*nu_x^2*nu_z/pi - 4/3*nu_x*nu_y^2 - 32/3*nu_x*nu_y*nu_z/pi - 4/3*nu_x*nu_z^2 + nu_x^2*nu_y^2 + 8*nu_x^2*nu_y*nu_z/pi + nu_x^2*nu_z^2 + 5/4*nu_x*nu_y^2*nu_z + 5/4*nu_x*nu_y*nu_z^2 - 8/3*nu_x^2*nu_y^2*nu_z/pi - 8/3*nu_x^2*nu_y*nu_z^2/pi - 2/5*nu_x*nu_y^2*nu_z^2 + 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T342: Term = term(
+const T342: Entry = term(
     ([1, 1, 1], 1),
     ([2, 1, 1], 0),
     weight(
@@ -7452,7 +7452,7 @@ const T342: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[2, 1, 1] * (2*nu_x - 2*nu_x^2 - 6*nu_x*nu_y/pi - 6*nu_x*nu_z/pi + 2*nu_x^2*nu_y + 2*nu_x^2*nu_z + 2/3*nu_x*nu_y^2 + 16/3*nu_x*nu_y*nu_z/pi + 2/3*nu_x*nu_z^2 - 2/3*nu_x^2*nu_y^2 - 16/3*nu_x^2*nu_y*nu_z/pi - 2/3*nu_x^2*nu_z^2 - 5/3*nu_x*nu_y^2*nu_z/pi - 5/3*nu_x*nu_y*nu_z^2/pi + 1/2*nu_x^2*nu_y^2*nu_z + 1/2*nu_x^2*nu_y*nu_z^2 + 3/20*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T343: Term = term(
+const T343: Entry = term(
     ([1, 1, 1], 1),
     ([2, 1, 1], 1),
     weight(
@@ -7479,7 +7479,7 @@ const T343: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[2, 2, 1] * (-2*nu_x*nu_y + 16/3*nu_x^2*nu_y/pi + 4/3*nu_x*nu_y^2 + 32/3*nu_x*nu_y*nu_z/pi - nu_x^2*nu_y^2 - 8*nu_x^2*nu_y*nu_z/pi - 2*nu_x*nu_y^2*nu_z - 3/2*nu_x*nu_y*nu_z^2 + 64/15*nu_x^2*nu_y^2*nu_z/pi + 16/5*nu_x^2*nu_y*nu_z^2/pi + 4/5*nu_x*nu_y^2*nu_z^2 - 1/2*nu_x^2*nu_y^2*nu_z^2)`
-const T344: Term = term(
+const T344: Entry = term(
     ([1, 1, 1], 1),
     ([2, 2, 1], 0),
     weight(
@@ -7500,7 +7500,7 @@ const T344: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[2, 2, 1] * (4*nu_x*nu_y/pi - 4/3*nu_x^2*nu_y - 2/3*nu_x*nu_y^2 - 16/3*nu_x*nu_y*nu_z/pi + 2/3*nu_x^2*nu_y^2 + 16/3*nu_x^2*nu_y*nu_z/pi + 8/3*nu_x*nu_y^2*nu_z/pi + 2*nu_x*nu_y*nu_z^2/pi - 4/5*nu_x^2*nu_y^2*nu_z - 3/5*nu_x^2*nu_y*nu_z^2 - 3/10*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T345: Term = term(
+const T345: Entry = term(
     ([1, 1, 1], 1),
     ([2, 2, 1], 1),
     weight(
@@ -7521,7 +7521,7 @@ const T345: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[2, 2, 1] * (2*nu_x*nu_y - 4/3*nu_x^2*nu_y - 4/3*nu_x*nu_y^2 - 8/3*nu_x*nu_y*nu_z + 8/3*nu_x^2*nu_y^2/pi + 16/3*nu_x^2*nu_y*nu_z/pi + 16/3*nu_x*nu_y^2*nu_z/pi + nu_x*nu_y*nu_z^2 - 16/5*nu_x^2*nu_y^2*nu_z/pi - 3/5*nu_x^2*nu_y*nu_z^2 - 3/5*nu_x*nu_y^2*nu_z^2 + 16/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T346: Term = term(
+const T346: Entry = term(
     ([1, 1, 1], 1),
     ([2, 2, 1], 2),
     weight(
@@ -7542,7 +7542,7 @@ const T346: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[2, 2, 2] * (-18*nu_x*nu_y*nu_z/pi + 27/2*nu_x^2*nu_y*nu_z/pi + 27/8*nu_x*nu_y^2*nu_z + 27/8*nu_x*nu_y*nu_z^2 - 36/5*nu_x^2*nu_y^2*nu_z/pi - 36/5*nu_x^2*nu_y*nu_z^2/pi - 9/5*nu_x*nu_y^2*nu_z^2 + 9/8*nu_x^2*nu_y^2*nu_z^2)`
-const T347: Term = term(
+const T347: Entry = term(
     ([1, 1, 1], 1),
     ([2, 2, 2], 0),
     weight(
@@ -7559,7 +7559,7 @@ const T347: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[2, 2, 2] * (9*nu_x*nu_y*nu_z/pi - 9*nu_x^2*nu_y*nu_z/pi - 9/2*nu_x*nu_y^2*nu_z/pi - 9/2*nu_x*nu_y*nu_z^2/pi + 27/20*nu_x^2*nu_y^2*nu_z + 27/20*nu_x^2*nu_y*nu_z^2 + 27/40*nu_x*nu_y^2*nu_z^2 - 3/5*nu_x^2*nu_y^2*nu_z^2)`
-const T348: Term = term(
+const T348: Entry = term(
     ([1, 1, 1], 1),
     ([2, 2, 2], 1),
     weight(
@@ -7576,7 +7576,7 @@ const T348: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[2, 2, 2] * (9/2*nu_x*nu_y*nu_z - 9*nu_x^2*nu_y*nu_z/pi - 9*nu_x*nu_y^2*nu_z/pi - 9/4*nu_x*nu_y*nu_z^2 + 27/5*nu_x^2*nu_y^2*nu_z/pi + 27/20*nu_x^2*nu_y*nu_z^2 + 27/20*nu_x*nu_y^2*nu_z^2 - 12/5*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T349: Term = term(
+const T349: Entry = term(
     ([1, 1, 1], 1),
     ([2, 2, 2], 2),
     weight(
@@ -7593,7 +7593,7 @@ const T349: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[3, 1, 1] * (1/2*nu_x - nu_x^2 - 3/4*nu_x*nu_y - 3/4*nu_x*nu_z + 4*nu_x^2*nu_y/pi + 4*nu_x^2*nu_z/pi + 1/3*nu_x*nu_y^2 + 10/3*nu_x*nu_y*nu_z/pi + 1/3*nu_x*nu_z^2 - 1/2*nu_x^2*nu_y^2 - 19/4*nu_x^2*nu_y*nu_z/pi - 1/2*nu_x^2*nu_z^2 - 7/16*nu_x*nu_y^2*nu_z - 7/16*nu_x*nu_y*nu_z^2 + 26/15*nu_x^2*nu_y^2*nu_z/pi + 26/15*nu_x^2*nu_y*nu_z^2/pi + 1/6*nu_x*nu_y^2*nu_z^2 - 3/16*nu_x^2*nu_y^2*nu_z^2)`
-const T350: Term = term(
+const T350: Entry = term(
     ([1, 1, 1], 1),
     ([3, 1, 1], 0),
     weight(
@@ -7620,7 +7620,7 @@ const T350: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[3, 1, 1] * (-1/2*nu_x + nu_x^2 + 3/2*nu_x*nu_y/pi + 3/2*nu_x*nu_z/pi - nu_x^2*nu_y - nu_x^2*nu_z - 1/6*nu_x*nu_y^2 - 5/3*nu_x*nu_y*nu_z/pi - 1/6*nu_x*nu_z^2 + 1/3*nu_x^2*nu_y^2 + 19/6*nu_x^2*nu_y*nu_z/pi + 1/3*nu_x^2*nu_z^2 + 7/12*nu_x*nu_y^2*nu_z/pi + 7/12*nu_x*nu_y*nu_z^2/pi - 13/40*nu_x^2*nu_y^2*nu_z - 13/40*nu_x^2*nu_y*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T351: Term = term(
+const T351: Entry = term(
     ([1, 1, 1], 1),
     ([3, 1, 1], 1),
     weight(
@@ -7647,7 +7647,7 @@ const T351: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[3, 2, 1] * (1/2*nu_x*nu_y - 8/3*nu_x^2*nu_y/pi - 1/3*nu_x*nu_y^2 - 4/3*nu_x*nu_y*nu_z/pi + 1/2*nu_x^2*nu_y^2 + 5/2*nu_x^2*nu_y*nu_z/pi + 1/4*nu_x*nu_y^2*nu_z + 1/8*nu_x*nu_y*nu_z^2 - 4/3*nu_x^2*nu_y^2*nu_z/pi - 4/5*nu_x^2*nu_y*nu_z^2/pi - 1/15*nu_x*nu_y^2*nu_z^2 + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T352: Term = term(
+const T352: Entry = term(
     ([1, 1, 1], 1),
     ([3, 2, 1], 0),
     weight(
@@ -7668,7 +7668,7 @@ const T352: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[3, 2, 1] * (-nu_x*nu_y/pi + 2/3*nu_x^2*nu_y + 1/6*nu_x*nu_y^2 + 2/3*nu_x*nu_y*nu_z/pi - 1/3*nu_x^2*nu_y^2 - 5/3*nu_x^2*nu_y*nu_z/pi - 1/3*nu_x*nu_y^2*nu_z/pi - 1/6*nu_x*nu_y*nu_z^2/pi + 1/4*nu_x^2*nu_y^2*nu_z + 3/20*nu_x^2*nu_y*nu_z^2 + 1/40*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T353: Term = term(
+const T353: Entry = term(
     ([1, 1, 1], 1),
     ([3, 2, 1], 1),
     weight(
@@ -7689,7 +7689,7 @@ const T353: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[3, 2, 1] * (-1/2*nu_x*nu_y + 2/3*nu_x^2*nu_y + 1/3*nu_x*nu_y^2 + 1/3*nu_x*nu_y*nu_z - 4/3*nu_x^2*nu_y^2/pi - 5/3*nu_x^2*nu_y*nu_z/pi - 2/3*nu_x*nu_y^2*nu_z/pi - 1/12*nu_x*nu_y*nu_z^2 + nu_x^2*nu_y^2*nu_z/pi + 3/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T354: Term = term(
+const T354: Entry = term(
     ([1, 1, 1], 1),
     ([3, 2, 1], 2),
     weight(
@@ -7710,7 +7710,7 @@ const T354: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[3, 2, 2] * (8/3*nu_x*nu_y*nu_z/pi - 3*nu_x^2*nu_y*nu_z/pi - 1/2*nu_x*nu_y^2*nu_z - 1/2*nu_x*nu_y*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z/pi + 8/5*nu_x^2*nu_y*nu_z^2/pi + 4/15*nu_x*nu_y^2*nu_z^2 - 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T355: Term = term(
+const T355: Entry = term(
     ([1, 1, 1], 1),
     ([3, 2, 2], 0),
     weight(
@@ -7727,7 +7727,7 @@ const T355: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[3, 2, 2] * (-4/3*nu_x*nu_y*nu_z/pi + 2*nu_x^2*nu_y*nu_z/pi + 2/3*nu_x*nu_y^2*nu_z/pi + 2/3*nu_x*nu_y*nu_z^2/pi - 3/10*nu_x^2*nu_y^2*nu_z - 3/10*nu_x^2*nu_y*nu_z^2 - 1/10*nu_x*nu_y^2*nu_z^2 + 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T356: Term = term(
+const T356: Entry = term(
     ([1, 1, 1], 1),
     ([3, 2, 2], 1),
     weight(
@@ -7744,7 +7744,7 @@ const T356: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[3, 2, 2] * (-2/3*nu_x*nu_y*nu_z + 2*nu_x^2*nu_y*nu_z/pi + 4/3*nu_x*nu_y^2*nu_z/pi + 1/3*nu_x*nu_y*nu_z^2 - 6/5*nu_x^2*nu_y^2*nu_z/pi - 3/10*nu_x^2*nu_y*nu_z^2 - 1/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T357: Term = term(
+const T357: Entry = term(
     ([1, 1, 1], 1),
     ([3, 2, 2], 2),
     weight(
@@ -7761,7 +7761,7 @@ const T357: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[3, 3, 1] * (-1/8*nu_x*nu_y + 2/3*nu_x^2*nu_y/pi + 1/6*nu_x*nu_y^2 + 2/3*nu_x*nu_y*nu_z/pi - 1/4*nu_x^2*nu_y^2 - 7/8*nu_x^2*nu_y*nu_z/pi - 7/32*nu_x*nu_y^2*nu_z - 3/32*nu_x*nu_y*nu_z^2 + 13/15*nu_x^2*nu_y^2*nu_z/pi + 1/3*nu_x^2*nu_y*nu_z^2/pi + 1/12*nu_x*nu_y^2*nu_z^2 - 3/32*nu_x^2*nu_y^2*nu_z^2)`
-const T358: Term = term(
+const T358: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 1], 0),
     weight(
@@ -7782,7 +7782,7 @@ const T358: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[3, 3, 1] * (1/4*nu_x*nu_y/pi - 1/6*nu_x^2*nu_y - 1/12*nu_x*nu_y^2 - 1/3*nu_x*nu_y*nu_z/pi + 1/6*nu_x^2*nu_y^2 + 7/12*nu_x^2*nu_y*nu_z/pi + 7/24*nu_x*nu_y^2*nu_z/pi + 1/8*nu_x*nu_y*nu_z^2/pi - 13/80*nu_x^2*nu_y^2*nu_z - 1/16*nu_x^2*nu_y*nu_z^2 - 1/32*nu_x*nu_y^2*nu_z^2 + 1/20*nu_x^2*nu_y^2*nu_z^2)`
-const T359: Term = term(
+const T359: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 1], 1),
     weight(
@@ -7803,7 +7803,7 @@ const T359: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[3, 3, 1] * (1/8*nu_x*nu_y - 1/6*nu_x^2*nu_y - 1/6*nu_x*nu_y^2 - 1/6*nu_x*nu_y*nu_z + 2/3*nu_x^2*nu_y^2/pi + 7/12*nu_x^2*nu_y*nu_z/pi + 7/12*nu_x*nu_y^2*nu_z/pi + 1/16*nu_x*nu_y*nu_z^2 - 13/20*nu_x^2*nu_y^2*nu_z/pi - 1/16*nu_x^2*nu_y*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/5*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T360: Term = term(
+const T360: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 1], 2),
     weight(
@@ -7824,7 +7824,7 @@ const T360: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[3, 3, 2] * (1/4*nu_x^2*nu_y*nu_z/pi + 1/16*nu_x*nu_y^2*nu_z - 2/5*nu_x^2*nu_y^2*nu_z/pi - 2/15*nu_x^2*nu_y*nu_z^2/pi - 1/30*nu_x*nu_y^2*nu_z^2 + 1/16*nu_x^2*nu_y^2*nu_z^2)`
-const T361: Term = term(
+const T361: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 2], 0),
     weight(
@@ -7839,7 +7839,7 @@ const T361: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[3, 3, 2] * (-1/6*nu_x^2*nu_y*nu_z/pi - 1/12*nu_x*nu_y^2*nu_z/pi + 3/40*nu_x^2*nu_y^2*nu_z + 1/40*nu_x^2*nu_y*nu_z^2 + 1/80*nu_x*nu_y^2*nu_z^2 - 1/30*nu_x^2*nu_y^2*nu_z^2)`
-const T362: Term = term(
+const T362: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 2], 1),
     weight(
@@ -7854,7 +7854,7 @@ const T362: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[3, 3, 2] * (-1/6*nu_x^2*nu_y*nu_z/pi - 1/6*nu_x*nu_y^2*nu_z/pi + 3/10*nu_x^2*nu_y^2*nu_z/pi + 1/40*nu_x^2*nu_y*nu_z^2 + 1/40*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T363: Term = term(
+const T363: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 2], 2),
     weight(
@@ -7869,7 +7869,7 @@ const T363: Term = term(
     ),
 );
 /// `u[1, 1, 1] += w[3, 3, 2] * (-1/6*nu_x^2*nu_y*nu_z/pi - 1/24*nu_x*nu_y^2*nu_z + 3/40*nu_x^2*nu_y^2*nu_z + 1/10*nu_x^2*nu_y*nu_z^2/pi + 1/40*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T364: Term = term(
+const T364: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 2], 3),
     weight(
@@ -7884,7 +7884,7 @@ const T364: Term = term(
     ),
 );
 /// `u[1, 1, 1] += p[3, 3, 3] * (1/6*nu_x*nu_y*nu_z/pi - 3/16*nu_x^2*nu_y*nu_z/pi - 3/64*nu_x*nu_y^2*nu_z - 3/64*nu_x*nu_y*nu_z^2 + 1/6*nu_x^2*nu_y^2*nu_z/pi + 1/6*nu_x^2*nu_y*nu_z^2/pi + 1/24*nu_x*nu_y^2*nu_z^2 - 3/64*nu_x^2*nu_y^2*nu_z^2)`
-const T365: Term = term(
+const T365: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 3], 0),
     weight(
@@ -7901,7 +7901,7 @@ const T365: Term = term(
     ),
 );
 /// `u[1, 1, 1] += u[3, 3, 3] * (-1/12*nu_x*nu_y*nu_z/pi + 1/8*nu_x^2*nu_y*nu_z/pi + 1/16*nu_x*nu_y^2*nu_z/pi + 1/16*nu_x*nu_y*nu_z^2/pi - 1/32*nu_x^2*nu_y^2*nu_z - 1/32*nu_x^2*nu_y*nu_z^2 - 1/64*nu_x*nu_y^2*nu_z^2 + 1/40*nu_x^2*nu_y^2*nu_z^2)`
-const T366: Term = term(
+const T366: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 3], 1),
     weight(
@@ -7918,7 +7918,7 @@ const T366: Term = term(
     ),
 );
 /// `u[1, 1, 1] += v[3, 3, 3] * (-1/24*nu_x*nu_y*nu_z + 1/8*nu_x^2*nu_y*nu_z/pi + 1/8*nu_x*nu_y^2*nu_z/pi + 1/32*nu_x*nu_y*nu_z^2 - 1/8*nu_x^2*nu_y^2*nu_z/pi - 1/32*nu_x^2*nu_y*nu_z^2 - 1/32*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T367: Term = term(
+const T367: Entry = term(
     ([1, 1, 1], 1),
     ([3, 3, 3], 2),
     weight(
@@ -7935,7 +7935,7 @@ const T367: Term = term(
     ),
 );
 /// `v[1, 1, 1] += v[2, 1, 1] * (-6*nu_x*nu_y/pi + nu_x^2*nu_y + 4/3*nu_x*nu_y^2 + 16/3*nu_x*nu_y*nu_z/pi - 2/3*nu_x^2*nu_y^2 - 8/3*nu_x^2*nu_y*nu_z/pi - 10/3*nu_x*nu_y^2*nu_z/pi - 5/3*nu_x*nu_y*nu_z^2/pi + 1/2*nu_x^2*nu_y^2*nu_z + 1/4*nu_x^2*nu_y*nu_z^2 + 3/10*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T368: Term = term(
+const T368: Entry = term(
     ([1, 1, 1], 2),
     ([2, 1, 1], 2),
     weight(
@@ -7956,7 +7956,7 @@ const T368: Term = term(
     ),
 );
 /// `v[1, 1, 1] += v[3, 1, 1] * (3/2*nu_x*nu_y/pi - 1/2*nu_x^2*nu_y - 1/3*nu_x*nu_y^2 - 5/3*nu_x*nu_y*nu_z/pi + 1/3*nu_x^2*nu_y^2 + 19/12*nu_x^2*nu_y*nu_z/pi + 7/6*nu_x*nu_y^2*nu_z/pi + 7/12*nu_x*nu_y*nu_z^2/pi - 13/40*nu_x^2*nu_y^2*nu_z - 13/80*nu_x^2*nu_y*nu_z^2 - 1/8*nu_x*nu_y^2*nu_z^2 + 1/10*nu_x^2*nu_y^2*nu_z^2)`
-const T369: Term = term(
+const T369: Entry = term(
     ([1, 1, 1], 2),
     ([3, 1, 1], 2),
     weight(
@@ -7977,7 +7977,7 @@ const T369: Term = term(
     ),
 );
 /// `v[1, 1, 1] += p[3, 2, 1] * (1/2*nu_x*nu_y - 2/3*nu_x^2*nu_y - 4/3*nu_x*nu_y^2/pi - 4/3*nu_x*nu_y*nu_z/pi + 1/2*nu_x^2*nu_y^2 + 5/8*nu_x^2*nu_y*nu_z + nu_x*nu_y^2*nu_z/pi + 1/8*nu_x*nu_y*nu_z^2 - 4/3*nu_x^2*nu_y^2*nu_z/pi - 1/5*nu_x^2*nu_y*nu_z^2 - 4/15*nu_x*nu_y^2*nu_z^2/pi + 1/8*nu_x^2*nu_y^2*nu_z^2)`
-const T370: Term = term(
+const T370: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 1], 0),
     weight(
@@ -7998,7 +7998,7 @@ const T370: Term = term(
     ),
 );
 /// `v[1, 1, 1] += u[3, 2, 1] * (-1/2*nu_x*nu_y + 2/3*nu_x^2*nu_y + 1/3*nu_x*nu_y^2 + 1/3*nu_x*nu_y*nu_z - 4/3*nu_x^2*nu_y^2/pi - 5/3*nu_x^2*nu_y*nu_z/pi - 2/3*nu_x*nu_y^2*nu_z/pi - 1/12*nu_x*nu_y*nu_z^2 + nu_x^2*nu_y^2*nu_z/pi + 3/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 4/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T371: Term = term(
+const T371: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 1], 1),
     weight(
@@ -8019,7 +8019,7 @@ const T371: Term = term(
     ),
 );
 /// `v[1, 1, 1] += v[3, 2, 1] * (-nu_x*nu_y/pi + 1/3*nu_x^2*nu_y + 1/3*nu_x*nu_y^2 + 2/3*nu_x*nu_y*nu_z/pi - 1/3*nu_x^2*nu_y^2 - 5/6*nu_x^2*nu_y*nu_z/pi - 2/3*nu_x*nu_y^2*nu_z/pi - 1/6*nu_x*nu_y*nu_z^2/pi + 1/4*nu_x^2*nu_y^2*nu_z + 3/40*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T372: Term = term(
+const T372: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 1], 2),
     weight(
@@ -8040,7 +8040,7 @@ const T372: Term = term(
     ),
 );
 /// `v[1, 1, 1] += p[3, 2, 2] * (8/3*nu_x*nu_y*nu_z/pi - 3/4*nu_x^2*nu_y*nu_z - 2*nu_x*nu_y^2*nu_z/pi - 1/2*nu_x*nu_y*nu_z^2 + 8/5*nu_x^2*nu_y^2*nu_z/pi + 2/5*nu_x^2*nu_y*nu_z^2 + 16/15*nu_x*nu_y^2*nu_z^2/pi - 1/4*nu_x^2*nu_y^2*nu_z^2)`
-const T373: Term = term(
+const T373: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 2], 0),
     weight(
@@ -8057,7 +8057,7 @@ const T373: Term = term(
     ),
 );
 /// `v[1, 1, 1] += u[3, 2, 2] * (-2/3*nu_x*nu_y*nu_z + 2*nu_x^2*nu_y*nu_z/pi + 4/3*nu_x*nu_y^2*nu_z/pi + 1/3*nu_x*nu_y*nu_z^2 - 6/5*nu_x^2*nu_y^2*nu_z/pi - 3/10*nu_x^2*nu_y*nu_z^2 - 1/5*nu_x*nu_y^2*nu_z^2 + 8/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T374: Term = term(
+const T374: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 2], 1),
     weight(
@@ -8074,7 +8074,7 @@ const T374: Term = term(
     ),
 );
 /// `v[1, 1, 1] += v[3, 2, 2] * (-4/3*nu_x*nu_y*nu_z/pi + nu_x^2*nu_y*nu_z/pi + 4/3*nu_x*nu_y^2*nu_z/pi + 2/3*nu_x*nu_y*nu_z^2/pi - 3/10*nu_x^2*nu_y^2*nu_z - 3/20*nu_x^2*nu_y*nu_z^2 - 1/5*nu_x*nu_y^2*nu_z^2 + 2/15*nu_x^2*nu_y^2*nu_z^2)`
-const T375: Term = term(
+const T375: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 2], 2),
     weight(
@@ -8091,7 +8091,7 @@ const T375: Term = term(
     ),
 );
 /// `v[1, 1, 1] += w[3, 2, 2] * (-2/3*nu_x*nu_y*nu_z + 1/2*nu_x^2*nu_y*nu_z + 4/3*nu_x*nu_y^2*nu_z/pi + 4/3*nu_x*nu_y*nu_z^2/pi - 3/10*nu_x^2*nu_y^2*nu_z - 3/10*nu_x^2*nu_y*nu_z^2 - 4/5*nu_x*nu_y^2*nu_z^2/pi + 8/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T376: Term = term(
+const T376: Entry = term(
     ([1, 1, 1], 2),
     ([3, 2, 2], 3),
     weight(
@@ -8108,7 +8108,7 @@ const T376: Term = term(
     ),
 );
 /// `w[1, 1, 1] += w[2, 2, 1] * (-16/3*nu_x*nu_y*nu_z/pi + 8/3*nu_x^2*nu_y*nu_z/pi + 8/3*nu_x*nu_y^2*nu_z/pi + 4*nu_x*nu_y*nu_z^2/pi - 2/5*nu_x^2*nu_y^2*nu_z - 3/5*nu_x^2*nu_y*nu_z^2 - 3/5*nu_x*nu_y^2*nu_z^2 + 4/15*nu_x^2*nu_y^2*nu_z^2)`
-const T377: Term = term(
+const T377: Entry = term(
     ([1, 1, 1], 3),
     ([2, 2, 1], 3),
     weight(
@@ -8125,7 +8125,7 @@ const T377: Term = term(
     ),
 );
 /// `w[1, 1, 1] += w[3, 2, 1] * (2/3*nu_x*nu_y*nu_z/pi - 5/6*nu_x^2*nu_y*nu_z/pi - 1/3*nu_x*nu_y^2*nu_z/pi - 1/3*nu_x*nu_y*nu_z^2/pi + 1/8*nu_x^2*nu_y^2*nu_z + 3/20*nu_x^2*nu_y*nu_z^2 + 1/20*nu_x*nu_y^2*nu_z^2 - 1/15*nu_x^2*nu_y^2*nu_z^2)`
-const T378: Term = term(
+const T378: Entry = term(
     ([1, 1, 1], 3),
     ([3, 2, 1], 3),
     weight(
@@ -8142,7 +8142,7 @@ const T378: Term = term(
     ),
 );
 /// `w[1, 1, 1] += w[3, 3, 1] * (-1/3*nu_x*nu_y*nu_z/pi + 7/24*nu_x^2*nu_y*nu_z/pi + 7/24*nu_x*nu_y^2*nu_z/pi + 1/4*nu_x*nu_y*nu_z^2/pi - 13/160*nu_x^2*nu_y^2*nu_z - 1/16*nu_x^2*nu_y*nu_z^2 - 1/16*nu_x*nu_y^2*nu_z^2 + 1/20*nu_x^2*nu_y^2*nu_z^2)`
-const T379: Term = term(
+const T379: Entry = term(
     ([1, 1, 1], 3),
     ([3, 3, 1], 3),
     weight(
@@ -8159,7 +8159,7 @@ const T379: Term = term(
     ),
 );
 /// `w[1, 1, 1] += p[3, 3, 2] * (1/16*nu_x^2*nu_y*nu_z + 1/16*nu_x*nu_y^2*nu_z - 1/10*nu_x^2*nu_y^2*nu_z - 2/15*nu_x^2*nu_y*nu_z^2/pi - 2/15*nu_x*nu_y^2*nu_z^2/pi + 1/16*nu_x^2*nu_y^2*nu_z^2)`
-const T380: Term = term(
+const T380: Entry = term(
     ([1, 1, 1], 3),
     ([3, 3, 2], 0),
     weight(
@@ -8174,7 +8174,7 @@ const T380: Term = term(
     ),
 );
 /// `w[1, 1, 1] += u[3, 3, 2] * (-1/6*nu_x^2*nu_y*nu_z/pi - 1/24*nu_x*nu_y^2*nu_z + 3/40*nu_x^2*nu_y^2*nu_z + 1/10*nu_x^2*nu_y*nu_z^2/pi + 1/40*nu_x*nu_y^2*nu_z^2 - 2/15*nu_x^2*nu_y^2*nu_z^2/pi)`
-const T381: Term = term(
+const T381: Entry = term(
     ([1, 1, 1], 3),
     ([3, 3, 2], 1),
     weight(
@@ -8189,7 +8189,7 @@ const T381: Term = term(
     ),
 );
 /// `w[1, 1, 1] += w[3, 3, 2] * (-1/12*nu_x^2*nu_y*nu_z/pi - 1/12*nu_x*nu_y^2*nu_z/pi + 3/80*nu_x^2*nu_y^2*nu_z + 1/40*nu_x^2*nu_y*nu_z^2 + 1/40*nu_x*nu_y^2*nu_z^2 - 1/30*nu_x^2*nu_y^2*nu_z^2)`
-const T382: Term = term(
+const T382: Entry = term(
     ([1, 1, 1], 3),
     ([3, 3, 2], 3),
     weight(

@@ -1,13 +1,13 @@
-//! Keeping `generated/` equal to what the emitter writes.
+//! Keeping `generated/` equal to what the generator writes.
 
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use active_flux_emit::{File, solver_files};
+use active_flux_codegen::{File, solver_files};
 
-use crate::Result;
+use crate::error::Result;
 
 pub fn run(folder: &Path, check: bool) -> Result<ExitCode> {
     let files = solver_files()?;

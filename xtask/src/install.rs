@@ -7,11 +7,16 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use crate::Result;
+use crate::error::Result;
 
 const PROGRAM: &str = "active-flux-cli";
 /// The packages that serve development alone, and that an install must do without.
-const TOOLS: [&str; 3] = ["active-flux-bench", "active-flux-tests", "xtask"];
+const TOOLS: [&str; 4] = [
+    "active-flux-bench",
+    "active-flux-codegen",
+    "active-flux-tests",
+    "xtask",
+];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// What an installed program must do in an empty folder, each with a part of what it prints.
@@ -177,7 +182,7 @@ impl Check<'_> {
     }
 
     fn cargo(&self, folder: &Path) -> Command {
-        let mut cargo = crate::cargo();
+        let mut cargo = crate::workspace::cargo();
         cargo
             .current_dir(folder)
             .env("CARGO_TARGET_DIR", &self.target);

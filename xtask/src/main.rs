@@ -4,16 +4,17 @@
 //! the solver start another binary through cargo.
 
 mod codegen;
+mod error;
 mod install;
+mod workspace;
 
-use std::error::Error;
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
+use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
+use error::Result;
+use workspace::{cargo, root};
 
 /// Development tasks of active-flux. With no task, `codegen`.
 #[derive(Parser)]
@@ -80,18 +81,4 @@ fn run_package(package: &str, words: &[&str], rest: &Forwarded) -> Result<ExitCo
         .status()?;
     let code = status.code().and_then(|code| u8::try_from(code).ok());
     Ok(code.map_or(ExitCode::FAILURE, ExitCode::from))
-}
-
-fn cargo() -> Command {
-    Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
-}
-
-/// The workspace. Cargo names it anew at each run, which stays right if the folder was moved.
-fn root() -> PathBuf {
-    let manifest = std::env::var_os("CARGO_MANIFEST_DIR");
-    let manifest = manifest.unwrap_or_else(|| env!("CARGO_MANIFEST_DIR").into());
-    Path::new(&manifest)
-        .parent()
-        .unwrap_or(Path::new(".."))
-        .to_owned()
 }

@@ -5,7 +5,7 @@
 //! unknowns. A mode that lives on some of the unknowns alone enlarges the kernel, but is no such wave.
 
 use active_flux_exact::{Exponential, Matrix, Monomial, OverLimit, Poly, Var, ratio};
-use active_flux_scheme::{Equation, Stencil, Variable};
+use active_flux_scheme::{Equation, Stencil, VELOCITY, Variable};
 use itertools::Itertools;
 
 use crate::invariants::increment;
@@ -21,8 +21,8 @@ pub fn stationary_states(scheme: &Stencil, courant: [Var; 3]) -> Matrix {
     let wave = |axis: usize| Poly::from(courant[axis]) * Var::WAVE_NUMBER[axis];
     let unknowns = scheme.unknowns();
     Matrix::from_fn(unknowns.len(), count, |i, j| match unknowns[i].variable {
-        Variable::U => wave(j + 1),
-        other if other == Variable::VELOCITY[j + 1] => -wave(0),
+        Variable::VelocityX => wave(j + 1),
+        other if other == VELOCITY[j + 1] => -wave(0),
         _ => Poly::zero(),
     })
 }

@@ -1,6 +1,6 @@
 //! The reflections of the grid that leave a scheme as it is.
 
-use active_flux_scheme::{Row, Stencil, Unknown, Variable};
+use active_flux_scheme::{Row, Stencil, Unknown, VELOCITY};
 
 /// The symmetries of the square or cube that a scheme has. They spare most of the wave numbers.
 #[derive(Clone, Copy)]
@@ -15,22 +15,15 @@ impl Symmetry {
         let mirror = |axis: usize| {
             is_invariant(&scheme, |mut q| {
                 q.site.0[axis] *= -1;
-                (
-                    q,
-                    if q.variable == Variable::VELOCITY[axis] {
-                        -1
-                    } else {
-                        1
-                    },
-                )
+                (q, if q.variable == VELOCITY[axis] { -1 } else { 1 })
             })
         };
         let swap = |axis: usize| {
-            let mut velocity = Variable::VELOCITY;
+            let mut velocity = VELOCITY;
             velocity.swap(0, axis);
             is_invariant(&scheme, |mut q| {
                 q.site.0.swap(0, axis);
-                let component = Variable::VELOCITY.iter().position(|&v| v == q.variable);
+                let component = VELOCITY.iter().position(|&v| v == q.variable);
                 q.variable = component.map_or(q.variable, |component| velocity[component]);
                 (q, 1)
             })

@@ -7,7 +7,8 @@ use active_flux::Simd;
 use pulp::{Arch, WithSimd};
 use rayon::prelude::*;
 
-use crate::{Result, pool, thread_counts};
+use crate::error::Result;
+use crate::host::{pool, thread_counts};
 
 /// Independent sums: enough to keep two units busy through a latency of five cycles, and few enough
 /// for sixteen registers.

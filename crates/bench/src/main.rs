@@ -1,17 +1,18 @@
 //! Measures the machine and the solver in one run, so that their ratio means something.
 
+mod error;
+mod host;
 mod machine;
 mod peers;
 mod program;
 mod runs;
 mod speed;
 
-use std::error::Error;
 use std::process::ExitCode;
 
 use clap::{Parser, ValueEnum};
 
-type Result<T> = std::result::Result<T, Box<dyn Error>>;
+use error::Result;
 
 /// Measure the machine and the solver. docs/performance.md explains the figures.
 #[derive(Parser)]
@@ -71,39 +72,4 @@ fn run(arguments: &Arguments) -> Result<()> {
         println!();
     }
     peers::run(&arguments.peers)
-}
-
-/// One thread, two, and all that the machine has.
-fn thread_counts() -> Vec<usize> {
-    let all = std::thread::available_parallelism().map_or(1, usize::from);
-    let mut counts = vec![1, all.min(2), all];
-    counts.dedup();
-    counts
-}
-
-fn pool(threads: usize) -> Result<rayon::ThreadPool> {
-    Ok(rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .build()?)
-}
-
-fn grid_label(dimension: usize, cells: usize) -> String {
-    format!("{cells}{}", if dimension == 2 { "²" } else { "³" })
-}
-
-/// Whether that much memory is free. If not, it says that the grid is skipped.
-fn fits(label: &str, bytes: u64) -> bool {
-    let free = kilobytes_in("/proc/meminfo", "MemAvailable");
-    let fits = bytes < free.map_or(4 << 30, |kilobytes| kilobytes * 900);
-    if !fits {
-        println!("  {label:>6}  skipped: it needs more memory than is free");
-    }
-    fits
-}
-
-/// An entry in one of Linux's tables of memory.
-fn kilobytes_in(path: &str, key: &str) -> Option<u64> {
-    let text = std::fs::read_to_string(path).ok()?;
-    let line = text.lines().find(|line| line.starts_with(key))?;
-    line.split_whitespace().nth(1)?.parse().ok()
 }

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 
 use active_flux_plot::{Axis, Chart, Figure, Series};
 
-use crate::Result;
+use crate::error::Result;
 use driver::Driver;
 use method::{Method, Setting};
 use problem::Problem;

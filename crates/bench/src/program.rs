@@ -7,7 +7,8 @@ use std::{env, fs, thread};
 
 use tempfile::TempDir;
 
-use crate::{Result, kilobytes_in};
+use crate::error::Result;
+use crate::host::kilobytes_in;
 
 /// A release build of the binary.
 pub struct Program(PathBuf);

@@ -2,8 +2,9 @@
 
 use std::process::Command;
 
+use crate::error::Result;
+use crate::host::{fits, grid_label, thread_counts};
 use crate::program::{Case, Program};
-use crate::{Result, fits, grid_label, thread_counts};
 
 /// The dimension, the cells along an axis, and the steps in a comparison of ranks.
 const GRIDS: [(usize, usize, u32); 2] = [(2, 4096, 19), (3, 128, 12)];

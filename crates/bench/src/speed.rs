@@ -5,8 +5,9 @@ use std::time::Instant;
 use active_flux::{Boundary, Grid, Simd, Solver, SolverBuilder, Source, State, Values};
 use rayon::ThreadPool;
 
+use crate::error::Result;
+use crate::host::{fits, grid_label, pool, thread_counts};
 use crate::machine::{peak_rate, table_cost};
-use crate::{Result, fits, grid_label, pool, thread_counts};
 
 /// Each figure is the best of this many samples, taken in turn with those that it is compared to.
 const SAMPLES: usize = 7;

@@ -5,10 +5,9 @@ use std::path::Path;
 
 use active_flux_analysis::cfl_limit;
 use active_flux_case::Scheme;
-use active_flux_exact::{Monomial, Var};
 use active_flux_formula::text::{self, Message};
-use active_flux_periodic::{self as periodic, Table};
-use active_flux_scheme::{Builtin, Equation, Stencil, Unknown, file};
+use active_flux_periodic::Table;
+use active_flux_scheme::{Builtin, Element, Equation, Stencil, file};
 use itertools::Itertools;
 
 /// The dimension of a built-in scheme when none is asked for.
@@ -58,25 +57,11 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<Option<Scheme>, Mes
         )));
     }
 
-    let unknown = |q: &Unknown| periodic::Unknown {
-        site: q.site.0,
-        variable: q.variable.index(),
-    };
-    let mut terms = Vec::new();
-    for (target, row) in &scheme.rows {
-        let term = |source, (monomial, coefficient): (Monomial, f64)| periodic::Term {
-            target: unknown(target),
-            source: unknown(source),
-            coefficient,
-            powers: Var::COURANT.map(|nu| monomial.exponent(nu).cast_unsigned()),
-        };
-        // A table learns its unknowns from its terms, so a row of zeros needs one too.
-        terms.push(term(target, (Monomial::ONE, 0.0)));
-        for (source, weight) in row {
-            terms.extend(weight.rounded_terms().map(|part| term(source, part)));
-        }
+    if scheme.element != Element::Classic {
+        let element = scheme.element.name();
+        return Err(Message::new(format!("{name_or_path} has the element {element}, and a case runs a scheme file only on the paper's unknowns")).help(format!("for the built-in scheme, write scheme = \"{element}\"")));
     }
-    let table = Table::new(dimension, terms).map_err(Message::new)?;
+    let table = Table::new(dimension, scheme.rounded()).map_err(Message::new)?;
     let limit = cfl_limit(&scheme);
     let max_cfl = limit.max_cfl;
     if let Some(ranges) = limit.ranges_in_words().filter(|_| max_cfl == 0.0) {

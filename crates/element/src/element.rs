@@ -29,6 +29,19 @@ impl Element {
     /// The degrees for which [`Self::Moments`] has tables.
     pub const DEGREES: std::ops::RangeInclusive<usize> = 2..=5;
 
+    /// Every element that has tables.
+    pub fn all() -> impl Iterator<Item = Self> {
+        std::iter::once(Self::Classic).chain(Self::DEGREES.map(Self::Moments))
+    }
+
+    /// The name in scheme files: `classic`, or `moments-3` and so on.
+    pub fn name(self) -> String {
+        match self {
+            Self::Classic => "classic".into(),
+            Self::Moments(degree) => format!("moments-{degree}"),
+        }
+    }
+
     /// The degree in each coordinate. A cell owns as many unknowns along each axis.
     pub const fn degree(self) -> usize {
         match self {
@@ -99,10 +112,7 @@ mod tests {
 
     #[test]
     fn the_unknowns_fill_the_slots_in_order() {
-        for element in Element::DEGREES
-            .map(Element::Moments)
-            .chain([Element::Classic])
-        {
+        for element in Element::all() {
             for dimension in 1..=3 {
                 let unknowns = element.unknowns(dimension, &ACOUSTIC[..=dimension]);
                 let slots = unknowns

@@ -13,6 +13,14 @@ pub struct Unknown {
     pub variable: Variable,
 }
 
+impl Variable {
+    /// Its first unknown at a site.
+    #[doc(hidden)]
+    pub const fn at(self, site: Site) -> Unknown {
+        Unknown::new(self, site)
+    }
+}
+
 impl Unknown {
     /// The first unknown of a variable at a site, which in the paper's scheme is the only one.
     pub const fn new(variable: Variable, site: Site) -> Self {

@@ -1,8 +1,3 @@
-//! Code generation from the stencils of active-flux.
+//! The stencils of active-flux as formulas, data and programs.
 
 pub mod export;
-mod kernel;
-mod solver;
-
-pub use kernel::Mismatch;
-pub use solver::{File, solver_files};

@@ -3,9 +3,9 @@
 use active_flux::{Medium, State};
 use faer::{Col, ColRef, Mat, c64};
 
+use crate::amplitudes::Amplitudes;
 use crate::kernel::Projector;
 use crate::problem::Problem;
-use crate::spectrum::Spectrum;
 use crate::symbol::Symbol;
 use crate::{Error, Table};
 
@@ -16,7 +16,7 @@ use crate::{Error, Table};
 /// before the rest meets a power of the mode's matrix, so that part does not drift.
 pub struct Fourier {
     problem: Problem,
-    initial: Spectrum,
+    initial: Amplitudes,
 }
 
 impl Fourier {
@@ -27,7 +27,7 @@ impl Fourier {
     /// If the grid is not periodic or does not suit the table.
     pub fn new(state: &State, table: &Table, medium: &Medium, dt: f64) -> Result<Self, Error> {
         let problem = Problem::new(state, table, medium, dt)?;
-        let initial = Spectrum::of(&problem.fields(state), problem.units());
+        let initial = Amplitudes::of(&problem.fields(state), problem.units());
         Ok(Self { problem, initial })
     }
 

@@ -25,6 +25,8 @@
 //!
 //! All results are the same, bit for bit, for any number of threads.
 
+mod amplitudes;
+mod convolution;
 mod error;
 mod fields;
 mod footprint;
@@ -32,14 +34,13 @@ mod fourier;
 mod kernel;
 mod problem;
 mod shape;
-mod spectrum;
-mod stencil;
 mod stepper;
 mod symbol;
 mod table;
+mod transfer;
 
 pub use error::Error;
 pub use footprint::Footprint;
 pub use fourier::{Fourier, project};
 pub use stepper::Stepper;
-pub use table::{Table, Term, Unknown};
+pub use table::{Monomial, Table};

@@ -5,8 +5,8 @@ use std::ops::Range;
 use active_flux::{Clock, Grid, Medium, State};
 use itertools::Itertools;
 
+use crate::convolution::Convolution;
 use crate::fields::Fields;
-use crate::stencil::Stencil;
 use crate::{Error, Table};
 
 /// What all methods start from, checked to fit together.
@@ -63,7 +63,7 @@ impl Problem {
     /// A − I for a step of the given length. It acts on the values divided by their [`units`].
     ///
     /// [`units`]: Self::units
-    pub(crate) fn increment(&self, dt: f64) -> Stencil {
+    pub(crate) fn increment(&self, dt: f64) -> Convolution {
         self.table
             .increment(self.grid.courant_numbers(&self.medium, dt))
     }
@@ -80,7 +80,7 @@ impl Problem {
         self.table
             .unknowns()
             .iter()
-            .map(|unknown| unit(unknown.variable))
+            .map(|unknown| unit(unknown.variable.index()))
             .collect()
     }
 

@@ -2,9 +2,9 @@
 
 use active_flux::{Medium, State};
 
+use crate::convolution::{Convolution, Tap};
 use crate::fields::Fields;
 use crate::problem::Problem;
-use crate::stencil::{Stencil, Tap};
 use crate::{Error, Table};
 
 /// Steps a [`Table`] on a periodic grid, as [`Solver`](active_flux::Solver) steps the paper's
@@ -91,7 +91,7 @@ impl Stepper {
     }
 
     /// A itself, in the state's own units, so that a stored state resumes with the same bits.
-    fn step(&self, dt: f64) -> Stencil {
+    fn step(&self, dt: f64) -> Convolution {
         let units = self.problem.units();
         let mut step = self.problem.increment(dt);
         for (target, row) in step.rows.iter_mut().enumerate() {

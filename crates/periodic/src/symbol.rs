@@ -1,12 +1,12 @@
-//! A stencil as one small matrix for each Fourier mode.
+//! A convolution as one small matrix for each Fourier mode.
 
 use std::f64::consts::PI;
 
 use faer::{Mat, c64};
 use itertools::Itertools;
 
+use crate::convolution::Convolution;
 use crate::shape::Shape;
-use crate::stencil::Stencil;
 
 /// The wave with `index[axis]` periods along each axis of the grid.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ pub(crate) struct Mode {
     pub index: [usize; 3],
 }
 
-/// The matrix Σ w t^shift of a stencil, held as Σ w + Σ w (t^shift − 1).
+/// The matrix Σ w t^shift of a convolution, held as Σ w + Σ w (t^shift − 1).
 ///
 /// A conservative scheme has rows that vanish with the wave number. In this form they keep their
 /// relative accuracy, and so do the speed and the damping of long sound waves.
@@ -32,10 +32,10 @@ pub(crate) struct Symbol {
 type Entry = (usize, usize, f64);
 
 impl Symbol {
-    pub(crate) fn of(stencil: &Stencil) -> Self {
-        let size = stencil.rows.len();
+    pub(crate) fn of(convolution: &Convolution) -> Self {
+        let size = convolution.rows.len();
         let entry = |row: usize, column| {
-            stencil.rows[row]
+            convolution.rows[row]
                 .iter()
                 .filter(move |tap| tap.source == column)
         };
@@ -47,7 +47,7 @@ impl Symbol {
             let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulks[(row, column)];
             c64::from(if cancels { 0.0 } else { sum })
         });
-        let taps = stencil.rows.iter().enumerate().flat_map(|(row, taps)| {
+        let taps = convolution.rows.iter().enumerate().flat_map(|(row, taps)| {
             taps.iter()
                 .map(move |tap| (tap.shift, (row, tap.source, tap.weight)))
         });

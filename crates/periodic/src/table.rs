@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use active_flux_element::{ACOUSTIC, Term, Unknown};
 use itertools::Itertools;
 
 use crate::Error;
-use crate::stencil::{Stencil, Tap};
+use crate::convolution::{Convolution, Tap};
 
 /// One step of a linear scheme for acoustics, with weights that are polynomials in the Courant
 /// numbers. Each variable may live on any of the lattices.
@@ -16,31 +17,11 @@ pub struct Table {
     unknowns: Vec<Unknown>,
     /// The terms of A − I, where A is the step, sorted by target and source. Leaving out the
     /// identity keeps all digits when the Courant numbers are tiny.
-    increment: Vec<Term>,
+    increment: Vec<Term<Monomial>>,
 }
 
-/// The new value of `target` includes `source` times `coefficient` ν_x^a ν_y^b ν_z^c, where
-/// `powers` is [a, b, c].
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Term {
-    /// An unknown of cell 0, whose site has entries 0 and 1.
-    pub target: Unknown,
-    /// A translate of some target.
-    pub source: Unknown,
-    /// The constant factor.
-    pub coefficient: f64,
-    /// The power of each Courant number.
-    pub powers: [u32; 3],
-}
-
-/// One variable at one site.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Unknown {
-    /// The position in half cells from the centre of cell 0. Unused axes are 0.
-    pub site: [i32; 3],
-    /// 0 for the pressure, and 1 + axis for the velocity.
-    pub variable: usize,
-}
+/// A coefficient and the powers [a, b, c], which stand for the coefficient times ν_x^a ν_y^b ν_z^c.
+pub type Monomial = (f64, [u32; 3]);
 
 impl Table {
     /// The paper's scheme, from the generated tables.
@@ -49,19 +30,15 @@ impl Table {
     ///
     /// If the dimension is not 1, 2 or 3.
     pub fn active_flux(dimension: usize) -> Self {
-        let unknown = |unknown: active_flux_generated::Unknown| Unknown {
-            site: unknown.site.map(i32::from),
-            variable: unknown.variable.into(),
-        };
-        let mut terms = Vec::new();
-        for term in active_flux_generated::table(dimension) {
-            terms.extend(term.weight.monomials().map(|(coefficient, powers)| Term {
-                target: unknown(term.target),
-                source: unknown(term.source),
-                coefficient,
-                powers: powers.map(u32::from),
-            }));
-        }
+        let terms = active_flux_generated::table(dimension).flat_map(|term| {
+            term.weight
+                .monomials()
+                .map(move |(coefficient, powers)| Term {
+                    target: term.target,
+                    source: term.source,
+                    weight: (coefficient, powers.map(u32::from)),
+                })
+        });
         Self::new(dimension, terms).expect("the generated table is a scheme")
     }
 
@@ -71,7 +48,10 @@ impl Table {
     ///
     /// If a variable has no target, a term does not fit the dimension, a source is no translate of
     /// a target, or a coefficient is not finite.
-    pub fn new(dimension: usize, terms: impl IntoIterator<Item = Term>) -> Result<Self, Error> {
+    pub fn new(
+        dimension: usize,
+        terms: impl IntoIterator<Item = Term<Monomial>>,
+    ) -> Result<Self, Error> {
         let terms = terms.into_iter().collect_vec();
         let unknowns = terms
             .iter()
@@ -88,14 +68,13 @@ impl Table {
             .collect();
         for term in terms {
             *sums
-                .entry((term.target, term.source, term.powers))
-                .or_default() += term.coefficient;
+                .entry((term.target, term.source, term.weight.1))
+                .or_default() += term.weight.0;
         }
         let term = |((target, source, powers), coefficient)| Term {
             target,
             source,
-            coefficient,
-            powers,
+            weight: (coefficient, powers),
         };
         Ok(Self {
             dimension,
@@ -114,10 +93,11 @@ impl Table {
 
     /// The most cells between a target and its source, along one axis.
     pub(crate) fn reach(&self) -> u32 {
-        let sites = self.increment.iter().flat_map(|term| term.source.site);
-        sites.fold(1, |reach, site| {
-            site.div_euclid(2).unsigned_abs().max(reach)
-        })
+        let cells = self
+            .increment
+            .iter()
+            .flat_map(|term| term.source.site.cell());
+        cells.map(i32::unsigned_abs).fold(1, u32::max)
     }
 
     pub(crate) fn bytes(&self) -> usize {
@@ -125,29 +105,29 @@ impl Table {
     }
 
     /// A − I at the given Courant numbers.
-    pub(crate) fn increment(&self, courant: [f64; 3]) -> Stencil {
-        let value = |term: &Term| {
+    pub(crate) fn increment(&self, courant: [f64; 3]) -> Convolution {
+        let value = |term: &Term<Monomial>| {
             let powers = courant
                 .iter()
-                .zip(term.powers)
+                .zip(term.weight.1)
                 .map(|(nu, power)| nu.powf(power.into()));
-            term.coefficient * powers.product::<f64>()
+            term.weight.0 * powers.product::<f64>()
         };
-        let tap = |terms: &[Term]| Tap {
+        let tap = |terms: &[Term<Monomial>]| Tap {
             source: self
                 .unknowns
-                .partition_point(|&unknown| unknown < terms[0].source.in_cell_0()),
-            shift: terms[0].source.site.map(|entry| entry.div_euclid(2)),
+                .partition_point(|&unknown| unknown < terms[0].source.in_first_cell()),
+            shift: terms[0].source.site.cell(),
             weight: terms.iter().map(value).sum(),
             bulk: terms.iter().map(|term| value(term).abs()).sum(),
         };
-        let row = |terms: &[Term]| {
+        let row = |terms: &[Term<Monomial>]| {
             terms
                 .chunk_by(|a, b| a.source == b.source)
                 .map(tap)
                 .collect()
         };
-        Stencil {
+        Convolution {
             rows: self
                 .increment
                 .chunk_by(|a, b| a.target == b.target)
@@ -157,38 +137,30 @@ impl Table {
     }
 }
 
-impl Unknown {
-    fn in_cell_0(self) -> Self {
-        Self {
-            site: self.site.map(|entry| entry.rem_euclid(2)),
-            ..self
-        }
-    }
-}
-
-fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term]) -> Result<(), String> {
+fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term<Monomial>]) -> Result<(), String> {
     if !(1..=3).contains(&dimension) {
         return Err(format!("its dimension is {dimension}, and not 1, 2 or 3"));
     }
-    for (variable, name) in "puvw".chars().enumerate().take(dimension + 1) {
+    for &variable in &ACOUSTIC[..=dimension] {
         if !unknowns.iter().any(|unknown| unknown.variable == variable) {
-            return Err(format!("it gives no new value for {name}"));
+            return Err(format!("it gives no new value for {variable}"));
         }
     }
     for &Term {
         target,
         source,
-        coefficient,
-        powers,
+        weight: (coefficient, powers),
     } in terms
     {
         let flat = (dimension..3)
-            .all(|axis| target.site[axis] == 0 && source.site[axis] == 0 && powers[axis] == 0);
-        let fault = if !flat || target.variable > dimension {
+            .all(|axis| target.site.0[axis] == 0 && source.site.0[axis] == 0 && powers[axis] == 0);
+        let fault = if !flat || !ACOUSTIC[..=dimension].contains(&target.variable) {
             "has too many dimensions"
-        } else if target != target.in_cell_0() {
+        } else if target.moment != [0; 3] {
+            "is that of a higher moment"
+        } else if target != target.in_first_cell() {
             "lies outside cell 0"
-        } else if unknowns.binary_search(&source.in_cell_0()).is_err() {
+        } else if unknowns.binary_search(&source.in_first_cell()).is_err() {
             "reads a lattice that gets no new value"
         } else if !coefficient.is_finite() {
             "has a weight that is too large for a float"
@@ -197,7 +169,7 @@ fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term]) -> Result<(), S
         };
         return Err(format!(
             "a row at site {:?} {fault}",
-            &target.site[..dimension]
+            &target.site.0[..dimension]
         ));
     }
     Ok(())

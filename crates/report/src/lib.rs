@@ -3,6 +3,7 @@
 //! Each module of `sections` runs its experiments and returns a `Section` of text, figures and
 //! tables. To add one, write such a module and list it in [`Paper::compute`].
 
+mod error;
 mod page;
 mod sections;
 mod view;
@@ -14,7 +15,7 @@ use active_flux_case::Schemes;
 use page::{Page, SIGNATURE, Section};
 use sections::{cell, claims, low_mach, riemann, schemes, shock, vortex, vorticity, waves};
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+use error::Result;
 
 /// The finished report, in memory.
 pub struct Paper {

@@ -1,63 +1,63 @@
-//! The reconstruction in the reference cell [−1, 1]^D, and Simpson's rule.
-//!
-//! The sites of a cell are `Site::product(dimension, &NODES)`, and their entries are also their
-//! coordinates in [`Var::REFERENCE`].
+//! The reconstruction in the reference cell [−1, 1]^D and Simpson's rule, solved from an [`Element`].
 
 use std::collections::BTreeMap;
 
-use active_flux_exact::{Poly, Rational, Var, ratio};
-use polynomial::Polynomial;
+use active_flux_exact::{Monomial, Poly, Var};
 
-use crate::Site;
+use crate::legendre::apply;
+use crate::{Element, Functional, Row, Site, Variable};
 
-/// The interpolation nodes along one axis.
-pub const NODES: [i32; 3] = [-1, 0, 1];
+/// The function of each unknown in and on a cell: the reconstruction is Σ unknown × function.
+/// Each gives 1 for the functional of its own unknown, and 0 for the others.
+pub fn dual(element: Element, dimension: usize, variable: Variable) -> Row {
+    let unknowns = element.closure(dimension, &[variable]);
+    let functionals: Vec<_> = unknowns.iter().map(|&q| element.functional(q)).collect();
+    let functions = solve(element.degree(), dimension, &functionals);
+    unknowns.into_iter().zip(functions).collect()
+}
 
-/// The basis function of each unknown of a cell: the reconstruction is Σ value × function.
-///
-/// The functions have degree 2 in each coordinate. Each gives 1 for its own condition and 0 for the
-/// others. The conditions are the values on the cell's boundary and, for [`Site::CENTRE`], the mean.
+/// The paper's basis. A site's entries are also its coordinates in [`Var::REFERENCE`].
 pub fn functions(dimension: usize) -> BTreeMap<Site, Poly> {
-    // The Lagrange basis meets the conditions on the boundary. Its central function vanishes there,
-    // so multiples of it set the means right and disturb nothing else.
-    let bubble = lagrange(dimension, Site::CENTRE) / &simpson_weight(dimension, Site::CENTRE);
-    let solve = |site| match site {
-        Site::CENTRE => bubble.clone(),
-        _ => lagrange(dimension, site) - &bubble * simpson_weight(dimension, site),
-    };
-    let sites = Site::product(dimension, &NODES).into_iter();
-    sites.map(|site| (site, solve(site))).collect()
+    let basis = dual(Element::Classic, dimension, Variable::Pressure).into_iter();
+    basis.map(|(unknown, f)| (unknown.site, f)).collect()
 }
 
-/// The function of degree 2 in each coordinate that is 1 at `site` and 0 at the cell's other sites.
-pub fn lagrange(dimension: usize, site: Site) -> Poly {
-    let factor = |axis| Poly::from_dense(&lagrange_factor(site.0[axis]), Var::REFERENCE[axis]);
-    (0..dimension).map(factor).product()
+/// The Lagrange parabola of each of the paper's sites along an axis.
+pub fn parabolas() -> BTreeMap<i32, Poly> {
+    let unknowns = Element::Classic.closure(1, &[Variable::Pressure]);
+    let nodes = || unknowns.iter().map(|unknown| unknown.site.0[0]);
+    let values: Vec<_> = nodes().map(|node| [Functional::Value(node); 3]).collect();
+    nodes()
+        .zip(solve(Element::Classic.degree(), 1, &values))
+        .collect()
 }
 
-/// The weights of Simpson's rule for a mean: the means of the Lagrange polynomials of [`NODES`].
-pub fn simpson_weights() -> [Rational; 3] {
-    NODES.map(simpson_factor)
+/// The weight of each node in Simpson's rule for a mean: the mean of its parabola.
+pub fn simpson() -> BTreeMap<i32, Poly> {
+    let mean = |(node, parabola)| (node, apply(Functional::Moment(0), &parabola, Var::Xi));
+    parabolas().into_iter().map(mean).collect()
 }
 
-/// The weight of `site` in Simpson's rule for the mean over a cell.
-fn simpson_weight(dimension: usize, site: Site) -> Rational {
-    site.0[..dimension]
-        .iter()
-        .copied()
-        .map(simpson_factor)
-        .product()
-}
-
-/// The mean over [−1, 1] of the Lagrange polynomial of `node`.
-pub(crate) fn simpson_factor(node: i32) -> Rational {
-    let factor = lagrange_factor(node);
-    let even_terms = (0..).zip(factor.data()).step_by(2);
-    even_terms.map(|(n, c)| c * ratio(1, n + 1)).sum()
-}
-
-fn lagrange_factor(node: i32) -> Polynomial<Rational> {
-    let nodes = NODES.map(|other| ratio(other.into(), 1));
-    let values = NODES.map(|other| ratio((other == node).into(), 1));
-    Polynomial::lagrange(&nodes, &values).expect("the nodes are distinct")
+/// The polynomials of some degree in each coordinate that are dual to the functionals, by
+/// Gauss–Jordan elimination on the monomials.
+fn solve(degree: usize, dimension: usize, functionals: &[[Functional; 3]]) -> Vec<Poly> {
+    let powers = Site::product(dimension, &Vec::from_iter(0..=degree as i32));
+    let monomial = |Site(powers)| Monomial::from_iter(Var::REFERENCE.into_iter().zip(powers));
+    let mut functions: Vec<Poly> = powers.into_iter().map(monomial).map(Poly::from).collect();
+    for (row, factors) in functionals.iter().enumerate() {
+        let value = |f: &Poly| {
+            (0..dimension).fold(f.clone(), |f, axis| {
+                apply(factors[axis], &f, Var::REFERENCE[axis])
+            })
+        };
+        let pivot = (row..functions.len()).find_map(|n| Some((n, value(&functions[n]).inverse()?)));
+        let (pivot, scale) = pivot.expect("an element's functionals are independent");
+        functions.swap(row, pivot);
+        let own = &functions[row] * scale;
+        for f in &mut functions {
+            *f -= value(f) * &own;
+        }
+        functions[row] = own;
+    }
+    functions
 }

@@ -7,7 +7,7 @@ use itertools::iproduct;
 
 use crate::stages::{flux_differences, point_paths};
 use crate::stencil::{collect_row, compose};
-use crate::{Equation, Row, Rows, Site, Stages, Stencil, Unknown, evolution};
+use crate::{Element, Equation, Row, Rows, Site, Stages, Stencil, Unknown, evolution};
 
 /// A scheme that has a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,6 +103,7 @@ fn semi_discrete(dimension: usize) -> Stencil {
     });
     Stencil {
         equation,
+        element: Element::Classic,
         dimension,
         rows,
     }
@@ -132,6 +133,7 @@ fn upwind(dimension: usize) -> Stencil {
         .collect();
     Stencil {
         equation,
+        element: Element::Classic,
         dimension,
         rows,
     }

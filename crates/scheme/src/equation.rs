@@ -1,6 +1,6 @@
-//! The equations that a scheme can approximate, and their variables.
+//! The equations that a scheme can approximate.
 
-use crate::{Site, Unknown};
+use active_flux_element::{ACOUSTIC, VELOCITY, Variable};
 
 /// A linear conservation law ∂q/∂t + c Σ ∂f(q)/∂x = 0, summed over the axes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -24,56 +24,18 @@ impl Equation {
     /// The variables, in order.
     pub fn variables(self, dimension: usize) -> &'static [Variable] {
         match self {
-            Self::Acoustics => &[Variable::P, Variable::U, Variable::V, Variable::W][..=dimension],
-            Self::Advection => &[Variable::Q],
+            Self::Acoustics => &ACOUSTIC[..=dimension],
+            Self::Advection => &[Variable::Advected],
         }
     }
 
     /// The variable that is the flux of `variable` along `axis`, unless that flux is zero.
     pub fn flux(self, variable: Variable, axis: usize) -> Option<Variable> {
-        let normal_velocity = Variable::VELOCITY[axis];
+        let normal_velocity = VELOCITY[axis];
         match (self, variable) {
             (Self::Advection, _) => Some(variable),
-            (Self::Acoustics, Variable::P) => Some(normal_velocity),
-            (Self::Acoustics, _) => (variable == normal_velocity).then_some(Variable::P),
-        }
-    }
-}
-
-/// A component of the solution.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Variable {
-    /// The pressure.
-    P,
-    /// The velocity along x.
-    U,
-    /// The velocity along y.
-    V,
-    /// The velocity along z.
-    W,
-    /// The advected quantity.
-    Q,
-}
-
-impl Variable {
-    /// The components of the velocity, by axis.
-    pub const VELOCITY: [Self; 3] = [Self::U, Self::V, Self::W];
-
-    /// The name in files and formulas.
-    pub fn name(self) -> &'static str {
-        ["p", "u", "v", "w", "q"][self as usize]
-    }
-
-    /// The place among the variables of its equation.
-    pub fn index(self) -> usize {
-        if self == Self::Q { 0 } else { self as usize }
-    }
-
-    /// This variable's unknown at a site.
-    pub fn at(self, site: Site) -> Unknown {
-        Unknown {
-            site,
-            variable: self,
+            (Self::Acoustics, Variable::Pressure) => Some(normal_velocity),
+            (Self::Acoustics, _) => (variable == normal_velocity).then_some(Variable::Pressure),
         }
     }
 }

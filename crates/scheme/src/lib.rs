@@ -10,7 +10,7 @@
 //! let scheme = Stencil::active_flux(2);
 //! let (node, average) = (Site([1, 1, 0]), Site::CENTRE);
 //! assert_eq!(
-//!     scheme.rows[&Variable::P.at(node)][&Variable::P.at(average)].to_string(),
+//!     scheme.rows[&Variable::Pressure.at(node)][&Variable::Pressure.at(average)].to_string(),
 //!     "18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2",
 //! );
 //! ```
@@ -23,12 +23,11 @@ pub mod factors;
 pub mod file;
 pub mod legendre;
 pub mod means;
-mod site;
 mod stages;
 mod stencil;
 
+pub use active_flux_element::{Element, Functional, Site, Term, Unknown, VELOCITY, Variable};
 pub use builtin::Builtin;
-pub use equation::{Equation, Variable};
-pub use site::{Site, Unknown};
+pub use equation::Equation;
 pub use stages::Stages;
 pub use stencil::{Row, Rows, Stencil};

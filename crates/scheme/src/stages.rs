@@ -6,11 +6,11 @@ use std::collections::BTreeMap;
 use active_flux_exact::{Poly, Var, ratio};
 use itertools::iproduct;
 
-use crate::basis::{self, NODES, simpson_factor};
+use crate::basis;
 use crate::evolution::{self, Evolution};
 use crate::means::Piecewise;
 use crate::stencil::{collect_row, compose};
-use crate::{Equation, Row, Rows, Site, Stencil};
+use crate::{Element, Equation, Row, Rows, Site, Stencil};
 
 /// One step of an active flux scheme, before its stages are merged into a [`Stencil`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,6 +25,13 @@ pub struct Stages {
     pub time_means: Rows,
     /// The change of each average, in terms of the time means of the points on the cell's boundary.
     pub flux_differences: Rows,
+}
+
+impl Stencil {
+    /// Derives the paper's scheme.
+    pub fn active_flux(dimension: usize) -> Self {
+        Stages::active_flux(dimension).merged()
+    }
 }
 
 impl Stages {
@@ -43,11 +50,11 @@ impl Stages {
                 .map(|(&target, row)| (target, map_row(row)))
                 .collect()
         };
-        let simpson = NODES.map(|node| (ratio((node + 1).into(), 2), simpson_factor(node)));
+        let simpson = basis::simpson();
         let time_mean = |path: &Poly| {
             let samples = simpson.iter();
             samples
-                .map(|(time, weight)| path.substitute(Var::R, time) * weight)
+                .map(|(node, weight)| path.substitute(Var::R, ratio((node + 1).into(), 2)) * weight)
                 .sum()
         };
         Self {
@@ -67,6 +74,7 @@ impl Stages {
         });
         Stencil {
             equation: self.equation,
+            element: Element::Classic,
             dimension: self.dimension,
             rows: averages.chain(self.points.clone()).collect(),
         }
@@ -135,14 +143,16 @@ fn basis_around(
 
 /// The change of each average in a step with the given point values: Simpson's rule on each side.
 pub(crate) fn flux_differences(equation: Equation, dimension: usize) -> Rows {
+    let simpson = basis::simpson();
+    let nodes = Vec::from_iter(simpson.keys().copied());
     let row = |variable| {
-        let places = iproduct!(0..dimension, Site::product(dimension, &NODES));
+        let places = iproduct!(0..dimension, Site::product(dimension, &nodes));
         collect_row(places.filter_map(|(axis, site)| {
             let flux = equation.flux(variable, axis)?;
             let outward = i64::from(site.0[axis]);
             let along_side = (0..dimension).filter(|&other| other != axis);
             let share: Poly = along_side
-                .map(|other| simpson_factor(site.0[other]))
+                .map(|other| simpson[&site.0[other]].clone())
                 .product();
             Some((flux.at(site), -outward * share * Var::COURANT[axis]))
         }))

@@ -5,13 +5,15 @@ use std::collections::BTreeMap;
 use active_flux_exact::{Matrix, Monomial, Poly, Var};
 use itertools::Itertools;
 
-use crate::{Equation, Stages, Unknown};
+use crate::{Element, Equation, Term, Unknown};
 
 /// One time step of a linear scheme on a Cartesian grid.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stencil {
     /// What the scheme approximates.
     pub equation: Equation,
+    /// What its unknowns are of a function. It need not use them all.
+    pub element: Element,
     /// The number of axes: 1, 2 or 3.
     pub dimension: usize,
     /// The new value of each unknown of cell 0. Every term is a translate of one of these
@@ -26,14 +28,47 @@ pub type Row = BTreeMap<Unknown, Poly>;
 pub type Rows = BTreeMap<Unknown, Row>;
 
 impl Stencil {
-    /// Derives the paper's scheme.
-    pub fn active_flux(dimension: usize) -> Self {
-        Stages::active_flux(dimension).merged()
-    }
-
     /// The unknowns of cell 0, in the order of the symbol's rows and columns.
     pub fn unknowns(&self) -> Vec<Unknown> {
         self.rows.keys().copied().collect()
+    }
+
+    /// Every term, by target and then by source.
+    pub fn terms(&self) -> impl Iterator<Item = Term<&Poly>> {
+        self.rows.iter().flat_map(|(&target, row)| {
+            row.iter().map(move |(&source, weight)| Term {
+                target,
+                source,
+                weight,
+            })
+        })
+    }
+
+    /// The scheme in floats: a term for each monomial of each weight, with its coefficient rounded
+    /// once and its powers of the Courant numbers. Each target has a term, even if its row is empty.
+    pub fn rounded(&self) -> impl Iterator<Item = Term<(f64, [u32; 3])>> {
+        let zero = |&target| Term {
+            target,
+            source: target,
+            weight: (0.0, [0; 3]),
+        };
+        let monomials = self.terms().flat_map(
+            |Term {
+                 target,
+                 source,
+                 weight,
+             }| {
+                weight.rounded_terms().map(move |(monomial, coefficient)| {
+                    let powers = Var::COURANT.map(|nu| monomial.exponent(nu).cast_unsigned());
+                    Term {
+                        target,
+                        source,
+                        weight: (coefficient, powers),
+                    }
+                })
+            },
+        );
+        self.rows.keys().map(zero).chain(monomials)
     }
 
     /// The amplification matrix A. A step multiplies the mode q̂ t_x^i t_y^j t_z^k, where

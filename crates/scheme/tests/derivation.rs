@@ -6,7 +6,7 @@ use active_flux_exact::{Matrix, Poly, Var, ratio};
 use active_flux_scheme::{Builtin, Site, Stages, Stencil, Variable, basis, evolution, means};
 use itertools::{Itertools, iproduct};
 
-use Variable::{P, U, V};
+use Variable::{Pressure as P, VelocityX as U, VelocityY as V};
 
 fn site(x: i32, y: i32) -> Site {
     Site([x, y, 0])
@@ -92,7 +92,11 @@ fn the_basis_meets_its_conditions() {
             assert_eq!(condition, i64::from(*own == other).into());
         }
     }
-    assert_eq!(basis::simpson_weights(), [1, 4, 1].map(|n| ratio(n, 6)));
+    assert!(
+        basis::simpson()
+            .into_values()
+            .eq([1, 4, 1].map(|n| Poly::from(n) / 6))
+    );
 }
 
 /// The paper's reconstruction is Σ q_m b_m + c_9 b_9, where c_9 depends on all nine unknowns.

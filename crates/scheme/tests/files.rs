@@ -33,7 +33,7 @@ fn read(text: &str) -> Stencil {
 }
 
 fn weight(text: &str) -> Poly {
-    let q = Variable::Q.at(Site::CENTRE);
+    let q = Variable::Advected.at(Site::CENTRE);
     read(text).rows[&q][&q].clone()
 }
 

@@ -4,7 +4,7 @@ use std::array;
 
 use active_flux::{Grid, Medium, Simd, Solver, State};
 use active_flux_exact::ratio;
-use active_flux_scheme::{Stencil, Unknown, Variable};
+use active_flux_scheme::{Element, Stencil, Unknown, Variable};
 use itertools::{Itertools, iproduct};
 
 const WIDTHS: [f64; 3] = [1.25, 1.0, 2.0];
@@ -54,10 +54,7 @@ fn the_tables_have_the_stencils_terms() {
         let table = active_flux_generated::table(dimension).collect_vec();
         assert_eq!(table.len(), exact.len());
         for (term, (target, source, weight)) in table.iter().zip(exact) {
-            for (listed, unknown) in [(term.target, target), (term.source, source)] {
-                assert_eq!(listed.site.map(i32::from), unknown.site.0);
-                assert_eq!(usize::from(listed.variable), unknown.variable.index());
-            }
+            assert_eq!((term.target, term.source), (target, source));
             let courant = COURANT.map(|(n, d)| n as f64 / d as f64);
             assert!((term.weight.at(courant) - weight).abs() < 1e-14);
         }
@@ -68,7 +65,7 @@ fn check(shapes: &[&[usize]]) {
     let terms = terms(shapes[0].len());
     let mut random = fastrand::Rng::with_seed(2019);
     for &cells in shapes {
-        let per_cell = (cells.len() + 1) << cells.len();
+        let per_cell = (cells.len() + 1) * Element::Classic.count(cells.len());
         let count = cells.iter().product::<usize>() * per_cell;
         let start = (0..count).map(|_| random.f64() - 0.5).collect_vec();
         let expected =
@@ -124,7 +121,7 @@ fn apply(terms: &[(Unknown, Unknown, f64)], cells: &[usize], old: &[f64]) -> Vec
         place as usize * (dimension + 1) + unknown.variable.index()
     };
     let unit = |unknown: Unknown| {
-        if unknown.variable == Variable::P {
+        if unknown.variable == Variable::Pressure {
             SPEED * DENSITY
         } else {
             1.0

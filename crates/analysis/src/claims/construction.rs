@@ -109,7 +109,7 @@ pub fn basis(subject: &Subject, witness: &mut Witness) -> Checked {
 }
 
 pub fn continuity(subject: &Subject, witness: &mut Witness) -> Checked {
-    let functions = reconstruction(subject, Variable::P);
+    let functions = reconstruction(subject, Variable::Pressure);
     for (x, t) in [(Var::Xi, Var::Tx), (Var::Eta, Var::Ty)] {
         let matches = |f: &Poly| f.substitute(x, 1) == f.substitute(x, -1) * t;
         let step = format!(
@@ -149,8 +149,8 @@ pub fn conserves(scheme: &Stencil, witness: &mut Witness) -> Checked {
 
 pub fn divergence_free(subject: &Subject, witness: &mut Witness) -> Checked {
     let mode = paper::stationary_mode();
-    let [p, u, v] =
-        [Variable::P, Variable::U, Variable::V].map(|q| dot(&reconstruction(subject, q), &mode));
+    let [p, u, v] = [Variable::Pressure, Variable::VelocityX, Variable::VelocityY]
+        .map(|q| dot(&reconstruction(subject, q), &mode));
     let (along_x, along_y) = (
         u.derivative(Var::Xi) * Var::NuX,
         v.derivative(Var::Eta) * Var::NuY,

@@ -1,7 +1,7 @@
 //! What carries over to three dimensions.
 
 use active_flux_exact::{Matrix, Poly, Var};
-use active_flux_scheme::{Site, Stencil, Unknown, Variable};
+use active_flux_scheme::{Site, Stencil, Unknown, VELOCITY};
 use itertools::{Itertools, iproduct};
 
 use super::algebra::{dot, from_rows, rank_at_least, uniform_along, vanishes};
@@ -65,9 +65,9 @@ fn curls(scheme: &Stencil) -> impl Iterator<Item = (String, Vec<Poly>)> {
             (0..3).map(factor).product::<Poly>() * Var::COURANT[derived]
         };
         let [first, second] = [(along + 1) % 3, (along + 2) % 3];
-        let entry = |&Unknown { site, variable }: &Unknown| match variable {
-            _ if variable == Variable::VELOCITY[first] => component(second, site),
-            _ if variable == Variable::VELOCITY[second] => -component(first, site),
+        let entry = |&Unknown { site, variable, .. }: &Unknown| match variable {
+            _ if variable == VELOCITY[first] => component(second, site),
+            _ if variable == VELOCITY[second] => -component(first, site),
             _ => Poly::zero(),
         };
         let [a, b, c] = [along, first, second].map(|axis| Var::SPACE[axis].name());
@@ -117,7 +117,7 @@ pub fn reduction(subject: &Subject, witness: &mut Witness) -> Checked {
     let face_centre = Site([0, 0, 1]);
     // The unknowns of the reconstruction that is the two-dimensional one at every z.
     let extend = Matrix::from_fn(solid.len(), flat.len(), |i, j| {
-        let Unknown { site, variable } = solid[i];
+        let Unknown { site, variable, .. } = solid[i];
         let below = Site([site.0[0], site.0[1], 0]);
         match site == face_centre {
             true => {

@@ -69,7 +69,11 @@ fn the_eigenvector_is_stationary_and_spans_the_kernel() {
 #[test]
 fn a_perturbed_weight_loses_the_stationary_states_and_the_vorticity() {
     let change = tiny() * Var::NuX * Var::NuY * Var::InvPi;
-    let subject = perturbed(at(Variable::U, 1, 1), at(Variable::V, 0, 0), change);
+    let subject = perturbed(
+        at(Variable::VelocityX, 1, 1),
+        at(Variable::VelocityY, 0, 0),
+        change,
+    );
     fails("stationary-eigenvector", &subject, "A Q = Q");
     fails("determinant", &subject, "(A - I) Q = 0");
     fails("kernel-dimension", &subject, "(A - I) Q = 0");
@@ -104,13 +108,13 @@ fn a_second_stationary_mode_is_noticed() {
 fn an_invariant_that_is_no_curl_is_noticed() {
     let subject = with_scheme(|scheme| {
         // The unknown u at the nodes now stands for u + p.
-        let (u, p) = (at(Variable::U, 1, 1), at(Variable::P, 1, 1));
+        let (u, p) = (at(Variable::VelocityX, 1, 1), at(Variable::Pressure, 1, 1));
         for (source, weight) in scheme.rows[&p].clone() {
             add(scheme, u, source, weight);
         }
         for (target, row) in scheme.rows.clone() {
             for (source, weight) in row.iter().filter(|(source, _)| source.in_first_cell() == u) {
-                add(scheme, target, Variable::P.at(source.site), -weight);
+                add(scheme, target, Variable::Pressure.at(source.site), -weight);
             }
         }
     });
@@ -134,9 +138,17 @@ fn a_vorticity_that_is_free_of_the_time_step_is_noticed() {
 #[test]
 fn the_corrections_of_the_slips_are_checked_too() {
     let change = || tiny() * Var::NuX;
-    let edge = perturbed(at(Variable::U, 0, 1), at(Variable::P, 0, 0), change());
+    let edge = perturbed(
+        at(Variable::VelocityX, 0, 1),
+        at(Variable::Pressure, 0, 0),
+        change(),
+    );
     fails("slip-slots", &edge, "slots 5 and 9");
-    let average = perturbed(at(Variable::P, 0, 0), at(Variable::U, 1, 0), change());
+    let average = perturbed(
+        at(Variable::Pressure, 0, 0),
+        at(Variable::VelocityX, 1, 0),
+        change(),
+    );
     fails("slip-flux", &average, "derived loss");
     fails("conservation", &average, "averages of p");
 }
@@ -156,16 +168,25 @@ fn a_little_diffusion_lowers_the_order() {
             }
         })
     };
-    fails("third-order", &diffusing(Variable::P, [1, 1]), "O(|k|^3)");
+    fails(
+        "third-order",
+        &diffusing(Variable::Pressure, [1, 1]),
+        "O(|k|^3)",
+    );
     assert_eq!(
-        eigenvalue_order(&diffusing(Variable::P, [0, 0]).plane, Var::COURANT),
+        eigenvalue_order(&diffusing(Variable::Pressure, [0, 0]).plane, Var::COURANT),
         Some(1)
     );
 
     let dispersing = with_scheme(|scheme| {
         for (x, weight) in [(-3, -1), (-1, 3), (1, -3), (3, 1)] {
             let change = weight * tiny() * Var::NuX;
-            add(scheme, at(Variable::P, 0, 0), at(Variable::U, x, 0), change);
+            add(
+                scheme,
+                at(Variable::Pressure, 0, 0),
+                at(Variable::VelocityX, x, 0),
+                change,
+            );
         }
     });
     fails("third-order", &dispersing, "in the averages");
@@ -239,7 +260,7 @@ fn the_certificate_finds_the_limit_of_another_scheme() {
 #[test]
 fn the_certificate_notices_the_growth_of_very_long_waves() {
     let subject = with_scheme(|scheme| {
-        let p = |x, y| at(Variable::P, x, y);
+        let p = |x, y| at(Variable::Pressure, x, y);
         for (x, y, weight) in [(0, 0, 4), (2, 0, -1), (-2, 0, -1), (0, 2, -1), (0, -2, -1)] {
             add(scheme, p(0, 0), p(x, y), weight * tiny() * Var::NuX);
         }
@@ -249,12 +270,20 @@ fn the_certificate_notices_the_growth_of_very_long_waves() {
 
 #[test]
 fn the_certificate_refuses_a_scheme_without_mirror_symmetry() {
-    let subject = perturbed(at(Variable::P, 0, 0), at(Variable::P, 2, 0), tiny());
+    let subject = perturbed(
+        at(Variable::Pressure, 0, 0),
+        at(Variable::Pressure, 2, 0),
+        tiny(),
+    );
     assert_eq!(
         certify(&subject.plane, ratio(1, 4)),
         Err(Obstacle::Asymmetric)
     );
-    let subject = perturbed(at(Variable::P, 1, 0), at(Variable::P, 1, 0), tiny());
+    let subject = perturbed(
+        at(Variable::Pressure, 1, 0),
+        at(Variable::Pressure, 1, 0),
+        tiny(),
+    );
     fails("cfl-sharp", &subject, "1 - 4 nu");
 }
 
@@ -296,8 +325,8 @@ fn the_claims_in_three_dimensions_notice_a_perturbed_weight() {
 
     add(
         &mut space,
-        at(Variable::U, 0, 0),
-        at(Variable::U, 1, 0),
+        at(Variable::VelocityX, 0, 0),
+        at(Variable::VelocityX, 1, 0),
         tiny() * Var::NuX,
     );
     let subject = Subject::derive();

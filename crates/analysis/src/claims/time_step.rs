@@ -1,7 +1,7 @@
 //! Which time steps are stable.
 
 use active_flux_exact::{Bernstein, Definite, Matrix, Poly, Rational, Var, ratio};
-use active_flux_scheme::{Stencil, Unknown, Variable};
+use active_flux_scheme::{Stencil, Unknown, VELOCITY};
 use itertools::Itertools;
 
 use super::algebra::{WORK_LIMIT, list_entries, uniform_along};
@@ -85,9 +85,7 @@ pub fn on_the_diagonal(scheme: &Stencil, witness: &mut Witness) -> Checked<Matri
         .symbol()
         .map(|entry| entry.substitute_all(equal_shifts));
     let orbit = |unknown: &Unknown| {
-        let own_axis = Variable::VELOCITY
-            .iter()
-            .position(|&v| v == unknown.variable);
+        let own_axis = VELOCITY.iter().position(|&v| v == unknown.variable);
         (
             own_axis.map(|axis| unknown.site.0[axis]),
             unknown.site.0.iter().sum::<i32>(),

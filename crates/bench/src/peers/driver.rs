@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader, Write};
 use std::path::{self, Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use crate::Result;
+use crate::error::Result;
 
 /// The versions for which the settings were tuned.
 const PACKAGES: [&str; 2] = ["clawpack==5.14.0", "devito==4.8.23"];

@@ -8,7 +8,7 @@ use serde_json::json;
 
 use super::driver::Driver;
 use super::problem::Problem;
-use crate::Result;
+use crate::error::Result;
 
 /// A run is repeated until this many seconds have passed, and the fastest one counts.
 const REPEAT_SECONDS: f64 = 0.15;
@@ -147,7 +147,7 @@ fn advance(
     for (&variable, field) in grid.variables().iter().zip(averages.chunks(cells * cells)) {
         initial.edit(|editor| editor.set_averages(variable, &[0..cells, 0..cells], field))?;
     }
-    let one_thread = crate::pool(1)?;
+    let one_thread = crate::host::pool(1)?;
     let (mut fastest, mut total) = (f64::INFINITY, 0.0);
     loop {
         let (solver, seconds) = one_thread.install(|| {

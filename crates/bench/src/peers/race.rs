@@ -3,7 +3,7 @@
 use super::driver::Driver;
 use super::method::Setting;
 use super::problem::Problem;
-use crate::Result;
+use crate::error::Result;
 
 /// Each grid has this many times the cells of the last along a side, and takes about twice as long.
 const REFINEMENT: f64 = 1.26;

@@ -14,9 +14,9 @@ pub(super) struct Damping {
 impl Damping {
     pub fn new(courant: f64) -> Self {
         // The wave has u = p, so the rows of the pressure say it all.
-        let rows = active_flux_generated::table(1).filter(|term| term.target.variable == 0);
+        let rows = active_flux_generated::table(1).filter(|term| term.target.variable.index() == 0);
         let terms = rows.map(|term| {
-            let [target, source] = [term.target, term.source].map(|unknown| unknown.site[0]);
+            let [target, source] = [term.target, term.source].map(|unknown| unknown.site.0[0]);
             let [row, column] = [target, source].map(|site| usize::from(site % 2 != 0));
             let offset = f64::from(source - target) / 2.0;
             (row, column, offset, term.weight.at([courant, 0.0, 0.0]))

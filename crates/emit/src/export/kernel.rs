@@ -10,7 +10,7 @@ use active_flux_exact::{Monomial, Poly, Var};
 use active_flux_scheme::{Stencil, Unknown};
 use itertools::Itertools;
 
-use super::{Notation, split_sign};
+use super::notation::{Notation, split_sign};
 
 /// A language that a kernel can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

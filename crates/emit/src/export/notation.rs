@@ -2,11 +2,9 @@
 
 use std::collections::HashMap;
 
-use active_flux_exact::{Monomial, Poly, Rational, Var};
+use active_flux_exact::{Monomial, Poly, Rational, Var, ratio};
 use active_flux_scheme::{Row, Site};
 use itertools::Itertools;
-
-use super::split_sign;
 
 /// A way to write mathematics.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -235,4 +233,12 @@ fn latex_term(monomial: Monomial, size: &Rational) -> String {
         factors.insert(0, number);
     }
     factors.join(" ")
+}
+
+/// Splits a weight into whether it starts with a minus, and the same weight without it.
+pub(super) fn split_sign(weight: &Poly) -> (bool, Poly) {
+    match weight.terms_for_reading().next() {
+        Some((_, first)) if *first < ratio(0, 1) => (true, -weight),
+        _ => (false, weight.clone()),
+    }
 }

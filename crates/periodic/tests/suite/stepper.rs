@@ -1,9 +1,12 @@
 //! Tables, step by step.
 
 use active_flux::{State, Variable};
-use active_flux_periodic::{Error, Stepper, Table, Term, Unknown, project};
+use active_flux_element::{ACOUSTIC, Site};
+use active_flux_periodic::{Error, Monomial, Stepper, Table, project};
 
 use crate::{Trial, awkward_trials};
+
+type Term = active_flux_element::Term<Monomial>;
 
 pub fn of(trial: &Trial, state: &State) -> Stepper {
     Stepper::new(
@@ -17,15 +20,12 @@ pub fn of(trial: &Trial, state: &State) -> Stepper {
 
 /// A 1D term, from (site, variable) to (site, variable).
 fn term(target: (i32, usize), source: (i32, usize), coefficient: f64, power: u32) -> Term {
-    let [target, source] = [target, source].map(|(x, variable)| Unknown {
-        site: [x, 0, 0],
-        variable,
-    });
+    let [target, source] =
+        [target, source].map(|(x, variable)| ACOUSTIC[variable].at(Site([x, 0, 0])));
     Term {
         target,
         source,
-        coefficient,
-        powers: [power, 0, 0],
+        weight: (coefficient, [power, 0, 0]),
     }
 }
 

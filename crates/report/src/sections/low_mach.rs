@@ -5,7 +5,7 @@ use active_flux_case::{Case, Schemes};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use itertools::izip;
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::{velocity, vortex_map};
 

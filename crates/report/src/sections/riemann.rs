@@ -4,7 +4,7 @@ use active_flux::{State, Variable};
 use active_flux_case::Case;
 use active_flux_plot::{Axis, Chart, Figure, Series};
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::{largest, spaced};
 

@@ -8,7 +8,7 @@ use active_flux_case::{Case, Schemes};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use active_flux_scheme::{Builtin, Equation, Stencil};
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::{energy_kept, vortex_map};
 

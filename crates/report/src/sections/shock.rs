@@ -7,7 +7,7 @@ use active_flux_case::Case;
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use itertools::iproduct;
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::{by_radius, pressure_map, radius, spaced, speed_map};
 

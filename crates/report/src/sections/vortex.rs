@@ -3,7 +3,7 @@
 use active_flux_case::Case;
 use active_flux_plot::{Axis, Chart, Figure, Series};
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::{by_radius, energy_kept, speeds, vortex_map};
 

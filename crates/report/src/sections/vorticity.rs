@@ -10,7 +10,7 @@ use active_flux_plot::{Axis, Chart, Figure, Map, Series};
 use active_flux_scheme::Stencil;
 use itertools::iproduct;
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::largest;
 

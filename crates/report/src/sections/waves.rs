@@ -4,7 +4,7 @@ use active_flux::Variable;
 use active_flux_case::{Case, converge};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 
-use crate::Result;
+use crate::error::Result;
 use crate::page::Section;
 use crate::view::{pressure_map, speed_map};
 

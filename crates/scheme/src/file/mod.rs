@@ -24,7 +24,7 @@ use self::algebra::Algebra;
 pub use self::algebra::rational;
 use self::document::Node;
 use crate::stencil::collect_row;
-use crate::{Equation, Row, Rows, Site, Stencil, Unknown, Variable};
+use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown, Variable};
 
 /// The version of the format that this crate reads, and that exports declare.
 pub const FORMAT_VERSION: i32 = 1;
@@ -82,6 +82,7 @@ fn read_scheme(root: &Node, size: usize) -> Read<Stencil> {
         "format_version",
         "description",
         "equation",
+        "element",
         "dimension",
         "define",
         "update",
@@ -92,10 +93,12 @@ fn read_scheme(root: &Node, size: usize) -> Read<Stencil> {
         .map(read_equation)
         .transpose()?
         .unwrap_or_default();
+    let element = root.get("element").map(read_element).transpose()?;
     let dimension = read_dimension(root.require("dimension")?)?;
 
     let mut reader = Reader {
         equation,
+        element: element.unwrap_or_default(),
         dimension,
         algebra: Algebra::new(equation, dimension, size),
         rows: Rows::new(),
@@ -121,6 +124,11 @@ fn read_equation(node: &Node) -> Read<Equation> {
     Ok(equations[node.choice("equation", &equations.map(Equation::name))?])
 }
 
+fn read_element(node: &Node) -> Read<Element> {
+    let (elements, names): (Vec<_>, Vec<_>) = Element::all().map(|it| (it, it.name())).unzip();
+    Ok(elements[node.choice("element", &names.iter().map(String::as_str).collect_vec())?])
+}
+
 fn read_dimension(node: &Node) -> Read<usize> {
     match node.integer()? {
         dimension @ 1..=3 => Ok(dimension as usize),
@@ -130,6 +138,7 @@ fn read_dimension(node: &Node) -> Read<usize> {
 
 struct Reader {
     equation: Equation,
+    element: Element,
     dimension: usize,
     algebra: Algebra,
     rows: Rows,
@@ -149,12 +158,12 @@ impl Reader {
     }
 
     fn row(&mut self, row: &Node) -> Read<()> {
-        row.allow(&["site", "variable", "terms"])?;
+        row.allow(&["site", "moment", "variable", "terms"])?;
         let target = self.unknown(row)?;
         let to_first_cell = target.site.cell().map(|cell| -cell);
         let mut terms = Vec::new();
         for term in row.require("terms")?.items()? {
-            term.allow(&["site", "variable", "weight"])?;
+            term.allow(&["site", "moment", "variable", "weight"])?;
             let source = self.unknown(term)?;
             self.note_use(source, term);
             let weight = self.algebra.weight(term.require("weight")?)?;
@@ -167,7 +176,39 @@ impl Reader {
         let site = table
             .get("site")
             .map_or(Ok(Site::CENTRE), |site| self.site(site))?;
-        Ok(self.variable(table.require("variable")?)?.at(site))
+        let mut unknown = self.variable(table.require("variable")?)?.at(site);
+        if let Some(moment) = table.get("moment") {
+            unknown.moment = self.moment(moment, site)?;
+        }
+        Ok(unknown)
+    }
+
+    fn moment(&self, node: &Node, site: Site) -> Read<[u8; 3]> {
+        let mut moment = [0; 3];
+        for (axis, entry) in self.by_axis(node, "moment")?.iter().enumerate() {
+            let highest = if site.0[axis] % 2 == 0 {
+                self.element.degree() - 2
+            } else {
+                0
+            };
+            let degree = u8::try_from(entry.integer()?).ok();
+            moment[axis] = degree.filter(|&n| usize::from(n) <= highest).ok_or_else(|| {
+                let fault = entry.fault(format!("the element `{}` has no such moment at this site", self.element.name()));
+                fault.help("`element = \"moments-k\"` has the moments 0 to k - 2, along the axes where the site is even")
+            })?;
+        }
+        Ok(moment)
+    }
+
+    fn by_axis<'a>(&self, node: &'a Node, what: &str) -> Read<&'a [Node]> {
+        let (entries, dimension) = (node.items()?, self.dimension);
+        if entries.len() != dimension {
+            let count = entries.len();
+            return Err(node.fault(format!(
+                "the {what} has {count} entries, but the dimension is {dimension}"
+            )));
+        }
+        Ok(entries)
     }
 
     fn variable(&self, node: &Node) -> Read<Variable> {
@@ -180,14 +221,7 @@ impl Reader {
     }
 
     fn site(&self, node: &Node) -> Read<Site> {
-        let (entries, dimension) = (node.items()?, self.dimension);
-        if entries.len() != dimension {
-            let cause = format!(
-                "the site has {} entries, but the dimension is {dimension}",
-                entries.len()
-            );
-            return Err(node.fault(cause));
-        }
+        let entries = self.by_axis(node, "site")?;
         let mut site = Site::CENTRE;
         for (coordinate, entry) in site.0.iter_mut().zip(entries) {
             let help = "a site counts half cells: 1 is the upper side, and 2 the next cell";
@@ -217,6 +251,7 @@ impl Reader {
     fn finish(self, root: &Node) -> Read<Stencil> {
         let Self {
             equation,
+            element,
             dimension,
             rows,
             first_uses,
@@ -245,6 +280,7 @@ impl Reader {
         }
         Ok(Stencil {
             equation,
+            element,
             dimension,
             rows,
         })

@@ -31,7 +31,7 @@ fn with(scheme: &Stencil, rows: impl IntoIterator<Item = (Unknown, Row)>) -> Ste
 
 /// Sets of rows at the nodes that no average reads.
 fn passive_rows(scheme: &Stencil) -> Vec<Vec<(Unknown, Row)>> {
-    let [p, u, v] = [Variable::P, Variable::U, Variable::V];
+    let [p, u, v] = [Variable::Pressure, Variable::VelocityX, Variable::VelocityY];
     let keep = |q: Unknown| (q, Poly::one());
     let idle = |q: Variable| (q.at(NODE), Row::from([keep(q.at(NODE))]));
     let copy = |q: Variable| (q.at(NODE), Row::from([keep(q.at(Site::CENTRE))]));

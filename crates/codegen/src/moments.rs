@@ -7,7 +7,7 @@ use active_flux_scheme::legendre::{coefficient, legendre};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::tokens::{float, number};
+use crate::tokens::{float, number};
 
 /// A lower degree takes the first rows and columns of the highest one's tables.
 const DEGREE: usize = *Element::DEGREES.end();

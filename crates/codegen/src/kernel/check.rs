@@ -7,8 +7,8 @@ use active_flux_scheme::{Row, Rows, Stencil, Unknown};
 use itertools::iproduct;
 
 use super::elimination::add_to;
+use super::ops::{Kernel, Op};
 use super::shares::{behind, shifted};
-use super::{Kernel, Op};
 
 /// A kernel gives an unknown another value than the scheme does.
 #[derive(Debug)]

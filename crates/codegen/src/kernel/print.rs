@@ -1,13 +1,13 @@
 //! A kernel as Rust.
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::Unknown;
+use active_flux_scheme::{Element, Unknown};
 use itertools::Itertools;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Kernel, Op, Value, Weight};
-use crate::solver::tokens::{doc, integers, number, weight};
+use super::ops::{Kernel, Op, Value, Weight};
+use crate::tokens::{doc, integers, number, weight};
 
 impl Kernel {
     /// The items of a module in which a type implements the trait `Kernel`.
@@ -113,9 +113,7 @@ impl<'a> Printer<'a> {
 
     /// The cell of an unknown, and its position there, which is the same as in the Fourier symbol.
     fn place(&self, unknown: Unknown) -> TokenStream {
-        let lattice = &unknown.site.lattice().0[..self.dimension];
-        let lattice = lattice.iter().fold(0, |bits, &bit| 2 * bits + bit as usize);
-        let slot = number(lattice * (self.dimension + 1) + unknown.variable.index());
+        let slot = number(Element::Classic.slot(self.dimension, self.dimension + 1, unknown));
         let cell = integers(&unknown.site.cell());
         quote! { #cell, #slot }
     }

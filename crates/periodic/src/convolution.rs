@@ -12,7 +12,7 @@ const LANES: usize = 16;
 const WORK_PER_TASK: usize = 1 << 17;
 
 /// One row of taps for each field of the result.
-pub(crate) struct Stencil {
+pub(crate) struct Convolution {
     pub rows: Vec<Vec<Tap>>,
 }
 
@@ -37,7 +37,7 @@ impl Tap {
     }
 }
 
-impl Stencil {
+impl Convolution {
     pub(crate) fn apply(&self, fields: &Fields) -> Fields {
         let shape = fields.shape;
         let shift = |tap: &Tap, axis: usize| shape.shortest(axis, tap.shift[axis].into());

@@ -1,18 +1,21 @@
-//! The source files of the crate `active-flux-generated`.
+//! Writes the source files of the crate `active-flux-generated`. Only `cargo xtask codegen` uses it.
 
+mod kernel;
 mod moments;
 mod table;
-pub(crate) mod tokens;
+mod tokens;
 
-use active_flux_exact::{Poly, Rational, Var};
-use active_flux_scheme::{Site, Stages, basis};
+use active_flux_exact::Var;
+use active_flux_scheme::{Stages, basis};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::kernel::{Kernel, Mismatch};
+use kernel::Kernel;
+pub use kernel::Mismatch;
 use tokens::{doc, float};
 
-const HEADER: &str = "Written by `cargo xtask codegen`. Do not edit: change `crates/emit` instead.";
+const HEADER: &str =
+    "Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.";
 
 /// One file of the generated crate.
 #[derive(Debug, PartialEq, Eq)]
@@ -65,7 +68,7 @@ fn dimension_files(dimension: usize) -> Result<[File; 2], Mismatch> {
 
 /// The factors of the reconstruction along one axis.
 fn reconstruction() -> TokenStream {
-    let parabolas = basis::NODES.map(|node| basis::lagrange(1, Site([node, 0, 0])));
+    let parabolas = Vec::from_iter(basis::parabolas().into_values());
     let forms = doc(&format!(
         "`{}`, `{}` and `{}`.",
         parabolas[0], parabolas[1], parabolas[2]
@@ -74,9 +77,9 @@ fn reconstruction() -> TokenStream {
         let coefficients = (0..3).map(|power| float(&parabola.coefficient(Var::Xi, power)));
         quote! { [#(#coefficients),*] }
     });
-    let weights = basis::simpson_weights();
-    let whole = |weight: &Rational| float(&Poly::from(weight / &weights[0]));
-    let simpson = weights.iter().map(whole);
+    let weights = basis::simpson();
+    let unit = weights[&-1].inverse().expect("a weight is a number");
+    let simpson = weights.values().map(|weight| float(&(weight * &unit)));
     quote! {
         /// The Lagrange parabolas of the nodes -1, 0 and 1, by their coefficients of 1, xi and xi²:
         #forms
@@ -88,7 +91,7 @@ fn reconstruction() -> TokenStream {
 }
 
 fn rust(path: &str, items: TokenStream) -> File {
-    let file: syn::File = syn::parse2(items).expect("the emitter writes valid Rust");
+    let file: syn::File = syn::parse2(items).expect("the generator writes valid Rust");
     File {
         path: path.into(),
         text: format!("// {HEADER}\n\n{}", prettyplease::unparse(&file)),

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Op, Value};
+use super::ops::{Op, Value};
 
 /// Keeps the order of the first `fixed` operations, and moves each of the rest up to where it can
 /// first run. Only a read waits, for the operation that needs it.

@@ -12,9 +12,9 @@ use active_flux_scheme::{Row, Site, Stages, Unknown, Variable};
 use itertools::Itertools;
 
 use super::modes::{Mode, Parity, mirrored, modes};
+use super::ops::{Kernel, Op, Value, Weight, flips};
 use super::schedule::schedule;
 use super::shares::{Shares, shares, shifted};
-use super::{Kernel, Op, Value, Weight, flips};
 
 /// The outputs whose sums grow side by side, by dimension. More hide the latency of a
 /// multiplication, and fewer leave the registers to the modes.
@@ -192,7 +192,7 @@ impl Program {
     }
 
     fn point(&mut self, output: &Output) -> Value {
-        let Unknown { site, variable } = output.point;
+        let Unknown { site, variable, .. } = output.point;
         let entries = |odd: &Parity| {
             [0, 1, 2].map(|axis| match site.0[axis] {
                 0 => Entry::Here,

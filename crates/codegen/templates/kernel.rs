@@ -24,7 +24,7 @@ pub trait Machine {
     /// A number, or many that are treated alike.
     type Value: Copy;
 
-    /// An unknown, by its cell's offset from the current one (0 or -1) and its [`slot`].
+    /// An unknown, by its cell's offset from the current one (0 or -1) and its slot there.
     fn read(&self, cell: [i8; 3], slot: usize) -> Self::Value;
     /// Sets an unknown.
     fn write(&mut self, cell: [i8; 3], slot: usize, value: Self::Value);
@@ -58,11 +58,4 @@ impl Factor {
 
 pub(crate) const fn factor(numerator: Weight, denominator: [i32; 3], impedance: i32) -> Factor {
     Factor { numerator, denominator, impedance }
-}
-
-/// The position of an unknown among those of its cell. In 2D this is the paper's order.
-#[inline]
-pub fn slot(dimension: usize, site: [i8; 3], variable: usize) -> usize {
-    let bits = site[..dimension].iter().map(|&entry| usize::from(entry % 2 != 0));
-    bits.fold(0, |lattice, bit| 2 * lattice + bit) * (dimension + 1) + variable
 }

@@ -1,45 +1,46 @@
 //! The merged stencil as a table of constants.
 
-use active_flux_scheme::{Site, Stencil, Unknown, Variable};
+use active_flux_scheme::{Site, Stencil, Term, Unknown, VELOCITY};
 use itertools::Itertools;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::tokens::{doc, integers, number, weight};
+use crate::tokens::{doc, integers, number, weight};
 
 /// A longer table lists only one term of each set that the symmetries of the cell map to each other.
 const MAX_TERMS_IN_FULL: usize = 1000;
 
 pub(super) fn table(stencil: &Stencil) -> TokenStream {
-    let rows = stencil.rows.iter();
-    let mut terms = rows
-        .flat_map(|(&target, row)| row.iter().map(move |(&source, w)| (target, source, w)))
-        .collect_vec();
+    let mut terms = stencil.terms().collect_vec();
     let mut summary = format!(
         "One step in {}D has {} terms.",
         stencil.dimension,
         terms.len()
     );
     if terms.len() > MAX_TERMS_IN_FULL {
-        terms.retain(|&(target, source, _)| stands_for_its_images(target, source));
+        terms.retain(|term| stands_for_its_images(term.target, term.source));
         summary += " Those not listed are images of these under the cube's symmetries.";
     }
 
     let names = (0..terms.len()).map(|index| format_ident!("T{index}"));
     let names = names.collect_vec();
     let constants = terms.iter().zip(&names).map(|(term, name)| {
-        let &(target, source, exact) = term;
+        let &Term {
+            target,
+            source,
+            weight: exact,
+        } = term;
         let [new, old] = [target, source].map(|unknown| unknown.label(stencil.dimension));
         let form = doc(&format!("`{new} += {old} * ({exact})`"));
         let ([target, source], weight) = ([target, source].map(unknown), weight(exact));
-        quote! { #form const #name: Term = term(#target, #source, #weight); }
+        quote! { #form const #name: Entry = term(#target, #source, #weight); }
     });
     let summary = doc(&summary);
     quote! {
-        use crate::table::{Term, term, weight};
+        use crate::table::{Entry, term, weight};
 
         #summary
-        pub(crate) static TERMS: &[Term] = &[#(#names),*];
+        pub(crate) static TERMS: &[Entry] = &[#(#names),*];
 
         #(#constants)*
     }
@@ -54,7 +55,7 @@ fn unknown(unknown: Unknown) -> TokenStream {
 fn stands_for_its_images(target: Unknown, source: Unknown) -> bool {
     let (Site(to), Site(from)) = (target.site, source.site);
     let along = |axis: usize| {
-        let is_normal = |unknown: Unknown| unknown.variable == Variable::VELOCITY[axis];
+        let is_normal = |unknown: Unknown| unknown.variable == VELOCITY[axis];
         (to[axis], from[axis], is_normal(target), is_normal(source))
     };
     (0..3).all(|axis| from[axis] >= to[axis]) && (0..3).rev().map(along).is_sorted()

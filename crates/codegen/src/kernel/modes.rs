@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::{Row, Site, Unknown, Variable, basis};
+use active_flux_scheme::{Row, Site, Unknown, VELOCITY, Variable, basis};
 
 use super::elimination::Echelon;
-use super::flips;
+use super::ops::flips;
 
 /// For each axis, whether something changes sign in the mirror that is normal to it.
 pub(super) type Parity = [bool; 3];
@@ -28,8 +28,8 @@ pub(super) fn modes(dimension: usize) -> Vec<Mode> {
         let sites = sites.filter(|site| (0..3).all(|axis| site.0[axis] >= odd[axis]));
         modes.extend(sites.map(|site| Mode {
             odd: odd.map(|entry| entry == 1),
-            leading: Variable::P.at(site),
-            terms: Row::from([(Variable::P.at(site), Poly::one())]),
+            leading: Variable::Pressure.at(site),
+            terms: Row::from([(Variable::Pressure.at(site), Poly::one())]),
         }));
     }
     modes
@@ -46,8 +46,7 @@ fn divergence(dimension: usize) -> Vec<Mode> {
             let odd = Var::REFERENCE.map(|xi| monomial.exponent(xi) % 2 == 1);
             let row = coefficients.entry(odd).or_default().entry(*monomial);
             let weight = Poly::from(Var::COURANT[axis]) * factor;
-            row.or_default()
-                .insert(Variable::VELOCITY[axis].at(site), weight);
+            row.or_default().insert(VELOCITY[axis].at(site), weight);
         }
     }
     let of_parity = |(odd, rows): (Parity, BTreeMap<_, Row>)| {

@@ -13,14 +13,14 @@ use crate::symbol::Mode;
 /// The fields are real, so the modes past the middle of the first axis are the conjugates of
 /// earlier ones, and are not stored.
 #[derive(Clone)]
-pub(crate) struct Spectrum {
+pub(crate) struct Amplitudes {
     shape: Shape,
     /// What each field was divided by.
     units: Vec<f64>,
     amplitudes: Vec<c64>,
 }
 
-impl Spectrum {
+impl Amplitudes {
     pub(crate) fn of(fields: &Fields, units: Vec<f64>) -> Self {
         let (shape, count) = (fields.shape, fields.count());
         let modes = shape
