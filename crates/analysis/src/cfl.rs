@@ -194,9 +194,8 @@ mod tests {
 
     use super::*;
 
-    /// The value comes from a separate implementation of the scheme.
     #[test]
-    fn eg2_grows_at_the_known_rate() {
+    fn eg2_grows_at_its_recorded_rate() {
         let radii = spectral_radii(&Builtin::Eg2.derive(2).unwrap(), &[0.27, 0.28]);
         assert!((radii[0] - 1.0).abs() < 1e-12);
         assert!((radii[1] - 1.002_909_442_688).abs() < 1e-12);

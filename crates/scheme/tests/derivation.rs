@@ -158,9 +158,8 @@ fn the_operator_solves_acoustics_for_polynomial_data() {
     }
 }
 
-/// The values come from a separate implementation of the scheme.
 #[test]
-fn weights_and_their_numbers_match_the_reference() {
+fn weights_and_their_numbers_are_as_recorded() {
     let rows = Stencil::active_flux(2).rows;
     let (a, b) = (&Poly::from(Var::NuX), &Poly::from(Var::NuY));
     let (ab, sum, inv_pi) = (&(a * b), &(a + b), Var::InvPi);

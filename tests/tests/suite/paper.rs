@@ -27,7 +27,7 @@ fn the_report_opens_offline_and_has_the_known_results() {
         );
     }
 
-    // The vortex's energy and the errors of the waves come from a separate implementation.
+    // The recorded energy of the vortex, and errors of the waves.
     for known in [
         "0.994374",
         "7.2684e-4",

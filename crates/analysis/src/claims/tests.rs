@@ -248,7 +248,7 @@ fn the_certificate_fails_just_past_one_half() {
     }
 }
 
-/// A separate implementation finds EG2 stable at 0.279, and a spectral radius of 1.003 at 0.28.
+/// The search in floating point finds EG2 stable at 0.279 and not at 0.28: see the tests of `cfl.rs`.
 #[test]
 fn the_certificate_finds_the_limit_of_another_scheme() {
     let eg2 = Builtin::named("eg2").unwrap().derive(2).unwrap();

@@ -109,9 +109,8 @@ fn exact_pressure(r: f64, time: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    /// The values come from a separate implementation.
     #[test]
-    fn the_exact_pressure_has_the_known_values() {
+    fn the_exact_pressure_keeps_its_recorded_values() {
         for (r, p) in [
             (0.05, 2.0),
             (0.125, 1.321_308_82),

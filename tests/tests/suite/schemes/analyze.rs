@@ -1,4 +1,4 @@
-//! `analyze` against what the literature and a separate implementation say about each scheme.
+//! `analyze` against closed forms, and the recorded verdicts on the built-in schemes.
 
 use active_flux_tests::Sandbox;
 use serde_json::{Value, json};
