@@ -37,7 +37,6 @@ mod clock;
 mod diagnostics;
 mod error;
 mod grid;
-mod legendre;
 mod medium;
 mod neighbours;
 mod scheme;

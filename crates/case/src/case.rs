@@ -1,19 +1,16 @@
-//! A checked case, and what can be computed from it in memory.
+//! A checked case: what was asked.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
-use active_flux::{Clock, Grid, Medium, Simd, State, Variable};
-use active_flux_formula::text::Message;
+use active_flux::{Clock, Grid, Medium, Variable};
+use active_flux_formula::text::Entry;
 use active_flux_periodic::Table;
 
-use crate::error::{Error, Result};
-use crate::field::{self, Field, Fields};
+use crate::error::Result;
+use crate::field::{Field, Fields};
 use crate::input::StateFile;
-use crate::read::Entry;
-pub(crate) use crate::signal::Signal;
-use crate::stepping::Stepping;
-use crate::{Errors, Team, exact};
+use crate::signal::Signal;
 
 /// A problem to solve, and the output that is wanted. [`Case::read`] makes one.
 #[derive(Clone)]
@@ -21,7 +18,7 @@ pub struct Case {
     pub(crate) name: String,
     pub(crate) grid: Grid,
     pub(crate) medium: Medium,
-    pub(crate) scheme: Option<Scheme>,
+    pub(crate) table_scheme: Option<TableScheme>,
     pub(crate) time: Time,
     pub(crate) initial: Initial,
     pub(crate) project: bool,
@@ -38,17 +35,17 @@ pub struct Case {
     pub(crate) notes: Vec<String>,
 }
 
-/// A scheme other than the paper's.
+/// A scheme that the solver has no kernel for.
 #[derive(Clone)]
-pub struct Scheme {
+pub struct TableScheme {
     /// Its weights.
     pub table: Table,
     /// The largest CFL number at which it is stable.
     pub max_cfl: f64,
 }
 
-/// Finds the scheme with a name or a path, in a dimension. `None` stands for the paper's.
-pub type Schemes<'a> = &'a dyn Fn(&str, usize) -> std::result::Result<Option<Scheme>, Message>;
+/// Finds the scheme with a name or a path, in a dimension. The solver's own never come here.
+pub type Schemes<'a> = &'a dyn Fn(&str, usize) -> Result<TableScheme>;
 
 /// By key, all that a resumed run must share with its beginning.
 pub(crate) type Physics = BTreeMap<String, String>;
@@ -137,34 +134,6 @@ impl Case {
         self.time.end
     }
 
-    /// The state at t = 0.
-    pub fn initial_state(&self) -> Result<State> {
-        self.projected(self.given_state(&Team::default())?)
-    }
-
-    /// The state at the end.
-    pub fn final_state(&self) -> Result<State> {
-        Ok(self.stepping()?.finish(self.time.end)?.0)
-    }
-
-    /// The states at some times, which must not decrease.
-    pub fn states_at(&self, times: &[f64]) -> Result<Vec<State>> {
-        let mut stepping = self.stepping()?;
-        times
-            .iter()
-            .map(|&time| stepping.visit(time, |state| Ok(state.try_clone()?)))
-            .collect()
-    }
-
-    /// The errors of a state against the `exact` table. There are none if the case has no such table.
-    pub fn errors(&self, state: &State, time: f64) -> Result<Errors> {
-        exact::errors(self, state, time, &Team::default())
-    }
-
-    fn stepping(&self) -> Result<Stepping> {
-        Stepping::start(self, self.initial_state()?, Simd::best())
-    }
-
     pub(crate) fn clock(&self) -> Clock {
         Clock::new(self.time.dt)
     }
@@ -184,17 +153,9 @@ impl Case {
         !self.time.fourier || !self.receivers.is_empty()
     }
 
-    /// Only the generated kernels have vector forms.
-    pub(crate) fn simd_name(&self, simd: Simd) -> String {
-        let has_kernels = self.scheme.is_none() && self.is_stepped();
-        if has_kernels { simd } else { Simd::Scalar }
-            .name()
-            .to_owned()
-    }
-
     pub(crate) fn table(&self) -> Table {
         let papers = || Table::active_flux(self.grid.dimension());
-        self.scheme
+        self.table_scheme
             .as_ref()
             .map_or_else(papers, |scheme| scheme.table.clone())
     }
@@ -202,7 +163,7 @@ impl Case {
     /// The key that asks for work on the whole periodic grid at once, if one does.
     pub(crate) fn periodic_feature(&self) -> Option<&Entry> {
         let features = [
-            ("scheme", self.scheme.is_some()),
+            ("scheme", self.table_scheme.is_some()),
             ("time.method", self.time.fourier),
             ("initial.project", self.project),
         ];
@@ -217,47 +178,5 @@ impl Case {
         key.split('.').fold(&self.document, |table, name| {
             table.get(name).unwrap_or(table)
         })
-    }
-
-    /// The initial data as the case gives them, before any projection.
-    pub(crate) fn given_state(&self, team: &Team) -> Result<State> {
-        let fields = match &self.initial {
-            Initial::Formulas(fields) => fields,
-            Initial::File(file) => return file.fill(self.blank_state()?, team),
-        };
-        let sampled = State::sample_batched(&self.grid, |positions, values| {
-            fields.evaluate(positions, 0.0, |point, variable, value| {
-                values[point][variable] = value
-            });
-        });
-        sampled.map_err(|error| match error {
-            active_flux::Error::ValueNotFinite {
-                variable, position, ..
-            } => {
-                let entry = self.entry(&format!("initial.{variable}"));
-                field::not_finite(entry, &position[..self.grid.dimension()])
-            }
-            _ => self.refusal(error),
-        })
-    }
-
-    pub(crate) fn blank_state(&self) -> Result<State> {
-        State::zeros(&self.grid).map_err(|error| self.refusal(error))
-    }
-
-    pub(crate) fn projected(&self, state: State) -> Result<State> {
-        if !self.project {
-            return Ok(state);
-        }
-        active_flux_periodic::project(&state, &self.table(), &self.medium, self.time.dt)
-            .map_err(|error| self.entry("initial.project").refused(error))
-    }
-
-    /// What the solver refuses before its first step is bad input.
-    pub(crate) fn refusal(&self, error: active_flux::Error) -> Error {
-        match error {
-            active_flux::Error::OutOfMemory { .. } => self.entry("grid.cells").refused(error),
-            _ => Error::input(error),
-        }
     }
 }

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::Short;
 use crate::error::{Error, Result};
-use crate::read::Entry;
+use active_flux_formula::text::Entry;
 
 /// The inputs of every formula. The first three also name the axes.
 pub(crate) const INPUTS: [&str; 4] = ["x", "y", "z", "t"];

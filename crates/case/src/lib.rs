@@ -1,7 +1,13 @@
-//! Case files, the run loop and the outputs of active-flux.
+//! Case files, and the runs that they describe.
 //!
-//! A [`Case`] is a checked case file. [`run`] takes it to its end and writes the results into a
-//! folder, and its own methods do the same in memory.
+//! Four parts follow each other, and none knows those after it:
+//!
+//! 1. `read` makes a [`Case`] from a file, with the data files of `input`;
+//! 2. an `engine` takes its state through time;
+//! 3. `output` writes what an engine shows;
+//! 4. the `driver` has the one loop, [`run`], that joins them.
+//!
+//! A case's own methods do the same in memory.
 //!
 //! ```
 //! use active_flux::Variable;
@@ -13,37 +19,33 @@
 //! # Ok::<(), active_flux_case::Error>(())
 //! ```
 
+mod accuracy;
 mod case;
-mod converge;
+mod communicator;
+mod driver;
+mod engine;
 mod error;
-mod exact;
 mod field;
 mod input;
 mod interrupt;
-mod memory;
+#[cfg(feature = "mpi")]
+pub mod mpi;
 mod output;
 mod read;
 mod region;
 mod rule;
-mod run;
-mod short;
 mod signal;
-mod stepping;
-mod team;
-mod warnings;
+mod version;
 
-pub use case::{Case, Scheme, Schemes};
-pub use converge::{Level, converge};
-pub use error::Error;
-pub use exact::Errors;
+pub use accuracy::Errors;
+pub use active_flux_formula::text::Error;
+use active_flux_formula::text::Short;
+pub use case::{Case, Schemes, TableScheme};
+pub use communicator::Communicator;
+pub use driver::{Ending, Level, Monitor, Options, converge, run};
 pub use interrupt::Interrupt;
 pub use output::{Existing, Summary};
-pub use run::{Ending, Monitor, Options, run};
-use short::Short;
-pub use team::Team;
-
-/// The version of the summary, the arrays and the checkpoint.
-const FORMAT_VERSION: u32 = 1;
+use version::FORMAT_VERSION;
 
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {

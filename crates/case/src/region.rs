@@ -28,6 +28,12 @@ pub(crate) fn point_shape(grid: &Grid) -> Vec<usize> {
     grid.cells().iter().map(|cells| 2 * cells + 1).collect()
 }
 
+/// The shape of all that a scheme stores of a variable.
+pub(crate) fn unknown_shape(grid: &Grid) -> Vec<usize> {
+    let entries = |cells: &usize| grid.scheme().degree() * cells + 1;
+    grid.cells().iter().map(entries).collect()
+}
+
 /// The points in and around some cells.
 pub(crate) fn points_of(cells: &[Range<usize>]) -> Region {
     cells

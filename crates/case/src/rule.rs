@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
+use active_flux_generated::SIMPSON;
 use itertools::Itertools;
-
-use crate::region;
 
 /// A linear map along one axis: for each new index, the old indices with their weights.
 pub(crate) type Rule = Vec<Vec<(usize, f64)>>;
@@ -29,20 +28,32 @@ pub(crate) fn apply(rules: &[Rule], mut values: Vec<f64>, shape: &[usize]) -> Ve
     values
 }
 
-/// The averages of some cells by Simpson's rule, from the values at [their points](region::points_of).
+/// The averages of some cells by Simpson's rule, from the values at [their points](crate::region::points_of).
 pub(crate) fn simpson(cells: &[Range<usize>], points: &[f64]) -> Vec<f64> {
-    let terms = |cell: usize| {
-        (2 * cell..)
-            .zip([1.0 / 6.0, 4.0 / 6.0, 1.0 / 6.0])
-            .collect()
-    };
-    let rule = |cells: &Range<usize>| (0..cells.len()).map(terms).collect();
-    let shape = region::shape(&region::points_of(cells));
-    apply(
-        &cells.iter().map(rule).collect_vec(),
+    let total: f64 = SIMPSON.iter().sum();
+    means(
+        cells,
+        &SIMPSON.map(|weight| weight / total),
+        2,
         points.to_vec(),
-        &shape,
     )
+}
+
+/// The means over some cells. Along each axis, the nodes of one cell begin `stride` after the last one's.
+pub(crate) fn means(
+    cells: &[Range<usize>],
+    weights: &[f64],
+    stride: usize,
+    values: Vec<f64>,
+) -> Vec<f64> {
+    let terms = |cell: usize| (stride * cell..).zip(weights.iter().copied()).collect();
+    let rules = cells
+        .iter()
+        .map(|cells| (0..cells.len()).map(terms).collect());
+    let shape = cells
+        .iter()
+        .map(|cells| stride * (cells.len() - 1) + weights.len());
+    apply(&rules.collect_vec(), values, &shape.collect_vec())
 }
 
 /// The second differences of an array along one axis.

@@ -2,10 +2,9 @@
 
 use std::thread;
 
-use active_flux_case::{Case, Team};
+use active_flux_toolkit::{Case, Communicator};
 
-use crate::error::{Error, Result};
-use crate::scheme;
+use active_flux_toolkit::{Error, Result};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -24,11 +23,11 @@ pub struct Args {
 
 impl Args {
     /// Starts the threads, and reads the case.
-    pub fn read(&self, team: &Team) -> Result<Case> {
+    pub fn read(&self, communicator: &Communicator) -> Result<Case> {
         let cores = thread::available_parallelism().map_or(1, usize::from);
         // With 0, rayon decides.
-        let default = if team.ranks_here() > 1 {
-            cores.div_ceil(team.ranks_here())
+        let default = if communicator.ranks_here() > 1 {
+            cores.div_ceil(communicator.ranks_here())
         } else {
             0
         };
@@ -40,15 +39,6 @@ impl Args {
         })?;
 
         let settings: Vec<_> = self.settings.iter().map(String::as_str).collect();
-        Ok(team.agree(Case::read(&self.case, &settings, &scheme::table))?)
-    }
-}
-
-impl From<active_flux_case::Error> for Error {
-    fn from(error: active_flux_case::Error) -> Self {
-        match error {
-            active_flux_case::Error::Input(_) => Self::input(error),
-            _ => Self::failed(error),
-        }
+        communicator.agree(active_flux_toolkit::read_case(&self.case, &settings))
     }
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::error::{Error, Result};
+use active_flux_toolkit::{Error, Result};
 
 static SILENT: AtomicBool = AtomicBool::new(false);
 
@@ -62,4 +62,19 @@ pub fn silence() {
 
 pub fn is_silent() -> bool {
     SILENT.load(Ordering::Relaxed)
+}
+
+/// Prints an error, and gives its exit status: 2 if the input is at fault, and else 1.
+pub fn report(error: &Error) -> u8 {
+    note(format_args!("error: {error}"));
+    if matches!(error, Error::Input(_)) {
+        2
+    } else {
+        1
+    }
+}
+
+/// Prints an error and ends the process, whatever its other threads are doing.
+pub fn exit(error: &Error) {
+    std::process::exit(report(error).into())
 }

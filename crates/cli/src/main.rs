@@ -3,16 +3,15 @@
 mod case;
 mod commands;
 mod console;
-mod error;
 mod interrupt;
+mod parse;
 mod ranks;
-mod scheme;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::error::Result;
+use active_flux_toolkit::Result;
 
 /// Derive, prove and run the active flux scheme for linear acoustics
 #[derive(Parser)]
@@ -57,7 +56,7 @@ impl Command {
             Self::Export(args) => commands::export::run(args),
             Self::Verify(args) => commands::verify::run(args),
             Self::Paper(args) => commands::paper::run(args),
-            Self::Completions(args) => commands::completions::run(args),
+            Self::Completions(args) => commands::completions::run(args, Cli::command()),
         }
     }
 }
@@ -71,6 +70,6 @@ fn main() -> ExitCode {
     };
     match cli.command.run() {
         Ok(()) => ExitCode::SUCCESS,
-        Err(error) => error.report(),
+        Err(error) => console::report(&error).into(),
     }
 }

@@ -1,14 +1,10 @@
 //! The processes that `mpirun` or `srun` starts.
 
-#[cfg(feature = "mpi")]
-mod mpi;
-
 use std::env;
 
-#[cfg(feature = "mpi")]
-pub use self::mpi::with_team;
+use active_flux_toolkit::{Communicator, Error, Result};
+
 use crate::console;
-use crate::error::{Error, Result};
 
 /// Where launchers put the number of ranks and the rank: MPICH and Intel MPI, Open MPI, MVAPICH.
 const LAUNCHERS: [[&str; 2]; 3] = [
@@ -72,10 +68,31 @@ pub fn require_one(cause: &str, help: &str) -> Result {
 
 /// Does the work in this process alone.
 #[cfg(not(feature = "mpi"))]
-pub fn with_team(work: impl FnOnce(&active_flux_case::Team) -> Result) -> Result {
+pub fn with_communicator(work: impl FnOnce(&Communicator) -> Result) -> Result {
     require_one(
         "this build has no MPI",
         "build with `cargo build --release --features mpi`, or run without mpirun",
     )?;
-    work(&active_flux_case::Team::default())
+    work(&Communicator::default())
+}
+
+/// Does the work on all ranks, of which only the first prints.
+#[cfg(feature = "mpi")]
+pub fn with_communicator(work: impl FnOnce(&Communicator) -> Result) -> Result {
+    active_flux_toolkit::with_world(|communicator| {
+        if communicator.ranks() == 1 {
+            require_one(
+                "MPI sees only one",
+                "use the mpirun of the MPI that this program was built with, or the `srun --mpi` type that it speaks",
+            )?;
+        } else if !communicator.leads() {
+            console::silence();
+        }
+        // A launcher may end all ranks when the first fails, so the leader speaks before any leaves.
+        let outcome = work(communicator).inspect_err(|error| {
+            console::report(error);
+        });
+        console::silence();
+        outcome
+    })
 }

@@ -2,11 +2,12 @@
 //!
 //! An [`Element`] is a space of polynomials with a [`Functional`] for each [`Unknown`]. The basis
 //! and the quadrature are solved from that in exact arithmetic, and the storage follows from its
-//! count. This crate has no numbers of either kind.
+//! count.
 //!
 //! It serves `active-flux`, and changes with it. Depend on that crate instead.
 
 mod element;
+pub mod legendre;
 mod site;
 mod unknown;
 mod variable;

@@ -13,6 +13,8 @@
 //! # Ok::<(), active_flux_formula::Error>(())
 //! ```
 
+mod error;
+mod node;
 mod operation;
 mod parser;
 mod program;
@@ -21,37 +23,9 @@ pub mod text;
 mod token;
 mod tree;
 
-use std::ops::Range;
-
+pub use error::Error;
+pub use node::Formula;
 pub use parser::parse;
 pub use program::Program;
-pub use scope::{Formula, Scope};
+pub use scope::Scope;
 pub use tree::{Expr, Kind, Operator, Relation};
-
-/// What is wrong with a formula.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-#[error("{message}")]
-#[non_exhaustive]
-pub struct Error {
-    /// The cause.
-    pub message: String,
-    /// The bytes of the formula that are at fault.
-    pub span: Range<usize>,
-    /// The way out, if one is known.
-    pub help: Option<String>,
-}
-
-impl Error {
-    fn new(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self {
-            message: message.into(),
-            span,
-            help: None,
-        }
-    }
-
-    fn help(mut self, help: impl Into<String>) -> Self {
-        self.help = Some(help.into());
-        self
-    }
-}

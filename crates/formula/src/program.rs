@@ -3,7 +3,7 @@
 mod breakpoints;
 
 use crate::Formula;
-use crate::scope::Node;
+use crate::node::Node;
 
 /// Enough points to hide the cost of choosing an operation, and few enough to stay in the cache.
 const BATCH: usize = 128;

@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
+use crate::node::{Formula, Node};
 use crate::operation::{FUNCTIONS, Function, Operation};
 use crate::text::closest;
 use crate::{Error, Expr, Kind, Operator, Program, parse};
@@ -15,19 +16,6 @@ pub struct Scope {
     known: HashMap<Node, Formula>,
     names: BTreeMap<String, Formula>,
     inputs: usize,
-}
-
-/// A formula that has been added to a [`Scope`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Formula(pub(crate) usize);
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Node {
-    Input(usize),
-    /// The bits of an `f64`.
-    Constant(u64),
-    /// An operation with fewer than three operands repeats its last.
-    Apply(Operation, [Formula; 3]),
 }
 
 impl Scope {
@@ -187,9 +175,7 @@ impl Scope {
     fn apply(&mut self, operation: Operation, operands: &[Formula]) -> Formula {
         let operands = std::array::from_fn(|index| operands[index.min(operands.len() - 1)]);
         if let [Some(a), Some(b), Some(c)] = operands.map(|operand| self.value(operand)) {
-            let mut result = [0.0];
-            operation.apply([&[a], &[b], &[c]], &mut result);
-            return self.constant(result[0]);
+            return self.constant(operation.at([a, b, c]));
         }
         self.intern(Node::Apply(operation, operands))
     }

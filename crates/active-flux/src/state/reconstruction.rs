@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use active_flux_element::Element;
+use active_flux_element::{Element, legendre};
 use active_flux_generated::moments::TO_MODES;
 use active_flux_generated::{LAGRANGE, SIMPSON};
 
 use super::{cell_points, checked_box, entries_in_box};
 use crate::axis::overlap;
 use crate::storage::Entries;
-use crate::{Block, Error, Variable, legendre};
+use crate::{Block, Error, Variable};
 
 /// A value along an axis, as weights for the entries from some index on.
 type Row = (usize, Vec<f64>);
@@ -27,29 +27,37 @@ impl Block<'_> {
         Ok(self.points_within(variable, &points, &points))
     }
 
-    /// The reconstruction in a box of the block's cells, at the same `places` along each axis of
-    /// each cell. A place runs from -1 at the lower side to 1 at the upper.
+    /// The reconstruction on a lattice, which has a list of coordinates for each axis.
     ///
-    /// Along each axis the array has one entry for each place in each cell.
-    pub fn reconstruction_in(
-        &self,
-        variable: Variable,
-        cells: &[Range<usize>],
-        places: &[f64],
-    ) -> Result<Vec<f64>, Error> {
-        let cells = checked_box("cells", cells, &self.cells())?;
-        if cells.iter().any(Range::is_empty) {
-            return Ok(Vec::new());
+    /// It is 0 in the cells of other blocks, so the sum over all blocks is the whole.
+    pub fn values_on(&self, variable: Variable, lattice: &[Vec<f64>]) -> Result<Vec<f64>, Error> {
+        let (grid, element) = (self.grid(), self.grid().element());
+        let is_inside =
+            |(axis, list): (usize, &Vec<f64>)| list.iter().all(|&x| grid.contains(axis, x));
+        if lattice.len() != grid.dimension() || !lattice.iter().enumerate().all(is_inside) {
+            let problem = "give a list of coordinates for each axis, all inside the grid";
+            return Err(Error::invalid("lattice", problem));
         }
-        let element = self.grid().element();
-        let bases: Vec<_> = places.iter().map(|&place| basis(element, place)).collect();
-        let rows = |cells: &Range<i64>| {
-            let firsts = (0..).step_by(element.degree()).take(cells.clone().count());
-            firsts
-                .flat_map(|first| bases.iter().map(move |basis| (first, basis.clone())))
-                .collect()
-        };
-        Ok(self.evaluate(variable, &cells, cells.each_ref().map(rows)))
+        let (mut cells, mut rows) = ([0..1, 0..1, 0..1], [vec![], vec![], vec![]]);
+        for (axis, coordinates) in grid.axes().zip(lattice) {
+            let is_own = |(cell, _): &(i64, f64)| self.own_cells()[axis.index].contains(cell);
+            let places = coordinates.iter().map(|&x| axis.locate(x).filter(is_own));
+            let own = places.clone().flatten().map(|(cell, _)| cell);
+            let (Some(first), Some(last)) = (own.clone().min(), own.max()) else {
+                return Ok(vec![0.0; lattice.iter().map(Vec::len).product()]);
+            };
+            let row = |(cell, place)| {
+                (
+                    (cell - first) as usize * element.degree(),
+                    basis(element, place),
+                )
+            };
+            rows[axis.index] = places
+                .map(|place| place.map(row).unwrap_or_default())
+                .collect();
+            cells[axis.index] = first..last + 1;
+        }
+        Ok(self.evaluate(variable, &cells, rows))
     }
 
     /// The reconstruction at one place in one of the block's cells.

@@ -1,4 +1,4 @@
-//! The moment schemes. The reference figures are those of a floating-point prototype.
+//! The moment schemes.
 
 use std::f64::consts::PI;
 
@@ -34,7 +34,7 @@ fn wave(dimension: usize, medium: &Medium, time: f64) -> impl Fn([f64; 3]) -> Va
 }
 
 fn error(grid: &Grid, medium: &Medium, end: f64) -> f64 {
-    error_of(grid, medium, end, |time| {
+    error_of(grid, medium, [end, 0.9], |time| {
         wave(grid.dimension(), medium, time)
     })
 }
@@ -43,11 +43,11 @@ fn error(grid: &Grid, medium: &Medium, end: f64) -> f64 {
 fn error_of<F: Fn([f64; 3]) -> Values + Sync>(
     grid: &Grid,
     medium: &Medium,
-    end: f64,
+    [end, cfl]: [f64; 2],
     exact: impl Fn(f64) -> F,
 ) -> f64 {
     let state = |time| State::sample(grid, exact(time)).unwrap();
-    let steps = (end / grid.time_step(medium, 0.9)).ceil();
+    let steps = (end / grid.time_step(medium, cfl)).ceil();
     let solver = Solver::builder(state(0.0))
         .medium(medium.clone())
         .time_step(end / steps);
@@ -95,7 +95,20 @@ fn travelling_waves_have_the_order_2k_less_1() {
 }
 
 #[test]
-fn standing_waves_have_the_reference_errors() {
+fn a_wave_that_travels_far_has_the_recorded_errors() {
+    let medium = Medium::default();
+    for (degree, cells, expected) in [(4, 12, 4.3e-6), (5, 8, 6.2e-7), (5, 16, 9.6e-10)] {
+        let grid = with_degree(cube(2, cells, Periodic), degree);
+        let error = error_of(&grid, &medium, [100.0, 1.0], |time| wave(2, &medium, time));
+        assert!(
+            (error / expected - 1.0).abs() < 0.05,
+            "{error:e} for degree {degree}"
+        );
+    }
+}
+
+#[test]
+fn standing_waves_have_the_recorded_errors() {
     let waves = |time: f64| {
         move |[x, y, _]: [f64; 3]| {
             let [x, y, t] = [x, y, time].map(|value| (2.0 * PI * value).sin_cos());
@@ -109,7 +122,7 @@ fn standing_waves_have_the_reference_errors() {
         (5, 16, 3.3e-9),
     ] {
         let grid = with_degree(cube(2, cells, Periodic), degree);
-        let error = error_of(&grid, &Medium::default(), 1.1, waves);
+        let error = error_of(&grid, &Medium::default(), [1.1, 1.0], waves);
         assert!(
             (error / expected - 1.0).abs() < 0.05,
             "{error:e} for degree {degree}"
@@ -225,11 +238,9 @@ fn a_polynomial_of_the_degree_is_reconstructed_exactly() {
             Vec::from_iter((0..=2 * grid.cells()[axis]).map(|n| grid.coordinate(axis, n)))
         };
         assert!(distance(&state.points(Pressure), &on_lattice(&points(0), &points(1))) < 1e-14);
-        let inside = state
-            .block()
-            .reconstruction_in(Pressure, &[1..3, 1..2], &[-0.6, 1.0])
-            .unwrap();
-        assert!(distance(&inside, &on_lattice(&[0.3, 0.5, 0.55, 0.75], &[0.45, 0.75])) < 1e-14);
+        let lattice = [vec![0.3, 0.5, 0.55, 0.75], vec![0.45, 0.75]];
+        let inside = state.block().values_on(Pressure, &lattice).unwrap();
+        assert!(distance(&inside, &on_lattice(&lattice[0], &lattice[1])) < 1e-14);
         let value = state.values_at(&[[0.61, 0.07, 0.0]]).unwrap()[0][Pressure];
         assert!((value - f(0.61, 0.07)).abs() < 1e-14);
     }

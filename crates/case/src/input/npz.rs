@@ -4,16 +4,16 @@ use std::fs::File;
 use std::io::{self, BufReader, Read};
 use std::path::PathBuf;
 
-use active_flux::{Editor, Grid, State, Variable};
+use active_flux::{Editor, Grid, Scheme, State, Variable};
 use itertools::Itertools;
 use zip::ZipArchive;
 
 use super::completion;
 use super::npy::Header;
 use crate::error::{Error, Result};
-use crate::read::Entry;
 use crate::region::{self, Region};
-use crate::{FORMAT_VERSION, Team};
+use crate::{Communicator, FORMAT_VERSION};
+use active_flux_formula::text::Entry;
 
 type Archive = ZipArchive<BufReader<File>>;
 
@@ -33,7 +33,28 @@ pub(crate) struct StateFile {
 struct Array {
     name: String,
     variable: Variable,
-    holds_points: bool,
+    kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Kind {
+    Averages,
+    Points,
+    Unknowns,
+}
+
+impl Kind {
+    fn name(self, variable: Variable) -> String {
+        format!("{variable}{}", ["", "_points", "_unknowns"][self as usize])
+    }
+
+    fn shape(self, grid: &Grid) -> Vec<usize> {
+        match self {
+            Self::Averages => grid.cells().to_vec(),
+            Self::Points => region::point_shape(grid),
+            Self::Unknowns => region::unknown_shape(grid),
+        }
+    }
 }
 
 impl StateFile {
@@ -56,18 +77,21 @@ impl StateFile {
         }
 
         let mut hasher = crc32fast::Hasher::new();
-        for (&variable, holds_points) in grid.variables().iter().cartesian_product([false, true]) {
-            let name = format!(
-                "{}{}",
-                variable.name(),
-                if holds_points { "_points" } else { "" }
-            );
+        let kinds = match grid.scheme() == Scheme::default() {
+            true => vec![Kind::Averages, Kind::Points],
+            false => {
+                file.drop_derived(&mut names, grid)?;
+                vec![Kind::Unknowns]
+            }
+        };
+        for (&variable, kind) in grid.variables().iter().cartesian_product(kinds.clone()) {
+            let name = kind.name(variable);
             if names.contains(&name) {
                 names.retain(|other| *other != name);
                 let array = Array {
                     name,
                     variable,
-                    holds_points,
+                    kind,
                 };
                 let (_, data) = file.start(&mut archive, &array, grid)?;
                 hasher.update(format!("{} {}", array.name, data.crc32()).as_bytes());
@@ -78,7 +102,7 @@ impl StateFile {
             let known = grid
                 .variables()
                 .iter()
-                .map(|variable| variable.name())
+                .map(|&variable| kinds[0].name(variable))
                 .join(", ");
             let cause = format!(
                 "holds none of {known}, but [{}]",
@@ -96,15 +120,33 @@ impl StateFile {
         })
     }
 
+    /// A moment scheme reads only its unknowns. The averages and the points follow from those.
+    fn drop_derived(&self, names: &mut Vec<String>, grid: &Grid) -> Result {
+        for &variable in grid.variables() {
+            let [averages, points, unknowns] =
+                [Kind::Averages, Kind::Points, Kind::Unknowns].map(|kind| kind.name(variable));
+            let derived = names
+                .extract_if(.., |name| [&averages, &points].contains(&&*name))
+                .last();
+            if let Some(derived) = derived.filter(|_| !names.contains(&unknowns)) {
+                let cause = format!("has `{derived}`, but {} needs `{unknowns}`", grid.scheme());
+                return Err(self
+                    .error(cause)
+                    .help("save those, or give the initial data as formulas"));
+            }
+        }
+        Ok(())
+    }
+
     /// Reads the arrays into a blank state, and derives the averages or points that the file lacks.
-    pub fn fill(&self, mut state: State, team: &Team) -> Result<State> {
+    pub fn fill(&self, mut state: State, communicator: &Communicator) -> Result<State> {
         let grid = &state.grid().clone();
-        team.agree(state.edit(|editor| self.read_into(editor, grid)))?;
+        communicator.agree(state.edit(|editor| self.read_into(editor, grid)))?;
         for array in self.arrays.iter().filter(|array| self.is_alone(array)) {
-            if array.holds_points {
-                completion::averages_from_points(&mut state, array.variable)?;
-            } else {
-                completion::points_from_averages(&mut state, array.variable)?;
+            match array.kind {
+                Kind::Averages => completion::points_from_averages(&mut state, array.variable)?,
+                Kind::Points => completion::averages_from_points(&mut state, array.variable)?,
+                Kind::Unknowns => {}
             }
         }
         Ok(state)
@@ -118,12 +160,12 @@ impl StateFile {
             for piece in header.pieces() {
                 let values = header.read_piece(&mut data, &piece).map_err(unreadable)?;
                 self.require_finite(array, &piece, &values)?;
-                if !array.holds_points {
-                    editor.set_averages(array.variable, &piece, &values)?;
-                    continue;
+                match array.kind {
+                    Kind::Averages => editor.set_averages(array.variable, &piece, &values)?,
+                    Kind::Points => editor.set_points(array.variable, &piece, &values)?,
+                    Kind::Unknowns => editor.set_unknowns(array.variable, &piece, &values)?,
                 }
-                editor.set_points(array.variable, &piece, &values)?;
-                if self.is_alone(array) {
+                if array.kind == Kind::Points && self.is_alone(array) {
                     completion::keep_centres(editor, array.variable, &piece, &values)?;
                 }
             }
@@ -171,16 +213,14 @@ impl StateFile {
     ) -> Result<(Header, Member<'a>)> {
         let (header, data) = self.member(archive, &array.name)?;
         let (name, found) = (&array.name, &header.shape);
-        let needed = if array.holds_points {
-            region::point_shape(grid)
-        } else {
-            grid.cells().to_vec()
-        };
+        let needed = array.kind.shape(grid);
         if *found == needed {
             return Ok((header, data));
         }
         let help = if region::reversed(found) == needed {
             format!("it looks transposed: the first index runs along x, so save `{name}.T`")
+        } else if array.kind == Kind::Unknowns {
+            "make grid.cells, the scheme's degree and the array agree".to_owned()
         } else if *found == region::point_shape(grid) {
             format!("that is the shape of point values: name it `{name}_points`")
         } else {
@@ -209,7 +249,9 @@ impl StateFile {
 
     fn require_finite(&self, array: &Array, piece: &Region, values: &[f64]) -> Result {
         let is_ignored_centre = |index: &[usize]| {
-            array.holds_points && !self.is_alone(array) && index.iter().all(|index| index % 2 == 1)
+            array.kind == Kind::Points
+                && !self.is_alone(array)
+                && index.iter().all(|index| index % 2 == 1)
         };
         for (index, _) in region::indices(piece)
             .zip(values)

@@ -4,39 +4,23 @@ use std::fs::File;
 use std::io::{self, BufReader, Read, Write};
 use std::path::PathBuf;
 
-use active_flux::{Editor, Grid, State};
-use crc32fast::Hasher;
-use serde::{Deserialize, Serialize};
-
-use super::{Folder, Recorded, floats, write_floats};
-use crate::case::Physics;
+use super::bytes::{Checksummed, floats, write_floats};
+use super::names::CHECKPOINT;
+use super::{Folder, Progress};
+use crate::engine::Solution;
 use crate::error::{Error, Result};
-use crate::region::{self, PIECE, Region};
-use crate::{Case, FORMAT_VERSION, Team};
+use crate::{Communicator, FORMAT_VERSION};
 
-pub(super) const FILE: &str = "checkpoint.bin";
 const MAGIC: &[u8; 8] = b"AFLUXCKP";
 const MAX_HEADER_BYTES: u32 = 1 << 26;
 
-/// How far a run has come. The outputs hold all that belongs to earlier steps, and no more.
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub(crate) struct Progress {
-    pub case: Physics,
-    pub steps: u64,
-    pub stepping_seconds: f64,
-    pub simd: String,
-    pub initial_diagnostics: serde_json::Value,
-    pub frames: Vec<f64>,
-    pub formats: Vec<String>,
-    pub receivers: Recorded,
-    /// The end of the run, if the state has also taken the shorter step to it.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub ended: Option<f64>,
-}
-
 /// Replaces the checkpoint. The old one stays until the new one is on the disk.
-pub(crate) fn write(folder: &Folder, progress: &Progress, state: Option<&State>) -> Result {
-    folder.write(FILE, |file| {
+pub(crate) fn write(
+    folder: &Folder,
+    progress: &Progress,
+    solution: Option<&dyn Solution>,
+) -> Result {
+    folder.write(CHECKPOINT, |file| {
         let mut file = Checksummed::new(file);
         let header = serde_json::to_vec(progress).map_err(Error::failed)?;
         file.write_all(MAGIC)?;
@@ -44,10 +28,8 @@ pub(crate) fn write(folder: &Folder, progress: &Progress, state: Option<&State>)
         file.write_all(&(header.len() as u32).to_le_bytes())?;
         file.write_all(&header)?;
         file.write_all(&file.checksum().to_le_bytes())?;
-        if let Some(state) = state {
-            for cells in pieces(state.grid()) {
-                write_floats(&mut file, &state.stored_in(&cells)?)?;
-            }
+        if let Some(solution) = solution {
+            solution.unknowns(&mut |values| Ok(write_floats(&mut file, values)?))?;
         }
         Ok(file.write_all(&file.checksum().to_le_bytes())?)
     })
@@ -62,8 +44,8 @@ pub(crate) struct Checkpoint {
 
 impl Checkpoint {
     pub fn open(folder: &Folder) -> Result<Option<Self>> {
-        let path = folder.file(FILE);
-        let checkpoint = folder.team.agree(match File::open(&path) {
+        let path = folder.file(CHECKPOINT);
+        let checkpoint = folder.communicator.agree(match File::open(&path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
             Err(error) => Err(Error::input(format!(
                 "cannot read {}: {error}",
@@ -80,26 +62,31 @@ impl Checkpoint {
                 .map(Some)
             }
         })?;
-        if folder.team.any(checkpoint.is_some()) && folder.team.any(checkpoint.is_none()) {
-            return Err(Error::input(format!("not every rank can see {FILE}"))
+        if folder.communicator.any(checkpoint.is_some())
+            && folder.communicator.any(checkpoint.is_none())
+        {
+            return Err(Error::input(format!("not every rank can see {CHECKPOINT}"))
                 .help("use a folder that all machines share"));
         }
         Ok(checkpoint)
     }
 
-    /// Reads the rest. A Fourier run stores a state only for its receivers.
-    pub fn finish(mut self, case: &Case, team: &Team) -> Result<(Progress, Option<State>)> {
-        let mut state = case.is_stepped().then(|| case.blank_state()).transpose()?;
-        let read = state.as_mut().map_or(Ok(()), |state| {
-            state.edit(|editor| self.read_state(&case.grid, editor))
-        });
-        team.agree(read.and_then(|()| self.verify()).and_then(
-            |()| match self.file.read(&mut [0]) {
-                Ok(0) => Ok(()),
-                _ => Err(self.damaged("it goes on past its end")),
-            },
-        ))?;
-        Ok((self.progress, state))
+    /// The next so many of the solution's unknowns.
+    pub fn read(&mut self, count: usize) -> Result<Vec<f64>> {
+        let values = floats(&self.bytes(8 * count)?);
+        match values.iter().all(|value| value.is_finite()) {
+            true => Ok(values),
+            false => Err(self.damaged("some values are not finite")),
+        }
+    }
+
+    /// Checks all that was read, and that nothing is left.
+    pub fn finish(mut self, communicator: &Communicator) -> Result<Progress> {
+        communicator.agree(self.verify().and_then(|()| match self.file.read(&mut [0]) {
+            Ok(0) => Ok(()),
+            _ => Err(self.damaged("it goes on past its end")),
+        }))?;
+        Ok(self.progress)
     }
 
     fn with_header(mut self) -> Result<Self> {
@@ -120,15 +107,6 @@ impl Checkpoint {
         self.verify()?;
         self.progress = serde_json::from_slice(&header).map_err(|error| self.damaged(error))?;
         Ok(self)
-    }
-
-    fn read_state(&mut self, grid: &Grid, editor: &mut Editor) -> Result {
-        pieces(grid).try_for_each(|cells| {
-            let bytes = self.bytes(8 * region::size(&cells) * grid.stored_values_per_cell())?;
-            editor
-                .set_stored(&cells, &floats(&bytes))
-                .map_err(|error| self.damaged(error))
-        })
     }
 
     /// Compares the next word with the checksum of all that came before it.
@@ -166,45 +144,5 @@ impl Checkpoint {
             self.path.display()
         ));
         error.help("restore it from a copy, or start afresh with --force")
-    }
-}
-
-fn pieces(grid: &Grid) -> impl Iterator<Item = Region> + use<> {
-    region::pieces(
-        &region::whole(&grid.stored_cells()),
-        PIECE / grid.stored_values_per_cell(),
-    )
-}
-
-/// Keeps the CRC-32 of the bytes that pass through.
-pub(super) struct Checksummed<T>(T, Hasher);
-
-impl<T> Checksummed<T> {
-    pub fn new(inner: T) -> Self {
-        Self(inner, Hasher::new())
-    }
-
-    pub fn checksum(&self) -> u32 {
-        self.1.clone().finalize()
-    }
-}
-
-impl<T: Read> Read for Checksummed<T> {
-    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
-        self.0
-            .read(bytes)
-            .inspect(|&count| self.1.update(&bytes[..count]))
-    }
-}
-
-impl<T: Write> Write for Checksummed<T> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0
-            .write(bytes)
-            .inspect(|&count| self.1.update(&bytes[..count]))
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
     }
 }

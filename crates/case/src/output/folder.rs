@@ -1,15 +1,13 @@
 //! The folder that a run writes into.
 
 use std::fs::{self, File, TryLockError};
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::checkpoint::Checkpoint;
-use super::draft::{Draft, PARTIAL, unwritable};
+use super::atomic::{AtomicFile, PARTIAL, unwritable};
 use super::results::{Outputs, results};
-use super::{frames, receivers, summary};
 use crate::error::{Error, Result};
-use crate::{Case, Team};
+use crate::{Case, Communicator};
 
 /// What to do with a folder that holds results.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,15 +23,20 @@ pub enum Existing {
 /// An output folder that no other run is using.
 pub(crate) struct Folder {
     path: PathBuf,
-    pub team: Team,
-    outputs: Outputs,
+    pub communicator: Communicator,
+    pub(super) outputs: Outputs,
     claim: Option<Claim>,
 }
 
 impl Folder {
     /// Opens `path`, or else a new folder under `out` (the latest one, to resume).
-    pub fn open(path: Option<&Path>, case: &Case, existing: Existing, team: &Team) -> Result<Self> {
-        let claim = team.lead(|| {
+    pub fn open(
+        path: Option<&Path>,
+        case: &Case,
+        existing: Existing,
+        communicator: &Communicator,
+    ) -> Result<Self> {
+        let claim = communicator.lead(|| {
             let claim = match path {
                 Some(path) => Claim::new(path)?,
                 None => Claim::new(&numbered_folder(&case.name, existing))?,
@@ -44,7 +47,7 @@ impl Folder {
             }
             Ok(claim)
         })?;
-        let chosen = team.leaders(
+        let chosen = communicator.leaders(
             &claim
                 .as_ref()
                 .map(|claim| claim.path.to_string_lossy())
@@ -53,7 +56,7 @@ impl Folder {
         let path = path.map_or(chosen.into(), Path::to_owned);
         Ok(Self {
             path,
-            team: team.clone(),
+            communicator: communicator.clone(),
             outputs: Outputs::of(case),
             claim,
         })
@@ -72,84 +75,15 @@ impl Folder {
         self.claim.iter().for_each(Claim::remove_if_empty);
     }
 
-    /// Removes the earlier run's files, and no other. Fails now if this run could not write later.
-    ///
-    /// Where neither a summary nor a checkpoint tells which those are, their names do.
-    pub fn clear(&self, case: &Case) -> Result {
-        let checkpoint = Checkpoint::open(self).ok().flatten();
-        let earlier = Outputs::of_summary(&self.path)
-            .or(checkpoint.map(|checkpoint| Outputs::of_checkpoint(checkpoint.progress)));
-        let is_earlier = |file: &str| {
-            !self.file(file).is_dir() && earlier.as_ref().is_none_or(|run| run.include(file))
-        };
-        let real = |path: &Path| fs::canonicalize(path).ok();
-        self.on_leader(|| {
-            let inputs: Vec<_> = case.files.iter().filter_map(|file| real(file)).collect();
-            for file in results(&self.path) {
-                let path = self.file(&file);
-                let objection = match (is_earlier(&file), self.outputs.include(&file)) {
-                    (false, false) => continue,
-                    _ if real(&path).is_some_and(|path| inputs.contains(&path)) => "it reads",
-                    (false, true) => "the earlier run did not write",
-                    (true, _) => continue,
-                };
-                let cause = format!(
-                    "the run would replace {}, which {objection}",
-                    path.display()
-                );
-                return Err(
-                    Error::input(cause).help("move it, or choose another folder with --out")
-                );
-            }
-            Ok(())
-        })?;
-        self.remove(is_earlier)
-    }
-
-    /// Removes what a run wrote after a checkpoint that covers some frames, and the files of an
-    /// earlier end that will not be replaced.
-    pub fn rewind(&self, frames: usize) -> Result {
-        self.team.check_interrupt()?;
-        let finished = Outputs::of_summary(&self.path);
-        self.remove(|file| {
-            let is_unfinished = file.ends_with(PARTIAL) && !file.starts_with(receivers::TABLE);
-            let is_later = frames::number(file).is_some_and(|number| number >= frames);
-            let is_written = self.outputs.include(file);
-            let is_outdated = match &finished {
-                Some(earlier) => earlier.include(file) && (is_later || !is_written),
-                None => is_later,
-            };
-            file == summary::FILE || is_unfinished || is_outdated
-        })
-    }
-
-    pub(super) fn remove(&self, chosen: impl Fn(&str) -> bool) -> Result {
-        self.on_leader(|| {
-            let probe = super::draft::partial(&self.file(summary::FILE));
-            File::create(&probe).map_err(|error| unwritable(&self.path, &error))?;
-            let files = results(&self.path).into_iter().filter(|file| chosen(file));
-            for file in [probe]
-                .into_iter()
-                .chain(files.map(|file| self.file(&file)))
-            {
-                match fs::remove_file(&file) {
-                    Err(error) if error.kind() != io::ErrorKind::NotFound => {
-                        return Err(unwritable(&file, &error));
-                    }
-                    _ => {}
-                }
-            }
-            // These go only if they are empty.
-            let _ = [frames::FRAMES, frames::VIEWS].map(|folder| fs::remove_dir(self.file(folder)));
-            Ok(())
-        })
-    }
-
     /// Writes a file whose content all processes compute together.
-    pub(super) fn write(&self, name: &str, content: impl FnOnce(&mut Draft) -> Result) -> Result {
-        let mut draft = self.draft(name, self.team.leads());
-        let written = content(&mut draft).and_then(|()| draft.publish());
-        self.team.agree(written)
+    pub(super) fn write(
+        &self,
+        name: &str,
+        content: impl FnOnce(&mut AtomicFile) -> Result,
+    ) -> Result {
+        let mut atomic = self.atomic(name, self.communicator.leads());
+        let written = content(&mut atomic).and_then(|()| atomic.publish());
+        self.communicator.agree(written)
     }
 
     /// Writes a file whose content the leader computes alone.
@@ -165,26 +99,26 @@ impl Folder {
     pub(super) fn write_alone(
         &self,
         name: &str,
-        content: impl FnOnce(&mut Draft) -> Result,
+        content: impl FnOnce(&mut AtomicFile) -> Result,
     ) -> Result {
         self.on_leader(|| {
-            let mut draft = self.draft(name, true);
-            content(&mut draft)?;
-            draft.publish()
+            let mut atomic = self.atomic(name, true);
+            content(&mut atomic)?;
+            atomic.publish()
         })
     }
 
-    fn draft(&self, name: &str, writes: bool) -> Draft {
+    fn atomic(&self, name: &str, writes: bool) -> AtomicFile {
         let path = self.file(name);
         if writes && let Some(folder) = path.parent() {
-            // If this fails, so does the draft.
+            // If this fails, so does the file.
             let _ = fs::create_dir_all(folder);
         }
-        Draft::new(path, writes)
+        AtomicFile::new(path, writes)
     }
 
-    fn on_leader(&self, work: impl FnOnce() -> Result) -> Result {
-        self.team.lead(work).map(drop)
+    pub(super) fn on_leader(&self, work: impl FnOnce() -> Result) -> Result {
+        self.communicator.lead(work).map(drop)
     }
 }
 

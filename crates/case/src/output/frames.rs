@@ -2,38 +2,16 @@
 
 use std::fs;
 
-use active_flux::State;
-
-use super::checkpoint::Progress;
-use super::draft::{Draft, PARTIAL};
+use super::atomic::AtomicFile;
+use super::bytes::{floats, write_floats};
+use super::names::{ANIMATION, FRAMES, INDEX, VIEWS, frame};
 use super::picture::View;
 use super::results::Outputs;
-use super::{Folder, floats, vtk, write_floats, write_state};
+use super::{Folder, Progress, vtk, write_solution};
 use crate::Case;
 use crate::case::Format;
+use crate::engine::Solution;
 use crate::error::{Error, Result};
-
-pub(super) const ANIMATION: &str = "animation.gif";
-pub(super) const INDEX: &str = "frames/frames.pvd";
-pub(super) const FRAMES: &str = "frames";
-/// An animation has one colour scale, so its pictures wait here until all are known.
-pub(super) const VIEWS: &str = "checkpoint-views";
-
-fn name(number: usize) -> String {
-    format!("frame-{number:05}")
-}
-
-/// The number of the frame that a file belongs to, by its path in the output folder.
-pub(super) fn number(file: &str) -> Option<usize> {
-    let (folder, file) = file.strip_suffix(PARTIAL).unwrap_or(file).split_once('/')?;
-    let (stem, extension) = file.split_once('.')?;
-    let number = stem.strip_prefix("frame-")?.parse().ok()?;
-    let is_known = matches!(
-        (folder, extension),
-        (FRAMES, "npz" | "png" | "vti") | (VIEWS, "bin")
-    );
-    (is_known && number < 100_000 && stem == name(number)).then_some(number)
-}
 
 pub(crate) struct Frames<'a> {
     case: &'a Case,
@@ -76,8 +54,7 @@ impl<'a> Frames<'a> {
             written: progress.frames.len(),
             ..Self::new(case, folder)
         };
-        let is_past =
-            |time| progress.ended.is_some() || case.clock().split(time).0 < progress.steps;
+        let is_past = |time| progress.ended.is_some() || progress.has_passed(time, case);
         let fits =
             frames.times.starts_with(&progress.frames) && !frames.next_time().is_some_and(is_past);
         let changed = match () {
@@ -107,20 +84,23 @@ impl<'a> Frames<'a> {
     }
 
     /// Writes the next frame.
-    pub fn write(&mut self, state: &State) -> Result {
-        let name = name(self.written);
+    pub fn write(&mut self, solution: &dyn Solution) -> Result {
+        let name = frame(self.written);
         if !self.case.output.times.is_empty() {
-            write_state(
+            write_solution(
                 self.case,
                 self.folder,
                 &format!("{FRAMES}/{name}"),
-                state,
+                solution,
                 self.times[self.written],
             )?;
         }
         if self.has(Format::Gif) {
             self.folder.write(&format!("{VIEWS}/{name}.bin"), |file| {
-                Ok(write_floats(file, &View::of(state)?.0)?)
+                Ok(write_floats(
+                    file,
+                    &View::of(solution, &self.folder.communicator)?.values,
+                )?)
             })?;
         }
         self.written += 1;
@@ -136,18 +116,21 @@ impl<'a> Frames<'a> {
             return Ok(());
         }
         let files =
-            (0..self.written).map(|number| (format!("{}.vti", name(number)), self.times[number]));
+            (0..self.written).map(|number| (format!("{}.vti", frame(number)), self.times[number]));
         self.folder
             .write_bytes(INDEX, || Ok(vtk::index(files).into()))
     }
 
-    fn animation(&self, file: &mut Draft) -> Result {
+    fn animation(&self, file: &mut AtomicFile, last: &View) -> Result {
         active_flux_plot::gif(file, self.times.len(), |number| {
-            self.folder.team.check_own_interrupt()?;
-            let path = self.folder.file(&format!("{VIEWS}/{}.bin", name(number)));
-            let view = fs::read(&path).ok().map(|bytes| View(floats(&bytes)));
+            self.folder.communicator.check_own_interrupt()?;
+            let path = self.folder.file(&format!("{VIEWS}/{}.bin", frame(number)));
+            let view = fs::read(&path).ok().map(|bytes| View {
+                values: floats(&bytes),
+                grid: last.grid.clone(),
+            });
             let view = view
-                .filter(|view| view.0.len() == View::length(&self.case.grid))
+                .filter(|view| view.values.len() == last.values.len())
                 .ok_or_else(|| {
                     let error = Error::failed(format!(
                         "the animation needs {}, which is lost or damaged",
@@ -160,20 +143,21 @@ impl<'a> Frames<'a> {
     }
 
     /// Notes the frames so far for a checkpoint.
-    pub fn secure(&self, progress: &mut Progress) {
+    pub fn sync(&self, progress: &mut Progress) {
         let noted = progress.frames.len();
         progress.frames.extend(&self.times[noted..self.written]);
         progress.formats = Outputs::of(self.case).formats;
     }
 
-    pub fn finish(&mut self, state: &State) -> Result {
+    pub fn finish(&mut self, solution: &dyn Solution) -> Result {
         if self.written < self.times.len() {
-            self.write(state)?;
+            self.write(solution)?;
         }
         self.write_index()?;
         if self.has(Format::Gif) {
+            let last = View::of(solution, &self.folder.communicator)?;
             self.folder
-                .write_alone(ANIMATION, |file| self.animation(file))?;
+                .write_alone(ANIMATION, |file| self.animation(file, &last))?;
         }
         Ok(())
     }

@@ -2,43 +2,33 @@
 
 use std::io::{self, Write};
 
-use active_flux::State;
 use itertools::Itertools;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
-use super::draft::Draft;
-use super::write_floats;
+use super::atomic::AtomicFile;
+use super::bytes::write_floats;
+use crate::engine::Solution;
 use crate::error::Result;
-use crate::field::INPUTS;
-use crate::region::{self, PIECE, Region};
-use crate::{FORMAT_VERSION, Team};
+use crate::region::{self, PIECE};
+use crate::{Communicator, FORMAT_VERSION};
 
-type Archive<'a> = ZipWriter<&'a mut Draft>;
+type Archive<'a> = ZipWriter<&'a mut AtomicFile>;
 
-pub(super) fn write(file: &mut Draft, state: &State, time: f64, team: &Team) -> Result {
-    let grid = state.grid();
+pub(super) fn write(
+    file: &mut AtomicFile,
+    solution: &dyn Solution,
+    time: f64,
+    communicator: &Communicator,
+) -> Result {
     let mut writer = ZipWriter::new(file);
     let archive = &mut writer;
-    for &variable in grid.variables() {
-        array(archive, variable.name(), grid.cells(), |cells| {
-            team.check_interrupt()?;
-            Ok(state.averages_in(variable, cells)?)
-        })?;
-        let name = format!("{variable}_points");
-        array(archive, &name, &region::point_shape(grid), |points| {
-            team.check_interrupt()?;
-            Ok(state.points_in(variable, points)?)
-        })?;
-    }
-    for (axis, &cells) in grid.cells().iter().enumerate() {
-        let centres = |cells: &Region| {
-            Ok(cells[0]
-                .clone()
-                .map(|cell| grid.coordinate(axis, 2 * cell + 1))
-                .collect())
-        };
-        array(archive, INPUTS[axis], &[cells], centres)?;
+    for array in solution.arrays() {
+        start(archive, &array.name, "<f8", &array.shape)?;
+        for piece in region::pieces(&region::whole(&array.shape), PIECE) {
+            communicator.check_interrupt()?;
+            write_floats(archive, &(array.values)(&piece)?)?;
+        }
     }
     start(archive, "time", "<f8", &[])?;
     write_floats(archive, &[time])?;
@@ -46,17 +36,6 @@ pub(super) fn write(file: &mut Draft, state: &State, time: f64, team: &Team) -> 
     archive.write_all(&i64::from(FORMAT_VERSION).to_le_bytes())?;
     writer.finish().map_err(io::Error::from)?;
     Ok(())
-}
-
-fn array(
-    archive: &mut Archive,
-    name: &str,
-    shape: &[usize],
-    values: impl Fn(&Region) -> Result<Vec<f64>>,
-) -> Result {
-    start(archive, name, "<f8", shape)?;
-    region::pieces(&region::whole(shape), PIECE)
-        .try_for_each(|piece| Ok(write_floats(archive, &values(&piece)?)?))
 }
 
 /// Opens an array of eight-byte numbers, and writes its header.

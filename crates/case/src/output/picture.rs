@@ -1,16 +1,24 @@
 //! The picture of a state: curves in 1D, maps in 2D, and maps of three slices in 3D.
 
-use active_flux::{Grid, State, Variable};
+use active_flux::{Grid, Variable};
 use active_flux_plot::{Axis, Chart, Figure, Map, Panel, Series};
 use itertools::Itertools;
 
+use crate::engine::{Raster, Solution};
 use crate::error::Result;
 use crate::field::INPUTS;
 use crate::region::{self, PIECE, Region};
-use crate::{Case, Short};
+use crate::{Case, Communicator, Short};
 
-/// The averages of a state, no finer than a picture can show: slice by slice, each variable in turn.
-pub(super) struct View(pub Vec<f64>);
+/// The most values along a side of a map.
+const FINEST_MAP: usize = 512;
+
+/// A solution, no finer than a picture can show.
+pub(super) struct View {
+    pub grid: Grid,
+    /// Slice by slice, each variable in turn.
+    pub values: Vec<f64>,
+}
 
 /// A line or a plane of cells.
 struct Slice {
@@ -21,23 +29,21 @@ struct Slice {
 }
 
 impl View {
-    pub fn of(state: &State) -> Result<Self> {
+    pub fn of(solution: &dyn Solution, communicator: &Communicator) -> Result<Self> {
+        let raster = solution.raster(FINEST_MAP, 0, communicator)?;
         let mut values = Vec::new();
-        for slice in slices(state.grid()) {
-            for &variable in state.grid().variables() {
-                values.extend(slice.reduced(state, variable)?);
+        for slice in slices(&raster.grid) {
+            for &variable in raster.grid.variables() {
+                values.extend(slice.reduced(&raster, variable)?);
             }
         }
-        Ok(Self(values))
-    }
-
-    pub fn length(grid: &Grid) -> usize {
-        slices(grid).iter().map(Slice::length).sum::<usize>() * grid.variables().len()
+        let grid = raster.grid;
+        Ok(Self { grid, values })
     }
 
     pub fn figure(&self, case: &Case, time: f64) -> Figure {
-        let grid = &case.grid;
-        let mut rest = &self.0[..];
+        let grid = &self.grid;
+        let mut rest = &self.values[..];
         let (mut panels, mut speeds): (Vec<Panel>, Vec<Panel>) = Default::default();
         for slice in slices(grid) {
             let (own, later) = rest.split_at(slice.length() * grid.variables().len());
@@ -80,7 +86,7 @@ impl View {
 
 fn slices(grid: &Grid) -> Vec<Slice> {
     let slice = |axes: Vec<usize>| {
-        let finest = if axes.len() == 1 { 4096 } else { 512 };
+        let finest = if axes.len() == 1 { 4096 } else { FINEST_MAP };
         let along = |(axis, &cells): (usize, &usize)| {
             if axes.contains(&axis) {
                 0..cells
@@ -109,7 +115,7 @@ impl Slice {
     }
 
     /// The mean over the cells that share each value of the picture.
-    fn reduced(&self, state: &State, variable: Variable) -> Result<Vec<f64>> {
+    fn reduced(&self, raster: &Raster, variable: Variable) -> Result<Vec<f64>> {
         let bin = |cell: [usize; 3]| {
             let axes = self.axes.iter().zip(&self.shape);
             axes.fold(0, |bin, (&axis, bins)| {
@@ -118,7 +124,7 @@ impl Slice {
         };
         let mut bins = vec![(0.0, 0.0); self.length()];
         for piece in region::pieces(&self.cells, PIECE) {
-            for (cell, value) in region::indices(&piece).zip(state.averages_in(variable, &piece)?) {
+            for (cell, value) in region::indices(&piece).zip((raster.values)(variable, &piece)?) {
                 let (sum, count) = &mut bins[bin(cell)];
                 *sum += value;
                 *count += 1.0;

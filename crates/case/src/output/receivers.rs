@@ -5,48 +5,38 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::Path;
 
-use active_flux::State;
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use crc32fast::Hasher;
 use itertools::Itertools;
-use serde::{Deserialize, Serialize};
 
 use super::Folder;
-use super::checkpoint::{Checksummed, Progress};
-use super::draft::{partial, rename, unwritable};
+use super::atomic::{partial, rename, unwritable};
+use super::bytes::Checksummed;
+use super::names::{PLOT, TABLE};
+use super::progress::{Progress, Recorded};
 use crate::Case;
 use crate::case::Format;
+use crate::engine::Solution;
 use crate::error::{Error, Result};
-
-pub(super) const TABLE: &str = "receivers.csv";
-pub(super) const PLOT: &str = "receivers.png";
 
 /// More curves than this cannot be told apart.
 const PLOTTED: usize = 8;
-
-/// The beginning of the table that a checkpoint relies on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Recorded {
-    bytes: u64,
-    checksum: u32,
-}
 
 /// Appends rows to a partial file, which takes the table's name at the end.
 pub(crate) struct Receivers<'a> {
     case: &'a Case,
     folder: &'a Folder,
     positions: Vec<[f64; 3]>,
-    step: u64,
     /// Only the leader has the file.
     file: Option<BufWriter<File>>,
     recorded: Recorded,
 }
 
 impl<'a> Receivers<'a> {
-    /// Starts the table, or goes on with the rows before `step` that a checkpoint has `recorded`.
-    pub fn open(case: &'a Case, folder: &'a Folder, step: u64, recorded: Recorded) -> Result<Self> {
+    /// Starts the table, or goes on with the rows that a checkpoint has `recorded`.
+    pub fn open(case: &'a Case, folder: &'a Folder, recorded: Recorded) -> Result<Self> {
         let file = folder
-            .team
+            .communicator
             .lead(|| reopen(&folder.file(TABLE), recorded))?
             .map(BufWriter::new);
         let positions = case
@@ -58,7 +48,6 @@ impl<'a> Receivers<'a> {
             case,
             folder,
             positions,
-            step,
             file,
             recorded,
         };
@@ -74,9 +63,9 @@ impl<'a> Receivers<'a> {
         Ok(receivers)
     }
 
-    fn record(&mut self, time: f64, state: &State) -> Result {
+    pub fn record(&mut self, time: f64, solution: &dyn Solution) -> Result {
         let mut row = format!("{time:?}");
-        for values in state.values_at(&self.positions)? {
+        for values in solution.values_at(&self.positions)? {
             for &variable in self.case.grid.variables() {
                 write!(row, ",{:?}", values[variable]).expect("a string takes every write");
             }
@@ -98,7 +87,7 @@ impl<'a> Receivers<'a> {
     fn with_file(&mut self, action: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result {
         let done = self.file.as_mut().map_or(Ok(()), action);
         self.folder
-            .team
+            .communicator
             .agree(done.map_err(|error| unwritable(&self.folder.file(TABLE), &error)))
     }
 
@@ -113,7 +102,7 @@ impl<'a> Receivers<'a> {
         for stretch in &lines.chunks(self.case.steps() as usize / 2000 + 1) {
             let mut extremes = vec![[[0.0, f64::INFINITY], [0.0, f64::NEG_INFINITY]]; curves.len()];
             for line in stretch {
-                self.folder.team.check_own_interrupt()?;
+                self.folder.communicator.check_own_interrupt()?;
                 let row = line?
                     .split(',')
                     .take(curves.len() + 1)
@@ -163,24 +152,14 @@ impl<'a> Receivers<'a> {
             .png())
     }
 
-    /// Records the state after the next whole step. The last row comes from the final state,
-    /// whether or not a whole step reaches it.
-    pub fn observe(&mut self, state: &State) -> Result {
-        if self.step < self.case.steps() {
-            self.record(self.case.clock().time(self.step), state)?;
-            self.step += 1;
-        }
-        Ok(())
-    }
-
     /// Puts the rows on the disk, and notes them for a checkpoint.
-    pub fn secure(&mut self, progress: &mut Progress) -> Result {
+    pub fn sync(&mut self, progress: &mut Progress) -> Result {
         progress.receivers = self.recorded;
         self.with_file(synchronise)
     }
 
-    pub fn finish(&mut self, state: &State) -> Result {
-        self.record(self.case.time.end, state)?;
+    pub fn finish(&mut self, solution: &dyn Solution) -> Result {
+        self.record(self.case.time.end, solution)?;
         let table = self.folder.file(TABLE);
         self.with_file(|file| synchronise(file).and_then(|()| rename(&partial(&table), &table)))?;
         if self.case.output.formats.contains(&Format::Png) {

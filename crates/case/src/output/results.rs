@@ -6,10 +6,9 @@ use std::path::Path;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::checkpoint::{self, Progress};
-use super::draft::PARTIAL;
-use super::frames::{self, FRAMES, INDEX, VIEWS};
-use super::{Recorded, receivers, summary};
+use super::atomic::PARTIAL;
+use super::names::{self, FRAMES, INDEX, VIEWS};
+use super::progress::{Progress, Recorded};
 use crate::Case;
 use crate::case::Format;
 
@@ -19,11 +18,11 @@ const FIXED: [&str; 8] = [
     "final.npz",
     "final.png",
     "final.vti",
-    frames::ANIMATION,
-    receivers::TABLE,
-    receivers::PLOT,
-    checkpoint::FILE,
-    summary::FILE,
+    names::ANIMATION,
+    names::TABLE,
+    names::PLOT,
+    names::CHECKPOINT,
+    names::SUMMARY,
 ];
 
 /// What settles the files that a run writes.
@@ -52,7 +51,7 @@ impl Outputs {
         struct Summary {
             outputs: Outputs,
         }
-        let text = fs::read(folder.join(summary::FILE)).ok()?;
+        let text = fs::read(folder.join(names::SUMMARY)).ok()?;
         Some(serde_json::from_slice::<Summary>(&text).ok()?.outputs)
     }
 
@@ -68,10 +67,10 @@ impl Outputs {
     /// Whether such a run writes a file that [`results`] lists.
     pub(super) fn include(&self, file: &str) -> bool {
         let has = |format: &str| self.formats.iter().any(|name| name == format);
-        let is_due = frames::number(file).is_none_or(|number| number < self.frames);
+        let is_due = names::frame_number(file).is_none_or(|number| number < self.frames);
         match file.rsplit('.').next() {
-            _ if file == receivers::TABLE => self.receivers,
-            _ if file == receivers::PLOT => self.receivers && has("png"),
+            _ if file == names::TABLE => self.receivers,
+            _ if file == names::PLOT => self.receivers && has("png"),
             Some(format @ ("npz" | "png" | "gif")) => is_due && has(format),
             Some("vti") => is_due && has("vtk"),
             Some("pvd") => self.frames > 0 && has("vtk"),
@@ -87,7 +86,7 @@ pub(super) fn results(folder: &Path) -> Vec<String> {
         files.filter_map(move |file| Some(format!("{name}/{}", file.ok()?.file_name().to_str()?)))
     };
     let frames = inside(FRAMES).chain(inside(VIEWS)).filter(|file| {
-        frames::number(file).is_some() || file.strip_suffix(PARTIAL).unwrap_or(file) == INDEX
+        names::frame_number(file).is_some() || file.strip_suffix(PARTIAL).unwrap_or(file) == INDEX
     });
     let fixed = FIXED.iter().cartesian_product([PARTIAL, ""]);
     let fixed = fixed

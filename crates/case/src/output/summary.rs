@@ -2,19 +2,18 @@
 
 use std::{fmt, fs, io};
 
-use active_flux::State;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::Folder;
-use super::checkpoint::Progress;
+use super::Progress;
+use super::names::SUMMARY;
 use super::results::Outputs;
 use crate::case::Physics;
+use crate::engine::Solution;
 use crate::error::{Error, Result};
 use crate::{Case, Errors, FORMAT_VERSION, Short};
-
-pub(super) const FILE: &str = "summary.json";
 
 /// The figures of a finished run. It displays as a short table.
 #[derive(Debug, Serialize)]
@@ -40,7 +39,8 @@ impl Summary {
     pub(crate) fn new(
         case: &Case,
         progress: Progress,
-        state: &State,
+        steps: u64,
+        solution: &dyn Solution,
         errors: Errors,
         ranks: usize,
     ) -> Self {
@@ -48,7 +48,7 @@ impl Summary {
             format_version: FORMAT_VERSION,
             name: case.name.clone(),
             cells: case.grid.cells().to_vec(),
-            steps: case.steps(),
+            steps,
             time: case.time.end,
             dt: case.time.dt,
             cfl: case.cfl(),
@@ -57,32 +57,17 @@ impl Summary {
             ranks,
             simd: progress.simd,
             errors,
-            diagnostics: json!({"initial": progress.initial_diagnostics, "final": diagnostics(case, state)}),
+            diagnostics: json!({"initial": progress.initial_diagnostics, "final": solution.diagnostics(&case.medium)}),
             outputs: Outputs::of(case),
             case: progress.case,
         }
     }
 
     pub(crate) fn write(&self, folder: &Folder) -> Result {
-        folder.write_bytes(FILE, || {
+        folder.write_bytes(SUMMARY, || {
             Ok((serde_json::to_string_pretty(self).map_err(Error::failed)? + "\n").into())
         })
     }
-}
-
-pub(crate) fn diagnostics(case: &Case, state: &State) -> Value {
-    let diagnostics = state.diagnostics(&case.medium);
-    let totals = case
-        .grid
-        .variables()
-        .iter()
-        .map(|&variable| (variable.name(), diagnostics.totals[variable]));
-    json!({
-        "totals": Value::from_iter(totals),
-        "kinetic_energy": diagnostics.kinetic_energy,
-        "acoustic_energy": diagnostics.acoustic_energy,
-        "divergences": Value::from_iter(diagnostics.divergences),
-    })
 }
 
 impl fmt::Display for Summary {
@@ -164,7 +149,7 @@ pub(crate) struct Finished {
 
 impl Finished {
     pub fn read(folder: &Folder) -> Result<Option<Self>> {
-        let path = folder.file(FILE);
+        let path = folder.file(SUMMARY);
         let unreadable = |cause: &dyn fmt::Display| {
             Error::input(format!(
                 "cannot resume: {} cannot be read: {cause}",
@@ -172,11 +157,13 @@ impl Finished {
             ))
             .help("start afresh with --force")
         };
-        let text = folder.team.lead(|| match fs::read_to_string(&path) {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(String::new()),
-            read => read.map_err(|error| unreadable(&error)),
-        })?;
-        let text = folder.team.leaders(&text.unwrap_or_default());
+        let text = folder
+            .communicator
+            .lead(|| match fs::read_to_string(&path) {
+                Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(String::new()),
+                read => read.map_err(|error| unreadable(&error)),
+            })?;
+        let text = folder.communicator.leaders(&text.unwrap_or_default());
         (!text.is_empty())
             .then(|| serde_json::from_str(&text).map_err(|error| unreadable(&error)))
             .transpose()

@@ -2,16 +2,27 @@
 
 use std::io::Write;
 
-use active_flux::{State, Variable};
+use active_flux::Variable;
 use itertools::Itertools;
 
-use super::write_floats;
-use crate::Team;
+use super::bytes::write_floats;
+use crate::Communicator;
+use crate::engine::Solution;
 use crate::error::Result;
 use crate::region::{self, PIECE};
 
-pub(super) fn write_image(file: &mut impl Write, state: &State, time: f64, team: &Team) -> Result {
-    let grid = state.grid();
+/// By dimension, the cells along an axis that make a coarse grid of high degree look smooth.
+const SMOOTH: [usize; 3] = [1024, 256, 64];
+
+pub(super) fn write_image(
+    file: &mut impl Write,
+    solution: &dyn Solution,
+    dimension: usize,
+    time: f64,
+    communicator: &Communicator,
+) -> Result {
+    let raster = solution.raster(SMOOTH[dimension - 1], 1, communicator)?;
+    let grid = &raster.grid;
     let spacings = (0..grid.dimension())
         .map(|axis| grid.spacing(axis))
         .collect_vec();
@@ -53,14 +64,12 @@ _"#,
         file.write_all(&(bytes * components.len() as u64).to_le_bytes())?;
         // In VTK the index along x runs fastest.
         for piece in region::pieces(&region::whole(&region::reversed(grid.cells())), PIECE) {
-            team.check_interrupt()?;
+            communicator.check_interrupt()?;
             let cells = region::reversed(&piece);
             let mut tuples = vec![0.0; region::size(&cells) * components.len()];
             for (index, &variable) in components.iter().enumerate().take(grid.dimension()) {
-                let averages = region::transposed(
-                    &state.averages_in(variable, &cells)?,
-                    &region::shape(&cells),
-                );
+                let averages =
+                    region::transposed(&(raster.values)(variable, &cells)?, &region::shape(&cells));
                 tuples
                     .chunks_mut(components.len())
                     .zip(averages)

@@ -2,10 +2,11 @@
 
 use active_flux::{Boundary, Grid, Medium};
 
-use super::{Entry, Reader};
+use super::reader::Reader;
 use crate::error::Result;
 use crate::field::INPUTS;
 use crate::{Short, region};
+use active_flux_formula::text::Entry;
 
 const ABSORBING_CELLS: usize = 20;
 
@@ -33,12 +34,8 @@ impl Reader<'_> {
             let error = cells_entry.error(format!("has length {}", cells.len()));
             return Err(error.help("give one count for each axis, in 1, 2 or 3 dimensions"));
         }
-        let lower = table
-            .required("lower", "lower = [0, 0]")?
-            .coordinates(cells.len())?;
-        let upper = table
-            .required("upper", "upper = [1, 1]")?
-            .coordinates(cells.len())?;
+        let lower = coordinates(table.required("lower", "lower = [0, 0]")?, cells.len())?;
+        let upper = coordinates(table.required("upper", "upper = [1, 1]")?, cells.len())?;
         self.record("grid.cells", &cells);
         self.record("grid.lower", &lower);
         self.record("grid.upper", &upper);
@@ -111,7 +108,7 @@ impl Reader<'_> {
 
 /// A position in the closed domain. One that is outside by round-off is moved onto the side.
 pub(super) fn position(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
-    let mut position = entry.coordinates(grid.dimension())?;
+    let mut position = coordinates(entry, grid.dimension())?;
     for (axis, coordinate) in position.iter_mut().enumerate() {
         let (lower, upper) = (grid.lower()[axis], grid.upper()[axis]);
         if !grid.contains(axis, *coordinate) {
@@ -148,11 +145,23 @@ pub(super) fn first_bounded_axis(grid: &Grid) -> Option<&'static str> {
 }
 
 /// The solver names its arguments as the case names its keys.
-fn blame(entry: &Entry, error: active_flux::Error) -> crate::Error {
+pub(super) fn blame(entry: &Entry, error: active_flux::Error) -> crate::Error {
     match error {
         active_flux::Error::Invalid { name, problem, .. } => {
             entry.get(name).unwrap_or(entry).refused(problem)
         }
         _ => entry.refused(error),
     }
+}
+
+/// One number for each axis.
+fn coordinates(entry: &Entry, dimension: usize) -> Result<Vec<f64>> {
+    if entry.items().len() != dimension {
+        let cause = format!(
+            "has length {}, but grid.cells has length {dimension}",
+            entry.items().len()
+        );
+        return Err(entry.error(cause).help("give one number for each axis"));
+    }
+    entry.items().iter().map(Entry::number).collect()
 }

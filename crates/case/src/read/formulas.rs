@@ -3,9 +3,9 @@
 use active_flux::Variable;
 use active_flux_formula::Scope;
 
-use super::entry::Entry;
 use crate::error::Result;
 use crate::field::{Field, Fields, INPUTS, TIME};
+use active_flux_formula::text::Entry;
 
 pub(super) struct Formulas {
     scope: Scope,

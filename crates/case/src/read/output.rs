@@ -1,9 +1,9 @@
 //! The table `output`.
 
-use super::Entry;
 use crate::case::{Format, Output};
 use crate::error::Result;
 use crate::{Case, Short};
+use active_flux_formula::text::Entry;
 
 const MAX_FRAMES: usize = 100_000;
 const MAX_ANIMATED_FRAMES: usize = 5_000;

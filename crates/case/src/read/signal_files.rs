@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::entry::Value;
-use super::{Entry, Reader};
+use super::reader::Reader;
 use crate::error::Result;
 use crate::input::{Column, Samples, Selection};
+use active_flux_formula::text::Entry;
+use active_flux_formula::text::Value;
 
 /// What a source asks of a file.
 struct Request<'a> {
@@ -60,7 +61,11 @@ impl Reader<'_> {
             let selections = groups.iter().map(|group| group[0].selection.clone());
             let mut notes = Vec::new();
             let read = Samples::read(&requests[0].path, &selections.collect_vec(), &mut notes)
-                .map_err(|refusal| groups[refusal.selection][0].entry.blamed(refusal.message))?;
+                .map_err(|refusal| {
+                    groups[refusal.selection][0]
+                        .entry
+                        .blamed(crate::Error::Input(refusal.message))
+                })?;
             // They quote the file, which must not steer the terminal.
             let notes = notes
                 .iter()

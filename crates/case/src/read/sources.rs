@@ -6,11 +6,14 @@ use std::sync::Arc;
 use active_flux::{Grid, Variable};
 use itertools::Itertools;
 
+use super::domain;
 use super::formulas::{Formulas, Inputs};
-use super::{Entry, Reader, domain};
-use crate::case::{Receiver, Shape, Signal, Source};
+use super::reader::Reader;
+use crate::case::{Receiver, Shape, Source};
 use crate::error::Result;
 use crate::input::Samples;
+use crate::signal::Signal;
+use active_flux_formula::text::Entry;
 
 const KEYS: [&str; 7] = [
     "variable",

@@ -1,11 +1,12 @@
 //! The table `time`.
 
-use active_flux::{Grid, Medium};
+use active_flux::{Grid, Medium, Scheme};
 
-use super::{Entry, Reader};
+use super::reader::Reader;
 use crate::Short;
-use crate::case::{Scheme, Time};
+use crate::case::{TableScheme, Time};
 use crate::error::Result;
+use active_flux_formula::text::Entry;
 
 /// Years of stepping, and the range in which floats count steps exactly.
 const MAX_STEPS: f64 = 1e12;
@@ -16,7 +17,7 @@ impl Reader<'_> {
         &mut self,
         grid: &Grid,
         medium: &Medium,
-        scheme: Option<&Scheme>,
+        scheme: Option<&TableScheme>,
     ) -> Result<Time> {
         let table = self.table("time");
         table
@@ -83,11 +84,12 @@ struct Limit {
 }
 
 impl Limit {
-    fn new(grid: &Grid, scheme: Option<&Scheme>) -> Self {
+    fn new(grid: &Grid, scheme: Option<&TableScheme>) -> Self {
         let reason = match (scheme, grid.dimension()) {
             (Some(_), 1) => "the stability limit of this scheme",
             (Some(_), 2) => "the stability limit of this scheme on square cells",
             (Some(_), _) => "the stability limit of this scheme on cubes",
+            _ if grid.scheme() != Scheme::default() => "the stability limit of the moment schemes",
             (None, 1) => "the computed stability limit in 1D",
             (None, 2) => "the stability limit in 2D on square cells",
             (None, _) => "a margin below the stability limit on cubes, where waves grow at 0.397",

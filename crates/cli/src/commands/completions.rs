@@ -1,10 +1,9 @@
 //! `active-flux completions`
 
-use clap::CommandFactory;
 use clap_complete::Shell;
 
-use crate::error::Result;
-use crate::{Cli, console};
+use crate::console;
+use active_flux_toolkit::Result;
 
 /// Print a script that lets a shell complete commands and options
 #[derive(clap::Args)]
@@ -15,8 +14,8 @@ pub struct Args {
     shell: Shell,
 }
 
-pub fn run(args: Args) -> Result {
+pub fn run(args: Args, mut program: clap::Command) -> Result {
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut Cli::command(), "active-flux", &mut script);
+    clap_complete::generate(args.shell, &mut program, "active-flux", &mut script);
     console::print(String::from_utf8_lossy(&script))
 }

@@ -1,10 +1,8 @@
 //! `active-flux examples`
 
-use active_flux_examples::Example;
-use itertools::Itertools;
+use active_flux_toolkit::{Result, examples};
 
 use crate::console;
-use crate::error::{Error, Result};
 
 /// List the built-in cases, or print one to start from
 #[derive(clap::Args)]
@@ -15,14 +13,8 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result {
-    let Some(name) = args.name else {
-        let line = |example: Example| format!("{:22}{}", example.name(), example.description());
-        return console::print(Example::all().map(line).join("\n"));
-    };
-    let example = Example::named(&name).ok_or_else(|| {
-        let names = Example::all().map(|example| example.name()).join(", ");
-        Error::input(format!("there is no example `{name}`"))
-            .help(format!("the examples are {names}"))
-    })?;
-    console::print(example.text())
+    match args.name {
+        Some(name) => console::print(examples::text(&name)?),
+        None => console::print(examples::list()),
+    }
 }

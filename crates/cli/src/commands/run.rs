@@ -5,12 +5,12 @@ mod terminal;
 use std::path::{Path, PathBuf};
 
 use active_flux::Simd;
-use active_flux_case::{Ending, Existing, Options, Team};
+use active_flux_toolkit::{Communicator, Ending, Existing, Options};
 use itertools::Itertools;
 
 use self::terminal::Terminal;
-use crate::error::{Error, Result};
 use crate::{case, console, interrupt, ranks};
+use active_flux_toolkit::{Error, Result};
 
 /// Run a case, and write its results into a folder
 #[derive(clap::Args)]
@@ -43,13 +43,13 @@ Examples:
   active-flux run room.toml --out room --resume";
 
 pub fn run(args: Args) -> Result {
-    ranks::with_team(|team| run_in(team, &args))
+    ranks::with_communicator(|communicator| run_in(communicator, &args))
 }
 
-fn run_in(team: &Team, args: &Args) -> Result {
+fn run_in(communicator: &Communicator, args: &Args) -> Result {
     let interrupt = interrupt::listen()?;
-    let abandon = || Error::from(active_flux_case::Error::Interrupted).exit();
-    let case = interrupt.watch(abandon, || args.case.read(team))?;
+    let abandon = || console::exit(&Error::Interrupted);
+    let case = interrupt.watch(abandon, || args.case.read(communicator))?;
     let existing = match (args.resume, args.force) {
         (true, _) => Existing::Resume,
         (_, true) => Existing::Replace,
@@ -59,20 +59,20 @@ fn run_in(team: &Team, args: &Args) -> Result {
         folder: args.out.as_deref(),
         existing,
         simd: args.simd,
-        team: team.clone(),
+        communicator: communicator.clone(),
         interrupt,
         abandon: &|folder, ending| {
-            let ending = ending.map_err(Error::from);
-            if let Err(error) = ending.and_then(|ending| report(ending, folder, team, args)) {
-                error.exit();
+            if let Err(error) = ending.and_then(|ending| report(ending, folder, communicator, args))
+            {
+                console::exit(&error);
             }
         },
     };
-    let (folder, ending) = active_flux_case::run(&case, &options, &mut Terminal::new())?;
-    report(ending, &folder, team, args)
+    let (folder, ending) = active_flux_toolkit::run(&case, &options, &mut Terminal::new())?;
+    report(ending, &folder, communicator, args)
 }
 
-fn report(ending: Ending, folder: &Path, team: &Team, args: &Args) -> Result {
+fn report(ending: Ending, folder: &Path, communicator: &Communicator, args: &Args) -> Result {
     match ending {
         Ending::Finished(summary) => console::print(format!(
             "{summary}\nThe results are in {}",
@@ -86,7 +86,7 @@ fn report(ending: Ending, folder: &Path, team: &Team, args: &Args) -> Result {
             let error = Error::failed(format!(
                 "interrupted at t = {time:.6e}; a checkpoint holds the run"
             ));
-            let launcher = if team.ranks() > 1 {
+            let launcher = if communicator.ranks() > 1 {
                 ", on any number of ranks"
             } else {
                 ""

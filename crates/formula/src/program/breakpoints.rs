@@ -2,8 +2,8 @@
 
 use super::Program;
 use crate::Operator::{Add, Divide, Multiply, Subtract};
+use crate::node::Node;
 use crate::operation::Operation;
-use crate::scope::Node;
 
 /// A part of a formula that is linear in the input: its value at 0, and its slope.
 type Line = Option<(f64, f64)>;

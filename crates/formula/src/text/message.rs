@@ -33,7 +33,9 @@ impl Message {
 
     /// Says what the cause concerns, as in `scheme: it is not a polynomial`.
     pub fn about(mut self, subject: &str) -> Self {
-        self.cause = format!("{subject}: {}", self.cause);
+        if !subject.is_empty() {
+            self.cause = format!("{subject}: {}", self.cause);
+        }
         self
     }
 
@@ -100,5 +102,3 @@ impl fmt::Display for Message {
         ))
     }
 }
-
-impl std::error::Error for Message {}

@@ -12,73 +12,41 @@
 //! ```
 
 mod algebra;
-mod document;
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
 
-use active_flux_formula::text::Message;
+use active_flux_formula::text::{Entry, Origin, Result, Value};
 use itertools::Itertools;
 
-use self::algebra::Algebra;
 pub use self::algebra::rational;
-use self::document::Node;
+use self::algebra::{Algebra, MAX_REACH};
 use crate::stencil::collect_row;
 use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown, Variable};
 
 /// The version of the format that this crate reads, and that exports declare.
 pub const FORMAT_VERSION: i32 = 1;
 
-/// How many cells away a term may lie.
-const MAX_REACH: i32 = 16;
-
 /// Reads the text of a scheme file, which is JSON if it starts with `{` and TOML otherwise.
 /// An error points into the text, under the given file name.
-pub fn parse(name: &str, text: &str) -> Result<Stencil, Message> {
-    let stencil = document::parse(text).and_then(|root| read_scheme(&root, text.len()));
-    stencil.map_err(|fault| {
-        let message = Message::new(fault.cause).at(name, text, fault.offset);
-        fault.help.into_iter().fold(message, Message::help)
-    })
+pub fn parse(name: &str, text: &str) -> Result<Stencil> {
+    let root = match text.trim_start().starts_with('{') {
+        true => Entry::from_json(name, text)?,
+        false => Entry::from_toml(name, text)?,
+    };
+    read_scheme(&root, text.len())
 }
 
-/// What is wrong, and at which byte of the file.
-struct Fault {
-    offset: usize,
-    cause: String,
-    help: Option<String>,
-}
-
-impl Fault {
-    fn new(offset: usize, cause: impl Display) -> Self {
-        Self {
-            offset,
-            cause: cause.to_string(),
-            help: None,
-        }
-    }
-
-    fn help(self, help: impl Display) -> Self {
-        Self {
-            help: Some(help.to_string()),
-            ..self
-        }
-    }
-}
-
-type Read<T> = Result<T, Fault>;
-
-fn read_scheme(root: &Node, size: usize) -> Read<Stencil> {
+fn read_scheme(root: &Entry, size: usize) -> Result<Stencil> {
     // The version comes first, because a later format may have other keys.
-    if let Some(node) = root.get("format_version")
-        && node.integer()? != FORMAT_VERSION
+    if let Some(entry) = root.get("format_version")
+        && entry.integer()? != FORMAT_VERSION
     {
-        let fault = node.fault(format!(
+        let fault = entry.refused(format!(
             "this program reads format_version {FORMAT_VERSION} only"
         ));
         return Err(fault.help("a later release of active-flux may read this file"));
     }
-    root.allow(&[
+    root.with_keys(&[
         "format_version",
         "description",
         "equation",
@@ -94,7 +62,7 @@ fn read_scheme(root: &Node, size: usize) -> Read<Stencil> {
         .transpose()?
         .unwrap_or_default();
     let element = root.get("element").map(read_element).transpose()?;
-    let dimension = read_dimension(root.require("dimension")?)?;
+    let dimension = read_dimension(root.required("dimension", "dimension = 2")?)?;
 
     let mut reader = Reader {
         equation,
@@ -105,34 +73,39 @@ fn read_scheme(root: &Node, size: usize) -> Read<Stencil> {
         first_uses: BTreeMap::new(),
     };
     if let Some(definitions) = root.get("define") {
-        reader.algebra.define(definitions.entries()?)?;
+        reader.algebra.define(definitions.members()?)?;
     }
     if let Some(update) = root.get("update") {
         update
-            .entries()?
+            .members()?
             .iter()
-            .try_for_each(|(key, formula)| reader.update(key, formula))?;
+            .try_for_each(|(name, formula)| reader.update(name, formula))?;
     }
     if let Some(rows) = root.get("rows") {
-        rows.items()?.iter().try_for_each(|row| reader.row(row))?;
+        rows.items().iter().try_for_each(|row| reader.row(row))?;
     }
     reader.finish(root)
 }
 
-fn read_equation(node: &Node) -> Read<Equation> {
-    let equations = [Equation::Acoustics, Equation::Advection];
-    Ok(equations[node.choice("equation", &equations.map(Equation::name))?])
+fn read_equation(entry: &Entry) -> Result<Equation> {
+    entry.choice(&[Equation::Acoustics, Equation::Advection].map(|it| (it.name(), it)))
 }
 
-fn read_element(node: &Node) -> Read<Element> {
-    let (elements, names): (Vec<_>, Vec<_>) = Element::all().map(|it| (it, it.name())).unzip();
-    Ok(elements[node.choice("element", &names.iter().map(String::as_str).collect_vec())?])
+fn read_element(entry: &Entry) -> Result<Element> {
+    let names = Element::all().map(Element::name).collect_vec();
+    entry.choice(
+        &names
+            .iter()
+            .map(String::as_str)
+            .zip(Element::all())
+            .collect_vec(),
+    )
 }
 
-fn read_dimension(node: &Node) -> Read<usize> {
-    match node.integer()? {
+fn read_dimension(entry: &Entry) -> Result<usize> {
+    match entry.integer()? {
         dimension @ 1..=3 => Ok(dimension as usize),
-        other => Err(node.fault(format!("the dimension must be 1, 2 or 3, not {other}"))),
+        other => Err(entry.refused(format!("the dimension must be 1, 2 or 3, not {other}"))),
     }
 }
 
@@ -143,12 +116,16 @@ struct Reader {
     algebra: Algebra,
     rows: Rows,
     /// Each unknown of cell 0 that a term refers to, and where that first happens.
-    first_uses: BTreeMap<Unknown, usize>,
+    first_uses: BTreeMap<Unknown, (usize, Origin)>,
 }
 
 impl Reader {
     /// Reads the short form of a row: one formula for the new value in a cell.
-    fn update(&mut self, key: &Node, formula: &Node) -> Read<()> {
+    fn update(&mut self, name: &str, formula: &Entry) -> Result {
+        let key = &Entry {
+            value: Value::Text(name.into()),
+            ..formula.clone()
+        };
         let target = self.variable(key)?.at(Site::CENTRE);
         let row = self.algebra.difference_formula(formula)?;
         for &source in row.keys() {
@@ -157,35 +134,39 @@ impl Reader {
         self.insert(target, row, key)
     }
 
-    fn row(&mut self, row: &Node) -> Read<()> {
-        row.allow(&["site", "moment", "variable", "terms"])?;
+    fn row(&mut self, row: &Entry) -> Result {
+        row.with_keys(&["site", "moment", "variable", "terms"])?;
         let target = self.unknown(row)?;
         let to_first_cell = target.site.cell().map(|cell| -cell);
         let mut terms = Vec::new();
-        for term in row.require("terms")?.items()? {
-            term.allow(&["site", "moment", "variable", "weight"])?;
+        for term in row.required("terms", "terms = []")?.items() {
+            term.with_keys(&["site", "moment", "variable", "weight"])?;
             let source = self.unknown(term)?;
             self.note_use(source, term);
-            let weight = self.algebra.weight(term.require("weight")?)?;
+            let weight = self
+                .algebra
+                .weight(term.required("weight", "weight = \"1 - nu_x\"")?)?;
             terms.push((source.shifted(to_first_cell), weight));
         }
         self.insert(target.in_first_cell(), collect_row(terms), row)
     }
 
-    fn unknown(&self, table: &Node) -> Read<Unknown> {
+    fn unknown(&self, table: &Entry) -> Result<Unknown> {
         let site = table
             .get("site")
             .map_or(Ok(Site::CENTRE), |site| self.site(site))?;
-        let mut unknown = self.variable(table.require("variable")?)?.at(site);
+        let mut unknown = self
+            .variable(table.required("variable", "variable = \"p\"")?)?
+            .at(site);
         if let Some(moment) = table.get("moment") {
             unknown.moment = self.moment(moment, site)?;
         }
         Ok(unknown)
     }
 
-    fn moment(&self, node: &Node, site: Site) -> Read<[u8; 3]> {
+    fn moment(&self, entry: &Entry, site: Site) -> Result<[u8; 3]> {
         let mut moment = [0; 3];
-        for (axis, entry) in self.by_axis(node, "moment")?.iter().enumerate() {
+        for (axis, entry) in self.by_axis(entry, "moment")?.iter().enumerate() {
             let highest = if site.0[axis] % 2 == 0 {
                 self.element.degree() - 2
             } else {
@@ -193,62 +174,62 @@ impl Reader {
             };
             let degree = u8::try_from(entry.integer()?).ok();
             moment[axis] = degree.filter(|&n| usize::from(n) <= highest).ok_or_else(|| {
-                let fault = entry.fault(format!("the element `{}` has no such moment at this site", self.element.name()));
+                let fault = entry.refused(format!("the element `{}` has no such moment at this site", self.element.name()));
                 fault.help("`element = \"moments-k\"` has the moments 0 to k - 2, along the axes where the site is even")
             })?;
         }
         Ok(moment)
     }
 
-    fn by_axis<'a>(&self, node: &'a Node, what: &str) -> Read<&'a [Node]> {
-        let (entries, dimension) = (node.items()?, self.dimension);
+    fn by_axis<'a>(&self, entry: &'a Entry, what: &str) -> Result<&'a [Entry]> {
+        let (entries, dimension) = (entry.items(), self.dimension);
         if entries.len() != dimension {
             let count = entries.len();
-            return Err(node.fault(format!(
+            return Err(entry.refused(format!(
                 "the {what} has {count} entries, but the dimension is {dimension}"
             )));
         }
         Ok(entries)
     }
 
-    fn variable(&self, node: &Node) -> Read<Variable> {
-        let variables = self.equation.variables(self.dimension);
-        let names = variables
-            .iter()
-            .map(|variable| variable.name())
-            .collect_vec();
-        Ok(variables[node.choice("variable", &names)?])
+    fn variable(&self, entry: &Entry) -> Result<Variable> {
+        let variables = self.equation.variables(self.dimension).iter();
+        entry.choice(
+            &variables
+                .map(|&variable| (variable.name(), variable))
+                .collect_vec(),
+        )
     }
 
-    fn site(&self, node: &Node) -> Read<Site> {
-        let entries = self.by_axis(node, "site")?;
+    fn site(&self, entry: &Entry) -> Result<Site> {
+        let entries = self.by_axis(entry, "site")?;
         let mut site = Site::CENTRE;
         for (coordinate, entry) in site.0.iter_mut().zip(entries) {
             let help = "a site counts half cells: 1 is the upper side, and 2 the next cell";
             *coordinate = entry.integer().map_err(|fault| fault.help(help))?;
             if !(-2 * MAX_REACH..=2 * MAX_REACH).contains(coordinate) {
-                return Err(entry.fault(format!("the site is more than {MAX_REACH} cells away")));
+                return Err(entry.refused(format!("the site is more than {MAX_REACH} cells away")));
             }
         }
         Ok(site)
     }
 
-    fn note_use(&mut self, source: Unknown, place: &Node) {
-        self.first_uses
-            .entry(source.in_first_cell())
-            .or_insert(place.offset);
+    fn note_use(&mut self, source: Unknown, place: &Entry) {
+        let order = self.first_uses.len();
+        let first_use = self.first_uses.entry(source.in_first_cell());
+        first_use.or_insert_with(|| (order, place.origin.clone()));
     }
 
-    fn insert(&mut self, target: Unknown, row: Row, place: &Node) -> Read<()> {
+    fn insert(&mut self, target: Unknown, row: Row, place: &Entry) -> Result {
         match self.rows.insert(target, row) {
             None => Ok(()),
             Some(_) => Err(place
-                .fault(format!("{} has a second row", target.label(self.dimension)))
+                .refused(format!("{} has a second row", target.label(self.dimension)))
                 .help("give each variable one row on each lattice")),
         }
     }
 
-    fn finish(self, root: &Node) -> Read<Stencil> {
+    fn finish(self, root: &Entry) -> Result<Stencil> {
         let Self {
             equation,
             element,
@@ -260,11 +241,11 @@ impl Reader {
         let undefined = first_uses
             .iter()
             .filter(|(source, _)| !rows.contains_key(source));
-        if let Some((source, &offset)) = undefined.min_by_key(|&(_, offset)| offset) {
+        if let Some((source, (_, place))) = undefined.min_by_key(|(_, (order, _))| order) {
             let lattice = source.label(dimension);
-            let fault = Fault::new(
-                offset,
+            let fault = place.error(
                 format!("no row gives the new value of {lattice}, whose lattice this term uses"),
+                0,
             );
             return Err(fault.help(match source.site.is_average() {
                 true => "add that row",
@@ -273,7 +254,7 @@ impl Reader {
         }
         let is_missing = |variable: &&Variable| rows.keys().all(|q| q.variable != **variable);
         if let Some(variable) = equation.variables(dimension).iter().find(is_missing) {
-            let fault = root.fault(format!("no row gives the new value of {}", variable.name()));
+            let fault = root.refused(format!("no row gives the new value of {}", variable.name()));
             return Err(
                 fault.help("give each variable a formula under `update`, or an entry in `rows`")
             );

@@ -9,7 +9,9 @@ mod signals;
 use std::sync::atomic::Ordering;
 
 use active_flux::Simd;
-use active_flux_case::{Case, Ending, Existing, Interrupt, Monitor, Options, Scheme, Team};
+use active_flux_case::{
+    Case, Communicator, Ending, Existing, Interrupt, Monitor, Options, TableScheme,
+};
 use active_flux_periodic::Table;
 use active_flux_tests::Sandbox;
 
@@ -33,7 +35,7 @@ impl Monitor for Countdown {
 fn interrupted(sandbox: &Sandbox, out: &str, settings: &[&str], reports: usize) -> Option<f64> {
     let as_table = |_: &str, dimension| {
         let (table, max_cfl) = (Table::active_flux(dimension), 0.5);
-        Ok(Some(Scheme { table, max_cfl }))
+        Ok(TableScheme { table, max_cfl })
     };
     let [case, out] = ["case.toml", out].map(|name| sandbox.path(name));
     let case = Case::read(case.to_str().unwrap(), settings, &as_table).unwrap();
@@ -41,7 +43,7 @@ fn interrupted(sandbox: &Sandbox, out: &str, settings: &[&str], reports: usize) 
         folder: Some(&out),
         existing: Existing::Resume,
         simd: Simd::best(),
-        team: Team::default(),
+        communicator: Communicator::default(),
         interrupt: Interrupt::default(),
         abandon: &|_, _| {},
     };

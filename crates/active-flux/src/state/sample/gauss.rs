@@ -1,8 +1,9 @@
 //! The unknowns of a moment scheme: values at the nodes, and moments by Gauss's rule.
 
+use active_flux_element::legendre;
+
 use super::lines::{Fault, Sampler, for_each_line};
 use crate::axis::Axis;
-use crate::legendre;
 use crate::storage::{Layout, Place, Slab};
 
 /// A coordinate along one axis, with its weight in each entry that it enters.

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use active_flux_case::Monitor;
+use active_flux_toolkit::Monitor;
 use indicatif::ProgressBar;
 
 use crate::console;

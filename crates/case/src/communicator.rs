@@ -1,0 +1,164 @@
+//! The processes that share a run, and how they come to the same conclusion.
+
+use std::sync::Arc;
+
+use active_flux::{Block, Grid, Neighbours};
+use rayon::prelude::*;
+
+use crate::Interrupt;
+use crate::error::{Error, Result};
+use crate::region::{self, Region};
+
+/// The processes that share a run. The default is one process alone.
+///
+/// All of them must make the same calls in the same order.
+#[derive(Clone, Default)]
+pub struct Communicator {
+    neighbours: Option<Arc<dyn Neighbours>>,
+    others_here: usize,
+    interrupt: Interrupt,
+}
+
+impl Communicator {
+    /// A group of this process and its neighbours, of which `others_here` are on this machine too.
+    pub fn new(neighbours: Arc<dyn Neighbours>, others_here: usize) -> Self {
+        Self {
+            neighbours: (neighbours.ranks() > 1).then_some(neighbours),
+            others_here,
+            interrupt: Interrupt::default(),
+        }
+    }
+
+    /// The number of processes.
+    pub fn ranks(&self) -> usize {
+        self.neighbours
+            .as_ref()
+            .map_or(1, |neighbours| neighbours.ranks())
+    }
+
+    /// The number of processes that share this machine's cores and memory.
+    pub fn ranks_here(&self) -> usize {
+        self.others_here + 1
+    }
+
+    /// Whether this is the one process that prints and writes.
+    pub fn leads(&self) -> bool {
+        self.rank() == 0
+    }
+
+    /// Gives every process the error of the first that has one, so that none is left waiting.
+    pub fn agree<T>(&self, result: Result<T>) -> Result<T> {
+        let Some(first) = self
+            .gather(f64::from(result.is_err()))
+            .iter()
+            .position(|&failed| failed != 0.0)
+        else {
+            return result;
+        };
+        if self.ranks() == 1 {
+            return result;
+        }
+        let text = result
+            .as_ref()
+            .err()
+            .map(Error::to_string)
+            .unwrap_or_default();
+        let message = self.broadcast(first, &text);
+        let holds = |is_so: bool| self.gather(f64::from(is_so))[first] != 0.0;
+        Err(if holds(matches!(result, Err(Error::Input(_)))) {
+            Error::input(message)
+        } else if holds(matches!(result, Err(Error::Interrupted))) {
+            Error::Interrupted
+        } else {
+            Error::failed(message)
+        })
+    }
+
+    pub(crate) fn interruptible(&self, interrupt: &Interrupt) -> Self {
+        Self {
+            interrupt: interrupt.clone(),
+            ..self.clone()
+        }
+    }
+
+    /// Fails on all processes if one has been interrupted.
+    pub(crate) fn check_interrupt(&self) -> Result {
+        self.agree(self.check_own_interrupt())
+    }
+
+    /// Fails if this process has been interrupted, for work that it does alone.
+    pub(crate) fn check_own_interrupt(&self) -> Result {
+        match self.interrupt.is_raised() {
+            true => Err(Error::Interrupted),
+            false => Ok(()),
+        }
+    }
+
+    pub(crate) fn share(&self, grid: Grid) -> std::result::Result<Grid, active_flux::Error> {
+        match &self.neighbours {
+            Some(neighbours) => grid.shared_with(neighbours.clone()),
+            None => Ok(grid),
+        }
+    }
+
+    /// Does `work` on the leader alone, and tells all whether it failed.
+    pub(crate) fn lead<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
+        self.agree(self.leads().then(work).transpose())
+    }
+
+    /// Does some work on each tile of this process's cells. Results and errors come in a fixed order.
+    pub(crate) fn over_tiles<T: Send>(
+        &self,
+        block: &Block,
+        work: impl Fn(&Region) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let tiles: Vec<_> = region::tiles(&block.cells()).collect();
+        let work = |tile| self.check_own_interrupt().and_then(|()| work(tile));
+        let results: Vec<_> = tiles.par_iter().map(work).collect();
+        self.agree(results.into_iter().collect())
+    }
+
+    /// The leader's text.
+    pub(crate) fn leaders(&self, text: &str) -> String {
+        self.broadcast(0, text)
+    }
+
+    pub(crate) fn any(&self, flag: bool) -> bool {
+        self.max(f64::from(flag)) != 0.0
+    }
+
+    pub(crate) fn max(&self, value: f64) -> f64 {
+        self.gather(value)
+            .into_iter()
+            .fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    pub(crate) fn sum(&self, values: &mut [f64]) {
+        if let Some(neighbours) = &self.neighbours {
+            neighbours.sum(values);
+        }
+    }
+
+    fn rank(&self) -> usize {
+        self.neighbours
+            .as_ref()
+            .map_or(0, |neighbours| neighbours.rank())
+    }
+
+    fn gather(&self, value: f64) -> Vec<f64> {
+        let mut values = vec![0.0; self.ranks()];
+        values[self.rank()] = value;
+        self.sum(&mut values);
+        values
+    }
+
+    /// A sum in which all but one add zeros is a broadcast.
+    fn broadcast(&self, sender: usize, text: &str) -> String {
+        let text = if self.rank() == sender { text } else { "" };
+        let mut bytes: Vec<f64> = text.bytes().map(f64::from).collect();
+        bytes.resize(self.max(text.len() as f64) as usize, 0.0);
+        self.sum(&mut bytes);
+        let bytes: Vec<u8> = bytes.into_iter().map(|byte| byte as u8).collect();
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+}

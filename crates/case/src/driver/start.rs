@@ -1,0 +1,100 @@
+//! From a case and a folder to a run that is ready for its next step.
+
+use std::path::PathBuf;
+
+use super::resume::{self, Earlier};
+use super::steps::Run;
+use super::{Ending, Monitor, Options};
+use crate::engine::{self, Start};
+use crate::error::{Error, Result};
+use crate::output::checkpoint::Checkpoint;
+use crate::output::{Existing, Folder, Frames, Progress};
+use crate::{Case, Communicator};
+
+/// Runs a case, and gives the folder of its results.
+pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<(PathBuf, Ending)> {
+    let case = &shared(case, &options.communicator)?;
+    let communicator = &options.communicator.interruptible(&options.interrupt);
+    let folder = &Folder::open(options.folder, case, options.existing, communicator)?;
+    let earlier = match options.existing {
+        Existing::Resume => resume::earlier_run(case, folder)?,
+        _ => Earlier::Nothing,
+    };
+    let (interrupt, simd) = (&options.interrupt, options.simd);
+    let start = &Start {
+        case,
+        simd,
+        communicator,
+    };
+    let abandon = || {
+        folder.abandon();
+        (options.abandon)(folder.path(), Err(Error::Interrupted));
+    };
+    let run = match earlier {
+        Earlier::Finished => return Ok((folder.path().to_owned(), Ending::AlreadyFinished)),
+        Earlier::Nothing => {
+            let frames = Frames::new(case, folder);
+            let (engine, initial_diagnostics) = interrupt.watch(abandon, || {
+                engine::check_memory(case, frames.need_copy(), communicator)?;
+                start.afresh(&mut |warning| monitor.warn(warning))
+            })?;
+            // No fault of the input can turn up any more, and the run has its memory.
+            communicator.check_interrupt()?;
+            folder.clear(case)?;
+            let progress = Progress {
+                case: case.physics.clone(),
+                simd: engine::simd_name(case, simd),
+                initial_diagnostics,
+                ..Progress::default()
+            };
+            Run::new(case, folder, engine, frames, progress, None)?
+        }
+        Earlier::Unfinished(checkpoint) => {
+            interrupt.watch(abandon, || resumed(start, folder, *checkpoint, monitor))?
+        }
+    };
+    Ok((folder.path().to_owned(), run.complete(options, monitor)?))
+}
+
+/// The case with its grid cut among the group.
+fn shared(case: &Case, communicator: &Communicator) -> Result<Case> {
+    if let Some(feature) = case.periodic_feature().filter(|_| communicator.ranks() > 1) {
+        let error = feature.error(format!(
+            "= {} needs the whole grid in one process",
+            feature.description()
+        ));
+        return Err(error.help("run on one rank, which still uses all threads"));
+    }
+    let grid = communicator
+        .share(case.grid.clone())
+        .map_err(|error| case.entry("grid.cells").refused(error))?;
+    Ok(Case {
+        grid,
+        ..case.clone()
+    })
+}
+
+/// Removes nothing from the folder before all is known to be in order.
+fn resumed<'a>(
+    start: &Start<'a>,
+    folder: &'a Folder,
+    mut checkpoint: Checkpoint,
+    monitor: &mut dyn Monitor,
+) -> Result<Run<'a>> {
+    let (case, steps) = (start.case, checkpoint.progress.steps);
+    let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
+    engine::check_memory(case, frames.need_copy(), start.communicator)?;
+    let engine = start.resumed(steps, &mut |count| checkpoint.read(count))?;
+    let mut progress = checkpoint.finish(start.communicator)?;
+    let now = engine::simd_name(case, start.simd);
+    if progress.simd != now {
+        let before = std::mem::replace(&mut progress.simd, now.clone());
+        monitor.warn(&format!(
+            "the run began with {before} and goes on with {now}, so it matches an unbroken run only to round-off"
+        ));
+    }
+    let written = frames.written();
+    let run = Run::new(case, folder, engine, frames, progress, Some(steps))?;
+    folder.rewind(written)?;
+    Ok(run)
+}

@@ -1,0 +1,235 @@
+//! The loop: steps, and between them frames, receivers and checkpoints.
+
+use std::time::Instant;
+
+use super::pace::Pace;
+use super::{Ending, Monitor, Options};
+use crate::engine::{Engine, Solution};
+use crate::error::{Error, Result};
+use crate::output::{self, Folder, Frames, Progress, Receivers, Summary, checkpoint};
+use crate::{Case, Errors};
+
+pub(super) struct Run<'a> {
+    case: &'a Case,
+    folder: &'a Folder,
+    engine: Box<dyn Engine>,
+    frames: Frames<'a>,
+    receivers: Option<Receivers<'a>>,
+    progress: Progress,
+    /// The step of the checkpoint in the folder.
+    saved: Option<u64>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(
+        case: &'a Case,
+        folder: &'a Folder,
+        engine: Box<dyn Engine>,
+        frames: Frames<'a>,
+        progress: Progress,
+        saved: Option<u64>,
+    ) -> Result<Self> {
+        let receivers =
+            (!case.receivers.is_empty()).then(|| Receivers::open(case, folder, progress.receivers));
+        Ok(Self {
+            case,
+            folder,
+            engine,
+            frames,
+            receivers: receivers.transpose()?,
+            progress,
+            saved,
+        })
+    }
+
+    pub fn complete(mut self, options: &Options, monitor: &mut dyn Monitor) -> Result<Ending> {
+        match self.take_whole_steps(options, monitor) {
+            Ok(()) => self.finish(options, monitor),
+            Err(Error::Interrupted) => {
+                monitor.stopping();
+                self.save()?;
+                Ok(stopped(self.case, &self.progress))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    /// Wherever an interrupt ends this, the receivers have yet to record the current step.
+    fn take_whole_steps(&mut self, options: &Options, monitor: &mut dyn Monitor) -> Result {
+        let (output, end, communicator) = (
+            &self.case.output,
+            self.case.time.end,
+            &self.folder.communicator,
+        );
+        // An engine that takes no single steps has nothing to save on the way.
+        let interval = output
+            .checkpoint_steps
+            .filter(|_| self.engine.current().is_some());
+        let mut pace = Pace::new(self.engine.batch());
+        while self.progress.ended.is_none() {
+            let (step, (left, _)) = (self.engine.steps(), self.engine.split(end));
+            communicator.check_interrupt()?;
+            monitor.progress(step, step + left);
+            let keeps_checkpoints = output.checkpoint_steps.is_some() || self.saved.is_some();
+            let is_due = step > 0 && interval.is_some_and(|interval| step.is_multiple_of(interval));
+            if (is_due && self.saved != Some(step)) || (left == 0 && keeps_checkpoints) {
+                self.save()?;
+            }
+            while let Some(time) = self.frames.next_time()
+                && self.engine.split(time).0 == 0
+            {
+                communicator.check_interrupt()?;
+                monitor.progress(step, step + left);
+                self.write_frame(time, options)?;
+            }
+            if left == 0 {
+                break;
+            }
+            self.record()?;
+            let limits = [
+                self.receivers.as_ref().map(|_| 1),
+                interval.map(|interval| interval - step % interval),
+            ];
+            let most = limits.into_iter().flatten().fold(pace.steps, u64::min);
+            let (until, before) = (
+                self.frames.next_time().unwrap_or(end),
+                self.progress.stepping_seconds,
+            );
+            timed(&mut self.progress, || self.engine.advance(until, most))?;
+            if self.engine.steps() - step == pace.steps {
+                pace.adjust(communicator.max(self.progress.stepping_seconds - before));
+            }
+        }
+        Ok(())
+    }
+
+    fn write_frame(&mut self, time: f64, options: &Options) -> Result {
+        if let Some(solution) = self.leap(time, options)? {
+            return self.frames.write(&*solution);
+        }
+        if let (Some(current), (_, 0.0)) = (self.engine.current(), self.engine.split(time)) {
+            return self.frames.write(current);
+        }
+        let aside = timed(&mut self.progress, || self.engine.solution_at(time))?;
+        self.frames.write(&*aside)
+    }
+
+    fn record(&mut self) -> Result {
+        match (&mut self.receivers, self.engine.current()) {
+            (Some(receivers), Some(solution)) => receivers.record(self.engine.time(), solution),
+            _ => Ok(()),
+        }
+    }
+
+    /// The solution at `time`, if the engine leaps there. An interrupt does not wait for that.
+    fn leap(&mut self, time: f64, options: &Options) -> Result<Option<Box<dyn Solution>>> {
+        if self.engine.leap().is_some() {
+            self.sync()?;
+        }
+        let Some(leap) = self.engine.leap() else {
+            return Ok(None);
+        };
+        let (case, folder, progress) = (self.case, self.folder, &self.progress);
+        let (current, start) = (self.engine.current(), Instant::now());
+        let abandon = || {
+            let saved = checkpoint::write(folder, progress, current);
+            (options.abandon)(folder.path(), saved.map(|()| stopped(case, progress)));
+        };
+        let solution = options.interrupt.watch(abandon, || leap(time))?;
+        self.progress.stepping_seconds += start.elapsed().as_secs_f64();
+        Ok(Some(solution))
+    }
+
+    /// Brings `progress` up to date, so that a checkpoint can be written.
+    fn sync(&mut self) -> Result {
+        (self.progress.steps, self.progress.time) = (self.engine.steps(), Some(self.engine.time()));
+        self.frames.sync(&mut self.progress);
+        let receivers = self.receivers.as_mut();
+        receivers.map_or(Ok(()), |receivers| receivers.sync(&mut self.progress))
+    }
+
+    fn save(&mut self) -> Result {
+        self.sync()?;
+        checkpoint::write(self.folder, &self.progress, self.engine.current())?;
+        self.saved = Some(self.progress.steps);
+        Ok(())
+    }
+
+    /// The summary is written last, so it marks a run whose files are all there.
+    fn finish(mut self, options: &Options, monitor: &mut dyn Monitor) -> Result<Ending> {
+        let (case, folder, communicator) = (self.case, self.folder, &self.folder.communicator);
+        let end = case.time.end;
+        let has_rest = self.engine.split(end).1 > 0.0;
+        let steps = self.engine.steps() + u64::from(has_rest);
+        let leapt = self.leap(end, options)?;
+        // The last row comes from the final solution, whether or not a whole step reaches it.
+        if has_rest && self.progress.ended.is_none() {
+            self.record()?;
+        }
+        let (solution, engine) = match leapt {
+            Some(solution) => (solution, Some(self.engine)),
+            None => {
+                self.sync()?;
+                // The shorter step is taken in place, so a checkpoint can only hold its result.
+                let time = self.progress.ended.map_or(end, |_| self.engine.time());
+                self.progress.ended = has_rest.then_some(end);
+                (
+                    timed(&mut self.progress, || self.engine.into_solution_at(time))?,
+                    None,
+                )
+            }
+        };
+        let solution = &*solution;
+        self.progress.stepping_seconds = communicator.max(self.progress.stepping_seconds);
+        let mut write_files = || {
+            output::write_solution(case, folder, "final", solution, end)?;
+            self.frames.finish(solution)?;
+            if let Some(receivers) = &mut self.receivers {
+                receivers.finish(solution)?;
+            }
+            let errors = |exact| solution.errors(exact, end, communicator);
+            case.exact.as_ref().map_or(Ok(Errors::default()), errors)
+        };
+        let errors = match write_files() {
+            Err(Error::Interrupted) => {
+                // A run that has a checkpoint has saved its last whole step.
+                if self.saved.is_none() {
+                    monitor.stopping();
+                    let last = engine
+                        .as_ref()
+                        .map_or(Some(solution), |engine| engine.current());
+                    checkpoint::write(folder, &self.progress, last)?;
+                }
+                return Ok(stopped(case, &self.progress));
+            }
+            errors => errors?,
+        };
+        // A run with a checkpoint can be extended, and will then need its views again.
+        if self.saved.is_none() {
+            self.frames.remove_views()?;
+        }
+        let summary = Summary::new(
+            case,
+            self.progress,
+            steps,
+            solution,
+            errors,
+            communicator.ranks(),
+        );
+        summary.write(folder)?;
+        Ok(Ending::Finished(summary.into()))
+    }
+}
+
+/// Counts some work as stepping.
+fn timed<T>(progress: &mut Progress, work: impl FnOnce() -> T) -> T {
+    let start = Instant::now();
+    let result = work();
+    progress.stepping_seconds += start.elapsed().as_secs_f64();
+    result
+}
+
+fn stopped(case: &Case, progress: &Progress) -> Ending {
+    let time = progress.ended.unwrap_or(progress.time(case));
+    Ending::Stopped { time }
+}

@@ -1,0 +1,115 @@
+//! The solver's state as a [`Solution`].
+
+use std::ops::Range;
+
+use active_flux::{Grid, Medium, Scheme, State, Values, Variable};
+use itertools::Itertools;
+use serde_json::{Value, json};
+
+use super::{Array, Raster, Solution, errors};
+use crate::error::Result;
+use crate::field::{Fields, INPUTS};
+use crate::region::{self, PIECE, Region};
+use crate::{Communicator, Errors};
+
+type Read =
+    fn(&State, Variable, &[Range<usize>]) -> std::result::Result<Vec<f64>, active_flux::Error>;
+
+impl Solution for State {
+    fn arrays(&self) -> Vec<Array<'_>> {
+        let grid = self.grid();
+        let mut kinds: Vec<(&str, _, Read)> = vec![
+            ("", grid.cells().to_vec(), Self::averages_in),
+            ("_points", region::point_shape(grid), Self::points_in),
+        ];
+        if grid.scheme() != Scheme::default() {
+            kinds.push(("_unknowns", region::unknown_shape(grid), Self::unknowns_in));
+        }
+        let fields = grid.variables().iter().cartesian_product(kinds);
+        let fields = fields.map(|(&variable, (suffix, shape, read))| Array {
+            name: format!("{variable}{suffix}"),
+            shape,
+            values: Box::new(move |piece| Ok(read(self, variable, piece)?)),
+        });
+        let centres = (0..grid.dimension()).map(|axis| Array {
+            name: INPUTS[axis].into(),
+            shape: vec![grid.cells()[axis]],
+            values: Box::new(move |piece| Ok(centres(grid, axis, &piece[0]))),
+        });
+        fields.chain(centres).collect()
+    }
+
+    /// The paper's scheme shows its averages, and a moment scheme its reconstruction.
+    fn raster<'a>(
+        &'a self,
+        cells: usize,
+        per_unknown: usize,
+        communicator: &'a Communicator,
+    ) -> Result<Raster<'a>> {
+        let own = self.grid();
+        if own.scheme() == Scheme::default() {
+            return Ok(Raster {
+                grid: own.clone(),
+                values: Box::new(|variable, cells| Ok(self.averages_in(variable, cells)?)),
+            });
+        }
+        let longest = own.cells().iter().fold(1, |most, &cells| cells.max(most));
+        let parts = (cells / longest)
+            .max(per_unknown * own.scheme().degree())
+            .max(1);
+        let cells = own.cells().iter().map(|cells| parts * cells).collect_vec();
+        let grid = Grid::new(cells, own.lower(), own.upper())?;
+        Ok(Raster {
+            grid: grid.clone(),
+            values: Box::new(move |variable, cells| {
+                let lattice = cells
+                    .iter()
+                    .enumerate()
+                    .map(|(axis, cells)| centres(&grid, axis, cells));
+                let mut values = self.block().values_on(variable, &lattice.collect_vec())?;
+                communicator.sum(&mut values);
+                Ok(values)
+            }),
+        })
+    }
+
+    fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>> {
+        Ok(self.values_at(positions)?)
+    }
+
+    fn diagnostics(&self, medium: &Medium) -> Value {
+        let diagnostics = self.diagnostics(medium);
+        let totals = self
+            .grid()
+            .variables()
+            .iter()
+            .map(|&variable| (variable.name(), diagnostics.totals[variable]));
+        json!({
+            "totals": Value::from_iter(totals),
+            "kinetic_energy": diagnostics.kinetic_energy,
+            "acoustic_energy": diagnostics.acoustic_energy,
+            "divergences": Value::from_iter(diagnostics.divergences),
+        })
+    }
+
+    fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {
+        errors::errors(self, exact, time, communicator)
+    }
+
+    fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result {
+        stored_pieces(self.grid()).try_for_each(|cells| visit(&self.stored_in(&cells)?))
+    }
+}
+
+/// The boxes of stored cells in which a checkpoint is written and read.
+pub(super) fn stored_pieces(grid: &Grid) -> impl Iterator<Item = Region> + use<> {
+    let cells = PIECE / grid.stored_values_per_cell();
+    region::pieces(&region::whole(&grid.stored_cells()), cells)
+}
+
+fn centres(grid: &Grid, axis: usize, cells: &Range<usize>) -> Vec<f64> {
+    cells
+        .clone()
+        .map(|cell| grid.coordinate(axis, 2 * cell + 1))
+        .collect()
+}

@@ -1,0 +1,155 @@
+//! The errors of a state on a Cartesian grid against an exact solution.
+
+use active_flux::{Block, Grid, Scheme, State};
+use active_flux_element::legendre;
+use itertools::Itertools;
+
+use crate::error::Result;
+use crate::field::{self, Fields};
+use crate::region::{self, PIECE, Region};
+use crate::{Communicator, Errors, rule};
+
+/// The kinds of unknown in each dimension. Bit `axis` of an index is set if that kind lies on the
+/// upper side of its cell along the axis.
+const KINDS: [&[&str]; 3] = [
+    &["averages", "nodes"],
+    &["averages", "vertical_edges", "horizontal_edges", "nodes"],
+    &[
+        "averages", "x_faces", "y_faces", "z_edges", "z_faces", "y_edges", "x_edges", "nodes",
+    ],
+];
+
+pub(super) fn errors(
+    state: &State,
+    exact: &Fields,
+    time: f64,
+    communicator: &Communicator,
+) -> Result<Errors> {
+    let (grid, block) = (state.grid(), state.block());
+    let kinds = [KINDS[grid.dimension() - 1], &["reconstruction"]].concat();
+    let mut sums = vec![0.0; exact.entries.len() * kinds.len()];
+    let of_tile = |cells: &Region| {
+        let mut sums = at_points(exact, grid, &block, cells, time)?;
+        for (sums, [averages, reconstruction]) in sums
+            .iter_mut()
+            .zip(inside(exact, grid, &block, cells, time)?)
+        {
+            // Simpson's rule is enough for the paper's averages, which begin with it.
+            if grid.scheme() != Scheme::default() {
+                sums[0] = averages;
+            }
+            sums.push(reconstruction);
+        }
+        Ok(sums.concat())
+    };
+    for tile in communicator.over_tiles(&block, of_tile)? {
+        sums.iter_mut()
+            .zip(tile)
+            .for_each(|(sum, part)| *sum += part);
+    }
+    communicator.sum(&mut sums);
+    let cells = grid.cells().iter().product::<usize>() as f64;
+    let means = sums
+        .chunks(kinds.len())
+        .map(|sums| sums.iter().map(|sum| sum / cells).collect());
+    let variables = exact.entries.iter().map(|(variable, _)| *variable);
+    let variables = variables.zip(means).collect();
+    Ok(Errors { kinds, variables })
+}
+
+/// Makes sure before a run that its errors can be computed after it.
+pub(super) fn check(
+    state: &State,
+    exact: &Fields,
+    time: f64,
+    communicator: &Communicator,
+) -> Result {
+    let finite = |cells: &Region| {
+        let positions = region::positions(state.grid(), &region::points_of(cells));
+        exact.finite_values(&positions, time).map(drop)
+    };
+    communicator.over_tiles(&state.block(), finite).map(drop)
+}
+
+/// For each variable, the summed errors of each of the [`KINDS`], with Simpson's rule for the averages.
+fn at_points(
+    exact: &Fields,
+    grid: &Grid,
+    block: &Block,
+    cells: &Region,
+    time: f64,
+) -> Result<Vec<Vec<f64>>> {
+    let points = region::points_of(cells);
+    let columns = exact.finite_values(&region::positions(grid, &points), time)?;
+    let mut sums = Vec::new();
+    for ((variable, _), exact) in exact.entries.iter().zip(columns) {
+        let mut by_kind = vec![0.0; KINDS[cells.len() - 1].len()];
+        let computed = block.points_in(*variable, &points)?;
+        for (point, (computed, exact)) in region::indices(&points).zip(computed.iter().zip(&exact))
+        {
+            // The points on a cell's lower sides count with the cell before.
+            if points
+                .iter()
+                .zip(point)
+                .all(|(range, index)| index > range.start)
+            {
+                let kind: usize = (0..cells.len())
+                    .map(|axis| (1 - point[axis] % 2) << axis)
+                    .sum();
+                by_kind[kind] += (computed - exact).abs();
+            }
+        }
+        let averages = block
+            .averages_in(*variable, cells)?
+            .into_iter()
+            .zip(rule::simpson(cells, &exact));
+        by_kind[0] = averages
+            .map(|(computed, exact)| (computed - exact).abs())
+            .sum();
+        sums.push(by_kind);
+    }
+    Ok(sums)
+}
+
+/// For each variable, the summed errors of the averages and of the reconstruction, by Gauss's rule.
+fn inside(
+    exact: &Fields,
+    grid: &Grid,
+    block: &Block,
+    cells: &Region,
+    time: f64,
+) -> Result<Vec<[f64; 2]>> {
+    // With one node more than the degree, the nodes would lie where the error changes its sign.
+    let rule = legendre::gauss(grid.scheme().degree() + if cells.len() < 3 { 3 } else { 2 });
+    let weights = rule.iter().map(|&(_, weight)| weight).collect_vec();
+    let mut sums = vec![[0.0; 2]; exact.entries.len()];
+    for cells in region::pieces(cells, PIECE / rule.len().pow(cells.len() as u32)) {
+        let along = |axis: usize| {
+            let places = cells[axis].clone().cartesian_product(&rule);
+            places
+                .map(|(cell, (place, _))| {
+                    grid.coordinate(axis, 2 * cell + 1) + place * grid.spacing(axis) / 2.0
+                })
+                .collect()
+        };
+        let lattice = (0..cells.len()).map(along).collect_vec();
+        let columns = field::columns(&exact.program, &region::lattice(&lattice), time);
+        for (((variable, _), exact), sums) in exact.entries.iter().zip(columns).zip(&mut sums) {
+            let computed = block.values_on(*variable, &lattice)?;
+            let errors = computed
+                .iter()
+                .zip(exact)
+                .map(|(computed, exact)| computed - exact);
+            let total = |values| {
+                rule::means(&cells, &weights, weights.len(), values)
+                    .into_iter()
+                    .map(f64::abs)
+                    .sum::<f64>()
+            };
+            let errors = errors.collect_vec();
+            sums[1] += total(errors.iter().map(|error| error.abs()).collect());
+            sums[0] += total(errors);
+        }
+    }
+    Ok(sums)
+}

@@ -1,0 +1,72 @@
+//! The engine that takes all steps at once, mode by mode.
+
+use active_flux::Clock;
+use active_flux_periodic::Fourier;
+
+use super::interface::Leap;
+use super::stepped::split;
+use super::{Engine, Solution};
+use crate::error::Result;
+
+pub(super) struct FourierPath {
+    leap: Box<Leap>,
+    /// Receivers need every step, so for them another engine follows along.
+    follower: Option<Box<dyn Engine>>,
+    clock: Clock,
+    steps: u64,
+}
+
+impl FourierPath {
+    pub fn new(
+        fourier: Fourier,
+        follower: Option<Box<dyn Engine>>,
+        clock: Clock,
+        steps: u64,
+    ) -> Self {
+        Self {
+            leap: Box::new(move |time| Ok(Box::new(fourier.state_at(time)?))),
+            follower,
+            clock,
+            steps,
+        }
+    }
+}
+
+impl Engine for FourierPath {
+    fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    fn time(&self) -> f64 {
+        self.clock.time(self.steps)
+    }
+
+    fn split(&self, time: f64) -> (u64, f64) {
+        split(self.clock, self.steps, time)
+    }
+
+    fn batch(&self) -> u64 {
+        self.follower
+            .as_ref()
+            .map_or(u64::MAX, |follower| follower.batch())
+    }
+
+    fn advance(&mut self, time: f64, most: u64) -> Result {
+        self.steps += self.split(time).0.min(most);
+        self.follower
+            .as_mut()
+            .map_or(Ok(()), |follower| follower.advance(time, most))
+    }
+
+    fn current(&self) -> Option<&dyn Solution> {
+        self.follower.as_ref()?.current()
+    }
+
+    fn solution_at(&mut self, time: f64) -> Result<Box<dyn Solution>> {
+        (self.leap)(time)
+    }
+
+    fn leap(&self) -> Option<&Leap> {
+        Some(&*self.leap)
+    }
+}

@@ -1,0 +1,185 @@
+//! What one process of a run holds at its peak.
+
+use active_flux::{Boundary, Grid, Variable};
+use active_flux_element::Element;
+use active_flux_periodic::Footprint;
+use itertools::Itertools;
+
+use crate::case::{Format, Shape};
+use crate::error::Result;
+use crate::field::Field;
+use crate::region::{self, Region};
+use crate::{Case, Communicator};
+
+/// The solver keeps whole vectors, whose cells lie far apart along the last axis.
+const LANES: usize = 8;
+const MEGABYTE: f64 = 1e6;
+/// For the allocator's waste.
+const OVERHEAD: f64 = 1.05;
+
+pub(super) struct Need {
+    pub bytes: f64,
+    pub purpose: &'static str,
+    pub way_out: Option<&'static str>,
+}
+
+/// The parts of the peak. `shares` has the share of the grid for each of the [`shapes`].
+pub(super) fn of(
+    case: &Case,
+    with_copy: bool,
+    shares: &[f64],
+    communicator: &Communicator,
+) -> Vec<Need> {
+    let grid = &case.grid;
+    let stored = grid.bytes_needed() as f64;
+    let cells: f64 = grid
+        .stored_cells()
+        .iter()
+        .map(|&cells| cells as f64)
+        .product();
+    let values = 8.0 * cells * grid.stored_values_per_cell() as f64 / communicator.ranks() as f64;
+    // Some ghosts are held twice, on their way between tiles.
+    let state = stored + (stored - values).min(0.25 * stored);
+    // What a step knows of each row. That matters only where rows are few, or very short.
+    let rows = match grid.cells() {
+        [_] => 0.5 * stored,
+        cells => 400.0 * cells[0] as f64,
+    };
+    let need = |bytes: f64, purpose, way_out| Need {
+        bytes: OVERHEAD * bytes,
+        purpose,
+        way_out,
+    };
+    let only_if = |applies: bool, bytes: f64| if applies { bytes } else { 0.0 };
+    let mut needs = vec![
+        need(state + rows, "the state", None),
+        need(buffers(case), "buffers and pictures", None),
+    ];
+
+    // What the run holds for a time beside the state. These times do not overlap.
+    let mut passing = vec![need(
+        only_if(with_copy, state),
+        "a frame between two steps",
+        Some("put the output times on whole steps"),
+    )];
+    if case.periodic_feature().is_some() {
+        let table = case.table_scheme.as_ref().map(|scheme| &scheme.table);
+        let [fourier, stepper, projection] = Footprint::all(grid, state, table);
+        let stepper = match (case.is_stepped(), &case.table_scheme) {
+            (true, Some(_)) => stepper,
+            (stepped, _) => Footprint::fixed(only_if(stepped, state)),
+        };
+        let (peak, purpose, way_out) = match case.time.fourier {
+            true => (
+                fourier.beside(stepper).peak,
+                "the Fourier transform",
+                "leave time.method out",
+            ),
+            false => (stepper.peak, "the scheme's arrays", "leave scheme out"),
+        };
+        passing.push(need(peak - state, purpose, Some(way_out)));
+        // A resumed Fourier run projects anew, while it holds the checkpoint's state.
+        let restored = only_if(case.time.fourier && case.is_stepped(), state);
+        passing.push(need(
+            only_if(case.project, projection.peak + restored - state),
+            "the projection",
+            Some("leave initial.project out"),
+        ));
+    }
+    if !shares.is_empty() {
+        // A response has indices, but not the layers' memory.
+        let unknowns = grid.variables().len() * Element::Classic.count(grid.dimension());
+        let response = 1.125 * stored * unknowns as f64 / grid.stored_values_per_cell() as f64;
+        let responses = shapes(case).zip(shares);
+        let responses =
+            responses.map(|((variable, _), &share)| responses_of(grid, variable, share));
+        needs.push(need(
+            response * responses.sum::<f64>(),
+            "the shapes of the sources",
+            Some("join shapes that have the same signal"),
+        ));
+        passing.push(need(2.0 * state, "setting up a shape", None));
+    }
+    let largest = passing.into_iter();
+    needs.extend(largest.max_by(|a, b| a.bytes.total_cmp(&b.bytes)));
+    needs
+}
+
+/// The number of grids that the responses of one shape would fill.
+fn responses_of(grid: &Grid, variable: Variable, share: f64) -> f64 {
+    let at_sides = (0..grid.dimension()).map(|axis| {
+        let fixes_variable = |side: &Boundary| match side {
+            Boundary::Wall => variable.index() == 1 + axis,
+            Boundary::Free => variable == Variable::Pressure,
+            _ => false,
+        };
+        let sides = grid.sides(axis).into_iter().filter(fixes_variable).count();
+        let lanes = if axis + 1 == grid.dimension() {
+            LANES
+        } else {
+            1
+        };
+        (4 * sides * lanes) as f64 / grid.cells()[axis] as f64
+    });
+    // Of three responses, the first has one variable. Four more lie along the sides that fix it.
+    (2.0 + 1.0 / grid.variables().len() as f64) * share + 4.0 * share.min(at_sides.sum())
+}
+
+/// What does not grow with the grid, since files, pictures and exact solutions go piece by piece.
+fn buffers(case: &Case) -> f64 {
+    let has = |format| case.output.formats.contains(&format);
+    let pictures = match has(Format::Png) || has(Format::Gif) {
+        true => [12.0, 24.0, 48.0][case.grid.dimension() - 1],
+        false => 0.0,
+    };
+    // A moment scheme has its weights, once more for a shorter step.
+    let unknowns = case.grid.stored_values_per_cell() as f64;
+    let weights = 40.0 * unknowns * unknowns / MEGABYTE;
+    let threads = rayon::current_num_threads() as f64;
+    let items = case.sources.len() + case.receivers.len();
+    (16.0 + pictures + weights + 2.0 * threads) * MEGABYTE
+        + 4e3 * items as f64
+        + 200.0 * case.output.times.len() as f64
+}
+
+pub(super) fn shapes(case: &Case) -> impl Iterator<Item = (Variable, &Field)> {
+    case.sources
+        .iter()
+        .filter_map(|source| match &source.shape {
+            Shape::Formula(shape) => Some((source.variable, shape)),
+            Shape::Point(_) => None,
+        })
+}
+
+/// The share of this process's cells that each shape takes.
+pub(super) fn shares_of_shapes(case: &Case, communicator: &Communicator) -> Result<Vec<f64>> {
+    let state = case.blank_state()?;
+    let block = state.block();
+    let (cells, last) = (block.cells(), case.grid.dimension() - 1);
+    let share = |(_, shape)| {
+        let mut taken = 0;
+        let tiles = communicator.over_tiles(&block, |tile| {
+            Ok((tile[..last].to_vec(), covered(case, shape, tile)))
+        })?;
+        for row in tiles.chunk_by(|a, b| a.0 == b.0) {
+            let vectors = row.iter().map(|(_, covered)| LANES * covered).sum();
+            taken += (region::size(&row[0].0) * cells[last].len()).min(vectors);
+        }
+        Ok(taken as f64 / region::size(&cells).max(1) as f64)
+    };
+    shapes(case).map(share).collect()
+}
+
+/// The cells of a box around the part of a tile where a shape is not 0, or will not be in a step.
+fn covered(case: &Case, shape: &Field, tile: &Region) -> usize {
+    let points = region::points_of(tile);
+    let mut values = vec![0.0; region::size(&points)];
+    shape.evaluate(&region::positions(&case.grid, &points), 0.0, &mut values);
+    let width = |axis: usize| {
+        let values = region::indices(&points).zip(&values);
+        let indices = values.filter_map(|(point, &value)| (value != 0.0).then_some(point[axis]));
+        let ends = indices.minmax().into_option();
+        ends.map_or(0, |(first, last)| (last - first) / 2 + 3)
+    };
+    (0..tile.len()).map(width).product()
+}

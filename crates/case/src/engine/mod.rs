@@ -1,0 +1,19 @@
+//! The engines, which take a state through time.
+//!
+//! The driver and the outputs know only the two traits of [`interface`]. The rest is the Cartesian
+//! engines, and what they need before they start.
+
+mod cartesian;
+mod errors;
+mod fourier;
+mod in_memory;
+mod initial;
+mod interface;
+mod memory;
+mod start;
+mod stepped;
+mod warnings;
+
+pub(crate) use interface::{Array, Engine, Raster, Solution};
+pub(crate) use memory::check as check_memory;
+pub(crate) use start::{Start, simd_name};

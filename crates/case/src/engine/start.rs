@@ -1,0 +1,140 @@
+//! Choosing the engine of a case, and setting it up.
+
+use active_flux::{Simd, Solver, Source, State};
+use active_flux_periodic::{Fourier, Stepper};
+use serde_json::Value;
+
+use super::cartesian::stored_pieces;
+use super::fourier::FourierPath;
+use super::stepped::Tables;
+use super::{Engine, Solution, errors, warnings};
+use crate::case::{self, Shape};
+use crate::error::Result;
+use crate::signal::{PerFile, Signal};
+use crate::{Case, Communicator, region};
+
+/// What an engine is started with. Starting touches no file of the output.
+pub(crate) struct Start<'a> {
+    pub case: &'a Case,
+    pub simd: Simd,
+    pub communicator: &'a Communicator,
+}
+
+impl Start<'_> {
+    /// Starts at t = 0, after all checks that need the state. It also gives the diagnostics there.
+    pub fn afresh(&self, warn: &mut dyn FnMut(&str)) -> Result<(Box<dyn Engine>, Value)> {
+        let state = self.case.given_state(self.communicator)?;
+        self.check_exact(&state)?;
+        for warning in warnings::warnings(self.case, &state, self.communicator)? {
+            warn(&warning);
+        }
+        let state = self.case.projected(state)?;
+        let diagnostics = Solution::diagnostics(&state, &self.case.medium);
+        Ok((self.with_state(state)?, diagnostics))
+    }
+
+    pub(super) fn with_state(&self, initial: State) -> Result<Box<dyn Engine>> {
+        let fourier = self
+            .case
+            .time
+            .fourier
+            .then(|| self.fourier(&initial))
+            .transpose()?;
+        self.engine(fourier, self.case.is_stepped().then_some(initial), 0)
+    }
+
+    /// Goes on after some steps. `read` gives the next so many of the [unknowns](Solution::unknowns).
+    pub fn resumed(
+        &self,
+        steps: u64,
+        read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
+    ) -> Result<Box<dyn Engine>> {
+        let (case, grid) = (self.case, &self.case.grid);
+        // A Fourier run stores a state only for its receivers.
+        let mut state = case.is_stepped().then(|| case.blank_state()).transpose()?;
+        if let Some(state) = &mut state {
+            self.communicator.agree(state.edit(|editor| {
+                stored_pieces(grid).try_for_each(|cells| {
+                    let values = read(region::size(&cells) * grid.stored_values_per_cell())?;
+                    Ok(editor.set_stored(&cells, &values)?)
+                })
+            }))?;
+            self.check_exact(state)?;
+        }
+        let fourier = case
+            .time
+            .fourier
+            .then(|| self.fourier(&case.initial_state()?));
+        self.engine(fourier.transpose()?, state, steps)
+    }
+
+    fn check_exact(&self, state: &State) -> Result {
+        let check = |exact| errors::check(state, exact, self.case.time.end, self.communicator);
+        self.case.exact.as_ref().map_or(Ok(()), check)
+    }
+
+    fn engine(
+        &self,
+        fourier: Option<Fourier>,
+        state: Option<State>,
+        steps: u64,
+    ) -> Result<Box<dyn Engine>> {
+        let stepped = state.map(|state| self.stepped(state, steps)).transpose()?;
+        Ok(match fourier {
+            Some(fourier) => Box::new(FourierPath::new(fourier, stepped, self.case.clock(), steps)),
+            None => stepped.expect("only a Fourier run has no state"),
+        })
+    }
+
+    fn fourier(&self, initial: &State) -> Result<Fourier> {
+        let case = self.case;
+        Fourier::new(initial, &case.table(), &case.medium, case.time.dt)
+            .map_err(|error| case.entry("time.method").refused(error))
+    }
+
+    fn stepped(&self, state: State, steps: u64) -> Result<Box<dyn Engine>> {
+        let case = self.case;
+        if let Some(scheme) = &case.table_scheme {
+            let stepper = Stepper::new(state, &scheme.table, &case.medium, case.time.dt)
+                .map_err(|error| case.entry("scheme").refused(error))?;
+            return Ok(Box::new(Tables {
+                stepper: stepper.steps_taken(steps),
+                clock: case.clock(),
+                steps,
+            }));
+        }
+        let mut builder = Solver::builder(state)
+            .medium(case.medium.clone())
+            .time_step(case.time.dt)
+            .simd(self.simd)
+            .steps_taken(steps);
+        let mut breakpoints = PerFile::new();
+        for given in &case.sources {
+            builder = builder.source(
+                source(given).breakpoints(breakpoints.get(&given.signal, Signal::breakpoints)),
+            );
+        }
+        Ok(Box::new(
+            builder.build().map_err(|error| case.refusal(error))?,
+        ))
+    }
+}
+
+/// The instructions that a case's engine uses. Only the solver's kernels have vector forms.
+pub(crate) fn simd_name(case: &Case, simd: Simd) -> String {
+    let has_kernels = case.table_scheme.is_none() && case.is_stepped();
+    if has_kernels { simd } else { Simd::Scalar }.to_string()
+}
+
+fn source(given: &case::Source) -> Source {
+    let signal = given.signal.clone();
+    let signal = move |time| signal.at(time);
+    let source = match given.shape.clone() {
+        Shape::Point(position) => Source::point(position, signal),
+        Shape::Formula(field) => Source::shape_batched(
+            move |positions, values| field.evaluate(positions, 0.0, values),
+            signal,
+        ),
+    };
+    source.variable(given.variable)
+}

@@ -1,0 +1,10 @@
+//! The faults of sources.
+
+/// What is wrong with a source.
+#[derive(Clone)]
+pub(super) struct Fault {
+    /// Sources with faults of one kind share a warning.
+    pub kind: &'static str,
+    /// It follows the source's key.
+    pub text: String,
+}

@@ -1,0 +1,178 @@
+//! What is allowed in a case, but is unlikely to give what its author wants.
+
+mod damping;
+mod fault;
+mod shapes;
+mod signals;
+mod sizes;
+mod spectrum;
+
+use std::rc::Rc;
+
+use active_flux::{Boundary, State, Variable};
+use itertools::Itertools;
+
+use crate::case::{Format, Initial, Shape};
+use crate::error::Result;
+use crate::field::INPUTS;
+use crate::signal::PerFile;
+use crate::{Case, Communicator, Short, region};
+use fault::Fault;
+use shapes::Sampled;
+use signals::Content;
+use sizes::{largest, largest_difference, on_sides};
+
+/// A jump below this share of the data's range is the harmless tail of a pulse.
+const VISIBLE_JUMP: f64 = 1e-3;
+
+/// The warnings about a case whose initial data are `state`.
+///
+/// This looks at the shapes of the sources, so it also refuses one that is not finite.
+pub(crate) fn warnings(
+    case: &Case,
+    state: &State,
+    communicator: &Communicator,
+) -> Result<Vec<String>> {
+    let mut warnings = case.notes.clone();
+    if let Initial::File(file) = &case.initial
+        && !file.ignored.is_empty()
+    {
+        let names = file
+            .ignored
+            .iter()
+            .take(10)
+            .map(|name| name.escape_debug())
+            .join(", ");
+        warnings.push(format!(
+            "initial.file has arrays that are not used: {names}"
+        ));
+    }
+    for axis in
+        (0..case.grid.dimension()).filter(|&axis| case.grid.sides(axis)[0] == Boundary::Periodic)
+    {
+        warnings.extend(periodic_jump(case, state, axis, communicator)?);
+    }
+    warnings.extend(about_sources(case, state, communicator)?);
+    if case.time.fourier && !case.receivers.is_empty() {
+        warnings
+            .push("receivers need every step, so time.method = \"fourier\" saves no time".into());
+    }
+    if case.output.formats.contains(&Format::Gif) && case.output.times.is_empty() {
+        warnings.push(
+            "the animation shows only the start and the end; set output.every for more".into(),
+        );
+    }
+    Ok(warnings)
+}
+
+fn about_sources(case: &Case, state: &State, communicator: &Communicator) -> Result<Vec<String>> {
+    let (grid, mut contents) = (&case.grid, PerFile::new());
+    let mut found: Vec<(Fault, Vec<&str>)> = Vec::new();
+    for source in &case.sources {
+        let (position, silence, mut faults) = match &source.shape {
+            Shape::Point(at) => (
+                *at,
+                shapes::cancelled_point(grid, source.variable, *at),
+                vec![],
+            ),
+            Shape::Formula(shape) => match Sampled::of(shape, state, communicator)? {
+                sampled if sampled.peak == 0.0 => (sampled.centre, sampled.too_sharp(), vec![]),
+                sampled => {
+                    let faults = [
+                        sampled.at_sides(grid, source.variable, shape),
+                        sampled.too_sharp(),
+                    ];
+                    (sampled.centre, None, faults.into_iter().flatten().collect())
+                }
+            },
+        };
+        let content = contents.get(&source.signal, |signal| Rc::new(Content::of(case, signal)));
+        match silence.or_else(|| content.silence.clone()) {
+            Some(silence) => faults = vec![silence],
+            None => faults.extend(content.faults(case, position)),
+        }
+        for fault in faults {
+            match found.iter_mut().find(|(first, _)| first.kind == fault.kind) {
+                Some((_, keys)) => keys.push(&source.key),
+                None => found.push((fault, vec![&source.key])),
+            }
+        }
+    }
+    let warning = |(Fault { text, .. }, keys): (Fault, Vec<&str>)| match keys[..] {
+        [first, second] => format!("{first} {text} (and likewise {second})"),
+        [first, second, ..] => format!(
+            "{first} {text} (and likewise {second} and {} more)",
+            keys.len() - 2
+        ),
+        _ => format!("{} {text}", keys[0]),
+    };
+    Ok(found.into_iter().map(warning).collect())
+}
+
+fn periodic_jump(
+    case: &Case,
+    state: &State,
+    axis: usize,
+    communicator: &Communicator,
+) -> Result<Option<String>> {
+    let jumps = match &case.initial {
+        Initial::Formulas(fields) => {
+            let sides = fields
+                .entries
+                .iter()
+                .zip(on_sides(&case.grid, &fields.program, axis));
+            sides
+                .map(|((variable, _), sides)| (*variable, sides.jump))
+                .collect_vec()
+        }
+        Initial::File(_) => {
+            let jump = |&variable| Ok((variable, averages_jump(state, variable, axis)?));
+            case.grid
+                .variables()
+                .iter()
+                .map(jump)
+                .collect::<Result<_>>()?
+        }
+    };
+    for (variable, jump) in jumps.into_iter().filter(|&(_, jump)| jump > 0.0) {
+        let block = state.block();
+        let extremes = communicator.over_tiles(&block, |cells| {
+            let averages = block.averages_in(variable, cells)?;
+            Ok([1.0, -1.0].map(|sign| largest(averages.iter().map(|value| sign * value))))
+        })?;
+        let [above, below] = [0, 1]
+            .map(|side| communicator.max(largest(extremes.iter().map(|extremes| extremes[side]))));
+        let round_off = 1e-12 * above.abs().max(below.abs());
+        if jump > VISIBLE_JUMP * (above + below) + round_off {
+            let axis = INPUTS[axis];
+            return Ok(Some(format!(
+                "the initial {variable} jumps by {:.2} across the periodic sides in {axis}, which sends out waves; \
+                 make the data periodic, or set boundary.{axis}",
+                Short(jump)
+            )));
+        }
+    }
+    Ok(None)
+}
+
+/// The difference of the averages across the sides, if it stands out from those next to it.
+fn averages_jump(state: &State, variable: Variable, axis: usize) -> Result<f64> {
+    let mut side = region::whole(state.grid().cells());
+    let cells = std::mem::replace(&mut side[axis], 0..1).end;
+    if cells < 4 {
+        return Ok(0.0);
+    }
+    let (mut across, mut beside) = (0.0_f64, 0.0_f64);
+    for mut piece in region::pieces(&side, region::PIECE) {
+        let [a, b, c, d] = [cells - 2, cells - 1, 0, 1].map(|cell| {
+            piece[axis] = cell..cell + 1;
+            state.averages_in(variable, &piece)
+        });
+        let (a, b, c, d) = (a?, b?, c?, d?);
+        across = across.max(largest_difference(&b, &c));
+        beside = beside
+            .max(largest_difference(&a, &b))
+            .max(largest_difference(&c, &d));
+    }
+    Ok(if across > 4.0 * beside { across } else { 0.0 })
+}

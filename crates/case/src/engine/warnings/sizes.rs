@@ -1,0 +1,53 @@
+//! The largest values of arrays, and of formulas on the sides of a grid.
+
+use active_flux::Grid;
+use active_flux_formula::Program;
+use itertools::Itertools;
+
+use crate::{field, region};
+
+/// The sizes of a formula on the two sides of an axis.
+#[derive(Clone, Default)]
+pub(super) struct OnSides {
+    pub largest: [f64; 2],
+    /// The largest difference between opposite points.
+    pub jump: f64,
+}
+
+/// Looks at each formula of a program, at up to 513 places along each other axis.
+pub(super) fn on_sides(grid: &Grid, program: &Program, axis: usize) -> Vec<OnSides> {
+    let spread = |other: usize| {
+        let last = 2 * grid.cells()[other];
+        (0..=last)
+            .step_by(last.div_ceil(512))
+            .map(|point| grid.coordinate(other, point))
+            .collect_vec()
+    };
+    let mut coordinates = (0..grid.dimension()).map(spread).collect_vec();
+    let mut found = Vec::new();
+    // Line by line, to keep the memory small.
+    let outer = (axis + 1) % grid.dimension();
+    for line in coordinates[outer].clone() {
+        coordinates[outer] = vec![line];
+        let [lower, upper] = [grid.lower(), grid.upper()].map(|corner| {
+            coordinates[axis] = vec![corner[axis]];
+            field::columns(program, &region::lattice(&coordinates), 0.0)
+        });
+        found.resize(lower.len(), OnSides::default());
+        for (found, (lower, upper)) in found.iter_mut().zip(lower.iter().zip(&upper)) {
+            found.jump = largest_difference(lower, upper).max(found.jump);
+            for (most, values) in found.largest.iter_mut().zip([lower, upper]) {
+                *most = largest(values.iter().map(|value| value.abs())).max(*most);
+            }
+        }
+    }
+    found
+}
+
+pub(super) fn largest(values: impl Iterator<Item = f64>) -> f64 {
+    values.fold(f64::NEG_INFINITY, f64::max)
+}
+
+pub(super) fn largest_difference(a: &[f64], b: &[f64]) -> f64 {
+    largest(a.iter().zip(b).map(|(a, b)| (a - b).abs()))
+}

@@ -1,0 +1,79 @@
+//! All that the program knows of MPI.
+
+use std::panic;
+use std::sync::Arc;
+
+use active_flux::Neighbours;
+use mpi::Threading;
+use mpi::collective::SystemOperation;
+use mpi::request::{self, WaitGuard};
+use mpi::topology::SimpleCommunicator;
+use mpi::traits::{Communicator as _, CommunicatorCollectives, Destination, Source};
+
+use crate::Communicator;
+use crate::error::{Error, Result};
+
+/// Does the work on all ranks, with MPI running. None returns before all are done.
+pub fn with_world(work: impl FnOnce(&Communicator) -> Result) -> Result {
+    // Threads compute, and only the main one communicates.
+    let (universe, _) = mpi::initialize_with_threading(Threading::Funneled)
+        .ok_or_else(|| Error::failed("cannot start MPI"))?;
+    let world = universe.world();
+    let (rank, ranks) = (world.rank() as usize, world.size() as usize);
+    // The other ranks would wait for ever on one that has panicked.
+    let report = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        report(panic);
+        SimpleCommunicator::world().abort(101)
+    }));
+
+    let ranks_here = world.split_shared(0).size() as usize;
+    let outcome = work(&Communicator::new(
+        Arc::new(World { rank, ranks }),
+        ranks_here - 1,
+    ));
+    world.barrier();
+    outcome
+}
+
+struct World {
+    rank: usize,
+    ranks: usize,
+}
+
+impl Neighbours for World {
+    fn rank(&self) -> usize {
+        self.rank
+    }
+
+    fn ranks(&self) -> usize {
+        self.ranks
+    }
+
+    fn sum(&self, values: &mut [f64]) {
+        if !values.is_empty() {
+            let own = values.to_vec();
+            SimpleCommunicator::world().all_reduce_into(&own[..], values, SystemOperation::sum());
+        }
+    }
+
+    fn exchange(
+        &self,
+        send: &[(usize, &[f64])],
+        receive: &mut [(usize, &mut [f64])],
+        meanwhile: &mut dyn FnMut(),
+    ) {
+        let world = SimpleCommunicator::world();
+        let process = |rank: usize| world.process_at_rank(rank as i32);
+        request::scope(|scope| {
+            let receives = receive
+                .iter_mut()
+                .map(|(rank, values)| process(*rank).immediate_receive_into(scope, &mut **values));
+            let sends = send
+                .iter()
+                .map(|&(rank, values)| process(rank).immediate_send(scope, values));
+            let _pending: Vec<_> = receives.chain(sends).map(WaitGuard::from).collect();
+            meanwhile();
+        });
+    }
+}

@@ -1,0 +1,44 @@
+//! The header of a checkpoint.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Case;
+use crate::case::Physics;
+
+/// How far a run has come. The outputs hold all that belongs to earlier steps, and no more.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Progress {
+    pub case: Physics,
+    pub steps: u64,
+    /// The time after those steps. Where it is missing, they had one length.
+    #[serde(default)]
+    pub time: Option<f64>,
+    pub stepping_seconds: f64,
+    pub simd: String,
+    pub initial_diagnostics: serde_json::Value,
+    pub frames: Vec<f64>,
+    pub formats: Vec<String>,
+    pub receivers: Recorded,
+    /// The end of the run, if the state has also taken the shorter step to it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ended: Option<f64>,
+}
+
+impl Progress {
+    /// The time after the whole steps.
+    pub fn time(&self, case: &Case) -> f64 {
+        self.time.unwrap_or(case.clock().time(self.steps))
+    }
+
+    /// Whether the whole steps have gone beyond a time by more than round-off.
+    pub fn has_passed(&self, time: f64, case: &Case) -> bool {
+        self.time(case) - time > 8.0 * f64::EPSILON * time
+    }
+}
+
+/// The beginning of the table that a checkpoint relies on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Recorded {
+    pub bytes: u64,
+    pub checksum: u32,
+}

@@ -1,0 +1,71 @@
+//! What the readers of all tables share.
+
+use std::fmt::Debug;
+use std::path::{Path, PathBuf};
+
+use active_flux_formula::text::{BACKSLASH, Entry};
+use itertools::Itertools;
+
+use crate::case::Physics;
+use crate::error::Result;
+
+/// Reads the tables of a case, and notes what a resumed run must not change.
+pub(super) struct Reader<'a> {
+    pub root: &'a Entry,
+    pub folder: &'a Path,
+    pub physics: Physics,
+    pub files: Vec<PathBuf>,
+    pub notes: Vec<String>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(root: &'a Entry, folder: &'a Path) -> Self {
+        Self {
+            root,
+            folder,
+            physics: Physics::new(),
+            files: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    /// A table of the case, which is empty if it was left out.
+    pub fn table(&self, name: &str) -> Entry {
+        self.root
+            .get(name)
+            .cloned()
+            .unwrap_or_else(|| self.root.empty_table(name))
+    }
+
+    /// A path is relative to the case file. One from the command line may also be relative to the
+    /// working folder.
+    pub fn path(&mut self, entry: &Entry) -> Result<PathBuf> {
+        let beside_case = self.folder.join(entry.text()?);
+        let path = if entry.is_setting() && !beside_case.exists() {
+            entry.text()?.into()
+        } else {
+            beside_case
+        };
+        let is_escaped = |c: char| c.is_control() || c == '\\' && !cfg!(windows);
+        if entry.text()?.contains(is_escaped) && !path.exists() {
+            let cause = format!("there is no file {}", entry.description());
+            return Err(entry.refused(cause).help(BACKSLASH));
+        }
+        self.files.push(path.clone());
+        Ok(path)
+    }
+
+    pub fn record(&mut self, key: &str, value: impl Debug) {
+        self.physics.insert(key.to_owned(), format!("{value:?}"));
+    }
+
+    pub fn record_formula(&mut self, entry: &Entry) -> Result {
+        let formula = entry.formula_text()?.split_whitespace().join("");
+        self.physics.insert(entry.key.clone(), formula);
+        Ok(())
+    }
+
+    pub fn record_file(&mut self, key: &str, checksum: u32) {
+        self.record(key, format_args!("content with checksum {checksum:08x}"));
+    }
+}

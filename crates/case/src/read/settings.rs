@@ -1,0 +1,116 @@
+//! The `KEY=VALUE` settings that change a case file from outside.
+
+use active_flux_formula::text::{Entry, Origin, Result, Value};
+
+/// Keys of one table that exclude each other, so that setting one drops the other.
+const ALTERNATIVES: &[(&str, &[&str])] = &[
+    ("cfl", &["steps"]),
+    ("times", &["every"]),
+    ("shape", &["at"]),
+    ("signal", &["signal_file", "columns", "time_scale"]),
+    ("file", &["p", "u", "v", "w"]),
+];
+
+pub(super) fn apply(root: &mut Entry, setting: &str) -> Result {
+    let origin = Origin::Setting(setting.into());
+    let malformed = || {
+        let error = origin.error("this setting does not have the form KEY=VALUE", 0);
+        error.help("write it like `--set time.end=2` or `--set source.0.at=[0,0]`")
+    };
+    let (key, value) = setting.split_once('=').ok_or_else(malformed)?;
+    let key = key.trim().replace('[', ".").replace(']', "");
+    let path: Vec<_> = key.split('.').collect();
+    if path.len() > 4 || path.contains(&"") {
+        return Err(malformed());
+    }
+    let mut entry = root;
+    for name in path {
+        entry = member(entry, name, &origin)?;
+    }
+    *entry = setting_value(entry.key.clone(), value.trim(), &origin);
+    Ok(())
+}
+
+/// The member of a table or a list, which is added if it is new.
+fn member<'a>(parent: &'a mut Entry, name: &str, origin: &Origin) -> Result<&'a mut Entry> {
+    let empty = |key| Entry {
+        key,
+        value: Value::Table(Vec::new()),
+        origin: origin.clone(),
+    };
+    let index = name.parse::<usize>().ok();
+    if index.is_some() && matches!(&parent.value, Value::Table(members) if members.is_empty()) {
+        parent.value = Value::List(Vec::new());
+    }
+    match &mut parent.value {
+        Value::Table(members) => {
+            if parent.key != "define" {
+                members.retain(|(other, member)| {
+                    matches!(member.origin, Origin::Setting(_))
+                        || !(excludes(name, other) || excludes(other, name))
+                });
+            }
+            let position = members
+                .iter()
+                .position(|(other, _)| other == name)
+                .unwrap_or_else(|| {
+                    members.push((name.to_owned(), empty(Entry::member_key(&parent.key, name))));
+                    members.len() - 1
+                });
+            Ok(&mut members[position].1)
+        }
+        Value::List(items) => {
+            let Some(index) = index.filter(|&index| index <= items.len()) else {
+                let cause = format!(
+                    "{} is a list of {}, and has no item `{name}`",
+                    parent.key,
+                    items.len()
+                );
+                return Err(origin
+                    .error(cause, 0)
+                    .help(format!("its first item is {}.0", parent.key)));
+            };
+            if index == items.len() {
+                items.push(empty(format!("{}[{index}]", parent.key)));
+            }
+            Ok(&mut items[index])
+        }
+        _ => Err(origin.error(
+            format!("{} is a single value, and has no key `{name}`", parent.key),
+            0,
+        )),
+    }
+}
+
+fn excludes(name: &str, other: &str) -> bool {
+    ALTERNATIVES
+        .iter()
+        .any(|(key, others)| *key == name && others.contains(&other))
+}
+
+/// A shell removes quotes, so what is not TOML is taken as text, or as a list of texts.
+fn setting_value(key: String, text: &str, origin: &Origin) -> Entry {
+    if let Some(value) = Entry::from_toml_value(&key, text, origin) {
+        return value;
+    }
+    let list = text
+        .strip_prefix('[')
+        .and_then(|text| text.strip_suffix(']'));
+    let value = match list.filter(|list| !list.contains('[')) {
+        Some(list) => {
+            let item = |(index, item): (usize, &str)| {
+                setting_value(format!("{key}[{index}]"), item.trim(), origin)
+            };
+            Value::List(list.split(',').enumerate().map(item).collect())
+        }
+        None => text.parse().map_or_else(
+            |_| Value::Text(text.to_owned()),
+            |number| Value::Number(number, text.to_owned()),
+        ),
+    };
+    Entry {
+        key,
+        value,
+        origin: origin.clone(),
+    }
+}

@@ -1,0 +1,65 @@
+//! Text files as people save them.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+/// Reads and [decodes](decode) a text file of at most `max_mebibytes`.
+pub fn read(path: &Path, max_mebibytes: u64) -> io::Result<String> {
+    let limit = max_mebibytes << 20;
+    let mut bytes = Vec::new();
+    File::open(path)?.take(limit + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > limit {
+        let message = format!("it is larger than the limit of {max_mebibytes} MiB");
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
+    }
+    decode(&bytes)
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
+///
+/// Every line of the result ends in `\n` alone.
+pub fn decode(bytes: &[u8]) -> io::Result<String> {
+    let (encoding, mark) = match Encoding::for_bom(bytes) {
+        Some(marked) => marked,
+        None => (unmarked_encoding(bytes)?, 0),
+    };
+    let text = encoding
+        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
+        .filter(|text| !text.contains('\0'))
+        .ok_or_else(|| {
+            let message = "it is not text in UTF-8, UTF-16 or Windows-1252";
+            io::Error::new(io::ErrorKind::InvalidData, message)
+        })?;
+    // Some tools add a second mark, and old ones end a file with Ctrl-Z.
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}');
+    // One copy is enough for the common line ends, and a file may be large.
+    let text = text.replace("\r\n", "\n");
+    Ok(if text.contains('\r') {
+        text.replace('\r', "\n")
+    } else {
+        text
+    })
+}
+
+fn unmarked_encoding(bytes: &[u8]) -> io::Result<&'static Encoding> {
+    match (bytes, str::from_utf8(bytes)) {
+        ([0, 1..=255, ..], _) => Ok(UTF_16BE),
+        ([1..=255, 0, ..], _) => Ok(UTF_16LE),
+        (_, Ok(_)) => Ok(UTF_8),
+        _ if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => Ok(WINDOWS_1252),
+        // Either reading would garble some of the text.
+        (_, Err(error)) => {
+            let line = bytes[..error.valid_up_to()]
+                .split(|&byte| byte == b'\n')
+                .count();
+            let message =
+                format!("line {line} is not in UTF-8, as other parts are; save the file as UTF-8");
+            Err(io::Error::new(io::ErrorKind::InvalidData, message))
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Whether a linear scheme is consistent, conservative, stationarity preserving and stable.
+
+mod json;
+mod plots;
+mod text;
+
+use std::path::Path;
+
+use active_flux_analysis::Report;
+use active_flux_scheme::Stencil;
+
+use crate::{Error, Result, files};
+
+/// A scheme, and what was found out about it.
+pub struct Analysis {
+    /// The scheme.
+    pub scheme: Stencil,
+    /// The findings.
+    pub report: Report,
+    work_limit: u64,
+}
+
+type Writer = fn(&Analysis) -> Vec<u8>;
+
+const FILES: [(&str, Writer); 5] = [
+    ("report.txt", |analysis| analysis.text(usize::MAX).into()),
+    ("report.json", |analysis| analysis.json().into()),
+    ("dispersion.png", Analysis::dispersion_plot),
+    ("dissipation.png", Analysis::dissipation_plot),
+    ("stability.png", Analysis::stability_plot),
+];
+
+impl Analysis {
+    /// Analyses a scheme, and skips any formula that needs more products of machine words.
+    pub fn new(scheme: Stencil, work_limit: u64) -> Self {
+        let report = Report::new(&scheme, work_limit);
+        Self {
+            scheme,
+            report,
+            work_limit,
+        }
+    }
+
+    /// Writes the full report and its plots into a [prepared](prepare) folder.
+    pub fn write(&self, folder: &Path) -> Result {
+        FILES
+            .iter()
+            .try_for_each(|(name, content)| files::write(&folder.join(name), &content(self)))
+    }
+}
+
+/// Makes the folder for a report. One that holds a report is refused, unless it may be replaced.
+pub fn prepare(folder: &Path, replace: bool) -> Result {
+    if !replace && FILES.iter().any(|(name, _)| folder.join(name).exists()) {
+        let cause = format!("{} already holds results", folder.display());
+        return Err(Error::input(cause).help("choose another folder, or replace them with --force"));
+    }
+    files::make_folder(folder)
+}

@@ -1,0 +1,79 @@
+//! The report for programs.
+
+use active_flux_emit::export::json::{layout, terms};
+use itertools::Itertools;
+use serde_json::{Map, Value, json};
+
+use super::Analysis;
+
+const FORMAT_VERSION: u32 = 1;
+
+impl Analysis {
+    /// The report as JSON.
+    pub fn json(&self) -> String {
+        let Self { scheme, report, .. } = self;
+        let findings = self.findings();
+        let statuses: Map<_, _> = findings
+            .iter()
+            .map(|f| (f.key.to_owned(), f.status.into()))
+            .collect();
+        let remarks = findings.iter().filter(|f| !f.remark.is_empty());
+        let remarks: Map<_, _> = remarks
+            .map(|f| (f.key.to_owned(), f.remark.as_str().into()))
+            .collect();
+
+        let one_line = |formula: &String| formula.split_whitespace().join(" ");
+        let modes = report.stationary_modes.as_ref().ok().map(|modes| {
+            let mode = |mode: &Vec<_>| {
+                json!({
+                    "formulas": self.mode_formulas(mode).iter().map(one_line).collect::<Value>(),
+                    "fourier": mode.iter().map(ToString::to_string).collect::<Value>(),
+                })
+            };
+            modes.iter().map(mode).collect::<Value>()
+        });
+        let found = report.vorticities.as_ref().ok();
+        let vorticities = found.map(|found| {
+            let cfl = found.cfl.as_ref().map(ToString::to_string);
+            let vorticity = |row| {
+                let formula = one_line(&self.vorticity_formula(row));
+                json!({"cfl": cfl, "formula": formula, "terms": terms(row, scheme.dimension)})
+            };
+            found.rows.iter().map(vorticity).collect::<Value>()
+        });
+        let skipped = [
+            ("stationary_modes", modes.is_none()),
+            (
+                "general_vorticities",
+                found.is_none_or(|found| found.cfl.is_some()),
+            ),
+            ("vorticities", found.is_none()),
+        ];
+
+        layout(&json!({
+            "format_version": FORMAT_VERSION,
+            "equation": scheme.equation.name(),
+            "dimension": scheme.dimension,
+            "consistent": report.defect.is_none(),
+            "conservative": report.unconserved.is_empty(),
+            "order": report.order,
+            "kernel_dimension": report.kernel_dimension,
+            "stationarity_preserving": report.stationarity_preserving,
+            "max_cfl": report.stability.max_cfl,
+            "stable_ranges": report.stability.stable_ranges,
+            "cfl_checked_exactly": report.stability.checked_exactly,
+            "on_squares": {
+                "consistent": report.on_squares.consistent,
+                "order": report.on_squares.order,
+                "kernel_dimension": report.on_squares.kernel_dimension,
+                "stationarity_preserving": report.on_squares.stationarity_preserving,
+            },
+            "status": statuses,
+            "remarks": remarks,
+            "work_limit": self.work_limit,
+            "skipped": skipped.iter().filter_map(|&(key, skipped)| skipped.then_some(key)).collect::<Value>(),
+            "stationary_modes": modes,
+            "vorticities": vorticities,
+        })) + "\n"
+    }
+}

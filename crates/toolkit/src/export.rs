@@ -1,0 +1,220 @@
+//! The exact forms of a scheme, and kernels that take a step of it.
+
+use std::path::{Path, PathBuf};
+
+use active_flux_analysis::{exceeded_limit, vorticities};
+use active_flux_emit::export::{self, Form, Language, Notation};
+pub use active_flux_exact::Rational;
+use active_flux_exact::{Var, ratio};
+use active_flux_scheme::{Builtin, Element, Row, Stencil, file};
+use itertools::Itertools;
+
+use crate::{Error, Result, schemes};
+
+/// From as many unknowns in a cell as the paper has, a general vorticity is slow to find.
+const MANY_UNKNOWNS: usize = Element::Classic.count(2) * 3;
+
+/// What to write, and how.
+pub struct Export {
+    /// The thing to write.
+    pub what: What,
+    /// A scheme file, or the name of a built-in scheme.
+    pub scheme: PathBuf,
+    /// The default is 2, or the scheme's own.
+    pub dimension: Option<usize>,
+    /// Numbers for the Courant numbers: none, one for each axis, or one for all.
+    pub courant: Vec<Rational>,
+    /// Whether the cells are square, so that nu_x is the only Courant number.
+    pub square: bool,
+    /// The default is text, or C for a kernel.
+    pub format: Option<Format>,
+    /// The products of machine words after which a vorticity is given up.
+    pub work_limit: u64,
+}
+
+type Note<'a> = &'a dyn Fn(&str);
+
+/// The things that can be written.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+pub enum What {
+    /// The weights of a step. As JSON, this is a scheme file
+    Stencil,
+    /// The combination of unknowns that no step changes
+    Vorticity,
+    /// A source file that takes a step on a periodic grid
+    Kernel,
+    /// The partial spherical means of monomials
+    Means,
+    /// The basis functions of the reconstruction
+    Basis,
+    /// The amplification matrix
+    Symbol,
+}
+
+/// Three notations for exact forms, and four languages for kernels.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[allow(missing_docs)]
+pub enum Format {
+    Text,
+    Latex,
+    Json,
+    C,
+    Fortran,
+    Python,
+    Rust,
+}
+
+impl Export {
+    /// The text. `note` takes each warning as it arises.
+    pub fn text(&self, note: Note) -> Result<String> {
+        let notation = self.notation();
+        Ok(match self.what {
+            What::Means => Form::Means(self.dimension_alone()?).write(notation?),
+            What::Basis => Form::Basis(self.dimension_alone()?).write(notation?),
+            What::Stencil => {
+                let notation = notation?;
+                Form::Stencil(&self.load(note)?).write(notation)
+            }
+            What::Symbol => {
+                let notation = notation?;
+                Form::Symbol(&self.load(note)?).write(notation)
+            }
+            What::Vorticity => {
+                let (notation, scheme) = (notation?, self.load(note)?);
+                Form::Vorticity(scheme.dimension, &self.vorticities(&scheme, note)?).write(notation)
+            }
+            What::Kernel => {
+                let language = self.language()?;
+                export::kernel(&self.load(note)?, &self.title(), language)
+            }
+        })
+    }
+
+    fn language(&self) -> Result<Language> {
+        match self.format {
+            None | Some(Format::C) => Ok(Language::C),
+            Some(Format::Fortran) => Ok(Language::Fortran),
+            Some(Format::Python) => Ok(Language::Python),
+            Some(Format::Rust) => Ok(Language::Rust),
+            Some(_) => Err(
+                Error::input("a kernel is written in a programming language")
+                    .help("use --format c, fortran, python or rust"),
+            ),
+        }
+    }
+
+    fn notation(&self) -> Result<export::Format> {
+        match self.format {
+            None | Some(Format::Text) => Ok(export::Format::Equations(Notation::Text)),
+            Some(Format::Latex) => Ok(export::Format::Equations(Notation::Latex)),
+            Some(Format::Json) => Ok(export::Format::Json),
+            Some(_) => Err(
+                Error::input("only a kernel is written in a programming language")
+                    .help("use --format text, latex or json, or `export kernel`"),
+            ),
+        }
+    }
+
+    /// The dimension, for what depends on nothing else.
+    fn dimension_alone(&self) -> Result<usize> {
+        if self.scheme != Path::new(Builtin::Exact.name())
+            || self.square
+            || !self.courant.is_empty()
+        {
+            let cause = "the means and the basis are those of the paper's scheme, and have no Courant numbers";
+            return Err(Error::input(cause).help("leave out --scheme, --courant and --square"));
+        }
+        Ok(self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION))
+    }
+
+    fn load(&self, note: Note) -> Result<Stencil> {
+        let scheme = schemes::load(&self.scheme, self.dimension)?;
+        match &self.courant[..] {
+            [] if self.square => Ok(scheme.at_courant(&[Var::NuX; 3])),
+            [] => Ok(scheme),
+            [all] => Ok(at_numbers(
+                &scheme,
+                &vec![all.clone(); scheme.dimension],
+                note,
+            )),
+            each if each.len() == scheme.dimension => Ok(at_numbers(&scheme, each, note)),
+            each => {
+                let cause = format!(
+                    "--courant has {} numbers, but the scheme is in {}D",
+                    each.len(),
+                    scheme.dimension
+                );
+                Err(Error::input(cause).help("give one for each axis, or one for all"))
+            }
+        }
+    }
+
+    fn vorticities(&self, scheme: &Stencil, note: Note) -> Result<Vec<Row>> {
+        if self.courant.is_empty() && !self.square && scheme.rows.len() >= MANY_UNKNOWNS {
+            note(
+                "note: with general Courant numbers this can take minutes; --courant or --square is far quicker",
+            );
+        }
+        let rows = vorticities(scheme, self.work_limit).map_err(|_| {
+            let cause = format!(
+                "the vorticity needs more work than the limit of {:e} products",
+                self.work_limit
+            );
+            Error::failed(cause).help("give numbers with --courant, or raise --work-limit")
+        })?;
+        if rows.is_empty() {
+            return Err(Error::failed(
+                "the scheme has no discrete vorticity: A - I has no kernel for general wave numbers",
+            ));
+        }
+        Ok(rows)
+    }
+
+    /// The first line of a kernel's header. A file's name must not end the comment that holds it.
+    fn title(&self) -> String {
+        let name = self
+            .scheme
+            .file_name()
+            .unwrap_or_default()
+            .to_string_lossy();
+        let name = name.replace(
+            |c: char| !c.is_ascii_alphanumeric() && !"-_. ".contains(c),
+            "_",
+        );
+        match &self.courant[..] {
+            [] if self.square => format!("The scheme {name}, on square cells."),
+            [] => format!("The scheme {name}."),
+            numbers => format!(
+                "The scheme {name}, with the Courant numbers {}.",
+                numbers.iter().join(", ")
+            ),
+        }
+    }
+}
+
+/// The scheme at these Courant numbers, with a warning if it is unstable there.
+fn at_numbers(scheme: &Stencil, courant: &[Rational], note: Note) -> Stencil {
+    if let Some(limit) = exceeded_limit(scheme, courant) {
+        let stable = match limit.ranges_in_words() {
+            Some(ranges) => format!("it is stable for CFL numbers {ranges}"),
+            None => "no stable CFL number was found".to_owned(),
+        };
+        note(&format!(
+            "warning: the scheme is unstable at --courant {}; on cells of this shape, {stable}",
+            courant.iter().join(",")
+        ));
+    }
+    scheme.at_courant(courant)
+}
+
+/// Reads a Courant number exactly.
+pub fn courant_number(text: &str) -> std::result::Result<Rational, &'static str> {
+    let number =
+        file::rational(text).ok_or("give a fraction or a decimal, such as 9/20 or 0.45")?;
+    let is_sensible = (ratio(0, 1)..=ratio(32, 1)).contains(&number);
+    is_sensible
+        .then_some(number)
+        .ok_or("a Courant number lies between 0 and 32")
+}

@@ -1,0 +1,79 @@
+//! From a name or a path to a scheme, for every command that takes one.
+
+use std::io::ErrorKind;
+use std::path::Path;
+
+use active_flux_analysis::cfl_limit;
+use active_flux_case::TableScheme;
+use active_flux_formula::text::{self, Error, Result};
+use active_flux_periodic::Table;
+use active_flux_scheme::{Builtin, Element, Equation, Stencil, file};
+use itertools::Itertools;
+
+/// The dimension of a built-in scheme when none is asked for.
+pub const DEFAULT_DIMENSION: usize = 2;
+
+const MAX_FILE_MEBIBYTES: u64 = 32;
+
+/// Derives a built-in scheme or reads a scheme file. A name wins over a file of the same name.
+pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
+    let name = name_or_path.to_string_lossy();
+    if let Some(builtin) = Builtin::named(&name) {
+        let (first, last) = builtin.dimensions().into_inner();
+        let dimension = dimension.unwrap_or(DEFAULT_DIMENSION.clamp(first, last));
+        return builtin.derive(dimension).ok_or_else(|| {
+            Error::input(format!(
+                "the scheme `{name}` is defined in {first}D, not in {dimension}D"
+            ))
+        });
+    }
+
+    let text =
+        text::read(name_or_path, MAX_FILE_MEBIBYTES).map_err(|error| match error.kind() {
+            ErrorKind::NotFound => no_such_scheme(&name),
+            _ => Error::input(format!("cannot read {name}: {error}")),
+        })?;
+    let scheme = file::parse(&name, &text)?;
+    match dimension {
+        Some(other) if other != scheme.dimension => Err(Error::input(format!(
+            "{name} is a scheme in {}D, not in {other}D",
+            scheme.dimension
+        ))),
+        _ => Ok(scheme),
+    }
+}
+
+/// The scheme that a case names, as floats, and its largest stable CFL number.
+pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
+    let scheme = load(Path::new(name_or_path), Some(dimension))?;
+    if scheme.equation != Equation::Acoustics {
+        let equation = scheme.equation.name();
+        return Err(Error::input(format!(
+            "{name_or_path} is a scheme for {equation}, and a case solves acoustics"
+        )));
+    }
+
+    if scheme.element != Element::Classic {
+        let element = scheme.element.name();
+        return Err(Error::input(format!("{name_or_path} has the element {element}, and a case runs a scheme file only on the paper's unknowns")).help(format!("for the built-in scheme, write scheme = \"{element}\"")));
+    }
+    let table = Table::new(dimension, scheme.rounded()).map_err(Error::input)?;
+    let limit = cfl_limit(&scheme);
+    let max_cfl = limit.max_cfl;
+    if let Some(ranges) = limit.ranges_in_words().filter(|_| max_cfl == 0.0) {
+        let cause = format!("{name_or_path} is stable only for CFL numbers {ranges}");
+        return Err(Error::input(cause)
+            .help("a case needs a scheme that is stable for short steps too, since its last step may be one"));
+    }
+    Ok(TableScheme { table, max_cfl })
+}
+
+fn no_such_scheme(name: &str) -> Error {
+    let names = Builtin::ALL.map(Builtin::name);
+    Error::input(format!("`{name}` is neither a built-in scheme nor a file")).help(
+        match text::closest(name, names) {
+            Some(near) => format!("did you mean `{near}`?"),
+            None => format!("the built-in schemes are {}", names.iter().join(", ")),
+        },
+    )
+}
