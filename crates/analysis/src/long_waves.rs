@@ -72,7 +72,8 @@ pub fn truncate(poly: &Poly, degree: i32) -> Poly {
         .collect()
 }
 
-fn exp(x: &Poly, degree: i32) -> Poly {
+/// The Taylor polynomial of the exponential.
+pub fn exp(x: &Poly, degree: i32) -> Poly {
     (1..=i64::from(degree))
         .rev()
         .fold(Poly::one(), |tail, n| 1 + x * tail / n)

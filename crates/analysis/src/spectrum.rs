@@ -1,7 +1,7 @@
 //! The eigenvalues of a scheme on square cells, in floating point.
 
-use active_flux_exact::{Poly, Var};
-use active_flux_scheme::Stencil;
+use active_flux_exact::{Poly, Var, ratio};
+use active_flux_scheme::{Element, Stencil};
 use faer::{Mat, c64};
 use itertools::Itertools;
 
@@ -15,14 +15,17 @@ pub struct Spectrum {
     size: usize,
     /// The offsets, in cells, that the terms refer to.
     offsets: Vec<[i32; 3]>,
-    terms: Vec<Term>,
+    terms: Vec<Entry>,
+    /// The CFL number about which the weights are expanded.
+    centre: f64,
 }
 
-struct Term {
+struct Entry {
     place: (usize, usize),
     offset: usize,
-    /// The coefficients of the weight, from the highest power of the CFL number down.
-    weight: Vec<f64>,
+    /// The weight at the CFL number 0, and the coefficients of the rest over the CFL number, from
+    /// the highest power of the distance to the centre down.
+    weight: (f64, Vec<f64>),
 }
 
 impl Spectrum {
@@ -39,19 +42,24 @@ impl Spectrum {
             .sorted()
             .dedup()
             .collect_vec();
+        // In powers of the CFL number itself, the weights of a high degree would lose five digits.
+        let halves = i64::from(scheme.element != Element::Classic);
         let round = |weight: &Poly| {
-            let coefficient = |n| weight.coefficient(Var::Nu, n).to_f64().expect("a weight");
-            (0..=weight.degree(Var::Nu))
-                .rev()
-                .map(coefficient)
-                .collect_vec()
+            let float = |f: &Poly, n| f.coefficient(Var::Nu, n).to_f64().expect("a weight");
+            let slope = (weight - weight.coefficient(Var::Nu, 0)) * Poly::power(Var::Nu, -1);
+            let slope = slope.substitute(Var::Nu, Poly::from(Var::Nu) + ratio(halves, 2));
+            let powers = (0..weight.degree(Var::Nu)).rev();
+            (
+                float(weight, 0),
+                powers.map(|n| float(&slope, n)).collect_vec(),
+            )
         };
         let weights = rows.values().flat_map(|row| row.values()).unique();
         let rounded: std::collections::HashMap<_, _> = weights.map(|w| (w, round(w))).collect();
 
         let mut terms = Vec::new();
         for (i, row) in rows.values().enumerate() {
-            terms.extend(row.iter().map(|(source, weight)| Term {
+            terms.extend(row.iter().map(|(source, weight)| Entry {
                 place: (i, unknowns.partition_point(|q| *q < source.in_first_cell())),
                 offset: offsets.partition_point(|offset| *offset < source.site.cell()),
                 weight: rounded[weight].clone(),
@@ -61,6 +69,7 @@ impl Spectrum {
             size: unknowns.len(),
             offsets,
             terms,
+            centre: halves as f64 / 2.0,
         }
     }
 
@@ -91,7 +100,7 @@ impl Spectrum {
 
     /// The time of one evaluation, very roughly in nanoseconds.
     pub(crate) fn cost(&self) -> usize {
-        let coefficients: usize = self.terms.iter().map(|term| term.weight.len() + 2).sum();
+        let coefficients: usize = self.terms.iter().map(|term| term.weight.1.len() + 3).sum();
         2000 + 400 * self.size.pow(2)
             + 10 * self.size.pow(3)
             + 30 * self.offsets.len()
@@ -113,7 +122,12 @@ impl Spectrum {
         let mut matrix = Mat::<c64>::zeros(self.size, self.size);
         let mut total = 0.0;
         for term in &self.terms {
-            let weight = term.weight.iter().fold(0.0, |sum, c| sum * cfl + c);
+            let (constant, slope) = &term.weight;
+            let weight = slope
+                .iter()
+                .fold(0.0, |sum, c| sum * (cfl - self.centre) + c)
+                * cfl
+                + constant;
             matrix[term.place] += shifts[term.offset] * weight;
             total += weight.abs();
         }

@@ -21,6 +21,7 @@ pub fn stationary_states(scheme: &Stencil, courant: [Var; 3]) -> Matrix {
     let wave = |axis: usize| Poly::from(courant[axis]) * Var::WAVE_NUMBER[axis];
     let unknowns = scheme.unknowns();
     Matrix::from_fn(unknowns.len(), count, |i, j| match unknowns[i].variable {
+        _ if unknowns[i].moment != [0; 3] => Poly::zero(),
         Variable::VelocityX => wave(j + 1),
         other if other == VELOCITY[j + 1] => -wave(0),
         _ => Poly::zero(),

@@ -15,7 +15,8 @@ impl Symmetry {
         let mirror = |axis: usize| {
             is_invariant(&scheme, |mut q| {
                 q.site.0[axis] *= -1;
-                (q, if q.variable == VELOCITY[axis] { -1 } else { 1 })
+                let flips = (q.variable == VELOCITY[axis]) != (q.moment[axis] % 2 == 1);
+                (q, if flips { -1 } else { 1 })
             })
         };
         let swap = |axis: usize| {
@@ -23,6 +24,7 @@ impl Symmetry {
             velocity.swap(0, axis);
             is_invariant(&scheme, |mut q| {
                 q.site.0.swap(0, axis);
+                q.moment.swap(0, axis);
                 let component = VELOCITY.iter().position(|&v| v == q.variable);
                 q.variable = component.map_or(q.variable, |component| velocity[component]);
                 (q, 1)

@@ -5,13 +5,14 @@ mod moments;
 mod table;
 mod tokens;
 
+use std::error::Error;
+
 use active_flux_exact::Var;
 use active_flux_scheme::{Stages, basis};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use kernel::Kernel;
-pub use kernel::Mismatch;
+use kernel::{Kernel, Mismatch};
 use tokens::{doc, float};
 
 const HEADER: &str =
@@ -27,7 +28,7 @@ pub struct File {
 }
 
 /// Derives the scheme in each dimension, and gives all files of the crate that the solver runs.
-pub fn solver_files() -> Result<Vec<File>, Mismatch> {
+pub fn solver_files() -> Result<Vec<File>, Box<dyn Error>> {
     let copy = |path: &str, comment: &str, text: &str| File {
         path: path.into(),
         text: format!("{comment} {HEADER}\n\n{text}"),
@@ -47,7 +48,7 @@ pub fn solver_files() -> Result<Vec<File>, Mismatch> {
         ),
         copy("src/table.rs", "//", include_str!("../templates/table.rs")),
         rust("src/basis.rs", reconstruction()),
-        rust("src/moments.rs", moments::tables()),
+        rust("src/moments.rs", moments::tables()?),
     ];
     for dimension in 1..=3 {
         files.extend(dimension_files(dimension)?);

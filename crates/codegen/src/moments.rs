@@ -1,75 +1,34 @@
 //! The tables of the moment schemes.
 
-use active_flux_element::{Element, Functional};
-use active_flux_exact::{Poly, Var};
-use active_flux_scheme::factors::{self, Operator};
-use active_flux_scheme::legendre::{coefficient, legendre};
+mod check;
+mod tables;
+
+use active_flux_exact::{Matrix, Poly};
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::tokens::{float, number};
+use tables::{MODES, MOMENTS, TERMS, Tables};
 
-/// A lower degree takes the first rows and columns of the highest one's tables.
-const DEGREE: usize = *Element::DEGREES.end();
-const MODES: usize = DEGREE + 1;
-const MOMENTS: usize = DEGREE - 1;
-const TERMS: usize = 2 * DEGREE;
+/// Derives the tables, and proves that they give the plain stencils.
+pub(super) fn tables() -> Result<TokenStream, String> {
+    let tables = Tables::derive();
+    check::check(&tables).map(|()| print(&tables))
+}
 
-pub(super) fn tables() -> TokenStream {
-    let series = |correlation: Poly| {
-        list(TERMS, |n| {
-            entry(factors::series_coefficient(&correlation, n))
-        })
-    };
-    let by_moment = |correlation: fn(usize, usize) -> Poly| {
-        list(MOMENTS, |moment| {
-            list(MODES, |mode| series(correlation(moment, mode)))
-        })
-    };
-    let (own, next) = (
-        by_moment(factors::own_correlation),
-        by_moment(factors::next_correlation),
-    );
-    let node = list(MODES, |mode| series(factors::node_correlation(mode)));
-
-    let derivative = matrix(MODES, |row, column| {
-        let slope = 2 * legendre(column, &Var::Xi.into()).derivative(Var::Xi);
-        coefficient(&slope, Var::Xi, row)
-    });
-    let by_degree = |rows: usize, entry: &dyn Fn(usize, &Poly) -> Poly| {
-        list(DEGREE + 1, |degree| {
-            let known = Element::DEGREES.contains(&degree);
-            let basis = known
-                .then(|| factors::symmetric_basis(degree))
-                .unwrap_or_default();
-            matrix(rows, |row, column| {
-                basis
-                    .get(column)
-                    .map(|function| entry(row, function))
-                    .unwrap_or_default()
+fn print(tables: &Tables) -> TokenStream {
+    let [to_modes, gradient] =
+        [&tables.to_modes, &tables.gradient].map(|it| list(it, |it| matrix(it, entry)));
+    let derivative = matrix(&tables.derivative, entry);
+    let [own, next] =
+        [&tables.own, &tables.next].map(|it| matrix(it, |series| list(series, entry)));
+    let node = list(&tables.node, |series| list(series, entry));
+    let [cosine, sine, integral, sine_slope, integral_slope] =
+        tables.means.each_ref().map(|means| {
+            list(means.chunks(TERMS * TERMS), |plane| {
+                list(plane.chunks(TERMS), |line| list(line, entry))
             })
-        })
-    };
-    let to_modes = by_degree(MODES, &|mode, function| {
-        coefficient(function, Var::Xi, mode)
-    });
-    let gradient = by_degree(MOMENTS, &|moment, function| {
-        factors::of_derivative(Functional::Moment(moment), function)
-    });
-
-    let [cosine, sine, integral, sine_slope, integral_slope] = [
-        Operator::Cosine,
-        Operator::Sine,
-        Operator::SineIntegral,
-        Operator::SineSlope,
-        Operator::SineIntegralSlope,
-    ]
-    .map(|operator| {
-        let values = operator.on_legendre_products(TERMS);
-        let value =
-            |a: usize, b: usize, c: usize| entry(values[(a * TERMS + b) * TERMS + c].clone());
-        list(TERMS, |a| list(TERMS, |b| list(TERMS, |c| value(a, b, c))))
-    });
+        });
 
     let [modes, moments, terms] = [MODES, MOMENTS, TERMS].map(number);
     quote! {
@@ -114,16 +73,16 @@ pub(super) fn tables() -> TokenStream {
     }
 }
 
-fn matrix(rows: usize, value: impl Fn(usize, usize) -> Poly) -> TokenStream {
-    list(rows, |row| list(MODES, |column| entry(value(row, column))))
+fn matrix<T>(matrix: &Matrix<T>, item: impl Fn(&T) -> TokenStream) -> TokenStream {
+    list(0..matrix.rows(), |row| list(matrix.row(row), &item))
 }
 
-fn list(count: usize, item: impl Fn(usize) -> TokenStream) -> TokenStream {
-    let items = (0..count).map(item);
+fn list<T>(items: impl IntoIterator<Item = T>, item: impl Fn(T) -> TokenStream) -> TokenStream {
+    let items = items.into_iter().map(item);
     quote! { [#(#items),*] }
 }
 
-fn entry(value: Poly) -> TokenStream {
-    let value = float(&value);
+fn entry(value: &Poly) -> TokenStream {
+    let value = float(value);
     quote! { #value }
 }

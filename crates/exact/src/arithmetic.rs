@@ -8,6 +8,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use crate::fraction::product;
 use crate::{Monomial, Poly, Rational, ratio};
 
 impl Poly {
@@ -26,11 +27,13 @@ impl Poly {
         (common, terms)
     }
 
-    fn times(&self, other: &Self) -> Self {
+    /// The product, without a copy of either factor.
+    #[must_use]
+    pub fn times(&self, other: &Self) -> Self {
         match (self.terms(), other.terms()) {
             ([], _) | (_, []) => Self::zero(),
             ([(m, c)], terms) | (terms, [(m, c)]) => {
-                let scale = |d: &Rational| if c.is_one() { d.clone() } else { c * d };
+                let scale = |d: &Rational| if c.is_one() { d.clone() } else { product(c, d) };
                 let terms = terms.iter().map(|(n, d)| (*m * *n, scale(d))).collect();
                 Self { terms }
             }

@@ -132,57 +132,30 @@ fn on_grid(
     nodes.par_iter().map(slice).collect::<Vec<_>>().concat()
 }
 
-/// The operations that [`berkowitz`] needs.
-pub(crate) trait Ring {
-    type Element: Clone;
-
-    fn one(&self) -> Self::Element;
-    fn neg(&self, x: Self::Element) -> Self::Element;
-    /// Σ aᵢ bᵢ, as far as the shorter one goes.
-    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element;
-}
-
 /// The coefficients of det(λ I − A) from λ⁰ upwards, by Berkowitz's algorithm, which never divides.
-pub(crate) fn berkowitz<R: Ring>(ring: &R, entries: &[R::Element], size: usize) -> Vec<R::Element> {
+fn berkowitz(field: &Field, entries: &[Residue], size: usize) -> Vec<Residue> {
     let row = |i: usize| &entries[i * size..][..size];
-    let mut coefficients = vec![ring.one()];
+    let mut coefficients = vec![field.one()];
     let (mut series, mut column, mut next) = (Vec::new(), Vec::new(), Vec::new());
     // Bordering a block M by a row r, a column c and a corner a multiplies its polynomial by
     // λ − a − Σ r Mʲ c / λʲ⁺¹.
     for k in 0..size {
         series.clear();
-        series.extend([ring.one(), ring.neg(row(k)[k].clone())]);
+        series.extend([field.one(), field.neg(row(k)[k])]);
         column.clear();
-        column.extend((0..k).map(|i| row(i)[k].clone()));
+        column.extend((0..k).map(|i| row(i)[k]));
         for j in 0..k {
             if j > 0 {
                 next.clear();
-                next.extend((0..k).map(|i| ring.dot(row(i), &column)));
+                next.extend((0..k).map(|i| field.dot(row(i), &column)));
                 std::mem::swap(&mut column, &mut next);
             }
-            series.push(ring.neg(ring.dot(row(k), &column)));
+            series.push(field.neg(field.dot(row(k), &column)));
         }
         next.clear();
-        next.push(ring.dot(&series[1..], &coefficients));
-        next.extend((0..=k).map(|n| ring.dot(&series, &coefficients[n..])));
+        next.push(field.dot(&series[1..], &coefficients));
+        next.extend((0..=k).map(|n| field.dot(&series, &coefficients[n..])));
         std::mem::swap(&mut coefficients, &mut next);
     }
     coefficients
-}
-
-impl Ring for Field {
-    type Element = Residue;
-
-    fn one(&self) -> Residue {
-        self.one()
-    }
-
-    fn neg(&self, x: Residue) -> Residue {
-        self.neg(x)
-    }
-
-    #[inline]
-    fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
-        self.dot(a, b)
-    }
 }

@@ -23,6 +23,7 @@ mod definite;
 mod dense;
 mod display;
 mod evaluation;
+mod fraction;
 mod interpolation;
 mod interval;
 mod kernel;

@@ -78,6 +78,9 @@ impl Field {
     }
 
     pub fn integer(&self, n: &BigInt) -> Residue {
+        if let Some(small) = n.to_i64() {
+            return self.natural(small.rem_euclid(self.prime.cast_signed()).cast_unsigned());
+        }
         let remainder = n.mod_floor(&self.prime.into());
         self.natural(remainder.to_u64().expect("it is less than the prime"))
     }

@@ -1,12 +1,23 @@
 //! From Q[1/π] to numbers: rigorous enclosures, and correct rounding.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use num_bigint::BigInt;
-use num_traits::{One, ToPrimitive, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use crate::{Monomial, Poly, Rational, Var};
 
 /// Two multiples of 2^-`bits` between which 1/π lies. They differ by at most 2^(1 − `bits`).
 pub fn inverse_pi(bits: u32) -> (Rational, Rational) {
+    thread_local! {
+        // Rounding a large stencil asks for the same bounds a million times.
+        static KNOWN: RefCell<HashMap<u32, (Rational, Rational)>> = RefCell::default();
+    }
+    KNOWN.with_borrow_mut(|known| known.entry(bits).or_insert_with(|| machin(bits)).clone())
+}
+
+fn machin(bits: u32) -> (Rational, Rational) {
     // Machin's formula is π = 16 arctan(1/5) − 4 arctan(1/239).
     let unit = BigInt::one() << (bits + 32);
     let (fifth, fifth_error) = scaled_arccotangent(5, &unit);
@@ -38,15 +49,31 @@ impl Poly {
     /// Bounds on the value, from an enclosure of 1/π to `bits` bits (at least 3).
     /// There are none if an indeterminate other than 1/π occurs.
     pub fn enclosure(&self, bits: u32) -> Option<(Rational, Rational)> {
+        let [lower, upper] = self.unreduced_enclosure(bits)?;
+        Some((lower.reduced(), upper.reduced()))
+    }
+
+    /// Reducing the fractions would take most of the time of rounding.
+    fn unreduced_enclosure(&self, bits: u32) -> Option<[Rational; 2]> {
         let (low, high) = inverse_pi(bits);
-        let (mut lower, mut upper) = (Rational::zero(), Rational::zero());
+        let mut sums = [Rational::zero(), Rational::zero()];
         for (exponent, factor) in self.coefficients(Var::InvPi) {
             let factor = factor.as_rational()?;
-            let [a, b] = [&low, &high].map(|bound| &factor * bound.pow(exponent));
-            lower += (&a).min(&b);
-            upper += a.max(b);
+            let rises = factor.is_positive() == (exponent > 0);
+            let bounds = if rises { [&low, &high] } else { [&high, &low] };
+            for (sum, bound) in sums.iter_mut().zip(bounds) {
+                let power = bound.pow(exponent);
+                let (above, below) = (
+                    factor.numer() * power.numer(),
+                    factor.denom() * power.denom(),
+                );
+                *sum = Rational::new_raw(
+                    sum.numer() * &below + above * sum.denom(),
+                    sum.denom() * below,
+                );
+            }
         }
-        Some((lower, upper))
+        Some(sums)
     }
 
     /// The terms in the indeterminates other than 1/π, each with its coefficient correctly rounded.
@@ -70,7 +97,7 @@ impl Poly {
         // The value is irrational, so it is no tie, and a narrow enough enclosure decides.
         let mut bits = 96;
         loop {
-            let (lower, upper) = self.enclosure(bits)?;
+            let [lower, upper] = self.unreduced_enclosure(bits)?;
             if lower.to_f64() == upper.to_f64() {
                 return lower.to_f64();
             }

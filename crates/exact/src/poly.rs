@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_traits::{One, Zero};
 use polynomial::Polynomial;
 
-use crate::{Monomial, Rational, Var};
+use crate::{Monomial, Rational, Var, fraction};
 
 /// A Laurent polynomial over Q in the indeterminates of [`Var`].
 ///
@@ -130,7 +130,7 @@ impl Poly {
                 .pow(exponent.unsigned_abs()),
         };
         let factors = self.coefficients(var).into_iter();
-        factors.map(|(n, factor)| factor * power(n)).sum()
+        factors.map(|(n, factor)| factor.times(&power(n))).sum()
     }
 
     /// Makes the substitutions one after the other. See [`Self::substitute`].
@@ -172,7 +172,7 @@ impl FromIterator<(Monomial, Rational)> for Poly {
         terms.dedup_by(|next, kept| {
             let alike = next.0 == kept.0;
             if alike {
-                kept.1 += &next.1;
+                kept.1 = fraction::sum(&kept.1, &next.1);
             }
             alike
         });

@@ -3,8 +3,10 @@
 use std::ops::RangeInclusive;
 
 use active_flux_exact::{Poly, Var};
+use active_flux_formula::text::{Error, Result};
 use itertools::iproduct;
 
+use crate::moments::Moments;
 use crate::stages::{flux_differences, point_paths};
 use crate::stencil::{collect_row, compose};
 use crate::{Element, Equation, Row, Rows, Site, Stages, Stencil, Unknown, evolution};
@@ -24,17 +26,23 @@ pub enum Builtin {
     Upwind,
     /// Van Leer's active flux scheme for advection.
     VanLeer,
+    /// The moment scheme of a degree among [`Element::DEGREES`].
+    Moments(usize),
 }
 
 impl Builtin {
     /// Every built-in scheme.
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 10] = [
         Self::Exact,
         Self::EymannRoe,
         Self::Eg2,
         Self::SemiDiscrete,
         Self::Upwind,
         Self::VanLeer,
+        Self::Moments(2),
+        Self::Moments(3),
+        Self::Moments(4),
+        Self::Moments(5),
     ];
 
     /// The scheme of that name.
@@ -51,19 +59,23 @@ impl Builtin {
             Self::SemiDiscrete => "semi-discrete",
             Self::Upwind => "upwind",
             Self::VanLeer => "van-leer",
+            Self::Moments(degree) => {
+                ["moments-2", "moments-3", "moments-4", "moments-5"][degree - 2]
+            }
         }
     }
 
-    /// The dimensions in which the scheme is defined.
+    /// The dimensions in which the scheme is defined, and small enough for a [`Stencil`].
     pub fn dimensions(self) -> RangeInclusive<usize> {
         match self {
             Self::Eg2 => 2..=2,
             Self::VanLeer => 1..=1,
+            Self::Moments(3..) => 1..=2,
             _ => 1..=3,
         }
     }
 
-    /// Derives the scheme, if it is defined in that dimension.
+    /// Derives the scheme, if that is one of its [`Self::dimensions`].
     pub fn derive(self, dimension: usize) -> Option<Stencil> {
         let active_flux =
             |equation, operator| Stages::derive(equation, dimension, operator).merged();
@@ -74,7 +86,33 @@ impl Builtin {
             Self::SemiDiscrete => semi_discrete(dimension),
             Self::Upwind => upwind(dimension),
             Self::VanLeer => active_flux(Equation::Advection, evolution::transport),
+            Self::Moments(degree) => Moments::derive(degree, dimension).stencil(),
         })
+    }
+
+    /// Derives the scheme of a name, in 2D or else its own dimension unless one is given.
+    /// There is none if the name belongs to no built-in scheme or family.
+    pub fn load(name: &str, dimension: Option<usize>) -> Option<Result<Stencil>> {
+        let Some(builtin) = Self::named(name) else {
+            let degree = name.strip_prefix("moments-")?;
+            let (low, high) = Element::DEGREES.into_inner();
+            let refusal = Error::input(format!("there is no moment scheme of degree {degree}"))
+                .help(format!("use moments-{low} to moments-{high}"));
+            return degree.parse::<f64>().is_ok().then_some(Err(refusal));
+        };
+        let (first, last) = builtin.dimensions().into_inner();
+        let dimension = dimension.unwrap_or(2.clamp(first, last));
+        Some(builtin.derive(dimension).ok_or_else(|| {
+            match builtin {
+                Self::Moments(_) => Error::input(format!(
+                    "in {dimension}D, `{name}` has too many weights to analyse or export"
+                ))
+                .help("use --dim 2 or moments-2; `run` and `verify` take every degree in 3D"),
+                _ => Error::input(format!(
+                    "the scheme `{name}` is defined in {first}D, not in {dimension}D"
+                )),
+            }
+        }))
     }
 }
 

@@ -106,7 +106,7 @@ pub fn series_coefficient(correlation: &Poly, degree: usize) -> Poly {
 }
 
 /// A moment of cell 0, taken of a mode of cell 0 or 1 that is read `SHIFT` cells further on.
-fn overlap(moment: usize, mode: usize, cell: i64) -> Poly {
+pub fn overlap(moment: usize, mode: usize, cell: i64) -> Poly {
     let (xi, shift) = (Poly::from(Var::Xi), 2 * Poly::from(SHIFT));
     let product = legendre(moment, &xi) * legendre(mode, &(&xi + &shift - 2 * cell));
     let bounds = match cell {

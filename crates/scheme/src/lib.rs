@@ -2,7 +2,8 @@
 //!
 //! The chain is [`means`] → [`basis`] → [`evolution`] → [`Stages`] → [`Stencil`] →
 //! [`Stencil::symbol`]. It is one code for one, two and three dimensions, and it contains no float
-//! and no typed-in weight.
+//! and no typed-in weight. [`moments`] derives the schemes of higher order from the same parts, and
+//! [`factors`] the form in which the solver applies them.
 //!
 //! ```
 //! use active_flux_scheme::{Site, Stencil, Variable};
@@ -23,6 +24,7 @@ pub mod factors;
 pub mod file;
 pub mod legendre;
 pub mod means;
+pub mod moments;
 mod stages;
 mod stencil;
 

@@ -98,6 +98,26 @@ pub fn partial_mean(dimension: usize, powers: [u32; 3]) -> Polynomial<Poly> {
     Piecewise::new(dimension, piece).spherical_mean(&[])
 }
 
+/// A linear functional of each product of one of the `functions` of each axis, with the last axis
+/// varying fastest. Its value on x^a y^b z^c is that monomial's coefficient in `values`. The
+/// functions are polynomials in x, which is replaced by each axis's coordinate times its `scale`.
+pub fn weigh_products(values: &Poly, functions: &[Vec<Poly>], scales: &[Poly]) -> Vec<Poly> {
+    let mut sums = vec![values.clone()];
+    for (x, functions, scale) in itertools::izip!(Var::SPACE, functions, scales) {
+        let scaled = |f: &Poly| f.substitute(Var::X, scale * Var::X).coefficients(Var::X);
+        let functions: Vec<_> = functions.iter().map(scaled).collect();
+        let weigh = |values: Poly| {
+            let values = values.coefficients(x);
+            functions.iter().map(move |f| {
+                let pairs = f.iter().filter_map(|(n, c)| Some(values.get(n)?.times(c)));
+                pairs.sum()
+            })
+        };
+        sums = sums.into_iter().flat_map(weigh).collect();
+    }
+    sums
+}
+
 /// The positive orthant's share of the mean of a monomial over the unit sphere.
 fn orthant_share(dimension: usize, powers: [u32; 3]) -> Poly {
     thread_local! {

@@ -74,12 +74,11 @@ impl Stencil {
     /// The amplification matrix A. A step multiplies the mode q̂ t_x^i t_y^j t_z^k, where
     /// (i, j, k) is the cell that an unknown belongs to, by A(t_x, t_y, t_z).
     pub fn symbol(&self) -> Matrix {
-        let rows = self
-            .rows
-            .values()
-            .map(|row| self.symbol_of(row))
-            .collect_vec();
-        Matrix::from_fn(rows.len(), rows.len(), |i, j| rows[i][j].clone())
+        let size = self.rows.len();
+        let mut entries = self.rows.values().flat_map(|row| self.symbol_of(row));
+        Matrix::from_fn(size, size, |_, _| {
+            entries.next().expect("the matrix is square")
+        })
     }
 
     /// The Fourier transform of a row: one Laurent polynomial for each of [`Self::unknowns`].

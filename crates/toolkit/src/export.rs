@@ -71,8 +71,14 @@ impl Export {
     pub fn text(&self, note: Note) -> Result<String> {
         let notation = self.notation();
         Ok(match self.what {
-            What::Means => Form::Means(self.dimension_alone()?).write(notation?),
-            What::Basis => Form::Basis(self.dimension_alone()?).write(notation?),
+            What::Means => Form::Means(self.dimension_alone(None)?).write(notation?),
+            What::Basis => {
+                let element = Element::all()
+                    .skip(1)
+                    .find(|it| self.scheme == Path::new(&it.name()));
+                Form::Basis(element.unwrap_or_default(), self.dimension_alone(element)?)
+                    .write(notation?)
+            }
             What::Stencil => {
                 let notation = notation?;
                 Form::Stencil(&self.load(note)?).write(notation)
@@ -83,7 +89,12 @@ impl Export {
             }
             What::Vorticity => {
                 let (notation, scheme) = (notation?, self.load(note)?);
-                Form::Vorticity(scheme.dimension, &self.vorticities(&scheme, note)?).write(notation)
+                Form::Vorticity(
+                    scheme.element,
+                    scheme.dimension,
+                    &self.vorticities(&scheme, note)?,
+                )
+                .write(notation)
             }
             What::Kernel => {
                 let language = self.language()?;
@@ -118,13 +129,15 @@ impl Export {
     }
 
     /// The dimension, for what depends on nothing else.
-    fn dimension_alone(&self) -> Result<usize> {
-        if self.scheme != Path::new(Builtin::Exact.name())
+    fn dimension_alone(&self, moments: Option<Element>) -> Result<usize> {
+        if (self.scheme != Path::new(Builtin::Exact.name()) && moments.is_none())
             || self.square
             || !self.courant.is_empty()
         {
             let cause = "the means and the basis are those of the paper's scheme, and have no Courant numbers";
-            return Err(Error::input(cause).help("leave out --scheme, --courant and --square"));
+            return Err(Error::input(cause).help(
+                "leave out --scheme, --courant and --square; only `basis` takes a moment scheme",
+            ));
         }
         Ok(self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION))
     }

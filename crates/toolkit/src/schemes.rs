@@ -18,14 +18,8 @@ const MAX_FILE_MEBIBYTES: u64 = 32;
 /// Derives a built-in scheme or reads a scheme file. A name wins over a file of the same name.
 pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
     let name = name_or_path.to_string_lossy();
-    if let Some(builtin) = Builtin::named(&name) {
-        let (first, last) = builtin.dimensions().into_inner();
-        let dimension = dimension.unwrap_or(DEFAULT_DIMENSION.clamp(first, last));
-        return builtin.derive(dimension).ok_or_else(|| {
-            Error::input(format!(
-                "the scheme `{name}` is defined in {first}D, not in {dimension}D"
-            ))
-        });
+    if let Some(builtin) = Builtin::load(&name, dimension) {
+        return builtin;
     }
 
     let text =

@@ -2,8 +2,9 @@
 
 use std::array;
 
-use active_flux::{Grid, Medium, Simd, Solver, State};
-use active_flux_exact::ratio;
+use active_flux::{Grid, Medium, Scheme, Simd, Solver, State};
+use active_flux_exact::{Poly, ratio};
+use active_flux_scheme::moments::Moments;
 use active_flux_scheme::{Element, Stencil, Unknown, Variable};
 use itertools::{Itertools, iproduct};
 
@@ -61,6 +62,103 @@ fn the_tables_have_the_stencils_terms() {
     }
 }
 
+#[test]
+fn an_impulse_gives_the_exact_weights_of_each_moment_scheme() {
+    for (degree, dimension) in iproduct!(Element::DEGREES, 1..=3) {
+        let scheme = Moments::derive(degree, dimension);
+        let entries = Element::Moments(degree).unknowns(1, &[Variable::Pressure]);
+        // In 3D, each entry still gets an impulse along each axis.
+        let impulses = (0..dimension).map(|_| 0..degree).multi_cartesian_product();
+        for impulse in impulses.filter(|at| {
+            dimension < 3 || (at[1] == (at[0] + 1) % degree && at[2] == degree - 1 - at[0])
+        }) {
+            check_impulse(&scheme, &impulse.iter().map(|&n| entries[n]).collect_vec());
+        }
+    }
+}
+
+/// The impulse has the given entry along each axis, and is in each variable in turn.
+fn check_impulse(scheme: &Moments, impulse: &[Unknown]) {
+    // An impulse reaches four cells along an axis.
+    const CELLS: usize = 4;
+    let (k, dimension) = (scheme.degree, scheme.dimension);
+    let courant = COURANT.map(|(n, d)| Poly::from(ratio(5 * n, 2 * d)));
+    let reading = |entry| {
+        scheme
+            .links()
+            .into_iter()
+            .filter(|link| link.1.in_first_cell() == entry)
+            .collect()
+    };
+    let links = impulse.iter().copied().map(reading).collect_vec();
+    let entry = |q: Unknown, axis: usize| match q.site.0[axis].rem_euclid(2) {
+        0 => 1 + usize::from(q.moment[axis]),
+        _ => k,
+    };
+    let size = (k * CELLS + 1).pow(dimension as u32);
+    let mut expected = vec![vec![vec![0.0; size]; dimension + 1]; dimension + 1];
+    for term in scheme.terms(&links, &courant) {
+        // The impulse lies in cell 1.
+        let cell = term.source.site.cell().map(|cell| (1 - cell) as usize);
+        let place = (0..dimension).fold(0, |place, axis| {
+            place * (k * CELLS + 1) + k * cell[axis] + entry(term.target, axis)
+        });
+        expected[term.source.variable.index()][term.target.variable.index()][place] =
+            term.weight.to_f64().unwrap();
+    }
+
+    let upper = WIDTHS[..dimension].iter().map(|width| width * CELLS as f64);
+    let grid = Grid::new(
+        vec![CELLS; dimension],
+        vec![0.0; dimension],
+        upper.collect_vec(),
+    )
+    .unwrap();
+    let grid = grid.with_scheme(Scheme::moments(k).unwrap()).unwrap();
+    let at = impulse
+        .iter()
+        .map(|&q| k + entry(q, 0)..k + entry(q, 0) + 1)
+        .collect_vec();
+    for (&from, simd) in iproduct!(scheme.variables(), Simd::available()) {
+        let mut state = State::zeros(&grid).unwrap();
+        state
+            .edit(|editor| editor.set_unknowns(from, &at, &[unit(from)]))
+            .unwrap();
+        let builder = Solver::builder(state).medium(medium()).time_step(2.5 * DT);
+        let mut solver = builder.simd(simd).build().unwrap();
+        solver.advance(1).unwrap();
+        for &to in scheme.variables() {
+            let found = solver.state().unknowns(to);
+            let places = (0..dimension)
+                .map(|_| 0..=k * CELLS)
+                .multi_cartesian_product();
+            for ((place, found), weight) in places
+                .zip_eq(found)
+                .zip(&expected[from.index()][to.index()])
+            {
+                // The lower side repeats the upper one.
+                let error = (found / unit(to) - weight).abs();
+                assert!(
+                    place.contains(&0) || error < 1e-13,
+                    "degree {k}, {simd}: {to} at {place:?} from {from} at {at:?} is off by {error:e}"
+                );
+            }
+        }
+    }
+}
+
+fn medium() -> Medium {
+    Medium::new(SPEED).unwrap().with_density(DENSITY).unwrap()
+}
+
+fn unit(variable: Variable) -> f64 {
+    if variable == Variable::Pressure {
+        SPEED * DENSITY
+    } else {
+        1.0
+    }
+}
+
 fn check(shapes: &[&[usize]]) {
     let terms = terms(shapes[0].len());
     let mut random = fastrand::Rng::with_seed(2019);
@@ -88,8 +186,7 @@ fn solve(cells: &[usize], start: &[f64], simd: Simd) -> Vec<f64> {
     let all = cells.iter().map(|&n| 0..n).collect_vec();
     let mut state = State::zeros(&grid).unwrap();
     state.edit(|editor| editor.set_stored(&all, start)).unwrap();
-    let medium = Medium::new(SPEED).unwrap().with_density(DENSITY).unwrap();
-    let builder = Solver::builder(state).medium(medium).time_step(DT);
+    let builder = Solver::builder(state).medium(medium()).time_step(DT);
     let mut solver = builder.simd(simd).build().unwrap();
     solver.advance(STEPS[cells.len() - 1]).unwrap();
     solver.state().stored_in(&all).unwrap()
@@ -120,18 +217,11 @@ fn apply(terms: &[(Unknown, Unknown, f64)], cells: &[usize], old: &[f64]) -> Vec
         let place = bits.iter().fold(cell, |place, bit| 2 * place + bit);
         place as usize * (dimension + 1) + unknown.variable.index()
     };
-    let unit = |unknown: Unknown| {
-        if unknown.variable == Variable::Pressure {
-            SPEED * DENSITY
-        } else {
-            1.0
-        }
-    };
     let mut new = vec![0.0; old.len()];
     for cell in iproduct!(0..nx, 0..ny, 0..nz).map(<[i32; 3]>::from) {
         for &(target, source, weight) in terms {
             new[index(target, cell)] +=
-                weight * unit(target) / unit(source) * old[index(source, cell)];
+                weight * unit(target.variable) / unit(source.variable) * old[index(source, cell)];
         }
     }
     new

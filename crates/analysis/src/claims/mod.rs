@@ -12,6 +12,7 @@
 mod accuracy;
 mod algebra;
 mod construction;
+mod moments;
 mod paper;
 mod space;
 mod stationary;
@@ -21,6 +22,7 @@ mod time_step;
 mod verdict;
 mod vorticity;
 
+use moments::Family;
 use verdict::Argument;
 pub use verdict::{Claim, Status, Subject, Verdict};
 
@@ -198,6 +200,45 @@ pub const CLAIMS: &[Claim] = &[
             "beyond Section 7",
             time_step::threshold_in_space,
             "On cubes, the stability limit lies between ν = 0.396 and 0.397, and long waves are the first to grow.",
+        )
+    },
+    proved(
+        "moments-conservation",
+        "beyond the paper",
+        |subject, witness| Family::new(subject.moments(), witness)?.conservation(),
+        "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, keep constants and the totals of all variables on a periodic grid, for all Courant numbers.",
+    ),
+    proved(
+        "moments-order",
+        "beyond the paper",
+        |subject, witness| Family::new(subject.moments(), witness)?.order(),
+        "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, have acoustic eigenvalues with an error O(|θ|^(2k)), which is order 2k − 1, for all directions and all Courant numbers in (0, 1). Along the axes they are in general no closer.",
+    ),
+    proved(
+        "moments-stationary",
+        "beyond the paper",
+        |subject, witness| Family::new(subject.moments(), witness)?.stationarity(),
+        "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, keep all curls of splines, and so preserve stationary states. For general wave numbers and Courant numbers, those span the kernel of A − I, of dimension (k − 1)² in 2D and (k − 1)² (2k + 1) in 3D.",
+    ),
+    proved(
+        "moments-stability",
+        "beyond the paper",
+        |subject, witness| Family::new(subject.moments(), witness)?.stability(),
+        "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, never increase the L² norm of the reconstruction's mixed derivative on a periodic grid, for all Courant numbers up to 1. So the powers of A are bounded at each wave number.",
+    ),
+    proved(
+        "moments-cfl-sharp",
+        "beyond the paper",
+        |subject, witness| Family::new(subject.moments(), witness)?.instability(),
+        "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, are unstable whenever one Courant number is above 1, already at wave number zero.",
+    ),
+    Claim {
+        on_request: true,
+        ..proved(
+            "moments-3d",
+            "beyond the paper",
+            moments::high_degrees_in_space,
+            "The five claims about the moment schemes hold in 3D for the degrees 4 and 5 too.",
         )
     },
 ];

@@ -2,6 +2,7 @@
 //! `active-flux verify` shows that they all hold for the right one.
 
 use active_flux_exact::{Poly, Rational, Var, ratio};
+use active_flux_scheme::moments::Moments;
 use active_flux_scheme::{Builtin, Site, Stencil, Unknown, Variable, evolution, means::Piecewise};
 
 use super::verdict::{Checked, Witness};
@@ -344,4 +345,63 @@ fn the_threshold_is_searched_for() {
     let upwind = Builtin::named("upwind").unwrap().derive(3).unwrap();
     subject.space.set(upwind).unwrap();
     fails("threshold-3d", &subject, "0.396");
+}
+
+fn with_moments(change: impl FnOnce(&mut Moments)) -> Subject {
+    let (subject, mut scheme) = (Subject::derive(), Moments::derive(3, 2));
+    change(&mut scheme);
+    subject.moments.set(vec![scheme]).unwrap();
+    subject
+}
+
+#[test]
+fn a_perturbed_correlation_fails_each_claim_about_the_moment_schemes() {
+    let at = |site, moment| Unknown {
+        moment: [moment, 0, 0],
+        ..at(Variable::Pressure, site, 0)
+    };
+    let perturbed = |link, power| {
+        with_moments(|scheme| {
+            scheme.correlations.get_mut(&link).unwrap()[0] -= tiny() * Poly::power(Var::X, power)
+        })
+    };
+    fails(
+        "moments-conservation",
+        &perturbed((at(0, 0), at(-2, 1)), 2),
+        "keeps the average",
+    );
+    let subject = perturbed((at(0, 1), at(-2, 1)), 2);
+    assert_eq!(
+        verdict("moments-conservation", &subject).status,
+        Status::Proved
+    );
+    fails("moments-order", &subject, "starts with the power 2k");
+    fails("moments-stationary", &subject, "d/dx C(x) q");
+    fails("moments-stability", &subject, "D C(x) = G(x) D");
+    fails("moments-cfl-sharp", &subject, "det C(-1 - s)");
+    for power in [0, 6] {
+        fails(
+            "moments-stability",
+            &perturbed((at(1, 0), at(0, 1)), power),
+            "C(0) = I",
+        );
+    }
+}
+
+#[test]
+fn a_perturbed_operator_fails_each_claim_about_the_moment_schemes() {
+    let block = (
+        Variable::VelocityX,
+        Variable::VelocityY,
+        [true, true, false],
+    );
+    let subject = with_moments(|scheme| {
+        *scheme.operator.get_mut(&block).unwrap() += tiny() * Var::X * Var::Y
+    });
+    for claim in CLAIMS
+        .iter()
+        .filter(|claim| claim.id.starts_with("moments") && !claim.on_request)
+    {
+        fails(claim.id, &subject, "moments-3 in 2D: the operator");
+    }
 }

@@ -7,7 +7,8 @@ use std::time::Instant;
 
 use active_flux_exact::{Poly, ratio};
 use active_flux_scheme::evolution::{self, Evolution};
-use active_flux_scheme::{Site, Stencil, basis};
+use active_flux_scheme::moments::Moments;
+use active_flux_scheme::{Element, Site, Stencil, basis};
 
 use crate::stability::{Cayley, Obstacle};
 
@@ -93,6 +94,7 @@ pub struct Subject {
     /// The scheme in two dimensions.
     pub(super) plane: Stencil,
     pub(super) space: OnceLock<Stencil>,
+    pub(super) moments: OnceLock<Vec<Moments>>,
     every_cfl: OnceLock<Result<Cayley, Obstacle>>,
 }
 
@@ -104,6 +106,7 @@ impl Subject {
             basis: basis::functions(2),
             plane: Stencil::active_flux(2),
             space: OnceLock::new(),
+            moments: OnceLock::new(),
             every_cfl: OnceLock::new(),
         }
     }
@@ -111,6 +114,18 @@ impl Subject {
     /// The scheme in three dimensions.
     pub(super) fn space(&self) -> &Stencil {
         self.space.get_or_init(|| Stencil::active_flux(3))
+    }
+
+    /// The moment schemes of every degree in 2D, and of the degrees 2 and 3 in 3D.
+    pub(super) fn moments(&self) -> &[Moments] {
+        let kinds = Element::DEGREES
+            .map(|degree| (degree, 2))
+            .chain([(2, 3), (3, 3)]);
+        self.moments.get_or_init(|| {
+            kinds
+                .map(|(degree, dimension)| Moments::derive(degree, dimension))
+                .collect()
+        })
     }
 
     /// The transformed characteristic polynomial on square cells, for every ν in (0, 1/2].

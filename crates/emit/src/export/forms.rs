@@ -2,7 +2,7 @@
 
 use active_flux_exact::{Monomial, Poly, Var};
 use active_flux_scheme::file::FORMAT_VERSION;
-use active_flux_scheme::{Row, Site, Stencil, Unknown, basis, means};
+use active_flux_scheme::{Element, Row, Site, Stencil, Unknown, Variable, basis, means};
 use itertools::{Itertools, iproduct};
 use serde_json::{Value, json};
 
@@ -13,14 +13,14 @@ use super::{Notation, json};
 pub enum Form<'a> {
     /// The partial spherical means that the derivation in this dimension draws on.
     Means(usize),
-    /// The basis functions of the reconstruction in this dimension.
-    Basis(usize),
+    /// The basis functions of an element in this dimension.
+    Basis(Element, usize),
     /// The weights of a scheme.
     Stencil(&'a Stencil),
     /// The amplification matrix of a scheme.
     Symbol(&'a Stencil),
-    /// The discrete vorticities of a scheme in this dimension. There is at least one.
-    Vorticity(usize, &'a [Row]),
+    /// The discrete vorticities of a scheme with this element and dimension. There is at least one.
+    Vorticity(Element, usize, &'a [Row]),
 }
 
 /// How to write an exact form.
@@ -37,7 +37,7 @@ impl Form<'_> {
     pub fn write(self, format: Format) -> String {
         match format {
             Format::Equations(notation) => {
-                notation.document(self.remarks(), &self.equations(notation))
+                notation.document(&self.remarks(), &self.equations(notation))
             }
             Format::Json => json::layout(&self.json()) + "\n",
         }
@@ -45,20 +45,28 @@ impl Form<'_> {
 
     fn dimension(self) -> usize {
         match self {
-            Self::Means(dimension) | Self::Basis(dimension) | Self::Vorticity(dimension, _) => {
-                dimension
-            }
+            Self::Means(dimension)
+            | Self::Basis(_, dimension)
+            | Self::Vorticity(_, dimension, _) => dimension,
             Self::Stencil(scheme) | Self::Symbol(scheme) => scheme.dimension,
         }
     }
 
-    fn remarks(self) -> &'static str {
+    fn element(self) -> Element {
         match self {
+            Self::Means(_) => Element::Classic,
+            Self::Basis(element, _) | Self::Vorticity(element, ..) => element,
+            Self::Stencil(scheme) | Self::Symbol(scheme) => scheme.element,
+        }
+    }
+
+    fn remarks(self) -> String {
+        let remarks = match self {
             Self::Means(_) => {
                 "The share of the mean over the sphere of radius r that comes from where all coordinates are\n\
                  positive. The sphere is that of three-dimensional space, whatever the dimension of the data."
             }
-            Self::Basis(_) => {
+            Self::Basis(..) => {
                 "The basis on the reference cell, whose coordinates run from -1 to 1. The reconstruction is\n\
                  the sum of each unknown times its function. The function of the centre belongs to the average."
             }
@@ -74,6 +82,15 @@ impl Form<'_> {
                 "A discrete vorticity: no step changes it. Whole indices mean a cell average, and others a\n\
                  point value."
             }
+        };
+        match self.element() {
+            Element::Classic => remarks.into(),
+            Element::Moments(_) => {
+                remarks.to_owned()
+                    + "\n\
+                In a moment scheme that holds axis by axis, and an average is weighted by a Legendre polynomial\n\
+                that is 1 at the upper end. Digits after a name give their degrees, which are otherwise 0."
+            }
         }
     }
 
@@ -86,9 +103,7 @@ impl Form<'_> {
                 latex
             }
         };
-        let name = |q: Unknown, mark: &str| {
-            notation.at_site(&format!("{}{mark}", q.variable.name()), q.site, dimension)
-        };
+        let name = |q: Unknown, mark: &str| notation.unknown(q, mark, dimension);
         match self {
             Self::Means(_) => (partial_means(dimension).iter())
                 .map(|(Site(powers), share)| {
@@ -100,11 +115,17 @@ impl Form<'_> {
                     )
                 })
                 .collect(),
-            Self::Basis(_) => (basis::functions(dimension).iter())
-                .map(|(site, function)| {
-                    let site = site.label(dimension);
-                    notation
-                        .polynomial(&pick(format!("b{site}"), format!("b_{{{site}}}")), function)
+            Self::Basis(element, _) => (basis::dual(element, dimension, Variable::Pressure).iter())
+                .map(|(q, function)| {
+                    let (name, site) = (q.name(dimension), q.site.label(dimension));
+                    let moment = name.split_once('_').map(|(_, moment)| moment);
+                    let [text, latex] = moment.map_or_else(Default::default, |it| {
+                        [format!("_{it}"), format!("^{{({it})}}")]
+                    });
+                    notation.polynomial(
+                        &pick(format!("b{text}{site}"), format!("b{latex}_{{{site}}}")),
+                        function,
+                    )
                 })
                 .collect(),
             Self::Stencil(scheme) => (scheme.rows.iter())
@@ -128,7 +149,7 @@ impl Form<'_> {
                     });
                 legend.chain(entries).collect()
             }
-            Self::Vorticity(_, rows) => (1..)
+            Self::Vorticity(.., rows) => (1..)
                 .zip(rows)
                 .map(|(n, row)| {
                     let omega = match rows.len() {
@@ -148,17 +169,22 @@ impl Form<'_> {
     fn json(self) -> Value {
         let dimension = self.dimension();
         let mut document = json!({"format_version": FORMAT_VERSION, "dimension": dimension});
+        if self.element() != Element::Classic {
+            document["element"] = self.element().name().into();
+        }
         match self {
             Self::Means(_) => {
                 let mean = |(powers, share): (Site, Poly)| json!({"powers": powers.0[..dimension], "share": share.to_string()});
                 document["means"] = partial_means(dimension).into_iter().map(mean).collect();
             }
-            Self::Basis(_) => {
-                let function = |(site, f): (Site, Poly)| json!({"site": site.0[..dimension], "function": f.to_string()});
-                document["basis"] = basis::functions(dimension)
-                    .into_iter()
-                    .map(function)
-                    .collect();
+            Self::Basis(element, _) => {
+                let function = |(q, f): (Unknown, Poly)| {
+                    let mut entry = json::place(q, dimension);
+                    entry["function"] = f.to_string().into();
+                    entry
+                };
+                let basis = basis::dual(element, dimension, Variable::Pressure);
+                document["basis"] = basis.into_iter().map(function).collect();
             }
             Self::Stencil(scheme) => {
                 let row = |(&target, row)| {
@@ -178,7 +204,7 @@ impl Form<'_> {
                     .collect();
                 document["matrix"] = (0..symbol.rows()).map(|i| symbol.row(i)).collect();
             }
-            Self::Vorticity(_, rows) => {
+            Self::Vorticity(.., rows) => {
                 document["terms"] = json::terms(&rows[0], dimension);
                 if rows.len() > 1 {
                     let others = rows[1..]

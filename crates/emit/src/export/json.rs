@@ -4,9 +4,19 @@ use active_flux_scheme::{Row, Unknown};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
-/// An unknown, as an object with `site` and `variable`.
+/// An unknown, as an object with `site` and `variable`, and `moment` if that is a higher one.
 pub fn unknown(unknown: Unknown, dimension: usize) -> Value {
-    json!({"site": unknown.site.0[..dimension], "variable": unknown.variable.name()})
+    let mut entry = place(unknown, dimension);
+    entry["variable"] = unknown.variable.name().into();
+    entry
+}
+
+pub(super) fn place(unknown: Unknown, dimension: usize) -> Value {
+    let mut entry = json!({"site": unknown.site.0[..dimension]});
+    if unknown.moment != [0; 3] {
+        entry["moment"] = json!(unknown.moment[..dimension]);
+    }
+    entry
 }
 
 /// A row, as a list of objects with `site`, `variable` and `weight`.

@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::{Stencil, Unknown};
+use active_flux_scheme::{Functional, Stencil, Unknown};
 use itertools::Itertools;
 
 use super::notation::{Notation, split_sign};
@@ -32,12 +32,14 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
     let legend = (language.first_index()..)
         .zip(scheme.unknowns())
         .map(|(n, q)| {
-            let kind = if q.site.is_average() {
-                "cell average"
-            } else {
-                "point value"
+            let functional = &scheme.element.functional(q)[..scheme.dimension];
+            let kind = match q.moment {
+                _ if functional.iter().all(|f| matches!(f, Functional::Value(_))) => "point value",
+                [0, 0, 0] if q.site.is_average() => "cell average",
+                [0, 0, 0] => "mean along the axes with a whole index",
+                _ => "mean against the Legendre polynomials of those degrees",
             };
-            let name = Notation::Text.at_site(q.variable.name(), q.site, scheme.dimension);
+            let name = Notation::Text.unknown(q, "", scheme.dimension);
             format!("{}{n:4}  {name}, a {kind}", language.comment())
         });
     let axes = |names: [&str; 3]| names[..scheme.dimension].join(", ");

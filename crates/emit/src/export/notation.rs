@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Rational, Var, ratio};
-use active_flux_scheme::{Row, Site};
+use active_flux_scheme::{Row, Site, Unknown};
 use itertools::Itertools;
 
 /// A way to write mathematics.
@@ -37,11 +37,21 @@ impl Notation {
         }
     }
 
+    /// An unknown near the cell (i, j, k), with a `mark` such as a prime.
+    pub fn unknown(self, unknown: Unknown, mark: &str, dimension: usize) -> String {
+        let name = unknown.name(dimension);
+        let name = match (self, name.split_once('_')) {
+            (Self::Latex, Some((variable, moment))) => format!("{variable}{mark}^{{({moment})}}"),
+            _ => name + mark,
+        };
+        self.at_site(&name, unknown.site, dimension)
+    }
+
     /// The equation `left` = a combination of unknowns.
     pub fn row(self, left: &str, row: &Row, dimension: usize) -> String {
         let terms = row
             .iter()
-            .map(|(q, weight)| (self.at_site(q.variable.name(), q.site, dimension), weight));
+            .map(|(q, weight)| (self.unknown(*q, "", dimension), weight));
         self.combination(left, terms)
     }
 

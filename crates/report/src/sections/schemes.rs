@@ -29,7 +29,10 @@ struct Trial {
 
 pub(crate) fn section(schemes: Schemes) -> Result<Section> {
     let initial = Case::example("vortex", &[])?.initial_state()?;
-    let acoustic = Builtin::ALL.into_iter().filter_map(|scheme| {
+    let classic = Builtin::ALL
+        .into_iter()
+        .filter(|scheme| !matches!(scheme, Builtin::Moments(_)));
+    let acoustic = classic.filter_map(|scheme| {
         let stencil = scheme
             .derive(2)
             .filter(|it| it.equation == Equation::Acoustics)?;

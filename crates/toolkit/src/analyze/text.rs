@@ -191,7 +191,10 @@ impl Analysis {
             let terms = terms.map(|(term, weight)| {
                 (name("psi", Site::CENTRE.shifted(term.site.cell())), weight)
             });
-            Notation::Text.combination(&name(q.variable.name(), q.site), terms)
+            Notation::Text.combination(
+                &Notation::Text.unknown(*q, "", self.scheme.dimension),
+                terms,
+            )
         };
         self.scheme.rows.keys().map(formula).collect()
     }
@@ -217,8 +220,7 @@ impl Analysis {
         let profile = axis.map_or("1".to_owned(), |axis| {
             format!("{0}/d{0}", Var::SPACE[axis].name())
         });
-        let target =
-            Notation::Text.at_site(target.variable.name(), target.site, self.scheme.dimension);
+        let target = Notation::Text.unknown(*target, "", self.scheme.dimension);
         format!(
             "from {} = {profile}, the new {target} is off by {error}",
             variable.name()

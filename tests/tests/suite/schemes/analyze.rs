@@ -58,6 +58,9 @@ fn built_in_schemes() {
     for (name, dimension, expected) in [
         ("exact", "1", json!([true, true, 3, 0, true, 1.0])),
         ("exact", "2", json!([true, true, 3, 1, true, 0.5])),
+        ("moments-5", "1", json!([true, true, 9, 0, true, 1.0])),
+        ("moments-2", "2", json!([true, true, 3, 1, true, 1.0])),
+        ("moments-3", "2", json!([true, true, 5, 4, true, 1.0])),
         // Only very long waves grow between 0.396 and 0.4.
         ("exact", "3", json!([true, true, 3, 5, true, 0.396])),
         ("eymann-roe", "2", json!([true, true, 3, 0, false, 0.5])),

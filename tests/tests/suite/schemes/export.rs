@@ -18,6 +18,7 @@ fn every_scheme_reads_back_unchanged() {
         for dimension in scheme
             .dimensions()
             .filter(|&d| d < 3 || scheme == Builtin::Upwind)
+            .filter(|&d| d < 2 || !matches!(scheme, Builtin::Moments(4..)))
         {
             let text = export(&format!(
                 "stencil --scheme {} --dim {dimension} --format json",
@@ -25,6 +26,34 @@ fn every_scheme_reads_back_unchanged() {
             ));
             assert_eq!(file::parse("export", &text).ok(), scheme.derive(dimension));
         }
+    }
+}
+
+#[test]
+fn the_moments_of_a_site_have_names_of_their_own() {
+    for (what, name) in [
+        ("stencil", "\np_1'[i] = "),
+        ("stencil --format latex", "\np'^{(1)}_{i} &= "),
+        ("symbol", "Q[4] = u_1[i]"),
+        ("kernel", "u_1[i], a mean against"),
+        ("basis", "b_1[0] = 15/2*xi - 15/2*xi^3"),
+        ("basis --format json", r#"{"site": [0], "moment": [1], "#),
+    ] {
+        let text = export(&format!("{what} --scheme moments-3 --dim 1"));
+        assert!(text.contains(name), "{text}");
+    }
+}
+
+#[test]
+fn a_moment_that_the_element_lacks_is_refused() {
+    let text = export("stencil --scheme moments-3 --dim 1 --format json");
+    for (right, wrong) in [
+        ("moments-3", "moments-2"),
+        (r#""moment": [1]"#, r#""moment": [-1]"#),
+        (r#"[0], "moment""#, r#"[1], "moment""#),
+    ] {
+        let refusal = file::parse("export", &text.replace(right, wrong)).unwrap_err();
+        assert!(refusal.to_string().contains("no such moment"), "{refusal}");
     }
 }
 
