@@ -14,23 +14,18 @@ pub struct Unknown {
 }
 
 impl Variable {
-    /// Its first unknown at a site.
+    /// Its first unknown at a site, which in the paper's scheme is the only one.
     #[doc(hidden)]
     pub const fn at(self, site: Site) -> Unknown {
-        Unknown::new(self, site)
+        Unknown {
+            site,
+            moment: [0; 3],
+            variable: self,
+        }
     }
 }
 
 impl Unknown {
-    /// The first unknown of a variable at a site, which in the paper's scheme is the only one.
-    pub const fn new(variable: Variable, site: Site) -> Self {
-        Self {
-            site,
-            moment: [0; 3],
-            variable,
-        }
-    }
-
     /// The unknown of cell 0 that this one is a translate of.
     #[must_use]
     pub fn in_first_cell(self) -> Self {

@@ -136,7 +136,7 @@ impl Export {
         {
             let cause = "the means and the basis are those of the paper's scheme, and have no Courant numbers";
             return Err(Error::input(cause).help(
-                "leave out --scheme, --courant and --square; only `basis` takes a moment scheme",
+                "leave out --scheme, --courant and --square; `basis` also takes moments-2 to moments-5",
             ));
         }
         Ok(self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION))

@@ -63,7 +63,12 @@ fn fivefold_eigenvalue(subject: &Subject, witness: &mut Witness) -> Checked {
 fn hidden_states_are_silent(subject: &Subject, witness: &mut Witness) -> Checked {
     let change = increment(&subject.plane);
     let at_rest = uniform_along(&change, &Var::SHIFT);
-    let (all, points) = ((0..12).collect_vec(), (3..12).collect_vec());
+    let unknowns = subject.plane.unknowns();
+    let all = (0..unknowns.len()).collect_vec();
+    let points = unknowns
+        .iter()
+        .positions(|q| !q.site.is_average())
+        .collect_vec();
     let hidden = at_rest.submatrix(&all, &points).kernel(WORK_LIMIT)?;
     let is_constant = |entry: &Poly| entry.as_rational().is_some();
     witness.check(
@@ -71,7 +76,7 @@ fn hidden_states_are_silent(subject: &Subject, witness: &mut Witness) -> Checked
         hidden.len() == 2 && hidden.iter().flatten().all(is_constant),
     )?;
 
-    let left = from_rows(&at_rest.transpose().kernel(WORK_LIMIT)?, 12);
+    let left = from_rows(&at_rest.transpose().kernel(WORK_LIMIT)?, all.len());
     let coupling = &left
         * &change
             .submatrix(&all, &points)

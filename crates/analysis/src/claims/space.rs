@@ -1,7 +1,7 @@
 //! What carries over to three dimensions.
 
 use active_flux_exact::{Matrix, Poly, Var};
-use active_flux_scheme::{Site, Stencil, Unknown, VELOCITY};
+use active_flux_scheme::{Site, Stencil, Unknown, VELOCITY, basis};
 use itertools::{Itertools, iproduct};
 
 use super::algebra::{dot, from_rows, rank_at_least, uniform_along, vanishes};
@@ -34,7 +34,7 @@ pub fn stationary_modes(subject: &Subject, witness: &mut Witness) -> Checked {
 pub fn kernel_dimension(subject: &Subject, witness: &mut Witness) -> Checked {
     let change = increment(subject.space());
     let modes = curls(subject.space()).map(|(_, mode)| mode).collect_vec();
-    let modes = from_rows(&modes, 32);
+    let modes = from_rows(&modes, change.columns());
     witness.check(
         "A - I annuls the six explicit modes",
         (&change * &modes.transpose()).is_zero(),
@@ -104,7 +104,8 @@ impl Profile {
     fn at(self, site: Site, axis: usize) -> Poly {
         match site.0[axis] {
             _ if site.is_average() => {
-                (4 * self.centre + self.side * (1 + Poly::power(Var::SHIFT[axis], -1))) / 6
+                let (simpson, behind) = (basis::simpson(), Poly::power(Var::SHIFT[axis], -1));
+                &simpson[&0] * self.centre + self.side * (&simpson[&1] + &simpson[&-1] * behind)
             }
             0 => self.centre,
             _ => self.side,

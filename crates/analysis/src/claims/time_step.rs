@@ -11,7 +11,8 @@ use crate::stability::{Cayley, SINES, characteristic_in_sines};
 
 pub fn sharp(subject: &Subject, witness: &mut Witness) -> Checked {
     let at_rest = uniform_along(&subject.plane.on_squares().symbol(), &Var::SHIFT);
-    let eigenvalue = Matrix::identity(12).map(|entry| entry * (1 - 4 * Poly::from(Var::Nu)));
+    let eigenvalue =
+        Matrix::identity(at_rest.rows()).map(|entry| entry * (1 - 4 * Poly::from(Var::Nu)));
     let vectors = (&at_rest - &eigenvalue).kernel(WORK_LIMIT)?;
     let step = "at t_x = t_y = 1, A has the eigenvalue 1 - 4 nu, with the eigenvector";
     witness.check(step, !vectors.is_empty())?;

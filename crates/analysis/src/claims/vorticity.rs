@@ -36,7 +36,7 @@ fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Check
     witness.check(step, kernel.len() == 1)?;
     let omega = &kernel[0];
     witness.check(
-        "  it involves all 12 unknowns of a cell",
+        format_args!("  it involves all {} unknowns of a cell", omega.len()),
         !omega.iter().any(Poly::is_zero),
     )?;
     let extent = |t| {
