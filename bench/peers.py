@@ -1,4 +1,4 @@
-"""Steps periodic 2D acoustics (c = 1) with Clawpack or Devito, for `cargo xtask bench --peers`.
+"""Steps periodic acoustics (c = 1) with Clawpack or Devito, for `cargo xtask bench --peers`.
 
 The problems, the settings and the errors all live on the Rust side, so that every solver is judged
 by the same code. This driver reads one JSON `Request` a line from standard input. For each, it
@@ -15,6 +15,7 @@ import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 from typing import Any
 
@@ -22,12 +23,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 Fields = NDArray[np.float64]
-"""p, u and v, indexed [variable, i, j]."""
+"""p and the components of the velocity, indexed [variable, i, j, ...]."""
 
 
 @dataclass(frozen=True)
 class Request:
-    """One run on `cells` x `cells` square cells of side `spacing`."""
+    """One run on `cells` cells of side `spacing` along each axis."""
 
     peer: str
     order: int
@@ -35,6 +36,10 @@ class Request:
     """For classic Clawpack: a name in `pyclaw.limiters.tvd`."""
     split: bool
     """For classic Clawpack: whether to split by dimension."""
+    correction: int
+    """For Devito: the order in space of the correction in time, or 0 for plain leapfrog."""
+    dimension: int
+    """Clawpack runs in 2D only."""
     cells: int
     spacing: float
     dt: float
@@ -98,42 +103,67 @@ def with_pyclaw(solver: Any, request: Request) -> Simulation:
     return Simulation(load, advance, lambda: np.array(solution.state.q))
 
 
-def devito(request: Request) -> Simulation:
-    """Staggered leapfrog: u and v lie on the upper faces, and half a step before p."""
+def staggered_fields(dimension: int, cells: int, order: int) -> list[Any]:
+    """On cells of side 1: room for the corrected p, then p, and the velocity on the upper faces."""
     import devito as dv
 
-    cells, order = request.cells, request.order
-    grid = dv.Grid((cells, cells), extent=[(cells - 1) * request.spacing] * 2, dtype=np.float64)
-    x, y = grid.dimensions
+    grid = dv.Grid((cells,) * dimension, extent=(cells - 1,) * dimension, dtype=np.float64)
+    sites = {"mean": dv.NODE, "p": dv.NODE} | {f"v{axis.name}": axis for axis in grid.dimensions}
     # A buffer of one time level updates in place, which halves the memory traffic.
-    p, u, v = functions = [
+    return [
         dv.TimeFunction(name=name, grid=grid, space_order=order, staggered=site, save=dv.Buffer(1))
-        for name, site in zip("puv", [dv.NODE, x, y], strict=True)
+        for name, site in sites.items()
     ]
 
-    def wrap(level: Any, axis: Any) -> list[Any]:
+
+@cache
+def leapfrog(dimension: int, order: int, correction: int) -> Any:
+    """Devito's operator for any grid and time step. The velocity is half a step before p.
+
+    With the correction the velocity stands for its mean over a step. That makes the update of p
+    exact in time, so one Laplacian a step gives the fourth order.
+    """
+    import devito as dv
+
+    mean, p, *components = staggered_fields(dimension, order, order)
+    axes, cfl = p.grid.dimensions, dv.Constant(name="cfl", dtype=np.float64)
+    velocity = dict(zip(axes, components, strict=True))
+
+    def wrap(level: Any, axis: Any, reach: int = order // 2) -> list[Any]:
         """Fills the halo along an axis from the far side, as Devito has no periodic boundary."""
-        entry = level.indexify()
-        ghosts = [ghost for depth in range(order // 2) for ghost in (-1 - depth, cells + depth)]
-        return [dv.Eq(entry.subs(axis, ghost), entry.subs(axis, ghost % cells)) for ghost in ghosts]
+        entry, last = level.indexify(), axis.symbolic_max
+        pairs = [pair for i in range(reach) for pair in [(-1 - i, last - i), (last + 1 + i, i)]]
+        return [dv.Eq(entry.subs(axis, ghost), entry.subs(axis, cell)) for ghost, cell in pairs]
 
-    step = [
-        *wrap(p, x),
-        *wrap(p, y),
-        dv.Eq(u.forward, u - request.dt * p.dx),
-        dv.Eq(v.forward, v - request.dt * p.dy),
-        *wrap(u.forward, x),
-        *wrap(v.forward, y),
-        dv.Eq(p.forward, p - request.dt * (u.forward.dx + v.forward.dy)),
-    ]
-    operator = dv.Operator(step, subs=grid.spacing_map)
+    def slope(level: Any, axis: Any) -> Any:
+        return getattr(level, f"d{axis.name}")
+
+    step, mean = [], mean.forward if correction else p
+    if correction:
+        step += [copy for axis in axes for copy in wrap(p, axis, correction // 2)]
+        step += [dv.Eq(mean, p + cfl**2 / 12 * p.laplacian(order=correction))]
+    step += [copy for axis in axes for copy in wrap(mean, axis)]
+    step += [dv.Eq(v.forward, v - cfl * slope(mean, axis)) for axis, v in velocity.items()]
+    step += [copy for axis, v in velocity.items() for copy in wrap(v.forward, axis)]
+    divergence = sum(slope(v.forward, axis) for axis, v in velocity.items())
+    step += [dv.Eq(p.forward, p - cfl * divergence)]
+    return dv.Operator(step, subs=p.grid.spacing_map)
+
+
+def devito(request: Request) -> Simulation:
+    """Staggered leapfrog, of second or fourth order in time."""
+    operator = leapfrog(request.dimension, request.order, request.correction)
+    mean, *functions = staggered_fields(request.dimension, request.cells, request.order)
+    used = {each.name: each for each in [mean] * bool(request.correction) + functions}
+    cfl = request.dt / request.spacing
     # `Operator.apply` spends milliseconds in Python, more than some whole runs take.
-    known = operator.arguments(time_m=0, time_M=request.steps - 1)
+    known = operator.arguments(time_m=0, time_M=request.steps - 1, cfl=cfl, **used)
     kernel, arguments = operator.cfunction, [known[each.name] for each in operator.parameters]
 
     def load(fields: Fields) -> None:
         for function, field in zip(functions, fields, strict=True):
             function.data[0] = field
+        mean.data[0] = fields[0]  # This also keeps it alive, as the kernel has only its address.
 
     def advance() -> None:
         kernel(*arguments)
@@ -146,7 +176,8 @@ PEERS = {"classic": classic, "sharpclaw": sharpclaw, "devito": devito}
 
 def serve(request: Request) -> float:
     """Carries out a request, and returns the seconds of its fastest repeat."""
-    initial = np.fromfile(request.file, dtype="<f8").reshape(3, request.cells, request.cells)
+    shape = [request.cells] * request.dimension
+    initial = np.fromfile(request.file, dtype="<f8").reshape(-1, *shape)
     simulation = PEERS[request.peer](request)
     seconds: list[float] = []
     while not seconds or sum(seconds) < request.repeat_seconds:

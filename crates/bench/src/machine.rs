@@ -16,7 +16,7 @@ const CHAINS: usize = 12;
 const ROUNDS: usize = 1_000_000;
 
 pub fn report() -> Result<()> {
-    let peak = (0..40).map(|_| peak_rate()).fold(0.0, f64::max);
+    let peak = (0..40).map(|_| peak_rate(Simd::best())).fold(0.0, f64::max);
     println!("Machine");
     println!("  instruction set          {}", Simd::best());
     println!(
@@ -43,8 +43,8 @@ pub fn table_cost(dimension: usize) -> f64 {
     }
 }
 
-/// One sample of a core's multiply-adds a second, with its widest instructions.
-pub fn peak_rate() -> f64 {
+/// One sample of a core's multiply-adds a second, with AVX2 or else its widest instructions.
+pub fn peak_rate(level: Simd) -> f64 {
     struct Peak;
     impl WithSimd for Peak {
         type Output = f64;
@@ -63,7 +63,12 @@ pub fn peak_rate() -> f64 {
             (ROUNDS * CHAINS * S::F64_LANES) as f64 / start.elapsed().as_secs_f64()
         }
     }
-    Arch::new().dispatch(Peak)
+    let arch = match level {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        Simd::Avx2 => pulp::x86::V3::try_new().map(Arch::V3),
+        _ => None,
+    };
+    arch.unwrap_or_else(Arch::new).dispatch(Peak)
 }
 
 /// Bytes a second while an array far larger than the caches is updated in place.

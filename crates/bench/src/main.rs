@@ -3,6 +3,7 @@
 mod error;
 mod host;
 mod machine;
+mod moments;
 mod peers;
 mod program;
 mod runs;
@@ -21,7 +22,7 @@ use error::Result;
     after_help = "Example:\n  cargo xtask bench machine 2d"
 )]
 struct Arguments {
-    /// What to measure [default: all]
+    /// What to measure [default: all, or none with --peers]
     sections: Vec<Section>,
     #[command(flatten)]
     peers: peers::Options,
@@ -37,6 +38,8 @@ enum Section {
     /// The 3D solver likewise
     #[value(name = "3d")]
     Space,
+    /// The moment schemes by degree, instruction set and threads
+    Moments,
     /// What walls, subnormal numbers, layers and sources cost
     Features,
     /// Two MPI ranks against one
@@ -57,7 +60,7 @@ fn main() -> ExitCode {
 
 fn run(arguments: &Arguments) -> Result<()> {
     let chosen = match &arguments.sections[..] {
-        [] => Section::value_variants(),
+        [] if !arguments.peers.peers => Section::value_variants(),
         sections => sections,
     };
     for section in chosen {
@@ -65,6 +68,7 @@ fn run(arguments: &Arguments) -> Result<()> {
             Section::Machine => machine::report()?,
             Section::Plane => speed::by_size(2, &[84, 256, 1024, 4096, 8192])?,
             Section::Space => speed::by_size(3, &[32, 128, 192])?,
+            Section::Moments => moments::report()?,
             Section::Features => speed::by_feature()?,
             Section::Ranks => runs::by_ranks()?,
             Section::Runs => runs::memory_and_time()?,

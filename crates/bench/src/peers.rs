@@ -4,38 +4,51 @@ mod driver;
 mod method;
 mod problem;
 mod race;
+mod settings;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use active_flux_plot::{Axis, Chart, Figure, Series};
+use clap::ValueEnum;
 
 use crate::error::Result;
+use crate::host::{grid_label, pool};
 use driver::Driver;
-use method::{Method, Setting};
-use problem::Problem;
-use race::{Entrant, Race};
+use method::{Run, mean_distance};
+use problem::{Domain, Problem};
+use race::{Entry, Race};
+
+/// A race has enough copies of its domain if no run is shorter than this.
+const LEAST_SECONDS: f64 = 0.02;
 
 /// The options of the comparison with other solvers.
 #[derive(clap::Args, Debug)]
 pub struct Options {
-    /// Also compare with Clawpack and Devito, which takes a few minutes
+    /// Compare with Clawpack and Devito, which takes a few minutes. No section runs unless named
     #[arg(long)]
-    peers: bool,
+    pub peers: bool,
+    /// Compare on this problem only; may be repeated [default: all]
+    #[arg(long, value_name = "PROBLEM", requires = "peers")]
+    race: Vec<Problem>,
     /// A Python that has clawpack and devito [default: install them under target/, which needs
     /// python3, gfortran and a C compiler]
     #[arg(long, value_name = "PATH", requires = "peers")]
     python: Option<PathBuf>,
-    /// Try the comparison briefly, with loose errors and a short vortex run
+    /// Leave out the plot, and the coarser grids that it needs
     #[arg(long, requires = "peers")]
     brief: bool,
 }
 
 /// Prints a table for each problem, and plots error against time, if `--peers` was given.
 pub fn run(options: &Options) -> Result<()> {
-    if !options.peers {
-        return Ok(());
+    if options.peers {
+        pool(1)?.install(|| compare(options).map_err(|error| error.to_string()))?;
     }
+    Ok(())
+}
+
+fn compare(options: &Options) -> Result<()> {
     let repository = Path::new(env!("CARGO_MANIFEST_DIR"))
         .ancestors()
         .nth(2)
@@ -46,96 +59,88 @@ pub fn run(options: &Options) -> Result<()> {
     let mut driver = Driver::start(options.python.as_deref(), &script, &folder)?;
     println!(
         "Peers: {}. One thread, and the time of the steps alone.\n\
-         Each is interpolated between two grids. Above 1 in the last column, a peer is slower.",
+         Errors are of our reconstruction, Clawpack's averages and Devito's points.\n\
+         Above 1 in the last column, a solver is slower than our best. \
+         A time with ~ is scaled from fewer copies.",
         driver.versions()
     );
 
+    let problems = match &options.race[..] {
+        [] => Problem::value_variants(),
+        chosen => chosen,
+    };
     let mut charts = Vec::new();
-    for mut race in races(options.brief) {
-        race.run(&mut driver)?;
-        print_times(&race);
-        charts.push(chart(&race));
+    for race in settings::RACES {
+        if problems.contains(&race.problem) {
+            let entries = race.run(&mut driver, !options.brief)?;
+            print_times(&race, &entries);
+            charts.push(chart(&race, &entries));
+        }
     }
-    compare_vortices(&mut driver, if options.brief { 5.0 } else { 100.0 })?;
-
-    let picture = folder.join("peers.png");
-    fs::write(&picture, Figure::new(charts).panel_size(560, 400).png())?;
-    println!("\nError against time: {}", picture.display());
+    if problems.contains(&Problem::Vortex) {
+        compare_vortices(&mut driver)?;
+    }
+    if !options.brief && !charts.is_empty() {
+        let (picture, columns) = (folder.join("peers.png"), charts.len().min(2));
+        let figure = Figure::new(charts).columns(columns).panel_size(560, 400);
+        fs::write(&picture, figure.png())?;
+        println!("\nError against time: {}", picture.display());
+    }
     Ok(())
 }
 
-/// The best setting found for each solver and problem, and the grid to start from.
-fn races(brief: bool) -> [Race; 2] {
-    use Method::{ActiveFlux, Classic, Devito, SharpClaw};
-    let entrant = |method, cfl, cells| Entrant::new(Setting::new(method, cfl), cells);
-    let square = vec![
-        entrant(ActiveFlux, 0.45, 42),
-        entrant(
-            Classic {
-                limiter: Some("superbee"),
-                split: true,
-            },
-            0.8,
-            42,
-        ),
-        entrant(SharpClaw { order: 7 }, 2.0, 64),
-        entrant(Devito { order: 8 }, 0.1, 322),
-        entrant(Devito { order: 16 }, 0.1, 305),
-    ];
-    // Where the error in time falls more slowly than that in space, the best step shrinks faster
-    // than the cells.
-    let balanced = |method, cfl, power, cells| {
-        Entrant::new(Setting::new(method, cfl).falling(cells, power), cells)
-    };
-    let waves = vec![
-        entrant(ActiveFlux, 0.45, 40),
-        // These waves run along the axes, so at CFL 1 the split scheme would shift them exactly.
-        // That holds for no other direction, so it stays just below.
-        entrant(
-            Classic {
-                limiter: None,
-                split: true,
-            },
-            0.99,
-            100,
-        ),
-        balanced(SharpClaw { order: 9 }, 1.4, 1.25, 16),
-        balanced(Devito { order: 8 }, 0.048, 3.0, 16),
-        balanced(Devito { order: 16 }, 0.05, 7.0, 8),
-    ];
-    let targets = |full: &[f64], loose| if brief { vec![loose] } else { full.to_vec() };
-    [
-        Race::new(Problem::Square, 1.0, targets(&[0.05], 0.075), square),
-        Race::new(Problem::Waves, 1.1, targets(&[1e-4, 1e-6], 1e-4), waves),
-    ]
+fn title(race: &Race) -> String {
+    let (name, end) = (race.problem.name(), race.problem.end());
+    let copies = grid_label(race.problem.dimension(), race.copies);
+    format!(
+        "{name} to t = {}, on {copies} copies",
+        (10.0 * end).round() / 10.0
+    )
 }
 
-fn print_times(race: &Race) {
-    for &target in &race.targets {
+fn print_times(race: &Race, entries: &[Entry]) {
+    println!(
+        "\n{}, to a mean error in p of {:e}",
+        title(race),
+        race.target
+    );
+    println!(
+        "  {:<34}{:>7}{:>9}{:>8}{:>10}{:>15}{:>10}{:>9}",
+        "solver", "cells", "CFL", "steps", "error", "smaller steps", "seconds", "× ours"
+    );
+    let ours = entries
+        .iter()
+        .filter(|entry| entry.run.method.is_ours() && entry.reaches(race.target))
+        .map(|entry| entry.seconds)
+        .reduce(f64::min);
+    for entry in entries {
+        let Run {
+            method,
+            domain,
+            steps,
+            ..
+        } = entry.run;
+        let cells = grid_label(race.problem.dimension(), domain.cells);
+        let (cfl, error) = (three_digits(entry.run.cfl()), entry.error);
+        let smaller = entry.error_with_smaller_steps.map(|e| format!("{e:.2e}"));
+        let mark = if entry.sample.domain.cells < domain.cells {
+            "~"
+        } else {
+            ""
+        };
+        let seconds = format!("{mark}{}", three_digits(entry.seconds));
+        let ratio = match ours {
+            _ if !entry.reaches(race.target) => "misses".into(),
+            Some(ours) => three_digits(entry.seconds / ours),
+            None => String::new(),
+        };
+        let smaller = smaller.unwrap_or_default();
         println!(
-            "\n{} to t = {}, to a mean error in p of {target:e}",
-            race.problem.name(),
-            race.end
+            "  {method:<34}{cells:>7}{cfl:>9}{steps:>8}{error:>10.2e}{smaller:>15}{seconds:>10}{ratio:>9}"
         );
-        println!(
-            "  {:<54}{:>7}{:>11}{:>10}",
-            "solver", "cells", "seconds", "× ours"
-        );
-        let ours = race.entrants[0].cost_of(target);
-        for entrant in &race.entrants {
-            let result = match entrant.cost_of(target) {
-                Some(cost) => {
-                    let (cells, seconds) = (cost.cells, cost.seconds);
-                    let ratio = ours.map(|ours| three_digits(seconds / ours.seconds));
-                    format!(
-                        "{cells:>6.0}²{seconds:>11.5}{:>10}",
-                        ratio.unwrap_or_default()
-                    )
-                }
-                None => "  not reached in the time allowed".into(),
-            };
-            println!("  {:<54}{result}", entrant.setting.to_string());
-        }
+    }
+    if entries.iter().any(|entry| entry.seconds < LEAST_SECONDS) {
+        println!("  A run took less than {LEAST_SECONDS} s, so this machine needs more copies.");
     }
 }
 
@@ -144,57 +149,50 @@ fn three_digits(value: f64) -> String {
     format!("{value:.decimals$}")
 }
 
-fn chart(race: &Race) -> Chart {
-    let title = format!("{}, t = {}", race.problem.name(), race.end);
+/// Our schemes have solid lines, and the peers dashed ones.
+fn chart(race: &Race, entries: &[Entry]) -> Chart {
     let axes = Chart::new(
         Axis::log("stepping time in seconds"),
         Axis::log("mean error in p"),
     );
-    race.entrants
-        .iter()
-        .fold(axes.title(title), |chart, entrant| {
-            let points = entrant.runs.iter().map(|run| [run.seconds, run.error]);
-            chart.series(
-                Series::line(points)
-                    .marked()
-                    .label(entrant.setting.to_string()),
-            )
+    let curves = entries.iter().filter(|entry| !entry.coarser.is_empty());
+    curves.fold(axes.title(title(race)), |chart, entry| {
+        let (method, points) = (entry.run.method, entry.coarser.iter().chain([entry]));
+        let line = Series::line(points.map(|point| [point.seconds, point.error]));
+        let line = line
+            .marked()
+            .colour(method.family())
+            .label(method.to_string());
+        chart.series(if method.is_ours() {
+            line
+        } else {
+            line.dashed()
         })
+    })
 }
 
-fn compare_vortices(driver: &mut Driver, end: f64) -> Result<()> {
-    const CELLS: usize = 50;
-    println!("\nvortex to t = {end} on {CELLS}² cells");
+fn compare_vortices(driver: &mut Driver) -> Result<()> {
+    let problem = Problem::Vortex;
+    println!("\nvortex to t = {}, in averages or points", problem.end());
     println!(
-        "  {:<54}{:>11}{:>13}{:>16}",
-        "solver", "seconds", "energy kept", "velocity error"
+        "  {:<34}{:>7}{:>9}{:>10}{:>26}{:>16}",
+        "solver", "cells", "CFL", "seconds", "change of kinetic energy", "velocity error"
     );
-    for setting in [
-        Setting::new(Method::ActiveFlux, 0.45),
-        Setting::new(
-            Method::Classic {
-                limiter: Some("superbee"),
-                split: true,
-            },
-            0.9,
-        ),
-        Setting::new(
-            Method::Classic {
-                limiter: Some("MC"),
-                split: false,
-            },
-            0.9,
-        ),
-        Setting::new(Method::SharpClaw { order: 7 }, 2.0),
-        Setting::new(Method::Devito { order: 2 }, 0.63),
-    ] {
-        let outcome = setting.solve(Problem::Vortex, CELLS, end, driver)?;
+    for (method, cells, cfl) in settings::VORTICES {
+        let domain = Domain {
+            problem,
+            copies: 1,
+            cells,
+        };
+        let outcome = Run::new(method, domain, cfl).solve(driver)?;
+        let [first, last] = &outcome.velocities;
+        let energy = |velocity: &[f64]| velocity.iter().map(|v| v * v).sum::<f64>();
         println!(
-            "  {:<54}{:>11.4}{:>13.4}{:>16.1e}",
-            setting.to_string(),
-            outcome.seconds,
-            outcome.kinetic_energy_kept,
-            outcome.velocity_error
+            "  {method:<34}{:>7}{cfl:>9}{:>10}{:>+26.1e}{:>16.1e}",
+            grid_label(2, cells),
+            three_digits(outcome.seconds),
+            energy(last) / energy(first) - 1.0,
+            mean_distance(first, last)
         );
     }
     Ok(())

@@ -5,16 +5,19 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{env, fs, thread};
 
+use active_flux::Scheme;
 use tempfile::TempDir;
 
 use crate::error::Result;
 use crate::host::kilobytes_in;
+use crate::speed::cube;
 
 /// A release build of the binary.
 pub struct Program(PathBuf);
 
 /// The paper's vortex, which in 3D is the same on each level.
 pub struct Case {
+    pub scheme: Scheme,
     pub dimension: usize,
     pub cells: usize,
     /// The run ends half a step before this many.
@@ -90,9 +93,10 @@ impl Program {
 
 impl Case {
     /// The memory of the unknowns alone.
-    pub fn state_bytes(&self) -> u64 {
-        let unknowns = (self.dimension + 1) << self.dimension;
-        (self.cells.pow(self.dimension as u32) * unknowns * size_of::<f64>()) as u64
+    pub fn state_bytes(&self) -> Result<u64> {
+        let grid = cube(self.dimension, self.cells)?.with_scheme(self.scheme)?;
+        let cells: usize = grid.cells().iter().product();
+        Ok((cells * grid.stored_values_per_cell() * size_of::<f64>()) as u64)
     }
 
     fn text(&self) -> String {
@@ -100,9 +104,10 @@ impl Case {
         let cells = vec![self.cells; self.dimension];
         let [lower, upper] = [-0.5, 0.5].map(|side| vec![side; self.dimension]);
         let end = (f64::from(self.steps) - 0.5) * CFL / self.cells as f64;
-        let formats = self.formats;
+        let (scheme, formats) = (self.scheme, self.formats);
         format!(
             r#"
+            scheme = "{scheme}"
             grid = {{ cells = {cells:?}, lower = {lower:?}, upper = {upper:?} }}
             time = {{ end = {end:?}, cfl = {CFL} }}
             define.r = "sqrt(x^2 + y^2)"

@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use active_flux::{Boundary, Grid, Simd, Solver, SolverBuilder, Source, State, Values};
+use active_flux::{Boundary, Grid, Scheme, Simd, Solver, SolverBuilder, Source, State, Values};
 use rayon::ThreadPool;
 
 use crate::error::Result;
@@ -11,7 +11,7 @@ use crate::machine::{peak_rate, table_cost};
 
 /// Each figure is the best of this many samples, taken in turn with those that it is compared to.
 const SAMPLES: usize = 7;
-/// The least multiply-adds, as tables would count them, in one sample.
+/// The least multiply-adds in one sample.
 const SAMPLE_WORK: f64 = 2e9;
 /// Above this many cells the scalar kernels are left out, to save time.
 const MAX_SCALAR_CELLS: usize = 1 << 20;
@@ -41,7 +41,7 @@ pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
             }
             let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b.simd(simd));
             let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
-            let (limit, rates) = race(&mut trials)?;
+            let (limit, rates) = race(&mut trials, table_cost(dimension), Simd::best(), SAMPLES)?;
             for (threads, rate) in counts.iter().zip(&rates) {
                 let (speed, ratio, gain) = (rate / 1e6, rate / limit, rate / rates[0]);
                 println!(
@@ -77,7 +77,7 @@ pub fn by_feature() -> Result<()> {
     ]
     .into_iter()
     .unzip();
-    let (_, rates) = race(&mut { trials })?;
+    let (_, rates) = race(&mut { trials }, table_cost(2), Simd::best(), SAMPLES)?;
     println!("Time of a step on 1024² cells and one thread");
     for (name, rate) in names.iter().zip(&rates) {
         println!("  {name:18} {:.2}", rates[0] / rate);
@@ -86,13 +86,13 @@ pub fn by_feature() -> Result<()> {
 }
 
 /// A solver with its own threads.
-struct Trial {
-    pool: ThreadPool,
-    solver: Solver,
+pub struct Trial {
+    pub pool: ThreadPool,
+    pub solver: Solver,
 }
 
 impl Trial {
-    fn new(
+    pub fn new(
         threads: usize,
         grid: &Grid,
         initial: fn([f64; 3]) -> Values,
@@ -108,7 +108,8 @@ impl Trial {
     fn rate(&mut self, cost: f64) -> Result<f64> {
         let grid = self.solver.state().grid();
         let cells = grid.cells().iter().product::<usize>() as f64;
-        let whole_sweeps = if grid.dimension() == 2 { 3 } else { 1 };
+        let is_fused = grid.dimension() == 2 && grid.scheme() == Scheme::default();
+        let whole_sweeps = if is_fused { 3 } else { 1 };
         let steps = ((SAMPLE_WORK / cost / cells).ceil() as u64).next_multiple_of(whole_sweeps);
         let start = Instant::now();
         self.pool.install(|| self.solver.advance(steps))?;
@@ -116,12 +117,17 @@ impl Trial {
     }
 }
 
-/// The table limit and the rate of each trial, all measured in turn.
-fn race(trials: &mut [Trial]) -> Result<(f64, Vec<f64>)> {
-    let cost = table_cost(trials[0].solver.state().grid().dimension());
+/// The cells a second at a level's peak rate and `cost` multiply-adds a cell, and those of each
+/// trial, all measured in turn.
+pub fn race(
+    trials: &mut [Trial],
+    cost: f64,
+    simd: Simd,
+    samples: usize,
+) -> Result<(f64, Vec<f64>)> {
     let (mut peak, mut rates) = (0.0, vec![0.0_f64; trials.len()]);
-    for _ in 0..SAMPLES {
-        peak = (0..4).map(|_| peak_rate()).fold(peak, f64::max);
+    for _ in 0..samples {
+        peak = (0..4).map(|_| peak_rate(simd)).fold(peak, f64::max);
         for (best, trial) in rates.iter_mut().zip(&mut *trials) {
             *best = best.max(trial.rate(cost)?);
         }
@@ -129,13 +135,13 @@ fn race(trials: &mut [Trial]) -> Result<(f64, Vec<f64>)> {
     Ok((peak / cost, rates))
 }
 
-fn cube(dimension: usize, size: usize) -> Result<Grid> {
+pub fn cube(dimension: usize, size: usize) -> Result<Grid> {
     let corner = |coordinate: f64| vec![coordinate; dimension];
     Ok(Grid::new(vec![size; dimension], corner(-1.0), corner(1.0))?)
 }
 
 /// Data with no zeros, which some processors multiply with less power and so at a higher clock.
-fn waves([x, y, z]: [f64; 3]) -> Values {
+pub fn waves([x, y, z]: [f64; 3]) -> Values {
     let bump = |x: f64| (1.0 - x * x) * (x + 0.3);
     Values::new(
         bump(x) * bump(y),

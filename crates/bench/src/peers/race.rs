@@ -1,148 +1,174 @@
-//! Finer and finer grids for every solver in turn, until each reaches an error.
+//! The error of each solver at its best setting, and its time on the same copies of a domain.
 
 use super::driver::Driver;
-use super::method::Setting;
-use super::problem::Problem;
+use super::method::{Method, Run};
+use super::problem::{Domain, Problem};
 use crate::error::Result;
 
-/// Each grid has this many times the cells of the last along a side, and takes about twice as long.
-const REFINEMENT: f64 = 1.26;
-/// A solver gets no finer grid after a run of this many seconds.
-const PATIENCE: f64 = 5.0;
+/// A method of lines must reach the error with these shares of its time step too.
+const SMALLER_STEPS: [f64; 2] = [0.5, 0.25];
+/// Of a longer run only the first steps are timed, as all cost the same.
+const SAMPLE_SECONDS: f64 = 0.1;
+/// A sample is repeated for this long, and the fastest one counts.
+const REPEAT_SECONDS: f64 = 0.3;
+/// Each time that decides a ratio is the best of this many.
+const ROUNDS: usize = 3;
+/// A run that would take longer than this may be timed on fewer copies.
+const PATIENCE: f64 = 20.0;
+
+/// A method, its cells along all copies of the domain, and the limit of its CFL number.
+pub type Setting = (Method, usize, f64);
 
 pub struct Race {
     pub problem: Problem,
-    pub end: f64,
-    /// The errors to reach, in falling order.
-    pub targets: Vec<f64>,
-    /// This solver comes first.
-    pub entrants: Vec<Entrant>,
+    /// The mean error in p to reach.
+    pub target: f64,
+    /// Along each axis.
+    pub copies: usize,
+    pub settings: &'static [Setting],
 }
 
-pub struct Entrant {
-    pub setting: Setting,
-    first_cells: usize,
-    /// From coarse to fine.
-    pub runs: Vec<Run>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub cells: f64,
-    pub seconds: f64,
+pub struct Entry {
+    pub run: Run,
     pub error: f64,
+    /// The largest error with smaller steps, where the rule applies.
+    pub error_with_smaller_steps: Option<f64>,
+    pub seconds: f64,
+    /// The part of the run that is timed.
+    pub sample: Run,
+    /// The same method on coarser grids, for the plot.
+    pub coarser: Vec<Entry>,
 }
 
 impl Race {
-    pub fn new(problem: Problem, end: f64, targets: Vec<f64>, entrants: Vec<Entrant>) -> Self {
-        Self {
-            problem,
-            end,
-            targets,
-            entrants,
-        }
-    }
-
-    pub fn run(&mut self, driver: &mut Driver) -> Result<()> {
-        let mut solve = |setting: Setting, cells: f64| -> Result<Run> {
-            let outcome = setting.solve(self.problem, cells as usize, self.end, driver)?;
-            Ok(Run {
+    /// Measures every setting. With `curves`, the first of each family gets coarser grids too.
+    pub fn run(&self, driver: &mut Driver, curves: bool) -> Result<Vec<Entry>> {
+        let mut entries: Vec<Entry> = Vec::new();
+        for &(method, cells, cfl) in self.settings {
+            let domain = Domain {
+                problem: self.problem,
+                copies: self.copies,
                 cells,
-                seconds: outcome.seconds,
-                error: outcome.pressure_error,
-            })
-        };
-        while self
-            .entrants
-            .iter()
-            .any(|entrant| entrant.next_cells(&self.targets).is_some())
-        {
-            for entrant in &mut self.entrants {
-                if let Some(cells) = entrant.next_cells(&self.targets) {
-                    entrant.runs.push(solve(entrant.setting, cells)?);
-                    entrant.runs.sort_by(|a, b| a.cells.total_cmp(&b.cells));
+            };
+            let mut entry = Entry::new(Run::new(method, domain, cfl), driver)?;
+            if method.is_method_of_lines() {
+                let (tile, mut errors) = (domain.tile().0, Vec::new());
+                for share in SMALLER_STEPS {
+                    let run = Run::new(method, tile, share * entry.run.cfl());
+                    errors.push(run.solve(driver)?.error);
+                }
+                entry.error_with_smaller_steps = errors.into_iter().max_by(f64::total_cmp);
+            }
+            if curves
+                && entries
+                    .iter()
+                    .all(|e| e.run.method.family() != method.family())
+            {
+                for run in coarser(entry.run, cfl) {
+                    entry.coarser.push(Entry::new(run, driver)?);
+                }
+            }
+            entries.push(entry);
+        }
+        // The times are taken in turn, under the same load.
+        for round in 0..ROUNDS {
+            for entry in &mut entries {
+                entry.time(driver)?;
+                for coarse in entry.coarser.iter_mut().filter(|_| round == 0) {
+                    coarse.time(driver)?;
                 }
             }
         }
-        // The runs that decide a ratio are timed again back to back, under the same load.
-        for &target in &self.targets {
-            for side in 0..2 {
-                for entrant in &mut self.entrants {
-                    if let Some(index) = entrant.crossing(target) {
-                        let run = &mut entrant.runs[index + side];
-                        run.seconds = run.seconds.min(solve(entrant.setting, run.cells)?.seconds);
-                    }
-                }
-            }
-        }
-        Ok(())
+        Ok(entries)
     }
 }
 
-impl Entrant {
-    pub fn new(setting: Setting, first_cells: usize) -> Self {
-        Self {
-            setting,
-            first_cells,
-            runs: Vec::new(),
-        }
-    }
+/// Two runs with fewer cells, and steps that keep the errors in time and in space in balance.
+fn coarser(run: Run, cfl: f64) -> [Run; 2] {
+    let Run { method, domain, .. } = run;
+    let is_smooth = domain.problem != Problem::Square;
+    // The share of the cells in each, the power by which the CFL number rises, and its limit.
+    let (share, power, limit) = match method {
+        Method::SharpClaw(order) if is_smooth => (0.65, f64::from(order) / 4.0 - 1.0, 2.0),
+        Method::Leapfrog(order) if is_smooth => (0.85, f64::from(order) / 2.0 - 1.0, 0.4),
+        Method::Corrected(order, _) => (0.85, f64::from(order) / 4.0 - 1.0, 0.4),
+        _ => (0.65, 0.0, cfl),
+    };
+    [share * share, share].map(|share: f64| {
+        let per_copy = share * domain.cells as f64 / domain.copies as f64;
+        let cells = per_copy.round() as usize * domain.copies;
+        let rise = (domain.cells as f64 / cells as f64).powf(power);
+        Run::new(method, Domain { cells, ..domain }, (cfl * rise).min(limit))
+    })
+}
 
-    /// The run that would have just this error, by a power law through its two neighbours.
-    pub fn cost_of(&self, error: f64) -> Option<Run> {
-        let index = self.crossing(error)?;
-        let (coarse, fine) = (self.runs[index], self.runs[index + 1]);
-        let share = (error / coarse.error).ln() / (fine.error / coarse.error).ln();
-        let between = |coarse: f64, fine: f64| coarse * (fine / coarse).powf(share);
-        let cells = between(coarse.cells, fine.cells);
-        Some(Run {
-            cells,
-            seconds: between(coarse.seconds, fine.seconds),
-            error,
+impl Entry {
+    /// Finds the error on the least part of the grid that repeats, which has that of the whole.
+    fn new(run: Run, driver: &mut Driver) -> Result<Self> {
+        let (tile, mut count) = run.domain.tile();
+        let outcome = Run {
+            domain: tile,
+            ..run
+        }
+        .solve(driver)?;
+        let dimension = tile.problem.dimension() as i32;
+        let seconds = |count: usize| outcome.seconds * (count as f64).powi(dimension);
+        let step = |count: usize| seconds(count) / run.steps as f64;
+        if seconds(count) > PATIENCE {
+            let is_quick = |count: &usize| 3.0 * step(*count) <= SAMPLE_SECONDS;
+            count = (1..=count).rfind(is_quick).unwrap_or(1);
+        }
+        // The paper's scheme takes three steps in a sweep.
+        let steps = ((SAMPLE_SECONDS / step(count)).ceil() as u64).next_multiple_of(3);
+        Ok(Self {
+            run,
+            error: outcome.error,
+            error_with_smaller_steps: None,
+            seconds: f64::INFINITY,
+            sample: Run {
+                domain: tile.repeated(count),
+                steps: steps.min(run.steps),
+                ..run
+            },
+            coarser: Vec::new(),
         })
     }
 
-    /// The index of the run after which the error first falls to the target.
-    fn crossing(&self, target: f64) -> Option<usize> {
-        self.runs
-            .windows(2)
-            .position(|pair| pair[0].error > target && pair[1].error <= target)
+    fn time(&mut self, driver: &mut Driver) -> Result<()> {
+        let dimension = self.run.domain.problem.dimension() as i32;
+        let work = |run: Run| (run.domain.cells as f64).powi(dimension) * run.steps as f64;
+        let seconds = self.sample.time(driver, REPEAT_SECONDS)?;
+        self.seconds = (seconds * work(self.run) / work(self.sample)).min(self.seconds);
+        Ok(())
     }
 
-    /// The next grid to try, while the runs do not lie on both sides of every target.
-    fn next_cells(&self, targets: &[f64]) -> Option<f64> {
-        let (Some(coarsest), Some(finest)) = (self.runs.first(), self.runs.last()) else {
-            return Some(self.first_cells as f64);
-        };
-        if coarsest.error <= *targets.first()? && coarsest.cells > 10.0 {
-            Some((coarsest.cells / REFINEMENT).round())
-        } else if finest.error > *targets.last()? && finest.seconds < PATIENCE {
-            Some((finest.cells * REFINEMENT).round())
-        } else {
-            None
-        }
+    pub fn reaches(&self, target: f64) -> bool {
+        self.error <= target && self.error_with_smaller_steps.is_none_or(|e| e <= target)
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::method::Method;
     use super::*;
 
     #[test]
-    fn the_cost_of_an_error_follows_a_power_law() {
-        let mut entrant = Entrant::new(Setting::new(Method::ActiveFlux, 0.45), 200);
-        while let Some(cells) = entrant.next_cells(&[1e-6, 1e-9]) {
-            entrant.runs.push(Run {
-                cells,
-                seconds: 1e-9 * cells.powi(3),
-                error: cells.powi(-3),
-            });
-            entrant.runs.sort_by(|a, b| a.cells.total_cmp(&b.cells));
-        }
-        for (error, seconds) in [(1e-6, 1e-3), (1e-9, 1.0)] {
-            assert!((entrant.cost_of(error).unwrap().seconds / seconds - 1.0).abs() < 1e-12);
-        }
-        assert!(entrant.cost_of(1e-12).is_none());
+    fn a_setting_that_lives_on_cancelling_errors_does_not_count() {
+        let domain = Domain {
+            problem: Problem::Far,
+            copies: 4,
+            cells: 56,
+        };
+        let run = Run::new(Method::Leapfrog(16), domain, 0.001);
+        let entry = |error, smaller| Entry {
+            run,
+            error,
+            error_with_smaller_steps: Some(smaller),
+            seconds: 1.0,
+            sample: run,
+            coarser: Vec::new(),
+        };
+        assert!(entry(9e-6, 6e-6).reaches(1e-5));
+        assert!(!entry(9e-6, 2e-5).reaches(1e-5));
+        assert!(!entry(f64::NAN, 6e-6).reaches(1e-5));
     }
 }

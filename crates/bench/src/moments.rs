@@ -1,0 +1,130 @@
+//! How near the step of a moment scheme comes to the core's peak rate.
+
+use std::time::Instant;
+
+use active_flux::{Scheme, Simd, Solver, State};
+use active_flux_element::Element;
+
+use crate::error::Result;
+use crate::host::{grid_label, pool, thread_counts};
+use crate::speed::{Trial, cube, race, waves};
+
+/// The cells along an axis for each degree, in 2D and 3D. Rows of 8m − 3 cells have no padding.
+const SIZES: [[usize; 4]; 2] = [[509, 381, 253, 253], [61, 45, 29, 29]];
+/// The dimension, the degree and the cells along an axis of the grids for several threads.
+const LARGE: [(usize, usize, usize); 2] = [(2, 5, 1021), (3, 4, 45)];
+/// Each rate is the best of this many samples.
+const SAMPLES: usize = 3;
+
+pub fn report() -> Result<()> {
+    println!("Moment schemes on one thread. The multiply-adds are those of the dense products.");
+    println!(
+        "   cells  degree  multiply-adds  simd    M cells/s  share of the peak  sampling, s  weights, s"
+    );
+    let mut levels = Simd::available();
+    levels.retain(|&simd| simd != Simd::Scalar || simd == Simd::best());
+    for (dimension, sizes) in (2..).zip(SIZES) {
+        for (degree, size) in Element::DEGREES.zip(sizes) {
+            let grid = cube(dimension, size)?.with_scheme(Scheme::moments(degree)?)?;
+            let (label, cost) = (
+                grid_label(dimension, size),
+                multiply_adds(dimension, degree),
+            );
+            let (state, sampling) = timed(|| State::sample(&grid, waves))?;
+            for &simd in levels.iter().rev() {
+                let builder = Solver::builder(state.try_clone()?).simd(simd);
+                let (solver, weights) = timed(|| builder.build())?;
+                let mut trials = [Trial {
+                    pool: pool(1)?,
+                    solver,
+                }];
+                let (limit, rates) = race(&mut trials, cost as f64, simd, SAMPLES)?;
+                let (speed, share) = (rates[0] / 1e6, rates[0] / limit);
+                println!(
+                    "  {label:>6} {degree:7} {cost:14}  {simd:6} {speed:10.3} {share:18.2} {sampling:12.3} {weights:11.3}"
+                );
+            }
+        }
+    }
+
+    println!("\n   cells  degree  threads  M cells/s  x one thread");
+    for (dimension, degree, size) in LARGE {
+        let grid = cube(dimension, size)?.with_scheme(Scheme::moments(degree)?)?;
+        let (label, counts) = (grid_label(dimension, size), thread_counts());
+        let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b);
+        let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
+        let cost = multiply_adds(dimension, degree) as f64;
+        let (_, rates) = race(&mut trials, cost, Simd::best(), SAMPLES)?;
+        for (threads, rate) in counts.iter().zip(&rates) {
+            let (speed, gain) = (rate / 1e6, rate / rates[0]);
+            println!("  {label:>6} {degree:7} {threads:8} {speed:10.3} {gain:13.2}");
+        }
+    }
+    Ok(())
+}
+
+/// The result of some work on one thread, and its seconds.
+fn timed<T: Send>(
+    work: impl FnOnce() -> std::result::Result<T, active_flux::Error> + Send,
+) -> Result<(T, f64)> {
+    let (pool, start) = (pool(1)?, Instant::now());
+    Ok((pool.install(work)?, start.elapsed().as_secs_f64()))
+}
+
+/// The entries of all matrices in the solver's `step/moments/plan.rs`, which a cell applies once.
+fn multiply_adds(dimension: usize, degree: usize) -> usize {
+    /// A product's extent along the outer axes, and how much of it is of the highest degree.
+    #[derive(Clone, Copy)]
+    struct Kind {
+        inputs: [usize; 2],
+        results: [usize; 2],
+        slopes: usize,
+    }
+    let kind = |inputs, results, slopes| Kind {
+        inputs,
+        results,
+        slopes,
+    };
+    let modes = |parity| (parity..=degree).step_by(2).count();
+    let highest = |parity| usize::from(parity == degree % 2);
+    let moments = |parity| {
+        let inputs = [degree + 1 + modes(parity), 1 + highest(parity)];
+        kind(inputs, [modes(parity) - 1, highest(parity)], 0)
+    };
+    let [node, slope] = [0, 1].map(|slopes| kind([degree + 1, 1], [1, 0], slopes));
+    let mut kinds = vec![kind([1, 1], [1, 1], 0)];
+    for _ in 1..dimension {
+        let times = |a: [usize; 2], b: [usize; 2]| [a[0] * b[0], a[1] * b[1]];
+        let with_axis = |a: Kind| {
+            [moments(0), moments(1), node, slope].map(|b| {
+                kind(
+                    times(a.inputs, b.inputs),
+                    times(a.results, b.results),
+                    a.slopes + b.slopes,
+                )
+            })
+        };
+        kinds = kinds.into_iter().flat_map(with_axis).collect();
+    }
+    let size = |Kind {
+                    inputs,
+                    results,
+                    slopes,
+                },
+                parity| {
+        // Along the last axis: the cell's own moments, its neighbour's, and the node.
+        let shares = modes(parity) - 1 + degree;
+        // Both fields have them, but only P has slopes, one at a time. P lacks its highest moment,
+        // and the divergence its highest mode.
+        let rows = match slopes {
+            0 => results[0] * (2 * shares + 1) - results[1] * (1 + highest(parity)),
+            1 => results[0] * shares,
+            _ => 0,
+        };
+        rows * (2 * inputs[0] * modes(parity) - inputs[1] * highest(parity))
+    };
+    kinds
+        .iter()
+        .map(|&kind| size(kind, 0) + size(kind, 1))
+        .sum()
+}
