@@ -25,7 +25,7 @@ use super::sweep::{Finish, Pool, Sweep};
 use crate::storage::{Layout, Slab, Vector};
 use lanes::Lanes;
 use plan::Product;
-use shape::Shape;
+use shape::{FIELDS, MAX_COLUMNS, Shape};
 
 pub(super) struct Moments {
     arch: Arch,
@@ -33,6 +33,7 @@ pub(super) struct Moments {
     /// Along the slabs, the rows and the columns.
     courant: [f64; 3],
     products: Vec<Product>,
+    stage: fn(&Self, Stage),
     workspaces: Pool<Workspace>,
 }
 
@@ -50,29 +51,47 @@ struct Workspace {
 
 impl Moments {
     pub fn new(layout: &Layout, arch: Arch, courant: [f64; 3], impedance: f64) -> Self {
-        let shape = Shape::new(layout);
+        let shape = Shape {
+            degree: layout.grid.element().degree(),
+            dimension: layout.grid.dimension(),
+        };
         let courant = layout
             .storage_axes()
             .map(|axis| axis.map_or(0.0, |axis| courant[axis]));
+        let stages = [
+            Self::stages::<2>(),
+            Self::stages::<3>(),
+            Self::stages::<4>(),
+            Self::stages::<5>(),
+        ];
         Self {
             arch,
-            products: plan::products(&shape, courant, impedance),
             shape,
             courant,
+            products: plan::products(shape, courant, impedance),
+            stage: stages[shape.degree - 2][shape.dimension - 1],
             workspaces: Pool::new(),
         }
     }
 
-    fn workspace(&self, rows: usize) -> Workspace {
-        let (shape, zeros) = (&self.shape, |count: usize| vec![Vector::default(); count]);
-        let inputs = self.products.iter().map(|product| product.inputs.len());
-        let faces = shape.columns * shape.face_length();
+    fn stages<const K: usize>() -> [fn(&Self, Stage); 3] {
+        [
+            |this, stage| this.arch.dispatch(Compiled::<K, 1>(this.courant, stage)),
+            |this, stage| this.arch.dispatch(Compiled::<K, 2>(this.courant, stage)),
+            |this, stage| this.arch.dispatch(Compiled::<K, 3>(this.courant, stage)),
+        ]
+    }
+
+    fn workspace(&self, layout: &Layout) -> Workspace {
+        let (shape, zeros) = (self.shape, |count: usize| vec![Vector::default(); count]);
+        let inputs = self.products.iter().map(|product| product.inputs);
+        let faces = layout.columns * shape.face_length();
         Workspace {
-            modes: [(); 3].map(|()| zeros(rows * shape.row_of_modes())),
-            cell: zeros(shape.modes() * shape.variables),
-            panel: zeros(inputs.max().unwrap_or(0) * product::MAX_COLUMNS),
-            shares: zeros(shape.row_of_shares()),
-            faces: [zeros(rows * faces), zeros(faces)],
+            modes: [(); 3].map(|()| zeros(layout.rows * layout.columns * FIELDS * shape.modes())),
+            cell: zeros(shape.modes() * shape.variables()),
+            panel: zeros(inputs.max().unwrap_or(0) * MAX_COLUMNS),
+            shares: zeros((layout.columns + 2) * shape.shares()),
+            faces: [zeros(layout.rows * faces), zeros(faces)],
         }
     }
 }
@@ -80,21 +99,19 @@ impl Moments {
 impl Sweep for Moments {
     fn run(&self, layout: &Layout, tile: usize, slabs: &mut [Slab], steps: usize, finish: Finish) {
         assert_eq!(steps, 1, "the ghosts of a moment scheme serve one step");
-        let shape = &self.shape;
         let [own_slabs, own_rows, _] = layout.own_indices(tile);
-        let [slab_reach, row_reach] = shape.has_axis.map(usize::from);
+        let [slab_reach, row_reach] = self.shape.has_axis().map(usize::from);
+        let unknowns_of = |row: usize| row * layout.row_length()..(row + 1) * layout.row_length();
+        let modes_of = |row: usize| row * layout.columns * FIELDS * self.shape.modes()..;
         let run = |work: &mut Workspace| {
             for front in own_slabs.start - slab_reach..own_slabs.end + slab_reach {
                 work.modes.rotate_left(1);
                 for row in own_rows.start - row_reach..own_rows.end + row_reach {
-                    let at = |slab: usize, row: usize| &slabs[slab][shape.row(row)];
-                    let (behind, below) = (front - slab_reach, row - row_reach);
-                    let rows = [
-                        [at(front, row), at(front, below)],
-                        [at(behind, row), at(behind, below)],
-                    ];
-                    let modes = &mut work.modes[1 + slab_reach][row * shape.row_of_modes()..];
-                    self.dispatch(Stage::Modes(rows, &mut work.cell, modes));
+                    let rows = [front, front - slab_reach].map(|slab| {
+                        [row, row - row_reach].map(|row| &slabs[slab][unknowns_of(row)])
+                    });
+                    let modes = &mut work.modes[1 + slab_reach][modes_of(row)];
+                    (self.stage)(self, Stage::Modes(rows, &mut work.cell, modes));
                 }
                 if front < own_slabs.start {
                     continue;
@@ -102,59 +119,56 @@ impl Sweep for Moments {
                 // The ghosts below the tile complete only their upper faces.
                 let slab = front - slab_reach;
                 for row in own_rows.start - row_reach..own_rows.end {
-                    let is_ghost = [slab < own_slabs.start, row < own_rows.start];
                     self.arch.dispatch(product::Row {
-                        shape,
+                        shape: self.shape,
+                        columns: layout.columns,
                         products: &self.products,
-                        is_ghost,
-                        modes: &work.modes,
-                        row,
+                        is_ghost: [slab < own_slabs.start, row < own_rows.start],
+                        modes: work
+                            .modes
+                            .each_ref()
+                            .map(|modes| &modes[modes_of(row - row_reach)]),
                         panel: &mut work.panel,
                         shares: &mut work.shares,
+                        upcoming: slabs
+                            .get(front + 1)
+                            .map_or(&[], |next| &next[unknowns_of(row)]),
                     });
-                    self.dispatch(Stage::Update(work, row, &mut slabs[slab][shape.row(row)]));
+                    (self.stage)(
+                        self,
+                        Stage::Update(work, row, &mut slabs[slab][unknowns_of(row)]),
+                    );
                 }
                 finish(0, slab, &mut slabs[slab]);
             }
         };
-        self.workspaces.with(|| self.workspace(layout.rows), run);
+        self.workspaces.with(|| self.workspace(layout), run);
     }
 }
 
-/// The stages that are compiled for each degree, so that the zeros of their tables cost nothing.
 enum Stage<'a> {
     Modes([[&'a [Vector]; 2]; 2], &'a mut [Vector], &'a mut [Vector]),
     Update(&'a mut Workspace, usize, &'a mut [Vector]),
 }
 
-struct WithDegree<'a, const K: usize>(&'a Moments, Stage<'a>);
+/// A stage for one degree and dimension, so that its indices and the zeros of its tables cost nothing.
+struct Compiled<'a, const K: usize, const D: usize>([f64; 3], Stage<'a>);
 
-impl Moments {
-    fn dispatch(&self, stage: Stage) {
-        match self.shape.degree {
-            2 => self.arch.dispatch(WithDegree::<2>(self, stage)),
-            3 => self.arch.dispatch(WithDegree::<3>(self, stage)),
-            4 => self.arch.dispatch(WithDegree::<4>(self, stage)),
-            _ => self.arch.dispatch(WithDegree::<5>(self, stage)),
-        }
-    }
-}
-
-impl<const K: usize> WithSimd for WithDegree<'_, K> {
+impl<const K: usize, const D: usize> WithSimd for Compiled<'_, K, D> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let (Moments { shape, courant, .. }, lanes) = (self.0, Lanes(simd));
+        let (courant, lanes) = (self.0, Lanes(simd));
         match self.1 {
             Stage::Modes(rows, cell, modes) => {
-                modes::row::<S, K>(lanes, shape, *courant, rows, cell, modes);
+                modes::row::<S, K, D>(lanes, courant, rows, cell, modes)
             }
             Stage::Update(work, row, values) => {
                 let [slab_faces, row_faces] = &mut work.faces;
                 let faces = [&mut slab_faces[row * row_faces.len()..], &mut row_faces[..]];
                 let (shares, cell) = (&mut work.shares, &mut work.cell);
-                update::row::<S, K>(lanes, shape, *courant, shares, cell, faces, values);
+                update::row::<S, K, D>(lanes, courant, shares, cell, faces, values);
             }
         }
     }

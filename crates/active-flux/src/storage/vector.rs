@@ -30,6 +30,14 @@ impl Vector {
         rotated
     }
 
+    /// Copies some vectors, each [rotated](Self::rotated).
+    #[inline(always)]
+    pub fn rotate<const BY: usize>(from: &[Self], to: &mut [Self]) {
+        for (to, from) in to.iter_mut().zip(from) {
+            *to = from.rotated::<BY>();
+        }
+    }
+
     /// Asks for a vector to be brought into the second-level cache. Any address will do.
     #[inline(always)]
     pub fn prefetch(address: *const Self) {

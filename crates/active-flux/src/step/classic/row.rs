@@ -91,8 +91,8 @@ impl<K: Kernel> WithSimd for Run<'_, K> {
         let outer = job.outer.chunks_exact_mut(OUTER_COLUMNS * slots);
         for (index, (row, outer)) in job.rows.into_iter().zip(outer).enumerate().take(1 << along) {
             let (before, after) = outer.split_at_mut(2 * slots);
-            rotate::<{ LANES - 1 }>(&row[row.len() - 2 * slots..], before);
-            rotate::<1>(row, after);
+            Vector::rotate::<{ LANES - 1 }>(&row[row.len() - 2 * slots..], before);
+            Vector::rotate::<1>(row, after);
             rows[index] = [shared::<S>(row), shared::<S>(outer)];
         }
         let for_all_columns = job.delayed.map(shared::<S>);
@@ -139,11 +139,4 @@ impl<K: Kernel> WithSimd for Run<'_, K> {
 #[inline(always)]
 fn shared<S: Simd>(vectors: &mut [Vector]) -> Shared<'_, S> {
     Cell::from_mut(bytemuck::cast_slice_mut(vectors)).as_slice_of_cells()
-}
-
-#[inline(always)]
-fn rotate<const BY: usize>(from: &[Vector], to: &mut [Vector]) {
-    for (to, &from) in to.iter_mut().zip(from) {
-        *to = from.rotated::<BY>();
-    }
 }

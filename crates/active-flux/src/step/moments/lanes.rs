@@ -13,35 +13,39 @@ pub(super) const ZERO: Vector = Vector([0.0; LANES]);
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<S>(pub S);
 
-/// Applies an instruction to each register of some vectors, and leaves the result in the first.
-macro_rules! in_registers {
-    ($first:ident, $second:ident, |$a:ident, $b:ident| $result:expr) => {{
-        let results = S::as_mut_simd_f64s(&mut $first.0).0;
-        for (result, &$b) in results.iter_mut().zip(S::as_simd_f64s(&$second.0).0) {
-            let $a = *result;
-            *result = $result;
+/// Defines an operation on two vectors, register by register.
+///
+/// It switches the vector instructions on itself, so the compiler reduces it to a few of them before
+/// it inlines it. Inlining first would double the time that this crate takes to build.
+macro_rules! operation {
+    ($(#[$doc:meta])* $name:ident($($factor:ident)?), |$simd:ident, $a:ident, $b:ident| $result:expr) => {
+        $(#[$doc])*
+        #[inline]
+        pub fn $name(self, mut x: Vector, $($factor: f64,)? y: Vector) -> Vector {
+            let $simd = self.0;
+            $simd.vectorize(
+                #[inline(always)]
+                || {
+                    let results = S::as_mut_simd_f64s(&mut x.0).0;
+                    for (result, &$b) in results.iter_mut().zip(S::as_simd_f64s(&y.0).0) {
+                        let $a = *result;
+                        *result = $result;
+                    }
+                    x
+                },
+            )
         }
-        $first
-    }};
+    };
 }
 
 impl<S: Simd> Lanes<S> {
-    #[inline(always)]
-    pub fn add(self, mut x: Vector, y: Vector) -> Vector {
-        in_registers!(x, y, |a, b| self.0.add_f64s(a, b))
-    }
-
-    #[inline(always)]
-    pub fn sub(self, mut x: Vector, y: Vector) -> Vector {
-        in_registers!(x, y, |a, b| self.0.sub_f64s(a, b))
-    }
-
-    /// `sum + factor * x`
-    #[inline(always)]
-    pub fn add_scaled(self, mut sum: Vector, factor: f64, x: Vector) -> Vector {
-        let factor = self.0.splat_f64s(factor);
-        in_registers!(sum, x, |a, b| self.0.mul_add_e_f64s(factor, b, a))
-    }
+    operation!(add(), |simd, a, b| simd.add_f64s(a, b));
+    operation!(sub(), |simd, a, b| simd.sub_f64s(a, b));
+    operation!(
+        /// `x + factor * y`
+        add_scaled(factor),
+        |simd, a, b| simd.mul_add_e_f64s(simd.splat_f64s(factor), b, a)
+    );
 
     /// One row of a constant table times a line of some degree.
     #[inline(always)]

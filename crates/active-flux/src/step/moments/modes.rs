@@ -4,35 +4,44 @@ use active_flux_generated::moments::{DERIVATIVE, TO_MODES};
 use pulp::Simd;
 
 use super::lanes::{Lanes, Line, ZERO, load};
-use super::shape::Shape;
+use super::shape::{FIELDS, Shape, groups};
 use crate::storage::{LANES, Vector};
 
 /// `rows` has the row and the one below it, in the row's own slab and in the slab behind.
 ///
 /// `cell` is room for the modes of each variable in turn.
 #[inline(always)]
-pub(super) fn row<S: Simd, const K: usize>(
+pub(super) fn row<S: Simd, const K: usize, const D: usize>(
     lanes: Lanes<S>,
-    shape: &Shape,
     courant: [f64; 3],
     rows: [[&[Vector]; 2]; 2],
     cell: &mut [Vector],
     modes: &mut [Vector],
 ) {
+    let shape = Shape {
+        degree: K,
+        dimension: D,
+    };
     let ([across, down], [_, own_down]) = (shape.outer(K + 1), shape.outer(K));
-    let (variables, unknowns, size) = (shape.variables, shape.unknowns(), shape.modes());
+    let (variables, unknowns, size) = (shape.variables(), shape.unknowns(), shape.modes());
     let strides = [down * (K + 1), K + 1];
-    for column in 0..shape.columns {
-        let previous = column.checked_sub(1).unwrap_or(shape.columns - 1);
+    let (columns, cell) = (rows[0][0].len() / unknowns, &mut cell[..variables * size]);
+    for (group, column) in
+        groups(columns).flat_map(|group| group.clone().map(move |column| (group.clone(), column)))
+    {
+        let previous = column.checked_sub(1).unwrap_or(columns - 1);
         // Entry K of an outer axis is the lower face, which is the upper face of the cell behind.
         for a in 0..across {
             for b in 0..down {
                 let row = rows[a / K][b / K];
+                let (here, before) = (
+                    &row[column * unknowns..][..unknowns],
+                    &row[previous * unknowns..][..unknowns],
+                );
                 let first = (a.min(K - 1) * own_down + b.min(K - 1)) * K * variables;
                 for variable in 0..variables {
-                    let line = load(&row[column * unknowns + first + variable..], variables, K);
-                    let mut lower =
-                        row[previous * unknowns + first + (K - 1) * variables + variable];
+                    let line = load(&here[first + variable..], variables, K);
+                    let mut lower = before[first + (K - 1) * variables + variable];
                     if column == 0 {
                         lower = lower.rotated::<{ LANES - 1 }>();
                     }
@@ -41,7 +50,7 @@ pub(super) fn row<S: Simd, const K: usize>(
                 }
             }
         }
-        for axis in (0..2).filter(|&axis| shape.has_axis[axis]) {
+        for axis in (0..2).filter(|&axis| shape.has_axis()[axis]) {
             let stride = strides[axis];
             for block in cell.chunks_exact_mut((K + 1) * stride) {
                 for start in 0..stride {
@@ -58,7 +67,7 @@ pub(super) fn row<S: Simd, const K: usize>(
             line.fill(ZERO);
             add_derivative::<S, K>(lanes, courant[2], &velocity, line, 1);
         }
-        for axis in (0..2).filter(|&axis| shape.has_axis[axis]) {
+        for axis in (0..2).filter(|&axis| shape.has_axis()[axis]) {
             let (stride, length) = (strides[axis], (K + 1) * strides[axis]);
             let velocity = others[(1 + axis) * size..][..size].chunks_exact(length);
             for (from, to) in velocity.zip(divergence.chunks_exact_mut(length)) {
@@ -74,9 +83,14 @@ pub(super) fn row<S: Simd, const K: usize>(
                 }
             }
         }
-        for (mode, (&pressure, &divergence)) in others.iter().zip(&*divergence).enumerate() {
-            modes[shape.mode(0, mode, 0) + column] = pressure;
-            modes[shape.mode(0, mode, 1) + column] = divergence;
+        let modes = &mut modes[FIELDS * size * group.start + column - group.start..];
+        for line in 0..across * down {
+            for mode in 0..K + 1 {
+                for (field, values) in [&*others, &*divergence].into_iter().enumerate() {
+                    modes[shape.mode(line, mode, field) * group.len()] =
+                        values[line * (K + 1) + mode];
+                }
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The weights of a step, as one dense matrix for each kind of result and each parity.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use super::shape::{FIELDS, Shape, Share};
 use super::weights::{Correlation, Correlations, Operator, dot};
@@ -12,19 +13,21 @@ pub(super) const MAX_RESULTS: usize = 6;
 pub(super) struct Product {
     /// Whether its results are moments along each outer axis, which a ghost does not need.
     pub is_inside: [bool; 2],
-    pub inputs: Vec<Input>,
+    pub runs: Vec<Run>,
+    pub inputs: usize,
     pub blocks: Vec<Block>,
 }
 
-/// The sum of one mode over some cells, with signs.
-pub(super) struct Input {
-    /// Each has its slab (0 to 2), its start in the modes from the previous row on, and its sign.
-    pub terms: Vec<(usize, usize, f64)>,
+/// Inputs that are the sums of some adjacent modes over a few cells.
+pub(super) struct Run {
+    pub modes: Range<usize>,
+    /// Each has its slab and its row, counted from those behind, and its sign.
+    pub cells: Vec<(usize, usize, f64)>,
 }
 
 /// A few rows of a product.
 pub(super) struct Block {
-    /// Where each result starts in a row of shares.
+    /// Where each result lies among the shares of a column.
     pub targets: Vec<usize>,
     /// For each input, its weight in each result.
     pub weights: Vec<f64>,
@@ -41,7 +44,7 @@ enum Kind {
 }
 
 /// One mode along an outer axis, summed over some of the cells -1, 0 and 1 with signs.
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 struct Combination {
     mode: usize,
     cells: Vec<(isize, f64)>,
@@ -101,7 +104,7 @@ struct Target {
     slope: Option<usize>,
 }
 
-pub(super) fn products(shape: &Shape, courant: [f64; 3], impedance: f64) -> Vec<Product> {
+pub(super) fn products(shape: Shape, courant: [f64; 3], impedance: f64) -> Vec<Product> {
     let correlations = courant.map(Correlations::new);
     let mut known = HashMap::new();
     let mut weight = |kinds: [Kind; 2], target: &Target, source: &Source| {
@@ -125,7 +128,7 @@ pub(super) fn products(shape: &Shape, courant: [f64; 3], impedance: f64) -> Vec<
         dot(series, &correlations[2].get(last))
     };
 
-    let [firsts, seconds] = shape.has_axis.map(|has_axis| match has_axis {
+    let [firsts, seconds] = shape.has_axis().map(|has_axis| match has_axis {
         true => vec![Kind::Moments(0), Kind::Moments(1), Kind::Node, Kind::Slope],
         false => vec![Kind::Absent],
     });
@@ -153,18 +156,22 @@ pub(super) fn products(shape: &Shape, courant: [f64; 3], impedance: f64) -> Vec<
         products.push(Product {
             is_inside: kinds.map(|kind| matches!(kind, Kind::Moments(_))),
             blocks: targets.chunks(size).map(block).collect(),
-            inputs: sources.iter().map(|source| source.input(shape)).collect(),
+            runs: sources
+                .chunk_by(|a, b| a.outer == b.outer)
+                .map(|sources| run(shape, sources))
+                .collect(),
+            inputs: sources.len(),
         });
     }
     products
 }
 
-fn sources(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Source> {
+fn sources(shape: Shape, kinds: [Kind; 2], parity: usize) -> Vec<Source> {
     let degree = shape.degree;
     let [firsts, seconds] = kinds.map(|kind| kind.inputs(degree));
     let mut sources = Vec::new();
     for outer in pairs(&firsts, &seconds) {
-        let is_highest = (0..2).all(|axis| !shape.has_axis[axis] || outer[axis].mode == degree);
+        let is_highest = (0..2).all(|axis| !shape.has_axis()[axis] || outer[axis].mode == degree);
         for mode in (parity..=degree).step_by(2) {
             // The divergence has no mode that is the highest along every axis.
             let fields = FIELDS - usize::from(is_highest && mode == degree);
@@ -178,7 +185,7 @@ fn sources(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Source> {
     sources
 }
 
-fn targets(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Target> {
+fn targets(shape: Shape, kinds: [Kind; 2], parity: usize) -> Vec<Target> {
     let (moments, highest) = (0..shape.degree - 1, shape.degree - 2);
     let own = moments.clone().skip(parity).step_by(2).map(Share::Own);
     let shares: Vec<_> = own
@@ -188,7 +195,7 @@ fn targets(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Target> {
     let [firsts, seconds] = kinds.map(|kind| kind.results(shape.degree));
     let mut targets = Vec::new();
     for outer in pairs(&firsts, &seconds) {
-        let is_highest = (0..2).all(|axis| !shape.has_axis[axis] || outer[axis] == highest);
+        let is_highest = (0..2).all(|axis| !shape.has_axis()[axis] || outer[axis] == highest);
         for &share in &shares {
             let is_slope = [
                 kinds[0] == Kind::Slope,
@@ -218,30 +225,25 @@ fn targets(shape: &Shape, kinds: [Kind; 2], parity: usize) -> Vec<Target> {
     targets
 }
 
-impl Source {
-    fn input(&self, shape: &Shape) -> Input {
-        let [first, second] = &self.outer;
-        let line = first.mode * shape.outer(shape.degree + 1)[1] + second.mode;
-        let start = shape.mode(line, self.mode, self.field);
-        let term = |[(slab, a), (row, b)]: [(isize, f64); 2]| {
-            let rows = (row + isize::from(shape.has_axis[1])) as usize;
-            (
-                (slab + 1) as usize,
-                start + rows * shape.row_of_modes(),
-                a * b,
-            )
-        };
-        Input {
-            terms: pairs(&first.cells, &second.cells).map(term).collect(),
-        }
+fn run(shape: Shape, sources: &[Source]) -> Run {
+    let [first, second] = &sources[0].outer;
+    let line = first.mode * shape.outer(shape.degree + 1)[1] + second.mode;
+    let start = shape.mode(line, sources[0].mode, 0);
+    let cell = |[(slab, a), (row, b)]: [(isize, f64); 2]| {
+        let row = row + isize::from(shape.has_axis()[1]);
+        ((slab + 1) as usize, row as usize, a * b)
+    };
+    Run {
+        modes: start..start + sources.len(),
+        cells: pairs(&first.cells, &second.cells).map(cell).collect(),
     }
 }
 
 impl Target {
-    fn start(&self, shape: &Shape, parity: usize) -> usize {
+    fn start(&self, shape: Shape, parity: usize) -> usize {
         let line = self.outer[0] * shape.outer(shape.degree + 1)[1] + self.outer[1];
         let share = self.share.index(shape.degree, parity);
-        shape.line_of_shares(line, self.field) + share * shape.stride() + 1
+        shape.line_of_shares(line, self.field) + share
     }
 }
 

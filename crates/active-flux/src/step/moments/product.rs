@@ -4,21 +4,21 @@ use pulp::{Simd, WithSimd};
 
 use super::lanes::{Lanes, ZERO};
 use super::plan::{Block, MAX_RESULTS, Product};
-use super::shape::Shape;
+use super::shape::{FIELDS, MAX_COLUMNS, Shape, groups};
 use crate::storage::Vector;
-
-/// The columns that share a pass over the weights.
-pub(super) const MAX_COLUMNS: usize = 4;
 
 /// Computes the shares of one row.
 pub(super) struct Row<'a> {
-    pub shape: &'a Shape,
+    pub shape: Shape,
+    pub columns: usize,
     pub products: &'a [Product],
     pub is_ghost: [bool; 2],
-    pub modes: &'a [Vec<Vector>; 3],
-    pub row: usize,
+    /// In each of three slabs, the modes from the row behind on.
+    pub modes: [&'a [Vector]; 3],
     pub panel: &'a mut [Vector],
     pub shares: &'a mut [Vector],
+    /// Unknowns that the next row of modes will need. The products leave time to fetch them.
+    pub upcoming: &'a [Vector],
 }
 
 impl WithSimd for Row<'_> {
@@ -26,43 +26,57 @@ impl WithSimd for Row<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(mut self, simd: S) {
-        let mut column = 0;
-        while column < self.shape.columns {
-            let left = self.shape.columns - column;
-            let width = left.div_ceil(left.div_ceil(MAX_COLUMNS));
-            // A row has at least two columns, so even cuts leave no single one.
-            match width {
-                2 => self.columns::<S, 2>(Lanes(simd), column),
-                3 => self.columns::<S, 3>(Lanes(simd), column),
-                _ => self.columns::<S, MAX_COLUMNS>(Lanes(simd), column),
+        let blocks: usize = self
+            .products
+            .iter()
+            .map(|product| product.blocks.len())
+            .sum();
+        let fetches = self
+            .upcoming
+            .len()
+            .div_ceil(blocks * groups(self.columns).count());
+        for group in groups(self.columns) {
+            match group.len() {
+                2 => self.group::<S, 2>(Lanes(simd), group.start, fetches),
+                3 => self.group::<S, 3>(Lanes(simd), group.start, fetches),
+                _ => self.group::<S, MAX_COLUMNS>(Lanes(simd), group.start, fetches),
             }
-            column += width;
         }
     }
 }
 
 impl Row<'_> {
     #[inline(always)]
-    fn columns<S: Simd, const N: usize>(&mut self, lanes: Lanes<S>, column: usize) {
-        let previous_row = self.row - usize::from(self.shape.has_axis[1]);
-        let start = previous_row * self.shape.row_of_modes() + column;
-        let modes = self.modes.each_ref().map(|slab| &slab[start..]);
+    fn group<S: Simd, const N: usize>(&mut self, lanes: Lanes<S>, column: usize, fetches: usize) {
+        let (size, stride) = (FIELDS * self.shape.modes(), self.shape.shares());
         for product in self.products {
             if (0..2).any(|axis| self.is_ghost[axis] && product.is_inside[axis]) {
                 continue;
             }
-            let panel = &mut self.panel.as_chunks_mut::<N>().0[..product.inputs.len()];
-            for (packed, input) in panel.iter_mut().zip(&product.inputs) {
-                let mut sums = [ZERO; N];
-                for &(slab, start, sign) in &input.terms {
-                    for (sum, &mode) in sums.iter_mut().zip(&modes[slab][start..][..N]) {
-                        *sum = lanes.add_scaled(*sum, sign, mode);
-                    }
+            let mut room = &mut self.panel[..];
+            for run in &product.runs {
+                let sums = room
+                    .split_off_mut(..run.modes.len() * N)
+                    .expect("the panel holds any product");
+                let cell = |index: usize| {
+                    let (slab, row, sign) = run.cells[index];
+                    let start = (row * self.columns + column) * size + run.modes.start * N;
+                    (&self.modes[slab][start..], sign)
+                };
+                match run.cells.len() {
+                    1 => add_cells(lanes, [cell(0)], sums),
+                    2 => add_cells(lanes, [cell(0), cell(1)], sums),
+                    _ => add_cells(lanes, [cell(0), cell(1), cell(2), cell(3)], sums),
                 }
-                *packed = sums;
             }
+            let panel = &self.panel.as_chunks::<N>().0[..product.inputs];
             for block in &product.blocks {
-                let shares = &mut self.shares[column..];
+                let fetched = self.upcoming.split_off(..fetches.min(self.upcoming.len()));
+                fetched
+                    .into_iter()
+                    .flatten()
+                    .for_each(|vector| Vector::prefetch(vector));
+                let shares = (&mut self.shares[(column + 1) * stride..], stride);
                 match block.targets.len() {
                     1 => multiply::<S, N, 1>(lanes, block, panel, shares),
                     2 => multiply::<S, N, 2>(lanes, block, panel, shares),
@@ -76,19 +90,37 @@ impl Row<'_> {
     }
 }
 
+#[inline(always)]
+fn add_cells<S: Simd, const CELLS: usize>(
+    lanes: Lanes<S>,
+    mut cells: [(&[Vector], f64); CELLS],
+    sums: &mut [Vector],
+) {
+    for (modes, _) in &mut cells {
+        *modes = &modes[..sums.len()];
+    }
+    for index in 0..sums.len() {
+        let mut sum = ZERO;
+        for (modes, sign) in cells {
+            sum = lanes.add_scaled(sum, sign, modes[index]);
+        }
+        sums[index] = sum;
+    }
+}
+
 /// Takes all columns at once if their sums fit into the registers, and else one after the other.
 #[inline(always)]
 fn multiply<S: Simd, const N: usize, const M: usize>(
     lanes: Lanes<S>,
     block: &Block,
     panel: &[[Vector; N]],
-    shares: &mut [Vector],
+    (shares, stride): (&mut [Vector], usize),
 ) {
     if const { size_of::<S::f64s>() == size_of::<Vector>() } {
-        multiply_columns::<S, N, M, N>(lanes, block, panel, 0, shares);
+        multiply_columns::<S, N, M, N>(lanes, block, panel, 0, (shares, stride));
     } else {
         for first in 0..N {
-            multiply_columns::<S, N, M, 1>(lanes, block, panel, first, shares);
+            multiply_columns::<S, N, M, 1>(lanes, block, panel, first, (shares, stride));
         }
     }
 }
@@ -99,7 +131,7 @@ fn multiply_columns<S: Simd, const N: usize, const M: usize, const WIDTH: usize>
     block: &Block,
     panel: &[[Vector; N]],
     first: usize,
-    shares: &mut [Vector],
+    (shares, stride): (&mut [Vector], usize),
 ) {
     let mut sums = [[ZERO; WIDTH]; M];
     for (weights, inputs) in block.weights.as_chunks::<M>().0.iter().zip(panel) {
@@ -111,6 +143,8 @@ fn multiply_columns<S: Simd, const N: usize, const M: usize, const WIDTH: usize>
         }
     }
     for result in 0..M {
-        shares[block.targets[result] + first..][..WIDTH].copy_from_slice(&sums[result]);
+        for column in 0..WIDTH {
+            shares[(first + column) * stride + block.targets[result]] = sums[result][column];
+        }
     }
 }

@@ -5,16 +5,16 @@
 
 use std::ops::Range;
 
-use crate::storage::Layout;
-
 /// The two fields of the modes are p and d. Those of the shares are the new p and its integral P.
 pub(super) const FIELDS: usize = 2;
 
+/// The columns that share a pass over the weights.
+pub(super) const MAX_COLUMNS: usize = 4;
+
+#[derive(Clone, Copy)]
 pub(super) struct Shape {
     pub degree: usize,
-    pub variables: usize,
-    pub has_axis: [bool; 2],
-    pub columns: usize,
+    pub dimension: usize,
 }
 
 /// What a cell computes along the last axis, from its modes of one parity.
@@ -44,79 +44,56 @@ impl Share {
 }
 
 impl Shape {
-    pub fn new(layout: &Layout) -> Self {
-        let [slabs, rows, _] = layout.storage_axes();
-        Self {
-            degree: layout.grid.element().degree(),
-            variables: layout.grid.variables().len(),
-            has_axis: [slabs.is_some(), rows.is_some()],
-            columns: layout.columns,
-        }
+    pub const fn variables(self) -> usize {
+        self.dimension + 1
+    }
+
+    pub const fn has_axis(self) -> [bool; 2] {
+        [self.dimension > 1, self.dimension > 2]
     }
 
     /// The size along each outer axis of something that has `size` entries along a true one.
-    #[inline(always)]
-    pub fn outer(&self, size: usize) -> [usize; 2] {
-        self.has_axis
-            .map(|has_axis| if has_axis { size } else { 1 })
-    }
-
-    /// The lines of a cell's modes along the last axis.
-    pub fn lines(&self) -> usize {
-        self.outer(self.degree + 1).iter().product()
+    pub const fn outer(self, size: usize) -> [usize; 2] {
+        let [slabs, rows] = self.has_axis();
+        [if slabs { size } else { 1 }, if rows { size } else { 1 }]
     }
 
     /// The modes of a cell, for one field.
-    pub fn modes(&self) -> usize {
-        self.lines() * (self.degree + 1)
+    pub const fn modes(self) -> usize {
+        (self.degree + 1).pow(self.dimension as u32)
     }
 
     /// The unknowns on one face of a cell, for one variable.
-    pub fn face_length(&self) -> usize {
-        self.outer(self.degree).iter().product()
+    pub const fn face_length(self) -> usize {
+        self.degree.pow(self.dimension as u32 - 1)
     }
 
     /// The vectors in a column of the state.
-    pub fn unknowns(&self) -> usize {
-        self.face_length() * self.degree * self.variables
+    pub const fn unknowns(self) -> usize {
+        self.face_length() * self.degree * self.variables()
     }
 
-    /// Where a row lies in a slab of the state.
-    pub fn row(&self, row: usize) -> Range<usize> {
-        let length = self.columns * self.unknowns();
-        row * length..(row + 1) * length
+    /// The place of a mode in a column. In each line along the last axis the even ones come first.
+    pub const fn mode(self, line: usize, mode: usize, field: usize) -> usize {
+        (line * (self.degree + 1) + mode % 2 * (self.degree / 2 + 1) + mode / 2) * FIELDS + field
     }
 
-    /// Each mode and each share has all columns side by side, with room for one more at both ends.
-    /// An odd stride spreads a column over all sets of the cache.
-    #[inline(always)]
-    pub fn stride(&self) -> usize {
-        (self.columns + 2) | 1
+    /// Where a line starts among the shares of a column. Along an outer axis it is a moment, the
+    /// upper node, or the slope there.
+    pub const fn line_of_shares(self, line: usize, field: usize) -> usize {
+        (line * FIELDS + field) * (3 * self.degree + 1)
     }
 
-    pub fn row_of_modes(&self) -> usize {
-        FIELDS * self.modes() * self.stride()
+    /// The room for the shares of a column. An odd size spreads a row over all sets of the cache.
+    pub const fn shares(self) -> usize {
+        self.line_of_shares(self.modes() / (self.degree + 1), 0) | 1
     }
+}
 
-    /// Where a mode starts in a row of modes.
-    #[inline(always)]
-    pub fn mode(&self, line: usize, mode: usize, field: usize) -> usize {
-        ((line * (self.degree + 1) + mode) * FIELDS + field) * self.stride()
-    }
-
-    #[inline(always)]
-    pub fn shares_of_line(&self) -> usize {
-        (3 * self.degree + 1) * self.stride()
-    }
-
-    pub fn row_of_shares(&self) -> usize {
-        FIELDS * self.lines() * self.shares_of_line()
-    }
-
-    /// Where a line starts in a row of shares. Along an outer axis it is a moment, the upper node,
-    /// or the slope there.
-    #[inline(always)]
-    pub fn line_of_shares(&self, line: usize, field: usize) -> usize {
-        (line * FIELDS + field) * self.shares_of_line()
-    }
+/// Cuts a row evenly into groups of columns, whose modes lie side by side.
+///
+/// A row has at least two columns, and so has each group.
+pub(super) fn groups(columns: usize) -> impl Iterator<Item = Range<usize>> {
+    let count = columns.div_ceil(MAX_COLUMNS);
+    (0..count).map(move |group| group * columns / count..(group + 1) * columns / count)
 }

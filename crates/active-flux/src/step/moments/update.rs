@@ -7,35 +7,49 @@ use super::lanes::{Lanes, Line, ZERO, load};
 use super::shape::{Shape, Share};
 use crate::storage::{LANES, Vector};
 
+/// `shares` has room for one more column at both ends.
+///
 /// `faces` has P on the lower faces of the row's cells along each outer axis, and is left with P
 /// on their upper faces. `cell` is room for P in one column.
 #[inline(always)]
-pub(super) fn row<S: Simd, const K: usize>(
+pub(super) fn row<S: Simd, const K: usize, const D: usize>(
     lanes: Lanes<S>,
-    shape: &Shape,
     courant: [f64; 3],
     shares: &mut [Vector],
     cell: &mut [Vector],
     faces: [&mut [Vector]; 2],
     values: &mut [Vector],
 ) {
+    let shape = Shape {
+        degree: K,
+        dimension: D,
+    };
     let ([across, down], [own_across, own_down]) = (shape.outer(K + 1), shape.outer(K));
-    let (variables, columns) = (shape.variables, shape.columns);
+    let (variables, size, cell) = (
+        shape.variables(),
+        shape.shares(),
+        &mut cell[..shape.modes()],
+    );
     // A strip goes on where the next one starts, which is one lane further.
-    for share in shares.chunks_exact_mut(shape.stride()) {
-        share[0] = share[columns].rotated::<{ LANES - 1 }>();
-        share[columns + 1] = share[1].rotated::<1>();
-    }
+    let (before, rest) = shares.split_at_mut(size);
+    let (inside, after) = rest.split_at_mut(rest.len() - size);
+    Vector::rotate::<{ LANES - 1 }>(&inside[inside.len() - size..], before);
+    Vector::rotate::<1>(inside, after);
     for (column, values) in values.chunks_exact_mut(shape.unknowns()).enumerate() {
+        let around = &shares[column * size..][..3 * size];
+        let shares = [
+            &around[..size],
+            &around[size..2 * size],
+            &around[2 * size..],
+        ];
         for a in 0..across {
             for b in 0..if a < K { down } else { own_down } {
                 let line = a * down + b;
-                let shares = |field: usize| &shares[shape.line_of_shares(line, field) + column..];
-                let (integral, lower) = join::<S, K>(lanes, shares(1), shape.stride());
+                let (integral, lower) = join::<S, K>(lanes, shares, shape.line_of_shares(line, 1));
                 cell[line * K..][..K].copy_from_slice(&integral[..K]);
                 if a < K && b < K {
                     let values = &mut values[(a * own_down + b) * K * variables..];
-                    let (pressure, _) = join::<S, K>(lanes, shares(0), shape.stride());
+                    let (pressure, _) = join::<S, K>(lanes, shares, shape.line_of_shares(line, 0));
                     for entry in 0..K {
                         values[entry * variables] = pressure[entry];
                     }
@@ -51,9 +65,9 @@ pub(super) fn row<S: Simd, const K: usize>(
             (own_down, [down, 1], [own_down, 1]),
             (own_across, [1, down], [1, own_down]),
         ];
-        for axis in (0..2).filter(|&axis| shape.has_axis[axis]) {
+        for axis in (0..2).filter(|&axis| shape.has_axis()[axis]) {
             let (others, from, to) = axes[axis];
-            let face = &mut faces[axis][column * shape.face_length()..];
+            let face = &mut faces[axis][column * shape.face_length()..][..shape.face_length()];
             for other in 0..others {
                 for entry in 0..K {
                     let line = load(&cell[other * from[1] * K + entry..], from[0] * K, K + 1);
@@ -74,13 +88,13 @@ pub(super) fn row<S: Simd, const K: usize>(
 #[inline(always)]
 fn join<S: Simd, const K: usize>(
     lanes: Lanes<S>,
-    shares: &[Vector],
-    stride: usize,
+    shares: [&[Vector]; 3],
+    start: usize,
 ) -> (Line, Vector) {
     let line = Shares::<S, K> {
         lanes,
         shares,
-        stride,
+        start,
     };
     let mut joined = [ZERO; MODES];
     for moment in 0..K - 1 {
@@ -102,14 +116,14 @@ fn join<S: Simd, const K: usize>(
 
 struct Shares<'a, S, const K: usize> {
     lanes: Lanes<S>,
-    shares: &'a [Vector],
-    stride: usize,
+    shares: [&'a [Vector]; 3],
+    start: usize,
 }
 
 impl<S: Simd, const K: usize> Shares<'_, S, K> {
     #[inline(always)]
     fn get(&self, share: Share, parity: usize, column: usize) -> Vector {
-        self.shares[share.index(K, parity) * self.stride + column]
+        self.shares[column][self.start + share.index(K, parity)]
     }
 
     /// What the even and the odd modes give together.
