@@ -3,6 +3,7 @@
 mod cells;
 mod columns;
 mod layout;
+mod limits;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -15,33 +16,11 @@ use std::path::Path;
 use active_flux_formula::text::{self, Message};
 
 pub(crate) use self::columns::{Column, Selection};
-
-const MAX_FILE_BYTES: u64 = 256 << 20;
-/// This holds a row of `receivers.csv` with the most receivers, in 3D.
-const MAX_LINE_BYTES: usize = 1 << 20;
-/// From one file, over all of its selections.
-const MAX_SAMPLES: u64 = 30_000_000;
+use self::limits::{MAX_LINE_BYTES, MAX_SAMPLES, Refusal, check_size, too_large};
 
 /// Samples at increasing times. The signal is linear between them, and 0 outside.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Samples(Vec<[f64; 2]>);
-
-/// Why a file was refused.
-#[derive(Debug)]
-pub(crate) struct Refusal {
-    /// The index of the selection at fault, or 0 if the fault is the file's.
-    pub selection: usize,
-    pub message: Message,
-}
-
-impl From<Message> for Refusal {
-    fn from(message: Message) -> Self {
-        Self {
-            selection: 0,
-            message,
-        }
-    }
-}
 
 impl Samples {
     /// Parses a file once, for all `selections`. What was skipped or assumed goes to `notes`.
@@ -163,23 +142,4 @@ fn copy_lines(from: &mut impl BufRead, to: &mut impl Write, max_rows: u64) -> io
         from.consume(length);
     }
     Ok(())
-}
-
-fn check_size(bytes: u64, rows: u64, max_rows: u64) -> io::Result<()> {
-    if bytes > MAX_FILE_BYTES {
-        let limit = MAX_FILE_BYTES >> 20;
-        Err(too_large(format!(
-            "it is larger than the limit of {limit} MiB"
-        )))
-    } else if rows > max_rows {
-        Err(too_large(format!(
-            "the sources would take more than the limit of {MAX_SAMPLES} samples from it"
-        )))
-    } else {
-        Ok(())
-    }
-}
-
-fn too_large(cause: String) -> io::Error {
-    io::Error::new(io::ErrorKind::FileTooLarge, cause)
 }

@@ -6,6 +6,7 @@ mod inputs;
 mod limits;
 mod messages;
 mod methods;
+mod moments;
 mod outputs;
 mod positions;
 mod ranks;

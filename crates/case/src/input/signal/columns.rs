@@ -3,8 +3,8 @@
 use active_flux_formula::text::{Message, closest};
 use itertools::Itertools;
 
-use super::Refusal;
 use super::cells::OPENING;
+use super::limits::Refusal;
 use crate::Short;
 
 /// The keys `columns` and `time_scale` of a source.

@@ -3,10 +3,10 @@
 use active_flux_formula::text::Message;
 use itertools::Itertools;
 
-use super::Refusal;
 use super::cells::{self, DecimalMarks, Row, number};
 use super::columns::{Choice, Columns, Heading, Selection};
 use super::layout::Layout;
+use super::limits::Refusal;
 
 const TWO_NUMBERS: &str = "each row needs a time and a value as plain numbers, with no unit and no separator for thousands; start any other line with `#`";
 

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use active_flux_formula::text::Message;
 
 use super::columns::{Choice, Columns, Heading, Selection};
-use super::{MAX_FILE_BYTES, Refusal, check_size};
+use super::limits::{MAX_FILE_BYTES, Refusal, check_size};
 
 const INTEGER: u64 = 1;
 const FLOAT: u64 = 3;

@@ -177,3 +177,16 @@ fn a_run_goes_on_after_one_rank_is_interrupted_or_killed() {
     run_on(&sandbox, 2, "out", &settings).success();
     assert_same_results(&sandbox, "out", "unbroken");
 }
+
+#[test]
+fn a_moment_scheme_writes_the_bytes_of_one_process() {
+    let sandbox = with_case(PULSE);
+    let settings = [
+        "scheme=moments-4",
+        "output.formats=[npz,vtk,png]",
+        "--force",
+    ];
+    run(&sandbox, "one", &settings).success();
+    run_on(&sandbox, 4, "many", &settings).success();
+    assert_same_results(&sandbox, "one", "many");
+}
