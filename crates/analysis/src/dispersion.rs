@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
+use active_flux_dense::Complex;
 use active_flux_scheme::Equation;
-use faer::c64;
 
 use crate::Spectrum;
 
@@ -31,13 +31,14 @@ impl Spectrum {
 
         // Extrapolation tells the wave's eigenvalue from the others, even where their paths cross.
         let step = PI / f64::from(SAMPLES);
-        let (mut last, mut slope, mut phase) = (c64::ONE, c64::new(0.0, -exact_speed * step), 0.0);
+        let (mut last, mut slope, mut phase) =
+            (Complex::ONE, Complex::new(0.0, -exact_speed * step), 0.0);
         let follow = |sample| {
             let wave_number = f64::from(sample) / f64::from(SAMPLES) * PI;
             let candidates = self
                 .eigenvalues(cfl, unit.map(|x| x * wave_number))
                 .into_iter();
-            let distance = |candidate: &c64| (candidate - last - slope).norm();
+            let distance = |candidate: &Complex| (candidate - last - slope).norm();
             let next = candidates.min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
             phase -= (next * last.conj()).arg();
             (last, slope) = (next, next - last);
@@ -64,7 +65,7 @@ mod tests {
         let waves = spectrum.dispersion(Equation::Acoustics, 0.3, [0.0, 2.0, 0.0]);
         assert_eq!(waves.last().unwrap().wave_number, PI);
         for wave in waves {
-            let factor = 0.7 + 0.3 * c64::cis(-wave.wave_number);
+            let factor = 0.7 + 0.3 * Complex::cis(-wave.wave_number);
             assert!((wave.amplification - factor.norm()).abs() < 1e-12);
             assert!((wave.speed + factor.arg() / (0.3 * wave.wave_number)).abs() < 1e-12);
         }

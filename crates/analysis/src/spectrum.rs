@@ -1,8 +1,8 @@
 //! The eigenvalues of a scheme on square cells, in floating point.
 
+use active_flux_dense::{Complex, Matrix};
 use active_flux_exact::{Poly, Var, ratio};
 use active_flux_scheme::{Element, Stencil};
-use faer::{Mat, c64};
 use itertools::Itertools;
 
 /// The phase angles θ = k dx of a Fourier mode, by axis.
@@ -79,7 +79,7 @@ impl Spectrum {
     }
 
     /// The eigenvalues of A.
-    pub(crate) fn eigenvalues(&self, cfl: f64, phases: Phases) -> Vec<c64> {
+    pub(crate) fn eigenvalues(&self, cfl: f64, phases: Phases) -> Vec<Complex> {
         let (changes, _) = self.changes(cfl, phases);
         changes.into_iter().map(|change| change + 1.0).collect()
     }
@@ -87,7 +87,7 @@ impl Spectrum {
     pub(crate) fn growth(&self, cfl: f64, phases: Phases) -> Growth {
         let (changes, scale) = self.changes(cfl, phases);
         // This is |1 + μ| − 1, without the cancellation.
-        let excess = |mu: &c64| (2.0 * mu.re + mu.norm_sqr()) / ((mu + 1.0).norm() + 1.0);
+        let excess = |mu: &Complex| (2.0 * mu.re + mu.norm_sqr()) / ((mu + 1.0).norm() + 1.0);
         let amounts = changes
             .iter()
             .map(excess)
@@ -108,7 +108,7 @@ impl Spectrum {
     }
 
     /// The eigenvalues of A − I, and the mean size of the rows that they come from.
-    fn changes(&self, cfl: f64, phases: Phases) -> (Vec<c64>, f64) {
+    fn changes(&self, cfl: f64, phases: Phases) -> (Vec<Complex>, f64) {
         let angle = |offset: &[i32; 3]| {
             (0..3)
                 .map(|axis| f64::from(offset[axis]) * phases[axis])
@@ -117,9 +117,9 @@ impl Spectrum {
         let shifts = self
             .offsets
             .iter()
-            .map(|offset| c64::cis(angle(offset)))
+            .map(|offset| Complex::cis(angle(offset)))
             .collect_vec();
-        let mut matrix = Mat::<c64>::zeros(self.size, self.size);
+        let mut matrix = Matrix::zeros(self.size, self.size);
         let mut total = 0.0;
         for term in &self.terms {
             let (constant, slope) = &term.weight;
@@ -132,8 +132,8 @@ impl Spectrum {
             total += weight.abs();
         }
         // A failure counts as unbounded growth, so that it can never pass for stability.
-        let eigenvalues = (total < 1e100).then(|| matrix.eigenvalues().ok()).flatten();
-        let unbounded = || vec![c64::from(f64::INFINITY); self.size];
+        let eigenvalues = (total < 1e100).then(|| matrix.eigenvalues()).flatten();
+        let unbounded = || vec![Complex::from(f64::INFINITY); self.size];
         (
             eigenvalues.unwrap_or_else(unbounded),
             total / self.size as f64,

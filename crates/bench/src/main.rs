@@ -1,6 +1,7 @@
 //! Measures the machine and the solver in one run, so that their ratio means something.
 
 mod error;
+mod first_build;
 mod host;
 mod machine;
 mod moments;
@@ -46,6 +47,8 @@ enum Section {
     Ranks,
     /// The peak memory of a whole run, and its time outside the steps
     Runs,
+    /// The first build, beside that of release 0.1.0
+    Build,
 }
 
 fn main() -> ExitCode {
@@ -72,6 +75,7 @@ fn run(arguments: &Arguments) -> Result<()> {
             Section::Features => speed::by_feature()?,
             Section::Ranks => runs::by_ranks()?,
             Section::Runs => runs::memory_and_time()?,
+            Section::Build => first_build::report()?,
         }
         println!();
     }

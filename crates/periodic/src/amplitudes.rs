@@ -1,6 +1,6 @@
 //! The discrete Fourier transform of all fields.
 
-use faer::{Col, ColRef, c64};
+use active_flux_dense::{Complex, Matrix};
 use rayon::prelude::*;
 use rustfft::{FftDirection, FftPlanner};
 
@@ -17,7 +17,7 @@ pub(crate) struct Amplitudes {
     shape: Shape,
     /// What each field was divided by.
     units: Vec<f64>,
-    amplitudes: Vec<c64>,
+    amplitudes: Vec<Complex>,
 }
 
 impl Amplitudes {
@@ -26,9 +26,9 @@ impl Amplitudes {
         let modes = shape
             .map(|axis, size| if axis == 0 { size / 2 + 1 } else { size })
             .len();
-        let mut amplitudes = vec![c64::ZERO; modes * count];
+        let mut amplitudes = vec![Complex::ZERO; modes * count];
         for (unknown, field) in fields.values.chunks(shape.len()).enumerate() {
-            let scaled = |value: &f64| c64::from(value / units[unknown] / shape.len() as f64);
+            let scaled = |value: &f64| Complex::from(value / units[unknown] / shape.len() as f64);
             let waves = transform(
                 field.iter().map(scaled).collect(),
                 shape,
@@ -48,24 +48,20 @@ impl Amplitudes {
     /// Replaces the amplitudes of each mode, on all threads.
     pub(crate) fn try_map<E: Send>(
         mut self,
-        map: impl Fn(Mode, ColRef<c64>) -> Result<Col<c64>, E> + Sync,
+        map: impl Fn(Mode, &Matrix) -> Result<Matrix, E> + Sync,
     ) -> Result<Self, E> {
         let shape = self.shape;
         let modes = self.amplitudes.par_chunks_mut(self.units.len()).enumerate();
         modes.try_for_each(|(offset, amplitudes)| {
-            // An owned column is aligned alike for every mode, whatever the allocator does.
-            let old = ColRef::from_slice(amplitudes).to_owned();
+            let old = Matrix::from_fn(amplitudes.len(), 1, |row, _| amplitudes[row]);
             let new = map(
                 Mode {
                     shape,
                     index: shape.index(offset),
                 },
-                old.as_ref(),
+                &old,
             )?;
-            amplitudes
-                .iter_mut()
-                .zip(new.iter())
-                .for_each(|(old, new)| *old = *new);
+            amplitudes.copy_from_slice(new.entries());
             Ok(())
         })?;
         Ok(self)
@@ -94,12 +90,12 @@ impl Amplitudes {
 }
 
 /// Transforms along the last axis and moves that axis to the front, once for each axis.
-fn transform(mut values: Vec<c64>, shape: Shape, direction: FftDirection) -> Vec<c64> {
+fn transform(mut values: Vec<Complex>, shape: Shape, direction: FftDirection) -> Vec<Complex> {
     let mut planner = FftPlanner::new();
     for &length in shape.sizes.iter().rev().filter(|&&length| length > 1) {
         let fft = planner.plan_fft(length, direction);
         values.par_chunks_mut(length).for_each_init(
-            || vec![c64::ZERO; fft.get_inplace_scratch_len()],
+            || vec![Complex::ZERO; fft.get_inplace_scratch_len()],
             |scratch, line| fft.process_with_scratch(line, scratch),
         );
         let lines = values.len() / length;

@@ -1,7 +1,7 @@
 //! Many steps at once, and infinitely many, mode by mode.
 
 use active_flux::{Medium, State};
-use faer::{Col, ColRef, Mat, c64};
+use active_flux_dense::Matrix;
 
 use crate::amplitudes::Amplitudes;
 use crate::kernel::Projector;
@@ -43,7 +43,7 @@ impl Fourier {
         let spectrum = self.initial.clone().try_map(|mode, amplitudes| {
             let mut amplitudes = advance(whole.at(mode), whole.bulk, steps, amplitudes);
             if let Some(shorter) = &shorter {
-                amplitudes += shorter.at(mode) * &amplitudes;
+                amplitudes = &shorter.at(mode) * &amplitudes + &amplitudes;
             }
             Ok::<_, Error>(amplitudes)
         })?;
@@ -62,7 +62,7 @@ pub fn project(state: &State, table: &Table, medium: &Medium, dt: f64) -> Result
     let Fourier { problem, initial } = Fourier::new(state, table, medium, dt)?;
     let symbol = Symbol::of(&problem.increment(dt));
     let spectrum = initial.try_map(|mode, amplitudes| {
-        let projector = Projector::new(symbol.at(mode).as_ref(), symbol.bulk);
+        let projector = Projector::new(&symbol.at(mode), symbol.bulk);
         projector
             .map(|projector| projector.apply(amplitudes))
             .ok_or(Error::NoStationaryPart)
@@ -71,53 +71,49 @@ pub fn project(state: &State, table: &Table, medium: &Medium, dt: f64) -> Result
 }
 
 /// Aⁿ q = P q + (I − P) Aⁿ (I − P) q, where P projects onto the kernel of `increment` = A − I.
-fn advance(increment: Mat<c64>, bulk: f64, steps: u64, amplitudes: ColRef<c64>) -> Col<c64> {
-    let projector = Projector::new(increment.as_ref(), bulk)
-        .unwrap_or_else(|| Projector::zero(amplitudes.nrows()));
+fn advance(increment: Matrix, bulk: f64, steps: u64, amplitudes: &Matrix) -> Matrix {
+    let projector =
+        Projector::new(&increment, bulk).unwrap_or_else(|| Projector::zero(amplitudes.rows()));
     let stationary = projector.apply(amplitudes);
     let sound = power(
         increment,
         projector.matrix(),
         steps,
-        amplitudes - &stationary,
+        amplitudes.clone() - &stationary,
     );
-    stationary + (&sound - projector.apply(sound.as_ref()))
+    stationary + &(sound.clone() - &projector.apply(&sound))
 }
 
 /// Aⁿ times a vector with no stationary part, by squaring.
 ///
 /// It squares E = A^(2^k) − I as 2E + E², because A itself would round a small E away.
-fn power(
-    mut increment: Mat<c64>,
-    projector: Mat<c64>,
-    steps: u64,
-    mut sound: Col<c64>,
-) -> Col<c64> {
+fn power(mut increment: Matrix, projector: Matrix, steps: u64, mut sound: Matrix) -> Matrix {
     /// After this many squarings, the rounding error in the eigenvalue 1 starts to matter, so the
     /// eigenvalue is moved to 0. Doing so earlier would cost long waves their accuracy.
     const DEFLATE_AT: u32 = 40;
     /// A power below this has a square that is lost in rounding.
     const DECAYED: f64 = 1e-10;
 
-    let size = sound.nrows();
+    let size = sound.rows();
     // The value that E takes once only the stationary part is left.
-    let mut limit = &projector - Mat::<c64>::identity(size, size);
+    let mut limit = projector.clone();
+    (0..size).for_each(|index| limit[(index, index)] -= 1.0);
     let mut left = steps;
     for squarings in 0.. {
         // A few products with the vector are cheaper than one more square.
         let last = left <= 4;
         for _ in 0..if last { left } else { left % 2 } {
-            sound += &increment * &sound;
+            sound = &increment * &sound + &sound;
         }
         if last {
             break;
         }
-        if (&increment - &limit).norm_l1() < DECAYED {
-            return Col::zeros(size);
+        if (increment.clone() - &limit).l1_norm() < DECAYED {
+            return Matrix::zeros(size, 1);
         }
         if squarings == DEFLATE_AT {
-            increment -= &projector;
-            limit -= &projector;
+            increment = increment - &projector;
+            limit = limit - &projector;
         }
         increment = &increment * &increment + &increment + &increment;
         left /= 2;

@@ -1,6 +1,6 @@
 //! The stationary part of one Fourier mode.
 
-use faer::{Col, ColRef, Mat, MatRef, Scale, c64};
+use active_flux_dense::{Complex, Matrix};
 
 /// A pivot counts as zero below this multiple of the matrix's bulk. Rounding leaves pivots of a
 /// few ε, so a wave is stationary if a step changes it by no more than some tens of those.
@@ -13,21 +13,21 @@ const DEFECTIVE: f64 = 1e-9;
 /// With bases R and L of the right and left kernels it is R (Lᵀ R)⁻¹ Lᵀ. The dimension of the
 /// kernel is found anew for each mode, so special wave numbers need no special treatment.
 pub(crate) struct Projector {
-    right: Mat<c64>,
+    right: Matrix,
     /// (Lᵀ R)⁻¹ Lᵀ
-    left: Mat<c64>,
+    left: Matrix,
 }
 
 impl Projector {
     /// `None` if the eigenvalue 1 of A has a Jordan block. The entries of `increment`, which is
     /// A − I, have rounding errors of about ε `bulk`.
-    pub(crate) fn new(increment: MatRef<c64>, bulk: f64) -> Option<Self> {
-        let scaled = increment * Scale(c64::from(1.0 / bulk.max(f64::MIN_POSITIVE)));
+    pub(crate) fn new(increment: &Matrix, bulk: f64) -> Option<Self> {
+        let scaled = increment.clone() * (1.0 / bulk.max(f64::MIN_POSITIVE));
         let factors = Elimination::new(scaled, NOISE);
         let right = factors.kernel();
-        let left = factors.transposed().kernel().transpose().to_owned();
+        let left = factors.transposed().kernel().transpose();
         let pairing = Elimination::new(&left * &right, DEFECTIVE);
-        (pairing.rank == right.ncols()).then(|| Self {
+        (pairing.rank == right.columns()).then(|| Self {
             left: pairing.solve(&left),
             right,
         })
@@ -36,16 +36,16 @@ impl Projector {
     /// The projector that keeps nothing.
     pub(crate) fn zero(size: usize) -> Self {
         Self {
-            right: Mat::zeros(size, 0),
-            left: Mat::zeros(0, size),
+            right: Matrix::zeros(size, 0),
+            left: Matrix::zeros(0, size),
         }
     }
 
-    pub(crate) fn apply(&self, amplitudes: ColRef<c64>) -> Col<c64> {
-        &self.right * (&self.left * amplitudes)
+    pub(crate) fn apply(&self, amplitudes: &Matrix) -> Matrix {
+        &self.right * &(&self.left * amplitudes)
     }
 
-    pub(crate) fn matrix(&self) -> Mat<c64> {
+    pub(crate) fn matrix(&self) -> Matrix {
         &self.right * &self.left
     }
 }
@@ -54,26 +54,25 @@ impl Projector {
 /// pivot. One pass gives the rank and both kernels, at a fraction of the cost of an SVD.
 struct Elimination {
     /// L D U for the permuted matrix, where L and U have unit diagonals, which are not stored.
-    factors: Mat<c64>,
+    factors: Matrix,
     rows: Vec<usize>,
     columns: Vec<usize>,
     rank: usize,
 }
 
 impl Elimination {
-    fn new(mut factors: Mat<c64>, tolerance: f64) -> Self {
-        let size = factors.nrows();
+    fn new(mut factors: Matrix, tolerance: f64) -> Self {
+        let size = factors.rows();
         let (mut rows, mut columns): (Vec<_>, Vec<_>) = (0..size).map(|i| (i, i)).unzip();
         let mut rank = 0;
         while let Some([row, column]) = largest_entry(&factors, rank, tolerance) {
-            faer::perm::swap_rows_idx(factors.as_mut(), rank, row);
-            faer::perm::swap_cols_idx(factors.as_mut(), rank, column);
+            factors.swap((rank, rank), (row, column));
             rows.swap(rank, row);
             columns.swap(rank, column);
             let inverse = factors[(rank, rank)].inv();
-            let below = factors.col_as_slice(rank)[rank + 1..].to_vec();
+            let below = factors.column_mut(rank)[rank + 1..].to_vec();
             for j in rank + 1..size {
-                let column = factors.col_as_slice_mut(j);
+                let column = factors.column_mut(j);
                 let multiple = column[rank] * inverse;
                 column[rank] = multiple;
                 for (entry, below) in column[rank + 1..].iter_mut().zip(&below) {
@@ -92,7 +91,7 @@ impl Elimination {
     }
 
     fn transposed(self) -> Self {
-        let factors = self.factors.transpose().to_owned();
+        let factors = self.factors.transpose();
         Self {
             factors,
             rows: self.columns,
@@ -102,24 +101,24 @@ impl Elimination {
     }
 
     /// A basis of the right kernel, with one column for each unknown that is free.
-    fn kernel(&self) -> Mat<c64> {
+    fn kernel(&self) -> Matrix {
         let size = self.rows.len();
-        let mut basis = Mat::zeros(size, size - self.rank);
+        let mut basis = Matrix::zeros(size, size - self.rank);
         for (vector, free) in (self.rank..size).enumerate() {
-            let vector = basis.col_as_slice_mut(vector);
-            vector[self.columns[free]] = c64::ONE;
+            let vector = basis.column_mut(vector);
+            vector[self.columns[free]] = Complex::ONE;
             self.substitute_backwards(vector);
         }
         basis
     }
 
     /// The inverse of the matrix, which must have full rank, times `sides`.
-    fn solve(&self, sides: &Mat<c64>) -> Mat<c64> {
-        let mut solutions = Mat::zeros(sides.nrows(), sides.ncols());
-        for side in 0..sides.ncols() {
-            let vector = solutions.col_as_slice_mut(side);
+    fn solve(&self, sides: &Matrix) -> Matrix {
+        let mut solutions = Matrix::zeros(sides.rows(), sides.columns());
+        for side in 0..sides.columns() {
+            let vector = solutions.column_mut(side);
             for i in 0..self.rank {
-                let known: c64 = (0..i)
+                let known: Complex = (0..i)
                     .map(|j| self.factors[(i, j)] * vector[self.columns[j]])
                     .sum();
                 vector[self.columns[i]] = sides[(self.rows[i], side)] - known;
@@ -133,10 +132,10 @@ impl Elimination {
     }
 
     /// Multiplies by U⁻¹, with the unknowns in their original order.
-    fn substitute_backwards(&self, vector: &mut [c64]) {
+    fn substitute_backwards(&self, vector: &mut [Complex]) {
         for i in (0..self.rank).rev() {
             let later = i + 1..vector.len();
-            let known: c64 = later
+            let known: Complex = later
                 .map(|j| self.factors[(i, j)] * vector[self.columns[j]])
                 .sum();
             vector[self.columns[i]] -= known;
@@ -145,10 +144,11 @@ impl Elimination {
 }
 
 /// The place of the largest entry from row and column `first` on, if it passes the tolerance.
-fn largest_entry(matrix: &Mat<c64>, first: usize, tolerance: f64) -> Option<[usize; 2]> {
+fn largest_entry(matrix: &Matrix, first: usize, tolerance: f64) -> Option<[usize; 2]> {
     let (mut largest, mut place) = (tolerance * tolerance, None);
-    for column in first..matrix.ncols() {
-        for (row, entry) in matrix.col_as_slice(column).iter().enumerate().skip(first) {
+    for column in first..matrix.columns() {
+        for row in first..matrix.rows() {
+            let entry = matrix[(row, column)];
             if entry.norm_sqr() > largest {
                 (largest, place) = (entry.norm_sqr(), Some([row, column]));
             }
@@ -189,10 +189,10 @@ mod tests {
                     (_, 3) => 5,
                     _ => continue,
                 };
-                let matrix = symbol.at(Mode { shape, index }) * Scale(c64::from(1.0 / symbol.bulk));
+                let matrix = symbol.at(Mode { shape, index }) * (1.0 / symbol.bulk);
                 for tolerance in [NOISE / 8.0, NOISE * 8.0] {
                     let dimension =
-                        matrix.nrows() - Elimination::new(matrix.clone(), tolerance).rank;
+                        matrix.rows() - Elimination::new(matrix.clone(), tolerance).rank;
                     assert_eq!(
                         dimension, expected,
                         "{index:?} of {cells:?} at {tolerance:e}"

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use faer::{Mat, c64};
+use active_flux_dense::{Complex, Matrix};
 use itertools::Itertools;
 
 use crate::convolution::Convolution;
@@ -21,7 +21,7 @@ pub(crate) struct Mode {
 /// relative accuracy, and so do the speed and the damping of long sound waves.
 pub(crate) struct Symbol {
     /// The matrix at wave number zero.
-    constant: Mat<c64>,
+    constant: Matrix,
     /// The taps, grouped by their shift.
     shifts: Vec<([i32; 3], Vec<Entry>)>,
     /// The rounding errors of all entries are a small multiple of ε times this.
@@ -39,13 +39,11 @@ impl Symbol {
                 .iter()
                 .filter(move |tap| tap.source == column)
         };
-        let bulks = Mat::from_fn(size, size, |row, column| {
-            entry(row, column).map(|tap| tap.bulk).sum::<f64>()
-        });
-        let constant = Mat::from_fn(size, size, |row, column| {
+        let bulk = |row, column| entry(row, column).map(|tap| tap.bulk).sum::<f64>();
+        let constant = Matrix::from_fn(size, size, |row, column| {
             let sum: f64 = entry(row, column).map(|tap| tap.weight).sum();
-            let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulks[(row, column)];
-            c64::from(if cancels { 0.0 } else { sum })
+            let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulk(row, column);
+            Complex::from(if cancels { 0.0 } else { sum })
         });
         let taps = convolution.rows.iter().enumerate().flat_map(|(row, taps)| {
             taps.iter()
@@ -59,11 +57,13 @@ impl Symbol {
         Self {
             constant,
             shifts,
-            bulk: bulks.norm_max(),
+            bulk: (0..size * size)
+                .map(|at| bulk(at / size, at % size))
+                .fold(0.0, f64::max),
         }
     }
 
-    pub(crate) fn at(&self, mode: Mode) -> Mat<c64> {
+    pub(crate) fn at(&self, mode: Mode) -> Matrix {
         let mut matrix = self.constant.clone();
         for (shift, taps) in &self.shifts {
             let factor = mode.factor_less_one(*shift);
@@ -77,12 +77,12 @@ impl Symbol {
 
 impl Mode {
     /// t^shift − 1, without cancellation.
-    fn factor_less_one(self, shift: [i32; 3]) -> c64 {
+    fn factor_less_one(self, shift: [i32; 3]) -> Complex {
         let turns = |axis: usize| {
             let steps = self.shape.shortest(axis, shift[axis].into()) * self.index[axis] as i64;
             self.shape.shortest(axis, steps) as f64 / self.shape.sizes[axis] as f64
         };
         let (sine, cosine) = (PI * (0..3).map(turns).sum::<f64>()).sin_cos();
-        c64::new(-2.0 * sine * sine, 2.0 * sine * cosine)
+        Complex::new(-2.0 * sine * sine, 2.0 * sine * cosine)
     }
 }
