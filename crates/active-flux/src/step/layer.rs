@@ -27,7 +27,7 @@ use pulp::{Arch, Simd, WithSimd};
 use crate::Medium;
 use crate::storage::{Layout, Slab, Tile, Vector};
 use means::Means;
-use profile::{Cell, Site};
+use profile::{Cell, Damping};
 use spread::Spreader;
 use tile::Layer;
 
@@ -175,7 +175,7 @@ fn damp_column<const D: usize>(
 }
 
 #[inline(always)]
-fn site_of<const D: usize>(cells: [&Cell; D], axis: usize, lattice: usize) -> &Site {
+fn site_of<const D: usize>(cells: [&Cell; D], axis: usize, lattice: usize) -> &Damping {
     &cells[axis].sites[lattice >> (D - 1 - axis) & 1]
 }
 

@@ -29,7 +29,7 @@ pub(super) type Profile = Vec<Cell>;
 /// What one axis does in a cell, or in the cells of a column.
 pub(super) struct Cell {
     /// The centre and the upper face.
-    pub sites: [Site; 2],
+    pub sites: [Damping; 2],
     /// What a unit velocity at the lower and at the upper face adds to the axis's part in a step.
     pub inflow: [Vector; 2],
     pub is_damped: bool,
@@ -41,7 +41,7 @@ pub(super) struct Cell {
 ///
 /// A vortex at the edge of the grid reaches into the first cell of a layer, but is hardly damped
 /// there. Through the part it would feed itself, so that cell has none, and a slight drag instead.
-pub(super) struct Site {
+pub(super) struct Damping {
     /// σ dt / 2
     pub loss: Vector,
     /// 1 / (1 + σ dt / 2)
@@ -109,7 +109,7 @@ impl Cell {
         let lanes =
             |offset: i64, value: &dyn Fn(f64) -> f64| Vector(from_fn(|k| value(depth(k, offset))));
         let drag = |depth: f64| DRAG * loss(depth) * f64::from(depth == 1.0);
-        let site = |offset: i64| Site {
+        let site = |offset: i64| Damping {
             loss: lanes(offset, &loss),
             to_midpoint: lanes(offset, &|depth| 1.0 / (1.0 + loss(depth))),
             sponge: lanes(offset, &|depth| {
