@@ -18,7 +18,7 @@ pub enum Boundary {
     Wall,
     /// A free surface: the pressure is 0.
     Free,
-    /// Open space: a perfectly matched layer outside the grid absorbs the waves.
+    /// Open space: a layer outside the grid absorbs the waves.
     Absorbing,
 }
 
@@ -103,13 +103,19 @@ impl Axis {
         let [(lowest, below), (highest, above)] = self.mirrors();
         let mut flips = Flips::NONE;
         loop {
-            (entry, flips) = if entry < lowest {
-                (2 * lowest - entry, flips ^ below)
-            } else if entry > highest {
-                (2 * highest - entry, flips ^ above)
-            } else {
-                return (entry, flips);
+            let (mirror, odd) = match entry {
+                _ if entry < lowest => (lowest, below),
+                _ if entry > highest => (highest, above),
+                _ => return (entry, flips),
             };
+            // A cell's moments keep their order in the mirror, and the odd ones change sign.
+            let inside = entry.rem_euclid(self.per_cell);
+            let lower_face = 2 * mirror - (entry - inside) - self.per_cell * inside.min(1);
+            entry = lower_face + inside;
+            flips = flips ^ odd;
+            if inside > 0 && inside % 2 == 0 {
+                flips = flips ^ Flips::ALL;
+            }
         }
     }
 

@@ -14,7 +14,6 @@ use crate::{Boundary, Error, Medium, Neighbours, Variable};
 /// Far more cells than any machine holds, and few enough that no count overflows.
 const MAX_CELLS: f64 = 1e15;
 const MAX_ABSORBING_CELLS: usize = 10_000;
-const DEFAULT_ABSORBING_CELLS: i64 = 20;
 
 /// A box of equal cells in one, two or three dimensions, with its boundaries.
 ///
@@ -35,7 +34,7 @@ pub struct Grid {
     lower: Vec<f64>,
     upper: Vec<f64>,
     sides: Vec<[Boundary; 2]>,
-    absorbing_cells: i64,
+    absorbing_cells: Option<usize>,
     scheme: Scheme,
     neighbours: Arc<dyn Neighbours>,
 }
@@ -65,7 +64,7 @@ impl Grid {
             lower: lower.to_vec(),
             upper: upper.to_vec(),
             sides: vec![[Boundary::Periodic; 2]; dimension],
-            absorbing_cells: DEFAULT_ABSORBING_CELLS,
+            absorbing_cells: None,
             scheme: Scheme::default(),
             neighbours: Arc::new(Alone),
         };
@@ -91,13 +90,14 @@ impl Grid {
         self.checked()
     }
 
-    /// Sets the thickness of the layer outside each absorbing side. The default is 20 cells.
+    /// Sets the thickness of the layer outside each absorbing side. The default is 20 cells, or 14
+    /// from degree 3 on.
     pub fn with_absorbing_cells(mut self, cells: usize) -> Result<Self, Error> {
         if !(1..=MAX_ABSORBING_CELLS).contains(&cells) {
             let problem = format!("it must be from 1 to {MAX_ABSORBING_CELLS}, but is {cells}");
             return Err(Error::invalid("absorbing_cells", problem));
         }
-        self.absorbing_cells = cells as i64;
+        self.absorbing_cells = Some(cells);
         self.checked()
     }
 
@@ -145,6 +145,12 @@ impl Grid {
     /// The boundaries at the lower and the upper side of an axis.
     pub fn sides(&self, axis: usize) -> [Boundary; 2] {
         self.sides[axis]
+    }
+
+    /// The thickness of the layer outside each absorbing side.
+    pub fn absorbing_cells(&self) -> usize {
+        let default = self.scheme.default_absorbing_cells();
+        self.absorbing_cells.unwrap_or(default)
     }
 
     /// The scheme of the states on this grid.
@@ -233,7 +239,7 @@ impl Grid {
 
     /// The number of values behind each unknown: its own, and those that a layer remembers.
     pub(crate) fn fields(&self) -> usize {
-        if self.has_layers() {
+        if self.has_matched_layers() {
             self.dimension().min(2)
         } else {
             1
@@ -242,6 +248,11 @@ impl Grid {
 
     pub(crate) fn has_layers(&self) -> bool {
         self.sides.as_flattened().contains(&Boundary::Absorbing)
+    }
+
+    /// The paper's scheme damps the waves in its layers. A moment scheme widens the cells there.
+    pub(crate) fn has_matched_layers(&self) -> bool {
+        self.has_layers() && self.element() == Element::Classic
     }
 
     pub(crate) fn neighbours(&self) -> &(dyn Neighbours + 'static) {
@@ -255,7 +266,7 @@ impl Grid {
             lower: self.lower[index],
             upper: self.upper[index],
             sides: self.sides[index],
-            absorbing_cells: self.absorbing_cells,
+            absorbing_cells: self.absorbing_cells() as i64,
             per_cell: self.per_cell(),
         }
     }
@@ -317,13 +328,6 @@ impl Grid {
                 );
                 return Err(Error::invalid("upper", problem));
             }
-        }
-        if self.element() != Element::Classic && !self.is_periodic() {
-            let problem = format!(
-                "{} needs periodic sides; the paper's scheme takes any",
-                self.scheme
-            );
-            return Err(Error::invalid("boundary", problem));
         }
         if self.blocks().is_none() {
             let (ranks, cells) = (self.neighbours.ranks(), &self.cells);

@@ -27,7 +27,7 @@ pub struct Scheme {
 impl Scheme {
     /// The moment scheme of a degree k from 2 to 5, whose waves have the order 2k − 1.
     ///
-    /// It is stable up to CFL 1. It needs periodic sides, and takes no sources.
+    /// It is stable up to CFL 1.
     pub fn moments(degree: usize) -> Result<Self, Error> {
         let (lowest, highest) = Element::DEGREES.into_inner();
         if !Element::DEGREES.contains(&degree) {
@@ -49,6 +49,13 @@ impl Scheme {
         match self.element {
             Element::Classic => [0.45, 0.45, 0.38][dimension - 1],
             Element::Moments(_) => 0.9,
+        }
+    }
+
+    pub(crate) fn default_absorbing_cells(self) -> usize {
+        match self.element {
+            Element::Classic | Element::Moments(2) => 20,
+            Element::Moments(_) => 14,
         }
     }
 

@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use active_flux_element::Element;
-
 use crate::error::positive;
-use crate::step::{Forcing, Step};
-use crate::{Clock, Error, Medium, Simd, Source, State};
+use crate::step::{Forcing, Kernel, Step, values_ahead};
+use crate::{Clock, Error, Medium, Scheme, Simd, Source, State, Values};
+
+/// The most times between two steps whose weights are held at once.
+const TIMES_AT_ONCE: usize = 16;
 
 /// Takes steps of one fixed length from t = 0.
 ///
@@ -92,6 +93,44 @@ impl Solver {
                 .take(&mut self.state, &self.forcing, steps, start)?;
         }
         Ok(self.state)
+    }
+
+    /// For each of some times, the values at some positions. The times must not decrease.
+    ///
+    /// They are those of [`state_at`](Self::state_at), but the shorter steps are taken only in the
+    /// cells of the positions.
+    pub fn values_at(
+        &mut self,
+        times: &[f64],
+        positions: &[[f64; 3]],
+    ) -> Result<Vec<Vec<Values>>, Error> {
+        let (clock, arch) = (Clock::new(self.dt()), self.simd.arch()?);
+        let is_alike = |&a: &f64, &b: &f64| {
+            let [(a, rest), (b, later)] = [a, b].map(|time| clock.split(time));
+            a == b && rest > 0.0 && later > 0.0
+        };
+        let mut rows = Vec::new();
+        for times in times
+            .chunk_by(is_alike)
+            .flat_map(|times| times.chunks(TIMES_AT_ONCE))
+        {
+            let rests = times.iter().map(|&time| self.advance_towards(time));
+            let rests = rests.collect::<Result<Vec<_>, _>>()?;
+            if rests == [0.0] {
+                rows.push(self.state.values_at(positions)?);
+                continue;
+            }
+            let step = |rest: f64| {
+                let kernel = Kernel::new(self.state.grid(), &self.medium, arch, rest);
+                Ok((kernel, self.forcing.emission(self.time(), rest)?))
+            };
+            let steps = rests
+                .into_iter()
+                .map(step)
+                .collect::<Result<Vec<_>, Error>>()?;
+            rows.extend(values_ahead(&self.state, &steps, positions)?);
+        }
+        Ok(rows)
     }
 
     /// The state after the whole steps taken so far.
@@ -209,6 +248,9 @@ impl SolverBuilder {
         positive("time_step", dt)?;
         if cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
             let reason = match grid.dimension() {
+                _ if grid.scheme() != Scheme::default() => {
+                    "the stability limit of the moment schemes"
+                }
                 1 => "the computed stability limit in 1D",
                 2 => "the stability limit in 2D on square cells",
                 _ => "a margin below the stability limit on cubes",
@@ -218,21 +260,15 @@ impl SolverBuilder {
                 format!("the CFL number {cfl} is above {limit}, {reason}; take shorter steps");
             return Err(Error::invalid(name, problem));
         }
-        if grid.element() != Element::Classic && !self.sources.is_empty() {
-            let problem = format!(
-                "{} takes no sources; the paper's scheme does",
-                grid.scheme()
-            );
-            return Err(Error::invalid("source", problem));
-        }
         let arch = self.simd.arch();
         if grid.neighbours().any(arch.is_err()) && arch.is_ok() {
             let problem = format!("another process lacks {}; choose a lower level", self.simd);
             return Err(Error::invalid("simd", problem));
         }
         let (layout, arch) = (&self.state.layout, arch?);
+        let kernel = Kernel::new(grid, &self.medium, arch, dt);
         Ok(Solver {
-            forcing: Forcing::new(self.sources, layout, &self.medium, arch, dt)?,
+            forcing: Forcing::new(self.sources, layout, &self.medium, kernel)?,
             step: Step::new(layout, &self.medium, arch, dt),
             state: self.state,
             steps: self.steps,

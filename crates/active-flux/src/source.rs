@@ -36,12 +36,12 @@ pub(crate) enum Shape {
 impl Source {
     /// A source at one position, whose shape has the integral 1 on any grid.
     ///
-    /// It is spread over the five nearest cells along each axis.
+    /// It is spread over the five nearest cells along each axis, or three from degree 3 on.
     pub fn point(position: [f64; 3], signal: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
         Self::new(Shape::Point(position), signal)
     }
 
-    /// A source whose shape is a function of the position. The scheme keeps its third order if the
+    /// A source whose shape is a function of the position. The scheme keeps its order if the
     /// shape and the signal are smooth.
     pub fn shape(
         shape: impl Fn([f64; 3]) -> f64 + Send + Sync + 'static,
@@ -71,7 +71,7 @@ impl Source {
     /// Names the times at which the signal jumps, bends or has a narrow peak, such as those of its
     /// samples.
     ///
-    /// A signal is integrated over each step from 15 values, and from more where they show a need.
+    /// A signal is integrated over each step from 15 values or so, and from more where they show a need.
     /// Without this, a pulse that fits between those values is lost. Sources may share one list.
     pub fn breakpoints(self, times: impl Into<Arc<[f64]>>) -> Self {
         let mut breakpoints = times.into();

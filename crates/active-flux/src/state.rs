@@ -1,6 +1,7 @@
 //! The unknowns of a whole grid at one time.
 
 mod block;
+mod closure;
 mod edit;
 mod read;
 mod reconstruction;
@@ -11,7 +12,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use block::Block;
+pub(crate) use closure::{Closure, on_closure};
 pub use edit::Editor;
+pub(crate) use sample::sampled_places;
 
 use crate::storage::{Entries, Layout, Storage};
 use crate::{Error, Grid};

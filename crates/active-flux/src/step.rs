@@ -6,6 +6,7 @@ mod kernels;
 mod layer;
 mod moments;
 mod overflow;
+mod probe;
 mod subnormals;
 mod sweep;
 
@@ -17,8 +18,10 @@ use pulp::Arch;
 use crate::storage::{Layout, Slab};
 use crate::{Error, Medium, State};
 pub(crate) use forcing::Forcing;
+pub(crate) use kernels::Kernel;
 use layer::Layers;
 use overflow::OverflowCheck;
+pub(crate) use probe::values_ahead;
 use sweep::Sweep;
 
 pub(crate) struct Step {
@@ -31,11 +34,11 @@ pub(crate) struct Step {
 
 impl Step {
     pub fn new(layout: &Layout, medium: &Medium, arch: Arch, dt: f64) -> Self {
-        let has_layers = layout.grid.has_layers();
+        let has_layers = layout.grid.has_matched_layers();
         Self {
             dt,
             arch,
-            sweep: kernels::sweep(layout, medium, arch, dt),
+            sweep: Kernel::new(&layout.grid, medium, arch, dt).sweep(layout),
             layers: has_layers.then(|| Layers::new(layout, medium, arch, dt)),
             checks: (0..layout.tiles())
                 .map(|tile| OverflowCheck::new(layout, tile))

@@ -1,6 +1,7 @@
 //! A checked case: what was asked.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::path::PathBuf;
 
 use active_flux::{Clock, Grid, Medium, Variable};
@@ -25,6 +26,7 @@ pub struct Case {
     pub(crate) exact: Option<Fields>,
     pub(crate) sources: Vec<Source>,
     pub(crate) receivers: Vec<Receiver>,
+    pub(crate) lines: Vec<Line>,
     pub(crate) output: Output,
     pub(crate) physics: Physics,
     /// The case file as it was written, for messages that point into it.
@@ -83,12 +85,36 @@ pub(crate) struct Receiver {
     pub position: [f64; 3],
 }
 
+/// Evenly spaced receivers.
+#[derive(Clone)]
+pub(crate) struct Line {
+    pub name: String,
+    /// Their places among all receivers.
+    pub receivers: Range<usize>,
+}
+
+/// The times from 0 that lie `every` apart, before the end.
+#[derive(Clone, Copy)]
+pub(crate) struct Regular {
+    pub every: f64,
+    pub count: u64,
+}
+
+impl Regular {
+    pub fn time(self, index: u64) -> Option<f64> {
+        (index < self.count).then_some(index as f64 * self.every)
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Output {
     pub formats: Vec<Format>,
     /// The times of the frames, in increasing order.
     pub times: Vec<f64>,
     pub checkpoint_steps: Option<u64>,
+    /// The rows of the receivers' table, unless each step has one.
+    pub rows: Option<Regular>,
+    pub peaks: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,16 +174,14 @@ impl Case {
         self.time.dt / self.grid.time_step(&self.medium, 1.0)
     }
 
-    /// Whether the steps are taken one by one. Receivers need that even in a Fourier run.
+    /// Whether the steps are taken one by one. Receivers and peaks need that even in a Fourier run.
     pub(crate) fn is_stepped(&self) -> bool {
-        !self.time.fourier || !self.receivers.is_empty()
+        !self.time.fourier || !self.receivers.is_empty() || self.output.peaks
     }
 
     pub(crate) fn table(&self) -> Table {
-        let papers = || Table::active_flux(self.grid.dimension());
-        self.table_scheme
-            .as_ref()
-            .map_or_else(papers, |scheme| scheme.table.clone())
+        let given = self.table_scheme.as_ref();
+        given.map_or_else(|| Table::of(&self.grid), |scheme| scheme.table.clone())
     }
 
     /// The key that asks for work on the whole periodic grid at once, if one does.

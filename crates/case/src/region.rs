@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use active_flux::Grid;
+use active_flux::{Boundary, Grid};
 use itertools::Itertools;
 
 /// The indices along each axis. Its values are listed in C order.
@@ -21,6 +21,10 @@ pub(crate) fn shape(region: &[Range<usize>]) -> Vec<usize> {
 
 pub(crate) fn size(region: &[Range<usize>]) -> usize {
     region.iter().map(Range::len).product()
+}
+
+pub(crate) fn has_layers(grid: &Grid) -> bool {
+    (0..grid.dimension()).any(|axis| grid.sides(axis).contains(&Boundary::Absorbing))
 }
 
 /// The shape of the point values, from `lower` to `upper` in half cells.
@@ -108,6 +112,16 @@ pub(crate) fn indices(region: &[Range<usize>]) -> impl Iterator<Item = [usize; 3
         };
         index
     })
+}
+
+/// Where an index is listed in a region, if it lies there.
+pub(crate) fn offset(region: &[Range<usize>], index: [usize; 3]) -> Option<usize> {
+    region
+        .iter()
+        .zip(index)
+        .try_fold(0, |offset, (range, index)| {
+            (range.contains(&index)).then(|| offset * range.len() + index - range.start)
+        })
 }
 
 /// The positions of a region of points.

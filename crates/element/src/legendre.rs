@@ -1,4 +1,4 @@
-//! Legendre polynomials on the interval from -1 to 1, and Gauss's rule.
+//! Legendre polynomials on the interval from -1 to 1, and the rules of Gauss and Lobatto.
 
 use std::f64::consts::PI;
 
@@ -31,4 +31,38 @@ pub fn gauss(count: usize) -> Vec<(f64, f64)> {
         (x, 1.0 / ((1.0 - x * x) * value_and_slope(x).1.powi(2)))
     };
     (0..count).map(node).collect()
+}
+
+/// The same for Lobatto's rule, which has both ends among its nodes. With three it is Simpson's.
+pub fn lobatto(count: usize) -> Vec<(f64, f64)> {
+    let n = count as f64;
+    let last_two = |x: f64| -> Vec<f64> { polynomials(x).skip(count - 2).take(2).collect() };
+    let node = |index: usize| {
+        let mut x = (PI * (index as f64 / (n - 1.0) - 0.5)).sin();
+        for _ in 0..8 {
+            let values = last_two(x);
+            x -= (x * values[1] - values[0]) / (n * values[1]);
+        }
+        (x, 1.0 / (n * (n - 1.0) * last_two(x)[1].powi(2)))
+    };
+    (0..count).map(node).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_rules_are_exact_up_to_their_degree_and_no_further() {
+        for count in 2..=12 {
+            for (rule, first_wrong) in [(gauss(count), 2 * count), (lobatto(count), 2 * count - 2)]
+            {
+                for power in (0..=first_wrong as i32).step_by(2) {
+                    let mean: f64 = rule.iter().map(|(x, weight)| weight * x.powi(power)).sum();
+                    let is_exact = (mean - 1.0 / f64::from(power + 1)).abs() < 1e-14;
+                    assert_eq!(is_exact, power < first_wrong as i32, "{count} nodes");
+                }
+            }
+        }
+    }
 }

@@ -7,12 +7,14 @@
 //! It serves `active-flux`, and changes with it. Depend on that crate instead.
 
 mod element;
+mod lagrange;
 pub mod legendre;
 mod site;
 mod unknown;
 mod variable;
 
 pub use element::{Element, Functional};
+pub use lagrange::Lagrange;
 pub use site::Site;
 pub use unknown::{Term, Unknown};
 pub use variable::{ACOUSTIC, VELOCITY, Variable};

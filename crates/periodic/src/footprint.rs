@@ -1,6 +1,6 @@
 //! The memory that each method needs.
 
-use active_flux::Grid;
+use active_flux::{Grid, Scheme};
 
 use crate::Table;
 
@@ -15,7 +15,7 @@ pub struct Footprint {
 
 impl Footprint {
     /// Those of [`Fourier`](crate::Fourier), [`Stepper`](crate::Stepper) and
-    /// [`project`](crate::project). With no table they are for the paper's, which is not built here.
+    /// [`project`](crate::project). With no table they are for the grid's, which is not built here.
     ///
     /// `state` is the memory of one state.
     pub fn all(grid: &Grid, state: f64, table: Option<&Table>) -> [Self; 3] {
@@ -27,6 +27,13 @@ impl Footprint {
                 table.reach(),
                 4.0 * table.bytes() as f64,
             ),
+            // Its weights in four forms, and some matrices for each thread.
+            None if grid.scheme() != Scheme::default() => {
+                let (unknowns, threads) =
+                    (grid.stored_values_per_cell(), rayon::current_num_threads());
+                let entries = 220 * 3_usize.pow(cells.len() as u32) + 130 * threads;
+                (unknowns, 2, (entries * unknowns * unknowns) as f64)
+            }
             None => (
                 grid.stored_values_per_cell(),
                 1,

@@ -38,8 +38,8 @@ impl Fourier {
     /// If the time is negative or past 2⁵³ steps, or the state overflows.
     pub fn state_at(&self, time: f64) -> Result<State, Error> {
         let (steps, remainder) = self.problem.split(time)?;
-        let symbol = |dt| Symbol::of(&self.problem.increment(dt));
-        let (whole, shorter) = (symbol(self.problem.dt), remainder.map(symbol));
+        let symbol = |dt| self.problem.increment(dt).map(|it| Symbol::of(&it));
+        let (whole, shorter) = (symbol(self.problem.dt)?, remainder.map(symbol).transpose()?);
         let spectrum = self.initial.clone().try_map(|mode, amplitudes| {
             let mut amplitudes = advance(whole.at(mode), whole.bulk, steps, amplitudes);
             if let Some(shorter) = &shorter {
@@ -60,7 +60,7 @@ impl Fourier {
 /// linearly in time.
 pub fn project(state: &State, table: &Table, medium: &Medium, dt: f64) -> Result<State, Error> {
     let Fourier { problem, initial } = Fourier::new(state, table, medium, dt)?;
-    let symbol = Symbol::of(&problem.increment(dt));
+    let symbol = Symbol::of(&problem.increment(dt)?);
     let spectrum = initial.try_map(|mode, amplitudes| {
         let projector = Projector::new(&symbol.at(mode), symbol.bulk);
         projector

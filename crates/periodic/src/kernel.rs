@@ -178,7 +178,7 @@ mod tests {
             (&[256, 256, 256], [1e-6, 3e-6, 1e-5]),
         ] {
             let shape = Shape::of(cells);
-            let symbol = Symbol::of(&Table::active_flux(cells.len()).increment(courant));
+            let symbol = Symbol::of(&Table::active_flux(cells.len()).increment(courant).unwrap());
             for _ in 0..1500 {
                 let index = shape
                     .sizes
@@ -197,6 +197,40 @@ mod tests {
                         dimension, expected,
                         "{index:?} of {cells:?} at {tolerance:e}"
                     );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_tolerance_suits_the_moment_schemes() {
+        let mut rng = fastrand::Rng::with_seed(4);
+        for (degree, dimension, expected) in [
+            (2, 2, 1),
+            (3, 2, 4),
+            (4, 2, 9),
+            (5, 2, 16),
+            (2, 3, 5),
+            (3, 3, 28),
+        ] {
+            let scheme = active_flux::Scheme::moments(degree).unwrap();
+            let shape = Shape::of(&vec![if dimension == 2 { 1024 } else { 64 }; dimension]);
+            for courant in [[0.9; 3], [1.0, 0.1, 0.5], [0.01; 3]] {
+                let increment = crate::impulses::increment(scheme, &courant[..dimension]);
+                let symbol = Symbol::of(&increment.unwrap());
+                for _ in 0..30 {
+                    let index = shape
+                        .sizes
+                        .map(|n| [1, 2, n / 2, rng.usize(1..=n / 2 + 1)][rng.usize(..4)] % n);
+                    let matrix = symbol.at(Mode { shape, index }) * (1.0 / symbol.bulk);
+                    for tolerance in [NOISE / 2.0, NOISE * 8.0] {
+                        let found =
+                            matrix.rows() - Elimination::new(matrix.clone(), tolerance).rank;
+                        assert_eq!(
+                            found, expected,
+                            "{scheme} at {courant:?}, {index:?}, {tolerance:e}"
+                        );
+                    }
                 }
             }
         }

@@ -31,6 +31,7 @@ mod error;
 mod fields;
 mod footprint;
 mod fourier;
+mod impulses;
 mod kernel;
 mod problem;
 mod shape;

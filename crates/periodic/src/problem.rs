@@ -33,6 +33,8 @@ impl Problem {
             "this method needs the whole grid in one process".into()
         } else if scheme != space {
             format!("the scheme is for {scheme}D, and the grid is {space}D")
+        } else if table.scheme() != grid.scheme() {
+            format!("the table does not suit the unknowns of {}", grid.scheme())
         } else if !(dt > 0.0 && dt.is_finite()) {
             format!("the time step is {dt}, and must be positive and finite")
         } else {
@@ -63,7 +65,7 @@ impl Problem {
     /// A − I for a step of the given length. It acts on the values divided by their [`units`].
     ///
     /// [`units`]: Self::units
-    pub(crate) fn increment(&self, dt: f64) -> Convolution {
+    pub(crate) fn increment(&self, dt: f64) -> Result<Convolution, Error> {
         self.table
             .increment(self.grid.courant_numbers(&self.medium, dt))
     }

@@ -58,7 +58,7 @@ impl Stepper {
         if steps == 0 {
             return Ok(());
         }
-        let step = self.step(self.problem.dt);
+        let step = self.step(self.problem.dt)?;
         for _ in 0..steps {
             self.fields = step.apply(&self.fields);
             self.steps += 1;
@@ -85,21 +85,21 @@ impl Stepper {
         match remainder {
             Some(dt) => self
                 .problem
-                .state(&self.step(dt).apply(&self.fields), steps),
+                .state(&self.step(dt)?.apply(&self.fields), steps),
             None => Ok(self.state.try_clone()?),
         }
     }
 
     /// A itself, in the state's own units, so that a stored state resumes with the same bits.
-    fn step(&self, dt: f64) -> Convolution {
+    fn step(&self, dt: f64) -> Result<Convolution, Error> {
         let units = self.problem.units();
-        let mut step = self.problem.increment(dt);
+        let mut step = self.problem.increment(dt)?;
         for (target, row) in step.rows.iter_mut().enumerate() {
             for tap in row.iter_mut() {
                 tap.weight *= units[target] / units[tap.source];
             }
             row.push(Tap::new(target, [0; 3], 1.0));
         }
-        step
+        Ok(step)
     }
 }

@@ -34,15 +34,16 @@ type Entry = (usize, usize, f64);
 impl Symbol {
     pub(crate) fn of(convolution: &Convolution) -> Self {
         let size = convolution.rows.len();
-        let entry = |row: usize, column| {
-            convolution.rows[row]
-                .iter()
-                .filter(move |tap| tap.source == column)
-        };
-        let bulk = |row, column| entry(row, column).map(|tap| tap.bulk).sum::<f64>();
+        let mut entries = vec![(0.0, 0.0); size * size];
+        for (entries, taps) in entries.chunks_mut(size).zip(&convolution.rows) {
+            for tap in taps {
+                let (sum, bulk) = &mut entries[tap.source];
+                (*sum, *bulk) = (*sum + tap.weight, *bulk + tap.bulk);
+            }
+        }
         let constant = Matrix::from_fn(size, size, |row, column| {
-            let sum: f64 = entry(row, column).map(|tap| tap.weight).sum();
-            let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulk(row, column);
+            let (sum, bulk) = entries[row * size + column];
+            let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulk;
             Complex::from(if cancels { 0.0 } else { sum })
         });
         let taps = convolution.rows.iter().enumerate().flat_map(|(row, taps)| {
@@ -57,9 +58,7 @@ impl Symbol {
         Self {
             constant,
             shifts,
-            bulk: (0..size * size)
-                .map(|at| bulk(at / size, at % size))
-                .fold(0.0, f64::max),
+            bulk: entries.iter().map(|&(_, bulk)| bulk).fold(0.0, f64::max),
         }
     }
 

@@ -2,11 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use active_flux_element::{ACOUSTIC, Term, Unknown};
+use active_flux::{Grid, Scheme};
+use active_flux_dense::{Complex, Matrix};
+use active_flux_element::{ACOUSTIC, Element, Term, Unknown};
 use itertools::Itertools;
 
-use crate::Error;
 use crate::convolution::{Convolution, Tap};
+use crate::{Error, impulses};
 
 /// One step of a linear scheme for acoustics, with weights that are polynomials in the Courant
 /// numbers. Each variable may live on any of the lattices.
@@ -18,6 +20,9 @@ pub struct Table {
     /// The terms of A − I, where A is the step, sorted by target and source. Leaving out the
     /// identity keeps all digits when the Courant numbers are tiny.
     increment: Vec<Term<Monomial>>,
+    /// A moment scheme has too many terms, so the solver is asked for its weights. Its unknowns are
+    /// in the order of their slots.
+    moments: Option<Scheme>,
 }
 
 /// A coefficient and the powers [a, b, c], which stand for the coefficient times ν_x^a ν_y^b ν_z^c.
@@ -40,6 +45,20 @@ impl Table {
                 })
         });
         Self::new(dimension, terms).expect("the generated table is a scheme")
+    }
+
+    /// The scheme of a grid.
+    pub fn of(grid: &Grid) -> Self {
+        let (dimension, scheme) = (grid.dimension(), grid.scheme());
+        if scheme == Scheme::default() {
+            return Self::active_flux(dimension);
+        }
+        Self {
+            dimension,
+            unknowns: Element::Moments(scheme.degree()).unknowns(dimension, grid.variables()),
+            increment: Vec::new(),
+            moments: Some(scheme),
+        }
     }
 
     /// The scheme that is the sum of the given terms.
@@ -80,11 +99,17 @@ impl Table {
             dimension,
             unknowns,
             increment: sums.into_iter().map(term).collect(),
+            moments: None,
         })
     }
 
     pub(crate) fn dimension(&self) -> usize {
         self.dimension
+    }
+
+    /// The scheme of the states that it takes.
+    pub(crate) fn scheme(&self) -> Scheme {
+        self.moments.unwrap_or_default()
     }
 
     pub(crate) fn unknowns(&self) -> &[Unknown] {
@@ -100,12 +125,37 @@ impl Table {
         cells.map(i32::unsigned_abs).fold(1, u32::max)
     }
 
+    /// The eigenvalues of a step in 1D, at some wave numbers in radians per cell.
+    ///
+    /// # Errors
+    ///
+    /// If the solver does not take the Courant number.
+    pub fn gains(&self, courant: f64, wave_numbers: &[f64]) -> Result<Vec<Vec<Complex>>, Error> {
+        let rows = self.increment([courant, 0.0, 0.0])?.rows;
+        let gains = |wave_number: &f64| {
+            let mut step = Matrix::from_fn(rows.len(), rows.len(), |i, j| f64::from(i == j).into());
+            for (target, tap) in rows
+                .iter()
+                .enumerate()
+                .flat_map(|(i, row)| row.iter().map(move |tap| (i, tap)))
+            {
+                step[(target, tap.source)] +=
+                    Complex::from_polar(tap.weight, wave_number * f64::from(tap.shift[0]));
+            }
+            step.eigenvalues().unwrap_or_default()
+        };
+        Ok(wave_numbers.iter().map(gains).collect())
+    }
+
     pub(crate) fn bytes(&self) -> usize {
         size_of_val(&self.increment[..])
     }
 
     /// A − I at the given Courant numbers.
-    pub(crate) fn increment(&self, courant: [f64; 3]) -> Convolution {
+    pub(crate) fn increment(&self, courant: [f64; 3]) -> Result<Convolution, Error> {
+        if let Some(scheme) = self.moments {
+            return Ok(impulses::increment(scheme, &courant[..self.dimension])?);
+        }
         let value = |term: &Term<Monomial>| {
             let powers = courant
                 .iter()
@@ -127,13 +177,10 @@ impl Table {
                 .map(tap)
                 .collect()
         };
-        Convolution {
-            rows: self
-                .increment
-                .chunk_by(|a, b| a.target == b.target)
-                .map(row)
-                .collect(),
-        }
+        let rows = self.increment.chunk_by(|a, b| a.target == b.target);
+        Ok(Convolution {
+            rows: rows.map(row).collect(),
+        })
     }
 }
 

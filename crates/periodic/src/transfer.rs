@@ -3,7 +3,7 @@
 use std::array;
 use std::ops::Range;
 
-use active_flux::{Grid, State};
+use active_flux::{Grid, Scheme, State};
 use active_flux_element::{Site, Unknown};
 use itertools::{Itertools, iproduct};
 
@@ -20,6 +20,16 @@ impl Fields {
         let shape = Shape::of(state.grid().cells());
         let point_shape = shape.map(|_, cells| 2 * cells + 1);
         let mut values = vec![0.0; unknowns.len() * shape.len()];
+        if state.grid().scheme() != Scheme::default() {
+            for cells in slabs(shape) {
+                let stored = state.stored_in(&cells).expect(INSIDE);
+                let places = iproduct!(offsets(shape, &cells), 0..unknowns.len());
+                for ((cell, field), value) in places.zip(stored) {
+                    values[field * shape.len() + cell] = value;
+                }
+            }
+            return Self { shape, values };
+        }
         for (&variable, cells) in iproduct!(state.grid().variables(), slabs(shape)) {
             let points = cells.iter().map(|cells| 2 * cells.start..2 * cells.end + 1);
             let points = points.collect_vec();
@@ -49,6 +59,17 @@ impl Fields {
         let lattice_shape = shape.map(|_, _| 2);
         let point_shape = shape.map(|_, cells| 2 * cells + 1);
         let mut state = State::zeros(grid)?;
+        if grid.scheme() != Scheme::default() {
+            state.edit(|editor| {
+                slabs(shape).try_for_each(|cells| {
+                    let places = iproduct!(offsets(shape, &cells), 0..unknowns.len());
+                    let values =
+                        places.map(|(cell, field)| self.values[field * shape.len() + cell]);
+                    editor.set_stored(&cells, &values.collect_vec())
+                })
+            })?;
+            return Ok(state);
+        }
         state.edit(|editor| -> Result<(), Error> {
             for &variable in grid.variables() {
                 let row = |lattice| {
@@ -79,7 +100,7 @@ impl Fields {
 /// An array in pieces along its first axis, so that few values are on their way at a time.
 fn slabs(shape: Shape) -> impl Iterator<Item = Vec<Range<usize>>> + Clone {
     let length = shape.sizes[0];
-    let width = (1_usize << 14).div_ceil(shape.len() / length).max(4);
+    let width = (1_usize << 12).div_ceil(shape.len() / length).max(2);
     (0..length).step_by(width).map(move |start| {
         let others = (1..shape.dimension).map(|axis| 0..shape.sizes[axis]);
         std::iter::once(start..length.min(start + width))

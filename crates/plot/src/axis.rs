@@ -11,6 +11,8 @@ const LARGEST: f64 = 4e307;
 pub struct Axis {
     label: String,
     logarithmic: bool,
+    /// Whether the values fall along it.
+    pub(crate) reversed: bool,
     range: Option<Extent>,
     ticks: Vec<f64>,
 }
@@ -21,6 +23,7 @@ impl Axis {
         Self {
             label: label.into(),
             logarithmic: false,
+            reversed: false,
             range: None,
             ticks: Vec::new(),
         }
@@ -92,7 +95,11 @@ impl Scale<'_> {
         if !value.is_finite() {
             return f64::NAN;
         }
-        ((value.clamp(-LARGEST, LARGEST) - self.lower) / self.span()).clamp(-1e9, 1e9)
+        let fraction = (value.clamp(-LARGEST, LARGEST) - self.lower) / self.span();
+        match self.axis.reversed {
+            true => 1.0 - fraction.clamp(-1e9, 1e9),
+            false => fraction.clamp(-1e9, 1e9),
+        }
     }
 
     pub(crate) fn span(&self) -> f64 {

@@ -108,7 +108,7 @@ pub(crate) fn draw_vertical_axis(canvas: &mut Canvas, area: Rect, scale: &Scale,
     for (value, label) in &ticks.marks {
         let [_, y] = area.at([0.0, scale.fraction(*value)]);
         canvas.rule([edge, y], [edge + outwards * TICK_LENGTH, y], INK);
-        if y < taken - TICK_SIZE {
+        if (y - taken).abs() > TICK_SIZE {
             let label = Text::new(label, TICK_SIZE).fitted(SIDE_MARGIN - 24.0);
             canvas.text(&label, [edge + outwards * 7.0, y], align);
             (widest, taken) = (widest.max(label.width()), y);

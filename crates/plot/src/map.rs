@@ -28,6 +28,7 @@ pub struct Map {
     labels: [String; 2],
     title: String,
     signed: bool,
+    is_record: bool,
 }
 
 impl Map {
@@ -42,6 +43,7 @@ impl Map {
             labels: ["x".into(), "y".into()],
             title: String::new(),
             signed: false,
+            is_record: false,
         }
     }
 
@@ -76,18 +78,31 @@ impl Map {
         self
     }
 
+    /// Draws a record of time: j runs downwards, and the map fills its panel.
+    pub fn record(mut self) -> Self {
+        self.is_record = true;
+        self
+    }
+
     pub(crate) fn draw(&self, canvas: &mut Canvas, panel: Rect) {
-        let axes = self.labels.each_ref().map(Axis::linear);
+        let mut axes = self.labels.each_ref().map(Axis::linear);
+        axes[1].reversed = self.is_record;
         let [x, y] = [0, 1].map(|index| {
             axes[index].scale(Extent::of([self.lower[index], self.upper[index]]), 0.0)
         });
         let aspect = (x.span() / y.span()).clamp(1.0 / MAX_ASPECT, MAX_ASPECT);
-        let area = Frame::area_within(panel, BAR_GAP + BAR_WIDTH + SIDE_MARGIN).with_aspect(aspect);
+        let mut area = Frame::area_within(panel, BAR_GAP + BAR_WIDTH + SIDE_MARGIN);
+        if !self.is_record {
+            area = area.with_aspect(aspect);
+        }
 
         let (gradient, extent) = self.colours();
         let bar_axis = Axis::linear("");
         let scale = bar_axis.scale(extent, 0.0);
-        canvas.fill(area, |pixel, pixels| {
+        canvas.fill(area, |mut pixel, pixels| {
+            if self.is_record {
+                pixel[1] = pixels[1] - 1 - pixel[1];
+            }
             let cells = [0, 1].map(|axis| cells_under(pixel[axis], pixels[axis], self.cells[axis]));
             gradient.at(scale.fraction(self.mean(cells)))
         });

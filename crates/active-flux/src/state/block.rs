@@ -49,10 +49,6 @@ impl<'a> Block<'a> {
         &self.cells
     }
 
-    pub(super) fn has_cell(&self, cell: [i64; 3]) -> bool {
-        (0..3).all(|axis| self.cells[axis].contains(&cell[axis]))
-    }
-
     /// The points or the entries that this block reports, and no other does, with so many to a cell.
     pub(super) fn own(&self, per_cell: i64) -> [Range<i64>; 3] {
         self.cells.clone().map(|cells| {

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{all_cells, all_entries, all_points, checked_box, entries_in_box, stored_lattices};
+use super::{
+    Closure, all_cells, all_entries, all_points, checked_box, entries_in_box, stored_lattices,
+};
 use crate::storage::Entries;
 use crate::{Block, Error, State, Values, Variable};
 
@@ -63,20 +65,14 @@ impl State {
 
     /// The reconstruction at some positions, which may lie on the boundary.
     pub fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>, Error> {
-        let block = self.block();
-        let mut values = Vec::with_capacity(positions.len());
-        for &position in positions {
+        let mut values = vec![[0.0; 4]; positions.len()];
+        for (values, &position) in values.iter_mut().zip(positions) {
             let (cell, place) = self.grid().locate(position)?;
-            let mut here = [0.0; 4];
-            for &variable in self
-                .grid()
-                .variables()
-                .iter()
-                .filter(|_| block.has_cell(cell))
-            {
-                here[variable.index()] = block.value_at(variable, cell, place);
+            if let Some(tile) = self.layout.tile_of(cell) {
+                let slabs = &self.storage.tiles[tile].slabs;
+                let closure = Closure::read(&self.layout, tile, slabs, cell);
+                *values = closure.values_at(place).0;
             }
-            values.push(here);
         }
         self.grid().neighbours().sum(values.as_flattened_mut());
         Ok(values.into_iter().map(Values).collect())

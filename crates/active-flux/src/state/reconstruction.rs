@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use active_flux_element::{Element, legendre};
-use active_flux_generated::moments::TO_MODES;
-use active_flux_generated::{LAGRANGE, SIMPSON};
+use active_flux_element::Element;
+use active_flux_generated::SIMPSON;
 
+use super::closure::basis;
 use super::{cell_points, checked_box, entries_in_box};
 use crate::axis::overlap;
 use crate::storage::Entries;
@@ -58,22 +58,6 @@ impl Block<'_> {
             cells[axis.index] = first..last + 1;
         }
         Ok(self.evaluate(variable, &cells, rows))
-    }
-
-    /// The reconstruction at one place in one of the block's cells.
-    pub(super) fn value_at(&self, variable: Variable, cell: [i64; 3], place: [f64; 3]) -> f64 {
-        let bases = self.grid().per_axis(vec![1.0], |axis| {
-            basis(self.grid().element(), place[axis.index])
-        });
-        let [xs, ys, zs] = &bases;
-        let products = xs.iter().flat_map(|x| ys.iter().map(move |y| x * y));
-        let products = products.flat_map(|xy| zs.iter().map(move |z| xy * z));
-        let coefficients = self.coefficients(variable, &cell.map(|cell| cell..cell + 1));
-        products
-            .zip(coefficients)
-            .map(|(basis, value)| basis * value)
-            .sum::<f64>()
-            + 0.0
     }
 
     /// The values in a box of points, with zeros for those that do not lie `within` some ranges.
@@ -187,24 +171,4 @@ impl Block<'_> {
         }
         values
     }
-}
-
-/// The function of each entry of a closed cell along one axis, at a place from -1 to 1.
-///
-/// For the paper's element the middle entry stands for the value at the centre.
-fn basis(element: Element, place: f64) -> Vec<f64> {
-    let Element::Moments(degree) = element else {
-        return LAGRANGE.map(|[a, b, c]| a + place * (b + place * c)).into();
-    };
-    let symmetric = |unknown: usize| -> f64 {
-        let terms = TO_MODES[degree].iter().zip(legendre::polynomials(place));
-        terms.map(|(row, mode)| row[unknown] * mode).sum()
-    };
-    let (even, odd) = (symmetric(degree - 1), symmetric(degree));
-    let moments = (0..degree - 1).map(symmetric);
-    [even - odd]
-        .into_iter()
-        .chain(moments)
-        .chain([even + odd])
-        .collect()
 }

@@ -65,3 +65,12 @@ impl State {
         Ok(state)
     }
 }
+
+/// The places from -1 to 1 at which a cell samples a function along an axis, in increasing order.
+pub(crate) fn sampled_places(element: Element) -> Vec<f64> {
+    let inside = match element {
+        Element::Classic => vec![0.0],
+        Element::Moments(_) => gauss::rule(element).iter().map(|node| node.0).collect(),
+    };
+    [vec![-1.0], inside, vec![1.0]].concat()
+}

@@ -1,11 +1,13 @@
 //! What the sources add in a step.
 //!
 //! By Duhamel's formula, a source emits its shape at each moment, and the waves carry it on to the
-//! end of the step. The shape after no time, half a step and a whole step are its three *responses*.
-//! The kernels compute them once. A parabola through them stands for the times between, so any
+//! end of the step. The shape at a few *ages* from no time to a whole step gives its *responses*.
+//! The kernels compute them once. A polynomial through them stands for the ages between, so any
 //! step, whole or not, adds the same responses, and only their *amplitudes* change.
 
 mod amplitudes;
+mod delta;
+mod lattice;
 mod point;
 mod potential;
 mod response;
@@ -13,18 +15,18 @@ mod shape;
 
 use std::sync::Arc;
 
-use pulp::Arch;
-
-use super::kernels;
+use super::Kernel;
 use crate::source::{Shape, Source};
+use crate::state::Closure;
 use crate::storage::{Layout, Slab};
-use crate::{Error, Medium, State};
-use amplitudes::Amplitudes;
+use crate::{Error, Medium};
+use amplitudes::{Ages, Amplitudes};
 use point::PointSources;
 use shape::ShapeSources;
 
 pub(crate) struct Forcing {
     dt: f64,
+    ages: Ages,
     sources: Vec<Source>,
     points: PointSources,
     shapes: ShapeSources,
@@ -41,33 +43,24 @@ impl Forcing {
         sources: Vec<Source>,
         layout: &Arc<Layout>,
         medium: &Medium,
-        arch: Arch,
-        dt: f64,
+        kernel: Kernel,
     ) -> Result<Self, Error> {
-        let carry = |mut state: State, age: f64| {
-            if age > 0.0 {
-                let sweep = kernels::sweep(layout, medium, arch, age * dt);
-                let layout = &*state.layout;
-                state.storage.update(layout, |number, tile| {
-                    sweep.run(layout, number, &mut tile.slabs, 1, &mut |_, _, _| {});
-                });
-            }
-            state
-        };
-        let mut points = PointSources::new(layout);
-        let mut shapes = ShapeSources::new(layout, medium, arch, dt);
+        let ages = Ages::of(layout.grid.element());
+        let mut points = Vec::new();
+        let mut shapes = ShapeSources::new(layout, medium, kernel);
         for (number, source) in sources.iter().enumerate() {
             let variable = source.variable;
             layout.grid.check_variable(variable)?;
             match &source.shape {
-                Shape::Point(position) => points.push(number, variable, *position, &carry)?,
-                Shape::Function(shape) => shapes.push(number, variable, &**shape, &carry)?,
+                Shape::Point(position) => points.push((number, variable, *position)),
+                Shape::Function(shape) => shapes.push(number, variable, &**shape, &ages)?,
             }
         }
         Ok(Self {
-            dt,
+            dt: kernel.dt,
+            points: PointSources::new(&points, layout, kernel, &ages)?,
+            ages,
             sources,
-            points,
             shapes,
         })
     }
@@ -79,7 +72,7 @@ impl Forcing {
     /// What is emitted from `start` on, for at most a whole step.
     pub fn emission(&self, start: f64, length: f64) -> Result<Emission<'_>, Error> {
         let amplitudes = self.sources.iter().enumerate().map(|(source, given)| {
-            amplitudes::integrate(given, start..start + length, self.dt)
+            (self.ages.integrate(given, start..start + length, self.dt))
                 .map_err(|time| Error::SignalNotFinite { source, time })
         });
         Ok(Emission {
@@ -98,5 +91,12 @@ impl Emission<'_> {
     /// Adds the point sources to a tile, and says if what they changed is finite.
     pub fn add_points(&self, tile: usize, slabs: &mut [Slab]) -> bool {
         self.forcing.points.add(tile, slabs, &self.amplitudes)
+    }
+
+    /// Adds all sources to a copy of one cell of a tile.
+    pub fn add_to_cell(&self, tile: usize, cell: [i64; 3], closure: &mut Closure) {
+        let Forcing { shapes, points, .. } = self.forcing;
+        shapes.add_to_cell(tile, cell, closure, &self.amplitudes);
+        points.add_to_cell(tile, cell, closure, &self.amplitudes);
     }
 }

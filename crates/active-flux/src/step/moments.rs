@@ -10,12 +10,15 @@
 //! A cell is its own mirror image, so [`plan`] splits the weights by parity, and each axis halves
 //! the work. Along the last axis a cell computes its *shares* for both neighbours at once. Along the
 //! others it first adds or subtracts the neighbours' modes.
+//!
+//! The cells of the absorbing layers have no such symmetry, and [`stretched`] steps them.
 
 mod lanes;
 mod modes;
 mod plan;
 mod product;
 mod shape;
+mod stretched;
 mod update;
 mod weights;
 
@@ -26,6 +29,7 @@ use crate::storage::{Layout, Slab, Vector};
 use lanes::Lanes;
 use plan::Product;
 use shape::{FIELDS, MAX_COLUMNS, Shape};
+pub(super) use stretched::Stretched;
 
 pub(super) struct Moments {
     arch: Arch,

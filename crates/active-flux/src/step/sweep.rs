@@ -4,6 +4,9 @@ use std::sync::{Mutex, PoisonError};
 
 use crate::storage::{Layout, Slab};
 
+/// A step this short changes nothing, and some weights divide by the Courant numbers.
+pub(super) const MIN_COURANT: f64 = 1e-100;
+
 /// It is called as `finish(step, index, slab)` as soon as a step has completed a slab.
 pub(super) type Finish<'a> = &'a mut dyn FnMut(usize, usize, &mut Slab);
 

@@ -49,6 +49,13 @@ impl Layout {
         [0, 1, 2].map(|axis| self.tiling.piece(axis, pieces[axis]))
     }
 
+    /// The tile that has a cell, if it is one of this process's.
+    pub fn tile_of(&self, cell: [i64; 3]) -> Option<usize> {
+        let pieces = [0, 1, 2].map(|axis| self.tiling.piece_of(axis, cell[axis]));
+        let (rank, tile) = self.tiling.owner(pieces);
+        (rank == self.rank).then_some(tile)
+    }
+
     /// The cells of this process.
     pub fn block_cells(&self) -> [Range<i64>; 3] {
         let (first, last) = (self.tile_cells(0), self.tile_cells(self.tiles() - 1));
@@ -120,6 +127,16 @@ impl Layout {
             slab,
             offset: (vector + slot) * LANES + lane,
         }
+    }
+
+    /// Each axis's share of the places of a box of entries, which a tile stores.
+    pub fn places(&self, tile: usize, entries: [Range<i64>; 3]) -> [Vec<Place>; 3] {
+        let pieces = self.pieces(tile);
+        [0, 1, 2].map(|axis| {
+            let first_cell = self.first_stored_cell(axis, pieces[axis]);
+            let place = |entry: i64| self.place(axis, first_cell, entry);
+            entries[axis].clone().map(place).collect()
+        })
     }
 
     /// Walks over those entries of a box that lie `within` some ranges. These may reach past the

@@ -55,6 +55,13 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    /// The places of a box in C order, from each axis's shares.
+    #[inline]
+    pub fn product([xs, ys, zs]: &[Vec<Self>; 3]) -> impl Iterator<Item = Self> {
+        let rows = xs.iter().flat_map(move |&x| ys.iter().map(move |&y| x + y));
+        rows.flat_map(move |row| zs.iter().map(move |&z| row + z))
+    }
+
     #[inline]
     pub fn variable(self, variable: usize) -> Self {
         Self {

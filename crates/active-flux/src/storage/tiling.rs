@@ -44,6 +44,8 @@ pub(crate) struct Tiling {
     unknowns: usize,
     fields: usize,
     threads: usize,
+    /// About the largest share of a tile that lies in stretched layers.
+    stretched: f64,
 }
 
 impl Grid {
@@ -66,17 +68,25 @@ impl Tiling {
             unknowns: grid.unknowns(),
             fields: grid.fields(),
             threads,
+            stretched: 0.0,
         };
         // Other steps have enough arithmetic to hide the memory, and layers act after every step.
         let is_light = dimension < 3 && grid.element() == Element::Classic;
         if is_light && !grid.has_layers() && tiling.tile_cells() > CACHED_CELLS {
             tiling.depth = DEEP_SWEEP;
-        } else if dimension > 1 && grid.has_layers() {
+        } else if dimension > 1 && grid.has_matched_layers() {
             tiling.depth = LAYER_REACH;
         }
         tiling.cut_for_caches();
         tiling.cut_for_overlap();
         tiling.cut_for_threads();
+        if grid.has_layers() && !grid.has_matched_layers() {
+            let inside = grid.axes().map(|axis| {
+                let layers = tiling.length(axis.index) as f64 - axis.cells as f64;
+                (1.0 - layers / tiling.widest(axis.index) as f64).max(0.0)
+            });
+            tiling.stretched = 1.0 - inside.product::<f64>();
+        }
         tiling
     }
 
@@ -227,7 +237,10 @@ impl Tiling {
         };
         let working = self.threads.min(self.tiles()) * workspace;
         let slab = self.rows() * self.columns() * self.unknowns * size_of::<Vector>();
-        u64::try_from((stored + working as u128) * slab as u128).unwrap_or(u64::MAX)
+        // The new values of a tile's stretched cells wait beside it.
+        let waiting = self.threads.min(self.tiles()) as f64 * slabs as f64 * self.stretched;
+        let slabs = stored + working as u128 + waiting as u128;
+        u64::try_from(slabs * slab as u128).unwrap_or(u64::MAX)
     }
 
     fn length(&self, axis: usize) -> u64 {

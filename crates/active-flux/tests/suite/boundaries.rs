@@ -1,7 +1,7 @@
 use active_flux::Boundary::{Free, Periodic, Wall};
 use active_flux::{Boundary, Grid, Medium, Solver, State, Values, Variable};
 
-use crate::{distance, grid, largest, noise, whole};
+use crate::{distance, grid, largest, noise, schemes, whole};
 
 /// The data of a bounded grid, continued by reflection. Four copies make a period.
 fn mirrored(bounded: &Grid, mut position: [f64; 3]) -> Values {
@@ -53,7 +53,16 @@ fn walls_and_free_sides_equal_a_periodic_run_on_the_mirrored_domain() {
         &[1, 2, 5],
         &[4, 3, 2],
     ];
-    for cells in shapes {
+    for (cells, scheme) in shapes
+        .iter()
+        .flat_map(|&cells| schemes().map(move |it| (cells, it)))
+    {
+        // Only the paper's scheme sweeps a large grid in another way.
+        if scheme != Default::default() && cells[0] > 100
+            || scheme.degree() > 3 && cells == [4, 3, 2]
+        {
+            continue;
+        }
         for choice in 0..kinds.len() {
             let sides: Vec<_> = (0..cells.len())
                 .map(|a| kinds[(choice + 2 * a) % 5])
@@ -61,7 +70,8 @@ fn walls_and_free_sides_equal_a_periodic_run_on_the_mirrored_domain() {
             let bounded = grid(cells, &sides);
             let periodic = grid(&cells.iter().map(|n| 4 * n).collect::<Vec<_>>(), &[]);
             let [small, large] = [&bounded, &periodic].map(|grid| {
-                let state = State::sample(grid, |at| mirrored(&bounded, at)).unwrap();
+                let grid = grid.clone().with_scheme(scheme).unwrap();
+                let state = State::sample(&grid, |at| mirrored(&bounded, at)).unwrap();
                 let solver = Solver::builder(state).build().unwrap();
                 solver.into_state_at(1.0).unwrap()
             });
@@ -69,7 +79,15 @@ fn walls_and_free_sides_equal_a_periodic_run_on_the_mirrored_domain() {
             for &variable in bounded.variables() {
                 let expected = large.points_in(variable, &points).unwrap();
                 let error = distance(&small.points(variable), &expected);
-                assert!(error < 1e-14, "{cells:?} {sides:?} {variable}: {error:e}");
+                let bound = if scheme == Default::default() {
+                    1e-14
+                } else {
+                    1e-12
+                };
+                assert!(
+                    error < bound,
+                    "{scheme} {cells:?} {sides:?} {variable}: {error:e}"
+                );
             }
             assert!(largest(small.points(Variable::Pressure)) > 1e-6);
         }

@@ -10,7 +10,7 @@ mod sources;
 
 use std::ops::Range;
 
-use active_flux::{Boundary, Grid, Values};
+use active_flux::{Boundary, Grid, Scheme, Values};
 
 /// Cells of unequal sides, from the origin on.
 fn grid(cells: &[usize], sides: &[[Boundary; 2]]) -> Grid {
@@ -30,6 +30,15 @@ fn cube(dimension: usize, cells: usize, side: Boundary) -> Grid {
     (0..dimension).fold(grid, |grid, axis| {
         grid.with_sides(axis, side, side).unwrap()
     })
+}
+
+fn with_degree(grid: Grid, degree: usize) -> Grid {
+    grid.with_scheme(Scheme::moments(degree).unwrap()).unwrap()
+}
+
+fn schemes() -> impl Iterator<Item = Scheme> {
+    let moments = (2..=5).map(|degree| Scheme::moments(degree).unwrap());
+    [Scheme::default()].into_iter().chain(moments)
 }
 
 /// Random values that depend on the position alone.

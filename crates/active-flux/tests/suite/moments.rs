@@ -1,16 +1,15 @@
 //! The moment schemes.
 
+mod layers;
+mod sources;
+
 use std::f64::consts::PI;
 
-use active_flux::Boundary::{Periodic, Wall};
+use active_flux::Boundary::Periodic;
 use active_flux::Variable::{Pressure, VelocityX};
-use active_flux::{Grid, Medium, Scheme, Simd, Solver, Source, State, Values};
+use active_flux::{Grid, Medium, Scheme, Simd, Solver, State, Values};
 
-use crate::{cube, distance, grid, largest, noise, whole, with_threads};
-
-fn with_degree(grid: Grid, degree: usize) -> Grid {
-    grid.with_scheme(Scheme::moments(degree).unwrap()).unwrap()
-}
+use crate::{cube, distance, grid, largest, noise, whole, with_degree, with_threads};
 
 fn periodic(cells: &[usize], degree: usize) -> Grid {
     with_degree(grid(cells, &[]), degree)
@@ -266,15 +265,7 @@ fn what_they_cannot_do_is_refused() {
     for (error, cause) in [
         (Scheme::moments(6).err(), "moments-2 to moments-5"),
         ("moments-1".parse::<Scheme>().err(), "degree 1"),
-        (grid.clone().with_sides(0, Wall, Wall).err(), "periodic"),
         (builder().cfl(1.01).build().err(), "above 1"),
-        (
-            builder()
-                .source(Source::point([0.0; 3], f64::sin))
-                .build()
-                .err(),
-            "no sources",
-        ),
         (
             state
                 .edit(|editor| editor.set_points(Pressure, &whole(&[1]), &[1.0]))

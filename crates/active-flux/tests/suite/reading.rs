@@ -138,3 +138,60 @@ fn a_variable_that_the_grid_lacks_is_zero() {
     });
     assert_eq!(state.unwrap().averages(Variable::VelocityZ), [0.0; 2]);
 }
+
+#[test]
+fn values_between_steps_are_those_of_a_shorter_step() {
+    use active_flux::Boundary::{Absorbing, Free, Periodic, Wall};
+    use active_flux::{Solver, Source};
+
+    let sides = [[Wall, Absorbing], [Periodic; 2], [Absorbing, Free]];
+    let mut rng = fastrand::Rng::with_seed(16);
+    for scheme in crate::schemes() {
+        for cells in [&[1][..], &[9], &[6, 1], &[5, 7], &[3, 4, 2]] {
+            let grid = crate::grid(cells, &sides[..cells.len()])
+                .with_scheme(scheme)
+                .unwrap();
+            let grid = grid.with_absorbing_cells(2).unwrap();
+            let mut position = || {
+                let mut position = [0.0; 3];
+                for (x, length) in position.iter_mut().zip(grid.upper()) {
+                    *x = length * (1.4 * rng.f64() - 0.2).clamp(0.0, 1.0);
+                }
+                position
+            };
+            let positions: Vec<_> = (0..41).map(|_| position()).collect();
+            let mut solver = Solver::builder(State::sample(&grid, crate::noise).unwrap())
+                .source(Source::point(positions[0], f64::cos))
+                .source(Source::point([0.0; 3], f64::exp))
+                .source(
+                    Source::shape(|[x, y, _]| 1.0 + x * y, f64::cos).variable(Variable::VelocityX),
+                )
+                .build()
+                .unwrap();
+            for steps in [&[0.0][..], &[0.3, 0.31, 0.99], &[2.5]] {
+                let times: Vec<_> = steps.iter().map(|steps| steps * solver.dt()).collect();
+                for (row, &time) in solver
+                    .values_at(&times, &positions)
+                    .unwrap()
+                    .iter()
+                    .zip(&times)
+                {
+                    let expected = solver
+                        .state_at(time)
+                        .unwrap()
+                        .values_at(&positions)
+                        .unwrap();
+                    for &variable in grid.variables() {
+                        let errors = row
+                            .iter()
+                            .zip(&expected)
+                            .map(|(a, b)| a[variable] - b[variable]);
+                        let error = crate::largest(errors);
+                        assert!(error < 1e-10, "{grid:?} at {time}: {error:e}");
+                    }
+                }
+            }
+            assert!(solver.values_at(&[0.0], &positions).is_err());
+        }
+    }
+}

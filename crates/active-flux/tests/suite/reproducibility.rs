@@ -7,7 +7,7 @@ use std::thread;
 use active_flux::Boundary::{Absorbing, Free, Periodic, Wall};
 use active_flux::{Error, Grid, Medium, Neighbours, Solver, Source, State, Values, Variable};
 
-use crate::{grid, noise, squared_norm, whole, with_threads};
+use crate::{grid, noise, squared_norm, whole, with_degree, with_threads};
 
 const STEPS: u64 = 11;
 
@@ -26,6 +26,19 @@ fn grids() -> Vec<Grid> {
             &[17, 19, 13],
             &[[Periodic; 2], [Wall, Absorbing], [Absorbing, Free]],
         )),
+        with_degree(layered(grid(&[7], &[[Absorbing, Free]])), 5),
+        with_degree(
+            layered(grid(&[37, 21], &[[Absorbing; 2], [Wall, Absorbing]])),
+            4,
+        ),
+        with_degree(grid(&[33, 5], &[[Periodic; 2], [Free, Wall]]), 5),
+        with_degree(
+            layered(grid(
+                &[7, 3, 2],
+                &[[Periodic; 2], [Absorbing, Wall], [Free, Absorbing]],
+            )),
+            3,
+        ),
     ]
 }
 
@@ -44,15 +57,15 @@ fn start(grid: &Grid, forced: bool) -> Solver {
 }
 
 /// All that can be read of the state half a step after the last whole one.
-fn finish(solver: Solver) -> Vec<u64> {
+fn finish(mut solver: Solver) -> Vec<u64> {
     let end = (STEPS as f64 + 0.5) * solver.dt();
+    let positions = [[0.0; 3], [0.5, 0.375, 0.3125], [0.6, 0.5, 0.4]];
+    let ahead = solver.values_at(&[end], &positions).unwrap().remove(0);
     let state = solver.into_state_at(end).unwrap();
     let mut values = state
         .stored_in(&whole(&state.grid().stored_cells()))
         .unwrap();
-    let probes = state
-        .values_at(&[[0.0; 3], [0.5, 0.375, 0.3125], [0.6, 0.5, 0.4]])
-        .unwrap();
+    let probes = [state.values_at(&positions).unwrap(), ahead].concat();
     for &variable in state.grid().variables() {
         values.extend(state.points(variable));
         values.extend(state.averages(variable));

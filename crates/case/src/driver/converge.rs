@@ -99,6 +99,7 @@ fn refined(case: &Case, along_x: usize) -> Result<Case> {
         case.time.dt = case.time.end / case.steps() as f64;
     }
     case.receivers.clear();
+    case.output.peaks = false;
     case.output.formats.clear();
     Ok(case)
 }

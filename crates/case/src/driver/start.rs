@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use super::resume::{self, Earlier};
 use super::steps::Run;
 use super::{Ending, Monitor, Options};
-use crate::engine::{self, Start};
+use crate::engine::{self, Engine, Start};
 use crate::error::{Error, Result};
 use crate::output::checkpoint::Checkpoint;
-use crate::output::{Existing, Folder, Frames, Progress};
+use crate::output::{Existing, Folder, Frames, Peaks, Progress};
 use crate::{Case, Communicator};
 
 /// Runs a case, and gives the folder of its results.
@@ -38,6 +38,7 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
                 engine::check_memory(case, frames.need_copy(), communicator)?;
                 start.afresh(&mut |warning| monitor.warn(warning))
             })?;
+            let peaks = peaks(case, folder, &*engine)?;
             // No fault of the input can turn up any more, and the run has its memory.
             communicator.check_interrupt()?;
             folder.clear(case)?;
@@ -47,13 +48,19 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
                 initial_diagnostics,
                 ..Progress::default()
             };
-            Run::new(case, folder, engine, frames, progress, None)?
+            Run::new(case, folder, engine, frames, peaks, progress, None)?
         }
         Earlier::Unfinished(checkpoint) => {
             interrupt.watch(abandon, || resumed(start, folder, *checkpoint, monitor))?
         }
     };
     Ok((folder.path().to_owned(), run.complete(options, monitor)?))
+}
+
+fn peaks<'a>(case: &'a Case, folder: &'a Folder, engine: &dyn Engine) -> Result<Option<Peaks<'a>>> {
+    let solution = engine.current().filter(|_| case.output.peaks);
+    let peaks = solution.map(|solution| Peaks::new(case, &folder.communicator, solution));
+    peaks.transpose()
 }
 
 /// The case with its grid cut among the group.
@@ -85,6 +92,10 @@ fn resumed<'a>(
     let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
     engine::check_memory(case, frames.need_copy(), start.communicator)?;
     let engine = start.resumed(steps, &mut |count| checkpoint.read(count))?;
+    let mut peaks = peaks(case, folder, &*engine)?;
+    if let Some(peaks) = &mut peaks {
+        (start.communicator).agree(peaks.restore(&mut |count| checkpoint.read(count)))?;
+    }
     let mut progress = checkpoint.finish(start.communicator)?;
     let now = engine::simd_name(case, start.simd);
     if progress.simd != now {
@@ -94,7 +105,7 @@ fn resumed<'a>(
         ));
     }
     let written = frames.written();
-    let run = Run::new(case, folder, engine, frames, progress, Some(steps))?;
+    let run = Run::new(case, folder, engine, frames, peaks, progress, Some(steps))?;
     folder.rewind(written)?;
     Ok(run)
 }

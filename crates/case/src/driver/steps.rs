@@ -6,7 +6,7 @@ use super::pace::Pace;
 use super::{Ending, Monitor, Options};
 use crate::engine::{Engine, Solution};
 use crate::error::{Error, Result};
-use crate::output::{self, Folder, Frames, Progress, Receivers, Summary, checkpoint};
+use crate::output::{self, Folder, Frames, Peaks, Progress, Receivers, Summary, checkpoint};
 use crate::{Case, Errors};
 
 pub(super) struct Run<'a> {
@@ -15,6 +15,7 @@ pub(super) struct Run<'a> {
     engine: Box<dyn Engine>,
     frames: Frames<'a>,
     receivers: Option<Receivers<'a>>,
+    peaks: Option<Peaks<'a>>,
     progress: Progress,
     /// The step of the checkpoint in the folder.
     saved: Option<u64>,
@@ -26,6 +27,7 @@ impl<'a> Run<'a> {
         folder: &'a Folder,
         engine: Box<dyn Engine>,
         frames: Frames<'a>,
+        peaks: Option<Peaks<'a>>,
         progress: Progress,
         saved: Option<u64>,
     ) -> Result<Self> {
@@ -37,6 +39,7 @@ impl<'a> Run<'a> {
             engine,
             frames,
             receivers: receivers.transpose()?,
+            peaks,
             progress,
             saved,
         })
@@ -54,7 +57,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Wherever an interrupt ends this, the receivers have yet to record the current step.
+    /// Wherever an interrupt ends this, the outputs have yet to record the current step.
     fn take_whole_steps(&mut self, options: &Options, monitor: &mut dyn Monitor) -> Result {
         let (output, end, communicator) = (
             &self.case.output,
@@ -82,19 +85,22 @@ impl<'a> Run<'a> {
                 monitor.progress(step, step + left);
                 self.write_frame(time, options)?;
             }
+            if output.rows.is_some() {
+                self.record_rows()?;
+            }
             if left == 0 {
                 break;
             }
-            self.record()?;
+            self.record_step()?;
+            let next_row = self.receivers.as_ref().map(Receivers::next_time);
             let limits = [
-                self.receivers.as_ref().map(|_| 1),
+                (next_row == Some(None) || output.peaks).then_some(1),
                 interval.map(|interval| interval - step % interval),
             ];
             let most = limits.into_iter().flatten().fold(pace.steps, u64::min);
-            let (until, before) = (
-                self.frames.next_time().unwrap_or(end),
-                self.progress.stepping_seconds,
-            );
+            let times = [self.frames.next_time(), next_row.flatten()];
+            let until = times.into_iter().flatten().fold(end, f64::min);
+            let before = self.progress.stepping_seconds;
             timed(&mut self.progress, || self.engine.advance(until, most))?;
             if self.engine.steps() - step == pace.steps {
                 pace.adjust(communicator.max(self.progress.stepping_seconds - before));
@@ -114,9 +120,18 @@ impl<'a> Run<'a> {
         self.frames.write(&*aside)
     }
 
-    fn record(&mut self) -> Result {
-        match (&mut self.receivers, self.engine.current()) {
-            (Some(receivers), Some(solution)) => receivers.record(self.engine.time(), solution),
+    fn record_rows(&mut self) -> Result {
+        let receivers = self.receivers.as_mut();
+        receivers.map_or(Ok(()), |receivers| receivers.record(&mut *self.engine))
+    }
+
+    /// Serves the outputs that look at each whole step.
+    fn record_step(&mut self) -> Result {
+        if self.case.output.rows.is_none() {
+            self.record_rows()?;
+        }
+        match (&mut self.peaks, self.engine.current()) {
+            (Some(peaks), Some(solution)) => peaks.record(self.engine.steps(), solution),
             _ => Ok(()),
         }
     }
@@ -130,9 +145,9 @@ impl<'a> Run<'a> {
             return Ok(None);
         };
         let (case, folder, progress) = (self.case, self.folder, &self.progress);
-        let (current, start) = (self.engine.current(), Instant::now());
+        let (current, peaks, start) = (self.engine.current(), self.peaks.as_ref(), Instant::now());
         let abandon = || {
-            let saved = checkpoint::write(folder, progress, current);
+            let saved = checkpoint::write(folder, progress, current, peaks);
             (options.abandon)(folder.path(), saved.map(|()| stopped(case, progress)));
         };
         let solution = options.interrupt.watch(abandon, || leap(time))?;
@@ -150,7 +165,8 @@ impl<'a> Run<'a> {
 
     fn save(&mut self) -> Result {
         self.sync()?;
-        checkpoint::write(self.folder, &self.progress, self.engine.current())?;
+        let (solution, peaks) = (self.engine.current(), self.peaks.as_ref());
+        checkpoint::write(self.folder, &self.progress, solution, peaks)?;
         self.saved = Some(self.progress.steps);
         Ok(())
     }
@@ -164,7 +180,7 @@ impl<'a> Run<'a> {
         let leapt = self.leap(end, options)?;
         // The last row comes from the final solution, whether or not a whole step reaches it.
         if has_rest && self.progress.ended.is_none() {
-            self.record()?;
+            self.record_step()?;
         }
         let (solution, engine) = match leapt {
             Some(solution) => (solution, Some(self.engine)),
@@ -182,7 +198,9 @@ impl<'a> Run<'a> {
         let solution = &*solution;
         self.progress.stepping_seconds = communicator.max(self.progress.stepping_seconds);
         let mut write_files = || {
-            output::write_solution(case, folder, "final", solution, end)?;
+            let peaks = self.peaks.as_ref().map(|peaks| peaks.arrays(solution));
+            let peaks = peaks.transpose()?.unwrap_or_default();
+            output::write_solution(case, folder, "final", solution, end, &peaks)?;
             self.frames.finish(solution)?;
             if let Some(receivers) = &mut self.receivers {
                 receivers.finish(solution)?;
@@ -198,7 +216,7 @@ impl<'a> Run<'a> {
                     let last = engine
                         .as_ref()
                         .map_or(Some(solution), |engine| engine.current());
-                    checkpoint::write(folder, &self.progress, last)?;
+                    checkpoint::write(folder, &self.progress, last, self.peaks.as_ref())?;
                 }
                 return Ok(stopped(case, &self.progress));
             }

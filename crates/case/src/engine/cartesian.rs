@@ -77,6 +77,12 @@ impl Solution for State {
         Ok(self.values_at(positions)?)
     }
 
+    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)> {
+        let cells = self.block().cells();
+        let averages = self.block().averages_in(variable, &cells)?;
+        Ok((cells, averages))
+    }
+
     fn diagnostics(&self, medium: &Medium) -> Value {
         let diagnostics = self.diagnostics(medium);
         let totals = self

@@ -1,6 +1,6 @@
 //! The engine that takes all steps at once, mode by mode.
 
-use active_flux::Clock;
+use active_flux::{Clock, Values};
 use active_flux_periodic::Fourier;
 
 use super::interface::Leap;
@@ -10,7 +10,7 @@ use crate::error::Result;
 
 pub(super) struct FourierPath {
     leap: Box<Leap>,
-    /// Receivers need every step, so for them another engine follows along.
+    /// Receivers and peaks need every step, so for them another engine follows along.
     follower: Option<Box<dyn Engine>>,
     clock: Clock,
     steps: u64,
@@ -64,6 +64,11 @@ impl Engine for FourierPath {
 
     fn solution_at(&mut self, time: f64) -> Result<Box<dyn Solution>> {
         (self.leap)(time)
+    }
+
+    fn values_at(&mut self, times: &[f64], positions: &[[f64; 3]]) -> Result<Vec<Vec<Values>>> {
+        let follower = self.follower.as_mut().expect("receivers have a follower");
+        follower.values_at(times, positions)
     }
 
     fn leap(&self) -> Option<&Leap> {

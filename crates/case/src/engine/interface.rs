@@ -41,6 +41,12 @@ pub(crate) trait Engine {
         self.solution_at(time)
     }
 
+    /// The values at some positions, at each of some times before the next whole step.
+    fn values_at(&mut self, times: &[f64], positions: &[[f64; 3]]) -> Result<Vec<Vec<Values>>> {
+        let row = |&time: &f64| self.solution_at(time)?.values_at(positions);
+        times.iter().map(row).collect()
+    }
+
     /// The way to any time in one long piece of work, if the engine goes by that and not by its steps.
     fn leap(&self) -> Option<&Leap> {
         None
@@ -66,6 +72,9 @@ pub(crate) trait Solution: Any + Sync {
     /// The reconstruction at some positions.
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>>;
 
+    /// The averages in the cells that this process holds. It asks no other process.
+    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)>;
+
     /// Its totals and energies, as the summary has them.
     fn diagnostics(&self, medium: &Medium) -> serde_json::Value;
 
@@ -80,8 +89,10 @@ pub(crate) trait Solution: Any + Sync {
 pub(crate) struct Array<'a> {
     pub name: String,
     pub shape: Vec<usize>,
-    pub values: Box<dyn Fn(&Region) -> Result<Vec<f64>> + 'a>,
+    pub values: Box<ArrayValues<'a>>,
 }
+
+type ArrayValues<'a> = dyn Fn(&Region) -> Result<Vec<f64>> + 'a;
 
 /// One value of each variable for each cell of a grid.
 pub(crate) struct Raster<'a> {

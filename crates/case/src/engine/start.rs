@@ -50,7 +50,7 @@ impl Start<'_> {
         read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
     ) -> Result<Box<dyn Engine>> {
         let (case, grid) = (self.case, &self.case.grid);
-        // A Fourier run stores a state only for its receivers.
+        // A Fourier run stores a state only for its receivers and peaks.
         let mut state = case.is_stepped().then(|| case.blank_state()).transpose()?;
         if let Some(state) = &mut state {
             self.communicator.agree(state.edit(|editor| {

@@ -1,6 +1,6 @@
 //! The two engines that take one step after the other: the tuned solver, and the table of any scheme.
 
-use active_flux::{Clock, Scheme, Solver};
+use active_flux::{Clock, Scheme, Solver, Values};
 use active_flux_periodic::Stepper;
 
 use super::{Engine, Solution};
@@ -39,6 +39,10 @@ impl Engine for Solver {
 
     fn solution_at(&mut self, time: f64) -> Result<Box<dyn Solution>> {
         Ok(Box::new(self.state_at(time)?))
+    }
+
+    fn values_at(&mut self, times: &[f64], positions: &[[f64; 3]]) -> Result<Vec<Vec<Values>>> {
+        Ok(self.values_at(times, positions)?)
     }
 
     fn into_solution_at(self: Box<Self>, time: f64) -> Result<Box<dyn Solution>> {

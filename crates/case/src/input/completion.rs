@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 
-use active_flux::{Boundary, Editor, State, Variable};
+use active_flux::{Boundary, Editor, Grid, Scheme, State, Variable};
+use active_flux_element::{Lagrange, legendre};
 use itertools::Itertools;
 
 use crate::error::Result;
 use crate::region::{self, Region};
 use crate::rule::{self, Rule};
 
-/// Cells in the stencil of the interpolation. With five, its error is far below the scheme's.
+/// The fewest cells in the stencil of the interpolation. With five, its error is far below that of
+/// a scheme of degree 2.
 const WIDTH: usize = 5;
 
 /// A state has no place for values at cell centres, so they wait in the averages.
@@ -53,20 +55,16 @@ pub(super) fn averages_from_points(state: &mut State, variable: Variable) -> Res
     Ok(())
 }
 
-/// Takes the points from polynomials that have the averages of the cells nearby.
-pub(super) fn points_from_averages(state: &mut State, variable: Variable) -> Result {
+/// Takes all other unknowns from polynomials that have the averages of the cells nearby.
+pub(super) fn from_averages(state: &mut State, variable: Variable) -> Result {
     let grid = state.grid().clone();
     for cells in region::slabs(grid.cells()) {
-        let points = region::points_of(&cells);
-        let along = |(axis, points): (usize, &Range<usize>)| {
-            interpolation(
-                points.clone(),
-                grid.cells()[axis],
-                grid.sides(axis)[0] == Boundary::Periodic,
-            )
-        };
-        let (runs, rules): (Vec<_>, Vec<_>) = points.iter().enumerate().map(along).unzip();
-        let mut values = vec![0.0; region::size(&points)];
+        let degree = grid.scheme().degree();
+        let entries = |cells: &Range<usize>| degree * cells.start..degree * cells.end + 1;
+        let entries = cells.iter().map(entries).collect_vec();
+        let along = |(axis, entries): (usize, &Range<usize>)| interpolation(&grid, axis, entries);
+        let (runs, rules): (Vec<_>, Vec<_>) = entries.iter().enumerate().map(along).unzip();
+        let mut values = vec![0.0; region::size(&entries)];
         for parts in runs
             .iter()
             .map(|runs| runs.iter().cloned())
@@ -87,7 +85,10 @@ pub(super) fn points_from_averages(state: &mut State, variable: Variable) -> Res
                 .zip(share)
                 .for_each(|(value, share)| *value += share);
         }
-        state.edit(|editor| editor.set_points(variable, &points, &values))?;
+        state.edit(|editor| match grid.scheme() == Scheme::default() {
+            true => editor.set_points(variable, &entries, &values),
+            false => editor.set_unknowns(variable, &entries, &values),
+        })?;
     }
     Ok(())
 }
@@ -96,24 +97,46 @@ fn is_centre(point: &[usize]) -> bool {
     point.iter().all(|index| index % 2 == 1)
 }
 
-/// The weights of the cells for each point of one axis, and the unbroken runs of cells they use.
-fn interpolation(points: Range<usize>, cells: usize, periodic: bool) -> (Vec<Range<usize>>, Rule) {
-    let terms = |point: usize| {
-        // Centred stencils have an even width on a cell's edge, and an odd one at its centre.
-        let width = WIDTH + 1 - point % 2;
-        let mut stencil = (point / 2) as isize - (width / 2) as isize;
+/// The weights of the cells for each entry of one axis, and the unbroken runs of cells they use.
+fn interpolation(grid: &Grid, axis: usize, entries: &Range<usize>) -> (Vec<Range<usize>>, Rule) {
+    let (cells, degree) = (grid.cells()[axis], grid.scheme().degree());
+    let periodic = grid.sides(axis)[0] == Boundary::Periodic;
+    let gauss = legendre::gauss(2 * degree);
+    let terms = |entry: usize| {
+        let (cell, inside) = (entry / degree, entry % degree);
+        // What the entry takes of a function: places from the cell's lower face, with weights.
+        let functional = match inside {
+            0 => vec![(0.0, 1.0)],
+            _ if grid.scheme() == Scheme::default() => vec![(0.5, 1.0)],
+            1 => return vec![(cell, 1.0)],
+            _ => Vec::from_iter(gauss.iter().map(|&(place, weight)| {
+                let mode = legendre::polynomials(place).nth(inside - 1);
+                (place.midpoint(1.0), weight * mode.unwrap_or_default())
+            })),
+        };
+        // Centred stencils have an even width on a cell's edge, and an odd one inside it.
+        let width = WIDTH.max(2 * degree - 1) + usize::from(inside == 0);
+        let mut stencil = cell as isize - (width / 2) as isize;
         let width = if periodic { width } else { width.min(cells) };
         if !periodic {
             stencil = stencil.clamp(0, (cells - width) as isize);
         }
-        let position = point as f64 / 2.0 - stencil as f64;
+        // The polynomial is the slope of the one through the running sums of the averages.
+        let basis = Lagrange::new((0..=width).map(|node| node as f64));
+        let mut weights = vec![0.0; width + 1];
+        for (place, weight) in functional {
+            let slopes = basis.slopes(cell as f64 - stencil as f64 + place);
+            weights
+                .iter_mut()
+                .zip(slopes)
+                .for_each(|(sum, slope)| *sum += weight * slope);
+        }
         let wrapped =
             |offset: usize| (stencil + offset as isize).rem_euclid(cells as isize) as usize;
-        (0..width)
-            .map(|offset| (wrapped(offset), weight(width, offset, position)))
-            .collect_vec()
+        let term = |offset: usize| (wrapped(offset), weights[offset + 1..].iter().sum());
+        (0..width).map(term).collect_vec()
     };
-    let rule: Rule = points.map(terms).collect();
+    let rule: Rule = entries.clone().map(terms).collect();
     let used = rule
         .iter()
         .flatten()
@@ -131,27 +154,6 @@ fn interpolation(points: Range<usize>, cells: usize, periodic: bool) -> (Vec<Ran
         used.map(|cell| cell..cell + 1).coalesce(join).collect(),
         rule,
     )
-}
-
-/// The value at `position` of the polynomial whose average is 1 over `cell`, and 0 over the other
-/// unit cells up to `width`. It is the slope of the polynomial through the running sums.
-fn weight(width: usize, cell: usize, position: f64) -> f64 {
-    let lagrange_slope = |node: usize| -> f64 {
-        let others = || {
-            (0..=width)
-                .filter(move |&other| other != node)
-                .map(|other| other as f64)
-        };
-        let without = |skipped: f64| {
-            others()
-                .filter(|&other| other != skipped)
-                .map(|other| position - other)
-                .product::<f64>()
-        };
-        others().map(without).sum::<f64>()
-            / others().map(|other| node as f64 - other).product::<f64>()
-    };
-    (cell + 1..=width).map(lagrange_slope).sum()
 }
 
 fn restricted(rule: &Rule, part: &Range<usize>) -> Rule {

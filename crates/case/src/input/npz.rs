@@ -81,7 +81,7 @@ impl StateFile {
             true => vec![Kind::Averages, Kind::Points],
             false => {
                 file.drop_derived(&mut names, grid)?;
-                vec![Kind::Unknowns]
+                vec![Kind::Averages, Kind::Unknowns]
             }
         };
         for (&variable, kind) in grid.variables().iter().cartesian_product(kinds.clone()) {
@@ -120,19 +120,19 @@ impl StateFile {
         })
     }
 
-    /// A moment scheme reads only its unknowns. The averages and the points follow from those.
+    /// A moment scheme reads its unknowns, from which the rest follows, or else the averages.
     fn drop_derived(&self, names: &mut Vec<String>, grid: &Grid) -> Result {
         for &variable in grid.variables() {
             let [averages, points, unknowns] =
                 [Kind::Averages, Kind::Points, Kind::Unknowns].map(|kind| kind.name(variable));
-            let derived = names
-                .extract_if(.., |name| [&averages, &points].contains(&&*name))
-                .last();
-            if let Some(derived) = derived.filter(|_| !names.contains(&unknowns)) {
-                let cause = format!("has `{derived}`, but {} needs `{unknowns}`", grid.scheme());
-                return Err(self
-                    .error(cause)
-                    .help("save those, or give the initial data as formulas"));
+            if names.contains(&unknowns) {
+                names.retain(|name| ![&averages, &points].contains(&name));
+            } else if names.contains(&points) && !names.contains(&averages) {
+                let scheme = grid.scheme();
+                let cause =
+                    format!("has `{points}`, but {scheme} needs `{averages}` or `{unknowns}`");
+                let help = "save one of those, or give the initial data as formulas";
+                return Err(self.error(cause).help(help));
             }
         }
         Ok(())
@@ -144,7 +144,7 @@ impl StateFile {
         communicator.agree(state.edit(|editor| self.read_into(editor, grid)))?;
         for array in self.arrays.iter().filter(|array| self.is_alone(array)) {
             match array.kind {
-                Kind::Averages => completion::points_from_averages(&mut state, array.variable)?,
+                Kind::Averages => completion::from_averages(&mut state, array.variable)?,
                 Kind::Points => completion::averages_from_points(&mut state, array.variable)?,
                 Kind::Unknowns => {}
             }

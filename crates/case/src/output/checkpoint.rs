@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use super::bytes::{Checksummed, floats, write_floats};
 use super::names::CHECKPOINT;
-use super::{Folder, Progress};
+use super::{Folder, Peaks, Progress};
 use crate::engine::Solution;
 use crate::error::{Error, Result};
 use crate::{Communicator, FORMAT_VERSION};
@@ -19,6 +19,7 @@ pub(crate) fn write(
     folder: &Folder,
     progress: &Progress,
     solution: Option<&dyn Solution>,
+    peaks: Option<&Peaks>,
 ) -> Result {
     folder.write(CHECKPOINT, |file| {
         let mut file = Checksummed::new(file);
@@ -30,6 +31,9 @@ pub(crate) fn write(
         file.write_all(&file.checksum().to_le_bytes())?;
         if let Some(solution) = solution {
             solution.unknowns(&mut |values| Ok(write_floats(&mut file, values)?))?;
+        }
+        if let Some(peaks) = peaks {
+            peaks.save(&mut |values| Ok(write_floats(&mut file, values)?))?;
         }
         Ok(file.write_all(&file.checksum().to_le_bytes())?)
     })
@@ -71,7 +75,7 @@ impl Checkpoint {
         Ok(checkpoint)
     }
 
-    /// The next so many of the solution's unknowns.
+    /// The next so many of the solution's unknowns, and after those of the peaks.
     pub fn read(&mut self, count: usize) -> Result<Vec<f64>> {
         let values = floats(&self.bytes(8 * count)?);
         match values.iter().all(|value| value.is_finite()) {

@@ -4,23 +4,26 @@ use super::picture::View;
 use super::{Folder, npz, vtk};
 use crate::Case;
 use crate::case::Format;
-use crate::engine::Solution;
+use crate::engine::{Array, Solution};
 use crate::error::Result;
 
 /// Writes a solution as `NAME.npz` and so on, in each format that has a file for one time.
+///
+/// The archive also gets `more` arrays.
 pub(crate) fn write_solution(
     case: &Case,
     folder: &Folder,
     name: &str,
     solution: &dyn Solution,
     time: f64,
+    more: &[Array],
 ) -> Result {
     let communicator = &folder.communicator;
     for format in &case.output.formats {
         communicator.check_interrupt()?;
         match format {
             Format::Npz => folder.write(&format!("{name}.npz"), |file| {
-                npz::write(file, solution, time, communicator)
+                npz::write(file, solution, more, time, communicator)
             })?,
             Format::Vtk => folder.write(&format!("{name}.vti"), |file| {
                 vtk::write_image(file, solution, case.grid.dimension(), time, communicator)

@@ -93,6 +93,7 @@ impl<'a> Frames<'a> {
                 &format!("{FRAMES}/{name}"),
                 solution,
                 self.times[self.written],
+                &[],
             )?;
         }
         if self.has(Format::Gif) {

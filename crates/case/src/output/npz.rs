@@ -8,7 +8,7 @@ use zip::{CompressionMethod, DateTime, ZipWriter};
 
 use super::atomic::AtomicFile;
 use super::bytes::write_floats;
-use crate::engine::Solution;
+use crate::engine::{Array, Solution};
 use crate::error::Result;
 use crate::region::{self, PIECE};
 use crate::{Communicator, FORMAT_VERSION};
@@ -18,12 +18,13 @@ type Archive<'a> = ZipWriter<&'a mut AtomicFile>;
 pub(super) fn write(
     file: &mut AtomicFile,
     solution: &dyn Solution,
+    more: &[Array],
     time: f64,
     communicator: &Communicator,
 ) -> Result {
     let mut writer = ZipWriter::new(file);
     let archive = &mut writer;
-    for array in solution.arrays() {
+    for array in solution.arrays().iter().chain(more) {
         start(archive, &array.name, "<f8", &array.shape)?;
         for piece in region::pieces(&region::whole(&array.shape), PIECE) {
             communicator.check_interrupt()?;

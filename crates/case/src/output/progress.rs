@@ -41,4 +41,7 @@ impl Progress {
 pub(crate) struct Recorded {
     pub bytes: u64,
     pub checksum: u32,
+    /// How many rows `output.receiver_every` has given.
+    #[serde(default)]
+    pub rows: u64,
 }

@@ -1,26 +1,26 @@
-//! The table of what the receivers record, and its plot.
+//! The table of what the receivers record.
 
 use std::fmt::Write as _;
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
+use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 
-use active_flux_plot::{Axis, Chart, Figure, Series};
+use active_flux::Values;
 use crc32fast::Hasher;
 use itertools::Itertools;
 
-use super::Folder;
 use super::atomic::{partial, rename, unwritable};
 use super::bytes::Checksummed;
 use super::names::{PLOT, TABLE};
 use super::progress::{Progress, Recorded};
+use super::{Folder, traces};
 use crate::Case;
 use crate::case::Format;
-use crate::engine::Solution;
+use crate::engine::{Engine, Solution};
 use crate::error::{Error, Result};
 
-/// More curves than this cannot be told apart.
-const PLOTTED: usize = 8;
+/// The rows between two steps that are computed together, and between two looks at an interrupt.
+const ROWS_AT_ONCE: usize = 16;
 
 /// Appends rows to a partial file, which takes the table's name at the end.
 pub(crate) struct Receivers<'a> {
@@ -63,9 +63,36 @@ impl<'a> Receivers<'a> {
         Ok(receivers)
     }
 
-    pub fn record(&mut self, time: f64, solution: &dyn Solution) -> Result {
+    /// The time of the next row, if that does not come with the next step.
+    pub fn next_time(&self) -> Option<f64> {
+        let rows = self.case.output.rows?;
+        Some(rows.time(self.recorded.rows).unwrap_or(self.case.time.end))
+    }
+
+    /// Writes the rows from the engine's time up to its next whole step, but not that of the end.
+    pub fn record(&mut self, engine: &mut dyn Engine) -> Result {
+        let Some(rows) = self.case.output.rows else {
+            let solution = engine.current().expect("receivers follow each step");
+            return self.write_row(engine.time(), &solution.values_at(&self.positions)?);
+        };
+        loop {
+            let times = (self.recorded.rows..).map_while(|row| rows.time(row));
+            let due = times.take_while(|&time| engine.split(time).0 == 0);
+            let times = due.take(ROWS_AT_ONCE).collect_vec();
+            if times.is_empty() {
+                return Ok(());
+            }
+            self.folder.communicator.check_interrupt()?;
+            for (&time, values) in times.iter().zip(engine.values_at(&times, &self.positions)?) {
+                self.write_row(time, &values)?;
+                self.recorded.rows += 1;
+            }
+        }
+    }
+
+    fn write_row(&mut self, time: f64, values: &[Values]) -> Result {
         let mut row = format!("{time:?}");
-        for values in solution.values_at(&self.positions)? {
+        for values in values {
             for &variable in self.case.grid.variables() {
                 write!(row, ",{:?}", values[variable]).expect("a string takes every write");
             }
@@ -77,10 +104,8 @@ impl<'a> Receivers<'a> {
     fn append(&mut self, line: &str) -> Result {
         let mut hasher = Hasher::new_with_initial(self.recorded.checksum);
         hasher.update(line.as_bytes());
-        self.recorded = Recorded {
-            bytes: self.recorded.bytes + line.len() as u64,
-            checksum: hasher.finalize(),
-        };
+        self.recorded.bytes += line.len() as u64;
+        self.recorded.checksum = hasher.finalize();
         self.with_file(|file| file.write_all(line.as_bytes()))
     }
 
@@ -91,67 +116,6 @@ impl<'a> Receivers<'a> {
             .agree(done.map_err(|error| unwritable(&self.folder.file(TABLE), &error)))
     }
 
-    /// Draws the table from the disk. A long one is thinned to the extremes of each stretch of rows.
-    fn plot(&self) -> Result<Vec<u8>> {
-        let variables = self.case.grid.variables();
-        let shown = &self.case.receivers[..self.case.receivers.len().min(PLOTTED)];
-        let mut curves = vec![Vec::new(); shown.len() * variables.len()];
-        let lines = BufReader::new(File::open(self.folder.file(TABLE))?)
-            .lines()
-            .skip(1);
-        for stretch in &lines.chunks(self.case.steps() as usize / 2000 + 1) {
-            let mut extremes = vec![[[0.0, f64::INFINITY], [0.0, f64::NEG_INFINITY]]; curves.len()];
-            for line in stretch {
-                self.folder.communicator.check_own_interrupt()?;
-                let row = line?
-                    .split(',')
-                    .take(curves.len() + 1)
-                    .map(|number| number.parse().unwrap_or(f64::NAN))
-                    .collect_vec();
-                for ([lowest, highest], &value) in extremes.iter_mut().zip(&row[1..]) {
-                    *lowest = if value < lowest[1] {
-                        [row[0], value]
-                    } else {
-                        *lowest
-                    };
-                    *highest = if value > highest[1] {
-                        [row[0], value]
-                    } else {
-                        *highest
-                    };
-                }
-            }
-            for (curve, [a, b]) in curves.iter_mut().zip(extremes) {
-                curve.extend(if a[0] <= b[0] { [a, b] } else { [b, a] });
-            }
-        }
-        let charts = variables.iter().map(|variable| {
-            let curves = curves
-                .iter()
-                .skip(variable.index())
-                .step_by(variables.len());
-            let series = shown
-                .iter()
-                .zip(curves)
-                .map(|(receiver, curve)| Series::line(curve.clone()).label(&receiver.name));
-            series.fold(
-                Chart::new(Axis::linear("t"), Axis::linear(variable.name())),
-                Chart::series,
-            )
-        });
-        let which = if shown.len() < self.case.receivers.len() {
-            format!("first {PLOTTED} ")
-        } else {
-            String::new()
-        };
-        let title = format!("{}: the {which}receivers", self.case.name);
-        Ok(Figure::new(charts)
-            .columns(1)
-            .panel_size(880, 260)
-            .title(title)
-            .png())
-    }
-
     /// Puts the rows on the disk, and notes them for a checkpoint.
     pub fn sync(&mut self, progress: &mut Progress) -> Result {
         progress.receivers = self.recorded;
@@ -159,11 +123,12 @@ impl<'a> Receivers<'a> {
     }
 
     pub fn finish(&mut self, solution: &dyn Solution) -> Result {
-        self.record(self.case.time.end, solution)?;
+        self.write_row(self.case.time.end, &solution.values_at(&self.positions)?)?;
         let table = self.folder.file(TABLE);
         self.with_file(|file| synchronise(file).and_then(|()| rename(&partial(&table), &table)))?;
         if self.case.output.formats.contains(&Format::Png) {
-            self.folder.write_bytes(PLOT, || self.plot())?;
+            self.folder
+                .write_bytes(PLOT, || traces::plot(self.case, self.folder))?;
         }
         Ok(())
     }
@@ -175,10 +140,7 @@ fn reopen(table: &Path, recorded: Recorded) -> Result<File> {
     let holds_rows = |path: &Path| -> io::Result<bool> {
         let mut rows = Checksummed::new(File::open(path)?.take(recorded.bytes));
         let bytes = io::copy(&mut rows, &mut io::sink())?;
-        Ok(Recorded {
-            bytes,
-            checksum: rows.checksum(),
-        } == recorded)
+        Ok((bytes, rows.checksum()) == (recorded.bytes, recorded.checksum))
     };
     if recorded.bytes > 0 && !holds_rows(&unfinished).unwrap_or(false) {
         if !holds_rows(table).unwrap_or(false) {

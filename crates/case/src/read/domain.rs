@@ -8,8 +8,6 @@ use crate::field::INPUTS;
 use crate::{Short, region};
 use active_flux_formula::text::Entry;
 
-const ABSORBING_CELLS: usize = 20;
-
 const BOUNDARIES: [(&str, Boundary); 4] = [
     ("periodic", Boundary::Periodic),
     ("wall", Boundary::Wall),
@@ -47,12 +45,9 @@ impl Reader<'_> {
         let (axes, beyond) = INPUTS[..3].split_at(grid.dimension());
         refuse_beyond_dimension(&table, beyond, &grid)?;
         table.with_keys(&[axes, &["absorbing_cells"]].concat())?;
-        let absorbing_cells = table
-            .optional("absorbing_cells", Entry::count)?
-            .unwrap_or(ABSORBING_CELLS);
-        grid = grid
-            .with_absorbing_cells(absorbing_cells)
-            .map_err(|error| blame(&table, error))?;
+        if let Some(cells) = table.optional("absorbing_cells", Entry::count)? {
+            grid = (grid.with_absorbing_cells(cells)).map_err(|error| blame(&table, error))?;
+        }
         for (axis, name) in axes.iter().enumerate() {
             let Some(entry) = table.get(name) else {
                 continue;
@@ -75,11 +70,15 @@ impl Reader<'_> {
                 });
                 self.record(&entry.key, names);
             }
-            if sides.contains(&Boundary::Absorbing) {
-                self.record("boundary.absorbing_cells", absorbing_cells);
-            }
         }
         Ok(grid)
+    }
+
+    /// The default thickness depends on the scheme, so this follows that.
+    pub(super) fn record_layers(&mut self, grid: &Grid) {
+        if region::has_layers(grid) {
+            self.record("boundary.absorbing_cells", grid.absorbing_cells());
+        }
     }
 
     pub(super) fn medium(&mut self) -> Result<(Medium, Constants)> {

@@ -5,6 +5,7 @@ mod formulas;
 mod initial;
 mod output;
 mod reader;
+mod receivers;
 mod scheme;
 mod settings;
 mod signal_files;
@@ -14,7 +15,7 @@ mod time;
 use std::io;
 use std::path::Path;
 
-use active_flux::{Grid, Scheme};
+use active_flux::Grid;
 use active_flux_examples::Example;
 use active_flux_formula::text::{self, Entry};
 
@@ -69,18 +70,23 @@ impl Case {
             reader.record_formula(definition)?;
         }
         let table_scheme = reader.scheme(schemes, &mut grid)?;
+        reader.record_layers(&grid);
         let time = reader.time(&grid, &medium, table_scheme.as_ref())?;
         let (initial, project) = reader.initial(&grid, &mut formulas)?;
+        let exact = root.optional("exact", |table| initial::exact(table, &grid, &mut formulas))?;
+        let sources = reader.sources(&grid, &mut formulas)?;
+        let (receivers, lines) = reader.receivers(&grid)?;
         let case = Self {
             name: path
                 .file_stem()
                 .unwrap_or_default()
                 .to_string_lossy()
                 .into_owned(),
-            exact: root.optional("exact", |table| initial::exact(table, &grid, &mut formulas))?,
-            sources: reader.sources(&grid, &mut formulas)?,
-            receivers: reader.receivers(&grid)?,
-            output: output::output(&reader.table("output"), time.end)?,
+            exact,
+            sources,
+            receivers,
+            lines,
+            output: reader.output(time.end)?,
             physics: reader.physics,
             files: reader.files,
             notes: reader.notes,
@@ -105,17 +111,6 @@ impl Case {
             return Err(Error::input("the case has neither initial data nor a source").help(help));
         }
         output::check_rows(self)?;
-        let beyond_moments = [
-            ("a source", !self.sources.is_empty()),
-            ("time.method = \"fourier\"", self.time.fourier),
-            ("initial.project", self.project),
-        ];
-        if let Some((feature, _)) = beyond_moments.iter().find(|(_, is_used)| *is_used)
-            && self.grid.scheme() != Scheme::default()
-        {
-            let cause = format!("= \"{}\" cannot be used with {feature}", self.grid.scheme());
-            return Err(self.entry("scheme").error(cause).help("leave scheme out"));
-        }
         let Some(feature) = self.periodic_feature() else {
             return Ok(());
         };
@@ -189,7 +184,8 @@ mod tests {
     const PATHS: &str = "scheme grid grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
         time time.end time.cfl time.steps time.method boundary boundary.x boundary.z boundary.absorbing_cells define \
         define.r initial initial.p initial.file initial.project exact exact.u source source.0.at source.0.signal \
-        source.0.shape source.0.columns source.0.variable source.3 receiver receiver.0.at receiver.0.name output output.every \
+        source.0.shape source.0.columns source.0.variable source.3 receiver receiver.0.at receiver.0.name receiver.0.from \
+        receiver.0.count output.receiver_every output.peaks output output.every \
         output.times output.formats output.checkpoint_steps";
 
     proptest! {

@@ -1,6 +1,7 @@
 //! The table `output`.
 
-use crate::case::{Format, Output};
+use super::reader::Reader;
+use crate::case::{Format, Output, Regular};
 use crate::error::Result;
 use crate::{Case, Short};
 use active_flux_formula::text::Entry;
@@ -13,10 +14,31 @@ const MAX_RECEIVED_VALUES: f64 = 1e10;
 /// A time this close to the end, in relative terms, is the end.
 const ROUND_OFF: f64 = 1e-12;
 
-pub(super) fn output(table: &Entry, end: f64) -> Result<Output> {
-    table
-        .with_keys(&["formats", "times", "every", "checkpoint_steps"])?
-        .not_both("times", "every")?;
+const KEYS: [&str; 6] = [
+    "formats",
+    "times",
+    "every",
+    "checkpoint_steps",
+    "receiver_every",
+    "peaks",
+];
+
+impl Reader<'_> {
+    pub(super) fn output(&mut self, end: f64) -> Result<Output> {
+        let output = output(&self.table("output"), end)?;
+        // What these have gathered so far is of no use to a run that asks for something else.
+        if let Some(rows) = output.rows {
+            self.record("output.receiver_every", rows.every);
+        }
+        if output.peaks {
+            self.record("output.peaks", true);
+        }
+        Ok(output)
+    }
+}
+
+fn output(table: &Entry, end: f64) -> Result<Output> {
+    table.with_keys(&KEYS)?.not_both("times", "every")?;
     let chosen = |list: &Entry| {
         list.items()
             .iter()
@@ -52,6 +74,8 @@ pub(super) fn output(table: &Entry, end: f64) -> Result<Output> {
         formats,
         times,
         checkpoint_steps,
+        rows: table.optional("receiver_every", |entry| regular(entry, end))?,
+        peaks: table.optional("peaks", Entry::flag)?.unwrap_or(false),
     })
 }
 
@@ -71,26 +95,32 @@ fn listed_time(entry: &Entry, end: f64) -> Result<f64> {
     }
 }
 
+fn regular(entry: &Entry, end: f64) -> Result<Regular> {
+    let every = entry.positive()?;
+    let count = (end / every * (1.0 - ROUND_OFF)).ceil() as u64;
+    Ok(Regular { every, count })
+}
+
 /// The multiples of the interval from 0, and the end.
 fn regular_times(entry: &Entry, end: f64, limit: usize) -> Result<Vec<f64>> {
-    let every = entry.positive()?;
-    let before_end = (end / every * (1.0 - ROUND_OFF)).ceil();
-    if before_end >= limit as f64 {
+    let times = regular(entry, end)?;
+    if times.count >= limit as u64 {
+        let frames = Short((end / times.every * (1.0 - ROUND_OFF)).ceil() + 1.0);
         let error = entry.error(format!(
-            "gives {:.7} frames, and the limit is {limit}",
-            Short(before_end + 1.0)
+            "gives {frames:.7} frames, and the limit is {limit}"
         ));
         return Err(error.help("choose a longer interval"));
     }
-    Ok((0..before_end as usize)
-        .map(|frame| frame as f64 * every)
+    Ok((0..)
+        .map_while(|frame| times.time(frame))
         .chain([end])
         .collect())
 }
 
 /// Refuses receivers whose table would fill any disk.
 pub(super) fn check_rows(case: &Case) -> Result {
-    let values = case.steps() as f64 * (case.receivers.len() * case.grid.variables().len()) as f64;
+    let rows = case.output.rows.map_or(case.steps(), |rows| rows.count);
+    let values = rows as f64 * (case.receivers.len() * case.grid.variables().len()) as f64;
     if values > MAX_RECEIVED_VALUES {
         let cause = format!(
             "the receivers would record {values:.1e} values, and the limit is {MAX_RECEIVED_VALUES:e}"
@@ -98,7 +128,7 @@ pub(super) fn check_rows(case: &Case) -> Result {
         return Err(case
             .entry("receiver")
             .refused(cause)
-            .help("use fewer receivers, or end sooner"));
+            .help("use fewer receivers or a longer output.receiver_every, or end sooner"));
     }
     Ok(())
 }

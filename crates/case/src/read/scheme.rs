@@ -3,7 +3,7 @@
 use active_flux::{Grid, Scheme};
 use active_flux_formula::text;
 
-use super::domain::{blame, first_bounded_axis};
+use super::domain::blame;
 use super::reader::Reader;
 use crate::case::{Schemes, TableScheme};
 use crate::error::Result;
@@ -26,12 +26,6 @@ impl Reader<'_> {
             _ if content.is_some() => {}
             Ok(scheme) if scheme == Scheme::default() => return Ok(None),
             Ok(scheme) => {
-                if let Some(axis) = first_bounded_axis(grid) {
-                    let cause = format!(
-                        "= \"{scheme}\" needs a periodic grid, but boundary.{axis} is not periodic"
-                    );
-                    return Err(entry.error(cause).help("leave scheme out"));
-                }
                 self.record(&entry.key, scheme);
                 *grid = grid
                     .clone()

@@ -1,6 +1,5 @@
-//! The tables `source` and `receiver`.
+//! The tables `source`.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use active_flux::{Grid, Variable};
@@ -9,7 +8,7 @@ use itertools::Itertools;
 use super::domain;
 use super::formulas::{Formulas, Inputs};
 use super::reader::Reader;
-use crate::case::{Receiver, Shape, Source};
+use crate::case::{Shape, Source};
 use crate::error::Result;
 use crate::input::Samples;
 use crate::signal::Signal;
@@ -26,8 +25,6 @@ const KEYS: [&str; 7] = [
 ];
 
 const MAX_SOURCES: usize = 10_000;
-const MAX_RECEIVERS: usize = 10_000;
-const MAX_NAME_LENGTH: usize = 200;
 
 impl Reader<'_> {
     pub(super) fn sources(&mut self, grid: &Grid, formulas: &mut Formulas) -> Result<Vec<Source>> {
@@ -97,57 +94,4 @@ impl Reader<'_> {
             key: table.key.clone(),
         })
     }
-
-    pub(super) fn receivers(&mut self, grid: &Grid) -> Result<Vec<Receiver>> {
-        let tables = self
-            .root
-            .optional("receiver", |list| list.items_up_to(MAX_RECEIVERS))?;
-        let mut names = HashSet::new();
-        let receiver = |table: &Entry| {
-            let entry = table
-                .with_keys(&["name", "at"])?
-                .required("name", "name = \"a\"")?;
-            let name = entry.text()?;
-            if name.trim().is_empty()
-                || name.chars().count() > MAX_NAME_LENGTH
-                || name.contains(char::is_control)
-            {
-                return Err(entry.error(format!(
-                    "must be one line of 1 to {MAX_NAME_LENGTH} characters"
-                )));
-            }
-            let name = inert(name);
-            if !names.insert(name.clone()) {
-                return Err(entry
-                    .error("is the name of an earlier receiver")
-                    .help("give each its own name"));
-            }
-            let position = domain::position(table.required("at", "at = [0, 0]")?, grid)?;
-            self.record(
-                &table.key,
-                format_args!("{name} at {:?}", &position[..grid.dimension()]),
-            );
-            Ok(Receiver { name, position })
-        };
-        tables.into_iter().flatten().map(receiver).collect()
-    }
-}
-
-/// Puts an apostrophe before whatever a spreadsheet would run as a formula. Some spreadsheets
-/// start a new cell at each semicolon.
-fn inert(name: &str) -> String {
-    let starts_formula = |cell: &str| {
-        cell.trim_start()
-            .trim_start_matches('"')
-            .starts_with(['=', '+', '-', '@'])
-    };
-    name.split(';')
-        .map(|cell| {
-            if starts_formula(cell) {
-                format!("'{cell}")
-            } else {
-                cell.to_owned()
-            }
-        })
-        .join(";")
 }

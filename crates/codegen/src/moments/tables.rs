@@ -36,9 +36,10 @@ impl Tables {
         let by_degree = |rows: usize, entry: &dyn Fn(usize, &Poly) -> Poly| {
             let table = |degree| {
                 let known = Element::DEGREES.contains(&degree);
-                let basis = known
-                    .then(|| factors::symmetric_basis(degree))
-                    .unwrap_or_default();
+                let basis = match known {
+                    true => factors::symmetric_basis(degree),
+                    false => Vec::new(),
+                };
                 Matrix::from_fn(rows, MODES, |row, column| {
                     basis.get(column).map(|f| entry(row, f)).unwrap_or_default()
                 })

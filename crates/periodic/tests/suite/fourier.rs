@@ -82,3 +82,54 @@ fn unsuitable_input_is_refused() {
     assert!(refusal(line(), 1, 0.1, -1.0).contains("2^53 steps"));
     assert!(refusal(line(), 1, 0.1, 1e300).contains("2^53 steps"));
 }
+
+#[test]
+fn the_moment_schemes_leap_and_project_as_they_step() {
+    use active_flux::{Grid, Medium, Scheme, Solver, State, Values};
+    use active_flux_periodic::{Fourier, Table, project};
+
+    let medium = Medium::new(2.0).unwrap().with_density(3.0).unwrap();
+    for (degree, cells) in [
+        (5, &[7][..]),
+        (2, &[6, 5]),
+        (3, &[1, 4]),
+        (4, &[5, 4]),
+        (5, &[4, 3]),
+        (3, &[3, 2, 4]),
+    ] {
+        let grid = Grid::new(cells, vec![0.0; cells.len()], vec![1.0; cells.len()]).unwrap();
+        let grid = grid.with_scheme(Scheme::moments(degree).unwrap()).unwrap();
+        let data =
+            |[x, y, z]: [f64; 3]| Values::new(x * y + z, [(5.0 * y).sin() + x, x * x - z, y]);
+        let (state, dt) = (
+            State::sample(&grid, data).unwrap(),
+            grid.time_step(&medium, 0.9),
+        );
+        let step = |state: &State, time: f64| {
+            let builder = Solver::builder(state.try_clone().unwrap()).medium(medium.clone());
+            builder
+                .time_step(dt)
+                .build()
+                .unwrap()
+                .into_state_at(time)
+                .unwrap()
+        };
+        let check = |a: &State, b: &State, bound: f64| {
+            for &variable in grid.variables() {
+                for (a, b) in a.unknowns(variable).into_iter().zip(b.unknowns(variable)) {
+                    assert!((a - b).abs() < bound, "{grid:?}: {a} and {b}");
+                }
+            }
+        };
+        let table = Table::of(&grid);
+        let fourier = Fourier::new(&state, &table, &medium, dt).unwrap();
+        check(
+            &fourier.state_at(37.4 * dt).unwrap(),
+            &step(&state, 37.4 * dt),
+            1e-10,
+        );
+        let stationary = project(&state, &table, &medium, dt).unwrap();
+        check(&stationary, &step(&stationary, 50.0 * dt), 1e-10);
+        check(&stationary, &fourier.state_at(1e15 * dt).unwrap(), 1e-8);
+    }
+}

@@ -1,9 +1,9 @@
 //! The unknowns of a moment scheme: values at the nodes, and moments by Gauss's rule.
 
-use active_flux_element::legendre;
+use active_flux_element::{Element, legendre};
 
 use super::lines::{Fault, Sampler, for_each_line};
-use crate::axis::Axis;
+use crate::axis::{Axis, overlap};
 use crate::storage::{Layout, Place, Slab};
 
 /// A coordinate along one axis, with its weight in each entry that it enters.
@@ -13,31 +13,38 @@ struct Node {
     entries: Vec<(usize, f64)>,
 }
 
-/// The nodes of one axis of a tile, and the places of its entries.
+/// The nodes of one axis of a tile inside the user's grid, and the places of their entries.
 fn nodes(layout: &Layout, tile: usize, axis: Axis) -> (Vec<Node>, Vec<Place>) {
-    let (cells, degree) = (
-        layout.tile_cells(tile)[axis.index].clone(),
-        axis.per_cell as usize,
-    );
-    // One node fewer would have the order of the waves, and this rule's error stays below theirs.
-    let rule = legendre::gauss(degree + 1);
+    let cells = layout.tile_cells(tile)[axis.index].clone();
+    let closed = 0..axis.per_cell * axis.cells + 1;
+    let entries = overlap(&axis.entries_of(&cells), &closed);
+    let (rule, moments) = (rule(layout.grid.element()), axis.per_cell as usize - 1);
     let mut nodes = Vec::new();
-    for (index, cell) in cells.clone().enumerate() {
-        nodes.extend(rule.iter().map(|&(place, weight)| {
-            let weights = legendre::polynomials(place).map(|value| weight * value);
-            Node {
-                coordinate: axis.coordinate(2 * cell + 1) + place * axis.spacing() / 2.0,
-                entries: (index * degree..).zip(weights).take(degree - 1).collect(),
-            }
-        }));
-        nodes.push(Node {
-            coordinate: axis.coordinate(2 * cell + 2),
-            entries: vec![(index * degree + degree - 1, 1.0)],
-        });
+    for (index, entry) in entries.clone().enumerate() {
+        let point = 2 * (entry / axis.per_cell);
+        match entry % axis.per_cell {
+            0 => nodes.push(Node {
+                coordinate: axis.coordinate(point),
+                entries: vec![(index, 1.0)],
+            }),
+            1 => nodes.extend(rule.iter().map(|&(place, weight)| {
+                let weights = legendre::polynomials(place).map(|value| weight * value);
+                Node {
+                    coordinate: axis.coordinate(point + 1) + place * axis.spacing() / 2.0,
+                    entries: (index..).zip(weights).take(moments).collect(),
+                }
+            })),
+            _ => {}
+        }
     }
     let first_cell = layout.first_stored_cell(axis.index, layout.pieces(tile)[axis.index]);
     let place = |entry: i64| layout.place(axis.index, first_cell, entry);
-    (nodes, axis.entries_of(&cells).map(place).collect())
+    (nodes, entries.map(place).collect())
+}
+
+/// One node fewer would have the order of the waves, and this rule's error stays below theirs.
+pub(super) fn rule(element: Element) -> Vec<(f64, f64)> {
+    legendre::gauss(element.degree() + 1)
 }
 
 /// Reduces each line along the last axis, and adds it to the entries of the other axes.

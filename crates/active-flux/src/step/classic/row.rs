@@ -7,6 +7,7 @@ use active_flux_generated::Kernel;
 use pulp::{Arch, Simd, WithSimd};
 
 use super::registers::{Registers, Shared};
+use crate::step::sweep::MIN_COURANT;
 use crate::storage::{LANES, Vector};
 
 /// A kernel starts one column early and ends one late, to complete the columns at the ends.
@@ -15,8 +16,6 @@ pub(super) const EXTRA_COLUMNS: usize = 2;
 pub(super) const OUTER_COLUMNS: usize = 3;
 /// How far ahead memory is fetched. The processor cannot foresee a kernel's order of reads.
 const FETCHED_COLUMNS: usize = 5;
-/// A step this short changes nothing, and some weights divide by the Courant numbers.
-const MIN_COURANT: f64 = 1e-100;
 
 /// A kernel with its weights for one time step.
 pub(super) struct RowKernel {

@@ -1,13 +1,14 @@
-//! The integral of a signal over a step, shared out among the three responses.
+//! The integral of a signal over a step, shared out among the responses.
 
+use std::array;
 use std::ops::Range;
 
-use active_flux_generated::{LAGRANGE, SIMPSON};
+use active_flux_element::{Element, Lagrange, legendre};
 
 use crate::Source;
 
-/// The factor of each response.
-pub(super) type Amplitudes = [f64; 3];
+/// The factor of each response. A lower degree leaves the last ones 0.
+pub(super) type Amplitudes = [f64; *Element::DEGREES.end() + 2];
 
 /// Where a step is cut at first. Even cuts could meet a fast tone in the same phase every time.
 const FIRST_CUTS: [f64; 2] = [0.309_016_994_374_947_4, std::f64::consts::LN_2];
@@ -16,33 +17,14 @@ const TOLERANCE: f64 = 1e-6;
 /// Enough for ten jumps in one step. It bounds the work on a signal that is noise.
 const MAX_SPLITS: usize = 200;
 
-/// Integrates adaptively. It fails with a time at which the signal is not finite.
-pub(super) fn integrate(source: &Source, during: Range<f64>, dt: f64) -> Result<Amplitudes, f64> {
-    let Range { start, end } = during;
-    let known = &source.breakpoints[source.breakpoints.partition_point(|&time| time <= start)..];
-    let mut cuts = vec![start, end];
-    cuts.extend(FIRST_CUTS.map(|share| start + share * (end - start)));
-    cuts.extend(known.iter().take_while(|&&time| time < end));
-    cuts.sort_by(f64::total_cmp);
-    cuts.dedup();
-
-    let panel = |from: f64, to: f64| Panel::new(&*source.signal, from..to, |t| (end - t) / dt);
-    let panels = cuts.windows(2).map(|cut| panel(cut[0], cut[1]));
-    let mut panels = panels.collect::<Result<Vec<_>, _>>()?;
-    for _ in 0..MAX_SPLITS {
-        let allowed = TOLERANCE * panels.iter().map(|panel| panel.size).sum::<f64>();
-        let rough = panels.iter_mut().filter(|panel| panel.error > allowed);
-        let Some(worst) = rough.max_by(|a, b| a.error.total_cmp(&b.error)) else {
-            break;
-        };
-        let Range { start, end } = worst.during;
-        *worst = panel(start, start.midpoint(end))?;
-        panels.push(panel(start.midpoint(end), end)?);
-    }
-    Ok([0, 1, 2].map(|response| panels.iter().map(|panel| panel.amplitudes[response]).sum()))
+/// The ages of the responses, in steps. They are the nodes of Lobatto's rule, which also integrates
+/// the signals.
+pub(super) struct Ages {
+    pub basis: Lagrange,
+    weights: Vec<f64>,
 }
 
-/// Simpson's rule on the two halves of an interval.
+/// The rule on the two halves of an interval.
 struct Panel {
     during: Range<f64>,
     amplitudes: Amplitudes,
@@ -52,35 +34,89 @@ struct Panel {
     error: f64,
 }
 
-impl Panel {
-    fn new(
+impl Ages {
+    /// The paper's scheme has Simpson's rule in time. A moment scheme has none, and longer steps.
+    pub fn of(element: Element) -> Self {
+        Self::new(match element {
+            Element::Classic => 3,
+            Element::Moments(degree) => degree + 2,
+        })
+    }
+
+    pub fn new(count: usize) -> Self {
+        let (nodes, weights): (Vec<_>, _) = legendre::lobatto(count).into_iter().unzip();
+        let basis = Lagrange::new(nodes.into_iter().map(|node| node.midpoint(1.0)));
+        Self { basis, weights }
+    }
+
+    /// Integrates adaptively. It fails with a time at which the signal is not finite.
+    pub fn integrate(
+        &self,
+        source: &Source,
+        during: Range<f64>,
+        dt: f64,
+    ) -> Result<Amplitudes, f64> {
+        let Range { start, end } = during;
+        let known =
+            &source.breakpoints[source.breakpoints.partition_point(|&time| time <= start)..];
+        let mut cuts = vec![start, end];
+        cuts.extend(FIRST_CUTS.map(|share| start + share * (end - start)));
+        cuts.extend(known.iter().take_while(|&&time| time < end));
+        cuts.sort_by(f64::total_cmp);
+        cuts.dedup();
+
+        let panel = |from: f64, to: f64| self.panel(&*source.signal, from..to, |t| (end - t) / dt);
+        let panels = cuts.windows(2).map(|cut| panel(cut[0], cut[1]));
+        let mut panels = panels.collect::<Result<Vec<_>, _>>()?;
+        for _ in 0..MAX_SPLITS {
+            let allowed = TOLERANCE * panels.iter().map(|panel| panel.size).sum::<f64>();
+            let rough = panels.iter_mut().filter(|panel| panel.error > allowed);
+            let Some(worst) = rough.max_by(|a, b| a.error.total_cmp(&b.error)) else {
+                break;
+            };
+            let Range { start, end } = worst.during;
+            *worst = panel(start, start.midpoint(end))?;
+            panels.push(panel(start.midpoint(end), end)?);
+        }
+        Ok(array::from_fn(|response| {
+            panels.iter().map(|panel| panel.amplitudes[response]).sum()
+        }))
+    }
+
+    fn panel(
+        &self,
         signal: &dyn Fn(f64) -> f64,
         during: Range<f64>,
         age: impl Fn(f64) -> f64,
-    ) -> Result<Self, f64> {
-        let length = during.end - during.start;
-        let times = [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| during.start + share * length);
-        let mut values = [0.0; 5];
-        for (value, time) in values.iter_mut().zip(times) {
+    ) -> Result<Panel, f64> {
+        let Range { start, end } = during;
+        let value = |time: f64| {
             // The signal may jump at either end, and only its values inside count.
-            let inside = time.min(during.end.next_down()).max(during.start.next_up());
-            *value = signal(inside);
-            if !value.is_finite() {
-                return Err(if time == 0.0 { time } else { inside });
-            }
-        }
-        let unit = length / SIMPSON.iter().sum::<f64>();
-        let rule = |f: &dyn Fn(usize) -> f64, nodes: [usize; 3]| -> f64 {
-            (0..3).map(|n| unit * SIMPSON[n] * f(nodes[n])).sum()
+            let inside = time.min(end.next_down()).max(start.next_up());
+            let value = Some(signal(inside)).filter(|value| value.is_finite());
+            value.ok_or(if time == 0.0 { time } else { inside })
         };
-        let halves = |f: &dyn Fn(usize) -> f64| rule(f, [0, 1, 2]).midpoint(rule(f, [2, 3, 4]));
-        let places = times.map(|time| 2.0 * age(time) - 1.0);
-        Ok(Self {
+        let rule = |from: f64, to: f64| {
+            let nodes = self.basis.nodes().iter().zip(&self.weights);
+            nodes.map(move |(node, weight)| (from + node * (to - from), weight * (to - from)))
+        };
+        let (mut amplitudes, mut size, mut error) = (Amplitudes::default(), 0.0, 0.0);
+        for (time, weight) in rule(start, start.midpoint(end)).chain(rule(start.midpoint(end), end))
+        {
+            let part = weight * value(time)?;
+            for (amplitude, share) in amplitudes.iter_mut().zip(self.basis.values(age(time))) {
+                *amplitude += share * part;
+            }
+            (size, error) = (size + part.abs(), error + part);
+        }
+        for (time, weight) in rule(start, end) {
+            error -= weight * value(time)?;
+        }
+        Ok(Panel {
             during,
-            amplitudes: LAGRANGE
-                .map(|[a, b, c]| halves(&|n| values[n] * (a + places[n] * (b + places[n] * c)))),
-            size: halves(&|n| values[n].abs()),
-            error: (halves(&|n| values[n]) - rule(&|n| values[n], [0, 2, 4])).abs(),
+            amplitudes,
+            size,
+            error: error.abs(),
         })
     }
 }

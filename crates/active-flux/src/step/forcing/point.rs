@@ -1,219 +1,270 @@
-//! Point sources, as sums of hat functions on the nearest nodes.
-//!
-//! A hat is linear along each axis, so it is the divergence of a velocity that the cells hold
-//! exactly. It therefore feeds no stationary mode, and leaves no false flow behind. All hats have
-//! the same responses, so a source keeps nothing but its weights and its places.
+//! Point sources. Their responses are found on a small grid, and added by the method of images.
 
-use std::collections::BTreeMap;
+use std::array;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::amplitudes::Amplitudes;
-use super::response::{AGES, Carry};
-use crate::axis::Axis;
+use rayon::prelude::*;
+
+use super::amplitudes::{Ages, Amplitudes};
+use super::delta::{self, Delta};
+use super::response::Carrier;
+use crate::axis::{Axis, overlap};
+use crate::state::Closure;
+use crate::step::Kernel;
 use crate::storage::{Entries, Layout, Place, Slab};
-use crate::{Error, Grid, State, Values, Variable};
-
-/// The nodes along an axis that share a source.
-const NODES: usize = 4;
-/// The points on each side of a node that its hat can reach in a step.
-const REACH: i64 = 3;
-const HAT_POINTS: usize = 2 * REACH as usize + 1;
-const SOURCE_POINTS: usize = HAT_POINTS + 2 * (NODES - 1);
-
-/// The values of all variables in a box of points.
-type Patch = Vec<[f64; 4]>;
+use crate::{Error, Grid, State, Variable};
 
 pub(super) struct PointSources {
     layout: Arc<Layout>,
-    /// The responses of a hat in each variable that has a source.
-    hats: BTreeMap<Variable, Vec<Patch>>,
     /// For each tile, the sources that reach it.
     tiles: Vec<Vec<PointSource>>,
 }
 
 struct PointSource {
     number: usize,
-    variable: Variable,
-    weights: [[f64; NODES]; 3],
-    /// Along each axis, those of the source's points that fall into the tile.
+    /// For each age, all variables at each entry inside the small grid.
+    responses: Arc<[Vec<f64>]>,
+    /// Along each axis, those entries that fall into the tile or onto its lower face.
     targets: [Vec<Target>; 3],
+    /// The entries of the tile between which they lie.
+    bounds: [Range<i64>; 3],
 }
 
-/// Where one of a source's points lies along one axis, by the method of images.
+/// Where an entry of the small grid lies along one axis.
 #[derive(Clone, Copy)]
 struct Target {
-    /// Its share of the index in the source's patch.
+    /// Its share of the index in a response.
     index: usize,
+    entry: i64,
     place: Place,
     factors: [f64; 4],
 }
 
 impl PointSources {
-    pub fn new(layout: &Arc<Layout>) -> Self {
-        Self {
-            layout: Arc::clone(layout),
-            hats: BTreeMap::new(),
-            tiles: (0..layout.tiles()).map(|_| Vec::new()).collect(),
-        }
-    }
+    /// Each source has its number, its variable and its position.
+    pub fn new(
+        sources: &[(usize, Variable, [f64; 3])],
+        layout: &Arc<Layout>,
+        kernel: Kernel,
+        ages: &Ages,
+    ) -> Result<Self, Error> {
+        let grid = &layout.grid;
+        let places = sources.iter().map(|source| grid.locate(source.2));
+        let places = places.collect::<Result<Vec<_>, _>>()?;
+        let small = Arc::new(Layout::new(&small_grid(grid)?));
+        let carriers = ages.basis.nodes().iter().filter(|_| !sources.is_empty());
+        let carriers = Vec::from_iter(carriers.map(|&age| Carrier::new(kernel, &small, age)));
 
-    pub fn push(
-        &mut self,
-        number: usize,
-        variable: Variable,
-        position: [f64; 3],
-        carry: Carry,
-    ) -> Result<(), Error> {
-        let (layout, grid) = (&*self.layout, &self.layout.grid);
-        let (cell, place) = grid.locate(position)?;
-        if !self.hats.contains_key(&variable) {
-            let responses = AGES.map(|age| hat_response(grid.dimension(), variable, age, carry));
-            let responses = responses.into_iter().collect::<Result<_, _>>()?;
-            self.hats.insert(variable, responses);
-        }
-        let weights = grid.per_axis([0.0; NODES], |axis| {
-            node_weights(place[axis.index].midpoint(1.0)).map(|weight| weight / axis.spacing())
-        });
-        let absent = Target {
-            index: 0,
-            place: Place::default(),
-            factors: [1.0; 4],
-        };
-        for (tile, sources) in self.tiles.iter_mut().enumerate() {
-            let targets = grid.per_axis(vec![absent], |axis| {
-                targets(layout, tile, axis, cell[axis.index])
-            });
-            if targets.iter().all(|targets| !targets.is_empty()) {
-                sources.push(PointSource {
-                    number,
-                    variable,
-                    weights,
-                    targets,
-                });
+        let parts = |(&(number, variable, _), (cell, place)): (_, ([i64; 3], _))| {
+            let targets = (0..layout.tiles()).map(|tile| (tile, targets(layout, tile, cell)));
+            let targets =
+                Vec::from_iter(targets.filter(|(_, axes)| !axes.iter().any(Vec::is_empty)));
+            if targets.is_empty() {
+                return Ok(Vec::new());
             }
+            let responses = responses(grid, &small, variable, place, &carriers)?;
+            let part = |(tile, targets): (usize, [Vec<Target>; 3])| {
+                let bounds = targets.each_ref().map(|targets| {
+                    let entries = || targets.iter().map(|target| target.entry);
+                    entries().min().unwrap_or(0)..entries().max().unwrap_or(0) + 1
+                });
+                let responses = Arc::clone(&responses);
+                (
+                    tile,
+                    PointSource {
+                        number,
+                        responses,
+                        targets,
+                        bounds,
+                    },
+                )
+            };
+            Ok(targets.into_iter().map(part).collect())
+        };
+        let parts: Result<Vec<_>, Error> = sources.par_iter().zip(places).map(parts).collect();
+        let mut tiles = Vec::from_iter((0..layout.tiles()).map(|_| Vec::new()));
+        for (tile, part) in parts?.into_iter().flatten() {
+            tiles[tile].push(part);
         }
-        Ok(())
+        let layout = Arc::clone(layout);
+        Ok(Self { layout, tiles })
     }
 
     pub fn add(&self, tile: usize, slabs: &mut [Slab], amplitudes: &[Amplitudes]) -> bool {
-        let dimension = self.layout.grid.dimension();
-        let mut finite = true;
+        let (variables, mut finite) = (self.layout.grid.variables().len(), true);
         for source in &self.tiles[tile] {
-            let (responses, amplitudes) = (&self.hats[&source.variable], amplitudes[source.number]);
-            if amplitudes == [0.0; 3] {
-                continue;
-            }
-            let mut patch = vec![[0.0; 4]; responses[0].len()];
-            for (response, amplitude) in responses.iter().zip(amplitudes) {
-                add_scaled(&mut patch, response, amplitude);
-            }
-            for axis in (0..dimension).rev() {
-                patch = spread(&patch, source.weights[axis], stride(dimension, axis));
-            }
-            let [xs, ys, zs] = &source.targets;
-            for row in xs.iter().flat_map(|&x| ys.iter().map(move |&y| x.and(y))) {
-                for target in zs.iter().map(|&z| row.and(z)) {
-                    for variable in 0..=dimension {
-                        let value = &mut slabs[target.place.variable(variable)];
-                        *value += target.factors[variable] * patch[target.index][variable];
-                        finite &= value.is_finite();
-                    }
+            let targets = source.targets.each_ref().map(|targets| &targets[..]);
+            source.emit(targets, variables, amplitudes, |place, variable, change| {
+                let value = &mut slabs[place.variable(variable)];
+                *value += change;
+                finite &= value.is_finite();
+            });
+        }
+        finite
+    }
+
+    pub fn add_to_cell(
+        &self,
+        tile: usize,
+        cell: [i64; 3],
+        closure: &mut Closure,
+        amplitudes: &[Amplitudes],
+    ) {
+        let grid = &self.layout.grid;
+        let entries = Closure::entries(grid, cell);
+        let reaches = |source: &&PointSource| {
+            (0..3).all(|axis| !overlap(&source.bounds[axis], &entries[axis]).is_empty())
+        };
+        for source in self.tiles[tile].iter().filter(reaches) {
+            // Their places now count the entries of the cell.
+            let targets = [0, 1, 2].map(|axis| {
+                let stride: usize = entries[axis + 1..]
+                    .iter()
+                    .map(|it| it.clone().count())
+                    .product();
+                let mut targets = source.targets[axis].clone();
+                targets.retain(|target| entries[axis].contains(&target.entry));
+                for target in &mut targets {
+                    target.place.offset = (target.entry - entries[axis].start) as usize * stride;
+                }
+                targets
+            });
+            let (targets, variables) =
+                (targets.each_ref().map(|it| &it[..]), grid.variables().len());
+            source.emit(targets, variables, amplitudes, |place, variable, change| {
+                closure.values[place.offset][variable] += change;
+            });
+        }
+    }
+}
+
+impl PointSource {
+    fn emit(
+        &self,
+        [xs, ys, zs]: [&[Target]; 3],
+        variables: usize,
+        amplitudes: &[Amplitudes],
+        mut add: impl FnMut(Place, usize, f64),
+    ) {
+        let amplitudes = amplitudes[self.number];
+        if amplitudes == Amplitudes::default() {
+            return;
+        }
+        for row in xs.iter().flat_map(|&x| ys.iter().map(move |&y| x.and(y))) {
+            for target in zs.iter().map(|&z| row.and(z)) {
+                for (variable, factor) in target.factors[..variables].iter().enumerate() {
+                    let index = target.index * variables + variable;
+                    let terms = self.responses.iter().zip(amplitudes);
+                    let sum: f64 = terms
+                        .map(|(response, amplitude)| amplitude * response[index])
+                        .sum();
+                    add(target.place, variable, factor * sum);
                 }
             }
         }
-        finite
     }
 }
 
 impl Target {
+    const ABSENT: Self = Self {
+        index: 0,
+        entry: 1,
+        place: Place { slab: 0, offset: 0 },
+        factors: [1.0; 4],
+    };
+
     #[inline]
     fn and(self, other: Self) -> Self {
         Self {
             index: self.index + other.index,
             place: self.place + other.place,
-            factors: std::array::from_fn(|v| self.factors[v] * other.factors[v]),
+            factors: array::from_fn(|v| self.factors[v] * other.factors[v]),
+            ..self
         }
     }
 }
 
-/// The weights of the nodes -1 to 2 for a source at `x`, from 0 to 1.
-///
-/// They are those of cubic interpolation, less what undoes the second moment of a hat. So the sum
-/// of the hats has the integral 1 and no first, second or third moment, like the delta function.
-fn node_weights(x: f64) -> [f64; NODES] {
-    let outer = |x: f64| x * (x * x - 1.5) / 6.0;
-    let inner = |x: f64| x * (x + 1.0) * (2.0 - x) / 2.0 + (3.0 * x - 1.0) / 12.0;
-    [outer(1.0 - x), inner(1.0 - x), inner(x), outer(x)]
+/// The cells on each side of a source's own that it reaches within a step.
+fn reach(grid: &Grid) -> i64 {
+    delta::reach(grid.element().degree()) + 1
 }
 
-/// The response of a hat of height 1, found on a periodic grid that is just large enough.
-fn hat_response(
-    dimension: usize,
-    variable: Variable,
-    age: f64,
-    carry: Carry,
-) -> Result<Patch, Error> {
-    let cells = REACH + 1;
+/// A periodic grid of unit cells that is just large enough, with the origin in its middle.
+fn small_grid(grid: &Grid) -> Result<Grid, Error> {
+    let (cells, dimension) = (2 * reach(grid) as usize + 1, grid.dimension());
     let corner = |sign: f64| vec![sign * cells as f64 / 2.0; dimension];
-    let grid = Grid::new(vec![cells as usize; dimension], corner(-1.0), corner(1.0))?;
-    let hat = State::sample(&grid, |position| {
-        let mut values = Values::default();
-        values[variable] = position.iter().map(|x| (1.0 - x.abs()).max(0.0)).product();
-        values
-    })?;
-    let State { layout, storage } = carry(hat, age);
-    let points = grid.per_axis(Entries::ABSENT, |_| Entries::all(1..2 * cells));
-    let walk = layout.walk(points, &layout.block_entries());
-    let mut patch = vec![[0.0; 4]; HAT_POINTS.pow(dimension as u32)];
-    for variable in 0..=dimension {
-        walk.read(&storage.tiles, 0, variable, |index, value| {
-            patch[index][variable] = value;
-        });
-    }
-    Ok(patch)
+    Grid::new(vec![cells; dimension], corner(-1.0), corner(1.0))?.with_scheme(grid.scheme())
 }
 
-fn targets(layout: &Layout, tile: usize, axis: Axis, cell: i64) -> Vec<Target> {
-    let own = axis.entries_of(&layout.tile_cells(tile)[axis.index]);
-    let first_cell = layout.first_stored_cell(axis.index, layout.pieces(tile)[axis.index]);
-    let target = |index: usize| {
-        let (point, flips) = axis.original(2 * (cell - 1) - REACH + index as i64);
-        let mirror = axis.mirrors().into_iter().find(|mirror| mirror.0 == point);
-        let factor = |variable: usize| {
-            let factor = flips.apply(variable, 1.0);
-            // A point on a mirror is its own image, and so counts twice or cancels.
-            match mirror {
-                Some((_, odd)) if !axis.is_periodic() => factor + odd.apply(variable, factor),
-                _ => factor,
-            }
-        };
-        own.contains(&point).then(|| Target {
-            index: index * stride(layout.grid.dimension(), axis.index),
-            place: layout.place(axis.index, first_cell, point),
-            factors: std::array::from_fn(factor),
-        })
-    };
-    (0..SOURCE_POINTS).filter_map(target).collect()
-}
-
-fn stride(dimension: usize, axis: usize) -> usize {
-    SOURCE_POINTS.pow((dimension - 1 - axis) as u32)
-}
-
-/// Puts a copy of a patch on each node of the axis that has the given stride.
-fn spread(patch: &Patch, weights: [f64; NODES], stride: usize) -> Patch {
-    let mut wider = vec![[0.0; 4]; patch.len() / HAT_POINTS * SOURCE_POINTS];
-    let lines = wider.chunks_mut(SOURCE_POINTS * stride);
-    for (to, from) in lines.zip(patch.chunks(HAT_POINTS * stride)) {
-        for (node, weight) in weights.into_iter().enumerate() {
-            add_scaled(&mut to[2 * node * stride..], from, weight);
+fn responses(
+    grid: &Grid,
+    small: &Arc<Layout>,
+    variable: Variable,
+    place: [f64; 3],
+    carriers: &[Carrier],
+) -> Result<Arc<[Vec<f64>]>, Error> {
+    let delta = |axis: Axis| Delta::new(grid.element().degree(), place[axis.index] / 2.0);
+    let deltas = Vec::from_iter(grid.axes().map(|axis| (delta(axis), axis.spacing())));
+    let shape = State::sample_in(Arc::clone(small), &|positions, values| {
+        for (values, position) in values.iter_mut().zip(positions) {
+            let factors = deltas.iter().zip(position);
+            values[variable] = factors
+                .map(|((delta, width), &x)| delta.at(x) / width)
+                .product();
         }
-    }
-    wider
+    })?;
+    let inside = |axis: Axis| Entries::all(1..axis.per_cell * axis.cells);
+    let (inside, variables) = (
+        small.grid.per_axis(Entries::ABSENT, inside),
+        deltas.len() + 1,
+    );
+    let walk = small.walk(inside, &small.block_entries());
+    let response = |carrier: &Carrier| {
+        let tiles = carrier.carry(shape.try_clone()?).storage.tiles;
+        let mut response = vec![0.0; Entries::count(&inside) * variables];
+        for variable in 0..variables {
+            walk.read(&tiles, 0, variable, |index, value| {
+                response[index * variables + variable] = value;
+            });
+        }
+        Ok(response)
+    };
+    carriers.iter().map(response).collect()
 }
 
-fn add_scaled(to: &mut [[f64; 4]], from: &[[f64; 4]], factor: f64) {
-    for (to, from) in to.as_flattened_mut().iter_mut().zip(from.as_flattened()) {
-        *to += factor * from;
-    }
+fn targets(layout: &Layout, tile: usize, cell: [i64; 3]) -> [Vec<Target>; 3] {
+    let (grid, reach) = (&layout.grid, reach(&layout.grid));
+    let (cells, pieces) = (layout.tile_cells(tile), layout.pieces(tile));
+    let count = (grid.per_cell() * (2 * reach + 1) - 1) as usize;
+    grid.per_axis(vec![Target::ABSENT], |axis| {
+        let Range { start, end } = cells[axis.index];
+        let (lower, upper) = (axis.per_cell * start, axis.per_cell * end);
+        let first_cell = layout.first_stored_cell(axis.index, pieces[axis.index]);
+        let mut targets = Vec::new();
+        for index in 0..count {
+            let first = axis.per_cell * (cell[axis.index] - reach) + 1;
+            let (original, flips) = axis.original(first + index as i64);
+            let mirror = axis.mirrors().into_iter().find(|it| it.0 == original);
+            let factor = |variable: usize| {
+                let factor = flips.apply(variable, 1.0);
+                // An entry on a mirror is its own image, and so counts twice or cancels.
+                match mirror {
+                    Some((_, odd)) if !axis.is_periodic() => factor + odd.apply(variable, factor),
+                    _ => factor,
+                }
+            };
+            let entries = [
+                (axis.original(lower).0 == original).then_some(lower),
+                (lower < original && original <= upper).then_some(original),
+            ];
+            targets.extend(entries.into_iter().flatten().map(|entry| Target {
+                index: index * count.pow((grid.dimension() - 1 - axis.index) as u32),
+                entry,
+                place: layout.place(axis.index, first_cell, entry),
+                factors: array::from_fn(factor),
+            }));
+        }
+        targets
+    })
 }

@@ -1,9 +1,26 @@
-//! The three responses of a source.
+//! Carrying a state on for some share of a step.
 
 use crate::State;
+use crate::step::Kernel;
+use crate::step::sweep::Sweep;
+use crate::storage::Layout;
 
-/// How long the waves have carried each response, in steps.
-pub(super) const AGES: [f64; 3] = [0.0, 0.5, 1.0];
+/// The waves over one age, on equal cells and with no layers.
+pub(super) struct Carrier(Option<Box<dyn Sweep>>);
 
-/// Carries a state on for some share of a step, with the cells of the solver's grid and no layers.
-pub(super) type Carry<'a> = &'a dyn Fn(State, f64) -> State;
+impl Carrier {
+    /// The age is counted in steps.
+    pub fn new(kernel: Kernel, layout: &Layout, age: f64) -> Self {
+        Self((age > 0.0).then(|| kernel.shortened(age).uniform(layout)))
+    }
+
+    pub fn carry(&self, mut state: State) -> State {
+        if let Some(sweep) = &self.0 {
+            let layout = &*state.layout;
+            state.storage.update(layout, |number, tile| {
+                sweep.run(layout, number, &mut tile.slabs, 1, &mut |_, _, _| {});
+            });
+        }
+        state
+    }
+}

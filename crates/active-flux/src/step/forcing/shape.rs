@@ -1,31 +1,21 @@
 //! Sources whose shape is a function of the position. Their responses are kept where they are not 0.
 
+use std::array;
 use std::sync::Arc;
 
-use pulp::Arch;
-
-use super::amplitudes::Amplitudes;
+use super::amplitudes::{Ages, Amplitudes};
 use super::potential::Potential;
-use super::response::{AGES, Carry};
+use super::response::Carrier;
 use crate::source::BatchedShape;
-use crate::step::subnormals;
-use crate::storage::{LANES, Layout, Slab, Vector};
+use crate::state::Closure;
+use crate::step::{Kernel, subnormals};
+use crate::storage::{LANES, Layout, Place, Slab, Vector};
 use crate::{Error, Medium, State, Variable};
-
-/// Four ages, each with the slope at the three [`AGES`] of the cubic that is 1 there and 0 at the
-/// others.
-const CUBIC_SLOPES: [(f64, [f64; 3]); 4] = [
-    (0.0, [-5.5, 0.125, -1.0]),
-    (1.0 / 3.0, [9.0, -3.375, 4.5]),
-    (2.0 / 3.0, [-4.5, 3.375, -9.0]),
-    (1.0, [1.0, -0.125, 5.5]),
-];
 
 pub(super) struct ShapeSources {
     layout: Arc<Layout>,
     medium: Medium,
-    arch: Arch,
-    dt: f64,
+    kernel: Kernel,
     /// For each tile and each of its slabs, the responses that reach it.
     parts: Vec<Vec<Vec<Part>>>,
 }
@@ -34,19 +24,18 @@ pub(super) struct ShapeSources {
 struct Part {
     source: usize,
     /// Its factor is this combination of the source's amplitudes.
-    shares: [f64; 3],
+    shares: Amplitudes,
     indices: Vec<usize>,
     vectors: Vec<Vector>,
 }
 
 impl ShapeSources {
-    pub fn new(layout: &Arc<Layout>, medium: &Medium, arch: Arch, dt: f64) -> Self {
+    pub fn new(layout: &Arc<Layout>, medium: &Medium, kernel: Kernel) -> Self {
         let slabs = |tile: usize| (0..layout.stored_slabs(tile)).map(|_| Vec::new()).collect();
         Self {
             layout: Arc::clone(layout),
             medium: medium.clone(),
-            arch,
-            dt,
+            kernel,
             parts: (0..layout.tiles()).map(slabs).collect(),
         }
     }
@@ -56,9 +45,11 @@ impl ShapeSources {
         source: usize,
         variable: Variable,
         shape: &BatchedShape,
-        carry: Carry,
+        ages: &Ages,
     ) -> Result<(), Error> {
         let (layout, medium) = (Arc::clone(&self.layout), self.medium.clone());
+        let (kernel, ages) = (self.kernel, ages.basis.nodes());
+        let carry = |state: State, age: f64| Carrier::new(kernel, &layout, age).carry(state);
         let potential = Potential::new(&layout.grid, &medium, variable, shape)?;
         let remainder = State::sample_in(Arc::clone(&layout), &|positions, values| {
             let mut heights = vec![0.0; positions.len()];
@@ -68,8 +59,8 @@ impl ShapeSources {
                 values[variable] += height;
             }
         })?;
-        for (response, age) in AGES.into_iter().enumerate() {
-            let shares = [0, 1, 2].map(|other| f64::from(other == response));
+        for (response, &age) in ages.iter().enumerate() {
+            let shares = array::from_fn(|other| f64::from(other == response));
             self.keep(source, shares, carry(remainder.try_clone()?, age));
         }
         drop(remainder);
@@ -81,18 +72,21 @@ impl ShapeSources {
                     *values = potential.at(position);
                 }
             })?;
-            for (age, slopes) in CUBIC_SLOPES {
-                let shares = slopes.map(|slope| -slope / self.dt);
+            // With one more age, the rate is a polynomial of the same degree as the other responses.
+            let finer = Ages::new(ages.len() + 1).basis;
+            for (response, &age) in finer.nodes().iter().enumerate() {
+                let slope = |other: usize| finer.slopes(*ages.get(other)?).nth(response);
+                let shares = array::from_fn(|other| -slope(other).unwrap_or(0.0) / kernel.dt);
                 self.keep(source, shares, carry(potential.try_clone()?, age));
             }
         }
         Ok(())
     }
 
-    fn keep(&mut self, source: usize, shares: [f64; 3], response: State) {
+    fn keep(&mut self, source: usize, shares: Amplitudes, response: State) {
         for (parts, tile) in self.parts.iter_mut().zip(response.storage.tiles) {
             for (parts, mut slab) in parts.iter_mut().zip(tile.slabs) {
-                subnormals::flush(self.arch, &mut slab);
+                subnormals::flush(self.kernel.arch, &mut slab);
                 let vectors = slab.into_iter().enumerate();
                 let (mut indices, mut vectors): (Vec<_>, Vec<_>) = vectors
                     .filter(|(_, vector)| vector.0 != [0.0; LANES])
@@ -113,9 +107,8 @@ impl ShapeSources {
 
     pub fn add(&self, tile: usize, index: usize, slab: &mut Slab, amplitudes: &[Amplitudes]) {
         for part in &self.parts[tile][index] {
-            let terms = part.shares.iter().zip(amplitudes[part.source]);
-            let factor: f64 = terms.map(|(share, amplitude)| share * amplitude).sum();
-            self.arch.dispatch(
+            let factor = part.factor(amplitudes);
+            self.kernel.arch.dispatch(
                 #[inline(always)]
                 || {
                     for (&index, vector) in part.indices.iter().zip(&part.vectors) {
@@ -124,5 +117,33 @@ impl ShapeSources {
                 },
             );
         }
+    }
+
+    pub fn add_to_cell(
+        &self,
+        tile: usize,
+        cell: [i64; 3],
+        closure: &mut Closure,
+        amplitudes: &[Amplitudes],
+    ) {
+        let grid = &self.layout.grid;
+        let places = self.layout.places(tile, Closure::entries(grid, cell));
+        for (place, values) in Place::product(&places).zip(&mut closure.values) {
+            let (first, lane) = (place.offset / LANES, place.offset % LANES);
+            for part in &self.parts[tile][place.slab] {
+                let start = part.indices.partition_point(|&index| index < first);
+                let stored = part.indices[start..].iter().zip(&part.vectors[start..]);
+                for (index, vector) in stored.take_while(|it| *it.0 <= first + grid.dimension()) {
+                    values[index - first] += vector.0[lane] * part.factor(amplitudes);
+                }
+            }
+        }
+    }
+}
+
+impl Part {
+    fn factor(&self, amplitudes: &[Amplitudes]) -> f64 {
+        let terms = self.shares.iter().zip(amplitudes[self.source]);
+        terms.map(|(share, amplitude)| share * amplitude).sum()
     }
 }

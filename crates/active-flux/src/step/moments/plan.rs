@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::shape::{FIELDS, Shape, Share};
-use super::weights::{Correlation, Correlations, Operator, dot};
+use super::weights::{Correlation, Correlations, Operator, dot, sign};
 
 /// The most results whose sums stay in registers together.
 pub(super) const MAX_RESULTS: usize = 6;
@@ -250,8 +250,4 @@ impl Target {
 fn pairs<'a, T: Clone>(firsts: &'a [T], seconds: &'a [T]) -> impl Iterator<Item = [T; 2]> {
     let with_first = |a: &'a T| seconds.iter().map(move |b| [a.clone(), b.clone()]);
     firsts.iter().flat_map(with_first)
-}
-
-fn sign(power: usize) -> f64 {
-    if power.is_multiple_of(2) { 1.0 } else { -1.0 }
 }

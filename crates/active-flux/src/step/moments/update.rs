@@ -97,14 +97,14 @@ fn join<S: Simd, const K: usize>(
         start,
     };
     let mut joined = [ZERO; MODES];
-    for moment in 0..K - 1 {
+    for (moment, joined) in joined[..K - 1].iter_mut().enumerate() {
         let share = Share::Neighbour(moment);
         let (next, previous) = (line.sum(share, 2), line.difference(share, 0));
         let neighbours = match moment % 2 {
             0 => lanes.add(next, previous),
             _ => lanes.sub(next, previous),
         };
-        joined[moment] = lanes.add(line.get(Share::Own(moment), 0, 1), neighbours);
+        *joined = lanes.add(line.get(Share::Own(moment), 0, 1), neighbours);
     }
     joined[K - 1] = lanes.add(line.sum(Share::Node, 1), line.difference(Share::Node, 2));
     joined[K] = lanes.sub(line.difference(Share::Slope, 2), line.sum(Share::Slope, 1));

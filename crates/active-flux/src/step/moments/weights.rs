@@ -22,26 +22,53 @@ pub(super) enum Correlation {
 
 /// All correlations of one axis, as functions of the shift over the Courant number.
 pub(super) struct Correlations {
+    courant: f64,
     own: Vec<[Series; MODES]>,
     next: Vec<[Series; MODES]>,
     node: [Series; MODES],
 }
 
 impl Correlations {
+    /// The constant 1, on both sides of the origin.
+    pub const ABSENT: Series = {
+        let mut series = [0.0; TERMS];
+        series[0] = 2.0;
+        series
+    };
+
     pub fn new(courant: f64) -> Self {
         let scaled = scaled_legendre(courant);
         let scale = |series: Series| combination(&series, &scaled);
         Self {
+            courant,
             own: OWN.iter().map(|row| row.map(scale)).collect(),
             next: NEXT.iter().map(|row| row.map(scale)).collect(),
             node: NODE.map(scale),
         }
     }
 
+    /// [`Correlation::Next`] for a neighbour of another width.
+    ///
+    /// A step reads only the near ends of both cells. There the wider one's polynomials are sums of
+    /// those of a cell as narrow as the other.
+    pub fn with_neighbour(&self, other: &Self) -> Vec<[Series; MODES]> {
+        let is_wider = self.courant < other.courant;
+        let ratio = self.courant.min(other.courant) / self.courant.max(other.courant);
+        let narrow = scaled_legendre(ratio);
+        let correlation = |moment: usize, mode: usize| match is_wider {
+            false => combination(&narrow[mode], &self.next[moment]),
+            true => combination(
+                &array::from_fn(|term| ratio * sign(moment + term) * narrow[moment][term]),
+                &Vec::from_iter(other.next.iter().map(|row| row[mode])),
+            ),
+        };
+        let row = |moment: usize| array::from_fn(|mode| correlation(moment, mode));
+        (0..self.next.len()).map(row).collect()
+    }
+
     pub fn get(&self, correlation: Correlation) -> Series {
         match correlation {
-            // The constant 1, on both sides of the origin.
-            Correlation::Absent => array::from_fn(|term| if term == 0 { 2.0 } else { 0.0 }),
+            Correlation::Absent => Self::ABSENT,
             Correlation::Own(moment, mode) => self.own[moment][mode],
             Correlation::Next(moment, mode) => self.next[moment][mode],
             Correlation::Node(mode) => self.node[mode],
@@ -83,7 +110,7 @@ pub(super) fn dot(a: &Series, b: &Series) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
-fn combination(factors: &Series, rows: &[Series; TERMS]) -> Series {
+fn combination(factors: &Series, rows: &[Series]) -> Series {
     let mut sum = [0.0; TERMS];
     for (factor, row) in factors.iter().zip(rows) {
         sum = array::from_fn(|term| sum[term] + factor * row[term]);
@@ -116,4 +143,9 @@ fn scaled_legendre(scale: f64) -> [Series; TERMS] {
         });
     }
     rows
+}
+
+/// The factor that a mirror gives a Legendre polynomial.
+pub(super) fn sign(degree: usize) -> f64 {
+    if degree.is_multiple_of(2) { 1.0 } else { -1.0 }
 }

@@ -1,7 +1,6 @@
 //! What one process of a run holds at its peak.
 
-use active_flux::{Boundary, Grid, Variable};
-use active_flux_element::Element;
+use active_flux::{Boundary, Grid, Scheme, Variable};
 use active_flux_periodic::Footprint;
 use itertools::Itertools;
 
@@ -54,6 +53,16 @@ pub(super) fn of(
     let mut needs = vec![
         need(state + rows, "the state", None),
         need(buffers(case), "buffers and pictures", None),
+        need(point_sources(case), "the point sources", Some("use fewer")),
+        // Two sums, and at the end the last averages and both results.
+        need(
+            only_if(
+                case.output.peaks,
+                40.0 * cells / communicator.ranks() as f64,
+            ),
+            "the peaks",
+            Some("leave output.peaks out"),
+        ),
     ];
 
     // What the run holds for a time beside the state. These times do not overlap.
@@ -88,7 +97,7 @@ pub(super) fn of(
     }
     if !shares.is_empty() {
         // A response has indices, but not the layers' memory.
-        let unknowns = grid.variables().len() * Element::Classic.count(grid.dimension());
+        let unknowns = grid.variables().len() * grid.scheme().degree().pow(grid.dimension() as u32);
         let response = 1.125 * stored * unknowns as f64 / grid.stored_values_per_cell() as f64;
         let responses = shapes(case).zip(shares);
         let responses =
@@ -121,8 +130,26 @@ fn responses_of(grid: &Grid, variable: Variable, share: f64) -> f64 {
         };
         (4 * sides * lanes) as f64 / grid.cells()[axis] as f64
     });
-    // Of three responses, the first has one variable. Four more lie along the sides that fix it.
-    (2.0 + 1.0 / grid.variables().len() as f64) * share + 4.0 * share.min(at_sides.sum())
+    // The first response has one variable. Along the sides that fix it, there is one more than all.
+    let ages = ages(grid);
+    (ages - 1.0 + 1.0 / grid.variables().len() as f64) * share
+        + (ages + 1.0) * share.min(at_sides.sum())
+}
+
+/// The responses of a source.
+fn ages(grid: &Grid) -> f64 {
+    match grid.scheme() == Scheme::default() {
+        true => 3.0,
+        false => grid.scheme().degree() as f64 + 2.0,
+    }
+}
+
+/// A point source keeps its responses in the cells that it reaches.
+fn point_sources(case: &Case) -> f64 {
+    let (grid, degree) = (&case.grid, case.grid.scheme().degree());
+    let entries = degree * if degree == 2 { 7 } else { 5 };
+    let values = entries.pow(grid.dimension() as u32) * grid.variables().len();
+    8.0 * ages(grid) * (values * (case.sources.len() - shapes(case).count())) as f64
 }
 
 /// What does not grow with the grid, since files, pictures and exact solutions go piece by piece.
@@ -132,10 +159,25 @@ fn buffers(case: &Case) -> f64 {
         true => [12.0, 24.0, 48.0][case.grid.dimension() - 1],
         false => 0.0,
     };
-    // A moment scheme has its weights, once more for a shorter step.
+    // A moment scheme has its weights, once more for each shorter step that is held at a time.
     let unknowns = case.grid.stored_values_per_cell() as f64;
-    let weights = 40.0 * unknowns * unknowns / MEGABYTE;
     let threads = rayon::current_num_threads() as f64;
+    let shorter = if case.output.rows.is_some() {
+        16.0
+    } else {
+        1.0
+    };
+    let shorter = if case.sources.is_empty() {
+        shorter
+    } else {
+        ages(&case.grid).max(shorter)
+    };
+    let mut weights = (20.0 + (20.0 + 40.0 * threads) * shorter) * unknowns * unknowns / MEGABYTE;
+    if case.grid.scheme() != Scheme::default() && region::has_layers(&case.grid) {
+        // Those of each depth in the layers, and what a thread needs for a patch of them.
+        let depths = 2.0 * case.grid.absorbing_cells() as f64 + 48.0;
+        weights += (2.0 * 4e-3 * depths + 3e-2 * threads) * unknowns;
+    }
     let items = case.sources.len() + case.receivers.len();
     (16.0 + pictures + weights + 2.0 * threads) * MEGABYTE
         + 4e3 * items as f64

@@ -1,48 +1,54 @@
-//! How much the scheme damps a plane wave that travels along an axis.
+//! How much a scheme damps a plane wave that travels along an axis.
 
 use std::f64::consts::PI;
 
+use active_flux::{Grid, Scheme};
+use active_flux_periodic::Table;
+use itertools::Itertools;
 use rustfft::num_complex::Complex64;
 
-/// The step of a wave that runs to the right, on its averages and its point values.
+/// The steps from the wave number 0 to that of four unknowns a wavelength.
+const STEPS: usize = 100;
+
 pub(super) struct Damping {
-    courant: f64,
-    /// Each with its row, its column, its offset in cells and its weight.
-    terms: Vec<(usize, usize, f64, f64)>,
+    degree: usize,
+    /// At evenly spaced wave numbers, the rate of decay per cell, to the power 1 / (2 degree). That
+    /// is nearly a straight line.
+    roots: Vec<f64>,
 }
 
 impl Damping {
-    pub fn new(courant: f64) -> Self {
-        // The wave has u = p, so the rows of the pressure say it all.
-        let rows = active_flux_generated::table(1).filter(|term| term.target.variable.index() == 0);
-        let terms = rows.map(|term| {
-            let [target, source] = [term.target, term.source].map(|unknown| unknown.site.0[0]);
-            let [row, column] = [target, source].map(|site| usize::from(site % 2 != 0));
-            let offset = f64::from(source - target) / 2.0;
-            (row, column, offset, term.weight.at([courant, 0.0, 0.0]))
-        });
-        Self {
-            courant,
-            terms: terms.collect(),
+    pub fn new(scheme: Scheme, courant: f64) -> Self {
+        let (degree, mut roots) = (scheme.degree(), vec![0.0]);
+        let step = spacing(degree);
+        let wave_numbers = (1..=STEPS).map(|index| index as f64 * step).collect_vec();
+        let line = Grid::new([1], [0.0], [1.0]).and_then(|line| line.with_scheme(scheme));
+        let table = Table::of(&line.expect("one cell is a grid"));
+        // The wave's gain is followed from the long waves on, where it is near 1.
+        let (mut gain, mut rate) = (Complex64::ONE, 0.0_f64);
+        for gains in table.gains(courant, &wave_numbers).unwrap_or_default() {
+            let expected = gain * Complex64::cis(-step * courant);
+            let nearest = gains
+                .into_iter()
+                .min_by(|a, b| (a - expected).norm().total_cmp(&(b - expected).norm()));
+            gain = nearest.unwrap_or(expected);
+            rate = rate.max((-gain.norm().ln() - 1e-13) / courant);
+            roots.push(rate.powf(0.5 / degree as f64));
         }
+        Self { degree, roots }
     }
 
     /// The share of its amplitude that a wave keeps over some cells. Its wave number is per cell.
     pub fn kept(&self, wave_number: f64, cells: f64) -> f64 {
-        if wave_number > PI {
+        let place = wave_number / spacing(self.degree);
+        let Some([below, above, ..]) = self.roots.get(place as usize..) else {
             return 0.0;
-        }
-        let mut symbol = [[Complex64::ZERO; 2]; 2];
-        for &(row, column, offset, weight) in &self.terms {
-            symbol[row][column] += Complex64::from_polar(weight, wave_number * offset);
-        }
-        let [[a, b], [c, d]] = symbol;
-        let (mean, spread) = ((a + d) / 2.0, (((a - d) / 2.0).powi(2) + b * c).sqrt());
-        let exact = Complex64::cis(-wave_number * self.courant);
-        let distance = |gain: &Complex64| (gain - exact).norm();
-        let gain = std::cmp::min_by(mean + spread, mean - spread, |a, b| {
-            distance(a).total_cmp(&distance(b))
-        });
-        gain.norm().min(1.0).powf(cells / self.courant)
+        };
+        let root = below + place.fract() * (above - below);
+        (-cells * root.powi(2 * self.degree as i32)).exp()
     }
+}
+
+fn spacing(degree: usize) -> f64 {
+    PI / 2.0 * degree as f64 / STEPS as f64
 }

@@ -2,14 +2,16 @@
 
 mod damping;
 mod fault;
+mod resolution;
 mod shapes;
 mod signals;
 mod sizes;
 mod spectrum;
 
+use std::cell::LazyCell;
 use std::rc::Rc;
 
-use active_flux::{Boundary, State, Variable};
+use active_flux::{Boundary, Scheme, State, Variable};
 use itertools::Itertools;
 
 use crate::case::{Format, Initial, Shape};
@@ -18,12 +20,15 @@ use crate::field::INPUTS;
 use crate::signal::PerFile;
 use crate::{Case, Communicator, Short, region};
 use fault::Fault;
+use resolution::Dampings;
 use shapes::Sampled;
 use signals::Content;
 use sizes::{largest, largest_difference, on_sides};
 
 /// A jump below this share of the data's range is the harmless tail of a pulse.
 const VISIBLE_JUMP: f64 = 1e-3;
+
+const THINNEST_LAYER: usize = 7;
 
 /// The warnings about a case whose initial data are `state`.
 ///
@@ -53,20 +58,60 @@ pub(crate) fn warnings(
         warnings.extend(periodic_jump(case, state, axis, communicator)?);
     }
     warnings.extend(about_sources(case, state, communicator)?);
-    if case.time.fourier && !case.receivers.is_empty() {
-        warnings
-            .push("receivers need every step, so time.method = \"fourier\" saves no time".into());
-    }
-    if case.output.formats.contains(&Format::Gif) && case.output.times.is_empty() {
-        warnings.push(
-            "the animation shows only the start and the end; set output.every for more".into(),
-        );
-    }
+    warnings.extend(about_settings(case));
     Ok(warnings)
+}
+
+fn about_settings(case: &Case) -> impl Iterator<Item = String> {
+    let (grid, output, fourier) = (&case.grid, &case.output, case.time.fourier);
+    let has_moments = grid.scheme() != Scheme::default();
+    // A squaring of a mode's matrix costs about as much as so many steps.
+    let squaring = 4.0 * grid.stored_values_per_cell() as f64;
+    let steps = case.steps() as f64;
+    let follower = if case.receivers.is_empty() {
+        "peaks"
+    } else {
+        "receivers"
+    };
+    let warnings = [
+        (
+            fourier && case.is_stepped(),
+            format!("{follower} need every step, so time.method = \"fourier\" saves no time"),
+        ),
+        (
+            fourier && !case.is_stepped() && has_moments && steps < squaring * steps.log2(),
+            format!(
+                "time.method = \"fourier\" is slower than {steps} steps of {}; leave it out",
+                grid.scheme()
+            ),
+        ),
+        (
+            output.formats.contains(&Format::Gif) && output.times.is_empty(),
+            "the animation shows only the start and the end; set output.every for more".into(),
+        ),
+        (
+            output.rows.is_some() && case.receivers.is_empty(),
+            "output.receiver_every does nothing without a [[receiver]]".into(),
+        ),
+        (
+            output.peaks && !output.formats.contains(&Format::Npz),
+            "the peaks are written only to final.npz; add \"npz\" to output.formats".into(),
+        ),
+        (
+            has_moments && region::has_layers(grid) && grid.absorbing_cells() < THINNEST_LAYER,
+            format!(
+                "a layer of fewer than {THINNEST_LAYER} cells echoes several percent of an oblique wave; leave boundary.absorbing_cells out"
+            ),
+        ),
+    ];
+    warnings
+        .into_iter()
+        .filter_map(|(applies, text)| applies.then_some(text))
 }
 
 fn about_sources(case: &Case, state: &State, communicator: &Communicator) -> Result<Vec<String>> {
     let (grid, mut contents) = (&case.grid, PerFile::new());
+    let dampings = LazyCell::new(|| Dampings::of(case));
     let mut found: Vec<(Fault, Vec<&str>)> = Vec::new();
     for source in &case.sources {
         let (position, silence, mut faults) = match &source.shape {
@@ -89,7 +134,7 @@ fn about_sources(case: &Case, state: &State, communicator: &Communicator) -> Res
         let content = contents.get(&source.signal, |signal| Rc::new(Content::of(case, signal)));
         match silence.or_else(|| content.silence.clone()) {
             Some(silence) => faults = vec![silence],
-            None => faults.extend(content.faults(case, position)),
+            None => faults.extend(content.faults(case, position, &dampings)),
         }
         for fault in faults {
             match found.iter_mut().find(|(first, _)| first.kind == fault.kind) {

@@ -1,5 +1,7 @@
 //! Sources that the grid or its sides do not take as they are meant.
 
+use std::ops::Range;
+
 use active_flux::{Boundary, Grid, State, Variable};
 use itertools::Itertools;
 
@@ -10,8 +12,8 @@ use crate::field::{self, Field, INPUTS};
 use crate::region::{self, Region};
 use crate::{Communicator, Short, rule};
 
-/// The largest second difference over half cells, relative to the peak, of a resolved shape.
-/// The Gaussian exp(-x²/w²) reaches it when w is 1.2 cells.
+/// The largest second difference from one unknown to the next, relative to the peak, of a resolved
+/// shape. The Gaussian exp(-x²/w²) reaches it when w is 2.4 cells over the degree.
 const SHARPEST: f64 = 0.32;
 /// Below this share of its peak, a shape counts as 0 at a side.
 const VISIBLE: f64 = 0.01;
@@ -54,11 +56,19 @@ impl Sampled {
         let grid = state.grid();
         let measure = |cells: &Region| {
             // One more point lets a peak show even where two tiles meet.
-            let mut points = region::points_of(cells);
-            for points in &mut points {
-                points.start = points.start.saturating_sub(1);
-            }
-            let positions = region::positions(grid, &points);
+            let degree = grid.scheme().degree();
+            let points = cells
+                .iter()
+                .map(|it| (degree * it.start).saturating_sub(1)..degree * it.end + 1);
+            let points = points.collect_vec();
+            let along = |(axis, points): (usize, &Range<usize>)| {
+                let coordinate = |point: usize| match 2 * point % degree {
+                    0 => grid.coordinate(axis, 2 * point / degree),
+                    _ => grid.lower()[axis] + point as f64 / degree as f64 * grid.spacing(axis),
+                };
+                points.clone().map(coordinate).collect()
+            };
+            let positions = region::lattice(&points.iter().enumerate().map(along).collect_vec());
             let mut values = vec![0.0; positions.len()];
             shape.evaluate(&positions, 0.0, &mut values);
             field::require_finite(&shape.entry, &positions, grid.dimension(), &values)?;

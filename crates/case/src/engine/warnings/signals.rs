@@ -1,22 +1,13 @@
-//! Signals that are silent, lose their start, or are too fast for the grid or for the distance.
+//! What a signal holds, and whether it is silent or loses its start.
 
-use std::f64::consts::TAU;
-
-use active_flux::Boundary;
 use itertools::Itertools;
 
-use super::damping::Damping;
 use super::fault::Fault;
+use super::resolution::{Dampings, Sound, crossing_time, distance};
 use super::sizes::largest;
 use super::spectrum::{PowerSpectrum, mean_square, scattered, within};
 use crate::signal::Signal;
 use crate::{Case, Short};
-
-const FEWEST_CELLS_PER_WAVE: f64 = 5.0;
-/// The share of a signal's energy that may be too fast for the grid.
-const TOO_FAST: f64 = 0.25;
-/// The share of its amplitude that a sound must keep, and the share that the advice aims at.
-const KEPT: [f64; 2] = [0.8, 0.9];
 
 /// What a signal holds between t = 0 and the end.
 pub(super) struct Content {
@@ -57,7 +48,12 @@ impl Content {
     }
 
     /// The faults of the sound, for a source at some position.
-    pub fn faults(&self, case: &Case, position: [f64; 3]) -> impl Iterator<Item = Fault> {
+    pub fn faults(
+        &self,
+        case: &Case,
+        position: [f64; 3],
+        dampings: &Dampings,
+    ) -> impl Iterator<Item = Fault> {
         let lost = (self.early > 0.01).then(|| Fault {
             kind: "early",
             text: format!(
@@ -66,11 +62,15 @@ impl Content {
                 100.0 * self.early
             ),
         });
-        let damped = self.spectrum.as_ref().and_then(|spectrum| {
-            let distance = distance(case, position, case.time.end - self.onset);
-            too_fast(case, spectrum).or_else(|| fading(case, spectrum, distance))
+        let sound = self.spectrum.as_ref().map(|spectrum| Sound {
+            case,
+            spectrum,
+            dampings,
+            distance: distance(case, position, case.time.end - self.onset),
         });
-        lost.into_iter().chain(damped)
+        let faults = sound.map(|it| [it.too_fast().or_else(|| it.fading()), it.missed_peaks()]);
+        lost.into_iter()
+            .chain(faults.into_iter().flatten().flatten())
     }
 }
 
@@ -107,87 +107,4 @@ fn early_share(signal: &Signal) -> f64 {
         }
     }
     early / total
-}
-
-fn too_fast(case: &Case, spectrum: &PowerSpectrum) -> Option<Fault> {
-    let cells = |omega: f64| TAU / (omega * crossing_time(case));
-    let fast = 1.0 - spectrum.filtered(|omega| f64::from(cells(omega) >= FEWEST_CELLS_PER_WAVE));
-    let typical = match spectrum.median().map(cells) {
-        Some(cells) if cells < FEWEST_CELLS_PER_WAVE => {
-            format!(", half of it at {:.2} or fewer", Short(cells))
-        }
-        _ => String::new(),
-    };
-    (fast > TOO_FAST).then(|| Fault {
-        kind: "fast",
-        text: format!(
-            "has a signal that is too fast for the grid: {:.0}% of its energy is in waves of fewer \
-             than {FEWEST_CELLS_PER_WAVE} cells{typical}; use more cells, or a slower signal",
-            100.0 * fast
-        ),
-    })
-}
-
-fn fading(case: &Case, spectrum: &PowerSpectrum, distance: f64) -> Option<Fault> {
-    let crossing = crossing_time(case);
-    let cells = distance / case.medium.wave_speed() / crossing;
-    let kept = |finer: f64, longer: f64| {
-        let damping = Damping::new(longer * case.time.dt / crossing);
-        let gain = |omega: f64| damping.kept(omega * crossing / finer, cells * finer);
-        spectrum.filtered(gain).sqrt()
-    };
-    let now = kept(1.0, 1.0);
-    if now >= KEPT[0] {
-        return None;
-    }
-    let finer = (1..100)
-        .map(|n| 1.1_f64.powi(n))
-        .find(|&finer| kept(finer, 1.0) >= KEPT[1]);
-    let grid = finer.map_or("more cells".into(), |finer| {
-        let counts = case.grid.cells().iter().map(|&n| (n as f64 * finer).ceil());
-        format!("grid.cells = [{}]", counts.format(", "))
-    });
-    let limit = case.grid.max_cfl();
-    let step = match kept(1.0, limit / case.cfl()) >= KEPT[1] {
-        true => format!(" or time.cfl = {limit}"),
-        false => String::new(),
-    };
-    Some(Fault {
-        kind: "fading",
-        text: format!(
-            "will fade: over the distance {:.3}, the scheme damps its sound to about {:.0}% of the \
-             amplitude; {grid}{step} would keep {:.0}%",
-            Short(distance),
-            100.0 * now,
-            100.0 * KEPT[1]
-        ),
-    })
-}
-
-/// How far the sound goes in some time: to the farthest receiver or corner, if it can then leave.
-fn distance(case: &Case, source: [f64; 3], time: f64) -> f64 {
-    let (grid, axes) = (&case.grid, 0..case.grid.dimension());
-    let travelled = case.medium.wave_speed() * time;
-    if !axes
-        .clone()
-        .any(|axis| grid.sides(axis).contains(&Boundary::Absorbing))
-    {
-        return travelled;
-    }
-    let length = |offset: &dyn Fn(usize) -> f64| axes.clone().map(offset).fold(0.0, f64::hypot);
-    let receivers = case.receivers.iter();
-    let receivers =
-        receivers.map(|receiver| length(&|axis| receiver.position[axis] - source[axis]));
-    let corner =
-        |axis: usize| (source[axis] - grid.lower()[axis]).max(grid.upper()[axis] - source[axis]);
-    let farthest = receivers
-        .reduce(f64::max)
-        .unwrap_or_else(|| length(&corner));
-    farthest.min(travelled)
-}
-
-/// The time in which a wave crosses the longest side of a cell.
-fn crossing_time(case: &Case) -> f64 {
-    let spacings = (0..case.grid.dimension()).map(|axis| case.grid.spacing(axis));
-    largest(spacings) / case.medium.wave_speed()
 }

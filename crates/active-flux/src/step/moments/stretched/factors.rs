@@ -1,0 +1,248 @@
+//! The matrices of one axis, for a few cells of any widths.
+//!
+//! A weight is an operator's value on a product of correlations, one for each axis. Written as
+//! Legendre series, the correlations of the later axes give one matrix for each *term*. The first
+//! axis takes in the operators, with one matrix for each choice of those terms.
+
+use std::array;
+
+use active_flux_generated::moments::{DERIVATIVE, GRADIENT, MODES, Series, TO_MODES};
+
+use super::banded::{Banded, Row};
+use super::profile::Depth;
+use crate::Grid;
+use crate::state::on_closure;
+use crate::step::moments::shape::FIELDS;
+use crate::step::moments::weights::{Correlation, Correlations, Operator, dot, sign};
+
+/// The inputs are those of the cells and of one more at each end.
+pub(super) struct Factors {
+    /// From the entries to the modes, and to those of the derivative.
+    pub to_modes: [Banded; 2],
+    /// From the modes to the results: for each term, or for each choice of terms in C order.
+    ///
+    /// Along the first axis the fields alternate among the inputs. Its results are p, then P, then
+    /// the slopes of P, but only P where a later axis has a slope.
+    pub terms: Vec<Banded>,
+    /// For each entry of the closed cells, its row among the results. Higher moments come first,
+    /// since the last terms have no others.
+    pub rows: Vec<usize>,
+    /// For each entry that is a moment, that of the gradient, as rows with their weights.
+    pub gradients: Vec<Vec<(usize, f64)>>,
+    /// From the entries of the closed cells to those that they own.
+    pub filter: Banded,
+}
+
+/// A term of the series for the values, or for the slopes at the nodes.
+#[derive(Clone, Copy)]
+pub(super) struct Term {
+    pub is_slope: bool,
+    index: usize,
+}
+
+impl Term {
+    pub fn all(degree: usize) -> impl Iterator<Item = Self> + Clone {
+        let series = |is_slope, count| (0..count).map(move |index| Self { is_slope, index });
+        series(false, 2 * degree).chain(series(true, degree + 1))
+    }
+}
+
+/// How one result depends on the modes from some mode on.
+struct Functional {
+    row: usize,
+    is_slope: bool,
+    /// The terms of its series that are not 0.
+    length: usize,
+    first: usize,
+    correlations: Vec<Series>,
+}
+
+impl Factors {
+    /// `depths` has that of each cell, and of one more at each end.
+    pub fn new(
+        grid: &Grid,
+        axis: usize,
+        depths: &[Depth],
+        has_lower_face: bool,
+        courant: f64,
+        impedance: f64,
+    ) -> Self {
+        let courants = &Vec::from_iter(depths.iter().map(|depth| courant / depth.width()));
+        let (degree, cells) = (grid.element().degree(), courants.len() - 2);
+        let row = |entry: usize| match entry % degree {
+            0 => (degree - 1) * cells + entry / degree,
+            inside => (degree - 1 - inside) * cells + entry / degree,
+        };
+        let rows: Vec<_> = (0..=degree * cells).map(row).collect();
+        let functionals = functionals(degree, courants, &rows);
+        let gradient = |entry: usize| {
+            let Some(moment) = (entry % degree).checked_sub(1) else {
+                return Vec::new();
+            };
+            let courant = courants[entry / degree + 1];
+            let weights = on_closure(degree, &GRADIENT[degree][moment].map(|it| courant * it));
+            let terms = rows[entry - 1 - moment..].iter().copied().zip(weights);
+            terms.filter(|&(_, weight)| weight != 0.0).collect()
+        };
+        Self {
+            to_modes: [false, true].map(|is_derivative| to_modes(degree, courants, is_derivative)),
+            terms: match axis {
+                0 => choices(degree, grid.dimension())
+                    .map(|terms| with_operators(&functionals, rows.len(), terms, impedance))
+                    .collect(),
+                _ => Term::all(degree)
+                    .map(|term| one_term(&functionals, term))
+                    .collect(),
+            },
+            filter: filter(degree, depths, courants, has_lower_face),
+            gradients: (0..rows.len()).map(gradient).collect(),
+            rows,
+        }
+    }
+}
+
+/// A mode of the derivative in a cell of width 1, as weights for the cell's entries.
+fn mode_of_derivative(degree: usize, mode: usize) -> Vec<f64> {
+    let weight = |unknown: usize| {
+        let terms = DERIVATIVE[mode].iter().zip(&TO_MODES[degree]);
+        terms.map(|(slope, row)| slope * row[unknown]).sum()
+    };
+    on_closure(degree, &array::from_fn(weight))
+}
+
+fn to_modes(degree: usize, courants: &[f64], is_derivative: bool) -> Banded {
+    let mut rows = Vec::new();
+    for (cell, courant) in courants.iter().enumerate() {
+        for (mode, weights) in TO_MODES[degree][..=degree].iter().enumerate() {
+            let weights = match is_derivative {
+                true => Vec::from_iter(
+                    mode_of_derivative(degree, mode)
+                        .iter()
+                        .map(|it| courant * it),
+                ),
+                false => on_closure(degree, weights),
+            };
+            rows.push((rows.len(), cell * degree, weights));
+        }
+    }
+    Banded::new(rows)
+}
+
+/// Shrinks the modes of the derivative from 1 on, which leaves the nodes as they are.
+fn filter(degree: usize, depths: &[Depth], courants: &[f64], has_lower_face: bool) -> Banded {
+    let mut rows = Vec::from_iter(has_lower_face.then(|| (0, 0, vec![1.0])));
+    for cell in 1..courants.len() - 1 {
+        for entry in 1..=degree {
+            let mut weights = Vec::from_iter((0..=degree).map(|other| f64::from(other == entry)));
+            // The integral of mode n is (P(n + 1) − P(n − 1)) / (4n + 2), so it has those two moments.
+            let modes = [(entry.saturating_sub(2), 1.0), (entry, -1.0)];
+            for (mode, side) in modes.into_iter().filter(|it| it.0 > 0 && entry < degree) {
+                let change = (-depths[cell].filter(degree, mode) * courants[cell]).exp_m1();
+                let factor = side * change / ((4 * mode + 2) * (2 * entry - 1)) as f64;
+                for (sum, weight) in weights.iter_mut().zip(mode_of_derivative(degree, mode)) {
+                    *sum += factor * weight;
+                }
+            }
+            rows.push((rows.len(), (cell - 1) * degree, weights));
+        }
+    }
+    Banded::new(rows)
+}
+
+fn functionals(degree: usize, courants: &[f64], rows: &[usize]) -> Vec<Functional> {
+    let all: Vec<_> = courants.iter().map(|&nu| Correlations::new(nu)).collect();
+    // The modes of a cell, times a factor. A mirror image has its odd ones turned over.
+    let signed = |series: &[Series; MODES], factor: f64, is_mirrored: bool| -> Vec<Series> {
+        let factor = |mode| factor * sign(mode * usize::from(is_mirrored));
+        (0..=degree)
+            .map(|mode| series[mode].map(|c| c * factor(mode)))
+            .collect()
+    };
+    let mut functionals = Vec::new();
+    for (cell, pair) in all.windows(2).enumerate() {
+        let first = cell * (degree + 1);
+        let [below, above] =
+            [0, 1].map(|side| array::from_fn(|mode| pair[side].get(Correlation::Node(mode))));
+        for (row, is_slope, factor) in [(rows[cell * degree], false, 1.0), (cell, true, -1.0)] {
+            functionals.push(Functional {
+                row,
+                is_slope,
+                length: degree + 1,
+                first,
+                correlations: [signed(&below, factor, false), signed(&above, 1.0, true)].concat(),
+            });
+        }
+        let Some(next) = all.get(cell + 2) else {
+            break;
+        };
+        let [previous, next] = [&pair[0], next].map(|other| pair[1].with_neighbour(other));
+        for moment in 0..degree - 1 {
+            let own = array::from_fn(|mode| pair[1].get(Correlation::Own(moment, mode)));
+            functionals.push(Functional {
+                row: rows[cell * degree + 1 + moment],
+                is_slope: false,
+                length: degree + moment + 2,
+                first,
+                correlations: [
+                    signed(&previous[moment], sign(moment), true),
+                    signed(&own, 1.0, false),
+                    signed(&next[moment], 1.0, false),
+                ]
+                .concat(),
+            });
+        }
+    }
+    functionals
+}
+
+fn one_term(functionals: &[Functional], term: Term) -> Banded {
+    let has_term = |it: &&Functional| it.is_slope == term.is_slope && term.index < it.length;
+    let row = |it: &Functional| -> Row {
+        let weights = it.correlations.iter().map(|series| series[term.index]);
+        (it.row, it.first, weights.collect())
+    };
+    Banded::new(functionals.iter().filter(has_term).map(row).collect())
+}
+
+/// A term for each of the later axes that the grid has, in C order.
+fn choices(degree: usize, dimension: usize) -> impl Iterator<Item = [Option<Term>; 2]> {
+    let [ys, zs] = [1, 2].map(|axis| match axis < dimension {
+        true => Term::all(degree).map(Some).collect(),
+        false => vec![None],
+    });
+    ys.into_iter()
+        .flat_map(move |y| zs.clone().into_iter().map(move |z| [y, z]))
+}
+
+fn with_operators(
+    functionals: &[Functional],
+    entries: usize,
+    terms: [Option<Term>; 2],
+    impedance: f64,
+) -> Banded {
+    let series = terms.map(|term| match term {
+        Some(term) => array::from_fn(|index| f64::from(index == term.index)),
+        None => Correlations::ABSENT,
+    });
+    // The field, the axis of its slope as an operator counts them, and its first row.
+    let results: &[_] = match terms.map(|term| term.is_some_and(|term| term.is_slope)) {
+        [false, false] => &[(0, None, 0), (1, None, entries), (1, Some(2), 2 * entries)],
+        [true, false] => &[(1, Some(0), 0)],
+        [false, true] => &[(1, Some(1), 0)],
+        [true, true] => &[],
+    };
+    let mut rows = Vec::new();
+    for &(to, slope, first_row) in results {
+        let means: [Series; FIELDS] =
+            array::from_fn(|from| Operator { from, to, slope }.on(series, impedance));
+        for it in functionals
+            .iter()
+            .filter(|it| it.is_slope == (slope == Some(2)))
+        {
+            let weights = |series| means.each_ref().map(|means| dot(means, series));
+            let weights = it.correlations.iter().flat_map(weights).collect();
+            rows.push((first_row + it.row, FIELDS * it.first, weights));
+        }
+    }
+    Banded::new(rows)
+}

@@ -1,0 +1,188 @@
+//! Sound that is too fast for the grid or for the distance, and what would do.
+
+use std::f64::consts::TAU;
+
+use active_flux::Scheme;
+use active_flux_element::Element;
+use itertools::Itertools;
+
+use super::damping::Damping;
+use super::fault::Fault;
+use super::sizes::largest;
+use super::spectrum::PowerSpectrum;
+use crate::{Case, Short, region};
+
+/// Along an axis. The paper's scheme has two to a cell.
+const FEWEST_UNKNOWNS_PER_WAVE: f64 = 10.0;
+/// The share of a signal's energy that may be too fast for the grid.
+const TOO_FAST: f64 = 0.25;
+/// The share of its amplitude that a sound must keep, and the share that the advice aims at.
+const KEPT: [f64; 2] = [0.8, 0.9];
+
+/// Those of a case's own step, of its longest, and of each moment scheme at its default.
+pub(super) struct Dampings {
+    own: Damping,
+    longest: Option<Damping>,
+    moments: Vec<(Scheme, Damping)>,
+}
+
+/// The sound of one source.
+pub(super) struct Sound<'a> {
+    pub case: &'a Case,
+    pub spectrum: &'a PowerSpectrum,
+    pub dampings: &'a Dampings,
+    pub distance: f64,
+}
+
+impl Dampings {
+    pub fn of(case: &Case) -> Self {
+        let (grid, scheme) = (&case.grid, case.grid.scheme());
+        // At CFL 1 a wave along an axis is only shifted, but any other is damped as before.
+        let limit = if grid.dimension() == 1 { 1.0 } else { 0.9_f64 };
+        let at = |scheme: Scheme, cfl: f64| {
+            let courant = grid.time_step(&case.medium, cfl.min(limit)) / crossing_time(case);
+            Damping::new(scheme, courant)
+        };
+        let moments = Element::DEGREES.filter_map(|degree| Scheme::moments(degree).ok());
+        let higher = moments.filter(|other| other.degree() > scheme.degree());
+        Self {
+            own: at(scheme, case.cfl()),
+            longest: (grid.max_cfl() <= limit).then(|| at(scheme, grid.max_cfl())),
+            moments: higher.map(|scheme| (scheme, at(scheme, 0.9))).collect(),
+        }
+    }
+}
+
+impl Sound<'_> {
+    pub fn too_fast(&self) -> Option<Fault> {
+        let fewest = FEWEST_UNKNOWNS_PER_WAVE / self.case.grid.scheme().degree() as f64;
+        let fast = self.fast(self.case.grid.scheme(), 1.0);
+        let typical = match self
+            .spectrum
+            .median()
+            .map(|omega| self.cells_per_wave(omega))
+        {
+            Some(cells) if cells < fewest => {
+                format!(", half of it at {:.2} or fewer", Short(cells))
+            }
+            _ => String::new(),
+        };
+        (fast > TOO_FAST).then(|| Fault {
+            kind: "fast",
+            text: format!(
+                "has a signal that is too fast for the grid: {:.0}% of its energy is in waves of fewer \
+                 than {:.2} cells{typical}; {}",
+                100.0 * fast,
+                Short(fewest),
+                self.advice().unwrap_or("use more cells, or a slower signal".into())
+            ),
+        })
+    }
+
+    pub fn fading(&self) -> Option<Fault> {
+        let now = self.kept(&self.dampings.own, 1.0);
+        (now < KEPT[0]).then(|| Fault {
+            kind: "fading",
+            text: format!(
+                "will fade: over the distance {:.3}, the scheme damps its sound to about {:.0}% of the \
+                 amplitude; {}",
+                Short(self.distance),
+                100.0 * now,
+                self.advice().unwrap_or("use more cells".into())
+            ),
+        })
+    }
+
+    /// The peak of a wave may fall half a step from the nearest one.
+    pub fn missed_peaks(&self) -> Option<Fault> {
+        let angle = self.spectrum.median()? * self.case.time.dt / 2.0;
+        let missed = 1.0 - angle.min(TAU / 4.0).cos();
+        (self.case.output.peaks && missed > 0.1).then(|| Fault {
+            kind: "peaks",
+            text: format!(
+                "has only {:.2} steps to a period, and p_peak is taken at the steps, so it may be {:.0}% \
+                 too low; time.cfl = {:.2} would keep that within 5%",
+                Short(TAU / 2.0 / angle),
+                100.0 * missed,
+                Short(self.case.cfl() * 0.3 / angle)
+            ),
+        })
+    }
+
+    /// The cells that the case's scheme would need, and the lowest higher degree that needs no more
+    /// than it has, or else the highest.
+    fn advice(&self) -> Option<String> {
+        let (grid, dampings) = (&self.case.grid, self.dampings);
+        let suffices = |scheme: Scheme, damping: &Damping, finer: f64| {
+            self.fast(scheme, finer) <= TOO_FAST && self.kept(damping, finer) >= KEPT[1]
+        };
+        let needed = |scheme: Scheme, damping: &Damping| {
+            let mut factors = (0..100).map(|n| 1.1_f64.powi(n));
+            factors.find(|&finer| suffices(scheme, damping, finer))
+        };
+        let cells = |finer: f64| {
+            let counts = grid.cells().iter().map(|&n| (n as f64 * finer).ceil());
+            format!("grid.cells = [{}]", counts.format(", "))
+        };
+        let mut advice = cells(needed(grid.scheme(), &dampings.own)?);
+        if (dampings.longest.as_ref()).is_some_and(|it| suffices(grid.scheme(), it, 1.0)) {
+            advice += &format!(" or time.cfl = {}", grid.max_cfl());
+        }
+        advice += &format!(" would keep {:.0}%", 100.0 * KEPT[1]);
+        let higher = dampings.moments.iter();
+        let higher =
+            higher.filter_map(|(scheme, damping)| Some((scheme, needed(*scheme, damping)?)));
+        if let Some((scheme, finer)) = higher.min_by(|a, b| a.1.total_cmp(&b.1)) {
+            let grid = if finer > 1.0 {
+                format!("with {}", cells(finer))
+            } else {
+                "on these cells".into()
+            };
+            advice += &format!(", and so would scheme = \"{scheme}\" {grid}");
+        }
+        Some(advice)
+    }
+
+    fn cells_per_wave(&self, omega: f64) -> f64 {
+        TAU / (omega * crossing_time(self.case))
+    }
+
+    /// The share of the energy that is too fast, if the cells are some times finer.
+    fn fast(&self, scheme: Scheme, finer: f64) -> f64 {
+        let unknowns = |omega: f64| finer * scheme.degree() as f64 * self.cells_per_wave(omega);
+        1.0 - (self.spectrum)
+            .filtered(|omega| f64::from(unknowns(omega) >= FEWEST_UNKNOWNS_PER_WAVE))
+    }
+
+    fn kept(&self, damping: &Damping, finer: f64) -> f64 {
+        let crossing = crossing_time(self.case) / finer;
+        let cells = self.distance / self.case.medium.wave_speed() / crossing;
+        let gain = |omega: f64| damping.kept(omega * crossing, cells);
+        self.spectrum.filtered(gain).sqrt()
+    }
+}
+
+/// How far the sound goes in some time: to the farthest receiver or corner, if it can then leave.
+pub(super) fn distance(case: &Case, source: [f64; 3], time: f64) -> f64 {
+    let (grid, axes) = (&case.grid, 0..case.grid.dimension());
+    let travelled = case.medium.wave_speed() * time;
+    if !region::has_layers(grid) {
+        return travelled;
+    }
+    let length = |offset: &dyn Fn(usize) -> f64| axes.clone().map(offset).fold(0.0, f64::hypot);
+    let receivers = case.receivers.iter();
+    let receivers =
+        receivers.map(|receiver| length(&|axis| receiver.position[axis] - source[axis]));
+    let corner =
+        |axis: usize| (source[axis] - grid.lower()[axis]).max(grid.upper()[axis] - source[axis]);
+    let farthest = receivers
+        .reduce(f64::max)
+        .unwrap_or_else(|| length(&corner));
+    farthest.min(travelled)
+}
+
+/// The time in which a wave crosses the longest side of a cell.
+pub(super) fn crossing_time(case: &Case) -> f64 {
+    let spacings = (0..case.grid.dimension()).map(|axis| case.grid.spacing(axis));
+    largest(spacings) / case.medium.wave_speed()
+}

@@ -1,0 +1,124 @@
+//! The tables `receiver`.
+
+use std::collections::HashSet;
+
+use active_flux::Grid;
+use active_flux_formula::text::Entry;
+use itertools::Itertools;
+
+use super::domain;
+use super::reader::Reader;
+use crate::case::{Line, Receiver};
+use crate::error::Result;
+
+const MAX_RECEIVERS: usize = 10_000;
+const MAX_NAME_LENGTH: usize = 200;
+const LINE: [&str; 3] = ["from", "to", "count"];
+
+impl Reader<'_> {
+    pub(super) fn receivers(&mut self, grid: &Grid) -> Result<(Vec<Receiver>, Vec<Line>)> {
+        let tables = (self.root).optional("receiver", |list| list.items_up_to(MAX_RECEIVERS))?;
+        let (mut receivers, mut lines, mut names) = (Vec::new(), Vec::new(), HashSet::new());
+        for table in tables.into_iter().flatten() {
+            table.with_keys(&[&["name", "at"], &LINE[..]].concat())?;
+            let entry = table.required("name", "name = \"a\"")?;
+            let (name, first, dimension) = (name(entry)?, receivers.len(), grid.dimension());
+            if let Some(key) = LINE.into_iter().find(|key| table.get(key).is_some()) {
+                table.not_both("at", key)?;
+                let positions = line(table, grid, MAX_RECEIVERS.saturating_sub(first))?;
+                let (count, ends) = (
+                    positions.len(),
+                    [positions[0], positions[positions.len() - 1]],
+                );
+                let [from, to] = ends.each_ref().map(|end| &end[..dimension]);
+                self.record(
+                    &table.key,
+                    format_args!("{count} of {name} from {from:?} to {to:?}"),
+                );
+                receivers.extend(positions.into_iter().enumerate().map(|(index, position)| {
+                    let name = format!("{name}-{index}");
+                    Receiver { name, position }
+                }));
+                let receivers = first..receivers.len();
+                lines.push(Line { name, receivers });
+            } else {
+                let position = domain::position(table.required("at", "at = [0, 0]")?, grid)?;
+                self.record(
+                    &table.key,
+                    format_args!("{name} at {:?}", &position[..dimension]),
+                );
+                receivers.push(Receiver { name, position });
+            }
+            let mut own = receivers[first..].iter();
+            if let Some(taken) = own.find(|receiver| !names.insert(receiver.name.clone())) {
+                let cause = match table.get("at") {
+                    Some(_) => "is the name of an earlier receiver".into(),
+                    None => format!("gives `{}`, the name of an earlier receiver", taken.name),
+                };
+                return Err(entry.error(cause).help("give each its own name"));
+            }
+        }
+        Ok((receivers, lines))
+    }
+}
+
+fn name(entry: &Entry) -> Result<String> {
+    let name = entry.text()?;
+    if name.trim().is_empty()
+        || name.chars().count() > MAX_NAME_LENGTH
+        || name.contains(char::is_control)
+    {
+        return Err(entry.error(format!(
+            "must be one line of 1 to {MAX_NAME_LENGTH} characters"
+        )));
+    }
+    Ok(inert(name))
+}
+
+/// The positions of a line, if there is `room` for so many.
+fn line(table: &Entry, grid: &Grid, room: usize) -> Result<Vec<[f64; 3]>> {
+    let from = domain::position(table.required("from", "from = [0, 0]")?, grid)?;
+    let end = table.required("to", "to = [1, 0]")?;
+    let (to, entry) = (
+        domain::position(end, grid)?,
+        table.required("count", "count = 101")?,
+    );
+    let count = entry.count()?;
+    if count < 2 {
+        let error = entry.error("must be at least 2, for the two ends");
+        return Err(error.help("give a single receiver with `at`"));
+    } else if count > room {
+        let error = entry.error(format!("brings the receivers to more than {MAX_RECEIVERS}"));
+        return Err(error.help("use fewer"));
+    } else if from == to {
+        let error = end.error("is where the line starts");
+        return Err(error.help("move one end, or give a single receiver with `at`"));
+    }
+    let position = |index: usize| {
+        let share = index as f64 / (count - 1) as f64;
+        [0, 1, 2].map(|axis| {
+            let (from, to) = (from[axis], to[axis]);
+            ((1.0 - share) * from + share * to).clamp(from.min(to), from.max(to))
+        })
+    };
+    Ok((0..count).map(position).collect())
+}
+
+/// Puts an apostrophe before whatever a spreadsheet would run as a formula. Some spreadsheets
+/// start a new cell at each semicolon.
+fn inert(name: &str) -> String {
+    let starts_formula = |cell: &str| {
+        cell.trim_start()
+            .trim_start_matches('"')
+            .starts_with(['=', '+', '-', '@'])
+    };
+    name.split(';')
+        .map(|cell| {
+            if starts_formula(cell) {
+                format!("'{cell}")
+            } else {
+                cell.to_owned()
+            }
+        })
+        .join(";")
+}
