@@ -1,9 +1,10 @@
-"""Steps periodic acoustics (c = 1) with Clawpack or Devito, for `cargo xtask bench --peers`.
+"""Steps acoustics (c = 1) with Clawpack or Devito, for `cargo xtask bench --peers`.
 
 The problems, the settings and the errors all live on the Rust side, so that every solver is judged
 by the same code. This driver reads one JSON `Request` a line from standard input. For each, it
 advances the fields in the request's file in place, and answers with one line: the seconds that the
 steps alone took, on one thread and in double precision. Its first line names the peers' versions.
+A `Shot` is served in the same way.
 """
 
 from __future__ import annotations
@@ -48,6 +49,25 @@ class Request:
     """Holds the fields as raw little-endian doubles."""
     repeat_seconds: float
     """The run is repeated until this much time has passed, and the fastest one counts."""
+
+
+@dataclass(frozen=True)
+class Shot:
+    """A point source in open space between two corners, for Devito's second-order wave equation."""
+
+    peer: str
+    order: int
+    single: bool
+    spacing: float
+    dt: float
+    lower: list[float]
+    upper: list[float]
+    layer: float
+    """The thickness of the damping layer outside each side."""
+    source: list[float]
+    receivers: list[list[float]]
+    file: str
+    """Holds the signal at each step, and afterwards a row of the receivers for each."""
 
 
 @dataclass(frozen=True)
@@ -189,6 +209,45 @@ def serve(request: Request) -> float:
     return min(seconds)
 
 
+def shoot(shot: Shot) -> float:
+    """Carries out a shot as Devito's seismic examples do, and returns the seconds of its steps."""
+    import devito as dv
+
+    signal = np.fromfile(shot.file, dtype="<f8")
+    origin = np.array(shot.lower) - shot.layer
+    points = np.ceil((np.array(shot.upper) + shot.layer - origin) / shot.spacing).astype(int) + 1
+    grid = dv.Grid(
+        tuple(points.tolist()),
+        extent=tuple((points - 1) * shot.spacing),
+        origin=tuple(origin),
+        dtype=np.float32 if shot.single else np.float64,
+    )
+    p = dv.TimeFunction(name="p", grid=grid, time_order=2, space_order=shot.order)
+    damping = dv.Function(name="damping", grid=grid, space_order=0)
+    for axis, (lower, upper) in enumerate(zip(shot.lower, shot.upper, strict=True)):
+        x = origin[axis] + shot.spacing * np.arange(points[axis])
+        depth = np.maximum(np.maximum(lower - x, x - upper), 0) / shot.layer
+        damping.data[:] += np.expand_dims(20 / shot.layer * depth**2, 1 - axis)
+
+    def sparse(name: str, positions: list[list[float]]) -> Any:
+        """Linear interpolation would need several times as many points to a wavelength."""
+        shape = {"npoint": len(positions), "nt": len(signal), "coordinates": np.array(positions)}
+        return dv.SparseTimeFunction(name=name, grid=grid, interpolation="sinc", r=6, **shape)
+
+    source, receivers = sparse("source", [shot.source]), sparse("receivers", shot.receivers)
+    source.data[:, 0] = signal * (shot.dt / shot.spacing) ** 2
+    step = dv.Eq(p.forward, dv.solve(p.dt2 - p.laplace + damping * p.dt, p.forward))
+    terms = [step, source.inject(field=p.forward, expr=source), receivers.interpolate(expr=p)]
+    operator = dv.Operator(terms, subs=grid.spacing_map)
+    known = operator.arguments(time_m=0, time_M=len(signal) - 1, dt=shot.dt)
+    kernel, arguments = operator.cfunction, [known[each.name] for each in operator.parameters]
+    start = time.perf_counter()
+    kernel(*arguments)
+    seconds = time.perf_counter() - start
+    np.array(receivers.data).astype("<f8").tofile(shot.file)
+    return seconds
+
+
 def main() -> None:
     """Answers requests until standard input ends."""
     logging.disable(logging.INFO)
@@ -197,7 +256,9 @@ def main() -> None:
         os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
         print(", ".join(f"{name} {version(name)}" for name in ["clawpack", "devito"]), file=answers)
         for line in sys.stdin:
-            print(serve(Request(**json.loads(line))), file=answers)
+            asked = json.loads(line)
+            seconds = shoot(Shot(**asked)) if asked["peer"] == "shot" else serve(Request(**asked))
+            print(seconds, file=answers)
 
 
 if __name__ == "__main__":

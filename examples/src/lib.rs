@@ -24,6 +24,8 @@ const ALL: &[Example] = &examples![
     "open-space",
     "spherical-pulse",
     "vortex-ring",
+    "shot",
+    "room",
 ];
 
 impl Example {

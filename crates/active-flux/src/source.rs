@@ -36,7 +36,7 @@ pub(crate) enum Shape {
 impl Source {
     /// A source at one position, whose shape has the integral 1 on any grid.
     ///
-    /// It is spread over the five nearest cells along each axis, or three from degree 3 on.
+    /// It is spread over the five nearest cells along each axis.
     pub fn point(position: [f64; 3], signal: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
         Self::new(Shape::Point(position), signal)
     }

@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use active_flux::{Scheme, Simd, Solver, State};
 use active_flux_element::Element;
+use active_flux_generated::moments::{DERIVATIVE, GRADIENT, MODES, TO_MODES};
 
 use crate::error::Result;
 use crate::host::{grid_label, pool, thread_counts};
@@ -17,9 +18,9 @@ const LARGE: [(usize, usize, usize); 2] = [(2, 5, 1021), (3, 4, 45)];
 const SAMPLES: usize = 3;
 
 pub fn report() -> Result<()> {
-    println!("Moment schemes on one thread. The multiply-adds are those of the dense products.");
+    println!("Moment schemes on one thread, with the operations in the dense products and in all");
     println!(
-        "   cells  degree  multiply-adds  simd    M cells/s  share of the peak  sampling, s  weights, s"
+        "   cells  degree  products      all  simd    M cells/s  of the peak: products   all  sampling, s  weights, s"
     );
     let mut levels = Simd::available();
     levels.retain(|&simd| simd != Simd::Scalar || simd == Simd::best());
@@ -37,11 +38,14 @@ pub fn report() -> Result<()> {
                 let mut trials = [Trial {
                     pool: pool(1)?,
                     solver,
+                    receivers: Vec::new(),
                 }];
                 let (limit, rates) = race(&mut trials, cost as f64, simd, SAMPLES)?;
                 let (speed, share) = (rates[0] / 1e6, rates[0] / limit);
+                let all = cost + other_operations(dimension, degree);
+                let whole_share = share * all as f64 / cost as f64;
                 println!(
-                    "  {label:>6} {degree:7} {cost:14}  {simd:6} {speed:10.3} {share:18.2} {sampling:12.3} {weights:11.3}"
+                    "  {label:>6} {degree:7} {cost:9} {all:8}  {simd:6} {speed:10.3} {share:22.2} {whole_share:5.2} {sampling:12.3} {weights:11.3}"
                 );
             }
         }
@@ -69,6 +73,23 @@ fn timed<T: Send>(
 ) -> Result<(T, f64)> {
     let (pool, start) = (pool(1)?, Instant::now());
     Ok((pool.install(work)?, start.elapsed().as_secs_f64()))
+}
+
+/// The additions and multiply-adds around the products. A sum's first term counts as free.
+fn other_operations(dimension: usize, degree: usize) -> usize {
+    let terms = |rows: &[[f64; MODES]]| {
+        let entries = rows.iter().flat_map(|row| &row[..=degree]);
+        entries.filter(|&&weight| weight != 0.0).count()
+    };
+    let outer = dimension as u32 - 1;
+    let (lines, own_lines) = ((degree + 1).pow(outer), degree.pow(outer));
+    let to_modes = 2 + terms(&TO_MODES[degree]) - (degree + 1);
+    let modes = dimension * lines * ((dimension + 1) * to_modes + terms(&DERIVATIVE[..degree]));
+    // Along an outer axis a mode enters five inputs, with nine cells in all. No product has two slopes.
+    let neighbours = 9_usize.pow(outer) - 5_usize.pow(outer) - 3 * usize::from(dimension == 3);
+    let joins = 2 * own_lines * (4 * degree + 2);
+    let gradients = dimension * own_lines * (3 + terms(&GRADIENT[degree]));
+    modes + 2 * lines * (degree + 1) * neighbours + joins + gradients
 }
 
 /// The entries of all matrices in the solver's `step/moments/plan.rs`, which a cell applies once.

@@ -5,6 +5,7 @@ mod method;
 mod problem;
 mod race;
 mod settings;
+mod shot;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -25,12 +26,15 @@ const LEAST_SECONDS: f64 = 0.02;
 /// The options of the comparison with other solvers.
 #[derive(clap::Args, Debug)]
 pub struct Options {
-    /// Compare with Clawpack and Devito, which takes a few minutes. No section runs unless named
+    /// Compare with Clawpack and Devito, which takes a quarter of an hour. No section runs unless named
     #[arg(long)]
     pub peers: bool,
     /// Compare on this problem only; may be repeated [default: all]
     #[arg(long, value_name = "PROBLEM", requires = "peers")]
     race: Vec<Problem>,
+    /// Compare on the shot in open space, and on no other problem unless it is named
+    #[arg(long, requires = "peers")]
+    shot: bool,
     /// A Python that has clawpack and devito [default: install them under target/, which needs
     /// python3, gfortran and a C compiler]
     #[arg(long, value_name = "PATH", requires = "peers")]
@@ -66,7 +70,7 @@ fn compare(options: &Options) -> Result<()> {
     );
 
     let problems = match &options.race[..] {
-        [] => Problem::value_variants(),
+        [] if !options.shot => Problem::value_variants(),
         chosen => chosen,
     };
     let mut charts = Vec::new();
@@ -79,6 +83,9 @@ fn compare(options: &Options) -> Result<()> {
     }
     if problems.contains(&Problem::Vortex) {
         compare_vortices(&mut driver)?;
+    }
+    if options.shot || options.race.is_empty() {
+        shot::compare(&mut driver)?;
     }
     if !options.brief && !charts.is_empty() {
         let (picture, columns) = (folder.join("peers.png"), charts.len().min(2));

@@ -53,35 +53,47 @@ pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
     Ok(())
 }
 
+/// The scheme's degree, with none for the paper's, and the cells along an axis.
+const FEATURE_GRIDS: [(Option<usize>, usize); 4] =
+    [(None, 1024), (None, 4096), (Some(4), 1021), (Some(4), 2045)];
+
 pub fn by_feature() -> Result<()> {
-    let periodic = cube(2, 1024)?;
-    let bounded = |side| {
-        periodic
-            .clone()
-            .with_sides(0, side, side)?
-            .with_sides(1, side, side)
-    };
-    let (walled, open) = (bounded(Boundary::Wall)?, bounded(Boundary::Absorbing)?);
-    // It underflows at r = 0.84, so a ring of subnormal numbers runs through most rows.
-    let pulse = |[x, y, _]: [f64; 3]| Values::pressure((-1000.0 * (x * x + y * y)).exp());
-    let point = Source::point([0.1, 0.2, 0.0], f64::sin);
-    let (names, trials): (Vec<_>, Vec<_>) = [
-        ("periodic", Trial::new(1, &periodic, waves, |b| b)?),
-        ("walls", Trial::new(1, &walled, waves, |b| b)?),
-        ("subnormal tails", Trial::new(1, &periodic, pulse, |b| b)?),
-        ("absorbing sides", Trial::new(1, &open, waves, |b| b)?),
-        (
-            "a point source",
-            Trial::new(1, &periodic, waves, |b| b.source(point))?,
-        ),
-    ]
-    .into_iter()
-    .unzip();
-    let (_, rates) = race(&mut { trials }, table_cost(2), Simd::best(), SAMPLES)?;
-    println!("Time of a step on 1024² cells and one thread");
-    for (name, rate) in names.iter().zip(&rates) {
-        println!("  {name:18} {:.2}", rates[0] / rate);
+    println!("Time of a step on one thread, against a periodic grid");
+    println!("  scheme      cells  walls  absorbing sides  subnormal tails  a survey");
+    for (degree, size) in FEATURE_GRIDS {
+        let scheme = degree.map_or(Ok(Scheme::default()), Scheme::moments)?;
+        let (periodic, label) = (cube(2, size)?.with_scheme(scheme)?, grid_label(2, size));
+        if !fits(&label, 6 * periodic.bytes_needed()) {
+            continue;
+        }
+        let bounded = |side| {
+            periodic
+                .clone()
+                .with_sides(0, side, side)?
+                .with_sides(1, side, side)
+        };
+        // It underflows at r = 0.84, so a ring of subnormal numbers runs through most rows.
+        let pulse = |[x, y, _]: [f64; 3]| Values::pressure((-1000.0 * (x * x + y * y)).exp());
+        let line = |count: u32, y: f64| {
+            (0..count).map(move |n| [1.9 * f64::from(n) / f64::from(count) - 0.95, y, 0.0])
+        };
+        let sources = line(100, 0.2).map(|position| Source::point(position, f64::sin));
+        let mut survey = Trial::new(1, &periodic, waves, |b| {
+            sources.fold(b, SolverBuilder::source)
+        })?;
+        survey.receivers = line(1000, -0.3).collect();
+        let mut trials = [
+            Trial::new(1, &periodic, waves, |b| b)?,
+            Trial::new(1, &bounded(Boundary::Wall)?, waves, |b| b)?,
+            Trial::new(1, &bounded(Boundary::Absorbing)?, waves, |b| b)?,
+            Trial::new(1, &periodic, pulse, |b| b)?,
+            survey,
+        ];
+        let (_, rates) = race(&mut trials, table_cost(2), Simd::best(), 4)?;
+        let [walls, open, tails, survey] = [1, 2, 3, 4].map(|trial| rates[0] / rates[trial]);
+        println!("  {scheme:10} {label:>6} {walls:6.2} {open:16.2} {tails:16.2} {survey:9.2}");
     }
+    println!("  A survey has 100 point sources, and 1,000 receivers that sample inside each step.");
     Ok(())
 }
 
@@ -89,6 +101,7 @@ pub fn by_feature() -> Result<()> {
 pub struct Trial {
     pub pool: ThreadPool,
     pub solver: Solver,
+    pub receivers: Vec<[f64; 3]>,
 }
 
 impl Trial {
@@ -101,7 +114,11 @@ impl Trial {
         let pool = pool(threads)?;
         let build = || configure(Solver::builder(State::sample(grid, initial)?)).build();
         let solver = pool.install(build)?;
-        Ok(Self { pool, solver })
+        Ok(Self {
+            pool,
+            solver,
+            receivers: Vec::new(),
+        })
     }
 
     /// One sample of the cell updates a second.
@@ -111,8 +128,14 @@ impl Trial {
         let is_fused = grid.dimension() == 2 && grid.scheme() == Scheme::default();
         let whole_sweeps = if is_fused { 3 } else { 1 };
         let steps = ((SAMPLE_WORK / cost / cells).ceil() as u64).next_multiple_of(whole_sweeps);
-        let start = Instant::now();
-        self.pool.install(|| self.solver.advance(steps))?;
+        let (solver, receivers, start) = (&mut self.solver, &self.receivers, Instant::now());
+        self.pool.install(|| match receivers.is_empty() {
+            true => solver.advance(steps),
+            false => (0..steps).try_for_each(|_| {
+                solver.values_at(&[solver.time() + solver.dt() / 2.0], receivers)?;
+                solver.advance(1)
+            }),
+        })?;
         Ok(cells * steps as f64 / start.elapsed().as_secs_f64())
     }
 }

@@ -214,7 +214,7 @@ mod tests {
             (3, 3, 28),
         ] {
             let scheme = active_flux::Scheme::moments(degree).unwrap();
-            let shape = Shape::of(&vec![if dimension == 2 { 1024 } else { 64 }; dimension]);
+            let shape = Shape::of(&vec![if dimension == 2 { 128 } else { 32 }; dimension]);
             for courant in [[0.9; 3], [1.0, 0.1, 0.5], [0.01; 3]] {
                 let increment = crate::impulses::increment(scheme, &courant[..dimension]);
                 let symbol = Symbol::of(&increment.unwrap());

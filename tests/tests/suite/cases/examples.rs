@@ -266,3 +266,42 @@ fn an_example_is_printed_as_its_file() {
         assert_eq!(sandbox.run(&["examples", name]).success(), file.unwrap());
     }
 }
+
+/// In 2D the pressure is the integral of the signal's slope at t − (r/c) cosh θ, over 2πc².
+#[test]
+fn the_shot_hears_the_source_and_its_image() {
+    let sandbox = Sandbox::new();
+    example(&sandbox, "shot", &[]);
+    let green = |r: f64, time: f64| {
+        let slope = |time: f64| {
+            let x = PI * 25.0 * (time - 0.06);
+            1e6 * PI * 25.0 * (4.0 * x * x - 6.0) * x * (-x * x).exp()
+        };
+        let step = (1500.0 * time / r).max(1.0).acosh() / 800.0;
+        let terms =
+            (0..800).map(|n| slope(time - r / 1500.0 * (step * (f64::from(n) + 0.5)).cosh()));
+        terms.sum::<f64>() * step / (TAU * 1500.0 * 1500.0)
+    };
+    let rows = rows(&sandbox, "out");
+    for receiver in [0, 77, 160, 240] {
+        let (x, mut error, mut peak) = (10.0 * receiver as f64, 0.0_f64, 0.0_f64);
+        for row in &rows {
+            let exact = green(x.hypot(250.0), row[0]) - green(x.hypot(750.0), row[0]);
+            error = error.max((row[1 + 3 * receiver] - exact).abs());
+            peak = peak.max(exact.abs());
+        }
+        assert!(error < 0.01 * peak, "receiver {receiver}: {}", error / peak);
+    }
+}
+
+#[test]
+fn the_room_rings_at_its_known_frequencies() {
+    let sandbox = Sandbox::new();
+    assert!(number(&example(&sandbox, "room", &[]), "/errors/p/reconstruction") < 1e-4);
+    let hertz = [[1.0, 0.0, 0.0], [1.0, 1.0, 1.0], [3.0, 2.0, 1.0]]
+        .map(|[l, m, n]: [f64; 3]| 343.0 / 2.0 * (l / 5.0).hypot(m / 4.0).hypot(n / 3.0));
+    for row in rows(&sandbox, "out") {
+        let exact: f64 = hertz.iter().map(|hertz| (TAU * hertz * row[0]).cos()).sum();
+        assert!((row[1] - exact).abs() < 3e-4, "{row:?}");
+    }
+}

@@ -10,6 +10,7 @@ mod moments;
 mod outputs;
 mod positions;
 mod ranks;
+mod receivers;
 mod resume;
 mod signals;
 mod sources;

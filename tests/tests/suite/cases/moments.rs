@@ -156,22 +156,135 @@ fn a_vortex_keeps_its_energy() {
 #[test]
 fn what_they_cannot_do_is_refused_by_name() {
     let sandbox = with_case(PULSE);
-    let averages = npz::Array {
-        shape: vec![12, 10],
-        values: vec![0.0; 120],
+    let points = npz::Array {
+        shape: vec![25, 21],
+        values: vec![0.0; 525],
     };
-    sandbox.write("averages.npz", npz::write([("p", averages.npy())]));
+    sandbox.write("points.npz", npz::write([("p_points", points.npy())]));
     let refusals = [
         "scheme=moments-6",
         "scheme=moments",
         "time.cfl=1.01",
-        "boundary.y=wall",
-        "source.0={at=[0,0],signal='t'}",
-        "time.method=fourier",
-        "initial.project=true",
-        "initial.file=averages.npz",
+        "initial.file=points.npz",
     ];
     let refusals =
         refusals.map(|setting| run(&sandbox, "out", &["scheme=moments-3", setting]).refusal());
     insta::assert_snapshot!(refusals.join("\n"));
+}
+
+#[test]
+fn with_every_feature_threads_and_a_resume_change_no_bit() {
+    for (dimension, scheme) in [
+        (1, "scheme=moments-5"),
+        (2, "scheme=moments-4"),
+        (3, "scheme=moments-2"),
+    ] {
+        let sandbox = with_case(&super::everything(dimension));
+        let common = [scheme, "output.peaks=true", "output.receiver_every=0.013"];
+        run(&sandbox, "whole", &[&common[..], &["--threads=1"]].concat()).exits(0);
+        run(
+            &sandbox,
+            "parts",
+            &[&common[..], &["--threads=3", "time.end=0.2"]].concat(),
+        )
+        .exits(0);
+        run(&sandbox, "parts", &[&common[..], &["--resume"]].concat()).exits(0);
+        assert_same_results(&sandbox, "whole", "parts");
+        run(&sandbox, "plain", &[scheme, "output={formats=['npz']}"]).exits(0);
+        let [plain, whole] =
+            ["plain", "whole"].map(|out| arrays(&sandbox, &format!("{out}/final.npz")));
+        assert_eq!(distance(&plain, &whole), 0.0);
+    }
+}
+
+#[test]
+fn the_fourier_path_and_the_projection_agree_with_the_steps() {
+    let sandbox = with_case(PULSE);
+    let final_arrays = |settings: &[&str]| {
+        let common = ["scheme=moments-3", "--force", "grid.cells=[6,5]"];
+        run(&sandbox, "out", &[&common[..], settings].concat()).exits(0);
+        let mut arrays = arrays(&sandbox, "out/final.npz");
+        arrays.remove("time");
+        arrays
+    };
+    assert!(distance(&final_arrays(&[]), &final_arrays(&["time.method=fourier"])) < 1e-11);
+    let late = final_arrays(&["time.method=fourier", "time.end=1e12"]);
+    assert!(distance(&late, &final_arrays(&["initial.project=true"])) < 1e-9);
+}
+
+#[test]
+fn averages_from_a_file_are_raised_to_the_order_of_the_waves() {
+    let sandbox = with_case(WAVE);
+    for (degree, side) in [(3, "periodic"), (4, "wall"), (5, "periodic")] {
+        let [coarse, fine] = [20, 40].map(|cells| {
+            let settings = [
+                format!("scheme=moments-{degree}"),
+                format!("grid.cells=[{cells},{cells}]"),
+                format!("boundary.y={side}"),
+            ];
+            let settings = [&settings[0], &settings[1], &settings[2], "time.end=0"];
+            let sampled = result(&sandbox, &settings);
+            sandbox.write("averages.npz", npz::write([("p", sampled["p"].npy())]));
+            let raised = result(
+                &sandbox,
+                &[&settings[..], &["initial={file='averages.npz'}"]].concat(),
+            );
+            assert_eq!(raised["p"].distance(&sampled["p"]), 0.0);
+            raised["p_unknowns"].distance(&sampled["p_unknowns"])
+        });
+        let order = (coarse / fine).log2();
+        assert!(
+            order > f64::from(2 * degree) - 1.3,
+            "degree {degree}: {order}"
+        );
+    }
+}
+
+/// A tone of 2.5 cells to a wavelength, which has 80 wavelengths to go.
+#[test]
+fn the_degree_and_the_grid_that_a_warning_suggests_will_do() {
+    let sandbox = with_case(
+        r#"grid = { cells = [250], lower = [0], upper = [100] }
+        time = { end = 100 }
+        boundary = { x = "absorbing" }
+        source = [{ at = [5], signal = "2 * sin(2*pi*t) * erf(t/4)" }]
+        receiver = [{ name = "far", at = [85] }]
+        output = { formats = [], receiver_every = 0.05 }"#,
+    );
+    let heard = |settings: &[&str]| {
+        let warnings = run(&sandbox, "out", &[settings, &["--force"]].concat())
+            .exits(0)
+            .stderr;
+        let rows = super::rows(&sandbox, "out");
+        (
+            warnings,
+            rows[1900..]
+                .iter()
+                .map(|row| row[1].abs())
+                .fold(0.0, f64::max),
+        )
+    };
+    for scheme in ["scheme=exact", "scheme=moments-2", "scheme=moments-3"] {
+        let (warning, amplitude) = heard(&[scheme]);
+        assert!(amplitude < 0.8, "{scheme} keeps {amplitude}");
+        let between = |start: &str, end: char| {
+            warning
+                .split_once(start)
+                .unwrap()
+                .1
+                .split_once(end)
+                .unwrap()
+                .0
+        };
+        let cells = format!("grid.cells=[{}]", between("grid.cells = [", ']'));
+        let other = format!("scheme={}", between("scheme = \"", '"'));
+        assert!(warning.contains("on these cells"), "{warning}");
+        for settings in [&[scheme, &cells][..], &[&other]] {
+            let (warning, amplitude) = heard(settings);
+            assert!(
+                !warning.contains("warning") && (0.88..1.01).contains(&amplitude),
+                "{settings:?}: {amplitude} {warning}"
+            );
+        }
+    }
 }

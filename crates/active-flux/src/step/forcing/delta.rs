@@ -1,6 +1,6 @@
 //! What stands for the delta function along one axis.
 //!
-//! It is continuous, and one degree lower in each cell than the scheme's functions. So it is the
+//! It is continuous, and of a lower degree in each cell than the scheme's functions. So it is the
 //! derivative of a velocity that the cells hold exactly. It therefore feeds no stationary mode, and
 //! leaves no false flow behind. It has as many moments of the delta function as that allows.
 
@@ -12,24 +12,24 @@ pub(super) struct Delta {
 }
 
 /// The cells on each side of the source's own that share it.
-pub(super) fn reach(degree: usize) -> i64 {
-    if degree == 2 { 2 } else { 1 }
-}
+pub(super) const REACH: i64 = 2;
 
 impl Delta {
     /// Coordinates are in cells, from the centre of the source's own.
     pub fn new(degree: usize, source: f64) -> Self {
-        let (reach, per_cell) = (reach(degree), degree - 1);
+        // Steps of one length also drive the wave that has one period in a step, and from degree 4 on
+        // it travels far. Each degree less weakens it by another power of the cells' width.
+        let per_cell = degree - if degree < 4 { 1 } else { 2 };
         let (count, rule) = (
-            (2 * reach as usize + 1) * per_cell,
-            legendre::gauss(2 * degree),
+            (2 * REACH as usize + 1) * per_cell,
+            legendre::gauss(3 * per_cell + 1),
         );
-        let tests = |x: f64| legendre::polynomials(x / (reach as f64 + 0.5));
+        let tests = |x: f64| legendre::polynomials(x / (REACH as f64 + 0.5));
         // The unknowns are the factors of each cell's bubbles and upper hat, but for the last hat.
         let mut rows = vec![vec![0.0; count]; count - 1];
-        for (index, cell) in (-reach..=reach).enumerate() {
+        for (index, cell) in (-REACH..=REACH).enumerate() {
             for &(place, weight) in &rule {
-                let shapes = shapes(degree, place);
+                let shapes = shapes(per_cell + 1, place);
                 for (row, test) in rows.iter_mut().zip(tests(cell as f64 + place / 2.0)) {
                     for (shape, value) in shapes.iter().enumerate() {
                         if let Some(unknown) = (index * per_cell + shape).checked_sub(1) {
@@ -43,7 +43,7 @@ impl Delta {
             row[count - 1] = test;
         }
         let factors = [vec![0.0], solve(rows), vec![0.0]].concat();
-        let cells = factors.windows(degree).step_by(per_cell);
+        let cells = factors.windows(per_cell + 1).step_by(per_cell);
         Self {
             factors: cells.map(<[f64]>::to_vec).collect(),
         }

@@ -15,6 +15,9 @@ use crate::step::Kernel;
 use crate::storage::{Entries, Layout, Place, Slab};
 use crate::{Error, Grid, State, Variable};
 
+/// The cells on each side of a source's own that it reaches within a step.
+const REACH: i64 = delta::REACH + 1;
+
 pub(super) struct PointSources {
     layout: Arc<Layout>,
     /// For each tile, the sources that reach it.
@@ -185,14 +188,9 @@ impl Target {
     }
 }
 
-/// The cells on each side of a source's own that it reaches within a step.
-fn reach(grid: &Grid) -> i64 {
-    delta::reach(grid.element().degree()) + 1
-}
-
 /// A periodic grid of unit cells that is just large enough, with the origin in its middle.
 fn small_grid(grid: &Grid) -> Result<Grid, Error> {
-    let (cells, dimension) = (2 * reach(grid) as usize + 1, grid.dimension());
+    let (cells, dimension) = (2 * REACH as usize + 1, grid.dimension());
     let corner = |sign: f64| vec![sign * cells as f64 / 2.0; dimension];
     Grid::new(vec![cells; dimension], corner(-1.0), corner(1.0))?.with_scheme(grid.scheme())
 }
@@ -234,16 +232,16 @@ fn responses(
 }
 
 fn targets(layout: &Layout, tile: usize, cell: [i64; 3]) -> [Vec<Target>; 3] {
-    let (grid, reach) = (&layout.grid, reach(&layout.grid));
+    let grid = &layout.grid;
     let (cells, pieces) = (layout.tile_cells(tile), layout.pieces(tile));
-    let count = (grid.per_cell() * (2 * reach + 1) - 1) as usize;
+    let count = (grid.per_cell() * (2 * REACH + 1) - 1) as usize;
     grid.per_axis(vec![Target::ABSENT], |axis| {
         let Range { start, end } = cells[axis.index];
         let (lower, upper) = (axis.per_cell * start, axis.per_cell * end);
         let first_cell = layout.first_stored_cell(axis.index, pieces[axis.index]);
         let mut targets = Vec::new();
         for index in 0..count {
-            let first = axis.per_cell * (cell[axis.index] - reach) + 1;
+            let first = axis.per_cell * (cell[axis.index] - REACH) + 1;
             let (original, flips) = axis.original(first + index as i64);
             let mirror = axis.mirrors().into_iter().find(|it| it.0 == original);
             let factor = |variable: usize| {

@@ -8,7 +8,8 @@ use crate::storage::{LANES, Vector};
 /// The numbers of a cell along one axis. A lower degree leaves the last ones unused.
 pub(super) type Line = [Vector; MODES];
 
-pub(super) const ZERO: Vector = Vector([0.0; LANES]);
+/// Adding this zero changes no number, not even the other zero, so the compiler leaves it out.
+pub(super) const ZERO: Vector = Vector([-0.0; LANES]);
 
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<S>(pub S);

@@ -21,7 +21,7 @@ pub(super) struct Product {
 /// Inputs that are the sums of some adjacent modes over a few cells.
 pub(super) struct Run {
     pub modes: Range<usize>,
-    /// Each has its slab and its row, counted from those behind, and its sign.
+    /// Each has its slab and its row, counted from those behind, and its sign. The first sign is 1.
     pub cells: Vec<(usize, usize, f64)>,
 }
 
@@ -69,7 +69,7 @@ impl Kind {
             }
             Self::Moments(_) => vec![vec![(1, 1.0), (-1, -1.0)]],
             Self::Node => vec![vec![(0, 1.0), (1, sign(mode))]],
-            Self::Slope => vec![vec![(0, -1.0), (1, sign(mode))]],
+            Self::Slope => vec![vec![(0, 1.0), (1, -sign(mode))]],
         };
         let with_mode = |mode| {
             combinations(mode)
@@ -125,7 +125,8 @@ pub(super) fn products(shape: Shape, courant: [f64; 3], impedance: f64) -> Vec<P
             Share::Neighbour(moment) => Correlation::Next(moment, source.mode),
             Share::Node | Share::Slope => Correlation::Node(source.mode),
         };
-        dot(series, &correlations[2].get(last))
+        let slopes = kinds.iter().filter(|&&kind| kind == Kind::Slope).count();
+        sign(slopes) * dot(series, &correlations[2].get(last))
     };
 
     let [firsts, seconds] = shape.has_axis().map(|has_axis| match has_axis {

@@ -53,15 +53,15 @@ impl Row<'_> {
             if (0..2).any(|axis| self.is_ghost[axis] && product.is_inside[axis]) {
                 continue;
             }
-            let mut room = &mut self.panel[..];
+            let mut room = self.panel.as_chunks_mut::<N>().0;
             for run in &product.runs {
                 let sums = room
-                    .split_off_mut(..run.modes.len() * N)
+                    .split_off_mut(..run.modes.len())
                     .expect("the panel holds any product");
                 let cell = |index: usize| {
                     let (slab, row, sign) = run.cells[index];
                     let start = (row * self.columns + column) * size + run.modes.start * N;
-                    (&self.modes[slab][start..], sign)
+                    (self.modes[slab][start..].as_chunks().0, sign)
                 };
                 match run.cells.len() {
                     1 => add_cells(lanes, [cell(0)], sums),
@@ -91,20 +91,22 @@ impl Row<'_> {
 }
 
 #[inline(always)]
-fn add_cells<S: Simd, const CELLS: usize>(
+fn add_cells<S: Simd, const N: usize, const CELLS: usize>(
     lanes: Lanes<S>,
-    mut cells: [(&[Vector], f64); CELLS],
-    sums: &mut [Vector],
+    mut cells: [(&[[Vector; N]], f64); CELLS],
+    sums: &mut [[Vector; N]],
 ) {
     for (modes, _) in &mut cells {
         *modes = &modes[..sums.len()];
     }
-    for index in 0..sums.len() {
-        let mut sum = ZERO;
-        for (modes, sign) in cells {
-            sum = lanes.add_scaled(sum, sign, modes[index]);
+    for (index, sums) in sums.iter_mut().enumerate() {
+        for (column, sum) in sums.iter_mut().enumerate() {
+            let mut total = cells[0].0[index][column];
+            for (modes, sign) in &cells[1..] {
+                total = lanes.add_scaled(total, *sign, modes[index][column]);
+            }
+            *sum = total;
         }
-        sums[index] = sum;
     }
 }
 

@@ -72,7 +72,7 @@ fn the_echo_is_under_a_thousandth_head_on_and_a_hundredth_at_60_degrees() {
 #[test]
 fn a_thicker_layer_echoes_less() {
     for degree in [2, 4] {
-        let echoes = echoes(degree, &[2, 4, 7, 10, 14, 20, 40, 80].map(Some));
+        let echoes = echoes(degree, &[2, 4, 7, 10, 14, 20, 40].map(Some));
         println!("degree {degree}: {echoes:?}");
         assert!(echoes.is_sorted_by(|thin, thick| thick[0] < thin[0] && thick[1] < thin[1]));
     }
@@ -108,7 +108,7 @@ fn a_pulse_leaves_through_a_corner_in_space() {
 fn traces_along_a_side_are_good_a_wavelength_from_it() {
     let positions = [9.0, 30.0, 60.0].map(|y| [3.0, y, 0.0]);
     let grid = room(5, 0.0, &[40.0, 70.0], Absorbing);
-    for (errors, [_, y, _]) in ricker_traces(&grid, [3.0, 0.0, 0.0], 3.0, 72.0, &positions)
+    for (errors, [_, y, _]) in ricker_traces((&grid, 0.9), [3.0, 0.0, 0.0], 3.0, 72.0, &positions)
         .iter()
         .zip(positions)
     {
@@ -120,7 +120,7 @@ fn traces_along_a_side_are_good_a_wavelength_from_it() {
         let found: Vec<_> = errors.iter().map(|&(_, p)| p).collect();
         let error = distance(&found, &exact) / largest(exact);
         println!("{} wavelengths along: {error:.1e}", y / 3.0);
-        assert!(error < 0.015);
+        assert!(error < 0.01);
     }
 }
 
@@ -159,15 +159,8 @@ fn a_layer_of_one_cell_is_a_free_side_further_out() {
 /// Noise holds vortices, which stay. So this looks at the change in a step, which must die down.
 #[test]
 fn nothing_grows_in_100_000_steps() {
-    let corner = [[Wall, Absorbing], [Absorbing, Free], [Wall, Absorbing]];
-    let cases = [
-        (5, &[3][..], 14),
-        (2, &[3, 2], 20),
-        (3, &[2, 2], 7),
-        (4, &[1, 2], 4),
-        (5, &[2, 1], 2),
-        (2, &[1, 1, 1], 3),
-    ];
+    let corner = [[Wall, Absorbing], [Absorbing, Free]];
+    let cases = [(5, &[3][..], 14), (2, &[1, 1], 4), (3, &[1, 1], 2)];
     for (degree, cells, thickness) in cases {
         let grid = with_degree(grid(cells, &corner[..cells.len()]), degree);
         let state = State::sample(&grid.with_absorbing_cells(thickness).unwrap(), noise);

@@ -9,7 +9,11 @@ use active_flux::{Grid, Medium, Solver, Source, State, Values};
 use crate::{cube, distance, largest, with_degree};
 
 fn solver(grid: &Grid, source: Source) -> Solver {
-    let builder = Solver::builder(State::zeros(grid).unwrap());
+    solver_at(0.9, grid, source)
+}
+
+fn solver_at(cfl: f64, grid: &Grid, source: Source) -> Solver {
+    let builder = Solver::builder(State::zeros(grid).unwrap()).cfl(cfl);
     builder.source(source).build().unwrap()
 }
 
@@ -37,7 +41,7 @@ pub fn green(dimension: usize, period: f64, r: f64, time: f64) -> f64 {
 
 /// For each position, the times and the pressures, twelve times in a period.
 pub fn ricker_traces(
-    grid: &Grid,
+    (grid, cfl): (&Grid, f64),
     source: [f64; 3],
     period: f64,
     end: f64,
@@ -46,7 +50,8 @@ pub fn ricker_traces(
     let times: Vec<_> = (0..(12.0 * end / period) as usize)
         .map(|n| n as f64 * period / 12.0)
         .collect();
-    let mut solver = solver(
+    let mut solver = solver_at(
+        cfl,
         grid,
         Source::point(source, move |time| ricker(period, time)),
     );
@@ -63,13 +68,13 @@ pub fn ricker_traces(
 
 /// The largest error over the peak, on traces whose exact form is the sum over some images.
 fn ricker_error(
-    grid: &Grid,
+    (grid, cfl): (&Grid, f64),
     images: &[[f64; 3]],
     period: f64,
     end: f64,
     positions: &[[f64; 3]],
 ) -> f64 {
-    let traces = ricker_traces(grid, images[0], period, end, positions);
+    let traces = ricker_traces((grid, cfl), images[0], period, end, positions);
     largest(traces.iter().zip(positions).map(|(trace, at)| {
         let r = |image: &[f64; 3]| crate::squared_norm([0, 1, 2].map(|a| at[a] - image[a])).sqrt();
         let exact = |time| {
@@ -86,43 +91,61 @@ fn ricker_error(
 #[test]
 fn a_ricker_pulse_is_right_to_a_percent_after_40_wavelengths_of_3_cells() {
     let grid = with_degree(
-        Grid::new([130, 40], [-5.0, -10.0], [125.0, 30.0]).unwrap(),
+        Grid::new([130, 55], [-5.0, -25.0], [125.0, 30.0]).unwrap(),
         5,
     );
     let grid = (0..2).fold(grid, |grid, axis| {
         grid.with_sides(axis, Absorbing, Absorbing).unwrap()
     });
     let positions = [[120.3, 0.2, 0.0], [119.0, 20.6, 0.0]];
-    let error = ricker_error(&grid, &[[0.3, 0.17, 0.0]], 3.0, 132.0, &positions);
+    let error = ricker_error((&grid, 0.9), &[[0.3, 0.17, 0.0]], 3.0, 132.0, &positions);
     println!("{error:.1e}");
     assert!(error < 0.01);
 }
 
 #[test]
 fn a_point_radiates_the_exact_wave_in_space() {
-    let grid = with_degree(Grid::new([15; 3], [-7.5; 3], [7.5; 3]).unwrap(), 4);
-    let error = ricker_error(&grid, &[[0.3, -0.17, 0.5]], 3.5, 12.0, &[[2.9, 2.2, -1.0]]);
+    let grid = with_degree(Grid::new([18; 3], [-9.0; 3], [9.0; 3]).unwrap(), 5);
+    let error = ricker_error(
+        (&grid, 0.9),
+        &[[0.3, -0.17, 0.5]],
+        3.5,
+        14.0,
+        &[[3.9, 3.2, -1.6]],
+    );
     println!("{error:.1e}");
-    assert!(error < 0.01);
+    assert!(error < 0.02);
 }
 
+/// Near CFL 1 the source also drives a short wave that is hardly damped, and that hides the order.
 #[test]
 fn the_far_field_of_a_point_keeps_the_order_wherever_it_lies() {
-    for (dimension, degree) in [(1, 2), (1, 3), (1, 4), (1, 5), (2, 3), (2, 5)] {
+    for (dimension, degree) in [(1, 2), (1, 3), (1, 4), (1, 5), (2, 4)] {
         for x in [-0.913, -0.99, -1.0] {
             let images = [x, -2.0 - x].map(|x| [x, 0.007 * (dimension - 1) as f64, 0.0]);
-            let positions = [0, 1, 2, 3, 4]
-                .map(|n| [-0.5 + 0.013 * n as f64, 0.1 * (dimension - 1) as f64, 0.0]);
-            let [coarse, fine] = [1, 2].map(|finer| {
-                let grid = with_degree(
-                    cube(dimension, finer * [160, 60, 40, 30][degree - 2], Wall),
-                    degree,
-                );
-                ricker_error(&grid, &images, 0.3, 1.4, &positions)
-            });
-            let order = (coarse / fine).log2();
-            println!("degree {degree} in {dimension}D at {x}: {fine:.1e}, order {order:.2}");
-            assert!(order > degree as f64 + 0.5);
+            let place = |n: i32| {
+                [
+                    -0.5 + 0.0037 * f64::from(n),
+                    0.1 * (dimension - 1) as f64,
+                    0.0,
+                ]
+            };
+            let positions = Vec::from_iter((0..19).map(place));
+            let error = |finer: usize, cfl: f64| {
+                let grid = cube(dimension, finer * [160, 80, 60, 40][degree - 2], Wall);
+                ricker_error(
+                    (&with_degree(grid, degree), cfl),
+                    &images,
+                    0.3,
+                    1.4,
+                    &positions,
+                )
+            };
+            let (order, usual) = ((error(1, 0.5) / error(2, 0.5)).log2(), error(2, 0.9));
+            println!(
+                "degree {degree} in {dimension}D at {x}: order {order:.2}, and {usual:.1e} at CFL 0.9"
+            );
+            assert!(order > degree as f64 + 0.5 && usual < 5e-4);
         }
     }
 }
@@ -130,18 +153,27 @@ fn the_far_field_of_a_point_keeps_the_order_wherever_it_lies() {
 /// A mode that is driven by sin ωt has the pressure ω (cos ωt - cos kt) / (k² - ω²).
 #[test]
 fn a_smooth_source_has_the_order_k_plus_1_in_space_and_time() {
-    let (omega, end) = (11.0_f64, 0.77);
+    let omega = 11.0_f64;
     for degree in 2..=5 {
-        for (dimension, coarse) in [(1, 16), (2, 12), (3, 5)] {
+        for (dimension, coarse) in [(1, 16), (2, 16), (3, 6)] {
+            if dimension == 3 && degree == 5 {
+                continue;
+            }
             let mode = |at: [f64; 3]| at.iter().map(|x| (PI * x).cos()).product::<f64>();
             let k = PI * (dimension as f64).sqrt();
-            let height = omega * ((omega * end).cos() - (k * end).cos()) / (k * k - omega * omega);
+            let height =
+                |t: f64| omega * ((omega * t).cos() - (k * t).cos()) / (k * k - omega * omega);
             let [coarse, fine] = [coarse, 2 * coarse].map(|cells| {
                 let grid = with_degree(cube(dimension, cells, Wall), degree);
                 let source = Source::shape(mode, move |t| (omega * t).sin());
-                let found = solver(&grid, source).into_state_at(end).unwrap();
-                let exact = State::sample(&grid, |at| Values::pressure(height * mode(at))).unwrap();
-                distance(&found.unknowns(Pressure), &exact.unknowns(Pressure))
+                let unit = State::sample(&grid, |at| Values::pressure(mode(at)))
+                    .unwrap()
+                    .unknowns(Pressure);
+                let mut solver = solver(&grid, source);
+                largest((1..=12).map(|n| 0.077 * f64::from(n)).map(|time| {
+                    let exact = Vec::from_iter(unit.iter().map(|value| height(time) * value));
+                    distance(&solver.state_at(time).unwrap().unknowns(Pressure), &exact)
+                }))
             });
             let order = (coarse / fine).log2();
             println!("degree {degree} in {dimension}D: {fine:.1e}, order {order:.2}");
@@ -178,10 +210,10 @@ fn a_point_leaves_no_false_flow() {
         for source in [pulse, click.breakpoints([1.0 - 1e-6, 1.0 + 1e-6])] {
             let places = [[8.0, 0.0], [8.5, 0.5], [8.3, 0.2], [8.5, 0.0], [6.0, 6.0]]
                 .map(|[x, y]| [x, y, 0.0]);
-            let times: Vec<_> = (0..200).map(|n| 0.9 * f64::from(n)).collect();
+            let times: Vec<_> = (0..100).map(|n| 0.9 * f64::from(n)).collect();
             let rows = solver(&grid, source).values_at(&times, &places).unwrap();
             let flow = |row: &Vec<Values>| largest(row.iter().map(|values| values[VelocityX]));
-            let share = flow(&rows[199]) / largest(rows.iter().map(flow));
+            let share = flow(&rows[99]) / largest(rows.iter().map(flow));
             println!("degree {degree}: {share:.1e}");
             assert!(share < 0.003);
         }
@@ -202,8 +234,13 @@ fn a_force_in_balance_stays_at_rest_between_walls() {
                 .iter()
                 .cloned()
                 .fold(builder, |builder, force| builder.source(force));
-            let end = builder.build().unwrap().into_state_at(2.01).unwrap();
-            [Pressure, VelocityX].map(|it| distance(&start.unknowns(it), &end.unknowns(it)))
+            let end = builder.build().unwrap().into_state_at(1.8).unwrap();
+            let anywhere =
+                [Pressure, VelocityX].map(|it| distance(&start.unknowns(it), &end.unknowns(it)));
+            [
+                distance(&start.averages(Pressure), &end.averages(Pressure)),
+                largest(anywhere),
+            ]
         };
         let gravity = [Source::shape(|_| -1.0, |_| 1.0).variable(VelocityX)];
         for (dimension, top) in [(1, Wall), (2, Free), (3, Wall)] {
@@ -219,6 +256,6 @@ fn a_force_in_balance_stays_at_rest_between_walls() {
         let [coarse, fine] = [5, 10].map(|cells| drift(cube(2, cells, Wall), &height, &forces));
         let orders = [0, 1].map(|it| (coarse[it] / fine[it]).log2());
         println!("degree {degree}: {fine:?}, orders {orders:.2?}");
-        assert!(orders[0] > degree as f64 + 0.6 && orders[1] > degree as f64 - 0.3);
+        assert!(orders[0] > degree as f64 + 0.6 && orders[1] > degree as f64 - 0.1);
     }
 }

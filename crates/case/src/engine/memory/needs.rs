@@ -144,10 +144,10 @@ fn ages(grid: &Grid) -> f64 {
     }
 }
 
-/// A point source keeps its responses in the cells that it reaches.
+/// A point source keeps its responses in the seven cells along each axis that it reaches.
 fn point_sources(case: &Case) -> f64 {
     let (grid, degree) = (&case.grid, case.grid.scheme().degree());
-    let entries = degree * if degree == 2 { 7 } else { 5 };
+    let entries = 7 * degree - 1;
     let values = entries.pow(grid.dimension() as u32) * grid.variables().len();
     8.0 * ages(grid) * (values * (case.sources.len() - shapes(case).count())) as f64
 }

@@ -180,13 +180,28 @@ fn a_run_goes_on_after_one_rank_is_interrupted_or_killed() {
 
 #[test]
 fn a_moment_scheme_writes_the_bytes_of_one_process() {
-    let sandbox = with_case(PULSE);
+    let sandbox = with_case(&everything(2));
     let settings = [
         "scheme=moments-4",
+        "output.peaks=true",
+        "output.receiver_every=0.013",
         "output.formats=[npz,vtk,png]",
         "--force",
     ];
-    run(&sandbox, "one", &settings).success();
-    run_on(&sandbox, 4, "many", &settings).success();
+    run(&sandbox, "one", &settings).exits(0);
+    run_on(
+        &sandbox,
+        4,
+        "many",
+        &[&settings[..], &["time.end=0.2"]].concat(),
+    )
+    .exits(0);
+    run_on(
+        &sandbox,
+        3,
+        "many",
+        &[&settings[..4], &["--resume"]].concat(),
+    )
+    .exits(0);
     assert_same_results(&sandbox, "one", "many");
 }

@@ -1,0 +1,214 @@
+//! A Ricker pulse in open space: the time to traces within 1% of the Green's function.
+//!
+//! Lengths are in wavelengths at the pulse's peak frequency, and times in its periods.
+
+use std::f64::consts::PI;
+use std::time::Instant;
+
+use active_flux::{Boundary, Grid, Scheme, Solver, Source, State, Variable};
+use serde_json::json;
+
+use super::driver::Driver;
+use super::three_digits;
+use crate::error::Result;
+
+const TARGET: f64 = 0.01;
+/// The room behind the source and the receivers, and the thickness of Devito's damping layer.
+const MARGIN: f64 = 3.0;
+/// The time of the pulse's peak.
+const DELAY: f64 = 1.5;
+const SOURCE: [f64; 3] = [0.113, 0.047, 0.0];
+/// The receivers lie on an arc from 0° to 30°.
+const RECEIVERS: usize = 13;
+const SAMPLES_PER_PERIOD: f64 = 10.0;
+
+#[derive(Clone, Copy)]
+enum Method {
+    /// The degree and the CFL number.
+    Moments(usize, f64),
+    /// The order in space, the time step, and whether it is in single precision.
+    Devito(usize, f64, bool),
+}
+
+/// For each distance, the methods with their cells to a wavelength. Devito's settings are the
+/// cheapest that its dispersion relation allows, if smaller steps are to reach the error too.
+const SHOTS: [(f64, [(Method, f64); 4]); 2] = [
+    (
+        40.0,
+        [
+            (Method::Moments(5, 1.0), 2.5),
+            (Method::Moments(5, 0.9), 3.0),
+            (Method::Devito(16, 0.0026, false), 9.25),
+            (Method::Devito(16, 0.0026, true), 9.25),
+        ],
+    ),
+    (
+        100.0,
+        [
+            (Method::Moments(5, 1.0), 2.75),
+            (Method::Moments(5, 0.9), 3.3),
+            (Method::Devito(20, 0.00165, false), 9.0),
+            (Method::Devito(20, 0.00165, true), 9.0),
+        ],
+    ),
+];
+
+struct Shot {
+    lower: [f64; 2],
+    upper: [f64; 2],
+    end: f64,
+    receivers: Vec<[f64; 3]>,
+}
+
+/// The seconds of the steps, with sources and receivers, and then the times and a row for each.
+type Traces = (f64, Vec<f64>, Vec<Vec<f64>>);
+
+pub fn compare(driver: &mut Driver) -> Result<()> {
+    for (distance, settings) in SHOTS {
+        println!(
+            "\nshot over {distance} wavelengths, to a largest error of {TARGET} of a trace's peak"
+        );
+        println!(
+            "  {:<34}{:>22}{:>10}{:>10}{:>9}",
+            "solver", "cells to a wavelength", "error", "seconds", "× ours"
+        );
+        let (shot, mut ours) = (Shot::new(distance), f64::INFINITY);
+        for (method, density) in settings {
+            let (name, (seconds, times, rows)) = match method {
+                Method::Moments(degree, cfl) => (
+                    format!("moments-{degree}, CFL {cfl}"),
+                    shot.with_moments(degree, cfl, density)?,
+                ),
+                Method::Devito(order, dt, is_single) => (
+                    format!(
+                        "Devito, order {order}, {}",
+                        if is_single { "single" } else { "double" }
+                    ),
+                    shot.with_devito(driver, order, dt, is_single, density)?,
+                ),
+            };
+            let error = shot.error(&times, &rows);
+            if matches!(method, Method::Moments(..)) && error <= TARGET {
+                ours = ours.min(seconds);
+            }
+            let ratio = if error <= TARGET {
+                three_digits(seconds / ours)
+            } else {
+                "misses".into()
+            };
+            println!(
+                "  {name:<34}{density:>22}{error:>10.2e}{:>10}{ratio:>9}",
+                three_digits(seconds)
+            );
+        }
+    }
+    Ok(())
+}
+
+impl Shot {
+    fn new(distance: f64) -> Self {
+        let receiver = |index: usize| {
+            let angle = PI / 6.0 * index as f64 / (RECEIVERS - 1) as f64;
+            [
+                SOURCE[0] + distance * angle.cos(),
+                SOURCE[1] + distance * angle.sin(),
+                0.0,
+            ]
+        };
+        Self {
+            lower: [-MARGIN, -distance / 4.0],
+            upper: [distance + MARGIN, distance / 2.0 + MARGIN],
+            end: distance + 2.0 * DELAY,
+            receivers: (0..RECEIVERS).map(receiver).collect(),
+        }
+    }
+
+    fn with_moments(&self, degree: usize, cfl: f64, density: f64) -> Result<Traces> {
+        let cells = [0, 1].map(|axis| ((self.upper[axis] - self.lower[axis]) * density).ceil());
+        let upper = [0, 1].map(|axis| self.lower[axis] + cells[axis] / density);
+        let mut grid = Grid::new(cells.map(|cells| cells as usize), self.lower, upper)?;
+        for axis in 0..2 {
+            grid = grid.with_sides(axis, Boundary::Absorbing, Boundary::Absorbing)?;
+        }
+        let state = State::zeros(&grid.with_scheme(Scheme::moments(degree)?)?)?;
+        let source = Source::point(SOURCE, ricker);
+        let mut solver = Solver::builder(state).cfl(cfl).source(source).build()?;
+        let samples = 0..(self.end * SAMPLES_PER_PERIOD) as usize;
+        let times: Vec<_> = samples
+            .map(|sample| sample as f64 / SAMPLES_PER_PERIOD)
+            .collect();
+        let start = Instant::now();
+        let rows = solver.values_at(&times, &self.receivers)?;
+        let seconds = start.elapsed().as_secs_f64();
+        let rows = rows.iter().map(|row| {
+            row.iter()
+                .map(|values| values[Variable::Pressure])
+                .collect()
+        });
+        Ok((seconds, times, rows.collect()))
+    }
+
+    fn with_devito(
+        &self,
+        driver: &mut Driver,
+        order: usize,
+        dt: f64,
+        is_single: bool,
+        density: f64,
+    ) -> Result<Traces> {
+        let times = (0..(self.end / dt) as usize).map(|step| step as f64 * dt);
+        let receivers: Vec<_> = self
+            .receivers
+            .iter()
+            .map(|position| &position[..2])
+            .collect();
+        let request = json!({
+            "peer": "shot", "order": order, "single": is_single, "spacing": 1.0 / density, "dt": dt,
+            "lower": self.lower, "upper": self.upper, "layer": MARGIN,
+            "source": SOURCE[..2], "receivers": receivers,
+        });
+        // Its equation is the time derivative of ours.
+        let signal: Vec<_> = times.clone().map(ricker_slope).collect();
+        let (seconds, values) = driver.advance(request, &signal)?;
+        let stride = (1.0 / SAMPLES_PER_PERIOD / dt) as usize;
+        let rows = values
+            .chunks(RECEIVERS)
+            .step_by(stride)
+            .map(<[f64]>::to_vec);
+        Ok((seconds, times.step_by(stride).collect(), rows.collect()))
+    }
+
+    /// All receivers are equally far away, and so have one exact trace.
+    fn error(&self, times: &[f64], rows: &[Vec<f64>]) -> f64 {
+        let distance = self.receivers[0][0] - SOURCE[0];
+        let (mut error, mut peak) = (0.0_f64, 0.0_f64);
+        for (&time, row) in times.iter().zip(rows) {
+            let exact = green(distance, time);
+            let errors = row.iter().map(|found| (found - exact).abs());
+            error = errors
+                .chain([error])
+                .max_by(f64::total_cmp)
+                .unwrap_or(error);
+            peak = peak.max(exact.abs());
+        }
+        error / peak
+    }
+}
+
+fn ricker(time: f64) -> f64 {
+    let square = (PI * (time - DELAY)).powi(2);
+    (1.0 - 2.0 * square) * (-square).exp()
+}
+
+fn ricker_slope(time: f64) -> f64 {
+    let x = PI * (time - DELAY);
+    PI * (4.0 * x * x - 6.0) * x * (-x * x).exp()
+}
+
+/// In 2D the pressure is the integral of the signal's slope at t − r cosh θ, over 2π.
+fn green(distance: f64, time: f64) -> f64 {
+    const STEPS: u32 = 400;
+    let step = (time / distance).max(1.0).acosh() / f64::from(STEPS);
+    let term = |n: u32| ricker_slope(time - distance * (step * (f64::from(n) + 0.5)).cosh());
+    (0..STEPS).map(term).sum::<f64>() * step / (2.0 * PI)
+}
