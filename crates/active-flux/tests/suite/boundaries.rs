@@ -114,6 +114,31 @@ fn a_wall_stops_the_normal_velocity_and_a_free_side_the_pressure() {
     }
 }
 
+/// Round-off there would be lost in a checkpoint, and a resumed run would have other bits.
+#[test]
+fn what_a_side_holds_at_zero_stays_exactly_zero() {
+    for (scheme, dimension) in schemes().flat_map(|scheme| [1, 2, 3].map(|d| (scheme, d))) {
+        let grid = grid(&[3, 4, 2][..dimension], &[[Wall, Free]; 3][..dimension]);
+        let state = State::sample(&grid.clone().with_scheme(scheme).unwrap(), noise).unwrap();
+        let mut solver = Solver::builder(state).build().unwrap();
+        solver.advance(3).unwrap();
+        let state = solver.state();
+        let counts = Vec::from_iter(grid.cells().iter().map(|cells| 2 * cells + 1));
+        for (axis, &normal) in state.grid().variables()[1..].iter().enumerate() {
+            for (variable, point) in [(normal, 0), (Variable::Pressure, counts[axis] - 1)] {
+                let mut side = whole(&counts);
+                side[axis] = point..point + 1;
+                let values = state.points_in(variable, &side).unwrap();
+                assert_eq!(
+                    largest(values),
+                    0.0,
+                    "{scheme} in {dimension}D, axis {axis}"
+                );
+            }
+        }
+    }
+}
+
 #[test]
 fn water_in_micrometre_cells_is_the_unit_problem_scaled() {
     let (length, speed, density) = (1e-5, 1480.0, 998.0);

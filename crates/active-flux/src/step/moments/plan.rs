@@ -21,7 +21,8 @@ pub(super) struct Product {
 /// Inputs that are the sums of some adjacent modes over a few cells.
 pub(super) struct Run {
     pub modes: Range<usize>,
-    /// Each has its slab and its row, counted from those behind, and its sign. The first sign is 1.
+    /// Each has its slab and its row, counted from those behind, and its sign. The first sign is 1,
+    /// and a fourth is the product of the two before it.
     pub cells: Vec<(usize, usize, f64)>,
 }
 

@@ -90,6 +90,7 @@ impl Row<'_> {
     }
 }
 
+/// Four cells are added in pairs, so that mirror images cancel exactly along both outer axes.
 #[inline(always)]
 fn add_cells<S: Simd, const N: usize, const CELLS: usize>(
     lanes: Lanes<S>,
@@ -101,9 +102,14 @@ fn add_cells<S: Simd, const N: usize, const CELLS: usize>(
     }
     for (index, sums) in sums.iter_mut().enumerate() {
         for (column, sum) in sums.iter_mut().enumerate() {
-            let mut total = cells[0].0[index][column];
-            for (modes, sign) in &cells[1..] {
-                total = lanes.add_scaled(total, *sign, modes[index][column]);
+            let mode = |cell: usize| cells[cell].0[index][column];
+            let mut total = mode(0);
+            if CELLS > 1 {
+                total = lanes.add_scaled(total, cells[1].1, mode(1));
+            }
+            if CELLS > 2 {
+                let pair = lanes.add_scaled(mode(2), cells[1].1, mode(3));
+                total = lanes.add_scaled(total, cells[2].1, pair);
             }
             *sum = total;
         }
