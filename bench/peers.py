@@ -219,7 +219,6 @@ def shoot(shot: Shot) -> float:
     grid = dv.Grid(
         tuple(points.tolist()),
         extent=tuple((points - 1) * shot.spacing),
-        origin=tuple(origin),
         dtype=np.float32 if shot.single else np.float64,
     )
     p = dv.TimeFunction(name="p", grid=grid, time_order=2, space_order=shot.order)
@@ -231,7 +230,8 @@ def shoot(shot: Shot) -> float:
 
     def sparse(name: str, positions: list[list[float]]) -> Any:
         """Linear interpolation would need several times as many points to a wavelength."""
-        shape = {"npoint": len(positions), "nt": len(signal), "coordinates": np.array(positions)}
+        # Devito's sinc weights take no account of an origin, so its grid starts at 0.
+        shape = {"npoint": len(positions), "nt": len(signal), "coordinates": positions - origin}
         return dv.SparseTimeFunction(name=name, grid=grid, interpolation="sinc", r=6, **shape)
 
     source, receivers = sparse("source", [shot.source]), sparse("receivers", shot.receivers)

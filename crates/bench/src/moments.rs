@@ -14,8 +14,6 @@ use crate::speed::{Trial, cube, race, waves};
 const SIZES: [[usize; 4]; 2] = [[509, 381, 253, 253], [61, 45, 29, 29]];
 /// The dimension, the degree and the cells along an axis of the grids for several threads.
 const LARGE: [(usize, usize, usize); 2] = [(2, 5, 1021), (3, 4, 45)];
-/// Each rate is the best of this many samples.
-const SAMPLES: usize = 3;
 
 pub fn report() -> Result<()> {
     println!("Moment schemes on one thread, with the operations in the dense products and in all");
@@ -40,7 +38,7 @@ pub fn report() -> Result<()> {
                     solver,
                     receivers: Vec::new(),
                 }];
-                let (limit, rates) = race(&mut trials, cost as f64, simd, SAMPLES)?;
+                let (limit, rates) = race(&mut trials, cost as f64, simd)?;
                 let (speed, share) = (rates[0] / 1e6, rates[0] / limit);
                 let all = cost + other_operations(dimension, degree);
                 let whole_share = share * all as f64 / cost as f64;
@@ -58,7 +56,7 @@ pub fn report() -> Result<()> {
         let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b);
         let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
         let cost = multiply_adds(dimension, degree) as f64;
-        let (_, rates) = race(&mut trials, cost, Simd::best(), SAMPLES)?;
+        let (_, rates) = race(&mut trials, cost, Simd::best())?;
         for (threads, rate) in counts.iter().zip(&rates) {
             let (speed, gain) = (rate / 1e6, rate / rates[0]);
             println!("  {label:>6} {degree:7} {threads:8} {speed:10.3} {gain:13.2}");

@@ -41,7 +41,7 @@ pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
             }
             let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b.simd(simd));
             let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
-            let (limit, rates) = race(&mut trials, table_cost(dimension), Simd::best(), SAMPLES)?;
+            let (limit, rates) = race(&mut trials, table_cost(dimension), Simd::best())?;
             for (threads, rate) in counts.iter().zip(&rates) {
                 let (speed, ratio, gain) = (rate / 1e6, rate / limit, rate / rates[0]);
                 println!(
@@ -89,7 +89,7 @@ pub fn by_feature() -> Result<()> {
             Trial::new(1, &periodic, pulse, |b| b)?,
             survey,
         ];
-        let (_, rates) = race(&mut trials, table_cost(2), Simd::best(), 4)?;
+        let (_, rates) = race(&mut trials, table_cost(2), Simd::best())?;
         let [walls, open, tails, survey] = [1, 2, 3, 4].map(|trial| rates[0] / rates[trial]);
         println!("  {scheme:10} {label:>6} {walls:6.2} {open:16.2} {tails:16.2} {survey:9.2}");
     }
@@ -142,14 +142,9 @@ impl Trial {
 
 /// The cells a second at a level's peak rate and `cost` multiply-adds a cell, and those of each
 /// trial, all measured in turn.
-pub fn race(
-    trials: &mut [Trial],
-    cost: f64,
-    simd: Simd,
-    samples: usize,
-) -> Result<(f64, Vec<f64>)> {
+pub fn race(trials: &mut [Trial], cost: f64, simd: Simd) -> Result<(f64, Vec<f64>)> {
     let (mut peak, mut rates) = (0.0, vec![0.0_f64; trials.len()]);
-    for _ in 0..samples {
+    for _ in 0..SAMPLES {
         peak = (0..4).map(|_| peak_rate(simd)).fold(peak, f64::max);
         for (best, trial) in rates.iter_mut().zip(&mut *trials) {
             *best = best.max(trial.rate(cost)?);

@@ -27,7 +27,7 @@ use pulp::{Arch, Simd, WithSimd};
 use crate::Medium;
 use crate::storage::{Layout, Slab, Tile, Vector};
 use means::Means;
-use profile::{Cell, Damping};
+use profile::{Cell, Damping, REACH};
 use spread::Spreader;
 use tile::Layer;
 
@@ -107,6 +107,9 @@ impl Layer {
                 };
                 for &column in columns {
                     let first = (row * self.columns.len() + column) * unknowns;
+                    if D == 2 && slab + REACH + 1 < slabs.len() {
+                        prefetch(&slabs[slab + REACH + 1][first..], &parts[slab + 1][first..]);
+                    }
                     damp_column(
                         self.cells([slab, row, column]),
                         &spreaders,
@@ -117,6 +120,15 @@ impl Layer {
                 }
             }
         }
+    }
+}
+
+/// Fetches a column in 2D. A slab has too few damped ones for the processor to see them coming.
+#[inline(always)]
+fn prefetch(values: &[Vector], parts: &[Vector]) {
+    for lattice in 0..Classic.count(2) {
+        (0..3).for_each(|variable| Vector::prefetch(&values[3 * lattice + variable]));
+        Vector::prefetch(&parts[3 * lattice + 2]);
     }
 }
 

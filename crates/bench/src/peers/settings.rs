@@ -52,15 +52,15 @@ pub const RACES: [Race; 4] = [
     Race {
         problem: Problem::Far,
         target: 1e-5,
-        copies: 4,
+        copies: 8,
         settings: &[
-            (Moments(5), 30, 1.0),
-            (Moments(5), 31, 0.9),
-            (Moments(4), 52, 1.0),
-            (Moments(3), 116, 1.0),
-            (Leapfrog(16), 56, 0.000961),
-            (Leapfrog(20), 48, 0.000722),
-            (Corrected(20, 8), 48, 0.0839),
+            (Moments(5), 60, 1.0),
+            (Moments(5), 62, 0.9),
+            (Moments(4), 104, 1.0),
+            (Moments(3), 232, 1.0),
+            (Leapfrog(16), 112, 0.000961),
+            (Leapfrog(20), 96, 0.000722),
+            (Corrected(20, 8), 96, 0.0839),
         ],
     },
     Race {

@@ -13,8 +13,10 @@ use super::three_digits;
 use crate::error::Result;
 
 const TARGET: f64 = 0.01;
-/// The room behind the source and the receivers, and the thickness of Devito's damping layer.
+/// The room behind the source and the receivers. The traces go on until its echoes would be back.
 const MARGIN: f64 = 3.0;
+/// The thickness of Devito's damping layer. With 3 the echo is 3%.
+const DAMPING_LAYER: f64 = 4.0;
 /// The time of the pulse's peak.
 const DELAY: f64 = 1.5;
 const SOURCE: [f64; 3] = [0.113, 0.047, 0.0];
@@ -24,31 +26,32 @@ const SAMPLES_PER_PERIOD: f64 = 10.0;
 
 #[derive(Clone, Copy)]
 enum Method {
-    /// The degree and the CFL number.
-    Moments(usize, f64),
+    /// The degree, the CFL number and the cells in an absorbing layer.
+    Moments(usize, f64, usize),
     /// The order in space, the time step, and whether it is in single precision.
     Devito(usize, f64, bool),
 }
 
 /// For each distance, the methods with their cells to a wavelength. Devito's settings are the
-/// cheapest that its dispersion relation allows, if smaller steps are to reach the error too.
+/// cheapest that its dispersion relation allows, if smaller steps are to reach the error too. Orders
+/// 10 to 20 cost about the same. Our second setting has the default step and layer.
 const SHOTS: [(f64, [(Method, f64); 4]); 2] = [
     (
         40.0,
         [
-            (Method::Moments(5, 1.0), 2.5),
-            (Method::Moments(5, 0.9), 3.0),
-            (Method::Devito(16, 0.0026, false), 9.25),
-            (Method::Devito(16, 0.0026, true), 9.25),
+            (Method::Moments(5, 1.0, 9), 2.35),
+            (Method::Moments(5, 0.9, 14), 3.0),
+            (Method::Devito(16, 0.0028, false), 9.25),
+            (Method::Devito(16, 0.0028, true), 9.25),
         ],
     ),
     (
         100.0,
         [
-            (Method::Moments(5, 1.0), 2.75),
-            (Method::Moments(5, 0.9), 3.3),
-            (Method::Devito(20, 0.00165, false), 9.0),
-            (Method::Devito(20, 0.00165, true), 9.0),
+            (Method::Moments(5, 1.0, 9), 2.6),
+            (Method::Moments(5, 0.9, 14), 3.3),
+            (Method::Devito(16, 0.00185, false), 10.0),
+            (Method::Devito(16, 0.00185, true), 10.0),
         ],
     ),
 ];
@@ -75,9 +78,9 @@ pub fn compare(driver: &mut Driver) -> Result<()> {
         let (shot, mut ours) = (Shot::new(distance), f64::INFINITY);
         for (method, density) in settings {
             let (name, (seconds, times, rows)) = match method {
-                Method::Moments(degree, cfl) => (
-                    format!("moments-{degree}, CFL {cfl}"),
-                    shot.with_moments(degree, cfl, density)?,
+                Method::Moments(degree, cfl, layer) => (
+                    format!("moments-{degree}, CFL {cfl}, layer of {layer}"),
+                    shot.with_moments(degree, cfl, layer, density)?,
                 ),
                 Method::Devito(order, dt, is_single) => (
                     format!(
@@ -118,18 +121,19 @@ impl Shot {
         Self {
             lower: [-MARGIN, -distance / 4.0],
             upper: [distance + MARGIN, distance / 2.0 + MARGIN],
-            end: distance + 2.0 * DELAY,
+            end: distance + 2.0 * (DELAY + MARGIN),
             receivers: (0..RECEIVERS).map(receiver).collect(),
         }
     }
 
-    fn with_moments(&self, degree: usize, cfl: f64, density: f64) -> Result<Traces> {
+    fn with_moments(&self, degree: usize, cfl: f64, layer: usize, density: f64) -> Result<Traces> {
         let cells = [0, 1].map(|axis| ((self.upper[axis] - self.lower[axis]) * density).ceil());
         let upper = [0, 1].map(|axis| self.lower[axis] + cells[axis] / density);
         let mut grid = Grid::new(cells.map(|cells| cells as usize), self.lower, upper)?;
         for axis in 0..2 {
             grid = grid.with_sides(axis, Boundary::Absorbing, Boundary::Absorbing)?;
         }
+        let grid = grid.with_absorbing_cells(layer)?;
         let state = State::zeros(&grid.with_scheme(Scheme::moments(degree)?)?)?;
         let source = Source::point(SOURCE, ricker);
         let mut solver = Solver::builder(state).cfl(cfl).source(source).build()?;
@@ -164,7 +168,7 @@ impl Shot {
             .collect();
         let request = json!({
             "peer": "shot", "order": order, "single": is_single, "spacing": 1.0 / density, "dt": dt,
-            "lower": self.lower, "upper": self.upper, "layer": MARGIN,
+            "lower": self.lower, "upper": self.upper, "layer": DAMPING_LAYER,
             "source": SOURCE[..2], "receivers": receivers,
         });
         // Its equation is the time derivative of ours.
