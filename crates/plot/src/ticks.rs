@@ -22,6 +22,10 @@ impl Ticks {
         };
         let first = (lower / value(step, exponent) - 1e-6).ceil() as i64;
         let last = (upper / value(step, exponent) + 1e-6).floor() as i64;
+        // One tick gives no scale. Four steps always hold two.
+        if first >= last && count < 4.0 {
+            return Self::linear(lower, upper, 4.0);
+        }
         let integers: Vec<i64> = (first..=last).map(|index| index * step).collect();
 
         // Leading digits that all labels share move to the unit, and so does a large power.
@@ -168,6 +172,7 @@ mod tests {
     fn linear_labels_are_short_at_any_scale() {
         let ticks = |lower, upper| Ticks::linear(lower, upper, 4.0);
         check(ticks(-0.75, 0.75), "−0.5 0.0 0.5", "");
+        check(Ticks::linear(-0.85, 0.85, 2.0), "−0.5 0.0 0.5", "");
         check(ticks(0.0, 0.3), "0.0 0.1 0.2 0.3", "");
         check(ticks(0.0, 2000.0), "0 500 1000 1500 2000", "");
         check(ticks(0.0, 8e-5), "0 20 40 60 80", "×10⁻⁶");

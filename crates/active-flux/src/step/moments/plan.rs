@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use active_flux_generated::moments::Series;
+
 use super::shape::{FIELDS, Shape, Share};
 use super::weights::{Correlation, Correlations, Operator, dot, sign};
 
@@ -105,31 +107,58 @@ struct Target {
     slope: Option<usize>,
 }
 
-pub(super) fn products(shape: Shape, courant: [f64; 3], impedance: f64) -> Vec<Product> {
-    let correlations = courant.map(Correlations::new);
-    let mut known = HashMap::new();
-    let mut weight = |kinds: [Kind; 2], target: &Target, source: &Source| {
-        let operator = Operator {
-            from: source.field,
-            to: target.field,
-            slope: target.slope,
-        };
-        let outer = [0, 1].map(|a| kinds[a].correlation(target.outer[a], &source.outer[a]));
-        let series = known.entry((operator, outer)).or_insert_with(|| {
-            operator.on(
-                [0, 1].map(|axis| correlations[axis].get(outer[axis])),
-                impedance,
-            )
-        });
-        let last = match target.share {
-            Share::Own(moment) => Correlation::Own(moment, source.mode),
-            Share::Neighbour(moment) => Correlation::Next(moment, source.mode),
-            Share::Node | Share::Slope => Correlation::Node(source.mode),
-        };
-        let slopes = kinds.iter().filter(|&&kind| kind == Kind::Slope).count();
-        sign(slopes) * dot(series, &correlations[2].get(last))
-    };
+/// A receiver needs new weights for each sample, so what several of them share is computed once.
+struct Weights {
+    correlations: [Correlations; 3],
+    impedance: f64,
+    /// For the correlations of the outer axes, the series of the operators that were needed so far.
+    known: HashMap<[Correlation; 2], Vec<(Operator, Series)>>,
+}
 
+impl Weights {
+    /// A row for each target, with an entry for each source.
+    fn matrix(
+        &mut self,
+        kinds: [Kind; 2],
+        targets: &[Target],
+        sources: &[Source],
+    ) -> Vec<Vec<f64>> {
+        let sign = sign(kinds.iter().filter(|&&kind| kind == Kind::Slope).count());
+        let mut matrix = Vec::new();
+        for targets in targets.chunk_by(|a, b| a.outer == b.outer) {
+            let mut rows = vec![Vec::new(); targets.len()];
+            for sources in sources.chunk_by(|a, b| a.outer == b.outer) {
+                let outer =
+                    [0, 1].map(|a| kinds[a].correlation(targets[0].outer[a], &sources[0].outer[a]));
+                let factors = [0, 1].map(|axis| self.correlations[axis].get(outer[axis]));
+                let known = self.known.entry(outer).or_default();
+                for (row, target) in rows.iter_mut().zip(targets) {
+                    for source in sources {
+                        let (operator, last) = target.dependence_on(source);
+                        let index =
+                            known
+                                .iter()
+                                .position(|it| it.0 == operator)
+                                .unwrap_or_else(|| {
+                                    known.push((operator, operator.on(factors, self.impedance)));
+                                    known.len() - 1
+                                });
+                        row.push(sign * dot(&known[index].1, &self.correlations[2].get(last)));
+                    }
+                }
+            }
+            matrix.extend(rows);
+        }
+        matrix
+    }
+}
+
+pub(super) fn products(shape: Shape, courant: [f64; 3], impedance: f64) -> Vec<Product> {
+    let mut weights = Weights {
+        correlations: courant.map(Correlations::new),
+        impedance,
+        known: HashMap::new(),
+    };
     let [firsts, seconds] = shape.has_axis().map(|has_axis| match has_axis {
         true => vec![Kind::Moments(0), Kind::Moments(1), Kind::Node, Kind::Slope],
         false => vec![Kind::Absent],
@@ -141,23 +170,23 @@ pub(super) fn products(shape: Shape, courant: [f64; 3], impedance: f64) -> Vec<P
             continue;
         }
         let size = targets.len().div_ceil(targets.len().div_ceil(MAX_RESULTS));
-        let block = |targets: &[Target]| {
-            let entries = sources
+        let matrix = weights.matrix(kinds, &targets, &sources);
+        let block = |(targets, rows): (&[Target], &[Vec<f64>])| Block {
+            targets: targets
                 .iter()
-                .flat_map(|source| targets.iter().map(move |t| (t, source)));
-            Block {
-                targets: targets
-                    .iter()
-                    .map(|target| target.start(shape, parity))
-                    .collect(),
-                weights: entries
-                    .map(|(target, source)| weight(kinds, target, source))
-                    .collect(),
-            }
+                .map(|target| target.start(shape, parity))
+                .collect(),
+            weights: (0..sources.len())
+                .flat_map(|source| rows.iter().map(move |row| row[source]))
+                .collect(),
         };
         products.push(Product {
             is_inside: kinds.map(|kind| matches!(kind, Kind::Moments(_))),
-            blocks: targets.chunks(size).map(block).collect(),
+            blocks: targets
+                .chunks(size)
+                .zip(matrix.chunks(size))
+                .map(block)
+                .collect(),
             runs: sources
                 .chunk_by(|a, b| a.outer == b.outer)
                 .map(|sources| run(shape, sources))
@@ -242,6 +271,21 @@ fn run(shape: Shape, sources: &[Source]) -> Run {
 }
 
 impl Target {
+    /// The operator between them, and their correlation along the last axis.
+    fn dependence_on(&self, source: &Source) -> (Operator, Correlation) {
+        let operator = Operator {
+            from: source.field,
+            to: self.field,
+            slope: self.slope,
+        };
+        let last = match self.share {
+            Share::Own(moment) => Correlation::Own(moment, source.mode),
+            Share::Neighbour(moment) => Correlation::Next(moment, source.mode),
+            Share::Node | Share::Slope => Correlation::Node(source.mode),
+        };
+        (operator, last)
+    }
+
     fn start(&self, shape: Shape, parity: usize) -> usize {
         let line = self.outer[0] * shape.outer(shape.degree + 1)[1] + self.outer[1];
         let share = self.share.index(shape.degree, parity);

@@ -77,7 +77,7 @@ impl Correlations {
 }
 
 /// What takes one field of the modes to one field of the result, or to its slope along an axis.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Operator {
     pub from: usize,
     pub to: usize,
