@@ -3,7 +3,7 @@
 use pulp::{Simd, WithSimd};
 
 use super::lanes::{Lanes, ZERO};
-use super::plan::{Block, MAX_RESULTS, Product};
+use super::plan::{Block, MAX_RESULTS, Product, Run};
 use super::shape::{FIELDS, MAX_COLUMNS, Shape, groups};
 use crate::storage::Vector;
 
@@ -49,42 +49,119 @@ impl Row<'_> {
     #[inline(always)]
     fn group<S: Simd, const N: usize>(&mut self, lanes: Lanes<S>, column: usize, fetches: usize) {
         let (size, stride) = (FIELDS * self.shape.modes(), self.shape.shares());
+        let mut group = Group::<S, N> {
+            lanes,
+            modes: self.modes.map(|modes| &modes[column * size..]),
+            row_length: self.columns * size,
+            panel: self.panel.as_chunks_mut().0,
+            shares: &mut self.shares[(column + 1) * stride..][..N * stride],
+            stride,
+        };
         for product in self.products {
             if (0..2).any(|axis| self.is_ghost[axis] && product.is_inside[axis]) {
                 continue;
             }
-            let mut room = self.panel.as_chunks_mut::<N>().0;
-            for run in &product.runs {
-                let sums = room
-                    .split_off_mut(..run.modes.len())
-                    .expect("the panel holds any product");
-                let cell = |index: usize| {
-                    let (slab, row, sign) = run.cells[index];
-                    let start = (row * self.columns + column) * size + run.modes.start * N;
-                    (self.modes[slab][start..].as_chunks().0, sign)
-                };
-                match run.cells.len() {
-                    1 => add_cells(lanes, [cell(0)], sums),
-                    2 => add_cells(lanes, [cell(0), cell(1)], sums),
-                    _ => add_cells(lanes, [cell(0), cell(1), cell(2), cell(3)], sums),
-                }
-            }
-            let panel = &self.panel.as_chunks::<N>().0[..product.inputs];
+            let mut unsummed = Some(&product.runs[..]);
             for block in &product.blocks {
                 let fetched = self.upcoming.split_off(..fetches.min(self.upcoming.len()));
                 fetched
                     .into_iter()
                     .flatten()
                     .for_each(|vector| Vector::prefetch(vector));
-                let shares = (&mut self.shares[(column + 1) * stride..], stride);
+                let runs = unsummed.take();
                 match block.targets.len() {
-                    1 => multiply::<S, N, 1>(lanes, block, panel, shares),
-                    2 => multiply::<S, N, 2>(lanes, block, panel, shares),
-                    3 => multiply::<S, N, 3>(lanes, block, panel, shares),
-                    4 => multiply::<S, N, 4>(lanes, block, panel, shares),
-                    5 => multiply::<S, N, 5>(lanes, block, panel, shares),
-                    _ => multiply::<S, N, MAX_RESULTS>(lanes, block, panel, shares),
+                    1 => group.multiply::<1>(block, runs),
+                    2 => group.multiply::<2>(block, runs),
+                    3 => group.multiply::<3>(block, runs),
+                    4 => group.multiply::<4>(block, runs),
+                    5 => group.multiply::<5>(block, runs),
+                    _ => group.multiply::<MAX_RESULTS>(block, runs),
                 }
+            }
+        }
+    }
+}
+
+/// `N` columns, which share each pass over the weights.
+struct Group<'a, S, const N: usize> {
+    lanes: Lanes<S>,
+    modes: [&'a [Vector]; 3],
+    row_length: usize,
+    panel: &'a mut [[Vector; N]],
+    shares: &'a mut [Vector],
+    /// Between the shares of two columns.
+    stride: usize,
+}
+
+impl<S: Simd, const N: usize> Group<'_, S, N> {
+    /// The first block of a product comes with the `runs` that fill the panel.
+    ///
+    /// If the registers hold the sums of all columns, its arithmetic hides the wait for the modes.
+    /// Narrower ones take the columns in turn, and have no room for both jobs at once.
+    #[inline(always)]
+    fn multiply<const M: usize>(&mut self, block: &Block, runs: Option<&[Run]>) {
+        if const { size_of::<S::f64s>() == size_of::<Vector>() } {
+            let mut sums = Sums::<S, M, N>::new(self.lanes, 0);
+            match runs {
+                Some(runs) => self.fill(runs, &mut sums, &block.weights),
+                None => sums.add_panel(&block.weights, self.panel),
+            }
+            self.store(block, &sums);
+        } else {
+            if let Some(runs) = runs {
+                self.fill(runs, &mut Sums::<S, 0, N>::new(self.lanes, 0), &[]);
+            }
+            for first in 0..N {
+                let mut sums = Sums::<S, M, 1>::new(self.lanes, first);
+                sums.add_panel(&block.weights, self.panel);
+                self.store(block, &sums);
+            }
+        }
+    }
+
+    /// Fills the panel, and adds each input to the sums as it appears.
+    #[inline(always)]
+    fn fill<const M: usize>(
+        &mut self,
+        runs: &[Run],
+        sums: &mut Sums<S, M, N>,
+        mut weights: &[f64],
+    ) {
+        let mut room = &mut *self.panel;
+        for run in runs {
+            let count = run.modes.len();
+            let (inputs, own_weights);
+            (inputs, room) = room.split_at_mut(count);
+            (own_weights, weights) = weights.split_at(count * M);
+            let cell = |index: usize| {
+                let (slab, row, sign) = run.cells[index];
+                let start = row * self.row_length + run.modes.start * N;
+                (&self.modes[slab][start..].as_chunks().0[..count], sign)
+            };
+            match run.cells.len() {
+                1 => add_cells([cell(0)], inputs, sums, own_weights),
+                2 => add_cells([cell(0), cell(1)], inputs, sums, own_weights),
+                _ => add_cells(
+                    [cell(0), cell(1), cell(2), cell(3)],
+                    inputs,
+                    sums,
+                    own_weights,
+                ),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn store<const M: usize, const WIDTH: usize>(
+        &mut self,
+        block: &Block,
+        sums: &Sums<S, M, WIDTH>,
+    ) {
+        for result in 0..M {
+            let target = block.targets[result];
+            for column in 0..WIDTH {
+                self.shares[(sums.first + column) * self.stride + target] =
+                    sums.values[result][column];
             }
         }
     }
@@ -92,67 +169,67 @@ impl Row<'_> {
 
 /// Four cells are added in pairs, so that mirror images cancel exactly along both outer axes.
 #[inline(always)]
-fn add_cells<S: Simd, const N: usize, const CELLS: usize>(
-    lanes: Lanes<S>,
-    mut cells: [(&[[Vector; N]], f64); CELLS],
-    sums: &mut [[Vector; N]],
+fn add_cells<S: Simd, const N: usize, const M: usize, const CELLS: usize>(
+    cells: [(&[[Vector; N]], f64); CELLS],
+    panel: &mut [[Vector; N]],
+    sums: &mut Sums<S, M, N>,
+    weights: &[f64],
 ) {
-    for (modes, _) in &mut cells {
-        *modes = &modes[..sums.len()];
-    }
-    for (index, sums) in sums.iter_mut().enumerate() {
-        for (column, sum) in sums.iter_mut().enumerate() {
+    for (index, inputs) in panel.iter_mut().enumerate() {
+        let weights = weights[index * M..]
+            .first_chunk()
+            .expect("each input has weights");
+        for column in 0..N {
             let mode = |cell: usize| cells[cell].0[index][column];
             let mut total = mode(0);
             if CELLS > 1 {
-                total = lanes.add_scaled(total, cells[1].1, mode(1));
+                total = sums.lanes.add_scaled(total, cells[1].1, mode(1));
             }
             if CELLS > 2 {
-                let pair = lanes.add_scaled(mode(2), cells[1].1, mode(3));
-                total = lanes.add_scaled(total, cells[2].1, pair);
+                let pair = sums.lanes.add_scaled(mode(2), cells[1].1, mode(3));
+                total = sums.lanes.add_scaled(total, cells[2].1, pair);
             }
-            *sum = total;
+            inputs[column] = total;
         }
+        sums.add(weights, inputs);
     }
 }
 
-/// Takes all columns at once if their sums fit into the registers, and else one after the other.
-#[inline(always)]
-fn multiply<S: Simd, const N: usize, const M: usize>(
+/// `M` results in `WIDTH` columns from the `first` on, which stay in registers.
+struct Sums<S, const M: usize, const WIDTH: usize> {
     lanes: Lanes<S>,
-    block: &Block,
-    panel: &[[Vector; N]],
-    (shares, stride): (&mut [Vector], usize),
-) {
-    if const { size_of::<S::f64s>() == size_of::<Vector>() } {
-        multiply_columns::<S, N, M, N>(lanes, block, panel, 0, (shares, stride));
-    } else {
-        for first in 0..N {
-            multiply_columns::<S, N, M, 1>(lanes, block, panel, first, (shares, stride));
-        }
-    }
-}
-
-#[inline(always)]
-fn multiply_columns<S: Simd, const N: usize, const M: usize, const WIDTH: usize>(
-    lanes: Lanes<S>,
-    block: &Block,
-    panel: &[[Vector; N]],
     first: usize,
-    (shares, stride): (&mut [Vector], usize),
-) {
-    let mut sums = [[ZERO; WIDTH]; M];
-    for (weights, inputs) in block.weights.as_chunks::<M>().0.iter().zip(panel) {
+    values: [[Vector; WIDTH]; M],
+}
+
+impl<S: Simd, const M: usize, const WIDTH: usize> Sums<S, M, WIDTH> {
+    #[inline(always)]
+    fn new(lanes: Lanes<S>, first: usize) -> Self {
+        Self {
+            lanes,
+            first,
+            values: [[ZERO; WIDTH]; M],
+        }
+    }
+
+    #[inline(always)]
+    fn add_panel<const N: usize>(&mut self, weights: &[f64], panel: &[[Vector; N]]) {
+        for (weights, inputs) in weights.as_chunks::<M>().0.iter().zip(panel) {
+            self.add(weights, inputs);
+        }
+    }
+
+    /// Adds one input of each column, with its weight in each result.
+    #[inline(always)]
+    fn add<const N: usize>(&mut self, weights: &[f64; M], inputs: &[Vector; N]) {
         for result in 0..M {
             for column in 0..WIDTH {
-                let sum = &mut sums[result][column];
-                *sum = lanes.add_scaled(*sum, weights[result], inputs[first + column]);
+                let (sum, input) = (
+                    &mut self.values[result][column],
+                    inputs[self.first + column],
+                );
+                *sum = self.lanes.add_scaled(*sum, weights[result], input);
             }
-        }
-    }
-    for result in 0..M {
-        for column in 0..WIDTH {
-            shares[(first + column) * stride + block.targets[result]] = sums[result][column];
         }
     }
 }
