@@ -164,7 +164,9 @@ pub(super) fn products(shape: Shape, courant: [f64; 3], impedance: f64) -> Vec<P
         false => vec![Kind::Absent],
     });
     let mut products = Vec::new();
-    for (kinds, parity) in pairs(&firsts, &seconds).flat_map(|kinds| [(kinds, 0), (kinds, 1)]) {
+    // One parity after the other, so that only half of the modes need to stay in the cache.
+    let with_parity = |parity| pairs(&firsts, &seconds).map(move |kinds| (kinds, parity));
+    for (kinds, parity) in (0..2).flat_map(with_parity) {
         let (sources, targets) = (sources(shape, kinds, parity), targets(shape, kinds, parity));
         if targets.is_empty() {
             continue;
