@@ -35,6 +35,11 @@ fn the_page_on_low_mach_numbers() {
 }
 
 #[test]
+fn the_page_on_choosing_a_scheme() {
+    follow("docs/choosing.md");
+}
+
+#[test]
 fn the_page_on_schemes() {
     follow("docs/schemes.md");
 }
