@@ -20,6 +20,8 @@ const MAX_ROW_CELLS: [u64; 3] = [4096, 1100, 400];
 const MAX_ROW_VECTORS: usize = 1200;
 /// The most rows in a slab, so that the slabs in use stay in the last cache.
 const MAX_ROWS: u64 = 64;
+/// From degree 3 on, slabs in 3D outgrow the caches anyway, and small tiles only add ghosts.
+const MAX_MOMENT_WIDTH_3D: u64 = 125;
 /// With fewer cells than this, by dimension, a tile does not pay for waking a thread.
 const MIN_TILE_CELLS: [u64; 3] = [4096, 12_000, 2_000];
 /// With fewer cells across than this, a tile has too many ghosts.
@@ -92,10 +94,14 @@ impl Tiling {
 
     fn cut_for_caches(&mut self) {
         let along = self.dimension - 1;
-        let (longest, extra_columns) = match self.element {
-            Element::Classic => (MAX_ROW_CELLS[along], 2),
+        let (longest, most_rows, extra_columns) = match self.element {
+            Element::Classic => (MAX_ROW_CELLS[along], MAX_ROWS, 2),
+            Element::Moments(3..) if self.dimension == 3 => {
+                (MAX_MOMENT_WIDTH_3D, MAX_MOMENT_WIDTH_3D, 0)
+            }
             Element::Moments(_) => (
-                (MAX_ROW_VECTORS / self.unknowns).max(8) as u64 * LANES as u64 - 3,
+                (MAX_ROW_VECTORS / self.unknowns * LANES - 3) as u64,
+                MAX_ROWS,
                 0,
             ),
         };
@@ -109,7 +115,7 @@ impl Tiling {
         let choices = fewest..=fewest + (fewest / 4).min(8);
         self.pieces[along] = choices.min_by_key(columns).unwrap_or(fewest);
         if self.dimension == 3 {
-            self.pieces[1] = self.widest(1).div_ceil(MAX_ROWS) as usize;
+            self.pieces[1] = self.widest(1).div_ceil(most_rows) as usize;
         }
     }
 
