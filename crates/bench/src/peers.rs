@@ -26,7 +26,7 @@ const LEAST_SECONDS: f64 = 0.02;
 /// The options of the comparison with other solvers.
 #[derive(clap::Args, Debug)]
 pub struct Options {
-    /// Compare with Clawpack and Devito, which takes half an hour. No section runs unless named
+    /// Compare with Clawpack and Devito, which takes a quarter of an hour. No section runs unless named
     #[arg(long)]
     pub peers: bool,
     /// Compare on this problem only; may be repeated [default: all]

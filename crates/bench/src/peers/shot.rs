@@ -15,8 +15,8 @@ use crate::error::Result;
 const TARGET: f64 = 0.01;
 /// The room behind the source and the receivers. The traces go on until its echoes would be back.
 const MARGIN: f64 = 3.0;
-/// The thickness of Devito's damping layer. With 3 the echo is 3%.
-const DAMPING_LAYER: f64 = 4.0;
+/// The thickness of Devito's damping layer. With 4 the echo is 1.1%.
+const DAMPING_LAYER: f64 = 4.5;
 /// The time of the pulse's peak.
 const DELAY: f64 = 1.5;
 const SOURCE: [f64; 3] = [0.113, 0.047, 0.0];
@@ -41,8 +41,8 @@ const SHOTS: [(f64, [(Method, f64); 4]); 2] = [
         [
             (Method::Moments(5, 1.0, 9), 2.35),
             (Method::Moments(5, 0.9, 14), 3.0),
-            (Method::Devito(16, 0.0028, false), 9.25),
-            (Method::Devito(16, 0.0028, true), 9.25),
+            (Method::Devito(16, 0.0029, false), 9.25),
+            (Method::Devito(16, 0.0029, true), 9.25),
         ],
     ),
     (
