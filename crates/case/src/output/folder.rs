@@ -152,7 +152,7 @@ fn numbered_folder(name: &str, existing: Existing) -> PathBuf {
 struct Claim {
     path: PathBuf,
     made: Vec<PathBuf>,
-    _lock: Option<File>,
+    lock: Option<File>,
 }
 
 impl Claim {
@@ -172,7 +172,7 @@ impl Claim {
         Ok(Self {
             path: path.to_owned(),
             made,
-            _lock: lock,
+            lock,
         })
     }
 
@@ -184,5 +184,22 @@ impl Claim {
 impl Drop for Claim {
     fn drop(&mut self) {
         self.remove_if_empty();
+        // Closing is not enough: a process that another thread is starting holds a copy of the file.
+        let _ = self.lock.as_ref().map(File::unlock);
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_claim_ends_even_if_a_copy_of_its_file_is_open() {
+        let folder = tempfile::tempdir().unwrap();
+        let claim = Claim::new(folder.path()).unwrap();
+        let _copy = claim.lock.as_ref().unwrap().try_clone().unwrap();
+        assert!(Claim::new(folder.path()).is_err());
+        drop(claim);
+        assert!(Claim::new(folder.path()).is_ok());
     }
 }
