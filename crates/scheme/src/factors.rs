@@ -23,9 +23,9 @@ pub const SHIFT: Var = Var::X;
 /// A part of the solution after one step, at the origin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
-    /// C f = ∂(r M[f]), with M the spherical mean.
+    /// `C f = ∂(r M[f])`, with M the spherical mean.
     Cosine,
-    /// S f = r M[f]
+    /// `S f = r M[f]`
     Sine,
     /// T f = ∫ S f dr
     SineIntegral,

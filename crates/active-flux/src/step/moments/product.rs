@@ -179,7 +179,7 @@ fn add_cells<S: Simd, const N: usize, const M: usize, const CELLS: usize>(
         let weights = weights[index * M..]
             .first_chunk()
             .expect("each input has weights");
-        for column in 0..N {
+        for (column, input) in inputs.iter_mut().enumerate() {
             let mode = |cell: usize| cells[cell].0[index][column];
             let mut total = mode(0);
             if CELLS > 1 {
@@ -189,7 +189,7 @@ fn add_cells<S: Simd, const N: usize, const M: usize, const CELLS: usize>(
                 let pair = sums.lanes.add_scaled(mode(2), cells[1].1, mode(3));
                 total = sums.lanes.add_scaled(total, cells[2].1, pair);
             }
-            inputs[column] = total;
+            *input = total;
         }
         sums.add(weights, inputs);
     }
@@ -222,13 +222,13 @@ impl<S: Simd, const M: usize, const WIDTH: usize> Sums<S, M, WIDTH> {
     /// Adds one input of each column, with its weight in each result.
     #[inline(always)]
     fn add<const N: usize>(&mut self, weights: &[f64; M], inputs: &[Vector; N]) {
-        for result in 0..M {
+        for (result, &weight) in weights.iter().enumerate() {
             for column in 0..WIDTH {
                 let (sum, input) = (
                     &mut self.values[result][column],
                     inputs[self.first + column],
                 );
-                *sum = self.lanes.add_scaled(*sum, weights[result], input);
+                *sum = self.lanes.add_scaled(*sum, weight, input);
             }
         }
     }
