@@ -27,7 +27,7 @@ pub enum Operator {
     Cosine,
     /// `S f = r M[f]`
     Sine,
-    /// T f = ∫ S f dr
+    /// `T f = ∫ S f dr`
     SineIntegral,
     /// The slope of S f along x, which is ∂(r² M[f n_x]) / r.
     SineSlope,
