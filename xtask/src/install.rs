@@ -97,7 +97,13 @@ impl Check<'_> {
             "--no-verify",
             "--target-dir",
         ];
-        output(self.cargo(clone).args(package).arg(&packages))?;
+        let excluded = TOOLS.map(|tool| format!("--exclude={tool}"));
+        output(
+            self.cargo(clone)
+                .args(package)
+                .arg(&packages)
+                .args(excluded),
+        )?;
 
         let crates = self.scratch.join("crates");
         fs::create_dir_all(crates.join(".cargo"))?;
@@ -105,8 +111,7 @@ impl Check<'_> {
         for entry in fs::read_dir(packages.join("package"))? {
             let archive = entry?.path();
             let file = archive.file_name().unwrap_or_default().to_string_lossy();
-            let name = file.strip_suffix(&format!("-{VERSION}.crate"));
-            if let Some(name) = name.filter(|name| !TOOLS.contains(name)) {
+            if let Some(name) = file.strip_suffix(&format!("-{VERSION}.crate")) {
                 output(
                     Command::new("tar")
                         .arg("-xzf")
