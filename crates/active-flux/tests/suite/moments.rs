@@ -177,12 +177,22 @@ fn threads_change_no_bit_and_levels_only_the_last() {
 /// A grid of a few cells must do what a larger one does with copies of its data.
 #[test]
 fn any_grid_works_down_to_one_cell() {
-    for cells in [&[1][..], &[1, 1], &[2, 1], &[1, 3], &[1, 1, 1], &[2, 1, 3]] {
+    for (cells, copies) in [
+        (&[1][..], &[3][..]),
+        (&[1, 1], &[3, 3]),
+        (&[2, 1], &[6, 3]),
+        (&[1, 3], &[3, 9]),
+        (&[1, 1, 1], &[3, 3, 3]),
+        (&[2, 1, 3], &[6, 3, 9]),
+        // These are cut into tiles for the cache, with any number of threads.
+        (&[1, 3], &[1, 129]),
+        (&[1, 3, 1], &[1, 129, 1]),
+        (&[1, 1, 3], &[1, 1, 129]),
+    ] {
         for degree in [2, 5] {
             let small = periodic(cells, degree);
             let start = State::sample(&small, noise).unwrap();
-            let copies: Vec<_> = cells.iter().map(|n| 3 * n).collect();
-            let copied = State::sample(&periodic(&copies, degree), |at| {
+            let copied = State::sample(&periodic(copies, degree), |at| {
                 let wrapped =
                     |axis: usize| small.upper().get(axis).map_or(0.0, |end| at[axis] % end);
                 start.values_at(&[[0, 1, 2].map(wrapped)]).unwrap()[0]
