@@ -26,6 +26,13 @@ const ALL: &[Example] = &examples![
     "vortex-ring",
     "shot",
     "room",
+    "horn",
+];
+
+/// The other files that go with the cases.
+const FILES: [(&str, &str); 2] = [
+    ("horn.geo", include_str!("../horn.geo")),
+    ("horn.msh", include_str!("../horn.msh")),
 ];
 
 impl Example {
@@ -37,6 +44,13 @@ impl Example {
     /// The example with this name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
         Self::all().find(|example| example.name.eq_ignore_ascii_case(name))
+    }
+
+    /// The content of a mesh that an example reads, or of the geometry that it was made from.
+    pub fn file(name: &str) -> Option<&'static str> {
+        FILES
+            .into_iter()
+            .find_map(|(other, text)| (other == name).then_some(text))
     }
 
     /// The name of its file, without `.toml`.

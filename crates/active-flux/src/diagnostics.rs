@@ -68,7 +68,7 @@ impl State {
         let divergences = match grid.element() {
             Element::Classic if grid.dimension() == 2 => PAPER,
             Element::Classic => FLUX,
-            Element::Moments(_) => MEAN_FLUX,
+            _ => MEAN_FLUX,
         };
         let chunks = chunks(block.own_cells()).into_par_iter();
         let parts: Vec<_> = chunks

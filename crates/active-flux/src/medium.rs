@@ -60,7 +60,8 @@ impl Medium {
         self.density.map_or(1.0, |rho| rho * self.wave_speed())
     }
 
-    pub(crate) fn density(&self) -> f64 {
+    /// The density, which is 1 if none was set.
+    pub fn density(&self) -> f64 {
         self.density.unwrap_or(1.0)
     }
 

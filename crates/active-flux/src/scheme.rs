@@ -48,21 +48,21 @@ impl Scheme {
     pub(crate) fn default_cfl(self, dimension: usize) -> f64 {
         match self.element {
             Element::Classic => [0.45, 0.45, 0.38][dimension - 1],
-            Element::Moments(_) => 0.9,
+            _ => 0.9,
         }
     }
 
     pub(crate) fn default_absorbing_cells(self) -> usize {
         match self.element {
             Element::Classic | Element::Moments(2) => 20,
-            Element::Moments(_) => 14,
+            _ => 14,
         }
     }
 
     pub(crate) fn max_cfl(self, dimension: usize) -> f64 {
         match self.element {
             Element::Classic => [1.0, 0.5, 0.39][dimension - 1],
-            Element::Moments(_) => 1.0,
+            _ => 1.0,
         }
     }
 }
@@ -71,7 +71,7 @@ impl fmt::Display for Scheme {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.element {
             Element::Classic => f.pad("exact"),
-            Element::Moments(degree) => f.pad(&format!("moments-{degree}")),
+            other => f.pad(&other.name()),
         }
     }
 }

@@ -45,8 +45,9 @@ impl Simd {
         }
     }
 
-    /// The proof that the processor has this level.
-    pub(crate) fn arch(self) -> Result<Arch, Error> {
+    /// The proof that the processor has this level. It serves the project's other solvers.
+    #[doc(hidden)]
+    pub fn arch(self) -> Result<Arch, Error> {
         self.detect().ok_or_else(|| {
             let problem = format!("this processor lacks {self}; use {}", Self::choices());
             Error::invalid("simd", problem)

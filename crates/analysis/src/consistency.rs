@@ -1,8 +1,9 @@
 //! What every scheme should do: approximate its equations, and conserve their variables.
 
+use std::collections::BTreeMap;
+
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::legendre::apply;
-use active_flux_scheme::{Functional, Site, Stencil, Unknown, Variable};
+use active_flux_scheme::{Stencil, Unknown, Variable, basis};
 use itertools::{Itertools, iproduct};
 
 /// Data of degree at most 1 on which a step differs from the exact solution.
@@ -23,6 +24,22 @@ pub struct Defect {
 pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<Defect> {
     let profiles = std::iter::once(None).chain((0..scheme.dimension).map(Some));
     let variables = scheme.equation.variables(scheme.dimension);
+    let samples = |&q: &Unknown| {
+        (
+            q,
+            profiles
+                .clone()
+                .map(|axis| sample(scheme, q, axis))
+                .collect_vec(),
+        )
+    };
+    let samples: BTreeMap<_, _> = scheme.rows.keys().map(samples).collect();
+    let sample = |q: Unknown, axis: Option<usize>| {
+        let own = &samples[&q.in_first_cell()];
+        axis.map_or(own[0].clone(), |axis| {
+            &own[0] * i64::from(q.site.cell()[axis]) + &own[1 + axis]
+        })
+    };
     iproduct!(profiles, variables, &scheme.rows).find_map(|(axis, &variable, (&target, row))| {
         let data = |q: &Unknown| match q.variable == variable {
             true => sample(*q, axis),
@@ -46,18 +63,13 @@ pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<
     })
 }
 
-/// An unknown's value for a coordinate in cells, or else for the constant 1.
-fn sample(unknown: Unknown, axis: Option<usize>) -> Poly {
-    let degree: u8 = unknown.moment.iter().sum();
-    match (degree, axis) {
-        (0, None) => Poly::one(),
-        // The mean of a linear function is its value in the middle, so all sites are alike.
-        (0, Some(axis)) => Poly::from(i64::from(unknown.site.0[axis])) / 2,
-        (1, Some(axis)) if unknown.moment[axis] == 1 => {
-            apply(Functional::Moment(1), &(Poly::from(Var::Xi) / 2), Var::Xi)
-        }
-        _ => Poly::zero(),
-    }
+/// The value of an unknown of cell 0 for a coordinate in cells, or else for the constant 1.
+pub(crate) fn sample(scheme: &Stencil, unknown: Unknown, axis: Option<usize>) -> Poly {
+    let function = axis.map_or(Poly::one(), |axis| Poly::from(Var::REFERENCE[axis]) / 2);
+    basis::take(
+        &scheme.element.functional(unknown)[..scheme.dimension],
+        &function,
+    )
 }
 
 /// The variables whose total over a periodic grid a step can change.
@@ -66,9 +78,10 @@ fn sample(unknown: Unknown, axis: Option<usize>) -> Poly {
 pub fn unconserved_variables(scheme: &Stencil) -> Vec<Variable> {
     let unknowns = scheme.unknowns();
     let is_conserved = |variable: Variable| {
-        let has_averages = unknowns.contains(&variable.at(Site::CENTRE));
+        let is_average = |q: &Unknown| q.variable == variable && scheme.element.is_average(*q);
+        let has_averages = unknowns.iter().any(is_average);
         let counts = |q: &Unknown| {
-            q.variable == variable && q.moment == [0; 3] && (q.site.is_average() || !has_averages)
+            is_average(q) || (!has_averages && q.variable == variable && q.moment == [0; 3])
         };
         let rows = scheme.rows.iter().filter(|(target, _)| counts(target));
         let terms = rows.flat_map(|(_, row)| row).collect_vec();

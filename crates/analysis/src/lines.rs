@@ -82,7 +82,7 @@ impl Lines {
 impl Line {
     /// There is none if nothing can be checked on it.
     fn new(equation: Equation, direction: [i32; 3], block: &Matrix) -> Option<Self> {
-        if block.rows() > MAX_UNKNOWNS {
+        if block.rows() > MAX_UNKNOWNS || block.entries().iter().any(|it| it.contains(Var::Sqrt2)) {
             return None;
         }
         // Terms cancel for every value of 1/π or for none, so a fraction keeps the orders.

@@ -67,10 +67,10 @@ impl Report {
     /// Analyses a scheme. Each kernel is given up once it would take more than `work_limit` products
     /// of machine words.
     pub fn new(scheme: &Stencil, work_limit: u64) -> Self {
-        let defect = consistency_defect(scheme, Var::COURANT);
+        let defect = consistency_defect(scheme, scheme.courant());
         let kernel_dimension = kernel_dimension_bound(scheme);
         let modes = stationary_modes(scheme, work_limit);
-        let states = stationary_states(scheme, Var::COURANT);
+        let states = stationary_states(scheme, scheme.courant());
         let proved = match &modes {
             _ if !keeps_constants(defect.as_ref()) || kernel_dimension < states.columns() => {
                 Ok(false)
@@ -82,7 +82,7 @@ impl Report {
         let stability = cfl_limit(scheme);
         Self {
             unconserved: unconserved_variables(scheme),
-            order: eigenvalue_order(scheme, Var::COURANT),
+            order: eigenvalue_order(scheme, scheme.courant()),
             kernel_dimension,
             required_kernel_dimension: states.columns(),
             stationarity_preserving: proved.unwrap_or_else(|_| kernel_tends_to(scheme, &states)),

@@ -8,6 +8,7 @@ use active_flux_exact::{Exponential, Matrix, Monomial, OverLimit, Poly, Var, rat
 use active_flux_scheme::{Equation, Stencil, VELOCITY, Variable};
 use itertools::Itertools;
 
+use crate::consistency::sample;
 use crate::invariants::increment;
 
 /// A basis of the stationary states of the equations, as columns, for very long waves along
@@ -21,7 +22,7 @@ pub fn stationary_states(scheme: &Stencil, courant: [Var; 3]) -> Matrix {
     let wave = |axis: usize| Poly::from(courant[axis]) * Var::WAVE_NUMBER[axis];
     let unknowns = scheme.unknowns();
     Matrix::from_fn(unknowns.len(), count, |i, j| match unknowns[i].variable {
-        _ if unknowns[i].moment != [0; 3] => Poly::zero(),
+        _ if sample(scheme, unknowns[i], None).is_zero() => Poly::zero(),
         Variable::VelocityX => wave(j + 1),
         other if other == VELOCITY[j + 1] => -wave(0),
         _ => Poly::zero(),

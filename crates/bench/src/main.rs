@@ -9,6 +9,7 @@ mod peers;
 mod program;
 mod runs;
 mod speed;
+mod triangles;
 
 use std::process::ExitCode;
 
@@ -41,6 +42,8 @@ enum Section {
     Space,
     /// The moment schemes by degree, instruction set and threads
     Moments,
+    /// The step on triangles, beside a sparse matrix
+    Triangles,
     /// What walls, subnormal numbers, layers and sources cost
     Features,
     /// Two MPI ranks against one
@@ -72,6 +75,7 @@ fn run(arguments: &Arguments) -> Result<()> {
             Section::Plane => speed::by_size(2, &[84, 256, 1024, 4096, 8192])?,
             Section::Space => speed::by_size(3, &[32, 128, 192])?,
             Section::Moments => moments::report()?,
+            Section::Triangles => triangles::report()?,
             Section::Features => speed::by_feature()?,
             Section::Ranks => runs::by_ranks()?,
             Section::Runs => runs::memory_and_time()?,

@@ -12,12 +12,15 @@ use crate::error::Result;
 use crate::field::{Field, Fields};
 use crate::input::StateFile;
 use crate::signal::Signal;
+use crate::triangles::{self, Triangles};
 
 /// A problem to solve, and the output that is wanted. [`Case::read`] makes one.
 #[derive(Clone)]
 pub struct Case {
     pub(crate) name: String,
+    /// Beside a mesh, it is a grid of about the same resolution on the box around that.
     pub(crate) grid: Grid,
+    pub(crate) triangles: Option<Triangles>,
     pub(crate) medium: Medium,
     pub(crate) table_scheme: Option<TableScheme>,
     pub(crate) time: Time,
@@ -171,7 +174,38 @@ impl Case {
     }
 
     pub(crate) fn cfl(&self) -> f64 {
-        self.time.dt / self.grid.time_step(&self.medium, 1.0)
+        self.time.dt / self.time_step(1.0)
+    }
+
+    pub(crate) fn time_step(&self, cfl: f64) -> f64 {
+        triangles::time_step(self.triangles.as_ref(), &self.grid, &self.medium, cfl)
+    }
+
+    /// The shape of an array of averages.
+    pub(crate) fn cells(&self) -> Vec<usize> {
+        let triangles = self.triangles.as_ref();
+        triangles.map_or(self.grid.cells().to_vec(), |it| vec![it.count(&self.grid)])
+    }
+
+    pub(crate) fn has_mesh(&self) -> bool {
+        matches!(self.triangles, Some(Triangles::Mesh(..)))
+    }
+
+    /// The key that sets the number of cells.
+    pub(crate) fn size_entry(&self) -> &Entry {
+        self.entry(if self.has_mesh() {
+            "mesh.file"
+        } else {
+            "grid.cells"
+        })
+    }
+
+    pub(crate) fn vtk_extension(&self) -> &'static str {
+        if self.triangles.is_some() {
+            "vtu"
+        } else {
+            "vti"
+        }
     }
 
     /// Whether the steps are taken one by one. Receivers and peaks need that even in a Fourier run.

@@ -35,6 +35,7 @@ mod read;
 mod region;
 mod rule;
 mod signal;
+mod triangles;
 mod version;
 
 pub use accuracy::Errors;

@@ -4,6 +4,7 @@ mod kernel;
 mod moments;
 mod table;
 mod tokens;
+mod triangle;
 
 use std::error::Error;
 
@@ -49,6 +50,7 @@ pub fn solver_files() -> Result<Vec<File>, Box<dyn Error>> {
         copy("src/table.rs", "//", include_str!("../templates/table.rs")),
         rust("src/basis.rs", reconstruction()),
         rust("src/moments.rs", moments::tables()?),
+        rust("src/triangle.rs", triangle::functions()),
     ];
     for dimension in 1..=3 {
         files.extend(dimension_files(dimension)?);

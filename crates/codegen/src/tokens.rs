@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
 use proc_macro2::{Literal, TokenStream};
-use quote::quote;
+use quote::{ToTokens, format_ident, quote};
 
 /// A polynomial in the Courant numbers, with each coefficient rounded once.
 pub(crate) fn weight(exact: &Poly) -> TokenStream {
@@ -19,6 +19,65 @@ pub(crate) fn weight(exact: &Poly) -> TokenStream {
         quote! { (#coefficient, #powers) }
     });
     quote! { weight(&[#(#monomials),*]) }
+}
+
+/// A polynomial as an expression in some named indeterminates.
+pub(crate) fn polynomial(poly: &Poly, names: &[(Var, &str)]) -> TokenStream {
+    sum(terms(poly, names)).unwrap_or(quote!(0.0))
+}
+
+/// The sum of some expressions with their weights, unless all of those are 0.
+pub(crate) fn combination(
+    weighted: impl Iterator<Item = (Poly, TokenStream)>,
+    names: &[(Var, &str)],
+) -> Option<TokenStream> {
+    sum(weighted.filter_map(|(weight, input)| {
+        let mut terms = terms(&weight, names);
+        let (number, mut factors) = match terms.len() {
+            0 | 1 => terms.pop()?,
+            _ => (1.0, sum(terms).map(|sum| vec![quote!((#sum))])?),
+        };
+        factors.push(input);
+        Some((number, factors))
+    }))
+}
+
+/// A number times some factors.
+type Product = (f64, Vec<TokenStream>);
+
+fn terms(poly: &Poly, names: &[(Var, &str)]) -> Vec<Product> {
+    let factors = |(var, exponent): (Var, i32)| {
+        let (_, name) = names
+            .iter()
+            .find(|(other, _)| *other == var)
+            .expect("a name for each");
+        vec![format_ident!("{name}").into_token_stream(); exponent as usize]
+    };
+    let terms = poly.rounded_terms();
+    terms
+        .map(|(monomial, number)| (number, monomial.powers().flat_map(factors).collect()))
+        .collect()
+}
+
+fn sum(products: impl IntoIterator<Item = Product>) -> Option<TokenStream> {
+    products
+        .into_iter()
+        .fold(None, |sum, (number, mut factors)| {
+            if number.abs() != 1.0 || factors.is_empty() {
+                factors.insert(0, Literal::f64_unsuffixed(number.abs()).into_token_stream());
+            }
+            let sign = if number < 0.0 {
+                quote!(-)
+            } else if sum.is_some() {
+                quote!(+)
+            } else {
+                quote!()
+            };
+            let product = factors
+                .into_iter()
+                .reduce(|product, factor| quote!(#product * #factor));
+            Some(quote!(#sum #sign #product))
+        })
 }
 
 /// The double nearest to a number of Q[1/π].

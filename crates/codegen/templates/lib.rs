@@ -4,6 +4,7 @@
 //! - `step_*d.rs` has the same step as a straight-line [`Kernel`].
 //! - `basis.rs` has the reconstruction.
 //! - `moments.rs` has the factors of the moment schemes.
+//! - `triangle.rs` has the basis on a triangle, and the integrals over its wedges.
 //!
 //! The tables give an unknown by its site, in half cells from the centre of cell 0, and by its
 //! variable: 0 to 3 for p, u, v and w.
@@ -23,6 +24,7 @@ mod table;
 mod table_1d;
 mod table_2d;
 mod table_3d;
+pub mod triangle;
 
 pub use basis::{LAGRANGE, SIMPSON};
 pub use kernel::{Factor, Kernel, Machine};

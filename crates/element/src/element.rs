@@ -2,6 +2,7 @@
 
 use std::array;
 
+use crate::triangle::Half;
 use crate::{Site, Unknown, Variable};
 
 /// A family's member. Its functions have some [degree](Self::degree) in each coordinate, and are
@@ -14,6 +15,8 @@ pub enum Element {
     /// Along each axis, a cell has the value at its upper end and its means against the Legendre
     /// polynomials up to two below this degree. The unknowns are all products of those.
     Moments(usize),
+    /// A square is cut into two [triangles](crate::triangle), each with its own polynomial.
+    Triangles,
 }
 
 /// What an unknown takes of a function along one axis of the reference cell [−1, 1].
@@ -23,6 +26,9 @@ pub enum Functional {
     Value(i32),
     /// The mean against the Legendre polynomial of this degree, which is 1 at the upper end.
     Moment(usize),
+    /// The integral from −1 up to the coordinate of another axis, which is taken after this one.
+    /// With the mean along that axis, it is the mean over half of the cell.
+    UpTo(usize),
 }
 
 impl Element {
@@ -31,34 +37,51 @@ impl Element {
 
     /// Every element that has tables.
     pub fn all() -> impl Iterator<Item = Self> {
-        std::iter::once(Self::Classic).chain(Self::DEGREES.map(Self::Moments))
+        let boxes = std::iter::once(Self::Classic).chain(Self::DEGREES.map(Self::Moments));
+        boxes.chain([Self::Triangles])
     }
 
-    /// The name in scheme files: `classic`, or `moments-3` and so on.
+    /// The name in scheme files: `classic`, `triangles`, or `moments-3` and so on.
     pub fn name(self) -> String {
         match self {
             Self::Classic => "classic".into(),
             Self::Moments(degree) => format!("moments-{degree}"),
+            Self::Triangles => "triangles".into(),
         }
     }
 
-    /// The degree in each coordinate. A cell owns as many unknowns along each axis.
+    /// The degree in each coordinate. A cell that is not cut owns as many unknowns along each axis.
     pub const fn degree(self) -> usize {
         match self {
-            Self::Classic => 2,
+            Self::Classic | Self::Triangles => 2,
             Self::Moments(degree) => degree,
         }
     }
 
     /// The unknowns that a cell owns, for each variable.
     pub const fn count(self, dimension: usize) -> usize {
-        self.degree().pow(dimension as u32)
+        let averages = if let Self::Triangles = self {
+            Half::BOTH.len()
+        } else {
+            0
+        };
+        self.degree().pow(dimension as u32) + averages
+    }
+
+    /// Whether an unknown is the average over a cell, or over one of its triangles.
+    pub fn is_average(self, unknown: Unknown) -> bool {
+        unknown.site.is_average() && (unknown.moment != [0; 3]) == (self == Self::Triangles)
     }
 
     /// The functional of an unknown in or on cell 0, as one factor for each axis.
     pub fn functional(self, unknown: Unknown) -> [Functional; 3] {
         array::from_fn(|axis| match (self, unknown.site.0[axis]) {
             (Self::Classic, 0) if unknown.site != Site::CENTRE => Functional::Value(0),
+            (Self::Triangles, 0) => match unknown.moment {
+                [0, 0, 0] => Functional::Value(0),
+                moment if moment[axis] == 1 => Functional::Moment(0),
+                _ => Functional::UpTo(1 - axis.min(1)),
+            },
             (_, 0) => Functional::Moment(unknown.moment[axis].into()),
             (_, end) => Functional::Value(end),
         })
@@ -66,12 +89,24 @@ impl Element {
 
     /// The unknowns that cell 0 owns, in the order of their [slots](Self::slot).
     pub fn unknowns(self, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
-        self.starting_at(0, dimension, variables)
+        let mut unknowns = self.starting_at(0, dimension, variables);
+        if self == Self::Triangles {
+            let averages = Half::BOTH.map(|half| variables.iter().map(move |&v| half.average(v)));
+            unknowns.extend(averages.into_iter().flatten());
+        }
+        unknowns
     }
 
-    /// The unknowns in and on cell 0, which determine its polynomial.
+    /// The unknowns in and on cell 0, which determine its polynomial. If it is cut, they are those
+    /// of its lower half.
     pub fn closure(self, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
-        self.starting_at(-1, dimension, variables)
+        match self {
+            Self::Triangles => variables
+                .iter()
+                .flat_map(|&v| Half::Lower.unknowns(v))
+                .collect(),
+            _ => self.starting_at(-1, dimension, variables),
+        }
     }
 
     /// Where a cell stores an unknown, if there are so many variables. In 2D, the paper's element
@@ -82,6 +117,12 @@ impl Element {
             _ => self.degree() - 1,
         };
         let place = (0..dimension).fold(0, |place, axis| place * self.degree() + entry(axis));
+        let place = match self {
+            Self::Triangles if self.is_average(unknown) => {
+                Self::Classic.count(2) + usize::from(unknown.moment[1])
+            }
+            _ => place,
+        };
         place * variables + unknown.variable.index()
     }
 
@@ -113,7 +154,7 @@ mod tests {
     #[test]
     fn the_unknowns_fill_the_slots_in_order() {
         for element in Element::all() {
-            for dimension in 1..=3 {
+            for dimension in (1..=3).filter(|&d| d == 2 || element != Element::Triangles) {
                 let unknowns = element.unknowns(dimension, &ACOUSTIC[..=dimension]);
                 let slots = unknowns
                     .iter()

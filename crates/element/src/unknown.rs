@@ -8,6 +8,7 @@ pub struct Unknown {
     /// Where it lives.
     pub site: Site,
     /// Which of the site's unknowns it is, along each axis. It is 0 where a site has just one.
+    /// The average of a triangle has a 1 on the axis towards whose upper end the triangle lies.
     pub moment: [u8; 3],
     /// Which component it is.
     pub variable: Variable,

@@ -9,7 +9,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use crate::fraction::product;
-use crate::{Monomial, Poly, Rational, ratio};
+use crate::{Monomial, Poly, Rational, Var, ratio};
 
 impl Poly {
     /// The least common denominator of the coefficients, and the terms multiplied by it.
@@ -32,7 +32,7 @@ impl Poly {
     pub fn times(&self, other: &Self) -> Self {
         match (self.terms(), other.terms()) {
             ([], _) | (_, []) => Self::zero(),
-            ([(m, c)], terms) | (terms, [(m, c)]) => {
+            ([(m, c)], terms) | (terms, [(m, c)]) if m.exponent(Var::Sqrt2) == 0 => {
                 let scale = |d: &Rational| if c.is_one() { d.clone() } else { product(c, d) };
                 let terms = terms.iter().map(|(n, d)| (*m * *n, scale(d))).collect();
                 Self { terms }

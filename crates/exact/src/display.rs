@@ -12,8 +12,8 @@ impl Poly {
     /// The terms in the order in which one writes them: by rising degree, then x before y.
     pub fn terms_for_reading(&self) -> impl Iterator<Item = &(Monomial, Rational)> {
         self.terms.iter().sorted_by_key(|(m, _)| {
-            let without_pi = m.with(Var::InvPi, 0);
-            (m.degree(), Reverse(without_pi), m.exponent(Var::InvPi))
+            let numbers = [Var::InvPi, Var::Sqrt2].map(|var| m.exponent(var));
+            (m.degree(), Reverse(m.without_numbers()), numbers)
         })
     }
 }

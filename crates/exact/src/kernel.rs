@@ -27,7 +27,8 @@ impl Matrix {
     /// polynomials with integer coefficients, and have no common factor.
     ///
     /// Each vector is certified by its exact product with the matrix, and their number by a
-    /// nonzero minor.
+    /// nonzero minor. The search takes √2 for an indeterminate, so a vector that needs its square to
+    /// be 2 is never found.
     ///
     /// # Errors
     /// If that would take more than `limit` products of machine words. A core does about 3·10^8 a second.

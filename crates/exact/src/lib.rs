@@ -2,6 +2,7 @@
 //!
 //! One type, [`Poly`], holds every exact quantity. It treats 1/π as one more indeterminate, which
 //! loses nothing: π is transcendental, so a polynomial in it vanishes only if all its coefficients do.
+//! The square of √2 is replaced by 2 wherever it arises.
 //!
 //! ```
 //! use active_flux_exact::{Poly, Var, ratio};

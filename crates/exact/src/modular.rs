@@ -134,6 +134,11 @@ impl Field {
     }
 
     /// The power of a nonzero element, for an exponent of either sign.
+    /// A square root of 2, for the primes that have a formula for it.
+    pub fn root_of_two(&self) -> Option<Residue> {
+        (self.prime % 8 == 7).then(|| self.pow(self.natural(2), (self.prime + 1) / 4))
+    }
+
     pub fn signed_pow(&self, base: Residue, exponent: i32) -> Residue {
         let order = (self.prime - 1).cast_signed();
         self.pow(base, i64::from(exponent).rem_euclid(order).cast_unsigned())

@@ -33,9 +33,15 @@ impl Monomial {
         powers.filter(|&(_, exponent)| exponent != 0)
     }
 
-    /// The sum of the exponents, not counting that of 1/π.
+    /// The same product without its numbers, √2 and 1/π.
+    #[must_use]
+    pub fn without_numbers(self) -> Self {
+        self.with(Var::Sqrt2, 0).with(Var::InvPi, 0)
+    }
+
+    /// The sum of the exponents, not counting those of the numbers.
     pub fn degree(&self) -> i32 {
-        self.0.iter().copied().map(i32::from).sum::<i32>() - self.exponent(Var::InvPi)
+        self.without_numbers().0.into_iter().map(i32::from).sum()
     }
 
     /// The reciprocal.
@@ -88,7 +94,7 @@ indeterminates! {
     X "x", Y "y", Z "z",
     Xi "xi", Eta "eta", Zeta "zeta",
     R "r", S "s", Lambda "lambda",
-    InvPi "1/pi",
+    Sqrt2 "sqrt(2)", InvPi "1/pi",
 }
 
 impl Var {

@@ -1,4 +1,4 @@
-//! From Q[1/π] to numbers: rigorous enclosures, and correct rounding.
+//! From Q(√2)[1/π] to numbers: rigorous enclosures, and correct rounding.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -46,8 +46,8 @@ fn scaled_arccotangent(x: u32, unit: &BigInt) -> (BigInt, u32) {
 }
 
 impl Poly {
-    /// Bounds on the value, from an enclosure of 1/π to `bits` bits (at least 3).
-    /// There are none if an indeterminate other than 1/π occurs.
+    /// Bounds on the value, from enclosures of 1/π and √2 to `bits` bits (at least 3).
+    /// There are none if another indeterminate occurs.
     pub fn enclosure(&self, bits: u32) -> Option<(Rational, Rational)> {
         let [lower, upper] = self.unreduced_enclosure(bits)?;
         Some((lower.reduced(), upper.reduced()))
@@ -57,12 +57,27 @@ impl Poly {
     fn unreduced_enclosure(&self, bits: u32) -> Option<[Rational; 2]> {
         let (low, high) = inverse_pi(bits);
         let mut sums = [Rational::zero(), Rational::zero()];
-        for (exponent, factor) in self.coefficients(Var::InvPi) {
-            let factor = factor.as_rational()?;
-            let rises = factor.is_positive() == (exponent > 0);
-            let bounds = if rises { [&low, &high] } else { [&high, &low] };
-            for (sum, bound) in sums.iter_mut().zip(bounds) {
-                let power = bound.pow(exponent);
+        for (monomial, factor) in &self.terms {
+            if monomial.without_numbers() != Monomial::ONE {
+                return None;
+            }
+            let exponent = monomial.exponent(Var::InvPi);
+            let mut bounds = [low.pow(exponent), high.pow(exponent)];
+            if exponent < 0 {
+                bounds.reverse();
+            }
+            if monomial.exponent(Var::Sqrt2) == 1 {
+                let (unit, root) = (
+                    BigInt::one() << bits,
+                    (BigInt::one() << (2 * bits + 1)).sqrt(),
+                );
+                bounds[0] *= Rational::new(root.clone(), unit.clone());
+                bounds[1] *= Rational::new(root + 1, unit);
+            }
+            if factor.is_negative() {
+                bounds.reverse();
+            }
+            for (sum, power) in sums.iter_mut().zip(bounds) {
                 let (above, below) = (
                     factor.numer() * power.numer(),
                     factor.denom() * power.denom(),
@@ -76,20 +91,23 @@ impl Poly {
         Some(sums)
     }
 
-    /// The terms in the indeterminates other than 1/π, each with its coefficient correctly rounded.
+    /// The terms in the indeterminates other than √2 and 1/π, each with its coefficient correctly rounded.
     pub fn rounded_terms(&self) -> impl Iterator<Item = (Monomial, f64)> {
-        // 1/π is the last indeterminate, so terms that differ only in it are neighbours.
-        let rest = |(monomial, _): &(Monomial, Rational)| monomial.with(Var::InvPi, 0);
+        // Those two are the last indeterminates, so terms that differ only in them are neighbours.
+        let rest = |(monomial, _): &(Monomial, Rational)| monomial.without_numbers();
         self.terms
             .chunk_by(move |a, b| rest(a) == rest(b))
             .map(move |terms| {
                 let monomial = rest(&terms[0]);
                 let coefficient = terms.iter().cloned().collect::<Self>() * monomial.inverse();
-                (monomial, coefficient.to_f64().expect("only 1/π is left"))
+                (
+                    monomial,
+                    coefficient.to_f64().expect("only numbers are left"),
+                )
             })
     }
 
-    /// The double nearest to the value, unless an indeterminate other than 1/π occurs.
+    /// The double nearest to the value, unless an indeterminate other than √2 and 1/π occurs.
     pub fn to_f64(&self) -> Option<f64> {
         if let Some(value) = self.as_rational() {
             return value.to_f64();

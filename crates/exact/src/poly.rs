@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use num_traits::{One, Zero};
 use polynomial::Polynomial;
 
-use crate::{Monomial, Rational, Var, fraction};
+use crate::{Monomial, Rational, Var, fraction, ratio};
 
 /// A Laurent polynomial over Q in the indeterminates of [`Var`].
 ///
@@ -13,7 +13,7 @@ use crate::{Monomial, Rational, Var, fraction};
 /// polynomials, rationals and integers, by value or by reference. `/` takes numbers.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Poly {
-    /// Strictly ascending in the monomial, with no zero coefficient.
+    /// Strictly ascending in the monomial, with no zero coefficient and no power of √2 but the first.
     pub(crate) terms: Vec<(Monomial, Rational)>,
 }
 
@@ -166,7 +166,11 @@ impl Poly {
 /// Adds up the terms, which may come in any order.
 impl FromIterator<(Monomial, Rational)> for Poly {
     fn from_iter<I: IntoIterator<Item = (Monomial, Rational)>>(terms: I) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
+        let reduced = |(m, c): (Monomial, Rational)| match m.exponent(Var::Sqrt2) {
+            0 | 1 => (m, c),
+            n => (m.with(Var::Sqrt2, n & 1), c * ratio(2, 1).pow(n >> 1)),
+        };
+        let mut terms: Vec<_> = terms.into_iter().map(reduced).collect();
         // The stable sort merges sorted runs in linear time, which makes it the way to add.
         terms.sort_by_key(|&(monomial, _)| monomial);
         terms.dedup_by(|next, kept| {

@@ -1,8 +1,8 @@
 //! Nonzero minors, by elimination modulo a prime.
 
-use crate::Matrix;
 use crate::evaluation::Evaluation;
 use crate::modular::{Field, Residue};
+use crate::{Matrix, Var};
 
 /// A square part of a matrix.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,12 +27,15 @@ impl Matrix {
     /// coincidence of about one in 10^15 for the rank to be larger. [`Self::kernel`] rules that out.
     pub fn nonzero_minor(&self) -> Minor {
         let evaluation = Evaluation::new(self);
-        let field = Field::avoiding(&evaluation.denominator).next();
+        let needs_root = evaluation.axes.iter().any(|axis| axis.var == Var::Sqrt2);
+        let mut fields = Field::avoiding(&evaluation.denominator);
+        let field = fields.find(|field| !needs_root || field.root_of_two().is_some());
         let field = field.expect("the primes do not run out");
         let mut random = fastrand::Rng::with_seed(0);
         let mut entries = evaluation.coefficients(&field);
         for axis in &evaluation.axes {
-            let node = axis.node(&field, field.random(&mut random));
+            let root = field.root_of_two().filter(|_| axis.var == Var::Sqrt2);
+            let node = axis.node(&field, root.unwrap_or_else(|| field.random(&mut random)));
             entries = axis.substitute(&field, &entries, &node);
         }
         eliminate(&field, &mut entries, self.columns())

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
+use itertools::Itertools;
 
 use crate::legendre::apply;
 use crate::{Element, Functional, Row, Site, Variable};
@@ -10,10 +11,26 @@ use crate::{Element, Functional, Row, Site, Variable};
 /// The function of each unknown in and on a cell: the reconstruction is Σ unknown × function.
 /// Each gives 1 for the functional of its own unknown, and 0 for the others.
 pub fn dual(element: Element, dimension: usize, variable: Variable) -> Row {
-    let unknowns = element.closure(dimension, &[variable]);
+    let unknowns = element.closure(dimension, &[variable]).into_iter();
+    unknowns.zip(of_closure(element, dimension)).collect()
+}
+
+/// The functions of the reference triangle, in the order of its unknowns.
+pub fn of_triangle() -> Vec<Poly> {
+    of_closure(Element::Triangles, 2)
+}
+
+fn of_closure(element: Element, dimension: usize) -> Vec<Poly> {
+    let unknowns = element.closure(dimension, &[Variable::Pressure]);
     let functionals: Vec<_> = unknowns.iter().map(|&q| element.functional(q)).collect();
-    let functions = solve(element.degree(), dimension, &functionals);
-    unknowns.into_iter().zip(functions).collect()
+    solve(space(element, dimension), dimension, &functionals)
+}
+
+/// A functional of a polynomial in the reference coordinates, given by its factor on each axis.
+pub fn take(factors: &[Functional], f: &Poly) -> Poly {
+    let factors = factors.iter().zip(Var::REFERENCE);
+    let inner_first = factors.sorted_by_key(|(factor, _)| !matches!(factor, Functional::UpTo(_)));
+    inner_first.fold(f.clone(), |f, (&factor, var)| apply(factor, &f, var))
 }
 
 /// The paper's basis. A site's entries are also its coordinates in [`Var::REFERENCE`].
@@ -28,7 +45,7 @@ pub fn parabolas() -> BTreeMap<i32, Poly> {
     let nodes = || unknowns.iter().map(|unknown| unknown.site.0[0]);
     let values: Vec<_> = nodes().map(|node| [Functional::Value(node); 3]).collect();
     nodes()
-        .zip(solve(Element::Classic.degree(), 1, &values))
+        .zip(solve(space(Element::Classic, 1), 1, &values))
         .collect()
 }
 
@@ -38,18 +55,24 @@ pub fn simpson() -> BTreeMap<i32, Poly> {
     parabolas().into_iter().map(mean).collect()
 }
 
-/// The polynomials of some degree in each coordinate that are dual to the functionals, by
-/// Gauss–Jordan elimination on the monomials.
-fn solve(degree: usize, dimension: usize, functionals: &[[Functional; 3]]) -> Vec<Poly> {
-    let powers = Site::product(dimension, &Vec::from_iter(0..=degree as i32));
+/// Polynomials that span an element's functions.
+fn space(element: Element, dimension: usize) -> Vec<Poly> {
+    let powers = Site::product(dimension, &Vec::from_iter(0..=element.degree() as i32));
     let monomial = |Site(powers)| Monomial::from_iter(Var::REFERENCE.into_iter().zip(powers));
-    let mut functions: Vec<Poly> = powers.into_iter().map(monomial).map(Poly::from).collect();
+    let monomials = powers.into_iter().map(monomial);
+    if element != Element::Triangles {
+        return monomials.map(Poly::from).collect();
+    }
+    let [xi, eta] = [Var::Xi, Var::Eta].map(Poly::from);
+    let bubble = (1 - &xi) * (1 + &eta) * (xi - eta);
+    let quadratics = monomials.filter(|monomial| monomial.degree() <= 2);
+    quadratics.map(Poly::from).chain([bubble]).collect()
+}
+
+/// The combinations of some functions that are dual to the functionals, by Gauss–Jordan elimination.
+fn solve(mut functions: Vec<Poly>, dimension: usize, functionals: &[[Functional; 3]]) -> Vec<Poly> {
     for (row, factors) in functionals.iter().enumerate() {
-        let value = |f: &Poly| {
-            (0..dimension).fold(f.clone(), |f, axis| {
-                apply(factors[axis], &f, Var::REFERENCE[axis])
-            })
-        };
+        let value = |f: &Poly| take(&factors[..dimension], f);
         let pivot = (row..functions.len()).find_map(|n| Some((n, value(&functions[n]).inverse()?)));
         let (pivot, scale) = pivot.expect("an element's functionals are independent");
         functions.swap(row, pivot);

@@ -28,11 +28,15 @@ pub enum Builtin {
     VanLeer,
     /// The moment scheme of a degree among [`Element::DEGREES`].
     Moments(usize),
+    /// The scheme on squares that are cut into two triangles, with the corrected operator.
+    Triangles,
+    /// The same with the exact operator, which is unstable.
+    TrianglesUncorrected,
 }
 
 impl Builtin {
     /// Every built-in scheme.
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 12] = [
         Self::Exact,
         Self::EymannRoe,
         Self::Eg2,
@@ -43,6 +47,8 @@ impl Builtin {
         Self::Moments(3),
         Self::Moments(4),
         Self::Moments(5),
+        Self::Triangles,
+        Self::TrianglesUncorrected,
     ];
 
     /// The scheme of that name.
@@ -59,6 +65,8 @@ impl Builtin {
             Self::SemiDiscrete => "semi-discrete",
             Self::Upwind => "upwind",
             Self::VanLeer => "van-leer",
+            Self::Triangles => "triangles",
+            Self::TrianglesUncorrected => "triangles-uncorrected",
             Self::Moments(degree) => {
                 ["moments-2", "moments-3", "moments-4", "moments-5"][degree - 2]
             }
@@ -68,7 +76,7 @@ impl Builtin {
     /// The dimensions in which the scheme is defined, and small enough for a [`Stencil`].
     pub fn dimensions(self) -> RangeInclusive<usize> {
         match self {
-            Self::Eg2 => 2..=2,
+            Self::Eg2 | Self::Triangles | Self::TrianglesUncorrected => 2..=2,
             Self::VanLeer => 1..=1,
             Self::Moments(3..) => 1..=2,
             _ => 1..=3,
@@ -87,6 +95,8 @@ impl Builtin {
             Self::Upwind => upwind(dimension),
             Self::VanLeer => active_flux(Equation::Advection, evolution::transport),
             Self::Moments(degree) => Moments::derive(degree, dimension).stencil(),
+            Self::Triangles => Stages::on_triangles(evolution::corrected).merged(),
+            Self::TrianglesUncorrected => Stages::on_triangles(evolution::exact).merged(),
         })
     }
 

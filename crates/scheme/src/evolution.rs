@@ -30,6 +30,34 @@ pub fn exact(data: &[Piecewise]) -> Vec<Poly> {
     std::iter::once(pressure(p, v)).chain(velocity).collect()
 }
 
+/// The same operator for continuous data, with the velocity entering only through its divergence D:
+///
+/// ```text
+/// p = ∂(r M[p]) − r M[D]
+/// v = v(0) − ∂(r² M[p n]) / r + ∫ ∂(r² M[D n]) / r dr
+/// ```
+///
+/// A flow without divergence then changes no single wedge's share, which is what a wall needs.
+pub fn by_divergence(data: &[Piecewise]) -> Vec<Poly> {
+    let (p, v) = (&data[0], &data[1..]);
+    let velocity = (0..v.len()).map(|i| v[i].at_origin() - coupling(mean(p, &[i])) + push(v, i));
+    let pressure = scalar_wave(p) - r(1) * mean_divergence(v, &[]);
+    std::iter::once(pressure).chain(velocity).collect()
+}
+
+/// The operator for triangles, on which the exact one lets a vortical mode grow.
+///
+/// In the term of first degree in r, a share 2/5 of what the velocity adds to itself is replaced by
+/// 2 `M[v]`. Both sum to zero unless the gradient jumps, but only the second damps every jump.
+pub fn corrected(data: &[Piecewise]) -> Vec<Poly> {
+    let (mut values, v) = (by_divergence(data), &data[1..]);
+    for i in 0..v.len() {
+        let change = 2 * mean(&v[i], &[]) - push(v, i);
+        values[1 + i] += change.coefficient(Var::R, 1) * r(1) * 2 / 5;
+    }
+    values
+}
+
 /// The solution of acoustics as polynomials in [`Var::SPACE`] and r = ct, by the operator
 /// `evolution`, for initial data p, u, … that are polynomials in [`Var::SPACE`].
 pub fn solve_polynomial(evolution: Evolution, data: &[Poly]) -> Vec<Poly> {
@@ -93,6 +121,21 @@ pub(crate) fn transport(data: &[Piecewise]) -> Vec<Poly> {
 fn pressure(p: &Piecewise, v: &[Piecewise]) -> Poly {
     let outflow = (0..v.len()).map(|j| mean(&v[j], &[j])).sum();
     scalar_wave(p) - coupling(outflow)
+}
+
+/// What the divergence adds to one component of the velocity, by way of the pressure.
+fn push(v: &[Piecewise], axis: usize) -> Poly {
+    let rate = coupling(mean_divergence(v, &[axis]));
+    rate.antiderivative(Var::R)
+        .expect("the rate is a polynomial")
+}
+
+fn mean_divergence(v: &[Piecewise], normals: &[usize]) -> Poly {
+    let slopes = v
+        .iter()
+        .zip(Var::SPACE)
+        .map(|(f, x)| f.map(|piece| piece.derivative(x)));
+    slopes.map(|slope| mean(&slope, normals)).sum()
 }
 
 /// Poisson's solution of the scalar wave equation that starts at rest.

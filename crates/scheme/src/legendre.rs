@@ -26,6 +26,7 @@ pub fn apply(functional: Functional, f: &Poly, var: Var) -> Poly {
             let weighted = f * legendre(degree, &var.into());
             integral(&weighted, var, [(-1).into(), 1.into()]) / 2
         }
+        Functional::UpTo(axis) => integral(f, var, [(-1).into(), Var::REFERENCE[axis].into()]),
     }
 }
 

@@ -3,7 +3,7 @@
 //! The chain is [`means`] → [`basis`] → [`evolution`] → [`Stages`] → [`Stencil`] →
 //! [`Stencil::symbol`]. It is one code for one, two and three dimensions, and it contains no float
 //! and no typed-in weight. [`moments`] derives the schemes of higher order from the same parts, and
-//! [`factors`] the form in which the solver applies them.
+//! [`factors`] the form in which the solver applies them. On triangles, [`Wedge`]s stand for the orthants.
 //!
 //! ```
 //! use active_flux_scheme::{Site, Stencil, Variable};
@@ -27,9 +27,13 @@ pub mod means;
 pub mod moments;
 mod stages;
 mod stencil;
+mod triangles;
+mod wedge;
 
+pub use active_flux_element::triangle::Half;
 pub use active_flux_element::{Element, Functional, Site, Term, Unknown, VELOCITY, Variable};
 pub use builtin::Builtin;
 pub use equation::Equation;
 pub use stages::Stages;
 pub use stencil::{Row, Rows, Stencil};
+pub use wedge::Wedge;

@@ -1,4 +1,4 @@
-//! Means over spheres and circles of functions that are a polynomial on each orthant.
+//! Means over spheres and circles of functions that are a polynomial on each orthant or wedge.
 //!
 //! As in the paper, the sphere is that of three-dimensional space, whatever the dimension of the
 //! data: a function of x and y is one that does not depend on z.
@@ -6,57 +6,102 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use active_flux_exact::{Monomial, Poly, Var, ratio};
+use active_flux_exact::{Monomial, Poly, Var};
 use polynomial::Polynomial;
 
-use crate::Site;
+use crate::{Site, Wedge};
 
-/// A function near the origin: on each orthant, a polynomial in [`Var::SPACE`].
+/// A function near the origin: on each orthant or wedge, a polynomial in [`Var::SPACE`].
 /// Other indeterminates are parameters.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Piecewise {
     dimension: usize,
-    /// The signs of the coordinates on each orthant, and the polynomial there.
-    pieces: Vec<([i32; 3], Poly)>,
+    pieces: Vec<(Sector, Poly)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Sector {
+    /// By the signs of the coordinates.
+    Orthant([i32; 3]),
+    Wedge(Wedge),
 }
 
 impl Piecewise {
     /// The function that is `piece(signs)` where the coordinates have those signs, each −1 or 1.
     pub fn new(dimension: usize, mut piece: impl FnMut([i32; 3]) -> Poly) -> Self {
         let orthants = Site::product(dimension, &[-1, 1]).into_iter();
-        let pieces = orthants.map(|Site(signs)| (signs, piece(signs))).collect();
+        let pieces = orthants.map(|Site(signs)| (Sector::Orthant(signs), piece(signs)));
+        let pieces = pieces.collect();
         Self { dimension, pieces }
+    }
+
+    /// The function of x and y that is given on some wedges, and is 0 elsewhere.
+    pub fn on_wedges(pieces: impl IntoIterator<Item = (Wedge, Poly)>) -> Self {
+        let pieces = pieces
+            .into_iter()
+            .map(|(wedge, piece)| (Sector::Wedge(wedge), piece));
+        Self {
+            dimension: 2,
+            pieces: pieces.collect(),
+        }
+    }
+
+    /// Applies `f` to each piece.
+    #[must_use]
+    pub fn map(&self, f: impl Fn(&Poly) -> Poly) -> Self {
+        let pieces = self
+            .pieces
+            .iter()
+            .map(|(sector, piece)| (sector.clone(), f(piece)));
+        Self {
+            pieces: pieces.collect(),
+            ..*self
+        }
     }
 
     /// The value at the origin, which is the mean of the pieces' values if they differ.
     pub fn at_origin(&self) -> Poly {
         let at_origin = |piece: &Poly| piece.substitute_all(Var::SPACE.map(|x| (x, 0)));
         let sum: Poly = self.pieces.iter().map(|(_, piece)| at_origin(piece)).sum();
-        sum / (1 << self.dimension)
+        sum / self.pieces.len() as i64
     }
 
     /// The spherical mean M[f n_i n_j …] as a polynomial in the radius, where n is the outward
     /// normal and `normals` lists the axes i, j, ….
     pub fn spherical_mean(&self, normals: &[usize]) -> Polynomial<Poly> {
-        self.mean(normals, |powers| orthant_share(self.dimension, powers))
+        self.mean(
+            normals,
+            |powers| orthant_share(self.dimension, powers),
+            Wedge::share,
+        )
     }
 
     /// The same mean over the circle in the plane of x and y, for data in two dimensions.
     pub(crate) fn circular_mean(&self, normals: &[usize]) -> Polynomial<Poly> {
-        self.mean(normals, |[a, b, _]| wallis(a, b) * Var::InvPi / 2)
+        let share = |wedge: &Wedge, a, b| wedge.arc(a, b) * Var::InvPi / 2;
+        self.mean(normals, |[a, b, _]| share(&quadrant(), a, b), share)
     }
 
     /// The function on one half of an axis, where the coordinate has the given sign.
     pub(crate) fn along(&self, axis: usize, sign: i32) -> Poly {
-        let piece = self.pieces.iter().find(|(signs, _)| signs[axis] == sign);
+        let piece = self
+            .pieces
+            .iter()
+            .find(|(sector, _)| matches!(sector, Sector::Orthant(signs) if signs[axis] == sign));
         let (_, piece) = piece.expect("the axis is one of the data's");
         let others = (0..3).filter(|&other| other != axis);
         piece.substitute_all(others.map(|other| (Var::SPACE[other], 0)))
     }
 
-    fn mean(&self, normals: &[usize], share: impl Fn([u32; 3]) -> Poly) -> Polynomial<Poly> {
+    /// The two functions give the share of a monomial's mean in the positive orthant, and in a wedge.
+    fn mean(
+        &self,
+        normals: &[usize],
+        of_orthant: impl Fn([u32; 3]) -> Poly,
+        of_wedge: impl Fn(&Wedge, u32, u32) -> Poly,
+    ) -> Polynomial<Poly> {
         let mut by_degree: Vec<Vec<Poly>> = Vec::new();
-        for (signs, piece) in &self.pieces {
+        for (sector, piece) in &self.pieces {
             for (monomial, coefficient) in piece.terms() {
                 let mut powers = Var::SPACE.map(|x| {
                     u32::try_from(monomial.exponent(x)).expect("the pieces are polynomials")
@@ -64,15 +109,22 @@ impl Piecewise {
                 let degree = powers.iter().sum::<u32>() as usize;
                 normals.iter().for_each(|&axis| powers[axis] += 1);
 
-                // A reflection takes the orthant to the positive one.
-                let flips = (0..3).filter(|&axis| signs[axis] < 0 && powers[axis] % 2 == 1);
-                let coefficient = match flips.count() % 2 {
-                    0 => coefficient.clone(),
-                    _ => -coefficient,
+                let share = match sector {
+                    Sector::Wedge(wedge) => of_wedge(wedge, powers[0], powers[1]),
+                    // A reflection takes the orthant to the positive one.
+                    Sector::Orthant(signs) => {
+                        let flips = (0..3).filter(|&axis| signs[axis] < 0 && powers[axis] % 2 == 1);
+                        let share = of_orthant(powers);
+                        if flips.count() % 2 == 0 {
+                            share
+                        } else {
+                            -share
+                        }
+                    }
                 };
                 let parameters: Monomial = Var::SPACE.iter().fold(*monomial, |m, &x| m.with(x, 0));
                 by_degree.resize(by_degree.len().max(degree + 1), Vec::new());
-                by_degree[degree].push(share(powers) * Poly::term(parameters, coefficient));
+                by_degree[degree].push(share * Poly::term(parameters, coefficient.clone()));
             }
         }
         Polynomial::new(
@@ -127,9 +179,9 @@ fn orthant_share(dimension: usize, powers: [u32; 3]) -> Poly {
     let integrate = || {
         // With n = (sin θ cos φ, sin θ sin φ, cos θ), the integral over an octant splits in two.
         let [a, b, c] = powers;
-        let octant = wallis(a, b) * wallis(c, a + b + 1);
-        let octants = 8 >> dimension;
-        octant * ratio(octants, 4) * Var::InvPi
+        let octant = quadrant().arc(a, b) * quadrant().arc(c, a + b + 1);
+        let octants: i64 = 8 >> dimension;
+        octant * octants * Var::InvPi / 4
     };
     KNOWN.with_borrow_mut(|known| {
         known
@@ -139,13 +191,6 @@ fn orthant_share(dimension: usize, powers: [u32; 3]) -> Poly {
     })
 }
 
-/// The integral of cos^a θ sin^b θ from 0 to π/2, by parts.
-fn wallis(a: u32, b: u32) -> Poly {
-    match (a, b) {
-        (0, 0) => Poly::power(Var::InvPi, -1) / 2,
-        (0, 1) | (1, 0) => Poly::one(),
-        (1, 1) => ratio(1, 2).into(),
-        (2.., _) => wallis(a - 2, b) * ratio((a - 1).into(), (a + b).into()),
-        (_, 2..) => wallis(b, a),
-    }
+fn quadrant() -> Wedge {
+    Wedge::between([1, 0], [0, 1])
 }

@@ -156,9 +156,7 @@ fn correlations(element: Element) -> BTreeMap<Link, Correlation> {
             Functional::Moment(degree) => {
                 Some(integral(&(shifted * legendre(degree, xi)), Var::Xi, bounds) / 2)
             }
-            Functional::Value(_) => {
-                (bounds[1] == Poly::one()).then(|| shifted.substitute(Var::Xi, 1))
-            }
+            _ => (bounds[1] == Poly::one()).then(|| shifted.substitute(Var::Xi, 1)),
         });
         let link = (target, source.shifted([cell, 0, 0]));
         correlations.entry(link).or_default()[usize::from(side > 0)] += share.unwrap_or_default();

@@ -10,13 +10,15 @@ use crate::basis;
 use crate::evolution::{self, Evolution};
 use crate::means::Piecewise;
 use crate::stencil::{collect_row, compose};
-use crate::{Element, Equation, Row, Rows, Site, Stencil};
+use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown, Variable};
 
 /// One step of an active flux scheme, before its stages are merged into a [`Stencil`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stages {
     /// What the scheme approximates.
     pub equation: Equation,
+    /// What its unknowns are.
+    pub element: Element,
     /// The number of axes.
     pub dimension: usize,
     /// Each point value after a whole step, in terms of the old unknowns.
@@ -43,6 +45,17 @@ impl Stages {
     /// Derives the active flux scheme whose point values follow `evolution`.
     pub fn derive(equation: Equation, dimension: usize, evolution: Evolution) -> Self {
         let paths = point_paths(equation, dimension, evolution);
+        let differences = flux_differences(equation, dimension);
+        Self::of_paths(equation, Element::Classic, dimension, &paths, differences)
+    }
+
+    pub(crate) fn of_paths(
+        equation: Equation,
+        element: Element,
+        dimension: usize,
+        paths: &Rows,
+        flux_differences: Rows,
+    ) -> Self {
         let map = |f: &dyn Fn(&Poly) -> Poly| -> Rows {
             let map_row = |row: &Row| collect_row(row.iter().map(|(&source, w)| (source, f(w))));
             paths
@@ -59,10 +72,11 @@ impl Stages {
         };
         Self {
             equation,
+            element,
             dimension,
             points: map(&|path| path.substitute(Var::R, 1)),
             time_means: map(&time_mean),
-            flux_differences: flux_differences(equation, dimension),
+            flux_differences,
         }
     }
 
@@ -74,7 +88,7 @@ impl Stages {
         });
         Stencil {
             equation: self.equation,
-            element: Element::Classic,
+            element: self.element,
             dimension: self.dimension,
             rows: averages.chain(self.points.clone()).collect(),
         }
@@ -83,22 +97,35 @@ impl Stages {
 
 /// Each point value during a step, as a polynomial in the elapsed fraction r of the step.
 pub(crate) fn point_paths(equation: Equation, dimension: usize, evolution: Evolution) -> Rows {
-    let variables = equation.variables(dimension);
     let basis = basis::functions(dimension);
-    let mut rows = Rows::new();
-    for point in Site::lattices(dimension)
+    let points = Site::lattices(dimension)
         .into_iter()
-        .filter(|site| !site.is_average())
-    {
-        for (site, function) in basis_around(point, dimension, &basis) {
-            for &source in variables {
-                let mut data = vec![Piecewise::new(dimension, |_| Poly::zero()); variables.len()];
-                data[source.index()] = function.clone();
+        .filter(|site| !site.is_average());
+    let points = points.map(|point| (point, basis_around(point, dimension, &basis)));
+    paths_of(equation.variables(dimension), evolution, points)
+}
+
+/// The same for any points, each with the function of every unknown of one variable around it.
+pub(crate) fn paths_of(
+    variables: &[Variable],
+    evolution: Evolution,
+    points: impl Iterator<Item = (Site, BTreeMap<Unknown, Piecewise>)>,
+) -> Rows {
+    let mut rows = Rows::new();
+    for (point, functions) in points {
+        for (unknown, function) in functions {
+            for &variable in variables {
+                let mut data = vec![function.map(|_| Poly::zero()); variables.len()];
+                data[variable.index()] = function.clone();
                 for (target, weight) in variables.iter().zip(evolution(&data)) {
                     if !weight.is_zero() {
-                        rows.entry(target.at(point))
-                            .or_default()
-                            .insert(source.at(site), weight);
+                        rows.entry(target.at(point)).or_default().insert(
+                            Unknown {
+                                variable,
+                                ..unknown
+                            },
+                            weight,
+                        );
                     }
                 }
             }
@@ -113,7 +140,7 @@ fn basis_around(
     point: Site,
     dimension: usize,
     basis: &BTreeMap<Site, Poly>,
-) -> BTreeMap<Site, Piecewise> {
+) -> BTreeMap<Unknown, Piecewise> {
     let mut pieces = BTreeMap::<Site, BTreeMap<[i32; 3], Poly>>::new();
     for Site(signs) in Site::product(dimension, &[-1, 1]) {
         let cell = array::from_fn(|axis| i32::from(point.0[axis] == 1 && signs[axis] > 0));
@@ -137,7 +164,7 @@ fn basis_around(
     };
     pieces
         .into_iter()
-        .map(|(site, pieces)| (site, join(pieces)))
+        .map(|(site, pieces)| (Variable::Pressure.at(site), join(pieces)))
         .collect()
 }
 

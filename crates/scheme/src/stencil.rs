@@ -17,7 +17,7 @@ pub struct Stencil {
     /// The number of axes: 1, 2 or 3.
     pub dimension: usize,
     /// The new value of each unknown of cell 0. Every term is a translate of one of these
-    /// unknowns, and its weight is a polynomial in the Courant numbers and 1/π.
+    /// unknowns, and its weight is a polynomial in the Courant numbers, 1/π and √2.
     pub rows: Rows,
 }
 
@@ -31,6 +31,14 @@ impl Stencil {
     /// The unknowns of cell 0, in the order of the symbol's rows and columns.
     pub fn unknowns(&self) -> Vec<Unknown> {
         self.rows.keys().copied().collect()
+    }
+
+    /// The Courant number of each axis. Only squares are cut into triangles, so those have just one.
+    pub fn courant(&self) -> [Var; 3] {
+        match self.element {
+            Element::Triangles => [Var::NuX; 3],
+            _ => Var::COURANT,
+        }
     }
 
     /// Every term, by target and then by source.

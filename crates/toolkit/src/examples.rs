@@ -11,10 +11,11 @@ pub fn list() -> String {
     Example::all().map(line).join("\n")
 }
 
-/// The case file of one.
+/// The case file of one, or another of its files.
 pub fn text(name: &str) -> Result<&'static str> {
     Example::named(name)
         .map(|example| example.text())
+        .or(Example::file(name))
         .ok_or_else(|| {
             let names = Example::all().map(|example| example.name()).join(", ");
             Error::input(format!("there is no example `{name}`"))

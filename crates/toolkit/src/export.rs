@@ -129,17 +129,22 @@ impl Export {
     }
 
     /// The dimension, for what depends on nothing else.
-    fn dimension_alone(&self, moments: Option<Element>) -> Result<usize> {
-        if (self.scheme != Path::new(Builtin::Exact.name()) && moments.is_none())
+    fn dimension_alone(&self, element: Option<Element>) -> Result<usize> {
+        if (self.scheme != Path::new(Builtin::Exact.name()) && element.is_none())
             || self.square
             || !self.courant.is_empty()
         {
             let cause = "the means and the basis are those of the paper's scheme, and have no Courant numbers";
             return Err(Error::input(cause).help(
-                "leave out --scheme, --courant and --square; `basis` also takes moments-2 to moments-5",
+                "leave out --scheme, --courant and --square; `basis` also takes moments-2 to moments-5, and triangles",
             ));
         }
-        Ok(self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION))
+        match self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION) {
+            1 | 3 if element == Some(Element::Triangles) => {
+                Err(Error::input("triangles are defined in 2D").help("leave --dim out"))
+            }
+            dimension => Ok(dimension),
+        }
     }
 
     fn load(&self, note: Note) -> Result<Stencil> {
@@ -152,6 +157,10 @@ impl Export {
                 &vec![all.clone(); scheme.dimension],
                 note,
             )),
+            [x, y] if x != y && scheme.element == Element::Triangles => {
+                let cause = "the weights on triangles are exact only if the cells are squares";
+                Err(Error::input(cause).help("give --courant one number"))
+            }
             each if each.len() == scheme.dimension => Ok(at_numbers(&scheme, each, note)),
             each => {
                 let cause = format!(

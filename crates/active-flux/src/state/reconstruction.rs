@@ -85,7 +85,7 @@ impl Block<'_> {
                 );
                 values
             }
-            Element::Moments(_) => {
+            _ => {
                 let mut values = vec![0.0; Entries::count(&shape)];
                 if !within.iter().any(Range::is_empty) {
                     let part = self.points_from_moments(variable, &within);
@@ -145,7 +145,7 @@ impl Block<'_> {
             .map(|cells| per_cell * cells.start..per_cell * cells.end + 1);
         match grid.element() {
             Element::Classic => self.points_within(variable, &entries, &entries),
-            Element::Moments(_) => self.stored(variable, entries_in_box(grid, &entries)),
+            _ => self.stored(variable, entries_in_box(grid, &entries)),
         }
     }
 

@@ -40,7 +40,7 @@ impl State {
         let layout = &*state.layout;
         let sample_tile = match layout.grid.element() {
             Element::Classic => simpson::sample_tile,
-            Element::Moments(_) => gauss::sample_tile,
+            _ => gauss::sample_tile,
         };
         let first = |a: Fault, b: Fault| if a <= b { a } else { b };
         let tiles = state
@@ -70,7 +70,7 @@ impl State {
 pub(crate) fn sampled_places(element: Element) -> Vec<f64> {
     let inside = match element {
         Element::Classic => vec![0.0],
-        Element::Moments(_) => gauss::rule(element).iter().map(|node| node.0).collect(),
+        _ => gauss::rule(element).iter().map(|node| node.0).collect(),
     };
     [vec![-1.0], inside, vec![1.0]].concat()
 }

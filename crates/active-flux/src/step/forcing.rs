@@ -1,11 +1,8 @@
 //! What the sources add in a step.
 //!
-//! By Duhamel's formula, a source emits its shape at each moment, and the waves carry it on to the
-//! end of the step. The shape at a few *ages* from no time to a whole step gives its *responses*.
-//! The kernels compute them once. A polynomial through them stands for the ages between, so any
-//! step, whole or not, adds the same responses, and only their *amplitudes* change.
+//! The kernels compute each source's [responses](active_flux_element::duhamel) once, and a step adds
+//! multiples of them.
 
-mod amplitudes;
 mod delta;
 mod lattice;
 mod point;
@@ -15,12 +12,13 @@ mod shape;
 
 use std::sync::Arc;
 
+use active_flux_element::duhamel::{Ages, Amplitudes};
+
 use super::Kernel;
 use crate::source::{Shape, Source};
 use crate::state::Closure;
 use crate::storage::{Layout, Slab};
 use crate::{Error, Medium};
-use amplitudes::{Ages, Amplitudes};
 use point::PointSources;
 use shape::ShapeSources;
 
@@ -72,8 +70,13 @@ impl Forcing {
     /// What is emitted from `start` on, for at most a whole step.
     pub fn emission(&self, start: f64, length: f64) -> Result<Emission<'_>, Error> {
         let amplitudes = self.sources.iter().enumerate().map(|(source, given)| {
-            (self.ages.integrate(given, start..start + length, self.dt))
-                .map_err(|time| Error::SignalNotFinite { source, time })
+            (self.ages.integrate(
+                &*given.signal,
+                &given.breakpoints,
+                start..start + length,
+                self.dt,
+            ))
+            .map_err(|time| Error::SignalNotFinite { source, time })
         });
         Ok(Emission {
             forcing: self,

@@ -42,7 +42,7 @@ impl Kernel {
         let (arch, courant, impedance) = (self.arch, self.courant, self.impedance);
         match layout.grid.element() {
             Element::Classic => Box::new(Classic::new(layout, arch, courant, impedance)),
-            Element::Moments(_) => Box::new(Moments::new(layout, arch, courant, impedance)),
+            _ => Box::new(Moments::new(layout, arch, courant, impedance)),
         }
     }
 

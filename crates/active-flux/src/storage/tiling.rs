@@ -99,7 +99,7 @@ impl Tiling {
             Element::Moments(3..) if self.dimension == 3 => {
                 (MAX_MOMENT_WIDTH_3D, MAX_MOMENT_WIDTH_3D, 0)
             }
-            Element::Moments(_) => (
+            _ => (
                 (MAX_ROW_VECTORS / self.unknowns * LANES - 3) as u64,
                 MAX_ROWS,
                 0,
@@ -239,7 +239,7 @@ impl Tiling {
             // What a slab leaves for the next one is smaller than two slabs.
             Element::Classic => 2 * self.depth,
             // The modes of three slabs, and the shares of one row.
-            Element::Moments(_) => [9, 12, 6][self.dimension - 1],
+            _ => [9, 12, 6][self.dimension - 1],
         };
         let working = self.threads.min(self.tiles()) * workspace;
         let slab = self.rows() * self.columns() * self.unknowns * size_of::<Vector>();

@@ -78,7 +78,7 @@ pub(super) fn changed_keys<'a>(earlier: &'a Physics, case: &'a Case) -> Vec<&'a 
 fn has_same_step(earlier: &Physics, case: &Case) -> bool {
     let by_cfl = || {
         let cfl = earlier.get("time.cfl")?.parse().ok()?;
-        Some(case.grid.time_step(&case.medium, cfl))
+        Some(case.time_step(cfl))
     };
     let by_steps = || {
         let steps = earlier.get("time.steps")?;

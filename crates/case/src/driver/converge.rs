@@ -40,6 +40,11 @@ pub fn converge(
             Error::input("a convergence study needs the exact solution, and the case has none");
         return Err(error.help("add a table [exact] with formulas in the coordinates and t"));
     }
+    if case.has_mesh() {
+        let error = case.size_entry().error("has one resolution only");
+        return Err(error
+            .help("run the case on each mesh with `--set mesh.file=...`, and compare the errors"));
+    }
     if let Initial::File(file) = &case.initial {
         return Err(file
             .entry
@@ -63,7 +68,7 @@ pub fn converge(
     for case in cases {
         let cells = case.grid.cells().to_vec();
         starting(&cells);
-        let errors = case.errors(&case.final_state()?, case.time.end)?;
+        let errors = case.errors_of(&*case.final_solution()?, case.time.end)?;
         let orders = levels.last().map(|coarser| {
             let refinement = (cells[0] as f64 / coarser.cells[0] as f64).ln();
             coarser
@@ -94,7 +99,7 @@ fn refined(case: &Case, along_x: usize) -> Result<Case> {
         .and_then(|grid| grid.with_scheme(case.grid.scheme()))
         .map_err(Error::input)?;
     case.grid = read::with_boundaries_of(&case.document, grid)?;
-    case.time.dt = case.grid.time_step(&case.medium, cfl);
+    case.time.dt = case.time_step(cfl);
     if case.time.end > 0.0 {
         case.time.dt = case.time.end / case.steps() as f64;
     }

@@ -65,7 +65,18 @@ fn peaks<'a>(case: &'a Case, folder: &'a Folder, engine: &dyn Engine) -> Result<
 
 /// The case with its grid cut among the group.
 fn shared(case: &Case, communicator: &Communicator) -> Result<Case> {
-    if let Some(feature) = case.periodic_feature().filter(|_| communicator.ranks() > 1) {
+    let triangles = case.triangles.as_ref().map(|_| {
+        case.entry(if case.has_mesh() {
+            "mesh.file"
+        } else {
+            "grid.triangles"
+        })
+    });
+    if let Some(feature) = case
+        .periodic_feature()
+        .or(triangles)
+        .filter(|_| communicator.ranks() > 1)
+    {
         let error = feature.error(format!(
             "= {} needs the whole grid in one process",
             feature.description()

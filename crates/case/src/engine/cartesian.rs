@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use active_flux::{Grid, Medium, Scheme, State, Values, Variable};
 use itertools::Itertools;
-use serde_json::{Value, json};
+use serde_json::Value;
 
+use super::interface::diagnostics;
 use super::{Array, Raster, Solution, errors};
 use crate::error::Result;
 use crate::field::{Fields, INPUTS};
@@ -26,15 +27,15 @@ impl Solution for State {
             kinds.push(("_unknowns", region::unknown_shape(grid), Self::unknowns_in));
         }
         let fields = grid.variables().iter().cartesian_product(kinds);
-        let fields = fields.map(|(&variable, (suffix, shape, read))| Array {
-            name: format!("{variable}{suffix}"),
-            shape,
-            values: Box::new(move |piece| Ok(read(self, variable, piece)?)),
+        let fields = fields.map(|(&variable, (suffix, shape, read))| {
+            Array::new(&format!("{variable}{suffix}"), &shape, move |piece| {
+                Ok(read(self, variable, piece)?)
+            })
         });
-        let centres = (0..grid.dimension()).map(|axis| Array {
-            name: INPUTS[axis].into(),
-            shape: vec![grid.cells()[axis]],
-            values: Box::new(move |piece| Ok(centres(grid, axis, &piece[0]))),
+        let centres = (0..grid.dimension()).map(|axis| {
+            Array::new(INPUTS[axis], &[grid.cells()[axis]], move |piece| {
+                Ok(centres(grid, axis, &piece[0]))
+            })
         });
         fields.chain(centres).collect()
     }
@@ -84,18 +85,14 @@ impl Solution for State {
     }
 
     fn diagnostics(&self, medium: &Medium) -> Value {
-        let diagnostics = self.diagnostics(medium);
-        let totals = self
-            .grid()
-            .variables()
-            .iter()
-            .map(|&variable| (variable.name(), diagnostics.totals[variable]));
-        json!({
-            "totals": Value::from_iter(totals),
-            "kinetic_energy": diagnostics.kinetic_energy,
-            "acoustic_energy": diagnostics.acoustic_energy,
-            "divergences": Value::from_iter(diagnostics.divergences),
-        })
+        let sums = self.diagnostics(medium);
+        let energies = [sums.kinetic_energy, sums.acoustic_energy];
+        diagnostics(
+            self.grid().variables(),
+            sums.totals,
+            energies,
+            sums.divergences,
+        )
     }
 
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {

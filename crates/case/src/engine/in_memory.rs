@@ -9,13 +9,14 @@ use crate::error::{Error, Result};
 use crate::{Case, Communicator, Errors};
 
 impl Case {
-    /// The state at the end.
+    /// The state at the end, on a grid.
     pub fn final_state(&self) -> Result<State> {
-        state(self.engine()?.into_solution_at(self.time.end)?)
+        state(self.final_solution()?)
     }
 
-    /// The states at some times, which must not decrease.
-    pub fn states_at(&self, times: &[f64]) -> Result<Vec<State>> {
+    /// The states at some times, which must not decrease. They are the solver's on a grid, and those
+    /// of `active-flux-triangles` on triangles.
+    pub fn states_at<S: Any>(&self, times: &[f64]) -> Result<Vec<S>> {
         let mut engine = self.engine()?;
         times
             .iter()
@@ -23,9 +24,17 @@ impl Case {
             .collect()
     }
 
+    pub(crate) fn final_solution(&self) -> Result<Box<dyn Solution>> {
+        self.engine()?.into_solution_at(self.time.end)
+    }
+
     /// The errors of a state against the `exact` table. There are none if the case has no such table.
     pub fn errors(&self, state: &State, time: f64) -> Result<Errors> {
-        let errors = |exact| state.errors(exact, time, &Communicator::default());
+        self.errors_of(state, time)
+    }
+
+    pub(crate) fn errors_of(&self, solution: &dyn Solution, time: f64) -> Result<Errors> {
+        let errors = |exact| solution.errors(exact, time, &Communicator::default());
         self.exact.as_ref().map_or(Ok(Errors::default()), errors)
     }
 
@@ -35,13 +44,13 @@ impl Case {
             simd: Simd::best(),
             communicator: &Communicator::default(),
         };
-        start.with_state(self.initial_state()?)
+        start.quietly()
     }
 }
 
-fn state(solution: Box<dyn Solution>) -> Result<State> {
+fn state<S: Any>(solution: Box<dyn Solution>) -> Result<S> {
     let state = (solution as Box<dyn Any>).downcast();
     state
         .map(|state| *state)
-        .map_err(|_| Error::failed("the case has no Cartesian grid"))
+        .map_err(|_| Error::failed("the case has another kind of cells"))
 }

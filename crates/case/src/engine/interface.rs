@@ -3,6 +3,7 @@
 use std::any::Any;
 
 use active_flux::{Grid, Medium, Values, Variable};
+use serde_json::{Value, json};
 
 use crate::error::Result;
 use crate::field::Fields;
@@ -76,7 +77,7 @@ pub(crate) trait Solution: Any + Sync {
     fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)>;
 
     /// Its totals and energies, as the summary has them.
-    fn diagnostics(&self, medium: &Medium) -> serde_json::Value;
+    fn diagnostics(&self, medium: &Medium) -> Value;
 
     /// Its errors against an exact solution at a time.
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors>;
@@ -90,6 +91,23 @@ pub(crate) struct Array<'a> {
     pub name: String,
     pub shape: Vec<usize>,
     pub values: Box<ArrayValues<'a>>,
+    /// Whether its numbers are written as integers.
+    pub is_whole: bool,
+}
+
+impl<'a> Array<'a> {
+    pub fn new(
+        name: &str,
+        shape: &[usize],
+        values: impl Fn(&Region) -> Result<Vec<f64>> + 'a,
+    ) -> Self {
+        Self {
+            name: name.into(),
+            shape: shape.into(),
+            values: Box::new(values),
+            is_whole: false,
+        }
+    }
 }
 
 type ArrayValues<'a> = dyn Fn(&Region) -> Result<Vec<f64>> + 'a;
@@ -101,3 +119,18 @@ pub(crate) struct Raster<'a> {
 }
 
 type RasterValues<'a> = dyn Fn(Variable, &Region) -> Result<Vec<f64>> + 'a;
+
+/// The [diagnostics](Solution::diagnostics) of acoustics.
+pub(super) fn diagnostics(
+    variables: &[Variable],
+    totals: Values,
+    [kinetic, acoustic]: [f64; 2],
+    divergences: Vec<(&str, f64)>,
+) -> Value {
+    json!({
+        "totals": Value::from_iter(variables.iter().map(|&variable| (variable.name(), totals[variable]))),
+        "kinetic_energy": kinetic,
+        "acoustic_energy": acoustic,
+        "divergences": Value::from_iter(divergences),
+    })
+}

@@ -1,6 +1,6 @@
 //! The engines, which take a state through time.
 //!
-//! The driver and the outputs know only the two traits of [`interface`]. The rest is the Cartesian
+//! The driver and the outputs know only the two traits of [`interface`]. The rest is the
 //! engines, and what they need before they start.
 
 mod cartesian;
@@ -12,6 +12,7 @@ mod interface;
 mod memory;
 mod start;
 mod stepped;
+mod triangles;
 mod warnings;
 
 pub(crate) use interface::{Array, Engine, Raster, Solution};

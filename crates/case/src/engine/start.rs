@@ -1,7 +1,10 @@
 //! Choosing the engine of a case, and setting it up.
 
+use std::sync::Arc;
+
 use active_flux::{Simd, Solver, Source, State};
 use active_flux_periodic::{Fourier, Stepper};
+use active_flux_triangles::Mesh;
 use serde_json::Value;
 
 use super::cartesian::stored_pieces;
@@ -23,6 +26,11 @@ pub(crate) struct Start<'a> {
 impl Start<'_> {
     /// Starts at t = 0, after all checks that need the state. It also gives the diagnostics there.
     pub fn afresh(&self, warn: &mut dyn FnMut(&str)) -> Result<(Box<dyn Engine>, Value)> {
+        if let Some(mesh) = self.mesh() {
+            let solver = self.on_triangles(mesh, Some(warn))?;
+            let diagnostics = solver.state().diagnostics(&self.case.medium);
+            return Ok((Box::new(solver), diagnostics));
+        }
         let state = self.case.given_state(self.communicator)?;
         self.check_exact(&state)?;
         for warning in warnings::warnings(self.case, &state, self.communicator)? {
@@ -33,7 +41,19 @@ impl Start<'_> {
         Ok((self.with_state(state)?, diagnostics))
     }
 
-    pub(super) fn with_state(&self, initial: State) -> Result<Box<dyn Engine>> {
+    /// Starts at t = 0, with no checks and no warnings.
+    pub(super) fn quietly(&self) -> Result<Box<dyn Engine>> {
+        match self.mesh() {
+            Some(mesh) => Ok(Box::new(self.on_triangles(mesh, None)?)),
+            None => self.with_state(self.case.initial_state()?),
+        }
+    }
+
+    fn mesh(&self) -> Option<Arc<Mesh>> {
+        Some(self.case.triangles.as_ref()?.mesh(&self.case.grid))
+    }
+
+    fn with_state(&self, initial: State) -> Result<Box<dyn Engine>> {
         let fourier = self
             .case
             .time
@@ -49,6 +69,9 @@ impl Start<'_> {
         steps: u64,
         read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
     ) -> Result<Box<dyn Engine>> {
+        if let Some(mesh) = self.mesh() {
+            return Ok(Box::new(self.resumed_on_triangles(mesh, steps, read)?));
+        }
         let (case, grid) = (self.case, &self.case.grid);
         // A Fourier run stores a state only for its receivers and peaks.
         let mut state = case.is_stepped().then(|| case.blank_state()).transpose()?;

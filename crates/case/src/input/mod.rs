@@ -1,6 +1,7 @@
 //! The data files that a case may name.
 
 mod completion;
+pub(crate) mod gmsh;
 mod npy;
 mod npz;
 mod signal;

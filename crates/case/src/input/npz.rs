@@ -1,5 +1,7 @@
 //! Initial data from a NumPy archive.
 
+mod triangles;
+
 use std::fs::File;
 use std::io::{self, BufReader, Read};
 use std::path::PathBuf;
@@ -27,6 +29,7 @@ pub(crate) struct StateFile {
     /// The names of arrays that mean nothing here.
     pub ignored: Vec<String>,
     arrays: Vec<Array>,
+    is_on_triangles: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -34,6 +37,7 @@ struct Array {
     name: String,
     variable: Variable,
     kind: Kind,
+    shape: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,24 +52,32 @@ impl Kind {
         format!("{variable}{}", ["", "_points", "_unknowns"][self as usize])
     }
 
-    fn shape(self, grid: &Grid) -> Vec<usize> {
-        match self {
-            Self::Averages => grid.cells().to_vec(),
-            Self::Points => region::point_shape(grid),
-            Self::Unknowns => region::unknown_shape(grid),
+    fn shape(self, grid: &Grid, triangles: Option<usize>) -> Vec<usize> {
+        match (self, triangles) {
+            (Self::Averages, Some(count)) => vec![count],
+            (_, Some(count)) => vec![count, 6],
+            (Self::Averages, _) => grid.cells().to_vec(),
+            (Self::Points, _) => region::point_shape(grid),
+            (Self::Unknowns, _) => region::unknown_shape(grid),
         }
     }
 }
 
 impl StateFile {
     /// Checks the names and shapes, and reads no data yet.
-    pub fn open(path: PathBuf, entry: &Entry, grid: &Grid) -> Result<Self> {
+    pub fn open(
+        path: PathBuf,
+        entry: &Entry,
+        grid: &Grid,
+        triangles: Option<usize>,
+    ) -> Result<Self> {
         let mut file = Self {
             path,
             entry: entry.clone(),
             checksum: 0,
             ignored: Vec::new(),
             arrays: Vec::new(),
+            is_on_triangles: triangles.is_some(),
         };
         let mut archive = file.archive()?;
         let names = archive.file_names().flatten();
@@ -92,8 +104,9 @@ impl StateFile {
                     name,
                     variable,
                     kind,
+                    shape: kind.shape(grid, triangles),
                 };
-                let (_, data) = file.start(&mut archive, &array, grid)?;
+                let (_, data) = file.start(&mut archive, &array)?;
                 hasher.update(format!("{} {}", array.name, data.crc32()).as_bytes());
                 file.arrays.push(array);
             }
@@ -112,7 +125,16 @@ impl StateFile {
                 .error(cause)
                 .help("name the arrays, as in `numpy.savez(file, p=p, u_points=u)`"));
         }
-        names.retain(|name| !["x", "y", "z", "time", "format_version"].contains(&name.as_str()));
+        let known = [
+            "x",
+            "y",
+            "z",
+            "vertices",
+            "triangles",
+            "time",
+            "format_version",
+        ];
+        names.retain(|name| !known.contains(&name.as_str()));
         Ok(Self {
             checksum: hasher.finalize(),
             ignored: names,
@@ -140,8 +162,7 @@ impl StateFile {
 
     /// Reads the arrays into a blank state, and derives the averages or points that the file lacks.
     pub fn fill(&self, mut state: State, communicator: &Communicator) -> Result<State> {
-        let grid = &state.grid().clone();
-        communicator.agree(state.edit(|editor| self.read_into(editor, grid)))?;
+        communicator.agree(state.edit(|editor| self.read_into(editor)))?;
         for array in self.arrays.iter().filter(|array| self.is_alone(array)) {
             match array.kind {
                 Kind::Averages => completion::from_averages(&mut state, array.variable)?,
@@ -152,22 +173,30 @@ impl StateFile {
         Ok(state)
     }
 
-    fn read_into(&self, editor: &mut Editor, grid: &Grid) -> Result {
+    fn read_into(&self, editor: &mut Editor) -> Result {
+        self.read(&mut |array, piece, values| {
+            match array.kind {
+                Kind::Averages => editor.set_averages(array.variable, piece, values)?,
+                Kind::Points => editor.set_points(array.variable, piece, values)?,
+                Kind::Unknowns => editor.set_unknowns(array.variable, piece, values)?,
+            }
+            if array.kind == Kind::Points && self.is_alone(array) {
+                completion::keep_centres(editor, array.variable, piece, values)?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Hands over each array, piece by piece.
+    fn read(&self, visit: &mut Visit) -> Result {
         let mut archive = self.archive()?;
         for array in &self.arrays {
             let unreadable = |error| self.unreadable(&array.name, error);
-            let (header, mut data) = self.start(&mut archive, array, grid)?;
+            let (header, mut data) = self.start(&mut archive, array)?;
             for piece in header.pieces() {
                 let values = header.read_piece(&mut data, &piece).map_err(unreadable)?;
                 self.require_finite(array, &piece, &values)?;
-                match array.kind {
-                    Kind::Averages => editor.set_averages(array.variable, &piece, &values)?,
-                    Kind::Points => editor.set_points(array.variable, &piece, &values)?,
-                    Kind::Unknowns => editor.set_unknowns(array.variable, &piece, &values)?,
-                }
-                if array.kind == Kind::Points && self.is_alone(array) {
-                    completion::keep_centres(editor, array.variable, &piece, &values)?;
-                }
+                visit(array, &piece, &values)?;
             }
             // The archive compares its checksum only on reaching the end.
             if data.read(&mut [0]).map_err(unreadable)? != 0 {
@@ -177,6 +206,17 @@ impl StateFile {
             }
         }
         Ok(())
+    }
+
+    /// A warning, if triangles must guess their point values.
+    pub fn rough_start(&self) -> Option<String> {
+        let is_rough = |array: &&Array| {
+            self.is_on_triangles && array.kind == Kind::Averages && self.is_alone(array)
+        };
+        let name = &self.arrays.iter().find(is_rough)?.name;
+        Some(format!(
+            "initial.file has `{name}` but no `{name}_points`, so the points start as means of the averages, which is of low order"
+        ))
     }
 
     fn is_alone(&self, array: &Array) -> bool {
@@ -205,23 +245,25 @@ impl StateFile {
         Ok((header, data))
     }
 
-    fn start<'a>(
-        &self,
-        archive: &'a mut Archive,
-        array: &Array,
-        grid: &Grid,
-    ) -> Result<(Header, Member<'a>)> {
+    fn start<'a>(&self, archive: &'a mut Archive, array: &Array) -> Result<(Header, Member<'a>)> {
         let (header, data) = self.member(archive, &array.name)?;
         let (name, found) = (&array.name, &header.shape);
-        let needed = array.kind.shape(grid);
+        let needed = array.shape.clone();
         if *found == needed {
             return Ok((header, data));
         }
-        let help = if region::reversed(found) == needed {
+        let help = if self.is_on_triangles {
+            "give each triangle one average, or a row of six point values".to_owned()
+        } else if region::reversed(found) == needed {
             format!("it looks transposed: the first index runs along x, so save `{name}.T`")
         } else if array.kind == Kind::Unknowns {
             "make grid.cells, the scheme's degree and the array agree".to_owned()
-        } else if *found == region::point_shape(grid) {
+        } else if array.kind == Kind::Averages
+            && needed
+                .iter()
+                .map(|cells| 2 * cells + 1)
+                .eq(found.iter().copied())
+        {
             format!("that is the shape of point values: name it `{name}_points`")
         } else {
             "make grid.cells and the array agree".to_owned()
@@ -250,6 +292,7 @@ impl StateFile {
     fn require_finite(&self, array: &Array, piece: &Region, values: &[f64]) -> Result {
         let is_ignored_centre = |index: &[usize]| {
             array.kind == Kind::Points
+                && !self.is_on_triangles
                 && !self.is_alone(array)
                 && index.iter().all(|index| index % 2 == 1)
         };
@@ -285,4 +328,5 @@ impl StateFile {
     }
 }
 
+type Visit<'a> = dyn FnMut(&Array, &Region, &[f64]) -> Result + 'a;
 type Member<'a> = zip::read::ZipFile<'a, BufReader<File>>;

@@ -9,6 +9,15 @@ pub(super) fn write_floats(file: &mut impl Write, values: &[f64]) -> io::Result<
     file.write_all(bytes.as_flattened())
 }
 
+/// Writes whole numbers as integers of eight bytes.
+pub(super) fn write_integers(file: &mut impl Write, values: &[f64]) -> io::Result<()> {
+    let bytes: Vec<_> = values
+        .iter()
+        .map(|&value| (value as i64).to_le_bytes())
+        .collect();
+    file.write_all(bytes.as_flattened())
+}
+
 pub(super) fn floats(bytes: &[u8]) -> Vec<f64> {
     bytes
         .as_chunks()

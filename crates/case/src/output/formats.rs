@@ -1,7 +1,7 @@
 //! The files of one solution.
 
 use super::picture::View;
-use super::{Folder, npz, vtk};
+use super::{Folder, npz, vtk, vtu};
 use crate::Case;
 use crate::case::Format;
 use crate::engine::{Array, Solution};
@@ -25,9 +25,21 @@ pub(crate) fn write_solution(
             Format::Npz => folder.write(&format!("{name}.npz"), |file| {
                 npz::write(file, solution, more, time, communicator)
             })?,
-            Format::Vtk => folder.write(&format!("{name}.vti"), |file| {
-                vtk::write_image(file, solution, case.grid.dimension(), time, communicator)
-            })?,
+            Format::Vtk => {
+                folder.write(
+                    &format!("{name}.{}", case.vtk_extension()),
+                    |file| match case.triangles {
+                        Some(_) => vtu::write(file, solution, time, communicator),
+                        None => vtk::write_image(
+                            file,
+                            solution,
+                            case.grid.dimension(),
+                            time,
+                            communicator,
+                        ),
+                    },
+                )?
+            }
             Format::Png => {
                 let view = View::of(solution, communicator)?;
                 folder.write_bytes(&format!("{name}.png"), || Ok(view.figure(case, time).png()))?;

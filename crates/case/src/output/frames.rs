@@ -116,8 +116,12 @@ impl<'a> Frames<'a> {
         if !self.has(Format::Vtk) || self.case.output.times.is_empty() {
             return Ok(());
         }
-        let files =
-            (0..self.written).map(|number| (format!("{}.vti", frame(number)), self.times[number]));
+        let files = (0..self.written).map(|number| {
+            (
+                format!("{}.{}", frame(number), self.case.vtk_extension()),
+                self.times[number],
+            )
+        });
         self.folder
             .write_bytes(INDEX, || Ok(vtk::index(files).into()))
     }

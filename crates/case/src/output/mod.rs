@@ -20,6 +20,7 @@ mod results;
 mod summary;
 mod traces;
 mod vtk;
+mod vtu;
 
 pub use self::folder::Existing;
 pub(crate) use self::folder::Folder;

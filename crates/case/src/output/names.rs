@@ -23,7 +23,7 @@ pub(super) fn frame_number(file: &str) -> Option<usize> {
     let number = stem.strip_prefix("frame-")?.parse().ok()?;
     let is_known = matches!(
         (folder, extension),
-        (FRAMES, "npz" | "png" | "vti") | (VIEWS, "bin")
+        (FRAMES, "npz" | "png" | "vti" | "vtu") | (VIEWS, "bin")
     );
     (is_known && number < 100_000 && stem == frame(number)).then_some(number)
 }

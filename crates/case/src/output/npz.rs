@@ -7,7 +7,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
 use super::atomic::AtomicFile;
-use super::bytes::write_floats;
+use super::bytes::{write_floats, write_integers};
 use crate::engine::{Array, Solution};
 use crate::error::Result;
 use crate::region::{self, PIECE};
@@ -25,16 +25,26 @@ pub(super) fn write(
     let mut writer = ZipWriter::new(file);
     let archive = &mut writer;
     for array in solution.arrays().iter().chain(more) {
-        start(archive, &array.name, "<f8", &array.shape)?;
+        start(
+            archive,
+            &array.name,
+            if array.is_whole { "<i8" } else { "<f8" },
+            &array.shape,
+        )?;
+        let write = if array.is_whole {
+            write_integers
+        } else {
+            write_floats
+        };
         for piece in region::pieces(&region::whole(&array.shape), PIECE) {
             communicator.check_interrupt()?;
-            write_floats(archive, &(array.values)(&piece)?)?;
+            write(archive, &(array.values)(&piece)?)?;
         }
     }
     start(archive, "time", "<f8", &[])?;
     write_floats(archive, &[time])?;
     start(archive, "format_version", "<i8", &[])?;
-    archive.write_all(&i64::from(FORMAT_VERSION).to_le_bytes())?;
+    write_integers(archive, &[FORMAT_VERSION.into()])?;
     writer.finish().map_err(io::Error::from)?;
     Ok(())
 }

@@ -75,10 +75,10 @@ impl<'a> Peaks<'a> {
             ("p_peak", Vec::from_iter(peaks)),
             ("p_rms", means.collect()),
         ];
-        let array = |(name, own): (&str, Vec<f64>)| Array {
-            name: name.into(),
-            shape: self.case.grid.cells().to_vec(),
-            values: Box::new(move |piece| Ok(self.joined(&own, piece))),
+        let array = |(name, own): (&str, Vec<f64>)| {
+            Array::new(name, &self.case.cells(), move |piece| {
+                Ok(self.joined(&own, piece))
+            })
         };
         Ok(arrays.map(array).into())
     }
@@ -109,7 +109,7 @@ impl<'a> Peaks<'a> {
     }
 
     fn pieces(&self) -> impl Iterator<Item = Region> + use<> {
-        region::pieces(&region::whole(self.case.grid.cells()), PIECE)
+        region::pieces(&region::whole(&self.case.cells()), PIECE)
     }
 
     /// A piece of the array of which each process has its own part.

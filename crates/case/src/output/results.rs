@@ -14,10 +14,11 @@ use crate::case::Format;
 
 /// The results outside the folders of frames. The files that tell which are a run's come last, so
 /// they outlast a removal that is cut short.
-const FIXED: [&str; 8] = [
+const FIXED: [&str; 9] = [
     "final.npz",
     "final.png",
     "final.vti",
+    "final.vtu",
     names::ANIMATION,
     names::TABLE,
     names::PLOT,
@@ -31,6 +32,8 @@ pub(crate) struct Outputs {
     pub(super) formats: Vec<String>,
     frames: usize,
     receivers: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    triangles: bool,
 }
 
 impl Outputs {
@@ -42,6 +45,7 @@ impl Outputs {
             formats: formats.map(|(name, _)| (*name).to_owned()).collect(),
             frames: case.output.times.len(),
             receivers: !case.receivers.is_empty(),
+            triangles: case.triangles.is_some(),
         }
     }
 
@@ -58,6 +62,9 @@ impl Outputs {
     /// A run may have written any number of frames since its checkpoint.
     pub(super) fn of_checkpoint(progress: Progress) -> Self {
         Self {
+            triangles: ["grid.triangles", "mesh.file"]
+                .iter()
+                .any(|key| progress.case.contains_key(*key)),
             formats: progress.formats,
             frames: usize::MAX,
             receivers: progress.receivers != Recorded::default(),
@@ -72,7 +79,9 @@ impl Outputs {
             _ if file == names::TABLE => self.receivers,
             _ if file == names::PLOT => self.receivers && has("png"),
             Some(format @ ("npz" | "png" | "gif")) => is_due && has(format),
-            Some("vti") => is_due && has("vtk"),
+            Some(kind @ ("vti" | "vtu")) => {
+                is_due && has("vtk") && self.triangles == (kind == "vtu")
+            }
             Some("pvd") => self.frames > 0 && has("vtk"),
             _ => true,
         }

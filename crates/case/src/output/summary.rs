@@ -21,6 +21,8 @@ pub struct Summary {
     format_version: u32,
     name: String,
     cells: Vec<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    triangles: Option<usize>,
     steps: u64,
     time: f64,
     dt: f64,
@@ -47,7 +49,12 @@ impl Summary {
         Self {
             format_version: FORMAT_VERSION,
             name: case.name.clone(),
-            cells: case.grid.cells().to_vec(),
+            cells: if case.has_mesh() {
+                case.cells()
+            } else {
+                case.grid.cells().to_vec()
+            },
+            triangles: case.triangles.as_ref().map(|it| it.count(&case.grid)),
             steps,
             time: case.time.end,
             dt: case.time.dt,
@@ -74,10 +81,15 @@ impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let counted =
             |count: u64, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        let (cells, steps) = (self.cells.iter().join(" × "), counted(self.steps, "step"));
+        let cells = self
+            .triangles
+            .map_or(self.cells.iter().join(" × ") + " cells", |count| {
+                counted(count as u64, "triangle")
+            });
+        let steps = counted(self.steps, "step");
         writeln!(
             f,
-            "{}: {cells} cells, {steps} to t = {} at CFL {:.4}",
+            "{}: {cells}, {steps} to t = {} at CFL {:.4}",
             self.name.escape_debug(),
             Short(self.time),
             Short(self.cfl)

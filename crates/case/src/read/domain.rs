@@ -5,10 +5,12 @@ use active_flux::{Boundary, Grid, Medium};
 use super::reader::Reader;
 use crate::error::Result;
 use crate::field::INPUTS;
+use crate::input::gmsh;
+use crate::triangles::{Triangles, locate};
 use crate::{Short, region};
 use active_flux_formula::text::Entry;
 
-const BOUNDARIES: [(&str, Boundary); 4] = [
+pub(super) const BOUNDARIES: [(&str, Boundary); 4] = [
     ("periodic", Boundary::Periodic),
     ("wall", Boundary::Wall),
     ("free", Boundary::Free),
@@ -21,7 +23,7 @@ type Constants = [(&'static str, f64); 3];
 impl Reader<'_> {
     pub(super) fn grid(&mut self) -> Result<Grid> {
         let table = self.table("grid");
-        table.with_keys(&["cells", "lower", "upper"])?;
+        table.with_keys(&["cells", "lower", "upper", "triangles"])?;
         let cells_entry = table.required("cells", "cells = [50, 50]")?;
         let cells = cells_entry
             .items()
@@ -37,7 +39,9 @@ impl Reader<'_> {
         self.record("grid.cells", &cells);
         self.record("grid.lower", &lower);
         self.record("grid.upper", &upper);
-        self.bounded(Grid::new(cells, lower, upper).map_err(|error| blame(&table, error))?)
+        let grid = Grid::new(cells, lower, upper).map_err(|error| blame(&table, error))?;
+        table.optional("triangles", |entry| self.cut(entry, &grid))?;
+        self.bounded(grid)
     }
 
     pub(super) fn bounded(&mut self, mut grid: Grid) -> Result<Grid> {
@@ -76,7 +80,7 @@ impl Reader<'_> {
 
     /// The default thickness depends on the scheme, so this follows that.
     pub(super) fn record_layers(&mut self, grid: &Grid) {
-        if region::has_layers(grid) {
+        if region::has_layers(grid) && self.triangles.is_none() {
             self.record("boundary.absorbing_cells", grid.absorbing_cells());
         }
     }
@@ -103,10 +107,49 @@ impl Reader<'_> {
         ];
         Ok((medium.map_err(|error| blame(&table, error))?, constants))
     }
+
+    /// A position in the closed domain.
+    pub(super) fn position(&self, entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
+        let Some(Triangles::Mesh(..)) = self.triangles else {
+            return in_grid(entry, grid);
+        };
+        let [x, y] = entry.items() else {
+            let error = entry.error(format!(
+                "has length {}, but a mesh is 2D",
+                entry.items().len()
+            ));
+            return Err(error.help("give x and y"));
+        };
+        let position = [x.number()?, y.number()?, 0.0];
+        self.require_in_mesh(entry, position, grid)
+            .map(|()| position)
+    }
+
+    pub(super) fn require_in_mesh(
+        &self,
+        entry: &Entry,
+        position @ [x, y, _]: [f64; 3],
+        grid: &Grid,
+    ) -> Result {
+        match &self.triangles {
+            Some(Triangles::Mesh(mesh, _)) if locate(mesh, position).is_none() => {
+                let [lower, upper] =
+                    [grid.lower(), grid.upper()].map(|it| gmsh::position([it[0], it[1]]));
+                let error = entry.error(format!(
+                    "lies outside the mesh, at {}",
+                    gmsh::position([x, y])
+                ));
+                Err(error.help(format!(
+                    "move it onto a triangle; the box around them runs from {lower} to {upper}"
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
 }
 
-/// A position in the closed domain. One that is outside by round-off is moved onto the side.
-pub(super) fn position(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
+/// A position that is outside by round-off is moved onto the side.
+fn in_grid(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
     let mut position = coordinates(entry, grid.dimension())?;
     for (axis, coordinate) in position.iter_mut().enumerate() {
         let (lower, upper) = (grid.lower()[axis], grid.upper()[axis]);

@@ -30,7 +30,9 @@ impl Reader<'_> {
         let Some(entry) = table.get("file") else {
             return Ok((Initial::Formulas(fields), project));
         };
-        let file = StateFile::open(self.path(entry)?, entry, grid)?;
+        let triangles = self.triangles.as_ref().map(|it| it.count(grid));
+        let file = StateFile::open(self.path(entry)?, entry, grid, triangles)?;
+        self.notes.extend(file.rough_start());
         self.record_file(&entry.key, file.checksum);
         Ok((Initial::File(file), project))
     }

@@ -3,6 +3,8 @@
 mod domain;
 mod formulas;
 mod initial;
+mod mesh;
+mod mesh_notes;
 mod output;
 mod reader;
 mod receivers;
@@ -26,8 +28,8 @@ use crate::error::{Error, Result};
 
 const MAX_CASE_MEBIBYTES: u64 = 4;
 
-const KEYS: [&str; 11] = [
-    "scheme", "grid", "medium", "time", "boundary", "define", "initial", "exact", "source",
+const KEYS: [&str; 12] = [
+    "scheme", "grid", "mesh", "medium", "time", "boundary", "define", "initial", "exact", "source",
     "receiver", "output",
 ];
 
@@ -62,8 +64,16 @@ impl Case {
         let root = document.with_keys(&KEYS)?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let mut reader = Reader::new(root, folder);
+        reader.is_example = !path.is_file() && Example::all().any(|example| example.text() == text);
 
-        let mut grid = reader.grid()?;
+        root.not_both("grid", "mesh")?;
+        let mut grid = match root.get("mesh") {
+            Some(table) => reader.mesh(table)?,
+            None => reader.grid()?,
+        };
+        if reader.triangles.is_some() {
+            mesh::check_keys(root)?;
+        }
         let (medium, constants) = reader.medium()?;
         let mut formulas = Formulas::new(root.get("define"), &constants, grid.dimension())?;
         for (_, definition) in reader.table("define").members()? {
@@ -87,6 +97,7 @@ impl Case {
             receivers,
             lines,
             output: reader.output(time.end)?,
+            triangles: reader.triangles,
             physics: reader.physics,
             files: reader.files,
             notes: reader.notes,
@@ -181,7 +192,7 @@ mod tests {
         "{at=[0,0]}",
         "1979-05-27",
     ];
-    const PATHS: &str = "scheme grid grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
+    const PATHS: &str = "scheme mesh mesh.file boundary.mouth grid grid.triangles grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
         time time.end time.cfl time.steps time.method boundary boundary.x boundary.z boundary.absorbing_cells define \
         define.r initial initial.p initial.file initial.project exact exact.u source source.0.at source.0.signal \
         source.0.shape source.0.columns source.0.variable source.3 receiver receiver.0.at receiver.0.name receiver.0.from \
@@ -198,7 +209,7 @@ mod tests {
         ) {
             let settings = settings.iter().map(|(key, value)| format!("{key}={value}")).collect_vec();
             match Case::example(example.name(), &settings.iter().map(String::as_str).collect_vec()) {
-                Ok(case) => prop_assert!(case.dt().is_normal() && case.cfl() <= 1.001 * case.grid.max_cfl()),
+                Ok(case) => prop_assert!(case.dt().is_normal() && case.cfl() <= 1.001 * case.triangles.as_ref().map_or(case.grid.max_cfl(), |_| active_flux_triangles::MAX_CFL)),
                 Err(error) => prop_assert!(matches!(error, Error::Input(_))),
             }
         }

@@ -8,11 +8,14 @@ use itertools::Itertools;
 
 use crate::case::Physics;
 use crate::error::Result;
+use crate::triangles::Triangles;
 
 /// Reads the tables of a case, and notes what a resumed run must not change.
 pub(super) struct Reader<'a> {
     pub root: &'a Entry,
     pub folder: &'a Path,
+    pub is_example: bool,
+    pub triangles: Option<Triangles>,
     pub physics: Physics,
     pub files: Vec<PathBuf>,
     pub notes: Vec<String>,
@@ -23,6 +26,8 @@ impl<'a> Reader<'a> {
         Self {
             root,
             folder,
+            is_example: false,
+            triangles: None,
             physics: Physics::new(),
             files: Vec::new(),
             notes: Vec::new(),

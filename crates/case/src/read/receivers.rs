@@ -6,7 +6,6 @@ use active_flux::Grid;
 use active_flux_formula::text::Entry;
 use itertools::Itertools;
 
-use super::domain;
 use super::reader::Reader;
 use crate::case::{Line, Receiver};
 use crate::error::Result;
@@ -25,7 +24,7 @@ impl Reader<'_> {
             let (name, first, dimension) = (name(entry)?, receivers.len(), grid.dimension());
             if let Some(key) = LINE.into_iter().find(|key| table.get(key).is_some()) {
                 table.not_both("at", key)?;
-                let positions = line(table, grid, MAX_RECEIVERS.saturating_sub(first))?;
+                let positions = line(self, table, grid, MAX_RECEIVERS.saturating_sub(first))?;
                 let (count, ends) = (
                     positions.len(),
                     [positions[0], positions[positions.len() - 1]],
@@ -42,7 +41,7 @@ impl Reader<'_> {
                 let receivers = first..receivers.len();
                 lines.push(Line { name, receivers });
             } else {
-                let position = domain::position(table.required("at", "at = [0, 0]")?, grid)?;
+                let position = self.position(table.required("at", "at = [0, 0]")?, grid)?;
                 self.record(
                     &table.key,
                     format_args!("{name} at {:?}", &position[..dimension]),
@@ -76,11 +75,11 @@ fn name(entry: &Entry) -> Result<String> {
 }
 
 /// The positions of a line, if there is `room` for so many.
-fn line(table: &Entry, grid: &Grid, room: usize) -> Result<Vec<[f64; 3]>> {
-    let from = domain::position(table.required("from", "from = [0, 0]")?, grid)?;
+fn line(reader: &Reader, table: &Entry, grid: &Grid, room: usize) -> Result<Vec<[f64; 3]>> {
+    let from = reader.position(table.required("from", "from = [0, 0]")?, grid)?;
     let end = table.required("to", "to = [1, 0]")?;
     let (to, entry) = (
-        domain::position(end, grid)?,
+        reader.position(end, grid)?,
         table.required("count", "count = 101")?,
     );
     let count = entry.count()?;
@@ -101,7 +100,12 @@ fn line(table: &Entry, grid: &Grid, room: usize) -> Result<Vec<[f64; 3]>> {
             ((1.0 - share) * from + share * to).clamp(from.min(to), from.max(to))
         })
     };
-    Ok((0..count).map(position).collect())
+    let inside = |position| {
+        reader
+            .require_in_mesh(table, position, grid)
+            .map(|()| position)
+    };
+    (0..count).map(position).map(inside).collect()
 }
 
 /// Puts an apostrophe before whatever a spreadsheet would run as a formula. Some spreadsheets

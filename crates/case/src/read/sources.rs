@@ -5,7 +5,6 @@ use std::sync::Arc;
 use active_flux::{Grid, Variable};
 use itertools::Itertools;
 
-use super::domain;
 use super::formulas::{Formulas, Inputs};
 use super::reader::Reader;
 use crate::case::{Shape, Source};
@@ -67,7 +66,7 @@ impl Reader<'_> {
             Shape::Formula(formulas.field(entry, Inputs::Space)?)
         } else {
             let entry = table.required("at", "at = [0, 0]` or `shape = \"exp(-100*x^2)\"")?;
-            let position = domain::position(entry, grid)?;
+            let position = self.position(entry, grid)?;
             self.record(&entry.key, &position[..grid.dimension()]);
             Shape::Point(position)
         };

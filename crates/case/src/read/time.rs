@@ -6,6 +6,7 @@ use super::reader::Reader;
 use crate::Short;
 use crate::case::{TableScheme, Time};
 use crate::error::Result;
+use crate::triangles::time_step;
 use active_flux_formula::text::Entry;
 
 /// Years of stepping, and the range in which floats count steps exactly.
@@ -37,7 +38,12 @@ impl Reader<'_> {
             format_args!("{}", methods[usize::from(fourier)].0),
         );
 
-        let limit = Limit::new(grid, scheme);
+        let limit = self
+            .triangles
+            .as_ref()
+            .map_or_else(|| Limit::new(grid, scheme), |_| Limit::ON_TRIANGLES);
+        let triangles = self.triangles.clone();
+        let time_step = |cfl: f64| time_step(triangles.as_ref(), grid, medium, cfl);
         if limit.max <= 0.0 {
             return Err(self
                 .table("scheme")
@@ -45,7 +51,7 @@ impl Reader<'_> {
                 .help("`active-flux analyze` shows why"));
         }
         let dt = if let Some(entry) = table.get("steps") {
-            let dt = limit.equal_step(entry, end, grid.time_step(medium, 1.0))?;
+            let dt = limit.equal_step(entry, end, time_step(1.0))?;
             self.record("time.steps", format_args!("steps of {dt:?}"));
             dt
         } else {
@@ -53,7 +59,7 @@ impl Reader<'_> {
                 .optional("cfl", |entry| limit.cfl(entry))?
                 .unwrap_or(limit.default);
             self.record("time.cfl", cfl);
-            grid.time_step(medium, cfl)
+            time_step(cfl)
         };
 
         if !dt.is_normal() {
@@ -84,6 +90,12 @@ struct Limit {
 }
 
 impl Limit {
+    const ON_TRIANGLES: Self = Self {
+        default: active_flux_triangles::DEFAULT_CFL,
+        max: active_flux_triangles::MAX_CFL,
+        reason: "the computed limit on triangles, for c dt over the smallest inradius",
+    };
+
     fn new(grid: &Grid, scheme: Option<&TableScheme>) -> Self {
         let reason = match (scheme, grid.dimension()) {
             (Some(_), 1) => "the stability limit of this scheme",

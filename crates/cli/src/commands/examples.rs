@@ -8,7 +8,7 @@ use crate::console;
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  active-flux examples closed-room > room.toml")]
 pub struct Args {
-    /// The case to print
+    /// The case to print, or a file of it such as horn.geo
     name: Option<String>,
 }
 

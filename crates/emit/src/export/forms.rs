@@ -85,6 +85,13 @@ impl Form<'_> {
         };
         match self.element() {
             Element::Classic => remarks.into(),
+            Element::Triangles => {
+                remarks.to_owned()
+                    + "\n\
+                But here each square is cut along its rising diagonal. Whole indices mean the value in the middle\n\
+                of that. The digits 10 mark the average of the lower right triangle, and 01 that of the other.\n\
+                The basis is that of the lower right one, and the one Courant number is nu_x."
+            }
             Element::Moments(_) => {
                 remarks.to_owned()
                     + "\n\

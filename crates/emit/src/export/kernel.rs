@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::{Functional, Stencil, Unknown};
+use active_flux_scheme::{Element, Functional, Stencil, Unknown};
 use itertools::Itertools;
 
 use super::notation::{Notation, split_sign};
@@ -36,12 +36,18 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
             let kind = match q.moment {
                 _ if functional.iter().all(|f| matches!(f, Functional::Value(_))) => "point value",
                 [0, 0, 0] if q.site.is_average() => "cell average",
+                [1, 0, 0] if scheme.element.is_average(q) => "mean over the lower right triangle",
+                [0, 1, 0] if scheme.element.is_average(q) => "mean over the upper left triangle",
                 [0, 0, 0] => "mean along the axes with a whole index",
                 _ => "mean against the Legendre polynomials of those degrees",
             };
             let name = Notation::Text.unknown(q, "", scheme.dimension);
             format!("{}{n:4}  {name}, a {kind}", language.comment())
         });
+    let courant = match scheme.element {
+        Element::Triangles => ["c dt/dx", "the same, as the cells are squares", ""],
+        _ => ["c dt/dx", "c dt/dy", "c dt/dz"],
+    };
     let axes = |names: [&str; 3]| names[..scheme.dimension].join(", ");
     let fields = HashMap::from([
         ("title", title.to_owned()),
@@ -49,7 +55,7 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
         ("dimension", scheme.dimension.to_string()),
         ("cells", axes(["nx", "ny", "nz"])),
         ("indices", axes(["i", "j", "k"])),
-        ("courant", axes(["c dt/dx", "c dt/dy", "c dt/dz"])),
+        ("courant", axes(courant)),
         ("unknown_count", scheme.rows.len().to_string()),
         ("weight_count", weights.len().to_string()),
         ("term_count", terms.len().to_string()),

@@ -216,7 +216,12 @@ fn latex_term(monomial: Monomial, size: &Rational) -> String {
         ("1", _) => power("\\pi", pi_power),
         _ => number + &power("\\pi", pi_power),
     };
-    let above = side(size.numer().to_string(), -monomial.exponent(Var::InvPi));
+    let numerator = match (size.numer().to_string(), monomial.exponent(Var::Sqrt2)) {
+        (number, 0) => number,
+        (number, _) if number == "1" => "\\sqrt{2}".to_owned(),
+        (number, _) => number + "\\sqrt{2}",
+    };
+    let above = side(numerator, -monomial.exponent(Var::InvPi));
     let below = side(size.denom().to_string(), monomial.exponent(Var::InvPi));
     let number = if below == "1" {
         above
@@ -224,20 +229,17 @@ fn latex_term(monomial: Monomial, size: &Rational) -> String {
         format!("\\tfrac{{{above}}}{{{below}}}")
     };
 
-    let factors = monomial
-        .with(Var::InvPi, 0)
-        .powers()
-        .map(|(var, exponent)| {
-            let is_greek = var
-                .name()
-                .split('_')
-                .next()
-                .is_some_and(|stem| stem.len() > 1);
-            power(
-                &format!("{}{}", if is_greek { "\\" } else { "" }, var.name()),
-                exponent,
-            )
-        });
+    let factors = monomial.without_numbers().powers().map(|(var, exponent)| {
+        let is_greek = var
+            .name()
+            .split('_')
+            .next()
+            .is_some_and(|stem| stem.len() > 1);
+        power(
+            &format!("{}{}", if is_greek { "\\" } else { "" }, var.name()),
+            exponent,
+        )
+    });
     let mut factors = factors.collect_vec();
     if number != "1" || factors.is_empty() {
         factors.insert(0, number);

@@ -29,9 +29,12 @@ struct Trial {
 
 pub(crate) fn section(schemes: Schemes) -> Result<Section> {
     let initial = Case::example("vortex", &[])?.initial_state()?;
-    let classic = Builtin::ALL
-        .into_iter()
-        .filter(|scheme| !matches!(scheme, Builtin::Moments(_)));
+    let classic = Builtin::ALL.into_iter().filter(|scheme| {
+        !matches!(
+            scheme,
+            Builtin::Moments(_) | Builtin::Triangles | Builtin::TrianglesUncorrected
+        )
+    });
     let acoustic = classic.filter_map(|scheme| {
         let stencil = scheme
             .derive(2)

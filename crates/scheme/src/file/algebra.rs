@@ -133,6 +133,12 @@ impl Algebra {
             Kind::Negate(inner) => negated(self.evaluate(inner)?),
             Kind::Chain(first, rest) => self.chain(first, rest)?,
             Kind::Power(base, exponent) => self.power(base, exponent)?,
+            Kind::Call(name, arguments)
+                if name == "sqrt"
+                    && matches!(&arguments[..], [Expr { kind: Kind::Number(two), .. }] if two == "2") =>
+            {
+                operator(Var::Sqrt2.into())
+            }
             _ => return Err(not_polynomial(expr, "it has a function or a condition")),
         };
         self.admit(value, expr)

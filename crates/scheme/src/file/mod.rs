@@ -63,6 +63,11 @@ fn read_scheme(root: &Entry, size: usize) -> Result<Stencil> {
         .unwrap_or_default();
     let element = root.get("element").map(read_element).transpose()?;
     let dimension = read_dimension(root.required("dimension", "dimension = 2")?)?;
+    if element == Some(Element::Triangles) && dimension != 2 {
+        return Err(root
+            .required("element", "")?
+            .refused("triangles need dimension = 2"));
+    }
 
     let mut reader = Reader {
         equation,
@@ -166,6 +171,15 @@ impl Reader {
 
     fn moment(&self, entry: &Entry, site: Site) -> Result<[u8; 3]> {
         let mut moment = [0; 3];
+        if self.element == Element::Triangles {
+            let given: Vec<_> = entry.items().iter().map(Entry::integer).try_collect()?;
+            return match given[..] {
+                [0, 0] => Ok(moment),
+                [x @ 1, y @ 0] | [x @ 0, y @ 1] if site.is_average() => Ok([x as u8, y as u8, 0]),
+                _ => Err(entry.refused("the element `triangles` has no such unknown at this site")
+                    .help("at an even site, [1, 0] is the average of the lower triangle, and [0, 1] that of the upper")),
+            };
+        }
         for (axis, entry) in self.by_axis(entry, "moment")?.iter().enumerate() {
             let highest = if site.0[axis] % 2 == 0 {
                 self.element.degree() - 2
@@ -259,11 +273,15 @@ impl Reader {
                 fault.help("give each variable a formula under `update`, or an entry in `rows`")
             );
         }
-        Ok(Stencil {
+        let scheme = Stencil {
             equation,
             element,
             dimension,
             rows,
+        };
+        Ok(match element {
+            Element::Triangles => scheme.at_courant(&scheme.courant()),
+            _ => scheme,
         })
     }
 }

@@ -4,7 +4,7 @@
 //! derivative of a velocity that the cells hold exactly. It therefore feeds no stationary mode, and
 //! leaves no false flow behind. It has as many moments of the delta function as that allows.
 
-use active_flux_element::legendre;
+use active_flux_element::{legendre, solve};
 
 pub(super) struct Delta {
     /// For each cell, the factor of each of the [`shapes`].
@@ -67,23 +67,4 @@ fn shapes(count: usize, place: f64) -> Vec<f64> {
     let bubbles = legendre::polynomials(place).map(|mode| lower * upper * mode);
     let shapes = [lower].into_iter().chain(bubbles.take(count - 2));
     shapes.chain([upper]).collect()
-}
-
-/// Gauss–Jordan elimination. Each row ends with its right side.
-fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
-    for column in 0..rows.len() {
-        rows[column..].sort_by(|a, b| b[column].abs().total_cmp(&a[column].abs()));
-        let pivot: Vec<_> = rows[column]
-            .iter()
-            .map(|x| x / rows[column][column])
-            .collect();
-        for row in &mut rows {
-            let factor = row[column];
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(x, y)| *x -= factor * y);
-        }
-        rows[column] = pivot;
-    }
-    rows.iter().map(|row| row[rows.len()]).collect()
 }

@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::amplitudes::{Ages, Amplitudes};
+use active_flux_element::duhamel::{Ages, Amplitudes};
+
 use super::delta::{self, Delta};
 use super::response::Carrier;
 use crate::axis::{Axis, overlap};

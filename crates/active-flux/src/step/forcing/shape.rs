@@ -3,7 +3,8 @@
 use std::array;
 use std::sync::Arc;
 
-use super::amplitudes::{Ages, Amplitudes};
+use active_flux_element::duhamel::{Ages, Amplitudes};
+
 use super::potential::Potential;
 use super::response::Carrier;
 use crate::source::BatchedShape;

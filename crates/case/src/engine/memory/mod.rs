@@ -35,7 +35,7 @@ pub(crate) fn check(case: &Case, with_copy: bool, communicator: &Communicator) -
     // Measuring the shapes takes time and a state, so it is done only if they decide.
     let shapes = needs::shapes(case).count();
     let unmeasured = fits(&vec![1.0; shapes]);
-    if unmeasured.is_ok() || fits(&vec![0.0; shapes]).is_err() {
+    if unmeasured.is_ok() || case.triangles.is_some() || fits(&vec![0.0; shapes]).is_err() {
         return unmeasured;
     }
     fits(&needs::shares_of_shapes(case, communicator)?)
@@ -93,5 +93,5 @@ fn refusal(
     );
     let ways = needs.iter().filter_map(|need| need.way_out);
     let ways = ways.chain(["use fewer cells", &more]).join(", or ");
-    case.entry("grid.cells").error(cause).help(ways)
+    case.size_entry().error(cause).help(ways)
 }

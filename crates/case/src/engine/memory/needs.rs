@@ -29,6 +29,9 @@ pub(super) fn of(
     shares: &[f64],
     communicator: &Communicator,
 ) -> Vec<Need> {
+    if case.triangles.is_some() {
+        return on_triangles(case);
+    }
     let grid = &case.grid;
     let stored = grid.bytes_needed() as f64;
     let cells: f64 = grid
@@ -44,12 +47,6 @@ pub(super) fn of(
         [_] => 0.5 * stored,
         cells => 400.0 * cells[0] as f64,
     };
-    let need = |bytes: f64, purpose, way_out| Need {
-        bytes: OVERHEAD * bytes,
-        purpose,
-        way_out,
-    };
-    let only_if = |applies: bool, bytes: f64| if applies { bytes } else { 0.0 };
     let mut needs = vec![
         need(state + rows, "the state", None),
         need(buffers(case), "buffers and pictures", None),
@@ -112,6 +109,47 @@ pub(super) fn of(
     let largest = passing.into_iter();
     needs.extend(largest.max_by(|a, b| a.bytes.total_cmp(&b.bytes)));
     needs
+}
+
+fn on_triangles(case: &Case) -> Vec<Need> {
+    let (count, shapes) = (case.cells()[0] as f64, shapes(case).count());
+    // A mesh from a file is there already. Beside the two states of a step, a third holds a result.
+    let (mesh, weights, state) = (only_if(!case.has_mesh(), 100.0), 200.0, 75.0);
+    vec![
+        need(
+            count * (mesh + weights + 3.0 * state),
+            "the triangles",
+            None,
+        ),
+        need(buffers(case) + 8.0 * MEGABYTE, "buffers and pictures", None),
+        need(
+            8e4 * (case.sources.len() - shapes) as f64,
+            "the point sources",
+            Some("use fewer"),
+        ),
+        need(
+            only_if(case.output.peaks, 40.0 * count),
+            "the peaks",
+            Some("leave output.peaks out"),
+        ),
+        need(
+            only_if(shapes > 0, count * (300.0 * shapes as f64 + 3.0 * state)),
+            "the shapes of the sources",
+            Some("join shapes that have the same signal"),
+        ),
+    ]
+}
+
+fn need(bytes: f64, purpose: &'static str, way_out: Option<&'static str>) -> Need {
+    Need {
+        bytes: OVERHEAD * bytes,
+        purpose,
+        way_out,
+    }
+}
+
+fn only_if(applies: bool, bytes: f64) -> f64 {
+    if applies { bytes } else { 0.0 }
 }
 
 /// The number of grids that the responses of one shape would fill.

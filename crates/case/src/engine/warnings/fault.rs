@@ -2,7 +2,7 @@
 
 /// What is wrong with a source.
 #[derive(Clone)]
-pub(super) struct Fault {
+pub(crate) struct Fault {
     /// Sources with faults of one kind share a warning.
     pub kind: &'static str,
     /// It follows the source's key.

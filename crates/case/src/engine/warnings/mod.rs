@@ -1,5 +1,6 @@
 //! What is allowed in a case, but is unlikely to give what its author wants.
 
+mod cartesian;
 mod damping;
 mod fault;
 mod resolution;
@@ -7,35 +8,51 @@ mod shapes;
 mod signals;
 mod sizes;
 mod spectrum;
+mod triangles;
 
 use std::cell::LazyCell;
 use std::rc::Rc;
 
-use active_flux::{Boundary, Scheme, State, Variable};
+use active_flux::{Boundary, Scheme, Variable};
 use itertools::Itertools;
 
 use crate::case::{Format, Initial, Shape};
 use crate::error::Result;
-use crate::field::INPUTS;
+use crate::field::{Field, INPUTS};
 use crate::signal::PerFile;
 use crate::{Case, Communicator, Short, region};
 use fault::Fault;
 use resolution::Dampings;
 use shapes::Sampled;
 use signals::Content;
-use sizes::{largest, largest_difference, on_sides};
+use sizes::on_sides;
 
 /// A jump below this share of the data's range is the harmless tail of a pulse.
 const VISIBLE_JUMP: f64 = 1e-3;
 
 const THINNEST_LAYER: usize = 7;
 
+/// What the warnings ask of the initial state, whatever its cells are.
+pub(crate) trait Subject {
+    /// The largest value of a variable, and of its negative.
+    fn extremes(&self, variable: Variable, communicator: &Communicator) -> Result<[f64; 2]>;
+
+    /// The difference of the averages across the sides of an axis, if it stands out from those next to it.
+    fn averages_jump(&self, variable: Variable, axis: usize) -> Result<f64>;
+
+    /// A point on a side that fixes its variable is cancelled by its mirror image.
+    fn cancelled_point(&self, variable: Variable, position: [f64; 3]) -> Option<Fault>;
+
+    /// It refuses a shape that is not finite.
+    fn sampled(&self, shape: &Field, communicator: &Communicator) -> Result<Sampled>;
+}
+
 /// The warnings about a case whose initial data are `state`.
 ///
 /// This looks at the shapes of the sources, so it also refuses one that is not finite.
 pub(crate) fn warnings(
     case: &Case,
-    state: &State,
+    state: &dyn Subject,
     communicator: &Communicator,
 ) -> Result<Vec<String>> {
     let mut warnings = case.notes.clone();
@@ -109,22 +126,25 @@ fn about_settings(case: &Case) -> impl Iterator<Item = String> {
         .filter_map(|(applies, text)| applies.then_some(text))
 }
 
-fn about_sources(case: &Case, state: &State, communicator: &Communicator) -> Result<Vec<String>> {
+fn about_sources(
+    case: &Case,
+    state: &dyn Subject,
+    communicator: &Communicator,
+) -> Result<Vec<String>> {
     let (grid, mut contents) = (&case.grid, PerFile::new());
     let dampings = LazyCell::new(|| Dampings::of(case));
     let mut found: Vec<(Fault, Vec<&str>)> = Vec::new();
     for source in &case.sources {
         let (position, silence, mut faults) = match &source.shape {
-            Shape::Point(at) => (
-                *at,
-                shapes::cancelled_point(grid, source.variable, *at),
-                vec![],
-            ),
-            Shape::Formula(shape) => match Sampled::of(shape, state, communicator)? {
+            Shape::Point(at) => (*at, state.cancelled_point(source.variable, *at), vec![]),
+            Shape::Formula(shape) => match state.sampled(shape, communicator)? {
                 sampled if sampled.peak == 0.0 => (sampled.centre, sampled.too_sharp(), vec![]),
                 sampled => {
                     let faults = [
-                        sampled.at_sides(grid, source.variable, shape),
+                        // Triangles have no layers, and no side that holds the velocity along it.
+                        sampled
+                            .at_sides(grid, source.variable, shape)
+                            .filter(|fault| case.triangles.is_none() || fault.kind == "jump"),
                         sampled.too_sharp(),
                     ];
                     (sampled.centre, None, faults.into_iter().flatten().collect())
@@ -156,7 +176,7 @@ fn about_sources(case: &Case, state: &State, communicator: &Communicator) -> Res
 
 fn periodic_jump(
     case: &Case,
-    state: &State,
+    state: &dyn Subject,
     axis: usize,
     communicator: &Communicator,
 ) -> Result<Option<String>> {
@@ -171,7 +191,7 @@ fn periodic_jump(
                 .collect_vec()
         }
         Initial::File(_) => {
-            let jump = |&variable| Ok((variable, averages_jump(state, variable, axis)?));
+            let jump = |&variable| Ok((variable, state.averages_jump(variable, axis)?));
             case.grid
                 .variables()
                 .iter()
@@ -180,13 +200,7 @@ fn periodic_jump(
         }
     };
     for (variable, jump) in jumps.into_iter().filter(|&(_, jump)| jump > 0.0) {
-        let block = state.block();
-        let extremes = communicator.over_tiles(&block, |cells| {
-            let averages = block.averages_in(variable, cells)?;
-            Ok([1.0, -1.0].map(|sign| largest(averages.iter().map(|value| sign * value))))
-        })?;
-        let [above, below] = [0, 1]
-            .map(|side| communicator.max(largest(extremes.iter().map(|extremes| extremes[side]))));
+        let [above, below] = state.extremes(variable, communicator)?;
         let round_off = 1e-12 * above.abs().max(below.abs());
         if jump > VISIBLE_JUMP * (above + below) + round_off {
             let axis = INPUTS[axis];
@@ -198,26 +212,4 @@ fn periodic_jump(
         }
     }
     Ok(None)
-}
-
-/// The difference of the averages across the sides, if it stands out from those next to it.
-fn averages_jump(state: &State, variable: Variable, axis: usize) -> Result<f64> {
-    let mut side = region::whole(state.grid().cells());
-    let cells = std::mem::replace(&mut side[axis], 0..1).end;
-    if cells < 4 {
-        return Ok(0.0);
-    }
-    let (mut across, mut beside) = (0.0_f64, 0.0_f64);
-    for mut piece in region::pieces(&side, region::PIECE) {
-        let [a, b, c, d] = [cells - 2, cells - 1, 0, 1].map(|cell| {
-            piece[axis] = cell..cell + 1;
-            state.averages_in(variable, &piece)
-        });
-        let (a, b, c, d) = (a?, b?, c?, d?);
-        across = across.max(largest_difference(&b, &c));
-        beside = beside
-            .max(largest_difference(&a, &b))
-            .max(largest_difference(&c, &d));
-    }
-    Ok(if across > 4.0 * beside { across } else { 0.0 })
 }

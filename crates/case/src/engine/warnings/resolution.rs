@@ -45,10 +45,15 @@ impl Dampings {
         };
         let moments = Element::DEGREES.filter_map(|degree| Scheme::moments(degree).ok());
         let higher = moments.filter(|other| other.degree() > scheme.degree());
+        // Triangles damp about as the paper's scheme does, and have no other to offer.
+        let is_grid = case.triangles.is_none();
         Self {
-            own: at(scheme, case.cfl()),
-            longest: (grid.max_cfl() <= limit).then(|| at(scheme, grid.max_cfl())),
-            moments: higher.map(|scheme| (scheme, at(scheme, 0.9))).collect(),
+            own: at(scheme, case.time.dt / grid.time_step(&case.medium, 1.0)),
+            longest: (is_grid && grid.max_cfl() <= limit).then(|| at(scheme, grid.max_cfl())),
+            moments: higher
+                .filter(|_| is_grid)
+                .map(|scheme| (scheme, at(scheme, 0.9)))
+                .collect(),
         }
     }
 }
@@ -122,7 +127,10 @@ impl Sound<'_> {
         };
         let cells = |finer: f64| {
             let counts = grid.cells().iter().map(|&n| (n as f64 * finer).ceil());
-            format!("grid.cells = [{}]", counts.format(", "))
+            match self.case.has_mesh() {
+                true => format!("a mesh {:.2} times as fine", Short(finer)),
+                false => format!("grid.cells = [{}]", counts.format(", ")),
+            }
         };
         let mut advice = cells(needed(grid.scheme(), &dampings.own)?);
         if (dampings.longest.as_ref()).is_some_and(|it| suffices(grid.scheme(), it, 1.0)) {

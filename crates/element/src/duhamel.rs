@@ -1,14 +1,17 @@
-//! The integral of a signal over a step, shared out among the responses.
+//! The integral of a signal over a step, shared out among a source's responses.
+//!
+//! By Duhamel's formula, a source emits its shape at each moment, and the waves carry it on to the
+//! end of the step. The shape at a few *ages* from no time to a whole step gives its *responses*. A
+//! polynomial through them stands for the ages between, so any step, whole or not, adds the same
+//! responses, and only their *amplitudes* change.
 
 use std::array;
 use std::ops::Range;
 
-use active_flux_element::{Element, Lagrange, legendre};
-
-use crate::Source;
+use crate::{Element, Lagrange, legendre};
 
 /// The factor of each response. A lower degree leaves the last ones 0.
-pub(super) type Amplitudes = [f64; *Element::DEGREES.end() + 2];
+pub type Amplitudes = [f64; *Element::DEGREES.end() + 2];
 
 /// Where a step is cut at first. Even cuts could meet a fast tone in the same phase every time.
 const FIRST_CUTS: [f64; 2] = [0.309_016_994_374_947_4, std::f64::consts::LN_2];
@@ -19,7 +22,8 @@ const MAX_SPLITS: usize = 200;
 
 /// The ages of the responses, in steps. They are the nodes of Lobatto's rule, which also integrates
 /// the signals.
-pub(super) struct Ages {
+pub struct Ages {
+    /// The polynomials through the ages.
     pub basis: Lagrange,
     weights: Vec<f64>,
 }
@@ -38,11 +42,12 @@ impl Ages {
     /// The paper's scheme has Simpson's rule in time. A moment scheme has none, and longer steps.
     pub fn of(element: Element) -> Self {
         Self::new(match element {
-            Element::Classic => 3,
+            Element::Classic | Element::Triangles => 3,
             Element::Moments(degree) => degree + 2,
         })
     }
 
+    /// So many ages.
     pub fn new(count: usize) -> Self {
         let (nodes, weights): (Vec<_>, _) = legendre::lobatto(count).into_iter().unzip();
         let basis = Lagrange::new(nodes.into_iter().map(|node| node.midpoint(1.0)));
@@ -52,20 +57,20 @@ impl Ages {
     /// Integrates adaptively. It fails with a time at which the signal is not finite.
     pub fn integrate(
         &self,
-        source: &Source,
+        signal: &dyn Fn(f64) -> f64,
+        breakpoints: &[f64],
         during: Range<f64>,
         dt: f64,
     ) -> Result<Amplitudes, f64> {
         let Range { start, end } = during;
-        let known =
-            &source.breakpoints[source.breakpoints.partition_point(|&time| time <= start)..];
+        let known = &breakpoints[breakpoints.partition_point(|&time| time <= start)..];
         let mut cuts = vec![start, end];
         cuts.extend(FIRST_CUTS.map(|share| start + share * (end - start)));
         cuts.extend(known.iter().take_while(|&&time| time < end));
         cuts.sort_by(f64::total_cmp);
         cuts.dedup();
 
-        let panel = |from: f64, to: f64| self.panel(&*source.signal, from..to, |t| (end - t) / dt);
+        let panel = |from: f64, to: f64| self.panel(signal, from..to, |t| (end - t) / dt);
         let panels = cuts.windows(2).map(|cut| panel(cut[0], cut[1]));
         let mut panels = panels.collect::<Result<Vec<_>, _>>()?;
         for _ in 0..MAX_SPLITS {

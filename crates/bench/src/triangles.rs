@@ -1,0 +1,226 @@
+//! The step on triangles, beside the same step as a sparse matrix.
+
+use std::f64::consts::TAU;
+use std::sync::Arc;
+use std::time::Instant;
+
+use active_flux::{Grid, Medium, Simd};
+use active_flux_triangles::{DEFAULT_CFL, Mesh, Solver, State, Values};
+use itertools::{Itertools, iproduct};
+use rayon::prelude::*;
+
+use crate::error::Result;
+use crate::host::{pool, thread_counts};
+
+/// Along each axis, for a million triangles.
+const CELLS: usize = 708;
+
+pub fn report() -> Result<()> {
+    println!("Triangles: moved vertices, in random order, between walls");
+    println!("  {:>10}{:>24}", "triangles", "set-up, ns a triangle");
+    for cells in [CELLS / 4, CELLS / 2, CELLS, 2 * CELLS] {
+        let (vertices, triangles) = scrambled(cells)?;
+        let (count, start) = (triangles.len(), Instant::now());
+        solver(State::zeros(joined(vertices, triangles)?), Simd::best())?;
+        println!(
+            "  {count:10}{:24.0}",
+            start.elapsed().as_secs_f64() * 1e9 / count as f64
+        );
+    }
+
+    let (vertices, triangles) = scrambled(CELLS)?;
+    let wave = |[x, y]: [f64; 2]| [(TAU * (x + y)).sin(), (TAU * y).cos(), x * y];
+    let state = State::from_fn(joined(vertices, triangles)?, wave);
+    let count = state.mesh().count() as f64;
+    let matrix = Sparse::of(&state)?;
+    println!(
+        "  The matrix has {:.0} weights a triangle, in blocks of 3 × 3.",
+        matrix.weights() as f64 / count
+    );
+    println!(
+        "  {:10}{:>8}{:>16}{:>16}{:>8}",
+        "", "threads", "ns a triangle", "as a matrix", "ratio"
+    );
+    for (simd, threads) in iproduct!(Simd::available().into_iter().rev(), thread_counts()) {
+        let (mut solver, mut product) = (solver(state.clone(), simd)?, state.values().to_vec());
+        let [own, sparse] = pool(threads)?
+            .install(|| {
+                let own = shortest(20, || solver.advance(1).map(drop));
+                Ok::<_, active_flux_triangles::Error>([
+                    own?,
+                    shortest(4, || {
+                        matrix.apply(state.values(), &mut product);
+                        Ok(())
+                    })?,
+                ])
+            })?
+            .map(|seconds| seconds * 1e9 / count);
+        println!(
+            "  {simd:10}{threads:8}{own:16.1}{sparse:16.1}{:8.1}",
+            sparse / own
+        );
+    }
+    Ok(())
+}
+
+fn shortest<E>(
+    samples: usize,
+    mut work: impl FnMut() -> std::result::Result<(), E>,
+) -> std::result::Result<f64, E> {
+    (0..samples).try_fold(f64::INFINITY, |shortest, _| {
+        let start = Instant::now();
+        work()?;
+        Ok(start.elapsed().as_secs_f64().min(shortest))
+    })
+}
+
+type Lists = (Vec<[f64; 2]>, Vec<[u32; 3]>);
+
+/// Cut squares that keep nothing of their regularity but the connections.
+fn scrambled(cells: usize) -> Result<Lists> {
+    let lattice = Mesh::cut(&Grid::new([cells; 2], [0.0; 2], [1.0; 2])?);
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut moved =
+        |x: f64| x + 0.4 * (random.f64() - 0.5) / cells as f64 * f64::from(x.fract() != 0.0);
+    let vertices = lattice
+        .vertices()
+        .iter()
+        .map(|it| it.map(&mut moved))
+        .collect();
+    let mut triangles = lattice.triangles().to_vec();
+    random.shuffle(&mut triangles);
+    Ok((vertices, triangles))
+}
+
+fn joined(vertices: Vec<[f64; 2]>, triangles: Vec<[u32; 3]>) -> Result<Arc<Mesh>> {
+    Ok(Mesh::new(vertices, triangles, &[])
+        .map_err(|fault| format!("{fault:?}"))?
+        .into())
+}
+
+/// The state is taken as it is, so that a step is the matrix itself.
+fn solver(state: State, simd: Simd) -> Result<Solver> {
+    let dt = DEFAULT_CFL * state.mesh().smallest_inradius();
+    Ok(Solver::resumed(state, &Medium::default(), dt, simd, 0)?)
+}
+
+/// Compressed rows of blocks, in the solver's own order of sites.
+struct Sparse {
+    starts: Vec<usize>,
+    columns: Vec<u32>,
+    blocks: Vec<[Values; 3]>,
+}
+
+impl Sparse {
+    /// Reads the weights off the solver's steps, for many columns at once that share no row.
+    fn of(state: &State) -> Result<Self> {
+        let mut matrix = Self::pattern(state.mesh());
+        let colours = matrix.colours();
+        for (colour, variable) in iproduct!(0..=colours.iter().copied().max().unwrap_or(0), 0..3) {
+            let mut impulses = State::zeros(Arc::clone(state.mesh()));
+            for (values, &own) in impulses.values_mut().iter_mut().zip(&colours) {
+                values[variable] = f64::from(own == colour);
+            }
+            let mut solver = solver(impulses, Simd::best())?;
+            solver.advance(1)?;
+            for (row, new) in solver.state().values().iter().enumerate() {
+                let mut entries = matrix.starts[row]..matrix.starts[row + 1];
+                if let Some(entry) =
+                    entries.find(|&entry| colours[matrix.columns[entry] as usize] == colour)
+                {
+                    matrix.blocks[entry][variable] = *new;
+                }
+            }
+        }
+
+        let (mut solver, mut product) = (
+            solver(state.clone(), Simd::best())?,
+            state.values().to_vec(),
+        );
+        solver.advance(1)?;
+        matrix.apply(state.values(), &mut product);
+        let pairs = product
+            .as_flattened()
+            .iter()
+            .zip(solver.state().values().as_flattened());
+        match pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max) {
+            ..1e-12 => Ok(matrix),
+            difference => Err(format!("the matrix differs from the step by {difference:e}").into()),
+        }
+    }
+
+    /// A point reads its triangles, and an average all that its points read.
+    fn pattern(mesh: &Mesh) -> Self {
+        let mut around = vec![Vec::new(); mesh.site_count()];
+        for (triangle, site) in
+            (0..mesh.count()).flat_map(|it| mesh.sites(it).map(|site| (it, site)))
+        {
+            around[site].push(triangle);
+        }
+        let (mut starts, mut columns) = (vec![0], Vec::new());
+        for (site, triangles) in around.iter().enumerate() {
+            let own = mesh.sites(triangles[0]);
+            let points = if own[6] == site { &own[..6] } else { &[site] };
+            let read = points
+                .iter()
+                .flat_map(|&point| &around[point])
+                .flat_map(|&it| mesh.sites(it));
+            columns.extend(read.sorted_unstable().dedup().map(|site| site as u32));
+            starts.push(columns.len());
+        }
+        let blocks = vec![Default::default(); columns.len()];
+        Self {
+            starts,
+            columns,
+            blocks,
+        }
+    }
+
+    /// Greedily, so that no two columns of one row are alike.
+    fn colours(&self) -> Vec<u32> {
+        let mut rows_of = vec![Vec::new(); self.starts.len() - 1];
+        for (row, (&start, &end)) in self.starts.iter().tuple_windows().enumerate() {
+            self.columns[start..end]
+                .iter()
+                .for_each(|&column| rows_of[column as usize].push(row as u32));
+        }
+        let mut used = vec![0_u128; rows_of.len()];
+        let colour = |rows: Vec<u32>| {
+            let colour = rows
+                .iter()
+                .fold(0, |all, &row| all | used[row as usize])
+                .trailing_ones();
+            rows.iter()
+                .for_each(|&row| used[row as usize] |= 1 << colour);
+            colour
+        };
+        rows_of.into_iter().map(colour).collect()
+    }
+
+    fn weights(&self) -> usize {
+        self.blocks
+            .iter()
+            .flatten()
+            .flatten()
+            .filter(|weight| **weight != 0.0)
+            .count()
+    }
+
+    fn apply(&self, old: &[Values], new: &mut [Values]) {
+        new.par_iter_mut()
+            .zip(self.starts.par_windows(2))
+            .for_each(|(new, row)| {
+                let mut sums = [0.0; 3];
+                for (&column, block) in self.columns[row[0]..row[1]]
+                    .iter()
+                    .zip(&self.blocks[row[0]..row[1]])
+                {
+                    let [p, u, v] = old[column as usize];
+                    (0..3).for_each(|n| {
+                        sums[n] += block[0][n] * p + block[1][n] * u + block[2][n] * v
+                    });
+                }
+                *new = sums;
+            });
+    }
+}

@@ -1,0 +1,218 @@
+//! A state on triangles as a [`Solution`].
+
+use std::ops::Range;
+
+use active_flux::{Grid, Medium, Values, Variable};
+use active_flux_element::ACOUSTIC;
+use active_flux_element::triangle::AVERAGE;
+use active_flux_triangles::{State, from_nodes, quadrature, reconstruct};
+use itertools::{Itertools, iproduct};
+use rayon::prelude::*;
+use serde_json::Value;
+
+use super::{STORED, evaluated, named, places};
+use crate::engine::interface::diagnostics;
+use crate::engine::{Array, Raster, Solution};
+use crate::error::Result;
+use crate::field::Fields;
+use crate::region::{self, PIECE, Region};
+use crate::{Communicator, Errors};
+
+const VARIABLES: [Variable; 3] = [ACOUSTIC[0], ACOUSTIC[1], ACOUSTIC[2]];
+
+/// The triangles whose errors are summed in one go.
+const CHUNK: usize = 128;
+
+impl Solution for State {
+    fn arrays(&self) -> Vec<Array<'_>> {
+        let (mesh, count) = (self.mesh(), self.mesh().count());
+        let value = move |triangle: usize, unknown: usize, variable: Variable| {
+            self.values()[mesh.sites(triangle)[unknown]][variable.index()]
+        };
+        let fields = VARIABLES.into_iter().flat_map(|variable| {
+            [
+                table(variable.name(), &[count], move |triangle, _| {
+                    value(triangle, AVERAGE, variable)
+                }),
+                table(
+                    &format!("{variable}_points"),
+                    &[count, 6],
+                    move |triangle, point| value(triangle, point, variable),
+                ),
+            ]
+        });
+        let vertices = table("vertices", &[mesh.vertices().len(), 2], |vertex, axis| {
+            mesh.vertices()[vertex][axis]
+        });
+        let triangles = table("triangles", &[count, 3], |triangle, corner| {
+            mesh.triangles()[triangle][corner].into()
+        });
+        fields
+            .chain([
+                vertices,
+                Array {
+                    is_whole: true,
+                    ..triangles
+                },
+            ])
+            .collect()
+    }
+
+    /// The reconstruction, which is not a number outside the mesh.
+    fn raster<'a>(&'a self, cells: usize, _: usize, _: &'a Communicator) -> Result<Raster<'a>> {
+        let [lower, upper] = self.mesh().bounds();
+        let widths = [0, 1].map(|axis| upper[axis] - lower[axis]);
+        let shape = widths.map(|width| {
+            ((cells as f64 * width / widths[0].max(widths[1])) as usize).max(cells / 4)
+        });
+        let grid = Grid::new(shape, lower, upper)?;
+        let pixel = |n: usize| {
+            let centre = [
+                grid.coordinate(0, n / shape[1] * 2 + 1),
+                grid.coordinate(1, n % shape[1] * 2 + 1),
+            ];
+            self.value_at(centre).unwrap_or([f64::NAN; 3])
+        };
+        let pixels: Vec<_> = (0..shape[0] * shape[1])
+            .into_par_iter()
+            .map(pixel)
+            .collect();
+        let values = move |variable: Variable, cells: &Region| {
+            Ok(region::indices(cells)
+                .map(|[i, j, _]| pixels[i * shape[1] + j][variable.index()])
+                .collect())
+        };
+        Ok(Raster {
+            grid,
+            values: Box::new(values),
+        })
+    }
+
+    fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>> {
+        let places = places(self.mesh(), positions)?.into_iter();
+        Ok(places
+            .map(|(triangle, weights)| named(reconstruct(&self.unknowns(triangle), weights)))
+            .collect())
+    }
+
+    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)> {
+        let mesh = self.mesh();
+        let average =
+            |triangle: usize| self.values()[mesh.sites(triangle)[AVERAGE]][variable.index()];
+        Ok((
+            region::whole(&[mesh.count()]),
+            (0..mesh.count()).map(average).collect(),
+        ))
+    }
+
+    fn diagnostics(&self, medium: &Medium) -> Value {
+        let (mut totals, mut squares, mut total_area, mut divergence) =
+            ([0.0; 3], [0.0; 3], 0.0, 0.0);
+        for (number, triangle) in self.mesh().iter().enumerate() {
+            let (unknowns, area) = (self.unknowns(number), triangle.area());
+            for (n, average) in unknowns[AVERAGE].into_iter().enumerate() {
+                totals[n] += area * average;
+                squares[n] += area * average * average;
+            }
+            let fluxes = triangle.gradient_weights().into_iter().zip(unknowns);
+            divergence += area
+                * fluxes
+                    .map(|([x, y], [_, u, v])| x * u + y * v)
+                    .sum::<f64>()
+                    .abs();
+            total_area += area;
+        }
+        let (scale, impedance) = (medium.density() / 2.0, medium.impedance());
+        let energies =
+            [squares[1] + squares[2], squares[0] / impedance / impedance].map(|sum| scale * sum);
+        diagnostics(
+            &VARIABLES,
+            named(totals),
+            energies,
+            vec![("faces", divergence / total_area)],
+        )
+    }
+
+    /// Each triangle counts by its area.
+    fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {
+        let mesh = self.mesh();
+        let of_chunk = |chunk: Range<usize>| -> Result<[[f64; 4]; 3]> {
+            communicator.check_own_interrupt()?;
+            let nodes = chunk
+                .clone()
+                .flat_map(|triangle| mesh.triangle(triangle).nodes());
+            let (exact, mut sums) = (evaluated(exact, &nodes.collect_vec(), time)?, [[0.0; 4]; 3]);
+            for (exact, triangle) in exact.chunks(exact.len() / chunk.len()).zip(chunk) {
+                let (own, area) = (self.unknowns(triangle), mesh.triangle(triangle).area());
+                let kinds = [(1, 1.0 / 3.0), (2, 1.0 / 3.0), (0, 1.0)];
+                let unknowns = own
+                    .into_iter()
+                    .zip(from_nodes(exact))
+                    .enumerate()
+                    .map(|(n, (own, exact))| (kinds[n / 3], own, exact));
+                let inside = quadrature().iter().zip(&exact[AVERAGE..]);
+                let inside = inside
+                    .map(|(&(node, weight), &exact)| ((3, weight), reconstruct(&own, node), exact));
+                for (((kind, weight), own, exact), n) in iproduct!(unknowns.chain(inside), 0..3) {
+                    sums[n][kind] += area * weight * (own[n] - exact[n]).abs();
+                }
+            }
+            Ok(sums)
+        };
+        let parts: Vec<_> = chunks(mesh.count(), CHUNK)
+            .collect_vec()
+            .into_par_iter()
+            .map(of_chunk)
+            .collect();
+        let (parts, area) = (
+            parts.into_iter().collect::<Result<Vec<_>>>()?,
+            mesh.iter().map(|it| it.area()).sum::<f64>(),
+        );
+        let means = |variable: Variable| {
+            (0..4)
+                .map(|kind| {
+                    parts
+                        .iter()
+                        .map(|sums| sums[variable.index()][kind])
+                        .sum::<f64>()
+                        / area
+                })
+                .collect()
+        };
+        Ok(Errors {
+            kinds: vec!["averages", "nodes", "edges", "reconstruction"],
+            variables: exact
+                .entries
+                .iter()
+                .map(|&(variable, _)| (variable, means(variable)))
+                .collect(),
+        })
+    }
+
+    /// Triangle by triangle, so that a checkpoint does not depend on the order in memory.
+    fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result {
+        let mut chunks = chunks(self.mesh().count(), PIECE / STORED);
+        chunks.try_for_each(|chunk| {
+            visit(
+                &chunk
+                    .flat_map(|it| self.unknowns(it))
+                    .flatten()
+                    .collect_vec(),
+            )
+        })
+    }
+}
+
+pub(super) fn chunks(count: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
+    (0..count)
+        .step_by(size)
+        .map(move |first| first..count.min(first + size))
+}
+
+fn table<'a>(name: &str, shape: &[usize], entry: impl Fn(usize, usize) -> f64 + 'a) -> Array<'a> {
+    Array::new(name, shape, move |piece| {
+        Ok(region::indices(piece)
+            .map(|[row, column, _]| entry(row, column))
+            .collect())
+    })
+}

@@ -1,0 +1,189 @@
+//! Meshes in Gmsh's formats 2.2 and 4.1, as text or binary.
+
+mod elements;
+mod scanner;
+mod sections;
+#[cfg(test)]
+mod tests;
+
+use std::collections::{BTreeMap, HashMap};
+
+use active_flux::Boundary;
+use active_flux_triangles::{Fault, MAX_VALENCE, Mesh, Point};
+use itertools::Itertools;
+
+use crate::Short;
+use crate::error::{Error, Result};
+use sections::Sections;
+
+/// Some 35 million triangles as text. The file is held in memory while it is read.
+pub(crate) const MAX_MEBIBYTES: u64 = 2048;
+
+/// The triangles of a file and their vertices, both in the file's order.
+pub(crate) struct MeshFile {
+    vertices: Vec<Point>,
+    triangles: Vec<[u32; 3]>,
+    /// The number that each triangle has in the file.
+    pub numbers: Vec<u64>,
+    /// The physical curves by name, or by number if they have none.
+    pub groups: BTreeMap<String, Vec<Line>>,
+    /// The names of the other physical groups.
+    pub other_groups: Vec<String>,
+    pub is_periodic: bool,
+}
+
+/// An element of a physical curve.
+#[derive(Clone, Copy)]
+pub(crate) struct Line {
+    pub number: u64,
+    /// There are none if it has a node that no triangle has.
+    pub ends: Option<[u32; 2]>,
+}
+
+impl MeshFile {
+    pub fn parse(bytes: &[u8]) -> Result<Self> {
+        let file = Sections::read(bytes)?;
+        if file.triangles.is_empty() {
+            return Err(Error::input("the file has no triangles").help(
+                "mesh it with `gmsh -2`; Gmsh saves only what is in a physical group, if there is one, \
+                 so add a `Physical Surface` too",
+            ));
+        }
+        let mut places = HashMap::new();
+        for (place, (number, _)) in file.nodes.iter().enumerate() {
+            if places.insert(*number, place).is_some() {
+                return Err(scanner::damaged(format!(
+                    "two nodes have the number {number}"
+                )));
+            }
+        }
+        let place = |element: u64, node: u64| {
+            let lacking = || {
+                scanner::damaged(format!(
+                    "element {element} has the node {node}, which is not listed"
+                ))
+            };
+            places.get(&node).copied().ok_or_else(lacking)
+        };
+
+        let mut is_used = vec![false; file.nodes.len()];
+        let mut triangles = Vec::new();
+        for &(number, [a, b, c]) in &file.triangles {
+            let corners = [place(number, a)?, place(number, b)?, place(number, c)?];
+            corners.iter().for_each(|&corner| is_used[corner] = true);
+            triangles.push(corners);
+        }
+        let (mut count, nodes) = (0.., file.nodes.iter().zip(&is_used));
+        let vertex = is_used
+            .iter()
+            .map(|&is_used| is_used.then(|| count.next()).flatten())
+            .collect_vec();
+        let positions = nodes
+            .filter_map(|((_, position), &is_used)| is_used.then_some(*position))
+            .collect_vec();
+        let triangles = triangles
+            .into_iter()
+            .map(|corners| corners.map(|place| vertex[place].unwrap_or(0)))
+            .collect_vec();
+        let numbers = file
+            .triangles
+            .iter()
+            .map(|&(number, _)| number)
+            .collect_vec();
+        require_plane(&positions, &triangles, &numbers)?;
+
+        let curves = file
+            .names
+            .iter()
+            .filter(|((dimension, _), _)| *dimension == 1);
+        let mut groups: BTreeMap<_, Vec<_>> =
+            curves.map(|(_, name)| (name.clone(), Vec::new())).collect();
+        for &(number, [a, b], group) in &file.lines {
+            let ends = vertex[place(number, a)?].zip(vertex[place(number, b)?]);
+            let name = file
+                .names
+                .get(&(1, group))
+                .cloned()
+                .unwrap_or_else(|| group.to_string());
+            groups.entry(name).or_default().push(Line {
+                number,
+                ends: ends.map(Into::into),
+            });
+        }
+        let others = file
+            .names
+            .into_iter()
+            .filter(|((dimension, _), _)| *dimension != 1);
+        Ok(Self {
+            vertices: positions.into_iter().map(|[x, y, _]| [x, y]).collect(),
+            triangles,
+            numbers,
+            groups,
+            other_groups: others.map(|(_, name)| name).collect(),
+            is_periodic: file.is_periodic,
+        })
+    }
+
+    /// Joins the triangles. The boundary is a wall but for the `sides`.
+    pub fn mesh(&self, sides: &[(Line, Boundary)]) -> Result<Mesh> {
+        let stray = |line: &Line| {
+            Error::input(format!("element {} is a line of a physical curve, but no triangle's side", line.number))
+                .help("put each surface into a `Physical Surface`, and embed a free curve with `Curve{..} In Surface{..}`")
+        };
+        let edges = sides
+            .iter()
+            .map(|(line, kind)| Ok((line.ends.ok_or_else(|| stray(line))?, *kind)));
+        let edges: Vec<_> = edges.collect::<Result<_>>()?;
+        let named = |triangles: &[usize]| {
+            let (first, numbers) = (
+                self.vertices[self.triangles[triangles[0]][0] as usize],
+                triangles.iter(),
+            );
+            format!(
+                "{}, near {},",
+                numbers.map(|&it| self.numbers[it]).sorted().join(", "),
+                position(first)
+            )
+        };
+        Mesh::new(self.vertices.clone(), self.triangles.clone(), &edges).map_err(|fault| match fault {
+            Fault::Degenerate(triangle) => Error::input(format!("element {} is a degenerate triangle: it has no area", named(&[triangle])))
+                .help("remove points that coincide or curves that touch, and mesh it again"),
+            Fault::Branching(triangles) => Error::input(format!("elements {} are three triangles on one edge", named(&triangles)))
+                .help("remove surfaces that overlap, or join them with `BooleanFragments`, and mesh it again"),
+            Fault::Folded(triangles) => Error::input(format!("elements {} overlap", named(&triangles)))
+                .help("remove surfaces that overlap and curves that cross, and mesh it again"),
+            Fault::Crowded(triangle) => Error::input(format!("element {} has a node with more than {MAX_VALENCE} triangles", named(&[triangle])))
+                .help("mesh it again with nodes inside"),
+            Fault::StrayEdge(edge) => stray(&sides[edge].0),
+        })
+    }
+}
+
+/// A position for a message.
+pub(crate) fn position([x, y]: Point) -> String {
+    format!("({:.6}, {:.6})", Short(x), Short(y))
+}
+
+fn require_plane(positions: &[[f64; 3]], triangles: &[[u32; 3]], numbers: &[u64]) -> Result {
+    let first = positions[0];
+    let offsets = positions
+        .iter()
+        .flat_map(|it| [0, 1].map(|axis| (it[axis] - first[axis]).abs()));
+    let tolerance = 1e-9 * offsets.fold(first[2].abs(), f64::max);
+    let heights = |corners: &[u32; 3]| corners.map(|vertex| positions[vertex as usize][2]);
+    for (corners, number) in triangles.iter().zip(numbers) {
+        if let Some(z) = heights(corners)
+            .into_iter()
+            .find(|z| (z - first[2]).abs() > tolerance)
+        {
+            let cause = format!(
+                "the mesh is 3D: element {number} has a node at z = {}, and another node is at z = {}",
+                Short(z),
+                Short(first[2])
+            );
+            return Err(Error::input(cause)
+                .help("draw it in the plane of x and y; triangles run only in 2D"));
+        }
+    }
+    Ok(())
+}

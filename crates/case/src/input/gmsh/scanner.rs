@@ -1,0 +1,135 @@
+//! Words and numbers from a file that mixes text with binary data.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use crate::error::{Error, Result};
+
+pub(super) struct Scanner<'a> {
+    bytes: &'a [u8],
+    /// Where the last item began, and where the next is sought.
+    span: [usize; 2],
+    /// How the numbers of a binary file are stored.
+    pub binary: Option<Binary>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Binary {
+    pub is_big_endian: bool,
+    /// The bytes of a count, or of the number of a node or an element.
+    pub width: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(bytes: &'a [u8]) -> Self {
+        Self {
+            bytes: bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes),
+            span: [0; 2],
+            binary: None,
+        }
+    }
+
+    /// The next word, which is empty at the end of the file.
+    pub fn word(&mut self) -> &'a [u8] {
+        let rest = self.bytes[self.span[1]..].trim_ascii_start();
+        let length = rest
+            .iter()
+            .position(u8::is_ascii_whitespace)
+            .unwrap_or(rest.len());
+        let start = self.bytes.len() - rest.len();
+        self.span = [start, start + length];
+        &rest[..length]
+    }
+
+    /// The rest of the line. Binary data start right after it.
+    pub fn line(&mut self) -> &'a [u8] {
+        let rest = &self.bytes[self.span[1]..];
+        let line = rest
+            .split_inclusive(|&byte| byte == b'\n')
+            .next()
+            .unwrap_or_default();
+        self.span = [self.span[1], self.span[1] + line.len()];
+        line.trim_ascii()
+    }
+
+    /// Moves to just before a word, if it comes.
+    pub fn skip_to(&mut self, word: &[u8]) {
+        let found = self.bytes[self.span[1]..]
+            .windows(word.len())
+            .position(|it| it == word);
+        self.span[1] = found.map_or(self.bytes.len(), |offset| self.span[1] + offset);
+    }
+
+    /// A number that is text in every file.
+    pub fn written<T: FromStr>(&mut self, what: &str) -> Result<T> {
+        let word = self.word();
+        let number = str::from_utf8(word).ok().and_then(|word| word.parse().ok());
+        number.ok_or_else(|| self.unexpected(word, what))
+    }
+
+    /// A count, or the number of a node or an element. It may be false, so it sizes no allocation.
+    pub fn count(&mut self, what: &str) -> Result<u64> {
+        match self.binary {
+            Some(Binary { width, .. }) => self.bits(width, what),
+            None => self.written(what),
+        }
+    }
+
+    pub fn integer(&mut self, what: &str) -> Result<i64> {
+        match self.binary {
+            Some(_) => Ok((self.bits(4, what)? as i32).into()),
+            None => self.written(what),
+        }
+    }
+
+    pub fn real(&mut self, what: &str) -> Result<f64> {
+        match self.binary {
+            Some(_) => self.bits(8, what).map(f64::from_bits),
+            None => self.written(what),
+        }
+    }
+
+    fn bits(&mut self, width: usize, what: &str) -> Result<u64> {
+        let start = self.span[1];
+        let bytes = self
+            .bytes
+            .get(start..start + width)
+            .ok_or_else(|| self.unexpected(b"", what))?;
+        self.span = [start, start + width];
+        let shifted = |bits: u64, &byte: &u8| bits << 8 | u64::from(byte);
+        Ok(match self.binary {
+            Some(Binary {
+                is_big_endian: true,
+                ..
+            }) => bytes.iter().fold(0, shifted),
+            _ => bytes.iter().rev().fold(0, shifted),
+        })
+    }
+
+    pub fn unexpected(&self, found: &[u8], what: &str) -> Error {
+        let text = String::from_utf8_lossy(&found[..found.len().min(30)]);
+        match found {
+            [] => self.damaged(format_args!("the file ends where {what} should follow")),
+            _ => self.damaged(format_args!(
+                "there is `{}` where {what} should be",
+                text.escape_debug()
+            )),
+        }
+    }
+
+    /// A fault at the last item.
+    pub fn damaged(&self, cause: impl Display) -> Error {
+        let before = &self.bytes[..self.span[0]];
+        damaged(match self.binary {
+            Some(_) => format!("at byte {}, {cause}", before.len()),
+            None => format!(
+                "in line {}, {cause}",
+                before.split(|&byte| byte == b'\n').count()
+            ),
+        })
+    }
+}
+
+pub(super) fn damaged(cause: String) -> Error {
+    Error::input(cause).help("the file is damaged or cut short: save it again from Gmsh")
+}

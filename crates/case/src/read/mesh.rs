@@ -1,0 +1,224 @@
+//! The table `mesh` with its `boundary`, and what else triangles ask of a case.
+
+use std::collections::HashMap;
+use std::fs::File;
+use std::io::{self, Read};
+use std::sync::Arc;
+
+use active_flux::{Boundary, Grid, Scheme};
+use active_flux_examples::Example;
+use active_flux_formula::text::{Entry, closest};
+use active_flux_triangles::{MAX_TRIANGLES, Mesh};
+use itertools::Itertools;
+
+use super::domain::BOUNDARIES;
+use super::mesh_notes;
+use super::reader::Reader;
+use crate::error::{Error, Result};
+use crate::input::gmsh::{Line, MAX_MEBIBYTES, MeshFile};
+use crate::triangles::Triangles;
+
+impl Reader<'_> {
+    /// Reads the mesh, and gives a grid of about its resolution on the box around it.
+    pub(super) fn mesh(&mut self, table: &Entry) -> Result<Grid> {
+        let entry = table
+            .with_keys(&["file"])?
+            .required("file", "file = \"room.msh\"")?;
+        let file =
+            MeshFile::parse(&self.mesh_bytes(entry)?).map_err(|error| entry.blamed(error))?;
+        let boundary = self.table("boundary");
+        let mesh = file
+            .mesh(&sides(&boundary, &file)?)
+            .map_err(|error| entry.blamed(error))?;
+        self.notes.extend(mesh_notes::of(&mesh, &file, &boundary));
+
+        let (mut content, mut sides) = (crc32fast::Hasher::new(), crc32fast::Hasher::new());
+        mesh.vertices()
+            .as_flattened()
+            .iter()
+            .for_each(|x| content.update(&x.to_le_bytes()));
+        mesh.triangles()
+            .as_flattened()
+            .iter()
+            .for_each(|n| content.update(&n.to_le_bytes()));
+        for (triangle, side, kind) in mesh.boundary() {
+            sides.update(format!("{triangle} {side} {kind:?}").as_bytes());
+        }
+        self.record_file(&entry.key, content.finalize());
+        self.record_file("boundary", sides.finalize());
+
+        let (grid, inradius) = (
+            stand_in(&mesh).map_err(|error| entry.refused(error))?,
+            mesh.smallest_inradius(),
+        );
+        self.triangles = Some(Triangles::Mesh(Arc::new(mesh), inradius));
+        Ok(grid)
+    }
+
+    /// An example's mesh is built in, so that a copy of its case runs too.
+    fn mesh_bytes(&mut self, entry: &Entry) -> Result<Vec<u8>> {
+        let (name, path) = (entry.text()?, self.path(entry)?);
+        let built_in = Example::file(name).filter(|_| !entry.is_setting());
+        let mut bytes = Vec::new();
+        let read = File::open(&path)
+            .and_then(|file| file.take((MAX_MEBIBYTES << 20) + 1).read_to_end(&mut bytes));
+        match (read, built_in) {
+            (_, Some(text)) if self.is_example => Ok(text.into()),
+            (Err(error), Some(text)) if error.kind() == io::ErrorKind::NotFound => {
+                self.notes.push(format!("there is no file {name}, so the example's mesh is used; `active-flux examples {name}` prints it"));
+                Ok(text.into())
+            }
+            (Err(error), _) => {
+                Err(entry.refused(format!("cannot read {}: {error}", path.display())))
+            }
+            (Ok(size), _) if size as u64 > MAX_MEBIBYTES << 20 => {
+                let error = entry.refused(format!("the file is larger than {MAX_MEBIBYTES} MiB"));
+                Err(error.help("save it with `-bin`, or use fewer triangles"))
+            }
+            (Ok(_), _) => Ok(bytes),
+        }
+    }
+
+    /// Reads `grid.triangles`.
+    pub(super) fn cut(&mut self, entry: &Entry, grid: &Grid) -> Result {
+        if !entry.flag()? {
+            return Ok(());
+        } else if grid.dimension() != 2 {
+            let error = entry.error(format!(
+                "needs a 2D grid, and this one is {}D",
+                grid.dimension()
+            ));
+            return Err(error.help("leave it out"));
+        } else if Triangles::CutGrid.count(grid) > MAX_TRIANGLES {
+            let error = entry.error(format!("gives more than {MAX_TRIANGLES} triangles"));
+            return Err(error.help("use fewer cells"));
+        }
+        self.record(&entry.key, true);
+        self.triangles = Some(Triangles::CutGrid);
+        Ok(())
+    }
+}
+
+/// Refuses the keys that triangles have no use for.
+pub(super) fn check_keys(root: &Entry) -> Result {
+    let is_default = |entry: &Entry| {
+        entry
+            .text()
+            .is_ok_and(|name| name.parse() == Ok(Scheme::default()))
+    };
+    let inside = |table: &str, key: &str| root.get(table)?.get(key);
+    let keys = [
+        (
+            root.get("scheme").filter(|it| !is_default(it)),
+            "they have one scheme, of third order",
+        ),
+        (
+            inside("time", "method")
+                .filter(|it| it.text().is_ok_and(|it| it.eq_ignore_ascii_case("fourier"))),
+            "they take each step",
+        ),
+        (
+            inside("initial", "project").filter(|it| it.flag().unwrap_or(false)),
+            "they have no projection",
+        ),
+        (
+            inside("boundary", "absorbing_cells").filter(|it| it.text().is_err()),
+            "their absorbing sides have no layer",
+        ),
+    ];
+    match keys
+        .into_iter()
+        .find_map(|(entry, reason)| Some((entry?, reason)))
+    {
+        Some((entry, reason)) => {
+            let error = entry.error(format!(
+                "= {} cannot be used with triangles: {reason}",
+                entry.description()
+            ));
+            Err(error.help(format!("leave {} out", entry.key)))
+        }
+        None => Ok(()),
+    }
+}
+
+/// The lines of the groups that the table names, each with its kind.
+fn sides(table: &Entry, file: &MeshFile) -> Result<Vec<(Line, Boundary)>> {
+    let (mut sides, mut earlier) = (Vec::new(), HashMap::new());
+    for (name, entry) in table.members()? {
+        let lines = file
+            .groups
+            .get(name)
+            .ok_or_else(|| unknown_group(name, entry, file))?;
+        if entry
+            .text()
+            .is_ok_and(|kind| kind.eq_ignore_ascii_case("periodic"))
+        {
+            return Err(entry
+                .error("cannot be periodic on a mesh")
+                .help("only a [grid] can, also with `triangles = true`"));
+        }
+        let kind = entry.choice(&BOUNDARIES[1..])?;
+        if lines.is_empty() {
+            let error = entry.error("names a physical curve that has no elements in the mesh");
+            return Err(error.help("format 2.2 loses them with `-save_all`: leave that out, or save with `-format msh41`"));
+        }
+        for line in lines {
+            let ends = line.ends.map(|[a, b]| (a.min(b), a.max(b)));
+            let &mut (other, other_kind) = earlier.entry(ends).or_insert((entry, kind));
+            if other_kind != kind && ends.is_some() {
+                let cause = format!(
+                    "shares element {} with {}, which is of another kind",
+                    line.number, other.key
+                );
+                return Err(entry
+                    .error(cause)
+                    .help("name only one of the two groups: a side is a wall by default"));
+            }
+            sides.push((*line, kind));
+        }
+    }
+    Ok(sides)
+}
+
+fn unknown_group(name: &str, entry: &Entry, file: &MeshFile) -> Error {
+    let names = || file.groups.keys().map(String::as_str);
+    let shown = |name: &str| format!("`{:.60}`", name.escape_debug().to_string());
+    let help = match closest(name, names()) {
+        _ if file.other_groups.iter().any(|other| other == name) => {
+            "that group holds no curves; a side needs a `Physical Curve`".into()
+        }
+        _ if file.groups.is_empty() => {
+            "the mesh has none: add a `Physical Curve` and a `Physical Surface`, and mesh it again"
+                .into()
+        }
+        Some(similar) => format!("did you mean {}?", shown(similar)),
+        None => format!(
+            "its physical curves are {}",
+            names().take(20).map(shown).join(", ")
+        ),
+    };
+    entry
+        .error("names no physical curve of the mesh")
+        .help(help)
+}
+
+/// Its cells are as large as two of the coarser triangles. It absorbs if the mesh does anywhere.
+fn stand_in(mesh: &Mesh) -> std::result::Result<Grid, active_flux::Error> {
+    let (total, squares) = mesh.iter().fold((0.0, 0.0), |(total, squares), it| {
+        (total + it.area(), squares + it.area().powi(2))
+    });
+    let ([lower, upper], spacing) = (mesh.bounds(), (2.0 * squares / total).sqrt());
+    let cells = [0, 1]
+        .map(|axis| (((upper[axis] - lower[axis]) / spacing).ceil() as usize).clamp(1, 1_000_000));
+    let absorbs = mesh
+        .boundary()
+        .any(|(.., kind)| kind == Boundary::Absorbing);
+    let side = if absorbs {
+        Boundary::Absorbing
+    } else {
+        Boundary::Wall
+    };
+    Grid::new(cells, lower, upper)?
+        .with_sides(0, side, side)?
+        .with_sides(1, side, side)
+}

@@ -1,0 +1,76 @@
+//! What is allowed in a mesh, but is unlikely to be meant.
+
+use active_flux_formula::text::Entry;
+use active_flux_triangles::Mesh;
+use itertools::Itertools;
+
+use crate::Short;
+use crate::input::gmsh::{MeshFile, position};
+
+/// The inradius of half a square, over its longest side.
+const WELL_SHAPED: f64 = 0.207;
+/// The factor in the time step that a triangle's shape may cost without a warning.
+const TOLERATED: f64 = 3.0;
+
+pub(super) fn of(mesh: &Mesh, file: &MeshFile, boundary: &Entry) -> impl Iterator<Item = String> {
+    let periodic =
+        "the mesh has periodic sides, and they are not joined: only a [grid] can be periodic";
+    let is_unlisted = |name: &&str| file.groups.contains_key(*name) && boundary.get(name).is_none();
+    let unlisted = ["absorbing", "free"].into_iter().find(is_unlisted);
+    let unlisted = unlisted.map(|name| format!("the physical curve `{name}` is a wall, unless [boundary] has the line `{name} = \"{name}\"`"));
+    let notes = [
+        sliver(mesh, file),
+        seam(mesh, file),
+        file.is_periodic.then(|| periodic.into()),
+        unlisted,
+    ];
+    notes.into_iter().flatten()
+}
+
+fn sliver(mesh: &Mesh, file: &MeshFile) -> Option<String> {
+    let worst = mesh
+        .iter()
+        .map(|it| it.inradius())
+        .position_min_by(f64::total_cmp)?;
+    let triangle = mesh.triangle(worst);
+    let smallest = mesh
+        .iter()
+        .map(|it| it.diameter())
+        .fold(f64::INFINITY, f64::min);
+    let factor = WELL_SHAPED * smallest / triangle.inradius();
+    let angle = (0..3)
+        .map(|corner| triangle.angle(corner))
+        .fold(f64::INFINITY, f64::min);
+    (factor > TOLERATED).then(|| {
+        format!(
+            "element {}, near {}, is a sliver with an angle of {:.2}°, which makes the time step about {:.2} times \
+             shorter; remove the points or curves that lie so close, and mesh it again",
+            file.numbers[worst],
+            position(triangle.centroid()),
+            Short(angle.to_degrees()),
+            Short(factor)
+        )
+    })
+}
+
+/// Surfaces that were meshed apart touch without sharing nodes, and sound does not pass there.
+fn seam(mesh: &Mesh, file: &MeshFile) -> Option<String> {
+    let touching = mesh.boundary().filter_map(|(triangle, side, _)| {
+        let (corners, vertices) = (mesh.triangle(triangle), mesh.triangles()[triangle]);
+        let (middle, normal) = (corners.points()[3 + side], corners.normal(side));
+        let (other, _) = mesh.locate([0, 1].map(|axis| middle[axis] + 1e-6 * normal[axis]), 0.0)?;
+        let is_parted = [side, (side + 1) % 3]
+            .iter()
+            .all(|&end| mesh.triangles()[other].contains(&vertices[end]));
+        (!is_parted).then_some((triangle, other, middle))
+    });
+    let touching = touching.collect_vec();
+    let (&(triangle, other, middle), count) = (touching.first()?, touching.len());
+    Some(format!(
+        "elements {} and {} touch or overlap at {} without sharing their nodes, so a boundary lies between them, as at \
+         {count} sides in all; if that is not meant, join the surfaces with `Coherence` or `BooleanFragments`",
+        file.numbers[triangle],
+        file.numbers[other],
+        position(middle)
+    ))
+}

@@ -1,0 +1,263 @@
+//! The arithmetic of one corner of a triangle, and of the side that starts there.
+//!
+//! The operator commutes with rotations, so x runs along that side. The corner's wedge then starts
+//! at the azimuth 0, and the side's is always the upper half plane.
+
+use active_flux_exact::{Monomial, Poly, Var, ratio};
+use active_flux_scheme::evolution::{self, Evolution};
+use active_flux_scheme::means::Piecewise;
+use active_flux_scheme::{Half, Site, Wedge, basis};
+use itertools::{Itertools, iproduct};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::tokens::{combination, doc, number, polynomial};
+
+/// The degree of the reconstruction.
+const DEGREE: i32 = 3;
+const VARIABLES: [&str; 3] = ["p", "u", "v"];
+
+/// The indeterminates that stand for the arguments of the generated functions.
+const NAMES: &[(Var, &str)] = &[
+    (Var::Xi, "xi"),
+    (Var::Eta, "eta"),
+    (Var::Kx, "xi_x"),
+    (Var::Ky, "xi_y"),
+    (Var::Kz, "eta_y"),
+    (Var::Tx, "cos"),
+    (Var::Ty, "sin"),
+    (Var::S, "angle"),
+];
+
+pub(crate) fn functions() -> TokenStream {
+    let basis = basis::of_triangle()
+        .into_iter()
+        .map(|f| polynomial(&f, NAMES));
+    let (expansion, corner, side, in_time) = (expansion(), corner(), side(), in_time());
+    let order = powers(1, DEGREE).into_iter().map(monomial).join(", ");
+    let order = doc(&format!("The coefficients of `{order}`."));
+    quote! {
+        //! The scheme on triangles. Lengths are in units of c dt, and x runs along the first side.
+
+        #order
+        pub type Taylor = [f64; 9];
+
+        /// For p, u and v, the terms of first, second and third degree in the time.
+        pub type Change = [[f64; 3]; 3];
+
+        /// The functions of the six points and the average, in the triangle with the corners
+        /// (-1, -1), (1, -1) and (1, 1).
+        pub fn basis(xi: f64, eta: f64) -> [f64; 7] {
+            [#(#basis),*]
+        }
+
+        #expansion
+        #corner
+        #side
+        #in_time
+    }
+}
+
+fn expansion() -> TokenStream {
+    let slopes = [
+        Poly::from(Var::Kx) * Var::X + Poly::from(Var::Ky) * Var::Y,
+        Poly::from(Var::Kz) * Var::Y,
+    ];
+    let (functions, points) = (basis::of_triangle(), Half::Lower.points());
+    let mut statements = Vec::new();
+    let expansions = [("corner", points[0]), ("side", points[3])].map(|(name, Site(origin))| {
+        let moved = [0, 1].map(|axis| {
+            (
+                Var::REFERENCE[axis],
+                i64::from(origin[axis]) + Poly::from(Var::SPACE[axis]),
+            )
+        });
+        let mut derivatives = Vec::new();
+        for powers @ [a, b] in powers(1, DEGREE) {
+            let weight = |f: &Poly| coefficient(&f.substitute_all(moved.clone()), powers);
+            let terms = functions
+                .iter()
+                .map(weight)
+                .zip((0..).map(number).map(|n| quote!(q[#n])));
+            if let Some(value) = combination(terms, NAMES) {
+                let name = format_ident!("{name}_{a}{b}", a = a as u32, b = b as u32);
+                statements.push(quote!(let #name = #value;));
+                derivatives.push((
+                    slopes[0].pow(a as u32) * slopes[1].pow(b as u32),
+                    quote!(#name),
+                ));
+            }
+        }
+        let in_space = powers(1, DEGREE).into_iter().map(|powers| {
+            let terms = derivatives
+                .iter()
+                .map(|(f, name)| (coefficient(f, powers), name.clone()));
+            combination(terms, NAMES).unwrap_or(quote!(0.0))
+        });
+        quote!([#(#in_space),*])
+    });
+    quote! {
+        /// The reconstruction from the unknowns `q`, about the first corner and about the middle of
+        /// the first side. The slopes are those of the coordinates of [`basis`].
+        #[inline(always)]
+        pub fn expand(q: [f64; 7], [xi_x, xi_y, eta_y]: [f64; 3]) -> [Taylor; 2] {
+            #(#statements)*
+            [#(#expansions),*]
+        }
+    }
+}
+
+fn corner() -> TokenStream {
+    let wedge = Wedge {
+        ends: [[1.into(), 0.into()], [Var::Tx.into(), Var::Ty.into()]],
+        angle: Var::S.into(),
+    };
+    let mean = |[a, b]: [i32; 2]| {
+        (
+            format_ident!("mean_{}{}", a as u32, b as u32),
+            wedge.share(a as u32, b as u32),
+        )
+    };
+    let means = powers(0, DEGREE + 1).into_iter().map(mean).collect_vec();
+    let statements = means.iter().map(|(name, mean)| {
+        let value = polynomial(mean, NAMES);
+        quote!(let #name = #value;)
+    });
+    let change = change(|target, degree| {
+        let weights = weights(evolution::corrected, &wedge, target, degree);
+        // Each weight is a multiple of one mean, and the data that share a mean are added first.
+        let factors = means.iter().filter_map(|(name, mean)| {
+            let terms = weights
+                .iter()
+                .filter_map(|(weight, input)| Some((multiple(weight, mean)?, input.clone())));
+            Some((name, terms.collect_vec())).filter(|(_, terms)| !terms.is_empty())
+        });
+        let factors = factors.collect_vec();
+        let count: usize = factors.iter().map(|(_, terms)| terms.len()).sum();
+        let nonzero = weights.iter().filter(|(weight, _)| !weight.is_zero());
+        assert_eq!(
+            count,
+            nonzero.count(),
+            "each weight is a multiple of one mean"
+        );
+        let products = factors.into_iter().map(|(name, terms)| {
+            let factor = combination(terms.into_iter(), NAMES);
+            quote!(#name * (#factor))
+        });
+        quote!(#(#products)+*)
+    });
+    quote! {
+        /// What a wedge adds at its apex. `mean_ab` is its share of the spherical mean of x^a y^b.
+        #[inline(always)]
+        pub fn corner([p, u, v]: [Taylor; 3], angle: f64, cos: f64, sin: f64) -> Change {
+            #(#statements)*
+            #change
+        }
+    }
+}
+
+fn side() -> TokenStream {
+    let half_plane = Wedge::between([1, 0], [-1, 0]);
+    let weights =
+        |evolution, target, degree| weights(evolution, &half_plane, target, degree).into_iter();
+    let change = change(|target, degree| {
+        combination(weights(evolution::corrected, target, degree), NAMES).unwrap_or(quote!(0.0))
+    });
+    let correction = [1, 2].map(|target| {
+        let [corrected, exact] = [evolution::corrected, evolution::by_divergence]
+            .map(|evolution| weights(evolution, target, 1));
+        let terms = corrected
+            .zip(exact)
+            .map(|((own, input), (exact, _))| (own - exact, input));
+        combination(terms, NAMES)
+    });
+    quote! {
+        /// What the upper half plane adds at the origin.
+        #[inline(always)]
+        pub fn side([p, u, v]: [Taylor; 3]) -> Change {
+            #change
+        }
+
+        /// The part of that which the exact operator lacks, for u and v, from the gradient of u.
+        pub fn correction(u: [f64; 2]) -> [f64; 2] {
+            [#(#correction),*]
+        }
+    }
+}
+
+fn in_time() -> TokenStream {
+    let simpson = basis::simpson();
+    let mean = |degree: i32| {
+        let samples = simpson
+            .iter()
+            .map(|(node, weight)| weight * ratio((node + 1).into(), 2).pow(degree));
+        samples.sum::<Poly>()
+    };
+    let terms = || (0..DEGREE as usize).map(number).map(|n| quote!(terms[#n]));
+    let end = combination(terms().map(|term| (Poly::one(), term)), NAMES);
+    let mean = combination((1..).map(mean).zip(terms()), NAMES);
+    quote! {
+        /// A change after the whole step, and Simpson's mean of it over the step.
+        #[inline(always)]
+        pub fn in_time(terms: [f64; 3]) -> [f64; 2] {
+            [#end, #mean]
+        }
+    }
+}
+
+/// A `Change`, from the expression for each variable and degree.
+fn change(term: impl Fn(usize, i32) -> TokenStream) -> TokenStream {
+    let variables = (0..VARIABLES.len()).map(|target| {
+        let terms = (1..=DEGREE).map(|degree| term(target, degree));
+        quote!([#(#terms),*])
+    });
+    quote!([#(#variables),*])
+}
+
+/// The weights of the Taylor coefficients of one degree, in the new value of one variable.
+fn weights(
+    evolution: Evolution,
+    wedge: &Wedge,
+    target: usize,
+    degree: i32,
+) -> Vec<(Poly, TokenStream)> {
+    let inputs = iproduct!(
+        0..VARIABLES.len(),
+        powers(1, DEGREE).into_iter().enumerate()
+    );
+    let weights = inputs.map(|(source, (index, powers))| {
+        let data = [0, 1, 2].map(|variable| {
+            Piecewise::on_wedges([(
+                wedge.clone(),
+                monomial(powers) * i64::from(variable == source),
+            )])
+        });
+        let (name, index): (Ident, _) = (format_ident!("{}", VARIABLES[source]), number(index));
+        (
+            evolution(&data)[target].coefficient(Var::R, degree),
+            quote!(#name[#index]),
+        )
+    });
+    weights.collect()
+}
+
+/// The number by which `poly` is a multiple of `unit`, if it is one.
+fn multiple(poly: &Poly, unit: &Poly) -> Option<Poly> {
+    let factor = Poly::from(&poly.terms().first()?.1 / &unit.terms().first()?.1);
+    (*poly == unit * &factor).then_some(factor)
+}
+
+/// The exponents of x and y, by their sum.
+fn powers(lowest: i32, highest: i32) -> Vec<[i32; 2]> {
+    (lowest..=highest)
+        .flat_map(|degree| (0..=degree).map(move |b| [degree - b, b]))
+        .collect()
+}
+
+fn monomial(powers: [i32; 2]) -> Poly {
+    Monomial::from_iter(Var::SPACE.into_iter().zip(powers)).into()
+}
+
+fn coefficient(f: &Poly, [a, b]: [i32; 2]) -> Poly {
+    f.coefficient(Var::X, a).coefficient(Var::Y, b)
+}

@@ -1,0 +1,20 @@
+//! Small systems of linear equations.
+
+/// Gauss–Jordan elimination. Each row ends with its right side.
+pub fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
+    for column in 0..rows.len() {
+        rows[column..].sort_by(|a, b| b[column].abs().total_cmp(&a[column].abs()));
+        let pivot: Vec<_> = rows[column]
+            .iter()
+            .map(|x| x / rows[column][column])
+            .collect();
+        for row in &mut rows {
+            let factor = row[column];
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(x, y)| *x -= factor * y);
+        }
+        rows[column] = pivot;
+    }
+    rows.iter().map(|row| row[rows.len()]).collect()
+}

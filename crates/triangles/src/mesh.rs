@@ -1,0 +1,259 @@
+//! Triangles, what lies across their sides, and the numbers of their sites.
+
+mod lattice;
+mod topology;
+mod tree;
+
+use std::array;
+use std::ops::Range;
+
+use active_flux::Boundary;
+use active_flux_element::triangle::AVERAGE;
+
+use crate::geometry::{Barycentric, Point, Triangle};
+pub(crate) use topology::{Across, Side};
+pub use topology::{Fault, MAX_VALENCE};
+use tree::Tree;
+
+/// The sites of more would not fit in 32 bits.
+pub const MAX_TRIANGLES: usize = 500_000_000;
+
+/// A patch works out the ring of triangles around it too, which costs a tenth at the largest size.
+const PATCH_SIZES: [usize; 2] = [512, 4096];
+const FEWEST_PATCHES: usize = 16;
+
+/// Triangles that meet edge to edge. They keep the numbers that they were given.
+///
+/// The sites are numbered so that neighbours are close in memory. They are cut into *patches*, which
+/// a step works out one by one. Those depend on the mesh alone, and so does a result.
+pub struct Mesh {
+    vertices: Vec<Point>,
+    triangles: Vec<[u32; 3]>,
+    across: Vec<[Across; 3]>,
+    sites: Vec<[u32; 7]>,
+    tree: Tree,
+}
+
+impl Mesh {
+    /// Joins triangles of either orientation, of which there is at least one.
+    ///
+    /// A side without a neighbour is a wall, unless `edges` names its two vertices. An edge that is
+    /// named there and lies between two triangles parts them.
+    pub fn new(
+        vertices: Vec<Point>,
+        mut triangles: Vec<[u32; 3]>,
+        edges: &[([u32; 2], Boundary)],
+    ) -> Result<Self, Fault> {
+        topology::orient(&vertices, &mut triangles)?;
+        let across = topology::join(vertices.len(), &triangles, edges)?;
+        Ok(Self::joined(vertices, triangles, across))
+    }
+
+    fn joined(vertices: Vec<Point>, triangles: Vec<[u32; 3]>, across: Vec<[Across; 3]>) -> Self {
+        let corners = |triangle: usize| Triangle(triangles[triangle].map(|n| vertices[n as usize]));
+        let mut mesh = Self {
+            tree: Tree::new(triangles.len(), corners),
+            vertices,
+            triangles,
+            across,
+            sites: Vec::new(),
+        };
+        mesh.sites = mesh.number_sites();
+        mesh
+    }
+
+    /// Each site takes the next number when the first of its triangles comes up.
+    fn number_sites(&self) -> Vec<[u32; 7]> {
+        let (mut sites, mut numbers) = (vec![[u32::MAX; 7]; self.count()], 0..);
+        for &triangle in &self.tree.order {
+            for side in Side::of(triangle as usize) {
+                if sites[side.triangle()][side.index()] == u32::MAX {
+                    let number = numbers.next().unwrap_or_default();
+                    self.fan(side)
+                        .for_each(|side| sites[side.triangle()][side.index()] = number);
+                }
+                if sites[side.triangle()][3 + side.index()] == u32::MAX {
+                    let number = numbers.next().unwrap_or_default();
+                    for side in [side].into_iter().chain(self.twin(side)) {
+                        sites[side.triangle()][3 + side.index()] = number;
+                    }
+                }
+            }
+            sites[triangle as usize][AVERAGE] = numbers.next().unwrap_or_default();
+        }
+        sites
+    }
+
+    /// The number of triangles.
+    pub fn count(&self) -> usize {
+        self.triangles.len()
+    }
+
+    /// The positions of the vertices.
+    pub fn vertices(&self) -> &[Point] {
+        &self.vertices
+    }
+
+    /// The vertices of each triangle, anticlockwise.
+    pub fn triangles(&self) -> &[[u32; 3]] {
+        &self.triangles
+    }
+
+    /// The corners of one triangle.
+    pub fn triangle(&self, triangle: usize) -> Triangle {
+        Triangle(self.triangles[triangle].map(|vertex| self.vertices[vertex as usize]))
+    }
+
+    /// The corners of each.
+    pub fn iter(&self) -> impl Iterator<Item = Triangle> {
+        (0..self.count()).map(|triangle| self.triangle(triangle))
+    }
+
+    /// The length that limits the time step.
+    pub fn smallest_inradius(&self) -> f64 {
+        self.iter()
+            .map(|triangle| triangle.inradius())
+            .fold(f64::INFINITY, f64::min)
+    }
+
+    /// The lower left and the upper right corner of the box around the mesh.
+    pub fn bounds(&self) -> [Point; 2] {
+        self.tree.bounds()
+    }
+
+    /// The triangle that holds a position, and the coordinates there. One that misses the mesh by at
+    /// most `slack` times a triangle's height is moved onto the side.
+    pub fn locate(&self, position: Point, slack: f64) -> Option<(usize, Barycentric)> {
+        let mut best = (-slack, None);
+        self.tree.near(position, &mut |triangle| {
+            let weights = self.triangle(triangle).barycentric(position);
+            let least = weights.into_iter().fold(f64::INFINITY, f64::min);
+            if least >= best.0 {
+                best = (
+                    least,
+                    Some((triangle, weights.map(|weight| weight.max(0.0)))),
+                );
+            }
+        });
+        let (triangle, weights) = best.1?;
+        Some((
+            triangle,
+            weights.map(|weight| weight / weights.iter().sum::<f64>()),
+        ))
+    }
+
+    /// Each side on the boundary: its triangle, its number there, and its kind.
+    pub fn boundary(&self) -> impl Iterator<Item = (usize, usize, Boundary)> {
+        let sides = (0..self.count()).flat_map(Side::of);
+        sides.filter_map(|side| Some((side.triangle(), side.index(), self.kind(side)?)))
+    }
+
+    /// The outward normal and the kind of each side on the boundary that a position lies on, give or
+    /// take `slack` times its triangle's height.
+    pub fn boundary_at(&self, position: Point, slack: f64) -> Vec<(Point, Boundary)> {
+        let mut found = Vec::new();
+        self.tree.near(position, &mut |triangle| {
+            let corners = self.triangle(triangle);
+            let weights = corners.barycentric(position);
+            let is_on = |side: &Side| {
+                weights[side.previous().index()] < slack && weights.iter().all(|&it| it > -slack)
+            };
+            let sides = Side::of(triangle).into_iter().filter(is_on);
+            found.extend(
+                sides.filter_map(|side| Some((corners.normal(side.index()), self.kind(side)?))),
+            );
+        });
+        found
+    }
+
+    /// The sites of a triangle's unknowns.
+    pub fn sites(&self, triangle: usize) -> [usize; 7] {
+        array::from_fn(|unknown| self.sites[triangle][unknown] as usize)
+    }
+
+    /// The number of sites.
+    pub fn site_count(&self) -> usize {
+        self.sites_before(self.patches())
+    }
+
+    pub(crate) fn twin(&self, side: Side) -> Option<Side> {
+        match self.across[side.triangle()][side.index()] {
+            Across::Side(twin) => Some(twin),
+            Across::Boundary(_) => None,
+        }
+    }
+
+    pub(crate) fn kind(&self, side: Side) -> Option<Boundary> {
+        match self.across[side.triangle()][side.index()] {
+            Across::Side(_) => None,
+            Across::Boundary(kind) => Some(kind),
+        }
+    }
+
+    /// The sides that start at the same vertex as this one, anticlockwise from the boundary if there
+    /// is one. Triangles that only touch there are not among them.
+    pub(crate) fn fan(&self, side: Side) -> impl Iterator<Item = Side> {
+        let clockwise = |it: &Side| Some(self.twin(*it)?.next()).filter(|next| *next != side);
+        let first = std::iter::successors(Some(side), clockwise).last();
+        std::iter::successors(first, move |it| {
+            self.twin(it.previous()).filter(|next| Some(*next) != first)
+        })
+    }
+
+    fn patch_size(&self) -> usize {
+        let [least, most] = PATCH_SIZES;
+        (self.count() / FEWEST_PATCHES)
+            .next_power_of_two()
+            .clamp(least, most)
+    }
+
+    pub(crate) fn patches(&self) -> usize {
+        self.count().div_ceil(self.patch_size())
+    }
+
+    pub(crate) fn triangles_of(&self, patch: usize) -> &[u32] {
+        let size = self.patch_size();
+        &self.tree.order[patch * size..self.count().min((patch + 1) * size)]
+    }
+
+    /// The sites that a patch writes.
+    pub(crate) fn sites_of(&self, patch: usize) -> Range<usize> {
+        self.sites_before(patch)..self.sites_before(patch + 1)
+    }
+
+    fn sites_before(&self, patch: usize) -> usize {
+        let earlier = &self.tree.order[..self.count().min(patch * self.patch_size())];
+        earlier
+            .last()
+            .map_or(0, |&last| self.sites(last as usize)[AVERAGE] + 1)
+    }
+
+    /// Hands each patch its own part of an array of sites, in parallel. Of several errors, that of
+    /// the first patch is given.
+    pub(crate) fn for_each_patch<T: Send, E: Send>(
+        &self,
+        values: &mut [T],
+        work: &(dyn Fn(usize, &mut [T]) -> Result<(), E> + Sync),
+    ) -> Result<(), E> {
+        self.for_each_of(0..self.patches(), values, work)
+    }
+
+    fn for_each_of<T: Send, E: Send>(
+        &self,
+        Range { start, end }: Range<usize>,
+        values: &mut [T],
+        work: &(dyn Fn(usize, &mut [T]) -> Result<(), E> + Sync),
+    ) -> Result<(), E> {
+        if end - start == 1 {
+            return work(start, values);
+        }
+        let middle = start.midpoint(end);
+        let (first, second) =
+            values.split_at_mut(self.sites_before(middle) - self.sites_before(start));
+        let (first, second) = rayon::join(
+            || self.for_each_of(start..middle, first, work),
+            || self.for_each_of(middle..end, second, work),
+        );
+        first.and(second)
+    }
+}

@@ -1,0 +1,125 @@
+//! The unknowns on a mesh, and the function that they stand for.
+
+use std::array;
+use std::convert::Infallible;
+use std::sync::Arc;
+
+use active_flux_element::triangle::AVERAGE;
+use active_flux_generated::triangle::basis;
+
+use crate::geometry::{Barycentric, Point, quadrature};
+use crate::mesh::Mesh;
+
+/// p, u and v.
+pub type Values = [f64; 3];
+
+/// The values at a triangle's corners, those in the middles of its sides, and its averages.
+pub type Unknowns = [Values; 7];
+
+/// The triangles whose nodes are handed to a function at once.
+const AT_ONCE: usize = 64;
+
+/// The values at each site of a mesh.
+#[derive(Clone)]
+pub struct State {
+    pub(crate) mesh: Arc<Mesh>,
+    pub(crate) values: Vec<Values>,
+}
+
+impl State {
+    /// The fluid at rest.
+    pub fn zeros(mesh: Arc<Mesh>) -> Self {
+        let values = vec![[0.0; 3]; mesh.site_count()];
+        Self { mesh, values }
+    }
+
+    /// The point values and the averages of a function.
+    pub fn from_fn(mesh: Arc<Mesh>, function: impl Fn(Point) -> Values + Sync) -> Self {
+        let batched = |positions: &[Point]| Ok(positions.iter().map(|&at| function(at)).collect());
+        let Ok(state) = Self::sample::<Infallible>(mesh, &batched);
+        state
+    }
+
+    /// The same for a function that takes many positions at once, and may fail.
+    pub fn sample<E: Send>(
+        mesh: Arc<Mesh>,
+        function: &(dyn Fn(&[Point]) -> Result<Vec<Values>, E> + Sync),
+    ) -> Result<Self, E> {
+        let mut state = Self::zeros(Arc::clone(&mesh));
+        mesh.for_each_patch(&mut state.values, &|patch, own| {
+            let first = mesh.sites_of(patch).start;
+            for triangles in mesh.triangles_of(patch).chunks(AT_ONCE) {
+                let nodes = triangles
+                    .iter()
+                    .flat_map(|&it| mesh.triangle(it as usize).nodes());
+                let values = function(&Vec::from_iter(nodes))?;
+                for (&triangle, values) in triangles
+                    .iter()
+                    .zip(values.chunks(values.len() / triangles.len()))
+                {
+                    for (site, values) in mesh
+                        .sites(triangle as usize)
+                        .into_iter()
+                        .zip(from_nodes(values))
+                    {
+                        if site >= first {
+                            own[site - first] = values;
+                        }
+                    }
+                }
+            }
+            Ok(())
+        })?;
+        Ok(state)
+    }
+
+    /// The mesh.
+    pub fn mesh(&self) -> &Arc<Mesh> {
+        &self.mesh
+    }
+
+    /// The values by site.
+    pub fn values(&self) -> &[Values] {
+        &self.values
+    }
+
+    /// The same, to be changed.
+    pub fn values_mut(&mut self) -> &mut [Values] {
+        &mut self.values
+    }
+
+    /// Those of one triangle.
+    pub fn unknowns(&self, triangle: usize) -> Unknowns {
+        self.mesh.sites(triangle).map(|site| self.values[site])
+    }
+
+    /// The reconstruction at a position, unless that lies outside the mesh.
+    pub fn value_at(&self, position: Point) -> Option<Values> {
+        let (triangle, weights) = self.mesh.locate(position, 1e-9)?;
+        Some(reconstruct(&self.unknowns(triangle), weights))
+    }
+}
+
+/// The unknowns of a function, from its values at a triangle's [nodes](crate::Triangle::nodes).
+pub fn from_nodes(values: &[Values]) -> Unknowns {
+    let (points, inside) = values.split_at(AVERAGE);
+    let terms = || inside.iter().zip(quadrature());
+    let average = array::from_fn(|n| {
+        terms()
+            .map(|(values, (_, weight))| weight * values[n])
+            .sum()
+    });
+    array::from_fn(|unknown| points.get(unknown).copied().unwrap_or(average))
+}
+
+/// A triangle's polynomial at a position in it.
+pub fn reconstruct(unknowns: &Unknowns, weights: Barycentric) -> Values {
+    let functions = basis(1.0 - 2.0 * weights[0], 2.0 * weights[2] - 1.0);
+    array::from_fn(|n| {
+        unknowns
+            .iter()
+            .zip(functions)
+            .map(|(values, f)| values[n] * f)
+            .sum()
+    })
+}

@@ -1,0 +1,276 @@
+//! A few thousand triangles that lie together, with all that their step reads.
+
+use std::array;
+use std::collections::HashMap;
+use std::ops::Range;
+
+use active_flux_element::triangle::AVERAGE;
+use active_flux_generated::triangle::correction;
+use pulp::{Simd, WithSimd};
+
+use super::batch::{Batch, LANES, Shares, turned_back};
+use crate::boundary::Rule;
+use crate::geometry::{dot, length};
+use crate::mesh::{Mesh, Side};
+use crate::state::Values;
+
+/// Smaller values are set to 0, since processors are slow with the subnormal ones that they become.
+const TINY: f64 = 1e-270;
+
+/// Its *slots* hold its own sites, then the foreign ones, and last a dummy for unused lanes.
+pub(super) struct Patch {
+    own: Range<usize>,
+    /// In increasing order.
+    foreign: Vec<u32>,
+    /// Its own triangles, and then the ring.
+    batches: Vec<Batch>,
+    own_triangles: usize,
+    rules: Vec<(usize, Rule)>,
+    slips: Vec<Slip>,
+    diffusions: Vec<Diffusion>,
+}
+
+/// A side on the boundary. The correction would take a shear flow along it for a kink, and brake it.
+/// So its response to the triangle's mean gradient is taken out again.
+struct Slip {
+    triangle: usize,
+    side: usize,
+    /// At the start, the middle and the end.
+    weights: [f64; 3],
+}
+
+/// A flux into one triangle, in proportion to the jump in the pressure's average.
+struct Diffusion {
+    slots: [usize; 2],
+    rate: f64,
+}
+
+/// What a thread works in. The pressure is over the impedance there.
+#[derive(Default)]
+pub(super) struct Scratch {
+    old: Vec<Values>,
+    sums: Vec<Shares>,
+}
+
+/// A step of one patch, in which sound travels `radius`. It is compiled for each instruction set.
+pub(super) struct Work<'a> {
+    pub patch: &'a Patch,
+    pub radius: f64,
+    pub impedance: f64,
+    pub state: &'a [Values],
+    /// The patch's own sites.
+    pub new: &'a mut [Values],
+    pub scratch: &'a mut Scratch,
+}
+
+impl WithSimd for Work<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) {
+        let Self {
+            patch,
+            radius,
+            impedance,
+            state,
+            new,
+            scratch,
+        } = self;
+        let (Scratch { old, sums }, own) = (scratch, &state[patch.own.clone()]);
+        let admittance = 1.0 / impedance;
+        let scaled = |&[p, u, v]: &Values| [admittance * p, u, v];
+        old.clear();
+        old.extend(own.iter().map(scaled));
+        old.extend(
+            patch
+                .foreign
+                .iter()
+                .map(|&site| scaled(&state[site as usize])),
+        );
+        old.push([0.0; 3]);
+        sums.clear();
+        sums.resize(old.len(), Shares::default());
+
+        for batch in &patch.batches {
+            batch.add_shares(radius, old, sums);
+        }
+        patch.apply_boundary(radius, old, sums);
+        patch.difference_fluxes(radius, old, sums);
+
+        for ((new, old), [change, _]) in new.iter_mut().zip(own).zip(&*sums) {
+            for n in 0..3 {
+                let value = old[n] + [impedance, 1.0, 1.0][n] * change[n];
+                new[n] = if value.abs() < TINY { 0.0 } else { value };
+            }
+        }
+    }
+}
+
+impl Patch {
+    pub fn new(mesh: &Mesh, patch: usize, rules: &HashMap<usize, Rule>) -> Self {
+        let (own, triangles) = (mesh.sites_of(patch), with_ring(mesh, patch));
+        let sites = triangles.iter().flat_map(|&triangle| mesh.sites(triangle));
+        let foreign = sorted(
+            sites
+                .filter(|site| !own.contains(site))
+                .map(|site| site as u32),
+        );
+        let slot = |site: usize| match own.contains(&site) {
+            true => site - own.start,
+            false => own.len() + foreign.partition_point(|&other| (other as usize) < site),
+        };
+        let batch = |triangles: &[usize]| {
+            let dummy = [(own.len() + foreign.len()) as u32; 7];
+            let slots = |lane: usize| {
+                triangles
+                    .get(lane)
+                    .map_or(dummy, |&it| mesh.sites(it).map(|site| slot(site) as u32))
+            };
+            let corners = |lane: usize| mesh.triangle(triangles[lane % triangles.len()]);
+            Batch::new(array::from_fn(corners), array::from_fn(slots))
+        };
+
+        let (mut on_boundary, mut slips, mut diffusions) = (Vec::new(), Vec::new(), Vec::new());
+        for (place, &triangle) in triangles.iter().enumerate() {
+            for side in Side::of(triangle)
+                .into_iter()
+                .filter(|&side| mesh.kind(side).is_some())
+            {
+                let sites = [side.index(), 3 + side.index(), side.next().index()]
+                    .map(|point| mesh.sites(triangle)[point]);
+                let weight = |n: usize| [0.5, 1.0, 0.5][n] * f64::from(rules[&sites[n]].is_smooth);
+                slips.push(Slip {
+                    triangle: place,
+                    side: side.index(),
+                    weights: array::from_fn(weight),
+                });
+                on_boundary.extend(sites);
+            }
+        }
+        let own_triangles = mesh.triangles_of(patch).len();
+        for side in triangles[..own_triangles]
+            .iter()
+            .flat_map(|&it| Side::of(it))
+            .filter(|_| !slips.is_empty())
+        {
+            let (sites, triangle) = (mesh.sites(side.triangle()), mesh.triangle(side.triangle()));
+            let [start, end] = [side, side.next()].map(|it| {
+                rules
+                    .get(&sites[it.index()])
+                    .map_or(0.0, |rule| rule.diffusion)
+            });
+            if let Some(twin) = mesh.twin(side).filter(|_| start.max(end) > 0.0) {
+                diffusions.push(Diffusion {
+                    slots: [sites, mesh.sites(twin.triangle())].map(|sites| slot(sites[AVERAGE])),
+                    rate: start.max(end) * length(triangle.side(side.index())) / triangle.area(),
+                });
+            }
+        }
+        Self {
+            batches: triangles.chunks(LANES).map(batch).collect(),
+            rules: sorted(on_boundary)
+                .into_iter()
+                .map(|site| (slot(site), rules[&site].clone()))
+                .collect(),
+            own,
+            foreign,
+            own_triangles,
+            slips,
+            diffusions,
+        }
+    }
+
+    pub fn reads(&self, sites: &[usize]) -> bool {
+        let first = sites.get(sites.partition_point(|&site| site < self.own.start));
+        first.is_some_and(|site| self.own.contains(site))
+            || self
+                .foreign
+                .iter()
+                .any(|&site| sites.binary_search(&(site as usize)).is_ok())
+    }
+
+    fn apply_boundary(&self, radius: f64, old: &[Values], sums: &mut [Shares]) {
+        for &Slip {
+            triangle,
+            side,
+            weights,
+        } in &self.slips
+        {
+            let (batch, lane) = (&self.batches[triangle / LANES], triangle % LANES);
+            let (along @ [cos, sin], slots) = (batch.direction(lane, side), batch.slots[lane]);
+            let tangential = |slot: u32| dot(along, [old[slot as usize][1], old[slot as usize][2]]);
+            let slope = |direction| {
+                let terms = batch.gradient_weights(lane, radius).into_iter().zip(slots);
+                terms
+                    .map(|(weight, slot)| dot(weight, direction) * tangential(slot))
+                    .sum()
+            };
+            let [u, v] = correction([along, [-sin, cos]].map(slope));
+            let shares = turned_back([0.0, u, v].map(|term| [term, 0.0, 0.0]), along);
+            for (point, weight) in [side, 3 + side, (side + 1) % 3].into_iter().zip(weights) {
+                for (sum, share) in sums[slots[point] as usize]
+                    .as_flattened_mut()
+                    .iter_mut()
+                    .zip(shares.as_flattened())
+                {
+                    *sum -= weight * share;
+                }
+            }
+        }
+        for (slot, rule) in &self.rules {
+            sums[*slot] = sums[*slot].map(|shares| rule.change(old[*slot], shares));
+        }
+    }
+
+    /// Puts the change of each average in its slot.
+    #[inline(always)]
+    fn difference_fluxes(&self, radius: f64, old: &[Values], sums: &mut [Shares]) {
+        for triangle in 0..self.own_triangles {
+            let (batch, lane) = (&self.batches[triangle / LANES], triangle % LANES);
+            let (slots, mut change) = (&batch.slots[lane], [0.0; 3]);
+            for (&[x, y], &slot) in batch.gradient_weights(lane, radius).iter().zip(slots) {
+                let (old, [_, mean]) = (old[slot as usize], sums[slot as usize]);
+                let [p, u, v] = [old[0] + mean[0], old[1] + mean[1], old[2] + mean[2]];
+                change = [
+                    change[0] - (x * u + y * v),
+                    change[1] - x * p,
+                    change[2] - y * p,
+                ];
+            }
+            sums[slots[AVERAGE] as usize][0] = change;
+        }
+        for &Diffusion {
+            slots: [own, other],
+            rate,
+        } in &self.diffusions
+        {
+            sums[own][0][0] += radius * rate * (old[other][0] - old[own][0]);
+        }
+    }
+}
+
+/// A patch's triangles, and then all others that share a vertex with one of them.
+fn with_ring(mesh: &Mesh, patch: usize) -> Vec<usize> {
+    let own = mesh
+        .triangles_of(patch)
+        .iter()
+        .map(|&triangle| triangle as usize);
+    let sites = mesh.sites_of(patch);
+    let is_foreign = |triangle: &usize| !sites.contains(&mesh.sites(*triangle)[AVERAGE]);
+    let is_rim = |side: &Side| {
+        mesh.twin(*side)
+            .is_some_and(|twin| is_foreign(&twin.triangle()))
+    };
+    let rim = own.clone().flat_map(Side::of).filter(is_rim);
+    let around = rim.flat_map(|side| mesh.fan(side).chain(mesh.fan(side.next())));
+    own.chain(sorted(around.map(Side::triangle).filter(is_foreign)))
+        .collect()
+}
+
+fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    items.sort_unstable();
+    items.dedup();
+    items.shrink_to_fit();
+    items
+}
