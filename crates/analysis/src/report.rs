@@ -5,7 +5,9 @@ use active_flux_scheme::{Row, Stencil, Variable};
 
 use crate::consistency::{Defect, consistency_defect};
 use crate::order::eigenvalue_order;
-use crate::stationarity::{kernel_tends_to, modes_tend_to, stationary_states};
+use crate::stationarity::{
+    kernel_tends_to, modes_tend_to, only_constants_are_at_rest, stationary_states,
+};
 use crate::{
     CflLimit, cfl_limit, kernel_dimension_bound, stationary_modes, unconserved_variables,
     vorticities,
@@ -71,24 +73,37 @@ impl Report {
         let kernel_dimension = kernel_dimension_bound(scheme);
         let modes = stationary_modes(scheme, work_limit);
         let states = stationary_states(scheme, scheme.courant());
+        let (stability, unconserved) = (cfl_limit(scheme), unconserved_variables(scheme));
+        let vorticities = find_vorticities(scheme, stability.working_cfl(), work_limit);
+        let is_forced = || {
+            let count = vorticities
+                .as_ref()
+                .ok()
+                .filter(|it| it.cfl.is_none())
+                .map(|it| it.rows.len());
+            count == Some(states.columns())
+                && defect.is_none()
+                && unconserved.is_empty()
+                && only_constants_are_at_rest(scheme)
+        };
         let proved = match &modes {
             _ if !keeps_constants(defect.as_ref()) || kernel_dimension < states.columns() => {
                 Ok(false)
             }
             _ if states.columns() == 0 => Ok(true),
             Ok(modes) => modes_tend_to(modes, &states, work_limit),
+            Err(_) if is_forced() => Ok(true),
             Err(_) => Err(OverLimit),
         };
-        let stability = cfl_limit(scheme);
         Self {
-            unconserved: unconserved_variables(scheme),
+            unconserved,
             order: eigenvalue_order(scheme, scheme.courant()),
             kernel_dimension,
             required_kernel_dimension: states.columns(),
             stationarity_preserving: proved.unwrap_or_else(|_| kernel_tends_to(scheme, &states)),
             stationarity_is_proved: proved.is_ok(),
             stationary_modes: modes,
-            vorticities: find_vorticities(scheme, stability.working_cfl(), work_limit),
+            vorticities,
             stability,
             on_squares: OnSquares::new(scheme),
             defect,

@@ -56,7 +56,17 @@ pub fn modes_tend_to(modes: &[Vec<Poly>], states: &Matrix, limit: u64) -> Result
     }
 }
 
-/// The same question for the scheme's kernel, without a basis of it: exactly, but modulo a prime
+/// Whether each null vector of a consistent, conservative scheme must tend to a stationary state.
+///
+/// So it is if only constants are stationary at wave number zero. The limit is then a constant, and
+/// to first order the totals change by its fluxes, which must cancel.
+pub fn only_constants_are_at_rest(scheme: &Stencil) -> bool {
+    let at_rest = increment(scheme).map(|entry| entry.substitute_all(Var::SHIFT.map(|t| (t, 1))));
+    at_rest.nonzero_minor().order() + scheme.equation.variables(scheme.dimension).len()
+        == at_rest.rows()
+}
+
+/// Whether the scheme's kernel tends to a space that holds the `states`, without a basis of it: exactly, but modulo a prime
 /// and at one pseudo-random direction and set of Courant numbers.
 pub fn kernel_tends_to(scheme: &Stencil, states: &Matrix) -> bool {
     let mut random = fastrand::Rng::with_seed(0);

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
+use itertools::Itertools;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
@@ -59,25 +60,50 @@ fn terms(poly: &Poly, names: &[(Var, &str)]) -> Vec<Product> {
         .collect()
 }
 
+/// Products with numbers of one size share one multiplication by it.
 fn sum(products: impl IntoIterator<Item = Product>) -> Option<TokenStream> {
-    products
-        .into_iter()
-        .fold(None, |sum, (number, mut factors)| {
-            if number.abs() != 1.0 || factors.is_empty() {
-                factors.insert(0, Literal::f64_unsuffixed(number.abs()).into_token_stream());
+    let products = Vec::from_iter(products);
+    let sizes = products.iter().map(|(number, _)| number.abs());
+    let groups = sizes.unique_by(|size| size.to_bits()).map(|size| {
+        let group = products
+            .iter()
+            .filter(|(number, _)| number.abs() == size)
+            .collect_vec();
+        let (literal, is_negative) = (Literal::f64_unsuffixed(size), group[0].0 < 0.0);
+        let product =
+            |factors: &[TokenStream]| factors.iter().cloned().reduce(|a, b| quote!(#a * #b));
+        let terms = |flip: bool| {
+            group
+                .iter()
+                .map(|(number, factors)| {
+                    (
+                        (*number < 0.0) != flip,
+                        product(factors).unwrap_or(quote!(1.0)),
+                    )
+                })
+                .collect_vec()
+        };
+        match &group[..] {
+            _ if size == 1.0 => terms(false),
+            [(_, factors)] => vec![(is_negative, quote!(#literal #(* #factors)*))],
+            _ => {
+                let inside = signed(terms(is_negative));
+                vec![(is_negative, quote!(#literal * (#inside)))]
             }
-            let sign = if number < 0.0 {
-                quote!(-)
-            } else if sum.is_some() {
-                quote!(+)
-            } else {
-                quote!()
-            };
-            let product = factors
-                .into_iter()
-                .reduce(|product, factor| quote!(#product * #factor));
-            Some(quote!(#sum #sign #product))
+        }
+    });
+    signed(groups.flatten())
+}
+
+/// Joins terms, each of which may be negative.
+fn signed(terms: impl IntoIterator<Item = (bool, TokenStream)>) -> Option<TokenStream> {
+    terms.into_iter().fold(None, |sum, (is_negative, term)| {
+        Some(match (sum, is_negative) {
+            (None, false) => term,
+            (sum, true) => quote!(#sum - #term),
+            (sum, false) => quote!(#sum + #term),
         })
+    })
 }
 
 /// The double nearest to a number of Q[1/π].

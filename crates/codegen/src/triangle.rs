@@ -8,7 +8,7 @@ use active_flux_scheme::evolution::{self, Evolution};
 use active_flux_scheme::means::Piecewise;
 use active_flux_scheme::{Half, Site, Wedge, basis};
 use itertools::{Itertools, iproduct};
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::tokens::{combination, doc, number, polynomial};
@@ -21,12 +21,12 @@ const VARIABLES: [&str; 3] = ["p", "u", "v"];
 const NAMES: &[(Var, &str)] = &[
     (Var::Xi, "xi"),
     (Var::Eta, "eta"),
-    (Var::Kx, "xi_x"),
-    (Var::Ky, "xi_y"),
-    (Var::Kz, "eta_y"),
+    (Var::Ky, "shear"),
+    (Var::Kz, "stretch"),
     (Var::Tx, "cos"),
     (Var::Ty, "sin"),
     (Var::S, "angle"),
+    (Var::R, "r"),
 ];
 
 pub(crate) fn functions() -> TokenStream {
@@ -34,15 +34,15 @@ pub(crate) fn functions() -> TokenStream {
         .into_iter()
         .map(|f| polynomial(&f, NAMES));
     let (expansion, corner, side, in_time) = (expansion(), corner(), side(), in_time());
-    let order = powers(1, DEGREE).into_iter().map(monomial).join(", ");
+    let order = taylor().into_iter().map(monomial).join(", ");
     let order = doc(&format!("The coefficients of `{order}`."));
     quote! {
-        //! The scheme on triangles. Lengths are in units of c dt, and x runs along the first side.
+        //! The scheme on triangles. The first side runs from the origin to x = 1.
 
         #order
-        pub type Taylor = [f64; 9];
+        pub type Taylor = [f64; 8];
 
-        /// For p, u and v, the terms of first, second and third degree in the time.
+        /// For p, u and v, the factors of r, r² and r³, where r = c t.
         pub type Change = [[f64; 3]; 3];
 
         /// The functions of the six points and the average, in the triangle with the corners
@@ -60,49 +60,56 @@ pub(crate) fn functions() -> TokenStream {
 
 fn expansion() -> TokenStream {
     let slopes = [
-        Poly::from(Var::Kx) * Var::X + Poly::from(Var::Ky) * Var::Y,
+        Poly::from(Var::X) + Poly::from(Var::Ky) * Var::Y,
         Poly::from(Var::Kz) * Var::Y,
     ];
-    let (functions, points) = (basis::of_triangle(), Half::Lower.points());
-    let mut statements = Vec::new();
-    let expansions = [("corner", points[0]), ("side", points[3])].map(|(name, Site(origin))| {
-        let moved = [0, 1].map(|axis| {
-            (
-                Var::REFERENCE[axis],
-                i64::from(origin[axis]) + Poly::from(Var::SPACE[axis]),
-            )
-        });
-        let mut derivatives = Vec::new();
-        for powers @ [a, b] in powers(1, DEGREE) {
-            let weight = |f: &Poly| coefficient(&f.substitute_all(moved.clone()), powers);
+    let Site(corner) = Half::Lower.corners()[0];
+    let moved = [0, 1].map(|axis| {
+        (
+            Var::REFERENCE[axis],
+            i64::from(corner[axis]) + 2 * Poly::from(Var::SPACE[axis]),
+        )
+    });
+    let functions = basis::of_triangle()
+        .into_iter()
+        .map(|f| f.substitute_all(moved.clone()))
+        .collect_vec();
+
+    let (mut statements, mut in_reference) = (Vec::new(), Vec::new());
+    for powers @ [a, b] in powers(1, DEGREE) {
+        let weights = functions.iter().map(|f| coefficient(f, powers));
+        if let Some(value) = combination(weights.zip(entries("q")), NAMES) {
+            let name = format_ident!("q_{}{}", a as u32, b as u32);
+            statements.push(quote!(let #name = #value;));
+            in_reference.push((
+                slopes[0].pow(a as u32) * slopes[1].pow(b as u32),
+                quote!(#name),
+            ));
+        }
+    }
+    let shifted = |powers| monomial(powers).substitute(Var::X, Poly::from(Var::X) + ratio(1, 2));
+    let at_corner = taylor()
+        .into_iter()
+        .map(shifted)
+        .zip(entries("corner"))
+        .collect_vec();
+    let [corner, side] = [in_reference, at_corner].map(|functions| {
+        let coefficients = taylor().into_iter().map(|powers| {
             let terms = functions
                 .iter()
-                .map(weight)
-                .zip((0..).map(number).map(|n| quote!(q[#n])));
-            if let Some(value) = combination(terms, NAMES) {
-                let name = format_ident!("{name}_{a}{b}", a = a as u32, b = b as u32);
-                statements.push(quote!(let #name = #value;));
-                derivatives.push((
-                    slopes[0].pow(a as u32) * slopes[1].pow(b as u32),
-                    quote!(#name),
-                ));
-            }
-        }
-        let in_space = powers(1, DEGREE).into_iter().map(|powers| {
-            let terms = derivatives
-                .iter()
-                .map(|(f, name)| (coefficient(f, powers), name.clone()));
-            combination(terms, NAMES).unwrap_or(quote!(0.0))
+                .map(|(f, factor)| (coefficient(f, powers), factor.clone()));
+            combination(terms, NAMES)
         });
-        quote!([#(#in_space),*])
+        quote!([#(#coefficients),*])
     });
     quote! {
-        /// The reconstruction from the unknowns `q`, about the first corner and about the middle of
-        /// the first side. The slopes are those of the coordinates of [`basis`].
+        /// The reconstruction from the unknowns `q`, about the first corner and about the middle of the
+        /// first side. The map to (x + shear y, stretch y) takes the third corner to (1, 1).
         #[inline(always)]
-        pub fn expand(q: [f64; 7], [xi_x, xi_y, eta_y]: [f64; 3]) -> [Taylor; 2] {
+        pub fn expand(q: [f64; 7], shear: f64, stretch: f64) -> [Taylor; 2] {
             #(#statements)*
-            [#(#expansions),*]
+            let corner = #corner;
+            [corner, #side]
         }
     }
 }
@@ -118,7 +125,10 @@ fn corner() -> TokenStream {
             wedge.share(a as u32, b as u32),
         )
     };
-    let means = powers(0, DEGREE + 1).into_iter().map(mean).collect_vec();
+    let needed = powers(0, DEGREE + 1)
+        .into_iter()
+        .filter(|&[a, _]| a <= DEGREE);
+    let means = needed.map(mean).collect_vec();
     let statements = means.iter().map(|(name, mean)| {
         let value = polynomial(mean, NAMES);
         quote!(let #name = #value;)
@@ -141,10 +151,27 @@ fn corner() -> TokenStream {
             "each weight is a multiple of one mean"
         );
         let products = factors.into_iter().map(|(name, terms)| {
-            let factor = combination(terms.into_iter(), NAMES);
-            quote!(#name * (#factor))
+            // With the common number outside, the divergence is computed once for all variables.
+            let numbers = terms.iter().filter_map(|(weight, _)| weight.as_rational());
+            let unit = numbers
+                .min_by_key(|number| number * number)
+                .expect("a term");
+            let factor = combination(
+                terms
+                    .iter()
+                    .map(|(weight, input)| (weight / &unit, input.clone())),
+                NAMES,
+            );
+            (
+                unit.into(),
+                if terms.len() == 1 {
+                    quote!(#name * #factor)
+                } else {
+                    quote!(#name * (#factor))
+                },
+            )
         });
-        quote!(#(#products)+*)
+        combination(products, NAMES).expect("each variable changes")
     });
     quote! {
         /// What a wedge adds at its apex. `mean_ab` is its share of the spherical mean of x^a y^b.
@@ -193,13 +220,17 @@ fn in_time() -> TokenStream {
             .map(|(node, weight)| weight * ratio((node + 1).into(), 2).pow(degree));
         samples.sum::<Poly>()
     };
-    let terms = || (0..DEGREE as usize).map(number).map(|n| quote!(terms[#n]));
-    let end = combination(terms().map(|term| (Poly::one(), term)), NAMES);
-    let mean = combination((1..).map(mean).zip(terms()), NAMES);
+    let terms = (1..=DEGREE).zip(entries("terms")).map(|(degree, term)| {
+        combination([(Poly::power(Var::R, degree), term)].into_iter(), NAMES)
+    });
+    let scaled = || entries("scaled").take(DEGREE as usize);
+    let end = combination(scaled().map(|term| (Poly::one(), term)), NAMES);
+    let mean = combination((1..).map(mean).zip(scaled()), NAMES);
     quote! {
-        /// A change after the whole step, and Simpson's mean of it over the step.
+        /// A change after a step in which sound travels `r`, and Simpson's mean of it over the step.
         #[inline(always)]
-        pub fn in_time(terms: [f64; 3]) -> [f64; 2] {
+        pub fn in_time(terms: [f64; 3], r: f64) -> [f64; 2] {
+            let scaled = [#(#terms),*];
             [#end, #mean]
         }
     }
@@ -221,24 +252,34 @@ fn weights(
     target: usize,
     degree: i32,
 ) -> Vec<(Poly, TokenStream)> {
-    let inputs = iproduct!(
-        0..VARIABLES.len(),
-        powers(1, DEGREE).into_iter().enumerate()
-    );
-    let weights = inputs.map(|(source, (index, powers))| {
-        let data = [0, 1, 2].map(|variable| {
-            Piecewise::on_wedges([(
+    let inputs = iproduct!(0..VARIABLES.len(), taylor());
+    let weights = inputs.map(|(source, powers)| {
+        let piece = |variable: usize| {
+            (
                 wedge.clone(),
                 monomial(powers) * i64::from(variable == source),
-            )])
-        });
-        let (name, index): (Ident, _) = (format_ident!("{}", VARIABLES[source]), number(index));
-        (
-            evolution(&data)[target].coefficient(Var::R, degree),
-            quote!(#name[#index]),
-        )
+            )
+        };
+        let data = [0, 1, 2].map(|variable| Piecewise::on_wedges([piece(variable)]));
+        evolution(&data)[target].coefficient(Var::R, degree)
     });
-    weights.collect()
+    let names = VARIABLES
+        .into_iter()
+        .flat_map(|name| entries(name).take(taylor().len()));
+    weights.zip(names).collect()
+}
+
+fn entries(array: &str) -> impl Iterator<Item = TokenStream> + use<> {
+    let array = format_ident!("{array}");
+    (0..).map(number).map(move |index| quote!(#array[#index]))
+}
+
+/// The reconstruction is quadratic along a side, so it has no x³.
+fn taylor() -> Vec<[i32; 2]> {
+    powers(1, DEGREE)
+        .into_iter()
+        .filter(|&powers| powers != [DEGREE, 0])
+        .collect()
 }
 
 /// The number by which `poly` is a multiple of `unit`, if it is one.

@@ -9,3 +9,4 @@ mod paper;
 mod proofs;
 mod release;
 mod schemes;
+mod triangles;

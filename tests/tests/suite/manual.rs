@@ -44,6 +44,11 @@ fn the_page_on_schemes() {
     follow("docs/schemes.md");
 }
 
+#[test]
+fn the_page_on_triangles() {
+    follow("docs/triangles.md");
+}
+
 fn follow(page: &str) {
     let text = fs::read_to_string(repository().join(page)).unwrap();
     let sandbox = with_examples();

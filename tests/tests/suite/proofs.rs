@@ -18,7 +18,7 @@ fn every_claim_comes_out_as_expected() {
             ["id", "status", "statement"].map(|key| claim[key].as_str().unwrap());
         let expected = match id {
             "slip-degree" | "slip-slots" | "slip-flux" => "refuted",
-            "threshold-3d" => "computed",
+            "threshold-3d" | "triangles-stability" => "computed",
             _ => "proved",
         };
         assert_eq!(status, expected, "{claim:#}");

@@ -19,6 +19,7 @@ mod stationary;
 #[cfg(test)]
 mod tests;
 mod time_step;
+mod triangles;
 mod verdict;
 mod vorticity;
 
@@ -239,6 +240,27 @@ pub const CLAIMS: &[Claim] = &[
             "beyond the paper",
             moments::high_degrees_in_space,
             "The five claims about the moment schemes hold in 3D for the degrees 4 and 5 too.",
+        )
+    },
+    proved(
+        "triangles-stationary",
+        "beyond Section 5",
+        triangles::stationary,
+        "On cut squares the corrected scheme preserves stationary states. For general wave numbers and time steps the kernel of A − I has dimension 1, and for long waves it tends to the flow without divergence. A circulation of the averages never changes. With the exact operator the kernel has dimension 2.",
+    ),
+    proved(
+        "triangles-instability",
+        "beyond Section 5",
+        triangles::unstable_without_correction,
+        "On cut squares the scheme with the exact operator is unstable: a wave along the diagonal grows by more than 2e-4 a step at ν = 1/32, 1e-3 at 1/8, and 5e-3 at 1/4.",
+    ),
+    Claim {
+        if_it_holds: Status::Computed,
+        ..proved(
+            "triangles-stability",
+            "beyond Section 5",
+            triangles::stable_with_correction,
+            "On cut squares the corrected scheme is stable up to ν = 0.314, where c dt is 1.07 times the inradius.",
         )
     },
 ];

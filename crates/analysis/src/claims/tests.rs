@@ -405,3 +405,44 @@ fn a_perturbed_operator_fails_each_claim_about_the_moment_schemes() {
         fails(claim.id, &subject, "moments-3 in 2D: the operator");
     }
 }
+
+#[test]
+fn the_claims_on_triangles_fail_for_other_schemes() {
+    let [uncorrected, corrected] = Subject::derive().triangles().clone();
+    let with = |schemes: [&Stencil; 2]| {
+        let subject = Subject::derive();
+        subject
+            .triangles
+            .get_or_init(|| schemes.map(Stencil::clone));
+        subject
+    };
+    fails(
+        "triangles-instability",
+        &with([&corrected; 2]),
+        "is negative",
+    );
+    fails("triangles-stability", &with([&uncorrected; 2]), "no mode");
+    fails(
+        "triangles-stationary",
+        &with([&uncorrected; 2]),
+        "minor of order 17",
+    );
+
+    let average = active_flux_scheme::Half::Lower.average(Variable::VelocityX);
+    let mut leaky = corrected.clone();
+    add(&mut leaky, average, average, tiny());
+    fails(
+        "triangles-stationary",
+        &with([&uncorrected, &leaky]),
+        "left null vector",
+    );
+
+    // A point's row has no part in Omega, so this leaves the kernel as large as it was.
+    let (mut drifting, node) = (corrected, at(Variable::Pressure, 1, 1));
+    add(&mut drifting, node, node, tiny());
+    fails(
+        "triangles-stationary",
+        &with([&uncorrected, &drifting]),
+        "linear data",
+    );
+}

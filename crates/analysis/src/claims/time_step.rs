@@ -1,6 +1,6 @@
 //! Which time steps are stable.
 
-use active_flux_exact::{Bernstein, Definite, Matrix, Poly, Rational, Var, ratio};
+use active_flux_exact::{Definite, Matrix, Poly, Rational, Var, ratio};
 use active_flux_scheme::{Stencil, Unknown, VELOCITY};
 use itertools::Itertools;
 
@@ -125,7 +125,8 @@ pub fn grows(
         "at nu = {nu} and sin^2(theta/2) = {sine}, det(lambda I - A) on them is negative at \
          lambda = {lambda}, so a real eigenvalue lies above"
     );
-    witness.check(step, Bernstein::new(&-value, &[]).is_positive())
+    let bounds = value.enclosure(256);
+    witness.check(step, bounds.is_some_and(|(_, upper)| upper < ratio(0, 1)))
 }
 
 pub fn threshold_in_space(subject: &Subject, witness: &mut Witness) -> Checked {

@@ -8,7 +8,7 @@ use std::time::Instant;
 use active_flux_exact::{Poly, ratio};
 use active_flux_scheme::evolution::{self, Evolution};
 use active_flux_scheme::moments::Moments;
-use active_flux_scheme::{Element, Site, Stencil, basis};
+use active_flux_scheme::{Element, Site, Stages, Stencil, basis};
 
 use crate::stability::{Cayley, Obstacle};
 
@@ -95,6 +95,7 @@ pub struct Subject {
     pub(super) plane: Stencil,
     pub(super) space: OnceLock<Stencil>,
     pub(super) moments: OnceLock<Vec<Moments>>,
+    pub(super) triangles: OnceLock<[Stencil; 2]>,
     every_cfl: OnceLock<Result<Cayley, Obstacle>>,
 }
 
@@ -107,6 +108,7 @@ impl Subject {
             plane: Stencil::active_flux(2),
             space: OnceLock::new(),
             moments: OnceLock::new(),
+            triangles: OnceLock::new(),
             every_cfl: OnceLock::new(),
         }
     }
@@ -126,6 +128,13 @@ impl Subject {
                 .map(|(degree, dimension)| Moments::derive(degree, dimension))
                 .collect()
         })
+    }
+
+    /// The scheme on cut squares, with the exact operator and with the corrected one.
+    pub(super) fn triangles(&self) -> &[Stencil; 2] {
+        let derive = |operator| Stages::on_triangles(operator).merged();
+        self.triangles
+            .get_or_init(|| [self.evolution, evolution::corrected].map(derive))
     }
 
     /// The transformed characteristic polynomial on square cells, for every ν in (0, 1/2].

@@ -1,11 +1,16 @@
 //! The paper's stationary vortex.
 
+use active_flux::State;
 use active_flux_case::Case;
-use active_flux_plot::{Axis, Chart, Figure, Series};
+use active_flux_plot::{Axis, Chart, Figure, Map, Series};
+use itertools::iproduct;
 
 use crate::error::Result;
 use crate::page::Section;
-use crate::view::{by_radius, energy_kept, speeds, vortex_map};
+use crate::view::{by_radius, energy_kept, spaced, speeds, vortex_map};
+
+/// Along each side of the picture of the triangles.
+const PIXELS: u32 = 420;
 
 pub(crate) fn section() -> Result<Section> {
     let case = Case::example("vortex", &[])?;
@@ -18,6 +23,7 @@ pub(crate) fn section() -> Result<Section> {
         .series(exact.reference().label("exact"))
         .series(cells.label("cell averages"));
 
+    let (beside, comparison) = on_triangles(&last)?;
     Ok(Section::new("The stationary vortex")
         .paragraph(
             "A flow without divergence, at constant pressure, does not change. Most schemes \
@@ -44,8 +50,49 @@ pub(crate) fn section() -> Result<Section> {
                  difference leaves as faint sound, which the scheme slowly damps."
             ),
         )
-        .paragraph(
-            "The paper also shows this vortex on a triangular grid. That figure comes from \
-             another scheme, and is not reproduced here.",
-        ))
+        .figure("vortex-triangles", beside, comparison))
+}
+
+/// The vortex on about as many triangles as the example has squares, and the figure's caption.
+fn on_triangles(squares: &State) -> Result<(Figure, String)> {
+    let case = Case::example(
+        "vortex",
+        &["grid.triangles=true", "grid.cells=[35,35]", "time.cfl=0.8"],
+    )?;
+    let states: Vec<active_flux_triangles::State> = case.states_at(&[0.0, case.end()])?;
+    let (last, mesh) = (&states[1], states[1].mesh());
+    let speed = |state: &active_flux_triangles::State, triangle: usize| {
+        let [.., [_, u, v]] = state.unknowns(triangle);
+        u.hypot(v)
+    };
+    let energy = |state| {
+        (0..mesh.count())
+            .map(|it| speed(state, it).powi(2))
+            .sum::<f64>()
+    };
+
+    let [lower, upper] = mesh.bounds();
+    let centres = |axis: usize| {
+        spaced(lower[axis], upper[axis], 2 * PIXELS)
+            .skip(1)
+            .step_by(2)
+    };
+    let pixels = iproduct!(centres(0), centres(1)).map(|(x, y)| mesh.locate([x, y], 0.1));
+    let pixels = pixels.map(|place| place.map_or(f64::NAN, |(triangle, _)| speed(last, triangle)));
+    let map = Map::new([PIXELS as usize; 2], pixels.collect())
+        .domain(lower, upper)
+        .range(0.0, 1.0);
+    let count = squares.grid().cells().iter().product::<usize>();
+    let maps = [
+        vortex_map(squares).title(format!("{count} squares")),
+        map.title(format!("{} triangles", mesh.count())),
+    ];
+    let caption = format!(
+        "The speed of the averages at t = {}, on squares and on triangles, as in the paper. The triangles \
+         keep {:.6} of their kinetic energy. They are halves of squares here, and their operator has a \
+         correction, without which the scheme is unstable on them.",
+        case.end(),
+        energy(last) / energy(&states[0]),
+    );
+    Ok((Figure::new(maps), caption))
 }

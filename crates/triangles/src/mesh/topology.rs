@@ -102,6 +102,8 @@ pub(super) fn join(
             .map(|&(side, _)| side)
     };
 
+    // A triangle that is listed twice also folds, but the third on an edge says more.
+    let mut fold = None;
     let mut across = vec![[Across::Boundary(Boundary::Wall); 3]; triangles.len()];
     for side in sides() {
         let (from, to) = (start(side), start(side.next()));
@@ -110,14 +112,15 @@ pub(super) fn join(
         match (alongside.next(), opposite.next()) {
             (None, None) => {}
             (None, Some(twin)) => across[side.triangle()][side.index()] = Across::Side(twin),
-            (Some(second), third) => {
-                return Err(match third.or(alongside.next()) {
-                    Some(third) => Fault::Branching([side, second, third].map(Side::triangle)),
-                    None => Fault::Folded([side, second].map(Side::triangle)),
-                });
-            }
+            (Some(second), third) => match third.or(alongside.next()) {
+                Some(third) => {
+                    return Err(Fault::Branching([side, second, third].map(Side::triangle)));
+                }
+                None => fold = fold.or(Some(Fault::Folded([side, second].map(Side::triangle)))),
+            },
         }
     }
+    fold.map_or(Ok(()), Err)?;
     for (number, &(ends, kind)) in edges.iter().enumerate() {
         let [a, b] = ends.map(|vertex| vertex as usize);
         let sides = running(a, b).chain(running(b, a));

@@ -88,12 +88,9 @@ impl Batch {
         let (side, next, last) = (&self.sides[a], &self.sides[b], &self.sides[c]);
         for lane in 0..LANES {
             let (along, back) = (side.direction(lane), last.direction(lane));
-            let scale = radius * self.inverse_area[lane];
-            let slopes = [
-                2.0 * radius / side.length[lane],
-                -scale * next.length[lane] * dot(along, next.direction(lane)),
-                scale * side.length[lane],
-            ];
+            let scale = 0.5 * side.length[lane] * self.inverse_area[lane];
+            let shear = -scale * next.length[lane] * dot(along, next.direction(lane));
+            let (stretch, r) = (scale * side.length[lane], radius / side.length[lane]);
             let [mut p, mut u, mut v] = [[0.0; 7]; 3];
             for (n, values) in unknowns.iter().enumerate() {
                 let velocity = [values[1][lane], values[2][lane]];
@@ -104,14 +101,17 @@ impl Batch {
                 );
             }
             let [p, u, v] = [
-                triangle::expand(p, slopes),
-                triangle::expand(u, slopes),
-                triangle::expand(v, slopes),
+                triangle::expand(p, shear, stretch),
+                triangle::expand(u, shear, stretch),
+                triangle::expand(v, shear, stretch),
             ];
             let (angle, cos, sin) = (side.angle[lane], -dot(along, back), cross(back, along));
-            let at_corner =
-                turned_back(triangle::corner([p[0], u[0], v[0]], angle, cos, sin), along);
-            let at_side = turned_back(triangle::side([p[1], u[1], v[1]]), along);
+            let at_corner = turned_back(
+                triangle::corner([p[0], u[0], v[0]], angle, cos, sin),
+                r,
+                along,
+            );
+            let at_side = turned_back(triangle::side([p[1], u[1], v[1]]), r, along);
             for n in 0..6 {
                 shares[0][n][lane] = at_corner[n / 3][n % 3];
                 shares[1][n][lane] = at_side[n / 3][n % 3];
@@ -149,11 +149,11 @@ impl Side {
 
 /// Sums a change over time, and turns its velocity from the side's axes to the mesh's.
 #[inline(always)]
-pub(super) fn turned_back([p, u, v]: Change, [cos, sin]: Point) -> Shares {
+pub(super) fn turned_back([p, u, v]: Change, r: f64, [cos, sin]: Point) -> Shares {
     let [p, u, v] = [
-        triangle::in_time(p),
-        triangle::in_time(u),
-        triangle::in_time(v),
+        triangle::in_time(p, r),
+        triangle::in_time(u, r),
+        triangle::in_time(v, r),
     ];
     [
         [p[0], cos * u[0] - sin * v[0], sin * u[0] + cos * v[0]],

@@ -206,7 +206,7 @@ impl Patch {
                     .sum()
             };
             let [u, v] = correction([along, [-sin, cos]].map(slope));
-            let shares = turned_back([0.0, u, v].map(|term| [term, 0.0, 0.0]), along);
+            let shares = turned_back([0.0, u, v].map(|term| [term, 0.0, 0.0]), 1.0, along);
             for (point, weight) in [side, 3 + side, (side + 1) % 3].into_iter().zip(weights) {
                 for (sum, share) in sums[slots[point] as usize]
                     .as_flattened_mut()

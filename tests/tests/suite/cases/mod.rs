@@ -4,6 +4,7 @@ mod examples;
 mod fixtures;
 mod inputs;
 mod limits;
+mod meshes;
 mod messages;
 mod methods;
 mod moments;
@@ -14,6 +15,7 @@ mod receivers;
 mod resume;
 mod signals;
 mod sources;
+mod triangles;
 
 use std::collections::BTreeMap;
 use std::fs;

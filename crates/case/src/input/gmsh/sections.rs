@@ -283,7 +283,9 @@ fn format(scanner: &mut Scanner) -> Result<u8> {
         1 => false,
         0x0100_0000 => true,
         _ => {
-            return Err(scanner.damaged("the number 1 is missing that tells the order of the bytes"));
+            return Err(
+                scanner.damaged("the number 1 is missing that tells the order of the bytes")
+            );
         }
     };
     scanner.binary = Some(Binary {

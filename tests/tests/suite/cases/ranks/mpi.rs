@@ -117,6 +117,12 @@ fn an_error_on_any_rank_ends_all_with_one_message() {
         ("", &["time.method=fourier"], 2, "time.method"),
         (
             "",
+            &["grid.triangles=true"],
+            2,
+            "grid.triangles = true needs the whole grid",
+        ),
+        (
+            "",
             &["initial.p=sqrt(0.9 - x)"],
             2,
             "initial.p is not finite",

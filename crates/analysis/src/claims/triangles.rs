@@ -1,0 +1,87 @@
+//! The scheme on squares that are cut into triangles.
+
+use active_flux_exact::{Poly, Var, ratio};
+use active_flux_scheme::Variable;
+use itertools::Itertools;
+
+use super::algebra::{WORK_LIMIT, rank_at_least, uniform_along};
+use super::time_step::grows;
+use super::verdict::{Checked, Subject, Witness};
+use crate::consistency::consistency_defect;
+use crate::invariants::{increment, left_kernel};
+use crate::{cfl_limit, unconserved_variables};
+
+pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
+    let [uncorrected, scheme] = subject.triangles();
+    let (change, size) = (increment(scheme), scheme.rows.len());
+    rank_at_least(witness, "A - I", &change, size - 1)?;
+    let vorticities = left_kernel(scheme, WORK_LIMIT / 100)?;
+    let omega = vorticities.first().map(|omega| scheme.row_of(omega));
+    let omega = omega.ok_or("A - I has a left null vector")?;
+    let terms = omega
+        .iter()
+        .map(|(q, weight)| format!("({weight}) {}", q.label(2)));
+    witness.note(format_args!(
+        "Omega (A - I) = 0 when multiplied out, for Omega = {}",
+        terms.format(" + ")
+    ));
+    let is_plain = |(&q, weight): (_, &Poly)| {
+        scheme.element.is_average(q)
+            && q.variable != Variable::Pressure
+            && weight.as_rational().is_some()
+    };
+    witness.check(
+        "Omega has only averages of the velocity, and no time step",
+        omega.iter().all(is_plain),
+    )?;
+
+    witness.check(
+        "a step is exact on linear data",
+        consistency_defect(scheme, scheme.courant()).is_none(),
+    )?;
+    witness.check(
+        "a step keeps the totals of p, u and v",
+        unconserved_variables(scheme).is_empty(),
+    )?;
+    rank_at_least(
+        witness,
+        "A - I at t_x = t_y = 1",
+        &uniform_along(&change, &Var::SHIFT),
+        size - 3,
+    )?;
+    witness.note(
+        "so for long waves the null vector tends to a constant whose fluxes cancel: p = 0, and a velocity \
+         across the wave vector",
+    );
+
+    let modes = increment(uncorrected).kernel(WORK_LIMIT / 100)?;
+    witness.check(
+        "without the correction, the kernel has a basis of two vectors",
+        modes.len() == 2,
+    )
+}
+
+pub fn unstable_without_correction(subject: &Subject, witness: &mut Witness) -> Checked {
+    let [uncorrected, _] = subject.triangles();
+    witness.note("for t_x = t_y, on all unknowns:");
+    let symbol = uncorrected
+        .on_squares()
+        .symbol()
+        .map(|entry| entry.substitute(Var::Ty, Var::Tx));
+    grows(
+        &symbol,
+        [ratio(1, 32), ratio(1, 16), ratio(1, 5000)],
+        witness,
+    )?;
+    grows(&symbol, [ratio(1, 8), ratio(1, 3), ratio(1, 1000)], witness)?;
+    grows(&symbol, [ratio(1, 4), ratio(1, 3), ratio(1, 200)], witness)
+}
+
+pub fn stable_with_correction(subject: &Subject, witness: &mut Witness) -> Checked {
+    let [_, scheme] = subject.triangles();
+    let limit = cfl_limit(scheme).max_cfl;
+    witness.note(format_args!(
+        "a search over wave numbers gives the limit {limit}"
+    ));
+    witness.check("no mode was seen to grow up to 0.314", limit >= 0.314)
+}
