@@ -27,6 +27,11 @@ const ALL: &[Example] = &examples![
     "shot",
     "room",
     "horn",
+    "sod",
+    "gresho",
+    "kelvin-helmholtz",
+    "riemann-2d",
+    "blast",
 ];
 
 /// The other files that go with the cases.

@@ -5,11 +5,13 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use active_flux::{Clock, Grid, Medium, Variable};
+use active_flux_euler::Equation;
 use active_flux_formula::text::Entry;
 use active_flux_periodic::Table;
 
 use crate::error::Result;
 use crate::field::{Field, Fields};
+use crate::flow::{self, Flow};
 use crate::input::StateFile;
 use crate::signal::Signal;
 use crate::triangles::{self, Triangles};
@@ -21,6 +23,8 @@ pub struct Case {
     /// Beside a mesh, it is a grid of about the same resolution on the box around that.
     pub(crate) grid: Grid,
     pub(crate) triangles: Option<Triangles>,
+    pub(crate) flow: Option<Flow>,
+    /// For a gas, its waves are as fast as the fastest at the start.
     pub(crate) medium: Medium,
     pub(crate) table_scheme: Option<TableScheme>,
     pub(crate) time: Time,
@@ -58,7 +62,9 @@ pub(crate) type Physics = BTreeMap<String, String>;
 #[derive(Clone)]
 pub(crate) struct Time {
     pub end: f64,
+    /// For a gas, about that of the first step.
     pub dt: f64,
+    pub cfl: f64,
     pub fourier: bool,
 }
 
@@ -185,6 +191,24 @@ impl Case {
     pub(crate) fn cells(&self) -> Vec<usize> {
         let triangles = self.triangles.as_ref();
         triangles.map_or(self.grid.cells().to_vec(), |it| vec![it.count(&self.grid)])
+    }
+
+    pub(crate) fn is_euler(&self) -> bool {
+        matches!(
+            self.flow,
+            Some(Flow {
+                equation: Equation::Euler(_),
+                ..
+            })
+        )
+    }
+
+    pub(crate) fn variables(&self) -> &'static [Variable] {
+        if self.is_euler() {
+            flow::variables(self.grid.dimension())
+        } else {
+            self.grid.variables()
+        }
     }
 
     pub(crate) fn has_mesh(&self) -> bool {

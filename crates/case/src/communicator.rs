@@ -1,8 +1,9 @@
 //! The processes that share a run, and how they come to the same conclusion.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use active_flux::{Block, Grid, Neighbours};
+use active_flux::{Grid, Neighbours};
 use rayon::prelude::*;
 
 use crate::Interrupt;
@@ -94,6 +95,10 @@ impl Communicator {
         }
     }
 
+    pub(crate) fn neighbours(&self) -> Option<Arc<dyn Neighbours>> {
+        self.neighbours.clone()
+    }
+
     pub(crate) fn share(&self, grid: Grid) -> std::result::Result<Grid, active_flux::Error> {
         match &self.neighbours {
             Some(neighbours) => grid.shared_with(neighbours.clone()),
@@ -109,10 +114,10 @@ impl Communicator {
     /// Does some work on each tile of this process's cells. Results and errors come in a fixed order.
     pub(crate) fn over_tiles<T: Send>(
         &self,
-        block: &Block,
+        cells: &[Range<usize>],
         work: impl Fn(&Region) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        let tiles: Vec<_> = region::tiles(&block.cells()).collect();
+        let tiles: Vec<_> = region::tiles(cells).collect();
         let work = |tile| self.check_own_interrupt().and_then(|()| work(tile));
         let results: Vec<_> = tiles.par_iter().map(work).collect();
         self.agree(results.into_iter().collect())

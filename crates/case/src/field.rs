@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use crate::Short;
 use crate::error::{Error, Result};
+use crate::flow::component;
 use active_flux_formula::text::Entry;
 
 /// The inputs of every formula. The first three also name the axes.
@@ -46,6 +47,15 @@ impl Fields {
         evaluate(&self.program, positions, time, |point, index, value| {
             output(point, self.entries[index].0, value)
         });
+    }
+
+    /// ρ, u, v and p at the positions. One without a formula is 0.
+    pub fn of_gas(&self, positions: &[[f64; 3]], time: f64) -> Vec<[f64; 4]> {
+        let mut values = vec![[0.0; 4]; positions.len()];
+        self.evaluate(positions, time, |point, variable, value| {
+            values[point][component(variable)] = value
+        });
+        values
     }
 
     /// The values of each formula at the positions, all of them finite.
@@ -98,12 +108,16 @@ pub(crate) fn require_finite(
     }
 }
 
-pub(crate) fn not_finite(entry: &Entry, position: &[f64]) -> Error {
-    let place = position
-        .iter()
-        .zip(INPUTS)
+/// A position for a message.
+pub(crate) fn place(position: &[f64]) -> String {
+    let coordinates = position.iter().zip(INPUTS);
+    coordinates
         .map(|(value, axis)| format!("{axis} = {}", Short(*value)))
-        .join(", ");
+        .join(", ")
+}
+
+pub(crate) fn not_finite(entry: &Entry, position: &[f64]) -> Error {
+    let place = place(position);
     let help = "give such points a value of their own, as in `if(x == 0, 1, sin(x)/x)`";
     entry.error(format!("is not finite at {place}")).help(help)
 }

@@ -26,6 +26,7 @@ mod driver;
 mod engine;
 mod error;
 mod field;
+mod flow;
 mod input;
 mod interrupt;
 #[cfg(feature = "mpi")]

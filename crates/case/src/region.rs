@@ -135,6 +135,16 @@ pub(crate) fn positions(grid: &Grid, points: &[Range<usize>]) -> Vec<[f64; 3]> {
     lattice(&points.iter().enumerate().map(along).collect_vec())
 }
 
+/// Up to 513 evenly spaced points along each axis.
+pub(crate) fn glance(grid: &Grid) -> Vec<Vec<f64>> {
+    let along = |axis: usize| {
+        let last = 2 * grid.cells()[axis];
+        let points = (0..=last).step_by(last.div_ceil(512));
+        points.map(|point| grid.coordinate(axis, point)).collect()
+    };
+    (0..grid.dimension()).map(along).collect()
+}
+
 /// Every combination of one coordinate for each axis, in C order.
 pub(crate) fn lattice(coordinates: &[Vec<f64>]) -> Vec<[f64; 3]> {
     let [x, y, z] = padded(coordinates, vec![0.0]);

@@ -1,5 +1,6 @@
 //! Writes the source files of the crate `active-flux-generated`. Only `cargo xtask codegen` uses it.
 
+mod euler;
 mod kernel;
 mod moments;
 mod table;
@@ -51,6 +52,7 @@ pub fn solver_files() -> Result<Vec<File>, Box<dyn Error>> {
         rust("src/basis.rs", reconstruction()),
         rust("src/moments.rs", moments::tables()?),
         rust("src/triangle.rs", triangle::functions()),
+        rust("src/euler.rs", euler::functions()),
     ];
     for dimension in 1..=3 {
         files.extend(dimension_files(dimension)?);

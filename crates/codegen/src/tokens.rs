@@ -22,7 +22,7 @@ pub(crate) fn weight(exact: &Poly) -> TokenStream {
     quote! { weight(&[#(#monomials),*]) }
 }
 
-/// A polynomial as an expression in some named indeterminates.
+/// A polynomial as an expression in some named indeterminates. The reciprocal of `x` is `per_x`.
 pub(crate) fn polynomial(poly: &Poly, names: &[(Var, &str)]) -> TokenStream {
     sum(terms(poly, names)).unwrap_or(quote!(0.0))
 }
@@ -52,7 +52,8 @@ fn terms(poly: &Poly, names: &[(Var, &str)]) -> Vec<Product> {
             .iter()
             .find(|(other, _)| *other == var)
             .expect("a name for each");
-        vec![format_ident!("{name}").into_token_stream(); exponent as usize]
+        let name = format_ident!("{}{name}", if exponent < 0 { "per_" } else { "" });
+        vec![name.into_token_stream(); exponent.unsigned_abs() as usize]
     };
     let terms = poly.rounded_terms();
     terms
@@ -113,6 +114,12 @@ pub(crate) fn float(number: &Poly) -> Literal {
 
 pub(crate) fn number(number: usize) -> Literal {
     Literal::usize_unsuffixed(number)
+}
+
+/// The entries of an array, from the first on.
+pub(crate) fn entries(array: &str) -> impl Iterator<Item = TokenStream> + use<> {
+    let array = format_ident!("{array}");
+    (0..).map(number).map(move |index| quote!(#array[#index]))
 }
 
 pub(crate) fn integers(integers: &[i32]) -> TokenStream {

@@ -11,7 +11,7 @@ use itertools::{Itertools, iproduct};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::tokens::{combination, doc, number, polynomial};
+use crate::tokens::{combination, doc, entries, polynomial};
 
 /// The degree of the reconstruction.
 const DEGREE: i32 = 3;
@@ -267,11 +267,6 @@ fn weights(
         .into_iter()
         .flat_map(|name| entries(name).take(taylor().len()));
     weights.zip(names).collect()
-}
-
-fn entries(array: &str) -> impl Iterator<Item = TokenStream> + use<> {
-    let array = format_ident!("{array}");
-    (0..).map(number).map(move |index| quote!(#array[#index]))
 }
 
 /// The reconstruction is quadratic along a side, so it has no x³.

@@ -17,6 +17,9 @@ pub enum Variable {
     /// `q`, the one variable of advection, which can be analysed but not run.
     #[doc(hidden)]
     Advected,
+    /// `rho`, of a gas. A gas has no third axis, so this takes the index of `w`.
+    #[doc(hidden)]
+    Density,
 }
 
 /// The components of the velocity, by axis.
@@ -32,13 +35,14 @@ pub const ACOUSTIC: [Variable; 4] = [Variable::Pressure, VELOCITY[0], VELOCITY[1
 impl Variable {
     /// `"p"`, `"u"`, `"v"` or `"w"`.
     pub fn name(self) -> &'static str {
-        ["p", "u", "v", "w", "q"][self as usize]
+        ["p", "u", "v", "w", "q", "rho"][self as usize]
     }
 
     /// 0 for the pressure, and one more than its axis for a component of the velocity.
     pub const fn index(self) -> usize {
         match self {
             Self::Advected => 0,
+            Self::Density => 3,
             _ => self as usize,
         }
     }

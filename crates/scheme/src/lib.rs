@@ -19,6 +19,7 @@
 pub mod basis;
 mod builtin;
 mod equation;
+pub mod euler;
 pub mod evolution;
 pub mod factors;
 pub mod file;

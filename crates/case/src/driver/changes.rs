@@ -27,7 +27,8 @@ const DEFAULTS: &[(&str, &str)] = &[
 ];
 
 /// The keys outside `define` whose values are formulas.
-const FORMULAS: [&str; 6] = [
+const FORMULAS: [&str; 7] = [
+    "initial.rho",
     "initial.p",
     "initial.u",
     "initial.v",
@@ -110,7 +111,7 @@ fn compile<'a>(
     for name in keys.iter().filter_map(|key| defined_name(key)) {
         scope.forget(name);
     }
-    for name in ["sound_speed", "mach", "density"] {
+    for name in ["sound_speed", "mach", "density", "gamma"] {
         if !names.contains(&name) {
             scope.name_constant(name, number(record, &format!("medium.{name}"))?);
         }

@@ -68,7 +68,8 @@ pub fn converge(
     for case in cases {
         let cells = case.grid.cells().to_vec();
         starting(&cells);
-        let errors = case.errors_of(&*case.final_solution()?, case.time.end)?;
+        let (solution, steps) = case.final_solution()?;
+        let errors = case.errors_of(&*solution, case.time.end)?;
         let orders = levels.last().map(|coarser| {
             let refinement = (cells[0] as f64 / coarser.cells[0] as f64).ln();
             coarser
@@ -77,7 +78,7 @@ pub fn converge(
         });
         levels.push(Level {
             cells,
-            steps: case.steps(),
+            steps,
             errors,
             orders,
         });

@@ -102,7 +102,9 @@ fn resumed<'a>(
     let (case, steps) = (start.case, checkpoint.progress.steps);
     let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
     engine::check_memory(case, frames.need_copy(), start.communicator)?;
-    let engine = start.resumed(steps, &mut |count| checkpoint.read(count))?;
+    let engine = start.resumed((steps, checkpoint.progress.time(case)), &mut |count| {
+        checkpoint.read(count)
+    })?;
     let mut peaks = peaks(case, folder, &*engine)?;
     if let Some(peaks) = &mut peaks {
         (start.communicator).agree(peaks.restore(&mut |count| checkpoint.read(count)))?;

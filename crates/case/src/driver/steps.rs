@@ -53,8 +53,21 @@ impl<'a> Run<'a> {
                 self.save()?;
                 Ok(stopped(self.case, &self.progress))
             }
-            Err(error) => Err(error),
+            Err(error) => Err(self.failed(error)),
         }
+    }
+
+    /// Keeps the last good state of an engine that may have broken down, as far as the disk allows.
+    fn failed(&mut self, error: Error) -> Error {
+        if let Some(solution) = self
+            .engine
+            .current()
+            .filter(|_| self.engine.can_break_down())
+        {
+            let _ = output::write_last_good(self.folder, solution, self.engine.time())
+                .and_then(|()| self.save());
+        }
+        error
     }
 
     /// Wherever an interrupt ends this, the outputs have yet to record the current step.
@@ -184,6 +197,14 @@ impl<'a> Run<'a> {
         }
         let (solution, engine) = match leapt {
             Some(solution) => (solution, Some(self.engine)),
+            None if self.engine.can_break_down() => {
+                self.sync()?;
+                let solution = timed(&mut self.progress, || self.engine.solution_at(end));
+                (
+                    solution.map_err(|error| self.failed(error))?,
+                    Some(self.engine),
+                )
+            }
             None => {
                 self.sync()?;
                 // The shorter step is taken in place, so a checkpoint can only hold its result.

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use active_flux::{Grid, Medium, Scheme, State, Values, Variable};
+use active_flux::{Block, Grid, Medium, Scheme, State, Values, Variable};
 use itertools::Itertools;
 use serde_json::Value;
 
+use super::errors::Cells;
 use super::interface::diagnostics;
 use super::{Array, Raster, Solution, errors};
 use crate::error::Result;
@@ -32,12 +33,7 @@ impl Solution for State {
                 Ok(read(self, variable, piece)?)
             })
         });
-        let centres = (0..grid.dimension()).map(|axis| {
-            Array::new(INPUTS[axis], &[grid.cells()[axis]], move |piece| {
-                Ok(centres(grid, axis, &piece[0]))
-            })
-        });
-        fields.chain(centres).collect()
+        fields.chain(centre_arrays(grid)).collect()
     }
 
     /// The paper's scheme shows its averages, and a moment scheme its reconstruction.
@@ -51,6 +47,7 @@ impl Solution for State {
         if own.scheme() == Scheme::default() {
             return Ok(Raster {
                 grid: own.clone(),
+                variables: own.variables(),
                 values: Box::new(|variable, cells| Ok(self.averages_in(variable, cells)?)),
             });
         }
@@ -62,6 +59,7 @@ impl Solution for State {
         let grid = Grid::new(cells, own.lower(), own.upper())?;
         Ok(Raster {
             grid: grid.clone(),
+            variables: own.variables(),
             values: Box::new(move |variable, cells| {
                 let lattice = cells
                     .iter()
@@ -96,12 +94,39 @@ impl Solution for State {
     }
 
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {
-        errors::errors(self, exact, time, communicator)
+        errors::errors(self.grid(), &self.block(), exact, time, communicator)
     }
 
     fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result {
         stored_pieces(self.grid()).try_for_each(|cells| visit(&self.stored_in(&cells)?))
     }
+}
+
+impl Cells for Block<'_> {
+    fn cells(&self) -> Region {
+        self.cells()
+    }
+
+    fn points_in(&self, variable: Variable, points: &[Range<usize>]) -> Result<Vec<f64>> {
+        Ok(self.points_in(variable, points)?)
+    }
+
+    fn averages_in(&self, variable: Variable, cells: &[Range<usize>]) -> Result<Vec<f64>> {
+        Ok(self.averages_in(variable, cells)?)
+    }
+
+    fn values_on(&self, variable: Variable, lattice: &[Vec<f64>]) -> Result<Vec<f64>> {
+        Ok(self.values_on(variable, lattice)?)
+    }
+}
+
+/// The coordinates of the cells' centres, as `x` and so on.
+pub(super) fn centre_arrays(grid: &Grid) -> impl Iterator<Item = Array<'_>> {
+    (0..grid.dimension()).map(move |axis| {
+        Array::new(INPUTS[axis], &[grid.cells()[axis]], move |piece| {
+            Ok(centres(grid, axis, &piece[0]))
+        })
+    })
 }
 
 /// The boxes of stored cells in which a checkpoint is written and read.

@@ -1,6 +1,8 @@
 //! The errors of a state on a Cartesian grid against an exact solution.
 
-use active_flux::{Block, Grid, Scheme, State};
+use std::ops::Range;
+
+use active_flux::{Grid, Scheme, Variable};
 use active_flux_element::legendre;
 use itertools::Itertools;
 
@@ -19,20 +21,32 @@ const KINDS: [&[&str]; 3] = [
     ],
 ];
 
+/// The cells of one process. Reading them asks no other.
+pub(super) trait Cells: Sync {
+    fn cells(&self) -> Region;
+
+    fn points_in(&self, variable: Variable, points: &[Range<usize>]) -> Result<Vec<f64>>;
+
+    fn averages_in(&self, variable: Variable, cells: &[Range<usize>]) -> Result<Vec<f64>>;
+
+    /// The reconstruction at each combination of one coordinate for each axis.
+    fn values_on(&self, variable: Variable, lattice: &[Vec<f64>]) -> Result<Vec<f64>>;
+}
+
 pub(super) fn errors(
-    state: &State,
+    grid: &Grid,
+    block: &dyn Cells,
     exact: &Fields,
     time: f64,
     communicator: &Communicator,
 ) -> Result<Errors> {
-    let (grid, block) = (state.grid(), state.block());
     let kinds = [KINDS[grid.dimension() - 1], &["reconstruction"]].concat();
     let mut sums = vec![0.0; exact.entries.len() * kinds.len()];
     let of_tile = |cells: &Region| {
-        let mut sums = at_points(exact, grid, &block, cells, time)?;
+        let mut sums = at_points(exact, grid, block, cells, time)?;
         for (sums, [averages, reconstruction]) in sums
             .iter_mut()
-            .zip(inside(exact, grid, &block, cells, time)?)
+            .zip(inside(exact, grid, block, cells, time)?)
         {
             // Simpson's rule is enough for the paper's averages, which begin with it.
             if grid.scheme() != Scheme::default() {
@@ -42,7 +56,7 @@ pub(super) fn errors(
         }
         Ok(sums.concat())
     };
-    for tile in communicator.over_tiles(&block, of_tile)? {
+    for tile in communicator.over_tiles(&block.cells(), of_tile)? {
         sums.iter_mut()
             .zip(tile)
             .for_each(|(sum, part)| *sum += part);
@@ -59,23 +73,24 @@ pub(super) fn errors(
 
 /// Makes sure before a run that its errors can be computed after it.
 pub(super) fn check(
-    state: &State,
+    grid: &Grid,
+    own: &[Range<usize>],
     exact: &Fields,
     time: f64,
     communicator: &Communicator,
 ) -> Result {
     let finite = |cells: &Region| {
-        let positions = region::positions(state.grid(), &region::points_of(cells));
+        let positions = region::positions(grid, &region::points_of(cells));
         exact.finite_values(&positions, time).map(drop)
     };
-    communicator.over_tiles(&state.block(), finite).map(drop)
+    communicator.over_tiles(own, finite).map(drop)
 }
 
 /// For each variable, the summed errors of each of the [`KINDS`], with Simpson's rule for the averages.
 fn at_points(
     exact: &Fields,
     grid: &Grid,
-    block: &Block,
+    block: &dyn Cells,
     cells: &Region,
     time: f64,
 ) -> Result<Vec<Vec<f64>>> {
@@ -115,7 +130,7 @@ fn at_points(
 fn inside(
     exact: &Fields,
     grid: &Grid,
-    block: &Block,
+    block: &dyn Cells,
     cells: &Region,
     time: f64,
 ) -> Result<Vec<[f64; 2]>> {

@@ -11,7 +11,7 @@ use crate::{Case, Communicator, Errors};
 impl Case {
     /// The state at the end, on a grid.
     pub fn final_state(&self) -> Result<State> {
-        state(self.final_solution()?)
+        state(self.final_solution()?.0)
     }
 
     /// The states at some times, which must not decrease. They are the solver's on a grid, and those
@@ -24,8 +24,12 @@ impl Case {
             .collect()
     }
 
-    pub(crate) fn final_solution(&self) -> Result<Box<dyn Solution>> {
-        self.engine()?.into_solution_at(self.time.end)
+    /// With the number of steps to it.
+    pub(crate) fn final_solution(&self) -> Result<(Box<dyn Solution>, u64)> {
+        let (mut engine, end) = (self.engine()?, self.time.end);
+        engine.advance(end, u64::MAX)?;
+        let steps = engine.steps() + u64::from(engine.split(end).1 > 0.0);
+        Ok((engine.into_solution_at(end)?, steps))
     }
 
     /// The errors of a state against the `exact` table. There are none if the case has no such table.

@@ -48,6 +48,11 @@ pub(crate) trait Engine {
         times.iter().map(row).collect()
     }
 
+    /// Whether a step may fail on sound input. The engine then keeps the state from before that step.
+    fn can_break_down(&self) -> bool {
+        false
+    }
+
     /// The way to any time in one long piece of work, if the engine goes by that and not by its steps.
     fn leap(&self) -> Option<&Leap> {
         None
@@ -115,6 +120,7 @@ type ArrayValues<'a> = dyn Fn(&Region) -> Result<Vec<f64>> + 'a;
 /// One value of each variable for each cell of a grid.
 pub(crate) struct Raster<'a> {
     pub grid: Grid,
+    pub variables: &'static [Variable],
     pub values: Box<RasterValues<'a>>,
 }
 

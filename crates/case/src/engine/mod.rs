@@ -5,6 +5,7 @@
 
 mod cartesian;
 mod errors;
+mod flow;
 mod fourier;
 mod in_memory;
 mod initial;

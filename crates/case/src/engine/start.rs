@@ -26,10 +26,9 @@ pub(crate) struct Start<'a> {
 impl Start<'_> {
     /// Starts at t = 0, after all checks that need the state. It also gives the diagnostics there.
     pub fn afresh(&self, warn: &mut dyn FnMut(&str)) -> Result<(Box<dyn Engine>, Value)> {
-        if let Some(mesh) = self.mesh() {
-            let solver = self.on_triangles(mesh, Some(warn))?;
-            let diagnostics = solver.state().diagnostics(&self.case.medium);
-            return Ok((Box::new(solver), diagnostics));
+        if let Some(engine) = self.other(Some(&mut *warn))? {
+            let diagnostics = engine.current().map(|it| it.diagnostics(&self.case.medium));
+            return Ok((engine, diagnostics.unwrap_or_default()));
         }
         let state = self.case.given_state(self.communicator)?;
         self.check_exact(&state)?;
@@ -43,10 +42,17 @@ impl Start<'_> {
 
     /// Starts at t = 0, with no checks and no warnings.
     pub(super) fn quietly(&self) -> Result<Box<dyn Engine>> {
-        match self.mesh() {
-            Some(mesh) => Ok(Box::new(self.on_triangles(mesh, None)?)),
-            None => self.with_state(self.case.initial_state()?),
-        }
+        self.other(None)?
+            .map_or_else(|| self.with_state(self.case.initial_state()?), Ok)
+    }
+
+    /// The engine of a case whose state is not the solver's `State`.
+    fn other(&self, warn: Option<&mut dyn FnMut(&str)>) -> Result<Option<Box<dyn Engine>>> {
+        Ok(match (self.mesh(), &self.case.flow) {
+            (Some(mesh), _) => Some(Box::new(self.on_triangles(mesh, warn)?)),
+            (_, Some(flow)) => Some(Box::new(self.flowing(flow, warn)?)),
+            _ => None,
+        })
     }
 
     fn mesh(&self) -> Option<Arc<Mesh>> {
@@ -63,14 +69,16 @@ impl Start<'_> {
         self.engine(fourier, self.case.is_stepped().then_some(initial), 0)
     }
 
-    /// Goes on after some steps. `read` gives the next so many of the [unknowns](Solution::unknowns).
+    /// Goes on after some steps, at the time that they reached. `read` gives the next so many of the [unknowns](Solution::unknowns).
     pub fn resumed(
         &self,
-        steps: u64,
+        (steps, time): (u64, f64),
         read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
     ) -> Result<Box<dyn Engine>> {
         if let Some(mesh) = self.mesh() {
             return Ok(Box::new(self.resumed_on_triangles(mesh, steps, read)?));
+        } else if let Some(flow) = &self.case.flow {
+            return Ok(Box::new(self.resumed_flowing(flow, (steps, time), read)?));
         }
         let (case, grid) = (self.case, &self.case.grid);
         // A Fourier run stores a state only for its receivers and peaks.
@@ -92,7 +100,15 @@ impl Start<'_> {
     }
 
     fn check_exact(&self, state: &State) -> Result {
-        let check = |exact| errors::check(state, exact, self.case.time.end, self.communicator);
+        let check = |exact| {
+            errors::check(
+                state.grid(),
+                &state.block().cells(),
+                exact,
+                self.case.time.end,
+                self.communicator,
+            )
+        };
         self.case.exact.as_ref().map_or(Ok(()), check)
     }
 

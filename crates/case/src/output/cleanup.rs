@@ -59,7 +59,7 @@ impl Folder {
                 Some(earlier) => earlier.include(file) && (is_later || !is_written),
                 None => is_later,
             };
-            file == names::SUMMARY || is_unfinished || is_outdated
+            [names::SUMMARY, names::LAST_GOOD].contains(&file) || is_unfinished || is_outdated
         })
     }
 

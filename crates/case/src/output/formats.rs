@@ -1,7 +1,7 @@
 //! The files of one solution.
 
 use super::picture::View;
-use super::{Folder, npz, vtk, vtu};
+use super::{Folder, names, npz, vtk, vtu};
 use crate::Case;
 use crate::case::Format;
 use crate::engine::{Array, Solution};
@@ -48,4 +48,11 @@ pub(crate) fn write_solution(
         }
     }
     Ok(())
+}
+
+/// Writes the state from before a breakdown, whatever formats the case asks for.
+pub(crate) fn write_last_good(folder: &Folder, solution: &dyn Solution, time: f64) -> Result {
+    folder.write(names::LAST_GOOD, |file| {
+        npz::write(file, solution, &[], time, &folder.communicator)
+    })
 }

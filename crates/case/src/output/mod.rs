@@ -24,7 +24,7 @@ mod vtu;
 
 pub use self::folder::Existing;
 pub(crate) use self::folder::Folder;
-pub(crate) use self::formats::write_solution;
+pub(crate) use self::formats::{write_last_good, write_solution};
 pub(crate) use self::frames::Frames;
 pub(crate) use self::peaks::Peaks;
 pub(crate) use self::progress::Progress;

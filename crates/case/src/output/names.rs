@@ -4,6 +4,7 @@ use super::atomic::PARTIAL;
 
 pub(super) const SUMMARY: &str = "summary.json";
 pub(super) const CHECKPOINT: &str = "checkpoint.bin";
+pub(super) const LAST_GOOD: &str = "last-good.npz";
 pub(super) const TABLE: &str = "receivers.csv";
 pub(super) const PLOT: &str = "receivers.png";
 pub(super) const ANIMATION: &str = "animation.gif";

@@ -33,7 +33,7 @@ impl View {
         let raster = solution.raster(FINEST_MAP, 0, communicator)?;
         let mut values = Vec::new();
         for slice in slices(&raster.grid) {
-            for &variable in raster.grid.variables() {
+            for &variable in raster.variables {
                 values.extend(slice.reduced(&raster, variable)?);
             }
         }
@@ -42,16 +42,16 @@ impl View {
     }
 
     pub fn figure(&self, case: &Case, time: f64) -> Figure {
-        let grid = &self.grid;
+        let (grid, variables) = (&self.grid, case.variables());
         let mut rest = &self.values[..];
         let (mut panels, mut speeds): (Vec<Panel>, Vec<Panel>) = Default::default();
         for slice in slices(grid) {
-            let (own, later) = rest.split_at(slice.length() * grid.variables().len());
+            let (own, later) = rest.split_at(slice.length() * variables.len());
             rest = later;
             let fields = own.chunks(slice.length()).collect_vec();
             if grid.dimension() == 1 {
                 panels.extend(
-                    grid.variables()
+                    variables
                         .iter()
                         .zip(&fields)
                         .map(|(variable, values)| curve(grid, *variable, values).into()),
@@ -59,15 +59,17 @@ impl View {
                 continue;
             }
             let shown = if grid.dimension() == 2 {
-                grid.variables()
+                variables
             } else {
                 &[Variable::Pressure]
             };
-            panels.extend(shown.iter().map(|variable| {
-                slice
-                    .map(grid, variable.name(), fields[variable.index()].to_vec())
-                    .into()
+            let maps = shown.iter().zip(&fields);
+            panels.extend(maps.map(|(variable, values)| {
+                slice.map(grid, variable.name(), values.to_vec()).into()
             }));
+            if case.is_euler() {
+                continue;
+            }
             let speed = |cell: usize| {
                 fields[1..]
                     .iter()

@@ -52,10 +52,7 @@ impl<'a> Receivers<'a> {
             recorded,
         };
         if recorded.bytes == 0 {
-            let columns = case
-                .receivers
-                .iter()
-                .cartesian_product(case.grid.variables());
+            let columns = case.receivers.iter().cartesian_product(case.variables());
             let headings =
                 columns.map(|(receiver, variable)| quoted(format!("{}.{variable}", receiver.name)));
             receivers.append(&format!("time,{}\n", headings.format(",")))?;
@@ -93,7 +90,7 @@ impl<'a> Receivers<'a> {
     fn write_row(&mut self, time: f64, values: &[Values]) -> Result {
         let mut row = format!("{time:?}");
         for values in values {
-            for &variable in self.case.grid.variables() {
+            for &variable in self.case.variables() {
                 write!(row, ",{:?}", values[variable]).expect("a string takes every write");
             }
         }

@@ -14,11 +14,12 @@ use crate::case::Format;
 
 /// The results outside the folders of frames. The files that tell which are a run's come last, so
 /// they outlast a removal that is cut short.
-const FIXED: [&str; 9] = [
+const FIXED: [&str; 10] = [
     "final.npz",
     "final.png",
     "final.vti",
     "final.vtu",
+    names::LAST_GOOD,
     names::ANIMATION,
     names::TABLE,
     names::PLOT,
@@ -77,6 +78,7 @@ impl Outputs {
         let is_due = names::frame_number(file).is_none_or(|number| number < self.frames);
         match file.rsplit('.').next() {
             _ if file == names::TABLE => self.receivers,
+            _ if file == names::LAST_GOOD => true,
             _ if file == names::PLOT => self.receivers && has("png"),
             Some(format @ ("npz" | "png" | "gif")) => is_due && has(format),
             Some(kind @ ("vti" | "vtu")) => {

@@ -57,8 +57,16 @@ impl Summary {
             triangles: case.triangles.as_ref().map(|it| it.count(&case.grid)),
             steps,
             time: case.time.end,
-            dt: case.time.dt,
-            cfl: case.cfl(),
+            dt: if case.is_euler() && steps > 0 {
+                case.time.end / steps as f64
+            } else {
+                case.time.dt
+            },
+            cfl: if case.is_euler() {
+                case.time.cfl
+            } else {
+                case.cfl()
+            },
             stepping_seconds: progress.stepping_seconds,
             threads: rayon::current_num_threads(),
             ranks,
@@ -122,11 +130,11 @@ impl fmt::Display for Summary {
                 .flat_map(|group| group.keys());
             names.map(move |name| (format!("{label} {name}"), format!("/{group}/{name}")))
         };
-        let energies =
-            ["kinetic_energy", "acoustic_energy"].map(|name| (name.to_owned(), format!("/{name}")));
+        let energies = ["kinetic_energy", "acoustic_energy", "internal_energy"].into_iter();
+        let energies = energies.filter(|name| self.diagnostics["final"].get(name).is_some());
+        let energies = energies.map(|name| (name.to_owned(), format!("/{name}")));
         writeln!(f, "  {:28}{:>14}{:>14}", "", "start", "end")?;
         for (label, pointer) in energies
-            .into_iter()
             .chain(group("totals", "total"))
             .chain(group("divergences", "divergence"))
         {

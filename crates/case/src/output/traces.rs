@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{BufRead, BufReader};
 
+use active_flux::Variable;
 use active_flux_plot::{Axis, Chart, Figure, Map, Panel, Series};
 use itertools::Itertools;
 
@@ -26,7 +27,7 @@ type Extremes = [[f64; 2]; 2];
 
 pub(super) fn plot(case: &Case, folder: &Folder) -> Result<Vec<u8>> {
     let (variables, lines) = (
-        case.grid.variables(),
+        case.variables(),
         &case.lines[..case.lines.len().min(RECORDS)],
     );
     let is_single = |index: &usize| !case.lines.iter().any(|line| line.receivers.contains(index));
@@ -35,14 +36,24 @@ pub(super) fn plot(case: &Case, folder: &Folder) -> Result<Vec<u8>> {
         .take(CURVES)
         .collect_vec();
 
+    let column = |receiver: usize, variable: &Variable| {
+        receiver * variables.len()
+            + variables
+                .iter()
+                .take_while(|other| *other != variable)
+                .count()
+    };
     let mut panels: Vec<Panel> = Vec::new();
     for line in lines {
-        let columns = line.receivers.clone().map(|index| index * variables.len());
+        let columns = line
+            .receivers
+            .clone()
+            .map(|index| column(index, &Variable::Pressure));
         panels.push(record(case, line, thinned(case, folder, columns, STRETCHES[1])?).into());
     }
     if !shown.is_empty() {
         let columns = variables.iter().cartesian_product(&shown);
-        let columns = columns.map(|(variable, index)| index * variables.len() + variable.index());
+        let columns = columns.map(|(variable, &index)| column(index, variable));
         let curves = thinned(case, folder, columns, STRETCHES[0])?;
         for (variable, curves) in variables.iter().zip(curves.chunks(shown.len())) {
             let chart = Chart::new(Axis::linear("t"), Axis::linear(variable.name()));

@@ -36,6 +36,14 @@ pub(super) fn write_image(
         .map(|cells| format!("0 {cells}"))
         .join(" ");
     let bytes = 8 * grid.cells().iter().product::<usize>() as u64;
+    let has_density = raster.variables.contains(&Variable::Density);
+    let density = match has_density {
+        true => format!(
+            "\n        <DataArray type=\"Float64\" Name=\"rho\" format=\"appended\" offset=\"{}\"/>",
+            16 + 4 * bytes
+        ),
+        false => String::new(),
+    };
     write!(
         file,
         r#"<?xml version="1.0"?>
@@ -47,7 +55,7 @@ pub(super) fn write_image(
     <Piece Extent="{extent}">
       <CellData Scalars="p" Vectors="velocity">
         <DataArray type="Float64" Name="p" format="appended" offset="0"/>
-        <DataArray type="Float64" Name="velocity" NumberOfComponents="3" format="appended" offset="{}"/>
+        <DataArray type="Float64" Name="velocity" NumberOfComponents="3" format="appended" offset="{}"/>{density}
       </CellData>
     </Piece>
   </ImageData>
@@ -60,7 +68,8 @@ _"#,
         Variable::VelocityY,
         Variable::VelocityZ,
     ];
-    for components in [&[Variable::Pressure][..], &velocity] {
+    let arrays = [&[Variable::Pressure][..], &velocity, &[Variable::Density]];
+    for components in arrays.into_iter().take(2 + usize::from(has_density)) {
         file.write_all(&(bytes * components.len() as u64).to_le_bytes())?;
         // In VTK the index along x runs fastest.
         for piece in region::pieces(&region::whole(&region::reversed(grid.cells())), PIECE) {

@@ -1,7 +1,9 @@
 //! The tables `grid`, `boundary` and `medium`.
 
 use active_flux::{Boundary, Grid, Medium};
+use active_flux_euler::Side;
 
+use super::flow::SIDES;
 use super::reader::Reader;
 use crate::error::Result;
 use crate::field::INPUTS;
@@ -18,7 +20,9 @@ pub(super) const BOUNDARIES: [(&str, Boundary); 4] = [
 ];
 
 /// The numbers that formulas know by name.
-type Constants = [(&'static str, f64); 3];
+type Constants = Vec<(&'static str, f64)>;
+
+pub(super) const FOR_EULER: &str = "write `equation = \"euler\"` above the first table";
 
 impl Reader<'_> {
     pub(super) fn grid(&mut self) -> Result<Grid> {
@@ -61,21 +65,31 @@ impl Reader<'_> {
                     .error("must name one boundary, or two")
                     .help("write it like [\"wall\", \"absorbing\"]"));
             };
-            let sides = [lower.choice(&BOUNDARIES)?, upper.choice(&BOUNDARIES)?];
+            let [(lower_name, lower), (upper_name, upper)] = [self.side(lower)?, self.side(upper)?];
             grid = grid
-                .with_sides(axis, sides[0], sides[1])
+                .with_sides(axis, lower, upper)
                 .map_err(|error| blame(entry, error))?;
-            if sides[0] != Boundary::Periodic {
-                let names = sides.map(|side| {
-                    BOUNDARIES
-                        .iter()
-                        .find(|(_, other)| *other == side)
-                        .map_or("", |(name, _)| name)
-                });
-                self.record(&entry.key, names);
+            if lower != Boundary::Periodic {
+                self.record(&entry.key, [lower_name, upper_name]);
             }
         }
         Ok(grid)
+    }
+
+    /// Its name, and what it is to the grid.
+    fn side(&self, entry: &Entry) -> Result<(&'static str, Boundary)> {
+        let of_gas = SIDES.map(|(name, side)| {
+            (
+                name,
+                if side == Side::Periodic {
+                    Boundary::Periodic
+                } else {
+                    Boundary::Wall
+                },
+            )
+        });
+        let choices = if self.is_euler { of_gas } else { BOUNDARIES };
+        entry.choice(&choices.map(|(name, kind)| (name, (name, kind))))
     }
 
     /// The default thickness depends on the scheme, so this follows that.
@@ -87,6 +101,11 @@ impl Reader<'_> {
 
     pub(super) fn medium(&mut self) -> Result<(Medium, Constants)> {
         let table = self.table("medium");
+        if self.is_euler {
+            return Ok((Medium::default(), vec![("gamma", self.gamma()?)]));
+        } else if let Some(entry) = table.get("gamma") {
+            return Err(entry.error("belongs to a gas").help(FOR_EULER));
+        }
         table.with_keys(&["sound_speed", "mach", "density"])?;
         let sound_speed = table
             .optional("sound_speed", Entry::positive)?
@@ -100,7 +119,7 @@ impl Reader<'_> {
             self.record("medium.density", density);
             medium = medium.and_then(|medium| medium.with_density(density));
         }
-        let constants = [
+        let constants = vec![
             ("sound_speed", sound_speed),
             ("mach", mach),
             ("density", density.unwrap_or(1.0)),

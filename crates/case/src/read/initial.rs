@@ -10,6 +10,7 @@ use super::reader::Reader;
 use crate::case::Initial;
 use crate::error::Result;
 use crate::field::Fields;
+use crate::flow;
 use crate::input::StateFile;
 
 impl Reader<'_> {
@@ -19,10 +20,14 @@ impl Reader<'_> {
         formulas: &mut Formulas,
     ) -> Result<(Initial, bool)> {
         let table = self.table("initial");
-        check_variables(&table, grid, &["file", "project"])?;
+        let variables = self.variables(&table, grid, &["file", "project"])?;
+        if self.is_euler {
+            table.required("rho", "rho = \"1\"")?;
+            table.required("p", "p = \"1\"")?;
+        }
         let project = table.optional("project", Entry::flag)?.unwrap_or(false);
         self.record("initial.project", project);
-        let fields = formulas.fields(&table, grid.variables())?;
+        let fields = formulas.fields(&table, variables)?;
         for (variable, entry) in &fields.entries {
             table.not_both("file", variable.name())?;
             self.record_formula(entry)?;
@@ -36,22 +41,36 @@ impl Reader<'_> {
         self.record_file(&entry.key, file.checksum);
         Ok((Initial::File(file), project))
     }
-}
 
-pub(super) fn exact(table: &Entry, grid: &Grid, formulas: &mut Formulas) -> Result<Fields> {
-    check_variables(table, grid, &[])?;
-    formulas.fields(table, grid.variables())
-}
+    pub(super) fn exact(
+        &self,
+        table: &Entry,
+        grid: &Grid,
+        formulas: &mut Formulas,
+    ) -> Result<Fields> {
+        formulas.fields(table, self.variables(table, grid, &[])?)
+    }
 
-/// Checks a table whose keys are the grid's variables and some `others`.
-fn check_variables(table: &Entry, grid: &Grid, others: &[&str]) -> Result {
-    let names = grid
-        .variables()
-        .iter()
-        .copied()
-        .map(Variable::name)
-        .collect_vec();
-    let beyond = [Variable::VelocityY, Variable::VelocityZ].map(Variable::name);
-    domain::refuse_beyond_dimension(table, &beyond[grid.dimension() - 1..], grid)?;
-    table.with_keys(&[&names, others].concat()).map(drop)
+    /// Those of the case, which with some `others` must be all keys of a table.
+    fn variables(
+        &self,
+        table: &Entry,
+        grid: &Grid,
+        others: &[&str],
+    ) -> Result<&'static [Variable]> {
+        let variables = if self.is_euler {
+            flow::variables(grid.dimension())
+        } else {
+            grid.variables()
+        };
+        let beyond = [Variable::VelocityY, Variable::VelocityZ].map(Variable::name);
+        domain::refuse_beyond_dimension(table, &beyond[grid.dimension() - 1..], grid)?;
+        if let Some(entry) = table.get("rho").filter(|_| !self.is_euler) {
+            return Err(entry.error("belongs to a gas").help(domain::FOR_EULER));
+        }
+        let names = variables.iter().copied().map(Variable::name).collect_vec();
+        table
+            .with_keys(&[&names, others].concat())
+            .map(|_| variables)
+    }
 }

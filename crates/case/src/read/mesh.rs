@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::sync::Arc;
 
-use active_flux::{Boundary, Grid, Scheme};
+use active_flux::{Boundary, Grid};
 use active_flux_examples::Example;
 use active_flux_formula::text::{Entry, closest};
 use active_flux_triangles::{MAX_TRIANGLES, Mesh};
@@ -96,48 +96,6 @@ impl Reader<'_> {
         self.record(&entry.key, true);
         self.triangles = Some(Triangles::CutGrid);
         Ok(())
-    }
-}
-
-/// Refuses the keys that triangles have no use for.
-pub(super) fn check_keys(root: &Entry) -> Result {
-    let is_default = |entry: &Entry| {
-        entry
-            .text()
-            .is_ok_and(|name| name.parse() == Ok(Scheme::default()))
-    };
-    let inside = |table: &str, key: &str| root.get(table)?.get(key);
-    let keys = [
-        (
-            root.get("scheme").filter(|it| !is_default(it)),
-            "they have one scheme, of third order",
-        ),
-        (
-            inside("time", "method")
-                .filter(|it| it.text().is_ok_and(|it| it.eq_ignore_ascii_case("fourier"))),
-            "they take each step",
-        ),
-        (
-            inside("initial", "project").filter(|it| it.flag().unwrap_or(false)),
-            "they have no projection",
-        ),
-        (
-            inside("boundary", "absorbing_cells").filter(|it| it.text().is_err()),
-            "their absorbing sides have no layer",
-        ),
-    ];
-    match keys
-        .into_iter()
-        .find_map(|(entry, reason)| Some((entry?, reason)))
-    {
-        Some((entry, reason)) => {
-            let error = entry.error(format!(
-                "= {} cannot be used with triangles: {reason}",
-                entry.description()
-            ));
-            Err(error.help(format!("leave {} out", entry.key)))
-        }
-        None => Ok(()),
     }
 }
 

@@ -1,6 +1,7 @@
 //! From a case file to a [`Case`]. Whatever can be checked without a state is checked here.
 
 mod domain;
+mod flow;
 mod formulas;
 mod initial;
 mod mesh;
@@ -13,6 +14,7 @@ mod settings;
 mod signal_files;
 mod sources;
 mod time;
+mod unused;
 
 use std::io;
 use std::path::Path;
@@ -23,14 +25,15 @@ use active_flux_formula::text::{self, Entry};
 
 use self::formulas::Formulas;
 use self::reader::Reader;
+use self::unused::Feature;
 use crate::case::{Case, Initial, Schemes};
 use crate::error::{Error, Result};
 
 const MAX_CASE_MEBIBYTES: u64 = 4;
 
-const KEYS: [&str; 12] = [
-    "scheme", "grid", "mesh", "medium", "time", "boundary", "define", "initial", "exact", "source",
-    "receiver", "output",
+const KEYS: [&str; 14] = [
+    "equation", "limiter", "scheme", "grid", "mesh", "medium", "time", "boundary", "define",
+    "initial", "exact", "source", "receiver", "output",
 ];
 
 impl Case {
@@ -66,24 +69,29 @@ impl Case {
         let mut reader = Reader::new(root, folder);
         reader.is_example = !path.is_file() && Example::all().any(|example| example.text() == text);
 
+        reader.equation()?;
         root.not_both("grid", "mesh")?;
         let mut grid = match root.get("mesh") {
             Some(table) => reader.mesh(table)?,
             None => reader.grid()?,
         };
         if reader.triangles.is_some() {
-            mesh::check_keys(root)?;
+            unused::refuse(root, Feature::Triangles)?;
         }
-        let (medium, constants) = reader.medium()?;
+        let (mut medium, constants) = reader.medium()?;
+        let flow = reader.flow(&grid, &medium)?;
         let mut formulas = Formulas::new(root.get("define"), &constants, grid.dimension())?;
         for (_, definition) in reader.table("define").members()? {
             reader.record_formula(definition)?;
         }
         let table_scheme = reader.scheme(schemes, &mut grid)?;
         reader.record_layers(&grid);
-        let time = reader.time(&grid, &medium, table_scheme.as_ref())?;
         let (initial, project) = reader.initial(&grid, &mut formulas)?;
-        let exact = root.optional("exact", |table| initial::exact(table, &grid, &mut formulas))?;
+        if let (true, Initial::Formulas(fields)) = (reader.is_euler, &initial) {
+            medium = flow::glance(fields, &grid, reader.gamma()?);
+        }
+        let time = reader.time(&grid, &medium, table_scheme.as_ref())?;
+        let exact = root.optional("exact", |table| reader.exact(table, &grid, &mut formulas))?;
         let sources = reader.sources(&grid, &mut formulas)?;
         let (receivers, lines) = reader.receivers(&grid)?;
         let case = Self {
@@ -102,6 +110,7 @@ impl Case {
             files: reader.files,
             notes: reader.notes,
             grid,
+            flow,
             medium,
             table_scheme,
             time,
@@ -140,7 +149,9 @@ impl Case {
 
 /// Gives another grid the boundaries that a case names.
 pub(crate) fn with_boundaries_of(root: &Entry, grid: Grid) -> Result<Grid> {
-    Reader::new(root, Path::new("")).bounded(grid)
+    let mut reader = Reader::new(root, Path::new(""));
+    reader.equation()?;
+    reader.bounded(grid)
 }
 
 fn unreadable(path: &Path, error: &io::Error) -> Error {
@@ -192,7 +203,7 @@ mod tests {
         "{at=[0,0]}",
         "1979-05-27",
     ];
-    const PATHS: &str = "scheme mesh mesh.file boundary.mouth grid grid.triangles grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
+    const PATHS: &str = "equation limiter medium.gamma initial.rho scheme mesh mesh.file boundary.mouth grid grid.triangles grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
         time time.end time.cfl time.steps time.method boundary boundary.x boundary.z boundary.absorbing_cells define \
         define.r initial initial.p initial.file initial.project exact exact.u source source.0.at source.0.signal \
         source.0.shape source.0.columns source.0.variable source.3 receiver receiver.0.at receiver.0.name receiver.0.from \

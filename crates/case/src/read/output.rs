@@ -120,7 +120,7 @@ fn regular_times(entry: &Entry, end: f64, limit: usize) -> Result<Vec<f64>> {
 /// Refuses receivers whose table would fill any disk.
 pub(super) fn check_rows(case: &Case) -> Result {
     let rows = case.output.rows.map_or(case.steps(), |rows| rows.count);
-    let values = rows as f64 * (case.receivers.len() * case.grid.variables().len()) as f64;
+    let values = rows as f64 * (case.receivers.len() * case.variables().len()) as f64;
     if values > MAX_RECEIVED_VALUES {
         let cause = format!(
             "the receivers would record {values:.1e} values, and the limit is {MAX_RECEIVED_VALUES:e}"

@@ -8,7 +8,7 @@ const ALTERNATIVES: &[(&str, &[&str])] = &[
     ("times", &["every"]),
     ("shape", &["at"]),
     ("signal", &["signal_file", "columns", "time_scale"]),
-    ("file", &["p", "u", "v", "w"]),
+    ("file", &["rho", "p", "u", "v", "w"]),
 ];
 
 pub(super) fn apply(root: &mut Entry, setting: &str) -> Result {

@@ -38,10 +38,11 @@ impl Reader<'_> {
             format_args!("{}", methods[usize::from(fourier)].0),
         );
 
-        let limit = self
-            .triangles
-            .as_ref()
-            .map_or_else(|| Limit::new(grid, scheme), |_| Limit::ON_TRIANGLES);
+        let limit = match (&self.triangles, self.is_euler) {
+            (Some(_), _) => Limit::ON_TRIANGLES,
+            (_, true) => Limit::OF_GAS,
+            _ => Limit::new(grid, scheme),
+        };
         let triangles = self.triangles.clone();
         let time_step = |cfl: f64| time_step(triangles.as_ref(), grid, medium, cfl);
         if limit.max <= 0.0 {
@@ -50,16 +51,16 @@ impl Reader<'_> {
                 .error("is unstable at every CFL number")
                 .help("`active-flux analyze` shows why"));
         }
-        let dt = if let Some(entry) = table.get("steps") {
+        let (dt, cfl) = if let Some(entry) = table.get("steps") {
             let dt = limit.equal_step(entry, end, time_step(1.0))?;
             self.record("time.steps", format_args!("steps of {dt:?}"));
-            dt
+            (dt, dt / time_step(1.0))
         } else {
             let cfl = table
                 .optional("cfl", |entry| limit.cfl(entry))?
                 .unwrap_or(limit.default);
             self.record("time.cfl", cfl);
-            time_step(cfl)
+            (time_step(cfl), cfl)
         };
 
         if !dt.is_normal() {
@@ -78,7 +79,12 @@ impl Reader<'_> {
             ));
             return Err(error.help("end sooner, or check the units of the grid and the medium"));
         }
-        Ok(Time { end, dt, fourier })
+        Ok(Time {
+            end,
+            dt,
+            cfl,
+            fourier,
+        })
     }
 }
 
@@ -94,6 +100,12 @@ impl Limit {
         default: active_flux_triangles::DEFAULT_CFL,
         max: active_flux_triangles::MAX_CFL,
         reason: "the computed limit on triangles, for c dt over the smallest inradius",
+    };
+
+    const OF_GAS: Self = Self {
+        default: 0.45,
+        max: active_flux_euler::MAX_CFL,
+        reason: "the limit for the Euler equations",
     };
 
     fn new(grid: &Grid, scheme: Option<&TableScheme>) -> Self {

@@ -31,6 +31,8 @@ pub(super) fn of(
 ) -> Vec<Need> {
     if case.triangles.is_some() {
         return on_triangles(case);
+    } else if case.flow.is_some() {
+        return of_flow(case, communicator);
     }
     let grid = &case.grid;
     let stored = grid.bytes_needed() as f64;
@@ -109,6 +111,26 @@ pub(super) fn of(
     let largest = passing.into_iter();
     needs.extend(largest.max_by(|a, b| a.bytes.total_cmp(&b.bytes)));
     needs
+}
+
+/// A step works in 30 fields of four numbers. A frame takes four more, and so do the initial data.
+fn of_flow(case: &Case, communicator: &Communicator) -> Vec<Need> {
+    let mut cells = case
+        .grid
+        .cells()
+        .iter()
+        .map(|&cells| cells as f64)
+        .collect_vec();
+    cells[0] /= communicator.ranks() as f64;
+    let with_ghosts: f64 = cells.iter().map(|cells| cells + 10.0).product();
+    vec![
+        need(
+            38.0 * 32.0 * with_ghosts,
+            "the state and the work of a step",
+            None,
+        ),
+        need(buffers(case), "buffers and pictures", None),
+    ]
 }
 
 fn on_triangles(case: &Case) -> Vec<Need> {
@@ -238,7 +260,7 @@ pub(super) fn shares_of_shapes(case: &Case, communicator: &Communicator) -> Resu
     let (cells, last) = (block.cells(), case.grid.dimension() - 1);
     let share = |(_, shape)| {
         let mut taken = 0;
-        let tiles = communicator.over_tiles(&block, |tile| {
+        let tiles = communicator.over_tiles(&block.cells(), |tile| {
             Ok((tile[..last].to_vec(), covered(case, shape, tile)))
         })?;
         for row in tiles.chunk_by(|a, b| a.0 == b.0) {

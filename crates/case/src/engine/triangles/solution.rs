@@ -84,6 +84,7 @@ impl Solution for State {
         };
         Ok(Raster {
             grid,
+            variables: &VARIABLES,
             values: Box::new(values),
         })
     }

@@ -17,7 +17,7 @@ use crate::{Communicator, Short, rule};
 impl Subject for State {
     fn extremes(&self, variable: Variable, communicator: &Communicator) -> Result<[f64; 2]> {
         let block = self.block();
-        let extremes = communicator.over_tiles(&block, |cells| {
+        let extremes = communicator.over_tiles(&block.cells(), |cells| {
             let averages = block.averages_in(variable, cells)?;
             Ok([1.0, -1.0].map(|sign| largest(averages.iter().map(|value| sign * value))))
         })?;
@@ -96,7 +96,7 @@ impl Subject for State {
                 bend: largest(bends.map(f64::abs)),
             })
         };
-        let tiles = communicator.over_tiles(&self.block(), measure)?;
+        let tiles = communicator.over_tiles(&self.block().cells(), measure)?;
         let peak = communicator.max(largest(tiles.iter().map(|tile| tile.peak)));
         let highest = || tiles.iter().filter(|tile| tile.peak == peak);
         Ok(Sampled {

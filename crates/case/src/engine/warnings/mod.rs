@@ -3,6 +3,7 @@
 mod cartesian;
 mod damping;
 mod fault;
+mod gas;
 mod resolution;
 mod shapes;
 mod signals;
@@ -22,6 +23,7 @@ use crate::field::{Field, INPUTS};
 use crate::signal::PerFile;
 use crate::{Case, Communicator, Short, region};
 use fault::Fault;
+pub(crate) use gas::of_gas;
 use resolution::Dampings;
 use shapes::Sampled;
 use signals::Content;
@@ -203,13 +205,17 @@ fn periodic_jump(
         let [above, below] = state.extremes(variable, communicator)?;
         let round_off = 1e-12 * above.abs().max(below.abs());
         if jump > VISIBLE_JUMP * (above + below) + round_off {
-            let axis = INPUTS[axis];
-            return Ok(Some(format!(
-                "the initial {variable} jumps by {:.2} across the periodic sides in {axis}, which sends out waves; \
-                 make the data periodic, or set boundary.{axis}",
-                Short(jump)
-            )));
+            return Ok(Some(jump_warning(variable, jump, axis)));
         }
     }
     Ok(None)
+}
+
+fn jump_warning(variable: Variable, jump: f64, axis: usize) -> String {
+    let axis = INPUTS[axis];
+    format!(
+        "the initial {variable} jumps by {:.2} across the periodic sides in {axis}, which sends out waves; \
+         make the data periodic, or set boundary.{axis}",
+        Short(jump)
+    )
 }

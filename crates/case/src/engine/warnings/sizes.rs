@@ -2,7 +2,6 @@
 
 use active_flux::Grid;
 use active_flux_formula::Program;
-use itertools::Itertools;
 
 use crate::{field, region};
 
@@ -16,14 +15,7 @@ pub(super) struct OnSides {
 
 /// Looks at each formula of a program, at up to 513 places along each other axis.
 pub(super) fn on_sides(grid: &Grid, program: &Program, axis: usize) -> Vec<OnSides> {
-    let spread = |other: usize| {
-        let last = 2 * grid.cells()[other];
-        (0..=last)
-            .step_by(last.div_ceil(512))
-            .map(|point| grid.coordinate(other, point))
-            .collect_vec()
-    };
-    let mut coordinates = (0..grid.dimension()).map(spread).collect_vec();
+    let mut coordinates = region::glance(grid);
     let mut found = Vec::new();
     // Line by line, to keep the memory small.
     let outer = (axis + 1) % grid.dimension();

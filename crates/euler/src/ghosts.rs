@@ -1,0 +1,196 @@
+//! Filling the cells beyond the sides, and those of other processes.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::Values;
+use crate::domain::{Domain, GHOSTS, Side};
+use crate::field::Field;
+
+/// The centre of a cell, its top, its right side and its upper right node: whether each lies on a
+/// side of the cell along x, and along y.
+pub(crate) const LATTICES: [[isize; 2]; 4] = [[0, 0], [0, 1], [1, 0], [1, 1]];
+
+pub(crate) struct Ghosts {
+    domain: Arc<Domain>,
+    /// For each axis and end, the first values at the middles of the edges there, and at the nodes.
+    inflow: [[Vec<[Values; 2]>; 2]; 2],
+    sent: [Vec<f64>; 2],
+    received: [Vec<f64>; 2],
+}
+
+impl Ghosts {
+    /// Takes the values of the inflows from the points of the initial data.
+    pub fn new(domain: &Arc<Domain>, [top, right, node]: [&Field; 3]) -> Self {
+        let line = |axis: usize, end: usize| {
+            let (edge, place) = ([right, top][axis], [-1, domain.cells[axis] - 1][end]);
+            let last = domain.cells[1 - axis] - 1;
+            // Beyond a corner, the values go on as they are there.
+            let values = |other: isize| {
+                let cell =
+                    |least: isize| domain.index(ordered(axis, place, other.clamp(least, last)));
+                [edge.get(cell(0)), node.get(cell(-1))]
+            };
+            (-GHOSTS..=last + GHOSTS).map(values).collect()
+        };
+        Self {
+            domain: Arc::clone(domain),
+            inflow: [0, 1].map(|axis| [0, 1].map(|end| line(axis, end))),
+            sent: Default::default(),
+            received: Default::default(),
+        }
+    }
+
+    /// Fills some fields of ρ, u, v and p. All belong to the centres, unless there are four or more:
+    /// then the last four belong to the [`LATTICES`].
+    pub fn fill(&mut self, fields: &mut [&mut Field]) {
+        self.fill_beyond(self.domain.sides, fields);
+    }
+
+    /// Fills a field whose first component is no density, so that an inflow has no value for it.
+    pub fn fill_flags(&mut self, flags: &mut Field) {
+        let copied = |side: Side| {
+            if side == Side::Inflow {
+                Side::Outflow
+            } else {
+                side
+            }
+        };
+        self.fill_beyond(
+            self.domain.sides.map(|sides| sides.map(copied)),
+            &mut [flags],
+        );
+    }
+
+    fn fill_beyond(&mut self, sides: [[Side; 2]; 2], fields: &mut [&mut Field]) {
+        for axis in (0..self.domain.grid.dimension()).rev() {
+            // Nearer ghosts come first, since on a narrow grid the farther ones are copies of them.
+            for (depth, end) in (0..=GHOSTS).flat_map(|depth| [(depth, 0), (depth, 1)]) {
+                if axis == 1 || self.neighbour(end).is_none() {
+                    (0..fields.len()).for_each(|number| {
+                        self.fill_line(fields, number, [axis, end], sides[axis][end], depth)
+                    });
+                }
+            }
+        }
+        self.exchange(fields);
+    }
+
+    /// The points on the side have the depth 0.
+    fn fill_line(
+        &self,
+        fields: &mut [&mut Field],
+        number: usize,
+        [axis, end]: [usize; 2],
+        side: Side,
+        depth: isize,
+    ) {
+        let domain = &*self.domain;
+        let lattice = if fields.len() < 4 {
+            0
+        } else {
+            (number + 4).saturating_sub(fields.len())
+        };
+        let (cells, is_on_side) = (domain.cells[axis], LATTICES[lattice][axis]);
+        // Places along the axis count half cells from the lower side.
+        let distance = 2 * depth - 1 + is_on_side;
+        let place = [-distance, 2 * cells + distance][end];
+        let cell = |place: isize| (place - 1) >> 1;
+        if distance < 0 || !(-GHOSTS..cells + GHOSTS).contains(&cell(place)) {
+            return;
+        }
+        let (source, from) = match side {
+            Side::Periodic if distance > 0 || end == 0 => (number, place + [2, -2][end] * cells),
+            Side::Wall | Side::Free => (number, [distance, 2 * cells - distance][end]),
+            Side::Outflow if distance > 0 => (
+                number - (is_on_side << (1 - axis)) as usize,
+                [1, 2 * cells - 1][end],
+            ),
+            Side::Inflow if distance > 0 => (number, place),
+            _ => return,
+        };
+        let factors = each!(n => match side {
+            Side::Wall if n == 1 + axis => -f64::from(distance > 0),
+            Side::Free if n != 0 && n != 1 + axis => -f64::from(distance > 0),
+            _ => 1.0,
+        });
+        for other in self.across(axis) {
+            let values = match side {
+                Side::Inflow => {
+                    self.inflow[axis][end][(other + GHOSTS) as usize]
+                        [LATTICES[lattice][1 - axis] as usize]
+                }
+                _ => fields[source].get(domain.index(ordered(axis, cell(from), other))),
+            };
+            fields[number].set(
+                domain.index(ordered(axis, cell(place), other)),
+                each!(n => factors[n] * values[n]),
+            );
+        }
+    }
+
+    /// The cells of the other axis whose ghosts are filled. The ghosts along y are filled first.
+    fn across(&self, axis: usize) -> Range<isize> {
+        match axis {
+            0 if self.domain.is_flat() => 0..1,
+            0 => -GHOSTS..self.domain.cells[1] + GHOSTS,
+            _ => -1..self.domain.cells[0],
+        }
+    }
+
+    /// The other process that lies beyond one end of this one's rows.
+    fn neighbour(&self, end: usize) -> Option<usize> {
+        let all = self.domain.neighbours.as_ref()?;
+        let is_last = all.rank() == [0, all.ranks() - 1][end];
+        let has_one = !is_last || self.domain.sides[0][end] == Side::Periodic;
+        has_one.then(|| (all.rank() + [all.ranks() - 1, 1][end]) % all.ranks())
+    }
+
+    fn exchange(&mut self, fields: &mut [&mut Field]) {
+        let (domain, ranks) = (&*self.domain, [0, 1].map(|end| self.neighbour(end)));
+        let Some(neighbours) = &domain.neighbours else {
+            return;
+        };
+        let rows =
+            |first: isize| domain.index([first, -GHOSTS])..domain.index([first + GHOSTS, -GHOSTS]);
+        for (sent, first) in self.sent.iter_mut().zip([0, domain.cells[0] - GHOSTS]) {
+            sent.clear();
+            fields
+                .iter()
+                .for_each(|field| (0..4).for_each(|n| sent.extend(&field.plane(n)[rows(first)])));
+        }
+        self.received
+            .iter_mut()
+            .for_each(|received| received.resize(self.sent[0].len(), 0.0));
+
+        // Between two processes that meet at both ends, the lower rows of one are the upper ghosts of the other.
+        let [below, above] = &mut self.received;
+        let sent = [0, 1].map(|end| (ranks[end].unwrap_or(0), &self.sent[end][..]));
+        let mut received = [
+            (ranks[1].unwrap_or(0), &mut above[..]),
+            (ranks[0].unwrap_or(0), &mut below[..]),
+        ];
+        let [has_lower, has_upper] = ranks.map(|rank| usize::from(rank.is_some()));
+        neighbours.exchange(
+            &sent[1 - has_lower..1 + has_upper],
+            &mut received[1 - has_upper..1 + has_lower],
+            &mut || {},
+        );
+
+        for end in (0..2).filter(|&end| ranks[end].is_some()) {
+            let rows = rows([-GHOSTS, domain.cells[0]][end]);
+            let planes = fields.iter_mut().flat_map(|field| field.planes_mut());
+            for (plane, values) in planes.zip(self.received[end].chunks(rows.len())) {
+                plane[rows.clone()].copy_from_slice(values);
+            }
+        }
+    }
+}
+
+fn ordered(axis: usize, along: isize, across: isize) -> [isize; 2] {
+    if axis == 0 {
+        [along, across]
+    } else {
+        [across, along]
+    }
+}

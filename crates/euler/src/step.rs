@@ -1,0 +1,163 @@
+//! One step, as a sequence of sweeps over the grid.
+//!
+//! 1. `survey` completes the reconstruction of each cell, and finds the fastest wave.
+//! 2. `points` follows the particle at each site, and finds the one that arrives there.
+//! 3. `fluxes` integrates the fluxes of those values over the faces and the step.
+//! 4. `limiter` blends both with a `fallback` of second order, where the averages would leave their bounds.
+//!
+//! No sweep depends on the order of the cells or fuses a product with a sum. So the bits are the same
+//! with any threads, processes and instructions.
+
+mod fallback;
+mod fluxes;
+mod limiter;
+mod points;
+pub(crate) mod survey;
+
+use std::array;
+use std::hint::select_unpredictable as select;
+use std::sync::Arc;
+
+use active_flux_generated::SIMPSON;
+use pulp::Arch;
+
+use crate::Values;
+use crate::domain::Domain;
+use crate::field::{Around, Field, Sweeper};
+use crate::ghosts::Ghosts;
+use crate::physics::Physics;
+use crate::state::State;
+
+/// The fields that steps work in. Each has ρ, u, v and p, unless it says otherwise.
+pub(crate) struct Step {
+    domain: Arc<Domain>,
+    arch: Arch,
+    pub is_limited: bool,
+    ghosts: Ghosts,
+    /// From the averages.
+    means: Field,
+    centres: Field,
+    /// The points after half of the step, and after all of it.
+    arrived: [[Field; 3]; 2],
+    /// Through a cell's right side, and through its top.
+    fluxes: [Field; 2],
+    /// Each stage has its own use for these.
+    scratch: [Field; 12],
+    by_rank: Vec<[f64; 3]>,
+}
+
+impl Step {
+    pub fn new(initial: &State, is_limited: bool, arch: Arch) -> Self {
+        let domain = &initial.domain;
+        let field = |_| Field::new(domain);
+        Self {
+            domain: Arc::clone(domain),
+            arch,
+            is_limited,
+            ghosts: Ghosts::new(domain, points_of(domain, &initial.points)),
+            means: field(0),
+            centres: field(0),
+            arrived: array::from_fn(|_| array::from_fn(field)),
+            fluxes: array::from_fn(field),
+            scratch: array::from_fn(field),
+            by_rank: Vec::new(),
+        }
+    }
+
+    /// Takes the state that was [surveyed](Self::survey) last to the `new` one.
+    pub fn take<P: Physics>(&mut self, physics: P, dt: f64, old: &State, new: &mut State) {
+        self.move_points(physics, dt, old);
+        self.integrate_fluxes(physics, old);
+        if self.is_limited {
+            return self.limit(physics, dt, old, new);
+        }
+        let (sweeper, [x, y]) = (
+            Sweeper {
+                domain: &self.domain,
+                arch: self.arch,
+            },
+            &self.fluxes,
+        );
+        let ratios = self.ratios(dt);
+        sweeper.run(
+            0,
+            [&old.averages, x, y],
+            [&mut new.averages],
+            #[inline(always)]
+            |cell| {
+                [updated(
+                    cell.field(0).here(),
+                    [cell.field(1), cell.field(2)],
+                    ratios,
+                )]
+            },
+        );
+        std::mem::swap(&mut new.points, &mut self.arrived[1]);
+    }
+
+    /// dt over each width of a cell.
+    fn ratios(&self, dt: f64) -> [f64; 2] {
+        self.domain.densities().map(|density| dt * density)
+    }
+}
+
+/// The fields of the top, the right side and the node. In 1D there is only the second.
+fn points_of<'a>(domain: &Domain, fields: &'a [Field; 3]) -> [&'a Field; 3] {
+    if domain.is_flat() {
+        [&fields[1]; 3]
+    } else {
+        fields.each_ref()
+    }
+}
+
+/// Those fields, after that of the centres. In 1D, the top of a cell is its centre.
+fn lattices<'a>(domain: &Domain, centres: &'a Field, points: [&'a Field; 3]) -> [&'a Field; 4] {
+    let [top, right, node] = points;
+    if domain.is_flat() {
+        [centres, centres, right, right]
+    } else {
+        [centres, top, right, node]
+    }
+}
+
+/// An average after the fluxes have acted on it.
+#[inline(always)]
+fn updated(average: Values, [x, y]: [Around; 2], ratios: [f64; 2]) -> Values {
+    let ([right, left], [top, bottom]) = ([x.here(), x.at(-1, 0)], [y.here(), y.at(0, -1)]);
+    each!(n => average[n] - (ratios[0] * (right[n] - left[n]) + ratios[1] * (top[n] - bottom[n])))
+}
+
+/// Simpson's mean. It treats the two ends alike, and keeps a constant exactly.
+#[inline(always)]
+fn simpson([first, middle, last]: [Values; 3]) -> Values {
+    const END: f64 = SIMPSON[0] / (SIMPSON[0] + SIMPSON[1] + SIMPSON[2]);
+    each!(n => middle[n] + END * ((first[n] + last[n]) - 2.0 * middle[n]))
+}
+
+/// The values that lie some share of the way from one to the other.
+#[inline(always)]
+fn blend(from: Values, to: Values, share: f64) -> Values {
+    each!(n => select(share < 1.0, from[n] + share * (to[n] - from[n]), to[n]))
+}
+
+/// One instruction, unlike `f64::min`. Of a number and a NaN it gives the second.
+#[inline(always)]
+pub(crate) fn smaller(a: f64, b: f64) -> f64 {
+    select(a < b, a, b)
+}
+
+#[inline(always)]
+pub(crate) fn larger(a: f64, b: f64) -> f64 {
+    select(a > b, a, b)
+}
+
+/// The largest share of the way from `safe` to `wanted` that stays between two bounds.
+#[inline(always)]
+fn room(safe: f64, wanted: f64, low: f64, high: f64) -> f64 {
+    let allowed = smaller(larger(wanted, low), high);
+    select(
+        allowed == wanted,
+        1.0,
+        smaller(larger((allowed - safe) / (wanted - safe), 0.0), 1.0),
+    )
+}

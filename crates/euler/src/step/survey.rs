@@ -1,0 +1,102 @@
+//! The value in the middle of each cell, and the fastest wave.
+
+use std::hint::select_unpredictable as select;
+
+use active_flux_generated::SIMPSON;
+
+use super::{Step, blend, larger, points_of, room, simpson};
+use crate::Values;
+use crate::field::Sweeper;
+use crate::physics::Physics;
+use crate::state::State;
+
+/// The share of its density and of its pressure that the limiter leaves a value at least.
+pub(super) const FLOOR: f64 = 0.1;
+
+impl Step {
+    /// Gets a state ready for a step, and gives the time in which the fastest wave crosses a cell.
+    /// It fails with the position of a cell whose values no step can start from.
+    pub fn survey<P: Physics>(&mut self, physics: P, state: &mut State) -> Result<f64, [f64; 2]> {
+        let (domain, is_limited) = (&*self.domain, self.is_limited);
+        let ([top, right, node], densities) =
+            (points_of(domain, &state.points), domain.densities());
+        let (is_flat, [rates, ..]) = (domain.is_flat(), &mut self.scratch);
+        let outputs = [&mut self.means, &mut self.centres, &mut *rates];
+        Sweeper { domain, arch: self.arch }.run(0, [&state.averages, top, right, node], outputs, #[inline(always)] |cell| {
+            let sites = each!(x in [-1, 0, 1] => each!(y in [-1, 0, 1] => cell.site(0, x, y)));
+            let mean = physics.primitive(sites[1][1]);
+            let rates = each!(values in [mean, sites[1][2], sites[2][1], sites[2][2]] => {
+                let rate = larger(physics.speed(values, 0) * densities[0], physics.speed(values, 1) * densities[1]);
+                let is_finite = (values[0] + values[1] + values[2] + values[3] + rate).abs() < f64::INFINITY;
+                select(is_finite & (!P::IS_GAS | (values[0] > 0.0) & (values[3] > 0.0)), rate, f64::INFINITY)
+            });
+            [mean, centre(physics, sites, is_flat, is_limited), [larger(larger(rates[0], rates[1]), larger(rates[2], rates[3])); 4]]
+        });
+
+        let [top, right, node] = &mut state.points;
+        self.ghosts
+            .fill(&mut [&mut self.means, &mut self.centres, top, right, node]);
+
+        let rates = rates.plane(0);
+        let fastest = domain
+            .lines(0)
+            .map(|line| {
+                rates[line]
+                    .iter()
+                    .fold(0.0, |most, &rate| larger(rate, most))
+            })
+            .fold(0.0, larger);
+        let broken = (fastest == f64::INFINITY).then(|| {
+            domain
+                .lines(0)
+                .flatten()
+                .find(|&index| rates[index] == fastest)
+        });
+        let [x, y] = broken
+            .flatten()
+            .map_or([0.0; 2], |index| domain.position(index));
+        match domain.largest([fastest, x, y], &mut self.by_rank) {
+            [f64::INFINITY, x, y] => Err([x, y]),
+            [rate, ..] => Ok(1.0 / rate),
+        }
+    }
+}
+
+/// The value with which the conserved quantities have the cell's average, which is in the middle of
+/// its `sites`. The limiter keeps it positive.
+#[inline(always)]
+pub(crate) fn centre<P: Physics>(
+    physics: P,
+    sites: [[Values; 3]; 3],
+    is_flat: bool,
+    is_limited: bool,
+) -> Values {
+    const PER_WEIGHT: f64 = (SIMPSON[0] + SIMPSON[1] + SIMPSON[2]) / SIMPSON[1];
+    let average = sites[1][1];
+    let [left, right] =
+        each!(x in [0, 2] => simpson(each!(y in [0, 1, 2] => physics.conserved(sites[x][y]))));
+    let middle = simpson([
+        physics.conserved(sites[1][0]),
+        average,
+        physics.conserved(sites[1][2]),
+    ]);
+    let mean = simpson([
+        left,
+        each!(n => select(is_flat, average[n], middle[n])),
+        right,
+    ]);
+    let factor = select(is_flat, PER_WEIGHT, PER_WEIGHT * PER_WEIGHT);
+    let wanted = each!(n => average[n] + factor * (average[n] - mean[n]));
+    if !P::IS_GAS {
+        return wanted;
+    }
+    // The pressure is concave in the conserved quantities, once the density is positive.
+    let dense = blend(
+        average,
+        wanted,
+        room(average[0], wanted[0], FLOOR * average[0], f64::INFINITY),
+    );
+    let [p, wanted_p] = [physics.primitive(average)[3], physics.primitive(dense)[3]];
+    let positive = blend(average, dense, room(p, wanted_p, FLOOR * p, f64::INFINITY));
+    physics.primitive(each!(n => select(is_limited, positive[n], wanted[n])))
+}

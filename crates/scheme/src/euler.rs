@@ -1,0 +1,124 @@
+//! The parts of the scheme for the Euler equations of an ideal gas.
+//!
+//! A particle follows the exact operator of acoustics, with the density and the speed of sound that
+//! it has at the start. [`Gas::curvature`] gives what that misses at second order in the time.
+
+use std::array;
+
+use active_flux_exact::{Poly, Var};
+
+use crate::basis;
+use crate::evolution::{self, Evolution};
+use crate::means::Piecewise;
+
+/// The functions along one axis of which the reconstruction near a site consists. The last two
+/// occur only on a side of a cell.
+pub const MODES: [&str; 5] = ["1", "x", "x^2", "|x|", "x |x|"];
+
+/// The coefficient of each of the [`MODES`], in the values from two half cells below a site to two
+/// above it. The unit of length is the cell.
+pub fn modes(is_on_side: bool) -> [[Poly; 5]; 5] {
+    let coefficient = |side: i32, offset: i32, power: i32| {
+        let centre = if is_on_side { side } else { 0 };
+        let parabola = basis::parabolas()
+            .remove(&(offset - centre))
+            .unwrap_or_default();
+        parabola
+            .substitute(Var::Xi, 2 * Poly::from(Var::X) - i64::from(centre))
+            .coefficient(Var::X, power)
+    };
+    [(0, 1), (1, 1), (2, 1), (1, -1), (2, -1)].map(|(power, sign)| {
+        array::from_fn(|place| {
+            (coefficient(1, place as i32 - 2, power)
+                + sign * coefficient(-1, place as i32 - 2, power))
+                / 2
+        })
+    })
+}
+
+/// What an operator makes of a product of two [`MODES`] in one of p, u and v, as polynomials in r = ct.
+pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec<Poly> {
+    let piece = |signs: [i32; 3]| {
+        let factor = |axis: usize| {
+            let (power, has_kink) = ([0, 1, 2, 1, 2][modes[axis]], modes[axis] > 2);
+            Poly::power(Var::SPACE[axis], power) * i64::from(if has_kink { signs[axis] } else { 1 })
+        };
+        factor(0) * factor(1)
+    };
+    evolution(
+        &[0, 1, 2]
+            .map(|other| Piecewise::new(2, |signs| piece(signs) * i64::from(other == variable))),
+    )
+}
+
+/// The operator that [`response`] is used with.
+pub const ACOUSTICS: Evolution = evolution::exact;
+
+/// The state near a particle, by the indeterminates that stand for it.
+#[derive(Clone, Debug)]
+pub struct Gas {
+    /// The rates of change of ρ, u, v and p along the particle's path.
+    pub rates: [Poly; 4],
+}
+
+impl Gas {
+    /// ρ, u, v and p.
+    pub const VALUES: [Var; 4] = [Var::R, Var::Xi, Var::Eta, Var::S];
+    /// Their derivatives along x, and along y.
+    pub const SLOPES: [[Var; 4]; 2] = [
+        [Var::NuX, Var::Tx, Var::Kx, Var::X],
+        [Var::NuY, Var::Ty, Var::Ky, Var::Y],
+    ];
+    /// The ratio of the specific heats.
+    pub const GAMMA: Var = Var::Lambda;
+
+    /// The Euler equations.
+    pub fn ideal() -> Self {
+        let ([rho, _, _, p], [x, y]) = (Self::VALUES, Self::SLOPES);
+        let divergence = Poly::from(x[1]) + y[2];
+        let acceleration = |slope: Var| -Poly::power(rho, -1) * slope;
+        Self {
+            rates: [
+                -&divergence * rho,
+                acceleration(x[3]),
+                acceleration(y[3]),
+                -divergence * Self::GAMMA * p,
+            ],
+        }
+    }
+
+    /// The second derivative of each variable along the path, without the terms in second derivatives
+    /// of the data. Those have frozen coefficients, so the acoustic operator has them.
+    pub fn curvature(&self) -> [Poly; 4] {
+        let along = |f: &Poly, changes: &[Poly; 4], vars: [Var; 4]| -> Poly {
+            vars.iter()
+                .zip(changes)
+                .map(|(&var, change)| f.derivative(var) * change)
+                .sum()
+        };
+        // Following a particle does not commute with a derivative, as its neighbours move otherwise.
+        let slope_rates = Self::SLOPES.map(|slopes| {
+            array::from_fn(|n| {
+                let carried: Poly = (0..2)
+                    .map(|axis| Poly::from(slopes[1 + axis]) * Self::SLOPES[axis][n])
+                    .sum();
+                along(&self.rates[n], &slopes.map(Poly::from), Self::VALUES) - carried
+            })
+        });
+        self.rates.each_ref().map(|rate| {
+            let by_slopes: Poly = (0..2)
+                .map(|axis| along(rate, &slope_rates[axis], Self::SLOPES[axis]))
+                .sum();
+            along(rate, &self.rates, Self::VALUES) + by_slopes
+        })
+    }
+
+    /// The first two Taylor coefficients of a particle's density in its pressure.
+    pub fn isentrope(&self) -> [Poly; 2] {
+        let [rho, _, _, p] = Self::VALUES;
+        let rate = |n: usize| self.rates[n].coefficient(Self::SLOPES[0][1], 1);
+        let slope = rate(0) * rate(3).inverse().expect("the rate of p is one term");
+        let bend = slope.derivative(p) + slope.derivative(rho) * &slope;
+        [slope, bend / 2]
+    }
+}
