@@ -1,10 +1,10 @@
-"""Steps acoustics (c = 1) with Clawpack or Devito, for `cargo xtask bench --peers`.
+"""Steps acoustics (c = 1) or a gas with Clawpack or Devito, for `xtask bench --peers`.
 
 The problems, the settings and the errors all live on the Rust side, so that every solver is judged
 by the same code. This driver reads one JSON `Request` a line from standard input. For each, it
 advances the fields in the request's file in place, and answers with one line: the seconds that the
 steps alone took, on one thread and in double precision. Its first line names the peers' versions.
-A `Shot` is served in the same way.
+A `Shot` and a `Gas` are served in the same way.
 """
 
 from __future__ import annotations
@@ -14,6 +14,7 @@ import logging
 import os
 import sys
 import time
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
@@ -68,6 +69,24 @@ class Shot:
     receivers: list[list[float]]
     file: str
     """Holds the signal at each step, and afterwards a row of the receivers for each."""
+
+
+@dataclass(frozen=True)
+class Gas:
+    """The Euler equations on a periodic square, for Clawpack with Roe's solver."""
+
+    peer: str
+    order: int
+    """2 for classic Clawpack, and else that of SharpClaw's WENO."""
+    limiter: str | None
+    split: bool
+    gamma: float
+    cells: int
+    side: float
+    cfl: float
+    end: float
+    file: str
+    """Holds the averages of the conserved quantities, indexed [i, j, quantity]."""
 
 
 @dataclass(frozen=True)
@@ -248,16 +267,50 @@ def shoot(shot: Shot) -> float:
     return seconds
 
 
+def flow(gas: Gas) -> float:
+    """Takes a gas to its end in steps that follow the waves, and returns their seconds."""
+    from clawpack import pyclaw, riemann
+
+    if gas.order == 2:
+        solver = pyclaw.ClawSolver2D(riemann.euler_4wave_2D)
+        solver.dimensional_split = gas.split
+        solver.transverse_waves = solver.trans_cor
+        solver.limiters = getattr(pyclaw.limiters.tvd, gas.limiter) if gas.limiter else 0
+    else:
+        solver = pyclaw.SharpClawSolver2D(riemann.euler_4wave_2D)
+        solver.weno_order = gas.order
+    solution = pyclaw.Solution(4, pyclaw.Domain([0.0] * 2, [gas.side] * 2, [gas.cells] * 2))
+    solution.problem_data["gamma"] = gas.gamma
+    averages = np.fromfile(gas.file, dtype="<f8").reshape(gas.cells, gas.cells, 4)
+    solution.state.q[...] = np.moveaxis(averages, 2, 0)
+    solver.all_bcs = pyclaw.BC.periodic
+    solver.cfl_desired, solver.cfl_max, solver.max_steps = gas.cfl, 1.02 * gas.cfl, 10**9
+    solver.setup(solution)
+    solver.dt = 1e-4 * gas.side / gas.cells
+    start = time.perf_counter()
+    solver.evolve_to_time(solution, gas.end)
+    seconds = time.perf_counter() - start
+    np.moveaxis(solution.state.q, 0, 2).astype("<f8").tofile(gas.file)
+    return seconds
+
+
 def main() -> None:
     """Answers requests until standard input ends."""
     logging.disable(logging.INFO)
+    warnings.filterwarnings("ignore", module="clawpack")  # It objects to a CFL number of 1.
     # The peers and their compilers may print, so the answers get the real output to themselves.
     with os.fdopen(os.dup(sys.stdout.fileno()), "w", buffering=1) as answers:
         os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
         print(", ".join(f"{name} {version(name)}" for name in ["clawpack", "devito"]), file=answers)
         for line in sys.stdin:
             asked = json.loads(line)
-            seconds = shoot(Shot(**asked)) if asked["peer"] == "shot" else serve(Request(**asked))
+            match asked["peer"]:
+                case "shot":
+                    seconds = shoot(Shot(**asked))
+                case "gas":
+                    seconds = flow(Gas(**asked))
+                case _:
+                    seconds = serve(Request(**asked))
             print(seconds, file=answers)
 
 

@@ -1,6 +1,7 @@
 //! This solver against Clawpack and Devito: the stepping time to a given error, on one thread.
 
 mod driver;
+mod gas;
 mod method;
 mod problem;
 mod race;
@@ -35,6 +36,9 @@ pub struct Options {
     /// Compare on the shot in open space, and on no other problem unless it is named
     #[arg(long, requires = "peers")]
     shot: bool,
+    /// Compare on the Euler equations, and on no other problem unless it is named
+    #[arg(long, requires = "peers")]
+    gas: bool,
     /// A Python that has clawpack and devito [default: install them under target/, which needs
     /// python3, gfortran and a C compiler]
     #[arg(long, value_name = "PATH", requires = "peers")]
@@ -69,8 +73,9 @@ fn compare(options: &Options) -> Result<()> {
         driver.versions()
     );
 
+    let is_all = options.race.is_empty() && !options.shot && !options.gas;
     let problems = match &options.race[..] {
-        [] if !options.shot => Problem::value_variants(),
+        [] if is_all => Problem::value_variants(),
         chosen => chosen,
     };
     let mut charts = Vec::new();
@@ -84,7 +89,10 @@ fn compare(options: &Options) -> Result<()> {
     if problems.contains(&Problem::Vortex) {
         compare_vortices(&mut driver)?;
     }
-    if options.shot || options.race.is_empty() {
+    if options.gas || is_all {
+        gas::compare(&mut driver)?;
+    }
+    if options.shot || is_all {
         shot::compare(&mut driver)?;
     }
     if !options.brief && !charts.is_empty() {

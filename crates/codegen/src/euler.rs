@@ -1,7 +1,8 @@
 //! The acoustic operator with the speed of sound left open, and the nonlinear terms of a gas.
 
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::euler::{ACOUSTICS, Gas, MODES, modes, response};
+use active_flux_scheme::euler::{Gas, MODES, modes, response};
+use active_flux_scheme::evolution;
 use itertools::{Itertools, iproduct};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -63,7 +64,7 @@ fn operator(name: &str, [along_x, along_y]: [usize; 2]) -> TokenStream {
         );
         (
             variable,
-            response(ACOUSTICS, variable, [x, y]),
+            response(evolution::exact, variable, [x, y]),
             quote!(#array #([#modes])*),
         )
     });

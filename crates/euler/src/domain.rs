@@ -8,6 +8,9 @@ use active_flux::{Grid, Neighbours};
 /// The cells that a step reads beyond those that it changes.
 pub(crate) const GHOSTS: isize = 4;
 
+/// The numbers in a line of the cache.
+pub(crate) const LINE: usize = 8;
+
 /// What lies beyond one side of the grid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
@@ -59,7 +62,12 @@ impl Domain {
         let rows = length * rank / ranks..length * (rank + 1) / ranks;
         Ok(Arc::new(Self {
             cells: [rows.len() as isize, columns.unwrap_or(1)],
-            strides: columns.map_or([1, 0], |columns| [columns + 2 * GHOSTS, 1]),
+            strides: columns.map_or([1, 0], |columns| {
+                [
+                    ((columns + 2 * GHOSTS) as usize).next_multiple_of(LINE) as isize,
+                    1,
+                ]
+            }),
             grid,
             sides,
             neighbours,

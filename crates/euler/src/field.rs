@@ -7,16 +7,19 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use pulp::{Arch, Simd, WithSimd};
 
 use crate::Values;
-use crate::domain::{Domain, GHOSTS};
+use crate::domain::{Domain, GHOSTS, LINE};
 
 /// The cells of one vectorised loop.
-const CHUNK: usize = 32;
+const CHUNK: usize = 128;
 /// Fewer chunks than this are not worth a second thread.
-const FEWEST_CHUNKS: usize = 256;
+const FEWEST_CHUNKS: usize = 32;
+
+/// The numbers in a page of memory.
+const PAGE: usize = 512;
 
 type Chunk = [f64; CHUNK];
 
-/// Each component lies in a plane of its own.
+/// Each component lies in a plane of its own, in which each row starts a line of the cache.
 #[derive(Clone)]
 pub(crate) struct Field {
     data: Vec<f64>,
@@ -28,13 +31,11 @@ impl Field {
     pub fn new(domain: &Domain) -> Self {
         // Planes that start a whole page apart would fight for the same lines of the cache.
         static MADE: AtomicUsize = AtomicUsize::new(0);
-        let first = MADE.fetch_add(40, Ordering::Relaxed) % 512;
-        let plane = (domain.span(GHOSTS + 1).end + 2 + CHUNK).next_multiple_of(512) + 136;
-        Self {
-            data: vec![0.0; first + 4 * plane],
-            first,
-            plane,
-        }
+        let shift = MADE.fetch_add(5 * LINE, Ordering::Relaxed) % PAGE;
+        let plane = (domain.span(GHOSTS + 1).end + 2 + CHUNK).next_multiple_of(PAGE) + 17 * LINE;
+        let data = vec![0.0; shift + LINE + 4 * plane];
+        let first = shift + data[domain.span(0).start..].as_ptr().align_offset(8 * LINE) % LINE;
+        Self { data, first, plane }
     }
 
     pub fn get(&self, index: usize) -> Values {
@@ -101,11 +102,11 @@ impl<'a, const N: usize> Inputs<'a, N> {
         }
     }
 
-    /// The values at a site, in half cells from the centre. Four fields from `first` on are those of
+    /// The values at a site, in half cells from the centre. The first four fields must be those of
     /// the cell's centre, its top, its right side and its upper right node.
     #[inline(always)]
-    pub fn site(self, first: usize, x: isize, y: isize) -> Values {
-        self.field(first + (2 * (x & 1) + (y & 1)) as usize)
+    pub fn site(self, x: isize, y: isize) -> Values {
+        self.field((2 * (x & 1) + (y & 1)) as usize)
             .at(x >> 1, y >> 1)
     }
 }
@@ -224,6 +225,8 @@ fn look_around<'a>(
     for (place, chunks) in (0..).zip(window) {
         let first = field.first
             + start.wrapping_add_signed((place / 3 - 1) * row + (place % 3 - 1) * column);
-        *chunks = each!(n => field.data[first + n * field.plane..].first_chunk().expect("a field has room to spare"));
+        *chunks = each!(n => {
+            field.data[first + n * field.plane..].first_chunk().expect("a field has room to spare")
+        });
     }
 }

@@ -1,6 +1,5 @@
 //! Filling the cells beyond the sides, and those of other processes.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use crate::Values;
@@ -63,10 +62,22 @@ impl Ghosts {
     }
 
     fn fill_beyond(&mut self, sides: [[Side; 2]; 2], fields: &mut [&mut Field]) {
-        for axis in (0..self.domain.grid.dimension()).rev() {
+        // The other sides go on beyond an inflow, so those along y come once more after one along x.
+        let passes = if self.domain.is_flat() {
+            1..2
+        } else {
+            0..2 + usize::from(sides[0].contains(&Side::Inflow))
+        };
+        for pass in passes {
+            let axis = 1 - pass % 2;
             // Nearer ghosts come first, since on a narrow grid the farther ones are copies of them.
             for (depth, end) in (0..=GHOSTS).flat_map(|depth| [(depth, 0), (depth, 1)]) {
-                if axis == 1 || self.neighbour(end).is_none() {
+                let is_due = [
+                    true,
+                    self.neighbour(end).is_none(),
+                    sides[1][end] != Side::Inflow,
+                ];
+                if is_due[pass] {
                     (0..fields.len()).for_each(|number| {
                         self.fill_line(fields, number, [axis, end], sides[axis][end], depth)
                     });
@@ -114,7 +125,8 @@ impl Ghosts {
             Side::Free if n != 0 && n != 1 + axis => -f64::from(distance > 0),
             _ => 1.0,
         });
-        for other in self.across(axis) {
+        let beyond = if domain.is_flat() { 0 } else { GHOSTS };
+        for other in -beyond..domain.cells[1 - axis] + beyond {
             let values = match side {
                 Side::Inflow => {
                     self.inflow[axis][end][(other + GHOSTS) as usize]
@@ -126,15 +138,6 @@ impl Ghosts {
                 domain.index(ordered(axis, cell(place), other)),
                 each!(n => factors[n] * values[n]),
             );
-        }
-    }
-
-    /// The cells of the other axis whose ghosts are filled. The ghosts along y are filled first.
-    fn across(&self, axis: usize) -> Range<isize> {
-        match axis {
-            0 if self.domain.is_flat() => 0..1,
-            0 => -GHOSTS..self.domain.cells[1] + GHOSTS,
-            _ => -1..self.domain.cells[0],
         }
     }
 

@@ -45,7 +45,7 @@ impl State {
         let batched = |positions: &[[f64; 2]]| {
             Ok::<_, ()>(positions.iter().map(|&at| function(at)).collect())
         };
-        let unknowns = sample(&domain, equation, &domain.cells(), &batched).unwrap_or_default();
+        let unknowns = sample(&domain, equation, &domain.cells(), batched).unwrap_or_default();
         let mut state = Self::blank(domain, equation);
         unknowns
             .into_iter()
@@ -152,7 +152,7 @@ pub fn sample<E>(
     domain: &Domain,
     equation: Equation,
     cells: &[Range<usize>],
-    function: &dyn Fn(&[[f64; 2]]) -> Result<Vec<Values>, E>,
+    function: impl Fn(&[[f64; 2]]) -> Result<Vec<Values>, E>,
 ) -> Result<Vec<([usize; 2], Values)>, E> {
     let along = |axis: usize| {
         cells

@@ -3,11 +3,12 @@
 //! 1. `survey` completes the reconstruction of each cell, and finds the fastest wave.
 //! 2. `points` follows the particle at each site, and finds the one that arrives there.
 //! 3. `fluxes` integrates the fluxes of those values over the faces and the step.
-//! 4. `limiter` blends both with a `fallback` of second order, where the averages would leave their bounds.
+//! 4. `limiter` blends both with a `fallback` of second order, where the averages would leave their `bounds`.
 //!
 //! No sweep depends on the order of the cells or fuses a product with a sum. So the bits are the same
 //! with any threads, processes and instructions.
 
+mod bounds;
 mod fallback;
 mod fluxes;
 mod limiter;
@@ -23,7 +24,7 @@ use pulp::Arch;
 
 use crate::Values;
 use crate::domain::Domain;
-use crate::field::{Around, Field, Sweeper};
+use crate::field::{Around, Field, Inputs, Sweeper};
 use crate::ghosts::Ghosts;
 use crate::physics::Physics;
 use crate::state::State;
@@ -118,6 +119,21 @@ fn lattices<'a>(domain: &Domain, centres: &'a Field, points: [&'a Field; 3]) -> 
     } else {
         [centres, top, right, node]
     }
+}
+
+/// The values in and on a cell, by their places along x and y, from the first four fields.
+#[inline(always)]
+fn closure<const N: usize>(cell: Inputs<N>) -> [[Values; 3]; 3] {
+    each!(x in [-1, 0, 1] => each!(y in [-1, 0, 1] => cell.site(x, y)))
+}
+
+/// The means over a cell's lower and upper side, along x and along y.
+#[inline(always)]
+fn side_means(sites: [[Values; 3]; 3]) -> [[Values; 2]; 2] {
+    [
+        each!(x in [0, 2] => simpson(sites[x])),
+        each!(y in [0, 2] => simpson([sites[0][y], sites[1][y], sites[2][y]])),
+    ]
 }
 
 /// An average after the fluxes have acted on it.

@@ -4,16 +4,21 @@
 //! it has at the start. [`Gas::curvature`] gives what that misses at second order in the time.
 
 use std::array;
+use std::collections::BTreeMap;
 
 use active_flux_exact::{Poly, Var};
+use itertools::iproduct;
 
-use crate::basis;
-use crate::evolution::{self, Evolution};
+use crate::evolution::Evolution;
 use crate::means::Piecewise;
+use crate::stages::flux_differences;
+use crate::stencil::collect_row;
+use crate::{Element, Equation, Site, Stages, Stencil, Unknown, basis};
 
 /// The functions along one axis of which the reconstruction near a site consists. The last two
 /// occur only on a side of a cell.
 pub const MODES: [&str; 5] = ["1", "x", "x^2", "|x|", "x |x|"];
+const POWERS: [i32; 5] = [0, 1, 2, 1, 2];
 
 /// The coefficient of each of the [`MODES`], in the values from two half cells below a site to two
 /// above it. The unit of length is the cell.
@@ -40,7 +45,7 @@ pub fn modes(is_on_side: bool) -> [[Poly; 5]; 5] {
 pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec<Poly> {
     let piece = |signs: [i32; 3]| {
         let factor = |axis: usize| {
-            let (power, has_kink) = ([0, 1, 2, 1, 2][modes[axis]], modes[axis] > 2);
+            let (power, has_kink) = (POWERS[modes[axis]], modes[axis] > 2);
             Poly::power(Var::SPACE[axis], power) * i64::from(if has_kink { signs[axis] } else { 1 })
         };
         factor(0) * factor(1)
@@ -51,8 +56,64 @@ pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec
     )
 }
 
-/// The operator that [`response`] is used with.
-pub const ACOUSTICS: Evolution = evolution::exact;
+/// The step that the [`modes`] and their [`response`]s give for acoustics. The value in the middle of a
+/// cell is the one with which Simpson's rule gives its average.
+pub fn acoustic_part(evolution: Evolution) -> Stencil {
+    let (variables, simpson) = (Equation::Acoustics.variables(2), basis::simpson());
+    let per_middle = (&simpson[&0] * &simpson[&0])
+        .inverse()
+        .expect("a weight is a number");
+    let value = |q: Unknown| match q.site.is_average() {
+        false => vec![(q, Poly::one())],
+        true => Vec::from_iter(Site::product(2, &[-1, 0, 1]).into_iter().map(
+            |site @ Site([x, y, _])| {
+                let weight = if site == Site::CENTRE {
+                    Poly::one()
+                } else {
+                    -&simpson[&x] * &simpson[&y]
+                };
+                (
+                    q.variable.at(site.shifted(q.site.cell())),
+                    weight * &per_middle,
+                )
+            },
+        )),
+    };
+    let (tables, mut terms) = ([false, true].map(modes), BTreeMap::<Unknown, Vec<_>>::new());
+    for (&source, a, b) in iproduct!(variables, 0..5, 0..5) {
+        let scale = Poly::power(Var::NuX, POWERS[a]) * Poly::power(Var::NuY, POWERS[b]);
+        let responses = variables
+            .iter()
+            .zip(response(evolution, source.index(), [a, b]));
+        for ((target, response), point @ Site([x, y, _]), (i, j)) in iproduct!(
+            responses,
+            Site::lattices(2).split_off(1),
+            iproduct!(0..5, 0..5)
+        ) {
+            let weight = &tables[x as usize][a][i] * &tables[y as usize][b][j] * &scale * response;
+            let site = Site([x + i as i32 - 2, y + j as i32 - 2, 0]);
+            let unknowns = value(source.at(site))
+                .into_iter()
+                .filter(|_| !weight.is_zero());
+            terms
+                .entry(target.at(point))
+                .or_default()
+                .extend(unknowns.map(|(q, share)| (q, share * &weight)));
+        }
+    }
+    let paths = terms
+        .into_iter()
+        .map(|(target, terms)| (target, collect_row(terms)))
+        .collect();
+    Stages::of_paths(
+        Equation::Acoustics,
+        Element::Classic,
+        2,
+        &paths,
+        flux_differences(Equation::Acoustics, 2),
+    )
+    .merged()
+}
 
 /// The state near a particle, by the indeterminates that stand for it.
 #[derive(Clone, Debug)]

@@ -53,7 +53,11 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
             Element::Triangles => "grid.triangles = true, and leave scheme out".to_owned(),
             _ => format!("scheme = \"{element}\""),
         };
-        return Err(Error::input(format!("{name_or_path} has the element {element}, and a case runs a scheme file only on the paper's unknowns")).help(format!("for the built-in scheme, write {key}")));
+        return Err(Error::input(format!(
+            "{name_or_path} has the element {element}, and a case runs a scheme file \
+             only on the paper's unknowns"
+        ))
+        .help(format!("for the built-in scheme, write {key}")));
     }
     let table = Table::new(dimension, scheme.rounded()).map_err(Error::input)?;
     let limit = cfl_limit(&scheme);

@@ -233,7 +233,7 @@ impl Mesh {
     pub(crate) fn for_each_patch<T: Send, E: Send>(
         &self,
         values: &mut [T],
-        work: &(dyn Fn(usize, &mut [T]) -> Result<(), E> + Sync),
+        work: &(impl Fn(usize, &mut [T]) -> Result<(), E> + Sync),
     ) -> Result<(), E> {
         self.for_each_of(0..self.patches(), values, work)
     }
@@ -242,7 +242,7 @@ impl Mesh {
         &self,
         Range { start, end }: Range<usize>,
         values: &mut [T],
-        work: &(dyn Fn(usize, &mut [T]) -> Result<(), E> + Sync),
+        work: &(impl Fn(usize, &mut [T]) -> Result<(), E> + Sync),
     ) -> Result<(), E> {
         if end - start == 1 {
             return work(start, values);

@@ -35,15 +35,17 @@ impl State {
 
     /// The point values and the averages of a function.
     pub fn from_fn(mesh: Arc<Mesh>, function: impl Fn(Point) -> Values + Sync) -> Self {
-        let batched = |positions: &[Point]| Ok(positions.iter().map(|&at| function(at)).collect());
-        let Ok(state) = Self::sample::<Infallible>(mesh, &batched);
+        let batched = |positions: &[Point]| {
+            Ok::<_, Infallible>(positions.iter().map(|&at| function(at)).collect())
+        };
+        let Ok(state) = Self::sample(mesh, &batched);
         state
     }
 
     /// The same for a function that takes many positions at once, and may fail.
     pub fn sample<E: Send>(
         mesh: Arc<Mesh>,
-        function: &(dyn Fn(&[Point]) -> Result<Vec<Values>, E> + Sync),
+        function: &(impl Fn(&[Point]) -> Result<Vec<Values>, E> + Sync),
     ) -> Result<Self, E> {
         let mut state = Self::zeros(Arc::clone(&mesh));
         mesh.for_each_patch(&mut state.values, &|patch, own| {

@@ -49,6 +49,11 @@ fn the_page_on_triangles() {
     follow("docs/triangles.md");
 }
 
+#[test]
+fn the_page_on_the_euler_equations() {
+    follow("docs/euler.md");
+}
+
 fn follow(page: &str) {
     let text = fs::read_to_string(repository().join(page)).unwrap();
     let sandbox = with_examples();

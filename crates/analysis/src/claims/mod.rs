@@ -12,6 +12,7 @@
 mod accuracy;
 mod algebra;
 mod construction;
+mod euler;
 mod moments;
 mod paper;
 mod space;
@@ -263,6 +264,12 @@ pub const CLAIMS: &[Claim] = &[
             "On cut squares the corrected scheme is stable up to ν = 0.314, where c dt is 1.07 times the inradius.",
         )
     },
+    proved(
+        "euler-stationary",
+        "beyond Section 7",
+        euler::stationary_at_rest,
+        "Without the limiter and linearised about a uniform gas at rest, the scheme for the Euler equations is the paper's scheme in p, u and v, and leaves the entropy as it is. So it preserves stationary states, for all Courant numbers.",
+    ),
 ];
 
 const fn proved(

@@ -446,3 +446,18 @@ fn the_claims_on_triangles_fail_for_other_schemes() {
         "linear data",
     );
 }
+
+#[test]
+fn the_claim_on_a_gas_fails_for_another_operator_or_other_equations() {
+    let mut subject = Subject::derive();
+    let mut gas = active_flux_scheme::euler::Gas::ideal();
+    assert!(holds(|witness| super::euler::about_rest(
+        &gas, &subject, witness
+    )));
+    gas.rates[1] *= 1 + tiny();
+    assert!(!holds(|witness| super::euler::about_rest(
+        &gas, &subject, witness
+    )));
+    subject.evolution = evolution::corrected;
+    fails("euler-stationary", &subject, "the paper's");
+}

@@ -110,7 +110,7 @@ impl Start<'_> {
         match (flow.equation, &case.initial) {
             (Equation::Euler(_), Initial::Formulas(fields)) => {
                 let sample = |cells: &Region| {
-                    euler::sample(&domain, flow.equation, cells, &|points| {
+                    euler::sample(&domain, flow.equation, cells, |points| {
                         gas_at(case, fields, points)
                     })
                 };

@@ -127,35 +127,56 @@ impl MeshFile {
     /// Joins the triangles. The boundary is a wall but for the `sides`.
     pub fn mesh(&self, sides: &[(Line, Boundary)]) -> Result<Mesh> {
         let stray = |line: &Line| {
-            Error::input(format!("element {} is a line of a physical curve, but no triangle's side", line.number))
-                .help("put each surface into a `Physical Surface`, and embed a free curve with `Curve{..} In Surface{..}`")
+            let cause = "is a line of a physical curve, but no triangle's side";
+            Error::input(format!("element {} {cause}", line.number)).help(
+                "put each surface into a `Physical Surface`, and embed a free curve with \
+                 `Curve{..} In Surface{..}`",
+            )
         };
         let edges = sides
             .iter()
             .map(|(line, kind)| Ok((line.ends.ok_or_else(|| stray(line))?, *kind)));
         let edges: Vec<_> = edges.collect::<Result<_>>()?;
-        let named = |triangles: &[usize]| {
-            let (first, numbers) = (
-                self.vertices[self.triangles[triangles[0]][0] as usize],
-                triangles.iter(),
-            );
-            format!(
-                "{}, near {},",
-                numbers.map(|&it| self.numbers[it]).sorted().join(", "),
-                position(first)
-            )
+        let refusal = |triangles: &[usize], cause: &str, help: &str| {
+            let near = position(self.vertices[self.triangles[triangles[0]][0] as usize]);
+            let numbers = triangles
+                .iter()
+                .map(|&it| self.numbers[it])
+                .sorted()
+                .join(", ");
+            let noun = if triangles.len() == 1 {
+                "element"
+            } else {
+                "elements"
+            };
+            Error::input(format!("{noun} {numbers}, near {near}, {cause}"))
+                .help(format!("{help}, and mesh it again"))
         };
-        Mesh::new(self.vertices.clone(), self.triangles.clone(), &edges).map_err(|fault| match fault {
-            Fault::Degenerate(triangle) => Error::input(format!("element {} is a degenerate triangle: it has no area", named(&[triangle])))
-                .help("remove points that coincide or curves that touch, and mesh it again"),
-            Fault::Branching(triangles) => Error::input(format!("elements {} are three triangles on one edge", named(&triangles)))
-                .help("remove surfaces that overlap, or join them with `BooleanFragments`, and mesh it again"),
-            Fault::Folded(triangles) => Error::input(format!("elements {} overlap", named(&triangles)))
-                .help("remove surfaces that overlap and curves that cross, and mesh it again"),
-            Fault::Crowded(triangle) => Error::input(format!("element {} has a node with more than {MAX_VALENCE} triangles", named(&[triangle])))
-                .help("mesh it again with nodes inside"),
-            Fault::StrayEdge(edge) => stray(&sides[edge].0),
-        })
+        Mesh::new(self.vertices.clone(), self.triangles.clone(), &edges).map_err(
+            |fault| match fault {
+                Fault::Degenerate(triangle) => refusal(
+                    &[triangle],
+                    "is a degenerate triangle: it has no area",
+                    "remove points that coincide or curves that touch",
+                ),
+                Fault::Branching(triangles) => refusal(
+                    &triangles,
+                    "are three triangles on one edge",
+                    "remove surfaces that overlap, or join them with `BooleanFragments`",
+                ),
+                Fault::Folded(triangles) => refusal(
+                    &triangles,
+                    "overlap",
+                    "remove surfaces that overlap and curves that cross",
+                ),
+                Fault::Crowded(triangle) => refusal(
+                    &[triangle],
+                    &format!("has a node with more than {MAX_VALENCE} triangles"),
+                    "allow nodes inside the surface",
+                ),
+                Fault::StrayEdge(edge) => stray(&sides[edge].0),
+            },
+        )
     }
 }
 

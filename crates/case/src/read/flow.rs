@@ -97,7 +97,11 @@ impl Reader<'_> {
             };
         }
         if region::has_layers(grid) && grid.dimension() > 1 {
-            self.notes.push("with the limiter an absorbing side has no layer, so it echoes a wave that meets it at an angle".into());
+            self.notes.push(
+                "with the limiter an absorbing side has no layer, so it echoes a \
+                 wave that meets it at an angle"
+                    .into(),
+            );
         }
         let equation = match self.is_euler {
             true => Equation::Euler(Gas {

@@ -65,7 +65,10 @@ impl Reader<'_> {
         match (read, built_in) {
             (_, Some(text)) if self.is_example => Ok(text.into()),
             (Err(error), Some(text)) if error.kind() == io::ErrorKind::NotFound => {
-                self.notes.push(format!("there is no file {name}, so the example's mesh is used; `active-flux examples {name}` prints it"));
+                self.notes.push(format!(
+                    "there is no file {name}, so the example's mesh is used; \
+                     `active-flux examples {name}` prints it"
+                ));
                 Ok(text.into())
             }
             (Err(error), _) => {
@@ -118,7 +121,10 @@ fn sides(table: &Entry, file: &MeshFile) -> Result<Vec<(Line, Boundary)>> {
         let kind = entry.choice(&BOUNDARIES[1..])?;
         if lines.is_empty() {
             let error = entry.error("names a physical curve that has no elements in the mesh");
-            return Err(error.help("format 2.2 loses them with `-save_all`: leave that out, or save with `-format msh41`"));
+            return Err(error.help(
+                "format 2.2 loses them with `-save_all`: leave that out, or \
+                 save with `-format msh41`",
+            ));
         }
         for line in lines {
             let ends = line.ends.map(|[a, b]| (a.min(b), a.max(b)));

@@ -17,7 +17,12 @@ pub(super) fn of(mesh: &Mesh, file: &MeshFile, boundary: &Entry) -> impl Iterato
         "the mesh has periodic sides, and they are not joined: only a [grid] can be periodic";
     let is_unlisted = |name: &&str| file.groups.contains_key(*name) && boundary.get(name).is_none();
     let unlisted = ["absorbing", "free"].into_iter().find(is_unlisted);
-    let unlisted = unlisted.map(|name| format!("the physical curve `{name}` is a wall, unless [boundary] has the line `{name} = \"{name}\"`"));
+    let unlisted = unlisted.map(|name| {
+        format!(
+            "the physical curve `{name}` is a wall, unless [boundary] \
+             has the line `{name} = \"{name}\"`"
+        )
+    });
     let notes = [
         sliver(mesh, file),
         seam(mesh, file),

@@ -203,7 +203,8 @@ mod tests {
         "{at=[0,0]}",
         "1979-05-27",
     ];
-    const PATHS: &str = "equation limiter medium.gamma initial.rho scheme mesh mesh.file boundary.mouth grid grid.triangles grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
+    const PATHS: &str = "equation limiter medium.gamma initial.rho scheme mesh mesh.file boundary.mouth \
+        grid grid.triangles grid.cells grid.lower grid.upper medium.mach medium.density medium.sound_speed \
         time time.end time.cfl time.steps time.method boundary boundary.x boundary.z boundary.absorbing_cells define \
         define.r initial initial.p initial.file initial.project exact exact.u source source.0.at source.0.signal \
         source.0.shape source.0.columns source.0.variable source.3 receiver receiver.0.at receiver.0.name receiver.0.from \
@@ -220,7 +221,11 @@ mod tests {
         ) {
             let settings = settings.iter().map(|(key, value)| format!("{key}={value}")).collect_vec();
             match Case::example(example.name(), &settings.iter().map(String::as_str).collect_vec()) {
-                Ok(case) => prop_assert!(case.dt().is_normal() && case.cfl() <= 1.001 * case.triangles.as_ref().map_or(case.grid.max_cfl(), |_| active_flux_triangles::MAX_CFL)),
+                Ok(case) => {
+                    let on_triangles = case.triangles.as_ref().map(|_| active_flux_triangles::MAX_CFL);
+                    let limit = on_triangles.unwrap_or(case.grid.max_cfl());
+                    prop_assert!(case.dt().is_normal() && case.cfl() <= 1.001 * limit);
+                }
                 Err(error) => prop_assert!(matches!(error, Error::Input(_))),
             }
         }

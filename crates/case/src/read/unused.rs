@@ -12,15 +12,17 @@ pub(super) enum Feature {
     Euler,
 }
 
+type IsUsed = fn(&Entry) -> bool;
+
 /// Refuses the first key that is not at its default, and that a feature cannot honour.
 pub(super) fn refuse(root: &Entry, feature: Feature) -> Result {
     let (is_flow, is_euler) = (feature != Feature::Triangles, feature == Feature::Euler);
     let is_set = |entry: &Entry| entry.flag().unwrap_or(false);
-    let keys: [(&str, bool, &dyn Fn(&Entry) -> bool, &str); 11] = [
+    let keys: [(&str, bool, IsUsed, &str); 10] = [
         (
             "scheme",
             true,
-            &|it| {
+            |it| {
                 it.text()
                     .is_ok_and(|name| name.parse() != Ok(Scheme::default()))
             },
@@ -29,56 +31,55 @@ pub(super) fn refuse(root: &Entry, feature: Feature) -> Result {
         (
             "time.method",
             true,
-            &|it| {
+            |it| {
                 it.text()
                     .is_ok_and(|name| name.eq_ignore_ascii_case("fourier"))
             },
             "each step must be taken",
         ),
-        ("initial.project", true, &is_set, "there is no projection"),
+        ("initial.project", true, is_set, "there is no projection"),
         (
             "boundary.absorbing_cells",
             true,
-            &|it| it.text().is_err(),
+            |it| it.text().is_err(),
             "there is no absorbing layer",
         ),
         (
             "grid.triangles",
             is_flow,
-            &is_set,
+            is_set,
             "the cells must be those of a grid",
         ),
         (
             "mesh",
             is_flow,
-            &|_| true,
+            |_| true,
             "the cells must be those of a grid",
         ),
         (
             "source",
             is_flow,
-            &|it| !it.items().is_empty(),
+            |it| !it.items().is_empty(),
             "there are no sources",
         ),
         (
             "time.steps",
             is_euler,
-            &|_| true,
+            |_| true,
             "each step follows from the fastest wave and time.cfl",
         ),
         (
             "output.peaks",
             is_euler,
-            &is_set,
+            is_set,
             "the peaks are those of sound",
         ),
         (
             "initial.file",
             is_euler,
-            &|_| true,
+            |_| true,
             "the initial data must be formulas",
         ),
-        ("initial.w", is_euler, &|_| true, "they run in 1D and 2D"),
     ];
     for (key, applies, is_used, reason) in keys {
         let entry = key.split('.').try_fold(root, |table, name| table.get(name));

@@ -45,7 +45,8 @@ impl Physics for Acoustics {
     #[inline(always)]
     fn riemann_flux(self, left: Values, right: Values, axis: usize) -> Values {
         let mean = self.flux(each!(n => 0.5 * (left[n] + right[n])), axis);
-        each!(n => if n == 3 || n == 1 + axis { mean[n] - 0.5 * self.speed * (right[n] - left[n]) } else { 0.0 })
+        let speeds = each!(n => if n == 3 || n == 1 + axis { self.speed } else { 0.0 });
+        each!(n => mean[n] - 0.5 * speeds[n] * (right[n] - left[n]))
     }
 
     fn gamma(self) -> f64 {

@@ -4,6 +4,7 @@ use std::hint::select_unpredictable as select;
 
 use super::{larger, smaller};
 use crate::Values;
+use crate::domain::Domain;
 use crate::field::{Around, Field, Sweeper};
 use crate::physics::Physics;
 
@@ -16,40 +17,67 @@ pub(super) fn second_order<P: Physics>(
     [predicted, slopes_x, slopes_y]: [&mut Field; 3],
     fluxes: [&mut Field; 2],
 ) {
-    sweeper.run(1, [means], [&mut *predicted, &mut *slopes_x, &mut *slopes_y], #[inline(always)] |cell| {
-        let mean = cell.field(0).here();
-        let slopes = each!(axis in [0, 1] => slope(physics, cell.field(0), axis));
-        let [x, y] = each!(axis in [0, 1] => rate(physics, mean, slopes[axis], axis));
-        let half = each!(n => mean[n] - 0.5 * (ratios[0] * x[n] + ratios[1] * y[n]));
-        let is_positive = each!(n in [0, 3] => half[n] > 0.5 * larger(slopes[0][n].abs(), slopes[1][n].abs()));
-        let is_kept = !P::IS_GAS | is_positive[0] & is_positive[1];
-        let [x, y] = each!(axis in [0, 1] => each!(n => select(is_kept, slopes[axis][n], 0.0)));
-        [each!(n => select(is_kept, half[n], mean[n])), x, y]
-    });
-    sweeper.run(1, [predicted, slopes_x, slopes_y], fluxes, #[inline(always)] |cell| {
-        each!(axis in [0, 1] => {
-            let [left, right] = each!(step in [0, 1] => {
-                let (middle, slope) = (cell.field(0).along(axis, step), cell.field(1 + axis).along(axis, step));
-                each!(n => middle[n] + (0.5 - step as f64) * slope[n])
-            });
-            physics.riemann_flux(left, right, axis)
-        })
-    });
+    let outputs = [&mut *predicted, &mut *slopes_x, &mut *slopes_y];
+    sweeper.run(
+        1,
+        [means],
+        outputs,
+        #[inline(always)]
+        |cell| {
+            let mean = cell.field(0).here();
+            let slopes = each!(axis in [0, 1] => slope(physics, cell.field(0), axis));
+            let [x, y] = each!(axis in [0, 1] => rate(physics, mean, slopes[axis], axis));
+            let half = each!(n => mean[n] - 0.5 * (ratios[0] * x[n] + ratios[1] * y[n]));
+            let reach = each!(n => 0.5 * larger(slopes[0][n].abs(), slopes[1][n].abs()));
+            let is_kept = !P::IS_GAS | ((half[0] > reach[0]) & (half[3] > reach[3]));
+            let [x, y] = each!(axis in [0, 1] => each!(n => select(is_kept, slopes[axis][n], 0.0)));
+            [each!(n => select(is_kept, half[n], mean[n])), x, y]
+        },
+    );
+    sweeper.run(
+        1,
+        [predicted, slopes_x, slopes_y],
+        fluxes,
+        #[inline(always)]
+        |cell| {
+            each!(axis in [0, 1] => {
+                let [left, right] = each!(step in [0, 1] => {
+                    let middle = cell.field(0).along(axis, step);
+                    let slope = cell.field(1 + axis).along(axis, step);
+                    each!(n => middle[n] + (0.5 - step as f64) * slope[n])
+                });
+                physics.riemann_flux(left, right, axis)
+            })
+        },
+    );
 }
 
-/// The flux of Lax and Friedrichs, with the local speed. A cell that has it on all sides stays positive.
+/// Gives each side of a flagged cell the flux of Lax and Friedrichs, with which it stays positive.
 pub(super) fn first_order<P: Physics>(
+    domain: &Domain,
     physics: P,
-    left: Values,
-    right: Values,
-    axis: usize,
-) -> Values {
-    let speed = physics.speed(left, axis).max(physics.speed(right, axis));
-    let ([f, g], [a, b]) = (
-        [left, right].map(|it| physics.flux(it, axis)),
-        [left, right].map(|it| physics.conserved(it)),
-    );
-    each!(n => 0.5 * ((f[n] + g[n]) - speed * (b[n] - a[n])))
+    means: &Field,
+    flags: &[f64],
+    fluxes: [&mut Field; 2],
+) {
+    for (axis, fluxes) in fluxes.into_iter().enumerate() {
+        let pairs = domain
+            .lines(1)
+            .flatten()
+            .map(|cell| [cell, cell + domain.strides[axis] as usize]);
+        for cells in pairs.filter(|cells| cells.iter().any(|&cell| flags[cell] > 0.0)) {
+            let states = cells.map(|cell| means.get(cell));
+            let speed = physics
+                .speed(states[0], axis)
+                .max(physics.speed(states[1], axis));
+            let [f, g] = states.map(|state| physics.flux(state, axis));
+            let [a, b] = states.map(|state| physics.conserved(state));
+            fluxes.set(
+                cells[0],
+                each!(n => 0.5 * ((f[n] + g[n]) - speed * (b[n] - a[n]))),
+            );
+        }
+    }
 }
 
 /// The change across a cell, limited wave by wave. A contact does not steepen itself, so its wave
@@ -66,7 +94,8 @@ fn slope<P: Physics>(physics: P, means: Around, axis: usize) -> Values {
     let [below, above] = each!(step in [-1, 1] => {
         let other = means.along(axis, step);
         let change = each!(n => step as f64 * (other[n] - mean[n]));
-        [change[0] - compliance * change[3], change[3] + impedance * change[normal], change[3] - impedance * change[normal], change[tangential]]
+        let (p, sound) = (change[3], impedance * change[normal]);
+        [change[0] - compliance * p, p + sound, p - sound, change[tangential]]
     });
     let waves = each!(n => {
         let (a, b) = (below[n].abs(), above[n].abs());

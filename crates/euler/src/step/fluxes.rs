@@ -1,6 +1,6 @@
 //! The fluxes of the point values, by Simpson's rule along a face and over the step.
 
-use super::{Step, points_of, simpson};
+use super::{Step, closure, points_of, side_means, simpson};
 use crate::field::{Field, Sweeper};
 use crate::physics::Physics;
 use crate::state::State;
@@ -23,13 +23,17 @@ impl Step {
             .map(|points| points_of(domain, points));
         if P::IS_GAS {
             let [top, right, node] = times[0];
-            sweeper.run(1, [&self.means, top, right, node], [&mut *bends_x, &mut *bends_y], #[inline(always)] |cell| {
-                let sites = each!(x in [-1, 0, 1] => each!(y in [-1, 0, 1] => physics.conserved(cell.site(0, x, y))));
-                let sides = [[sites[0], sites[2]], each!(y in [0, 2] => each!(x in [0, 1, 2] => sites[x][y]))];
-                each!(axis in [0, 1] => {
-                    let [lower, upper] = [simpson(sides[axis][0]), simpson(sides[axis][1])];
-                    each!(n => (lower[n] + upper[n]) - 2.0 * sites[1][1][n])
-                })
+            let (inputs, bends) = (
+                [&self.means, top, right, node],
+                [&mut *bends_x, &mut *bends_y],
+            );
+            sweeper.run(1, inputs, bends, #[inline(always)] |cell| {
+                let sites = closure(cell);
+                let sites = each!(x in [0, 1, 2] => {
+                    each!(y in [0, 1, 2] => physics.conserved(sites[x][y]))
+                });
+                let ([x, y], average) = (side_means(sites), sites[1][1]);
+                each!(sides in [x, y] => each!(n => (sides[0][n] + sides[1][n]) - 2.0 * average[n]))
             });
         }
         let [x, y] = &mut self.fluxes;
@@ -48,16 +52,25 @@ fn through<P: Physics, const AXIS: usize>(
     fluxes: &mut Field,
 ) {
     let [[a, b], [c, d], [e, f]] = times.map(|points| [points[1 - AXIS], points[2]]);
-    sweeper.run(1, [a, b, c, d, e, f, bends], [fluxes], #[inline(always)] |cell| {
-        let faces = each!(time in [0, 2, 4] => {
-            let nodes = cell.field(time + 1);
-            [nodes.along(1 - AXIS, -1), cell.field(time).here(), nodes.here()]
-        });
-        let flux = simpson(each!(place in [0, 1, 2] => simpson(each!(time in [0, 1, 2] => physics.flux(faces[time][place], AXIS)))));
-        if !P::IS_GAS {
-            return [flux];
-        }
-        let (speed, [below, above]) = (simpson(faces[0])[1 + AXIS].abs(), each!(step in [0, 1] => cell.field(6).along(AXIS, step)));
-        [each!(n => flux[n] + DAMPING * speed * (above[n] - below[n]))]
-    });
+    sweeper.run(
+        1,
+        [a, b, c, d, e, f, bends],
+        [fluxes],
+        #[inline(always)]
+        |cell| {
+            let faces = each!(time in [0, 2, 4] => {
+                let nodes = cell.field(time + 1);
+                [nodes.along(1 - AXIS, -1), cell.field(time).here(), nodes.here()]
+            });
+            let flux = simpson(each!(place in [0, 1, 2] => {
+                simpson(each!(time in [0, 1, 2] => physics.flux(faces[time][place], AXIS)))
+            }));
+            if !P::IS_GAS {
+                return [flux];
+            }
+            let speed = simpson(faces[0])[1 + AXIS].abs();
+            let [below, above] = each!(step in [0, 1] => cell.field(6).along(AXIS, step));
+            [each!(n => flux[n] + DAMPING * speed * (above[n] - below[n]))]
+        },
+    );
 }

@@ -77,14 +77,25 @@ impl<P: Physics> Motion<P> {
         sites: [&Field; 4],
         outputs: [&mut Field; 3],
     ) {
-        sweeper.run(2, sites, outputs, #[inline(always)] |cell| {
-            let values = cell.site(0, X, Y);
-            let slope = |above: Values, below: Values, axis: usize| each!(n => (above[n] - below[n]) * self.densities[axis]);
-            let slopes = [slope(cell.site(0, X + 1, Y), cell.site(0, X - 1, Y), 0), slope(cell.site(0, X, Y + 1), cell.site(0, X, Y - 1), 1)];
-            let series = series::<X, Y>(cell, self.densities[1] / self.densities[0]);
-            let [(half, early), (full, late)] = each!(share in [0.5, 1.0] => self.particle(values, slopes, &series, share * self.dt));
-            [half, full, [early[0], early[1], late[0], late[1]]]
-        });
+        sweeper.run(
+            2,
+            sites,
+            outputs,
+            #[inline(always)]
+            |cell| {
+                let values = cell.site(X, Y);
+                let slopes = each!(axis in [0, 1] => {
+                    let (x, y) = (1 - axis as isize, axis as isize);
+                    let (above, below) = (cell.site(X + x, Y + y), cell.site(X - x, Y - y));
+                    each!(n => (above[n] - below[n]) * self.densities[axis])
+                });
+                let series = series::<X, Y>(cell, self.densities[1] / self.densities[0]);
+                let [(half, early), (full, late)] = each!(share in [0.5, 1.0] => {
+                    self.particle(values, slopes, &series, share * self.dt)
+                });
+                [half, full, [early[0], early[1], late[0], late[1]]]
+            },
+        );
     }
 
     #[inline(always)]
@@ -116,7 +127,8 @@ impl<P: Physics> Motion<P> {
         let strain = dp * (admittance * admittance * rho);
         // The mean velocity of the particle that arrives, to first order in t.
         let path = each!(axis in [0, 1] => {
-            let velocity = values[1 + axis] + 0.5 * [du, dv][axis] - t * (u * slopes[0][1 + axis] + v * slopes[1][1 + axis]);
+            let carried = t * (u * slopes[0][1 + axis] + v * slopes[1][1 + axis]);
+            let velocity = values[1 + axis] + 0.5 * [du, dv][axis] - carried;
             velocity * (t * self.densities[axis])
         });
         (
@@ -134,7 +146,8 @@ impl<P: Physics> Motion<P> {
 /// The exact operator of acoustics at the sites `[X, Y]`. `aspect` is dx/dy.
 #[inline(always)]
 fn series<const X: isize, const Y: isize>(cell: Inputs<4>, aspect: f64) -> Series {
-    let window = each!(y in [-2, -1, 0, 1, 2] => each!(x in [-2, -1, 0, 1, 2] => cell.site(0, X + x, Y + y)));
+    let window =
+        each!(y in [-2, -1, 0, 1, 2] => each!(x in [-2, -1, 0, 1, 2] => cell.site(X + x, Y + y)));
     let modes = each!(n in [3, 1, 2] => {
         let rows = each!(y in [0, 1, 2, 3, 4] => modes::<X>(each!(x in [0, 1, 2, 3, 4] => window[y][x][n])));
         each!(mode in [0, 1, 2, 3, 4] => {
@@ -167,12 +180,20 @@ fn carry<const X: isize, const Y: isize>(
     time: usize,
     arrived: &mut Field,
 ) {
-    sweeper.run(1, [a, b, c, d, paths], [arrived], #[inline(always)] |cell| {
-        let paths = cell.field(4).here();
-        let [x, y] = each!(axis in [0, 1] => select(time == 0, paths[axis], paths[2 + axis]));
-        let columns = each!(i in [-2, -1, 0, 1, 2] => upstream::<Y>(each!(j in [-2, -1, 0, 1, 2] => cell.site(0, X + i, Y + j)), y));
-        [upstream::<X>(columns, x)]
-    });
+    sweeper.run(
+        1,
+        [a, b, c, d, paths],
+        [arrived],
+        #[inline(always)]
+        |cell| {
+            let paths = cell.field(4).here();
+            let [x, y] = each!(axis in [0, 1] => select(time == 0, paths[axis], paths[2 + axis]));
+            let columns = each!(i in [-2, -1, 0, 1, 2] => {
+                upstream::<Y>(each!(j in [-2, -1, 0, 1, 2] => cell.site(X + i, Y + j)), y)
+            });
+            [upstream::<X>(columns, x)]
+        },
+    );
 }
 
 /// The parabola of the cell that lies upstream of the middle one of five sites, `shift` cells from that.
@@ -191,6 +212,8 @@ fn upstream<const ON_SIDE: isize>([a, b, own, d, e]: [Values; 5], shift: f64) ->
         ),
     };
     let xi = smaller(larger(xi, -1.0), 1.0);
-    let weights = each!(node in [nodes[0], nodes[1]] => LAGRANGE[node][0] + xi * (LAGRANGE[node][1] + xi * LAGRANGE[node][2]));
+    let weights = each!(parabola in [LAGRANGE[nodes[0]], LAGRANGE[nodes[1]]] => {
+        parabola[0] + xi * (parabola[1] + xi * parabola[2])
+    });
     each!(n => own[n] + (weights[0] * (first[n] - own[n]) + weights[1] * (second[n] - own[n])))
 }

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable as select;
 
 use active_flux_generated::SIMPSON;
 
-use super::{Step, blend, larger, points_of, room, simpson};
+use super::{Step, blend, closure, larger, points_of, room, simpson};
 use crate::Values;
 use crate::field::Sweeper;
 use crate::physics::Physics;
@@ -21,17 +21,35 @@ impl Step {
         let ([top, right, node], densities) =
             (points_of(domain, &state.points), domain.densities());
         let (is_flat, [rates, ..]) = (domain.is_flat(), &mut self.scratch);
+        let (sweeper, inputs) = (
+            Sweeper {
+                domain,
+                arch: self.arch,
+            },
+            [&state.averages, top, right, node],
+        );
         let outputs = [&mut self.means, &mut self.centres, &mut *rates];
-        Sweeper { domain, arch: self.arch }.run(0, [&state.averages, top, right, node], outputs, #[inline(always)] |cell| {
-            let sites = each!(x in [-1, 0, 1] => each!(y in [-1, 0, 1] => cell.site(0, x, y)));
-            let mean = physics.primitive(sites[1][1]);
-            let rates = each!(values in [mean, sites[1][2], sites[2][1], sites[2][2]] => {
-                let rate = larger(physics.speed(values, 0) * densities[0], physics.speed(values, 1) * densities[1]);
-                let is_finite = (values[0] + values[1] + values[2] + values[3] + rate).abs() < f64::INFINITY;
-                select(is_finite & (!P::IS_GAS | (values[0] > 0.0) & (values[3] > 0.0)), rate, f64::INFINITY)
-            });
-            [mean, centre(physics, sites, is_flat, is_limited), [larger(larger(rates[0], rates[1]), larger(rates[2], rates[3])); 4]]
-        });
+        sweeper.run(
+            0,
+            inputs,
+            outputs,
+            #[inline(always)]
+            |cell| {
+                let sites = closure(cell);
+                let mean = physics.primitive(sites[1][1]);
+                let rates = each!(x in [0, 1, 2] => each!(y in [0, 1, 2] => {
+                    rate(physics, if (x, y) == (1, 1) { mean } else { sites[x][y] }, densities)
+                }));
+                let [a, b, c] = each!(row in [rates[0], rates[1], rates[2]] => {
+                    larger(larger(row[0], row[1]), row[2])
+                });
+                [
+                    mean,
+                    centre(physics, sites, is_flat, is_limited),
+                    [larger(larger(a, b), c); 4],
+                ]
+            },
+        );
 
         let [top, right, node] = &mut state.points;
         self.ghosts
@@ -60,6 +78,15 @@ impl Step {
             [rate, ..] => Ok(1.0 / rate),
         }
     }
+}
+
+/// The cells that the fastest wave crosses in a unit of time. It is infinite for unsound values.
+#[inline(always)]
+fn rate<P: Physics>(physics: P, values @ [rho, u, v, p]: Values, densities: [f64; 2]) -> f64 {
+    let [x, y] = each!(axis in [0, 1] => physics.speed(values, axis) * densities[axis]);
+    let is_finite = (rho + u + v + p + x).abs() < f64::INFINITY;
+    let is_sound = is_finite & (!P::IS_GAS | ((rho > 0.0) & (p > 0.0)));
+    select(is_sound, larger(x, y), f64::INFINITY)
 }
 
 /// The value with which the conserved quantities have the cell's average, which is in the middle of

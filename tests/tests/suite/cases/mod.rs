@@ -2,6 +2,7 @@
 
 mod examples;
 mod fixtures;
+mod gas;
 mod inputs;
 mod limits;
 mod meshes;

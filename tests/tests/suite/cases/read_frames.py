@@ -21,6 +21,8 @@ for frame in frames:
     pressure = vtk_to_numpy(cells.GetArray("p"))
     velocity = vtk_to_numpy(cells.GetArray("velocity"))
     assert np.array_equal(pressure, arrays["p"].ravel("F"))
+    if "rho" in arrays:
+        assert np.array_equal(vtk_to_numpy(cells.GetArray("rho")), arrays["rho"].ravel("F"))
     for axis in range(arrays["p"].ndim):
         assert np.array_equal(velocity[:, axis], arrays["uvw"[axis]].ravel("F"))
         last = image.GetCell(image.GetNumberOfCells() - 1).GetBounds()

@@ -122,7 +122,7 @@ fn of_flow(case: &Case, communicator: &Communicator) -> Vec<Need> {
         .map(|&cells| cells as f64)
         .collect_vec();
     cells[0] /= communicator.ranks() as f64;
-    let with_ghosts: f64 = cells.iter().map(|cells| cells + 10.0).product();
+    let with_ghosts: f64 = cells.iter().map(|cells| cells + 12.0).product();
     vec![
         need(
             38.0 * 32.0 * with_ghosts,

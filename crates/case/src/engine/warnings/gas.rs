@@ -46,7 +46,12 @@ pub(crate) fn of_gas(case: &Case, flow: &Flow, fields: &Fields) -> Vec<String> {
             .into_iter()
             .all(leaves)
         {
-            warnings.push(format!("the gas leaves through the inflow at {} = {}; the lower side comes first in boundary.{0}", INPUTS[axis], Short(side)));
+            warnings.push(format!(
+                "the gas leaves through the inflow at {} = {}; the lower side comes \
+                 first in boundary.{0}",
+                INPUTS[axis],
+                Short(side)
+            ));
         }
     }
     warnings.into_iter().chain(about_settings(case)).collect()

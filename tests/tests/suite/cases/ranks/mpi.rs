@@ -4,6 +4,7 @@ use std::process::{Child, Command, Stdio};
 
 use active_flux_tests::{Outcome, Sandbox, npz, signal};
 
+use crate::cases::gas::JET;
 use crate::cases::{
     PULSE, arguments, assert_same_results, everything, result, run, wait_for, with_case,
 };
@@ -50,6 +51,37 @@ fn any_number_of_ranks_writes_the_bytes_of_one_process() {
                 [one, many].map(|summary| summary["errors"]["p"]["nodes"].as_f64().unwrap());
             assert!((one / many - 1.0).abs() < 1e-12);
         }
+    }
+}
+
+#[test]
+fn a_gas_and_the_limiter_have_the_same_bits_on_any_ranks_and_resume_on_others() {
+    let ring = ["boundary={}", "initial.u=20*sign(x-0.65)", "time.end=0.06"];
+    let line = [
+        "grid={cells=[23],lower=[0],upper=[1]}",
+        "boundary={x='wall'}",
+        "initial={rho='1',p='1+(x<0.3)'}",
+        "receiver=[]",
+    ];
+    let sound = [
+        "limiter=true",
+        "grid.cells=[22,9]",
+        "output.checkpoint_steps=5",
+    ];
+    for (case, settings) in [(JET, &[][..]), (JET, &ring), (JET, &line), (PULSE, &sound)] {
+        let sandbox = with_case(case);
+        run(&sandbox, "one", settings).exits(0);
+        run_on(&sandbox, 2, "two", settings).exits(0);
+        assert_same_results(&sandbox, "one", "two");
+        run_on(
+            &sandbox,
+            4,
+            "many",
+            &[settings, &["time.end=0.05"]].concat(),
+        )
+        .exits(0);
+        run_on(&sandbox, 3, "many", &[settings, &["--resume"]].concat()).exits(0);
+        assert_same_results(&sandbox, "one", "many");
     }
 }
 

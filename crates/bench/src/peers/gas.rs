@@ -1,0 +1,187 @@
+//! The Euler equations against Clawpack: the time to keep a slow vortex, and to carry a smooth one.
+
+use std::f64::consts::TAU;
+use std::time::Instant;
+
+use active_flux::{Grid, Simd};
+use active_flux_euler::{Domain, Equation, Gas, Side, Solver, State, Values};
+use itertools::iproduct;
+use serde_json::json;
+
+use super::driver::Driver;
+use super::three_digits;
+use crate::error::Result;
+
+const GAMMA: f64 = 1.4;
+const EQUATION: Equation = Equation::Euler(Gas { gamma: GAMMA });
+
+#[derive(Clone, Copy, Debug)]
+enum Method {
+    /// With the limiter.
+    ActiveFlux,
+    /// Roe's solver, with a limiter of `pyclaw.limiters.tvd` or none, and whether it is split by dimension.
+    Classic(Option<&'static str>, bool),
+    /// WENO of an order.
+    SharpClaw(usize),
+}
+
+struct Race {
+    title: &'static str,
+    half_width: f64,
+    end: f64,
+    solution: fn([f64; 2], f64) -> Values,
+    /// From the exact averages and the computed ones.
+    error: fn(&[Values], &[Values]) -> f64,
+    target: f64,
+    /// Each method with the fewest cells along an axis that a search found, and its CFL number.
+    entries: &'static [(Method, usize, f64)],
+}
+
+const RACES: [Race; 2] = [
+    Race {
+        title: "Gresho's vortex at Mach 0.01 to t = 1, with a change of the kinetic energy",
+        half_width: 0.5,
+        end: 1.0,
+        solution: gresho,
+        error: change_of_kinetic_energy,
+        target: 0.03,
+        entries: &[
+            (Method::ActiveFlux, 34, 0.5),
+            (Method::Classic(None, true), 32, 1.0),
+            (Method::Classic(Some("MC"), true), 38, 1.0),
+            (Method::Classic(None, true), 72, 0.9),
+            (Method::Classic(Some("MC"), false), 120, 0.98),
+            (Method::SharpClaw(5), 82, 2.45),
+        ],
+    },
+    Race {
+        title: "The isentropic vortex to t = 2, with a mean error in the density",
+        half_width: 10.0,
+        end: 2.0,
+        solution: isentropic,
+        error: error_of_density,
+        target: 1e-5,
+        entries: &[
+            (Method::ActiveFlux, 112, 0.5),
+            (Method::Classic(Some("MC"), false), 340, 1.0),
+            (Method::SharpClaw(9), 400, 2.45),
+        ],
+    },
+];
+
+pub fn compare(driver: &mut Driver) -> Result<()> {
+    for race in RACES {
+        println!("\n{} of at most {:e}", race.title, race.target);
+        println!(
+            "  {:<34}{:>7}{:>7}{:>10}{:>10}{:>9}",
+            "solver", "cells", "CFL", "error", "seconds", "× ours"
+        );
+        let mut ours = None;
+        for &(method, cells, cfl) in race.entries {
+            let (seconds, last) = race.run(method, cells, cfl, driver)?;
+            let error = (race.error)(&averages(&race.exact(cells, race.end)?), &last);
+            let ratio = seconds / *ours.get_or_insert(seconds);
+            let ratio = if error <= race.target {
+                three_digits(ratio)
+            } else {
+                "misses".into()
+            };
+            let name = format!("{method:?}");
+            println!(
+                "  {name:<34}{cells:>6}²{cfl:>7}{error:>10.2e}{:>10}{ratio:>9}",
+                three_digits(seconds)
+            );
+        }
+    }
+    Ok(())
+}
+
+impl Race {
+    fn exact(&self, cells: usize, time: f64) -> Result<State> {
+        let grid = Grid::new([cells; 2], [-self.half_width; 2], [self.half_width; 2])?;
+        let domain = Domain::new(grid, [[Side::Periodic; 2]; 2], None)?;
+        Ok(State::from_fn(domain, EQUATION, |position| {
+            (self.solution)(position, time)
+        }))
+    }
+
+    /// The seconds of the steps, and the averages that they end with.
+    fn run(
+        &self,
+        method: Method,
+        cells: usize,
+        cfl: f64,
+        driver: &mut Driver,
+    ) -> Result<(f64, Vec<Values>)> {
+        let initial = self.exact(cells, 0.0)?;
+        let (order, limiter, split) = match method {
+            Method::ActiveFlux => {
+                let (mut seconds, mut last) = (f64::INFINITY, Vec::new());
+                for _ in 0..3 {
+                    let (mut solver, start) = (
+                        Solver::new(initial.clone(), cfl, true, Simd::best())?,
+                        Instant::now(),
+                    );
+                    let state = solver.look_at(self.end)?;
+                    (seconds, last) = (seconds.min(start.elapsed().as_secs_f64()), averages(state));
+                }
+                return Ok((seconds, last));
+            }
+            Method::Classic(limiter, split) => (2, limiter, split),
+            Method::SharpClaw(order) => (order, None, false),
+        };
+        let request = json!({
+            "peer": "gas", "order": order, "limiter": limiter, "split": split, "gamma": GAMMA, "cells": cells,
+            "side": 2.0 * self.half_width, "cfl": cfl, "end": self.end,
+        });
+        let (seconds, last) = driver.advance(request, averages(&initial).as_flattened())?;
+        Ok((seconds, last.as_chunks().0.to_vec()))
+    }
+}
+
+fn averages(state: &State) -> Vec<Values> {
+    let cells = state.domain().grid().cells()[0];
+    iproduct!(0..cells, 0..cells)
+        .map(|(i, j)| state.get([2 * i + 1, 2 * j + 1]))
+        .collect()
+}
+
+fn gresho([x, y]: [f64; 2], _: f64) -> Values {
+    let r = x.hypot(y).min(0.4);
+    let (rate, rise) = match r <= 0.2 {
+        true => (5.0, 12.5 * r * r),
+        false => (
+            2.0 / r - 5.0,
+            12.5 * r * r - 20.0 * r + 4.0 + 4.0 * (5.0 * r).ln(),
+        ),
+    };
+    [1.0, -y * rate, x * rate, 1e4 / GAMMA - 0.5 + rise]
+}
+
+/// Of strength 5, in a stream (1, 1).
+fn isentropic(position: [f64; 2], time: f64) -> Values {
+    let [x, y] = position.map(|coordinate| coordinate - time);
+    let rate = 5.0 / TAU * ((1.0 - x * x - y * y) / 2.0).exp();
+    let temperature = 1.0 - (GAMMA - 1.0) / (2.0 * GAMMA) * rate * rate;
+    let rho = temperature.powf(1.0 / (GAMMA - 1.0));
+    [rho, 1.0 - y * rate, 1.0 + x * rate, rho * temperature]
+}
+
+fn change_of_kinetic_energy(exact: &[Values], computed: &[Values]) -> f64 {
+    let energy = |cells: &[Values]| {
+        cells
+            .iter()
+            .map(|[rho, x, y, _]| (x * x + y * y) / rho)
+            .sum::<f64>()
+    };
+    (energy(computed) / energy(exact) - 1.0).abs()
+}
+
+fn error_of_density(exact: &[Values], computed: &[Values]) -> f64 {
+    exact
+        .iter()
+        .zip(computed)
+        .map(|(a, b)| (a[0] - b[0]).abs())
+        .sum::<f64>()
+        / exact.len() as f64
+}

@@ -1,0 +1,304 @@
+//! The Euler equations and the limiter, with each input and output.
+
+use std::f64::consts::TAU;
+use std::process::Command;
+
+use active_flux_tests::{Outcome, Sandbox, has_tool};
+use itertools::{Itertools, iproduct};
+use serde_json::Value;
+
+use super::{
+    PULSE, arguments, arrays, assert_same_results, distance, result, rows, run, with_case,
+};
+
+/// A jet and a blast, with every kind of side and output.
+pub(super) const JET: &str = r#"
+equation = "euler"
+grid = { cells = [26, 20], lower = [0, 0], upper = [1.3, 1] }
+medium.gamma = 1.6
+time.end = 0.2
+boundary = { x = ["inflow", "outflow"], y = "wall" }
+initial = { rho = "1 + y", u = "1 + sin(5*y)", v = "0.3", p = "if(hypot(x - 0.7, y - 0.4) < 0.12, 30, 1e-3)" }
+exact.p = "t"
+receiver = [{ name = "a", at = [0.63, 0.41] }, { name = "line", from = [0, 0], to = [1.3, 1], count = 3 }]
+output = { formats = ["npz", "vtk", "png"], every = 0.05, checkpoint_steps = 7 }
+"#;
+
+/// Runs an example, which must give no warning, into `out`, and gives its summary.
+fn example(sandbox: &Sandbox, name: &str, settings: &[&str]) -> Value {
+    let settings = [settings, &["--force", "output.formats=[npz]"]].concat();
+    let outcome = sandbox.run(&arguments(name, "out", &settings)).exits(0);
+    assert!(!outcome.stderr.contains("warning"), "{}", outcome.stderr);
+    sandbox.json("out/summary.json")
+}
+
+fn ratio(summary: &Value, pointer: &str) -> f64 {
+    let [first, last] =
+        ["initial", "final"].map(|when| summary["diagnostics"][when].pointer(pointer));
+    last.unwrap().as_f64().unwrap() / first.unwrap().as_f64().unwrap()
+}
+
+#[test]
+fn sods_tube_is_near_its_exact_solution() {
+    let summary = example(&Sandbox::new(), "sod", &[]);
+    let errors =
+        ["rho", "u", "p"].map(|name| summary["errors"][name]["averages"].as_f64().unwrap());
+    assert!(
+        errors
+            .iter()
+            .zip([1.6e-3, 2.6e-3, 1.2e-3])
+            .all(|(error, bound)| *error < bound),
+        "{errors:?}"
+    );
+}
+
+#[test]
+fn greshos_vortex_keeps_its_kinetic_energy() {
+    let summary = example(&Sandbox::new(), "gresho", &[]);
+    assert!(
+        (ratio(&summary, "/kinetic_energy") - 0.9756).abs() < 2e-4,
+        "{summary}"
+    );
+    assert!(
+        ["/totals/rho", "/totals/energy"]
+            .iter()
+            .all(|total| (ratio(&summary, total) - 1.0).abs() < 1e-13)
+    );
+}
+
+#[test]
+fn the_blast_is_round_and_where_sedov_puts_it() {
+    let sandbox = Sandbox::new();
+    example(&sandbox, "blast", &[]);
+    let rho = &arrays(&sandbox, "out/final.npz")["rho"].values;
+    let front = |angle: f64| {
+        let cell = |x: f64| ((x + 1.2) / 0.02) as usize;
+        let mut radii = (0..1190).rev().map(|step| f64::from(step) / 1e3);
+        radii
+            .find(|r| rho[120 * cell(r * angle.cos()) + cell(r * angle.sin())] > 2.0)
+            .unwrap()
+    };
+    let fronts = (0..48)
+        .map(|step| front(TAU * (f64::from(step) + 0.1) / 48.0))
+        .collect_vec();
+    assert!(
+        fronts.iter().all(|front| (front - 1.004).abs() < 0.025),
+        "{fronts:?}"
+    );
+    assert!(rho.iter().all(|&value| value > 0.0) && rho[60 * 121] < 0.02);
+}
+
+#[test]
+fn four_shocks_keep_their_symmetry_and_a_shear_layer_rolls_up() {
+    let sandbox = Sandbox::new();
+    let summary = example(&sandbox, "riemann-2d", &["grid.cells=[80,80]"]);
+    let rho = &arrays(&sandbox, "out/final.npz")["rho"].values;
+    let skew = iproduct!(0..80, 0..80)
+        .map(|(i, j)| (rho[80 * i + j] - rho[80 * j + i]).abs())
+        .fold(0.0, f64::max);
+    assert!(
+        skew < 1e-6 && (ratio(&summary, "/totals/rho") - 2.80).abs() < 0.02,
+        "{skew} {summary}"
+    );
+
+    let summary = example(&sandbox, "kelvin-helmholtz", &["grid.cells=[64,64]"]);
+    let fastest = arrays(&sandbox, "out/final.npz")["v"]
+        .values
+        .iter()
+        .fold(0.0, |most, v| v.abs().max(most));
+    assert!(
+        (0.45..0.65).contains(&fastest) && ratio(&summary, "/kinetic_energy") > 0.96,
+        "{fastest} {summary}"
+    );
+}
+
+#[test]
+fn the_arrays_and_the_receivers_agree_with_each_other() {
+    let sandbox = with_case(JET);
+    let last = result(&sandbox, &[]);
+    assert_eq!(
+        last.keys().join(" "),
+        "energy format_version p p_points rho rho_points rho_u rho_v time u u_points v v_points x y"
+    );
+    for cell in 0..26 * 20 {
+        let [rho, u, v, p, rho_v, energy] =
+            ["rho", "u", "v", "p", "rho_v", "energy"].map(|name| last[name].values[cell]);
+        assert!(
+            (rho * v - rho_v).abs() < 1e-13
+                && (p / 0.6 + rho * (u * u + v * v) / 2.0 - energy).abs() < 1e-12
+        );
+    }
+    assert!(
+        sandbox
+            .text("result/receivers.csv")
+            .starts_with("time,a.rho,a.u,a.v,a.p,line-0.rho")
+    );
+    let rows = rows(&sandbox, "result");
+    assert_eq!(
+        rows.len() as u64,
+        sandbox.json("result/summary.json")["steps"]
+            .as_u64()
+            .unwrap()
+            + 1
+    );
+    let middle =
+        ["rho", "u", "v", "p"].map(|name| last[&format!("{name}_points")].values[26 * 41 + 20]);
+    assert!(
+        rows.last().unwrap()[9..13]
+            .iter()
+            .zip(middle)
+            .all(|(a, b)| (a - b).abs() < 1e-12)
+    );
+}
+
+#[test]
+fn threads_frames_and_a_resume_change_no_bit() {
+    let sandbox = with_case(JET);
+    let flat = [
+        "grid={cells=[50],lower=[0],upper=[1]}",
+        "boundary={x='wall'}",
+        "initial={rho='1',p='1+9*(x<0.3)'}",
+        "receiver=[{name='a',at=[0.4]}]",
+    ];
+    for more in [&["output.receiver_every=0.013"][..], &flat] {
+        run(
+            &sandbox,
+            "whole",
+            &[more, &["--force", "--threads=1"]].concat(),
+        )
+        .success();
+        run(
+            &sandbox,
+            "parts",
+            &[more, &["--force", "--threads=3", "time.end=0.1"]].concat(),
+        )
+        .success();
+        let message = run(
+            &sandbox,
+            "parts",
+            &[more, &["--resume", "limiter=false"]].concat(),
+        )
+        .refusal();
+        assert!(message.contains("limiter was true"), "{message}");
+        run(&sandbox, "parts", &[more, &["--resume"]].concat()).success();
+        assert_same_results(&sandbox, "whole", "parts");
+        let bare = result(&sandbox, &[more, &["output={}", "receiver=[]"]].concat());
+        assert_eq!(distance(&bare, &arrays(&sandbox, "whole/final.npz")), 0.0);
+    }
+}
+
+#[test]
+fn the_reader_of_vtk_finds_the_frames_with_their_density() {
+    if !has_tool(
+        "reading with VTK",
+        "python3 -c __import__('vtkmodules'),__import__('numpy')",
+    ) {
+        return;
+    }
+    let sandbox = with_case(JET);
+    run(&sandbox, "out", &[]).success();
+    let mut python = Command::new("python3");
+    let output = python
+        .args(["-c", include_str!("read_frames.py")])
+        .current_dir(sandbox.path("out/frames"))
+        .output();
+    assert_eq!(Outcome::from(output.unwrap()).success().trim(), "5 frames");
+}
+
+#[test]
+fn a_breakdown_is_placed_and_leaves_the_last_good_state() {
+    let sandbox = Sandbox::new();
+    let apart = [
+        "limiter=false",
+        "initial={rho='1',u='3*tanh(40*(x-0.5))',p='0.4'}",
+    ];
+    let message = sandbox
+        .run(&arguments("sod", "out", &apart))
+        .exits(1)
+        .stderr;
+    assert!(
+        message.contains("broke down in step")
+            && message.contains("near x = 0.")
+            && message.contains("limiter = true"),
+        "{message}"
+    );
+    let last = arrays(&sandbox, "out/last-good.npz");
+    assert!(last["time"].values[0] > 0.0 && last["p"].values.iter().all(|&p| p > 0.0));
+    assert!(
+        sandbox.path("out/checkpoint.bin").exists() && !sandbox.path("out/summary.json").exists()
+    );
+
+    sandbox
+        .run(&arguments("sod", "out", &[apart[1], "--force"]))
+        .exits(0);
+    assert!(!sandbox.path("out/last-good.npz").exists());
+}
+
+#[test]
+fn the_limiter_changes_acoustics_only_at_jumps() {
+    let sandbox = with_case(PULSE);
+    let smooth = [
+        "grid.cells=[48,40]",
+        "boundary={x=['wall','free']}",
+        "medium={sound_speed=2,density=3}",
+        "initial.v=0",
+    ];
+    let [plain, limited] = ["limiter=false", "limiter=true"]
+        .map(|key| result(&sandbox, &[&smooth[..], &[key]].concat()));
+    assert_eq!(plain.keys().collect_vec(), limited.keys().collect_vec());
+    assert!(
+        distance(&plain, &limited) < 5e-3,
+        "{}",
+        distance(&plain, &limited)
+    );
+
+    let step = [
+        "grid={cells=[100],lower=[0],upper=[1]}",
+        "initial={p='abs(x-0.5)<0.2',u='abs(x-0.5)<0.2'}",
+    ];
+    let highest = |key| {
+        result(&sandbox, &[&step[..], &[key]].concat())["p"]
+            .values
+            .iter()
+            .copied()
+            .fold(0.0, f64::max)
+    };
+    assert!(
+        highest("limiter=false") > 1.02 && highest("limiter=true") < 1.001,
+        "{}",
+        highest("limiter=true")
+    );
+}
+
+#[test]
+fn faults_are_refused_or_warned_of() {
+    let sandbox = with_case(JET);
+    let of_gas = [
+        "initial.rho=x - 0.5",
+        "initial.p=0",
+        "initial={p='1'}",
+        "initial={rho='1',u='1e9',p='1e-9'}",
+        "medium.gamma=1",
+        "medium.mach=0.1",
+        "boundary.y=absorbing",
+        "time.cfl=0.6",
+        "time.steps=100",
+        "scheme=moments-3",
+        "grid.triangles=true",
+        "source.0={at=[0,0],signal='t'}",
+        "grid={cells=[4,4,4],lower=[0,0,0],upper=[1,1,1]}",
+        "equation=acoustics",
+    ];
+    let refusals = of_gas.map(|setting| run(&sandbox, "out", &[setting]).refusal());
+    let doubtful = ["boundary.x=periodic", "boundary.x=[outflow,inflow]"];
+    let warnings = doubtful.map(|setting| {
+        run(
+            &sandbox,
+            "out",
+            &["--force", "time.end=0", "initial.u=1+x", setting],
+        )
+        .exits(0)
+        .stderr
+    });
+    insta::assert_snapshot!([&refusals[..], &warnings].concat().join("\n"));
+}
