@@ -49,9 +49,9 @@ const RACES: [Race; 2] = [
             (Method::ActiveFlux, 34, 0.5),
             (Method::Classic(None, true), 32, 1.0),
             (Method::Classic(Some("MC"), true), 38, 1.0),
-            (Method::Classic(None, true), 72, 0.9),
+            (Method::Classic(None, true), 68, 0.9),
             (Method::Classic(Some("MC"), false), 120, 0.98),
-            (Method::SharpClaw(5), 82, 2.45),
+            (Method::SharpClaw(9), 34, 1.3),
         ],
     },
     Race {
@@ -64,7 +64,7 @@ const RACES: [Race; 2] = [
         entries: &[
             (Method::ActiveFlux, 112, 0.5),
             (Method::Classic(Some("MC"), false), 340, 1.0),
-            (Method::SharpClaw(9), 400, 2.45),
+            (Method::SharpClaw(7), 196, 1.7),
         ],
     },
 ];

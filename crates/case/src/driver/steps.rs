@@ -59,6 +59,9 @@ impl<'a> Run<'a> {
 
     /// Keeps the last good state of an engine that may have broken down, as far as the disk allows.
     fn failed(&mut self, error: Error) -> Error {
+        if let Some(receivers) = &mut self.receivers {
+            receivers.retract(self.engine.steps());
+        }
         if let Some(solution) = self
             .engine
             .current()

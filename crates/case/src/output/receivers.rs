@@ -30,6 +30,8 @@ pub(crate) struct Receivers<'a> {
     /// Only the leader has the file.
     file: Option<BufWriter<File>>,
     recorded: Recorded,
+    /// The last step that has a row, and what was recorded before it.
+    before: Option<(u64, Recorded)>,
 }
 
 impl<'a> Receivers<'a> {
@@ -50,6 +52,7 @@ impl<'a> Receivers<'a> {
             positions,
             file,
             recorded,
+            before: None,
         };
         if recorded.bytes == 0 {
             let columns = case.receivers.iter().cartesian_product(case.variables());
@@ -70,6 +73,7 @@ impl<'a> Receivers<'a> {
     pub fn record(&mut self, engine: &mut dyn Engine) -> Result {
         let Some(rows) = self.case.output.rows else {
             let solution = engine.current().expect("receivers follow each step");
+            self.before = Some((engine.steps(), self.recorded));
             return self.write_row(engine.time(), &solution.values_at(&self.positions)?);
         };
         loop {
@@ -84,6 +88,13 @@ impl<'a> Receivers<'a> {
                 self.write_row(time, &values)?;
                 self.recorded.rows += 1;
             }
+        }
+    }
+
+    /// Forgets the row of a step that a resumed run would start with.
+    pub fn retract(&mut self, step: u64) {
+        if let Some((_, before)) = self.before.filter(|&(last, _)| last == step) {
+            self.recorded = before;
         }
     }
 

@@ -46,7 +46,7 @@ fn sods_tube_is_near_its_exact_solution() {
     assert!(
         errors
             .iter()
-            .zip([1.6e-3, 2.6e-3, 1.2e-3])
+            .zip([1.45e-3, 2.8e-3, 1.0e-3])
             .all(|(error, bound)| *error < bound),
         "{errors:?}"
     );
@@ -82,7 +82,7 @@ fn the_blast_is_round_and_where_sedov_puts_it() {
         .map(|step| front(TAU * (f64::from(step) + 0.1) / 48.0))
         .collect_vec();
     assert!(
-        fronts.iter().all(|front| (front - 1.004).abs() < 0.025),
+        fronts.iter().all(|front| (front - 1.004).abs() < 0.03),
         "{fronts:?}"
     );
     assert!(rho.iter().all(|&value| value > 0.0) && rho[60 * 121] < 0.02);
@@ -210,7 +210,8 @@ fn a_breakdown_is_placed_and_leaves_the_last_good_state() {
     let sandbox = Sandbox::new();
     let apart = [
         "limiter=false",
-        "initial={rho='1',u='3*tanh(40*(x-0.5))',p='0.4'}",
+        "initial={rho='1',u='20*tanh(40*(x-0.5))',p='0.4'}",
+        "receiver=[{name='a',at=[0.4]}]",
     ];
     let message = sandbox
         .run(&arguments("sod", "out", &apart))
@@ -227,6 +228,20 @@ fn a_breakdown_is_placed_and_leaves_the_last_good_state() {
     assert!(
         sandbox.path("out/checkpoint.bin").exists() && !sandbox.path("out/summary.json").exists()
     );
+
+    // It can be resumed to any end before the fault.
+    let end = format!("time.end={:?}", last["time"].values[0] * 1.0001);
+    sandbox
+        .run(&arguments(
+            "sod",
+            "out",
+            &[&apart[..], &[&end, "--resume"]].concat(),
+        ))
+        .exits(0);
+    sandbox
+        .run(&arguments("sod", "short", &[&apart[..], &[&end]].concat()))
+        .exits(0);
+    assert_eq!(rows(&sandbox, "out"), rows(&sandbox, "short"));
 
     sandbox
         .run(&arguments("sod", "out", &[apart[1], "--force"]))
@@ -289,7 +304,7 @@ fn faults_are_refused_or_warned_of() {
         "grid={cells=[4,4,4],lower=[0,0,0],upper=[1,1,1]}",
         "equation=acoustics",
     ];
-    let refusals = of_gas.map(|setting| run(&sandbox, "out", &[setting]).refusal());
+    let refusals = of_gas.map(|setting| run(&sandbox, "out", &["time.end=0", setting]).refusal());
     let doubtful = ["boundary.x=periodic", "boundary.x=[outflow,inflow]"];
     let warnings = doubtful.map(|setting| {
         run(

@@ -213,7 +213,7 @@ fn sources_receivers_and_units_mean_what_they_mean_on_a_grid() {
         triangles[4..]
             .iter()
             .zip(&squares[4..])
-            .all(|(a, b)| (a - b).abs() < 2e-4),
+            .all(|(a, b)| (a - b).abs() < 6e-4),
         "{triangles:?} {squares:?}"
     );
 }

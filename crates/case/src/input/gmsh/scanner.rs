@@ -44,10 +44,10 @@ impl<'a> Scanner<'a> {
     /// The rest of the line. Binary data start right after it.
     pub fn line(&mut self) -> &'a [u8] {
         let rest = &self.bytes[self.span[1]..];
-        let line = rest
-            .split_inclusive(|&byte| byte == b'\n')
-            .next()
-            .unwrap_or_default();
+        let end = rest.iter().position(|byte| b"\r\n".contains(byte));
+        let line = end.map_or(rest, |end| {
+            &rest[..=end + usize::from(rest[end..].starts_with(b"\r\n"))]
+        });
         self.span = [self.span[1], self.span[1] + line.len()];
         line.trim_ascii()
     }

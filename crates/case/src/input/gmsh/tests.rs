@@ -48,6 +48,7 @@ fn samples() -> Vec<Vec<u8>> {
         VERSION_2.into(),
         VERSION_4.into(),
         windows.into(),
+        VERSION_2.replace('\n', "\r").into(),
         big_endian(),
     ]
 }
