@@ -46,12 +46,11 @@ const RACES: [Race; 2] = [
         error: change_of_kinetic_energy,
         target: 0.03,
         entries: &[
-            (Method::ActiveFlux, 34, 0.5),
+            (Method::ActiveFlux, 35, 0.5),
             (Method::Classic(None, true), 32, 1.0),
             (Method::Classic(Some("MC"), true), 38, 1.0),
-            (Method::Classic(None, true), 68, 0.9),
-            (Method::Classic(Some("MC"), false), 120, 0.98),
-            (Method::SharpClaw(9), 34, 1.3),
+            (Method::Classic(None, true), 67, 0.9),
+            (Method::SharpClaw(9), 32, 1.3),
         ],
     },
     Race {
