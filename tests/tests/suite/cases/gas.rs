@@ -208,13 +208,13 @@ fn the_reader_of_vtk_finds_the_frames_with_their_density() {
 #[test]
 fn a_breakdown_is_placed_and_leaves_the_last_good_state() {
     let sandbox = Sandbox::new();
-    let apart = [
+    let collision = [
         "limiter=false",
-        "initial={rho='1',u='20*tanh(40*(x-0.5))',p='0.4'}",
+        "initial={rho='1',u='-5*tanh(10*(x-0.5))',p='0.4'}",
         "receiver=[{name='a',at=[0.4]}]",
     ];
     let message = sandbox
-        .run(&arguments("sod", "out", &apart))
+        .run(&arguments("sod", "out", &collision))
         .exits(1)
         .stderr;
     assert!(
@@ -229,22 +229,26 @@ fn a_breakdown_is_placed_and_leaves_the_last_good_state() {
         sandbox.path("out/checkpoint.bin").exists() && !sandbox.path("out/summary.json").exists()
     );
 
-    // It can be resumed to any end before the fault.
-    let end = format!("time.end={:?}", last["time"].values[0] * 1.0001);
+    // Resumed to its last good time, it gives the record of a run that ends there.
+    let end = format!("time.end={:?}", last["time"].values[0]);
     sandbox
         .run(&arguments(
             "sod",
             "out",
-            &[&apart[..], &[&end, "--resume"]].concat(),
+            &[&collision[..], &[&end, "--resume"]].concat(),
         ))
         .exits(0);
     sandbox
-        .run(&arguments("sod", "short", &[&apart[..], &[&end]].concat()))
+        .run(&arguments(
+            "sod",
+            "short",
+            &[&collision[..], &[&end]].concat(),
+        ))
         .exits(0);
     assert_eq!(rows(&sandbox, "out"), rows(&sandbox, "short"));
 
     sandbox
-        .run(&arguments("sod", "out", &[apart[1], "--force"]))
+        .run(&arguments("sod", "out", &[collision[1], "--force"]))
         .exits(0);
     assert!(!sandbox.path("out/last-good.npz").exists());
 }
