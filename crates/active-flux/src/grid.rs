@@ -186,12 +186,31 @@ impl Grid {
 
     /// The largest CFL number that a solver accepts: 1 in 1D, 0.5 in 2D and 0.39 in 3D.
     ///
-    /// On square cells, 0.5 is proved to be the stability limit. The other two rest on a search in
-    /// floating point, in 3D on cubes. Cells of other shapes are held to the same numbers.
+    /// In 2D, stability up to 0.5 is proved for cells whose sides have a ratio of at most 2, and on
+    /// squares no larger number is stable. The rest comes from a search in floating point, in 3D on cubes.
     ///
     /// For a moment scheme it is 1, on cells of any shape.
     pub fn max_cfl(&self) -> f64 {
         self.scheme.max_cfl(self.dimension())
+    }
+
+    /// What [`Self::max_cfl`] rests on, for messages.
+    #[doc(hidden)]
+    pub fn reason_for_max_cfl(&self) -> &'static str {
+        let spacings = || self.axes().map(|axis| axis.spacing());
+        let ratio = spacings().fold(0.0, f64::max) / spacings().fold(f64::INFINITY, f64::min);
+        match (self.dimension(), ratio * (1.0 - 1e-12)) {
+            _ if self.scheme != Scheme::default() => "the stability limit of the moment schemes",
+            (1, _) => "the computed stability limit in 1D",
+            (2, ..=1.0) => "the stability limit in 2D on square cells",
+            (2, ..=2.0) => {
+                "the stability limit on square cells, up to which these cells are proved stable too"
+            }
+            (2, _) => {
+                "the stability limit on square cells; for cells this thin, stability is only computed"
+            }
+            _ => "a margin below the computed stability limit on cubes, where waves grow at 0.397",
+        }
     }
 
     /// The time step in which a wave crosses `cfl` times the shortest side of a cell.

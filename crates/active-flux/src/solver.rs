@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::error::positive;
 use crate::step::{Forcing, Kernel, Step, values_ahead};
-use crate::{Clock, Error, Medium, Scheme, Simd, Source, State, Values};
+use crate::{Clock, Error, Medium, Simd, Source, State, Values};
 
 /// The most times between two steps whose weights are held at once.
 const TIMES_AT_ONCE: usize = 16;
@@ -247,15 +247,7 @@ impl SolverBuilder {
         };
         positive("time_step", dt)?;
         if cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
-            let reason = match grid.dimension() {
-                _ if grid.scheme() != Scheme::default() => {
-                    "the stability limit of the moment schemes"
-                }
-                1 => "the computed stability limit in 1D",
-                2 => "the stability limit in 2D on square cells",
-                _ => "a margin below the stability limit on cubes",
-            };
-            let limit = grid.max_cfl();
+            let (limit, reason) = (grid.max_cfl(), grid.reason_for_max_cfl());
             let problem =
                 format!("the CFL number {cfl} is above {limit}, {reason}; take shorter steps");
             return Err(Error::invalid(name, problem));

@@ -1,4 +1,5 @@
-//! The stable CFL numbers on square cells, in whole thousandths.
+//! The stable CFL numbers on square cells, in whole thousandths of a power of ten that suits the
+//! equation's speed.
 //!
 //! A search in floating point proposes each range, and exact arithmetic along lines of wave numbers
 //! may then shorten it.
@@ -12,6 +13,7 @@ use rayon::prelude::*;
 use crate::lines::Lines;
 use crate::onset::Samples;
 use crate::spectrum::Phases;
+use crate::speeds::fastest_speed;
 use crate::symmetry::Symmetry;
 
 /// Later ranges are looked for at the multiples of so many thousandths.
@@ -20,7 +22,7 @@ const STRIDE: i64 = 10;
 /// How far a scheme is stable. This is computed, not proved.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CflLimit {
-    /// The largest multiple of 0.001 up to which no mode was seen to grow.
+    /// The largest number with these [`Self::decimals`] up to which no mode was seen to grow.
     pub max_cfl: f64,
     /// The wave that grows first. There is none if `max_cfl` is merely where the search ended.
     pub first_to_grow: Option<Phases>,
@@ -28,15 +30,28 @@ pub struct CflLimit {
     pub stable_ranges: Vec<[f64; 2]>,
     /// Whether the scheme was small enough for the exact check of whole lines of wave numbers.
     pub checked_exactly: bool,
+    /// The decimal places of these numbers: 3 if the equation's speed is near 1, 4 near 10, and so on.
+    pub decimals: i32,
 }
 
 impl CflLimit {
+    /// The limit, with all its decimals.
+    pub fn in_digits(&self) -> String {
+        format!("{:.*}", self.decimals.max(0) as usize, self.max_cfl)
+    }
+
+    /// The unit of time in which the fastest wave has a speed near 1.
+    pub fn unit(&self) -> f64 {
+        10f64.powi(3 - self.decimals)
+    }
+
     /// The stable ranges in words, such as "from 1.000 to 2.000", if there are any.
     pub fn ranges_in_words(&self) -> Option<String> {
+        let places = self.decimals.max(0) as usize;
         let words = |&[low, high]: &[f64; 2]| match low {
-            0.0 => format!("up to {high:.3}"),
-            _ if low == high => format!("at {low:.3}"),
-            _ => format!("from {low:.3} to {high:.3}"),
+            0.0 => format!("up to {high:.places$}"),
+            _ if low == high => format!("at {low:.places$}"),
+            _ => format!("from {low:.places$} to {high:.places$}"),
         };
         let ranges = &self.stable_ranges;
         (!ranges.is_empty()).then(|| ranges.iter().map(words).join(" and "))
@@ -57,13 +72,17 @@ pub fn exceeded_limit(scheme: &Stencil, courant: &[Rational]) -> Option<CflLimit
     let ranges = &limit.stable_ranges;
     // The ranges are rounded inwards, so a number outside them need not be unstable.
     let is_outside = ranges.iter().all(|&[low, high]| cfl < low || cfl > high);
+    let (cfl, largest) = (
+        cfl / limit.unit(),
+        largest * ratio(10, 1).pow(stability.decades),
+    );
     let is_seen = || {
         stability
             .samples
             .growing_wave(cfl, limit.first_to_grow)
             .is_some()
     };
-    let is_unstable = stability.lines.growing_wave(largest).is_some()
+    let is_unstable = stability.lines.growing_wave(&largest).is_some()
         || (is_outside && (is_seen() || (ranges.is_empty() && cfl >= 1e-3)));
     is_unstable.then_some(limit)
 }
@@ -88,6 +107,8 @@ struct Stability {
     lines: Lines,
     /// Here waves outrun the stencil, so that no consistent scheme is stable.
     ceiling: i64,
+    /// All of these see a scheme whose speeds are smaller by this power of ten.
+    decades: i32,
 }
 
 /// One end of a stable range.
@@ -100,13 +121,30 @@ struct End {
 
 impl Stability {
     fn new(scheme: &Stencil) -> Self {
+        let speed = fastest_speed(&scheme.equation);
+        let decades = speed.log10().round().clamp(-200.0, 200.0) as i32;
+        let slowed = (decades != 0).then(|| {
+            let factor = ratio(1, 10).pow(decades);
+            let mut scheme = scheme.at_courant(&Var::COURANT.map(|nu| Poly::from(nu) * &factor));
+            scheme = scheme
+                .map_weights(|weight| weight.substitute(Var::Nu, Poly::from(Var::Nu) * &factor));
+            for matrix in &mut scheme.equation.matrices {
+                *matrix = matrix.map(|entry| entry * &factor);
+            }
+            scheme
+        });
+        let (scheme, speed) = (
+            slowed.as_ref().unwrap_or(scheme),
+            speed / 10f64.powi(decades),
+        );
         let symmetry = Symmetry::of(scheme);
         let sources = scheme.rows.values().flat_map(|row| row.keys());
         let reach = sources.flat_map(|source| source.site.0).map(i32::abs).max();
         Self {
             samples: Samples::new(scheme, symmetry),
             lines: Lines::new(scheme, symmetry),
-            ceiling: 1000 * i64::from(reach.unwrap_or(0) / 2 + 2),
+            ceiling: (1e3 * f64::from(reach.unwrap_or(0) / 2 + 2) / speed.max(0.3)).round() as i64,
+            decades,
         }
     }
 
@@ -128,7 +166,14 @@ impl Stability {
                 passed = high.passed;
             }
         }
+        let decimals = 3 + self.decades;
+        let float = |count: i64| {
+            (ratio(count, 1) * ratio(1, 10).pow(decimals))
+                .to_f64()
+                .unwrap_or_default()
+        };
         CflLimit {
+            decimals,
             max_cfl: float(first.stable),
             first_to_grow: first.growing,
             stable_ranges: ranges.into_iter().map(|ends| ends.map(float)).collect(),
@@ -206,7 +251,7 @@ mod tests {
         // The factor is least, 1 − 25ν/4, where the cosine of θx − θy is −1/4.
         let text = "equation = 'advection'\ndimension = 2\n\
                     update.q = 'q + nu_x*(t_x/t_y + t_y/t_x + t_x^2/t_y^2 + t_y^2/t_x^2 - 4)*q'";
-        let limit = cfl_limit(&file::parse("text", text).unwrap());
+        let limit = cfl_limit(&file::parse("text", text, &[]).unwrap());
         assert_eq!(limit.max_cfl, 0.32);
     }
 }

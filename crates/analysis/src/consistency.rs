@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::{Stencil, Unknown, Variable, basis};
+use active_flux_scheme::{Component, Stencil, Unknown, Variable, basis};
 use itertools::{Itertools, iproduct};
 
 /// Data of degree at most 1 on which a step differs from the exact solution.
@@ -23,7 +23,7 @@ pub struct Defect {
 /// truncation error vanishes with the cell size, for any values of the symbols in `courant`.
 pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<Defect> {
     let profiles = std::iter::once(None).chain((0..scheme.dimension).map(Some));
-    let variables = scheme.equation.variables(scheme.dimension);
+    let (equation, variables) = (&scheme.equation, scheme.equation.variables());
     let samples = |&q: &Unknown| {
         (
             q,
@@ -40,15 +40,21 @@ pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<
             &own[0] * i64::from(q.site.cell()[axis]) + &own[1 + axis]
         })
     };
-    iproduct!(profiles, variables, &scheme.rows).find_map(|(axis, &variable, (&target, row))| {
-        let data = |q: &Unknown| match q.variable == variable {
-            true => sample(*q, axis),
-            false => Poly::zero(),
+    iproduct!(profiles, variables, &scheme.rows).find_map(|(axis, variable, (&target, row))| {
+        let start = equation.component(variable).index;
+        let solution = |q: Unknown, steps: i64| {
+            let Component { index, age, .. } = *equation.component(q.variable);
+            let rate = |axis: usize| {
+                &equation.matrices[axis][(index, start)] * courant[axis] * sample(q, None)
+            };
+            let data = if index == start {
+                sample(q, axis)
+            } else {
+                Poly::zero()
+            };
+            data - axis.map_or_else(Poly::zero, rate) * (steps - i64::from(age))
         };
-        let flowing =
-            axis.filter(|&axis| scheme.equation.flux(target.variable, axis) == Some(variable));
-        let exact = data(&target)
-            - flowing.map_or_else(Poly::zero, |axis| sample(target, None) * courant[axis]);
+        let (data, exact) = (|q: &Unknown| solution(*q, 0), solution(target, 1));
         let error = row
             .iter()
             .map(|(source, weight)| weight.times(&data(source)))
@@ -72,29 +78,55 @@ pub(crate) fn sample(scheme: &Stencil, unknown: Unknown, axis: Option<usize>) ->
     )
 }
 
-/// The variables whose total over a periodic grid a step can change.
-///
-/// A variable's total is the sum of its cell averages or, if it has none, of its point values.
+/// The variables whose total over a periodic grid a step can change. Earlier time levels start with
+/// the same total.
 pub fn unconserved_variables(scheme: &Stencil) -> Vec<Variable> {
-    let unknowns = scheme.unknowns();
-    let is_conserved = |variable: Variable| {
-        let is_average = |q: &Unknown| q.variable == variable && scheme.element.is_average(*q);
-        let has_averages = unknowns.iter().any(is_average);
-        let counts = |q: &Unknown| {
-            is_average(q) || (!has_averages && q.variable == variable && q.moment == [0; 3])
+    let components = &scheme.equation.components;
+    let is_conserved = |level: &Component| {
+        let rows = in_total(scheme, level.variable)
+            .into_iter()
+            .map(|q| &scheme.rows[&q]);
+        let terms = rows
+            .flatten()
+            .into_group_map_by(|(source, _)| source.in_first_cell());
+        let mut shares = BTreeMap::from_iter(terms.into_iter().map(|(source, terms)| {
+            (
+                source,
+                terms.into_iter().map(|(_, weight)| weight).sum::<Poly>(),
+            )
+        }));
+        // The old totals must pass themselves on in full, and nothing else may.
+        let mut share_of = |other: &Component| {
+            let counted = in_total(scheme, other.variable).into_iter();
+            counted
+                .map(|q| shares.remove(&q).unwrap_or_default())
+                .all_equal_value()
+                .ok()
         };
-        let rows = scheme.rows.iter().filter(|(target, _)| counts(target));
-        let terms = rows.flat_map(|(_, row)| row).collect_vec();
-        // Each old value must pass itself on in full if it counts, and not at all otherwise.
-        unknowns.iter().all(|old| {
-            let shares = terms
-                .iter()
-                .filter(|(source, _)| source.in_first_cell() == *old);
-            shares.map(|&(_, weight)| weight).sum::<Poly>() == i64::from(counts(old)).into()
-        })
+        let levels = components.iter().filter(|other| other.index == level.index);
+        levels.map(&mut share_of).sum::<Option<Poly>>() == Some(Poly::one())
+            && shares.values().all(Poly::is_zero)
     };
-    let variables = scheme.equation.variables(scheme.dimension).iter().copied();
-    variables
-        .filter(|&variable| !is_conserved(variable))
+    let faulty = components.iter().filter(|level| !is_conserved(level));
+    faulty
+        .map(|level| components[level.index].variable)
+        .unique()
         .collect()
+}
+
+/// What makes up a variable's total: its cell averages or, if it has none, its point values.
+pub(crate) fn in_total(scheme: &Stencil, variable: Variable) -> Vec<Unknown> {
+    let own = scheme
+        .rows
+        .keys()
+        .copied()
+        .filter(|q| q.variable == variable);
+    match own
+        .clone()
+        .filter(|&q| scheme.element.is_average(q))
+        .collect_vec()
+    {
+        averages if !averages.is_empty() => averages,
+        _ => own.filter(|q| q.moment == [0; 3]).collect(),
+    }
 }

@@ -6,6 +6,7 @@ use active_flux_dense::Complex;
 use active_flux_scheme::Equation;
 
 use crate::Spectrum;
+use crate::speeds::speeds;
 
 /// What a step does to a wave.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,14 +20,21 @@ pub struct Wave {
 }
 
 impl Spectrum {
-    /// Follows the wave that travels along `direction`, from long waves to those of two cells.
-    pub fn dispersion(&self, equation: Equation, cfl: f64, direction: [f64; 3]) -> Vec<Wave> {
+    /// Follows the fastest wave along `direction`, if any travels, from long waves to those of two cells.
+    pub fn dispersion(&self, equation: &Equation, cfl: f64, direction: [f64; 3]) -> Vec<Wave> {
         const SAMPLES: u32 = 200;
         let length = direction.iter().map(|x| x * x).sum::<f64>().sqrt();
         let unit = direction.map(|x| x / length);
-        let exact_speed = match equation {
-            Equation::Acoustics => cfl,
-            Equation::Advection => cfl * unit.iter().sum::<f64>(),
+        // Of two waves that are equally fast, the one that goes forwards is taken.
+        let size = |speed: &f64| speed.abs() + 1e-6 * speed;
+        let fastest = speeds(equation, unit)
+            .into_iter()
+            .max_by(|a, b| size(a).total_cmp(&size(b)));
+        let Some(exact_speed) = fastest
+            .map(|speed| cfl * speed)
+            .filter(|it| it.abs() > 1e-9)
+        else {
+            return Vec::new();
         };
 
         // Extrapolation tells the wave's eigenvalue from the others, even where their paths cross.
@@ -62,7 +70,7 @@ mod tests {
     #[test]
     fn the_upwind_scheme_follows_its_closed_form() {
         let spectrum = Spectrum::new(&Builtin::Upwind.derive(2).unwrap());
-        let waves = spectrum.dispersion(Equation::Acoustics, 0.3, [0.0, 2.0, 0.0]);
+        let waves = spectrum.dispersion(&Equation::acoustics(2), 0.3, [0.0, 2.0, 0.0]);
         assert_eq!(waves.last().unwrap().wave_number, PI);
         for wave in waves {
             let factor = 0.7 + 0.3 * Complex::cis(-wave.wave_number);

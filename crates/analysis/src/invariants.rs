@@ -77,6 +77,11 @@ pub(crate) fn increment(scheme: &Stencil) -> Matrix {
     &scheme.symbol() - &Matrix::identity(scheme.rows.len())
 }
 
+/// A matrix at wave number zero along the axes with the given shifts.
+pub(crate) fn uniform_along(matrix: &Matrix, shifts: &[Var]) -> Matrix {
+    matrix.map(|entry| entry.substitute_all(shifts.iter().map(|&t| (t, 1))))
+}
+
 /// The translate of a vector of polynomials whose exponents lie most evenly about zero.
 fn centred(vector: &[Poly]) -> Vec<Poly> {
     let middle = |t| (vector.iter().map(|entry| entry.degree(t)).fold(0, i32::max) + 1) / 2;

@@ -6,8 +6,8 @@
 //! use active_flux_analysis::Report;
 //! use active_flux_scheme::Builtin;
 //!
-//! let report = Report::new(&Builtin::Upwind.derive(2).unwrap(), 1_000_000);
-//! assert_eq!(report.order, Some(1));
+//! let report = Report::new(&Builtin::Upwind.derive(2).unwrap(), 1_000_000, &|_| {});
+//! assert_eq!(report.order.value, Some(1));
 //! assert!(!report.stationarity_preserving);
 //! ```
 
@@ -20,8 +20,10 @@ mod lines;
 mod long_waves;
 mod onset;
 mod order;
+mod region;
 mod report;
 mod spectrum;
+mod speeds;
 mod stability;
 mod stationarity;
 mod symmetry;
@@ -30,6 +32,8 @@ pub use cfl::{CflLimit, cfl_limit, exceeded_limit, spectral_radii};
 pub use consistency::{Defect, unconserved_variables};
 pub use dispersion::Wave;
 pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
-pub use order::HIGHEST_ORDER;
+pub use order::{HIGHEST_ORDER, Order};
+pub use region::stable_region;
 pub use report::{OnSquares, Report, Vorticities};
 pub use spectrum::{Phases, Spectrum};
+pub use speeds::fastest_speed;

@@ -14,6 +14,7 @@ use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
 use crate::spectrum::Phases;
+use crate::speeds::round_speeds;
 use crate::stability::divide_out_ones;
 use crate::symmetry::Symmetry;
 
@@ -38,7 +39,7 @@ struct Line {
     /// A diagonal block of the symbol, in [`Var::Tx`] and [`Var::Nu`].
     block: Matrix,
     /// If the travelling waves alone are checked: their phase in a step, over ν θ.
-    speeds: Option<Vec<i32>>,
+    speeds: Option<Vec<Rational>>,
 }
 
 impl Lines {
@@ -51,7 +52,7 @@ impl Lines {
         let mut add = |direction: [i32; 3]| {
             let mut is_whole = true;
             for block in diagonal_blocks(&symbol.map(|entry| along(entry, direction))) {
-                let line = Line::new(scheme.equation, direction, &block);
+                let line = Line::new(&scheme.equation, direction, &block);
                 is_whole &= line.as_ref().is_some_and(|line| line.speeds.is_none());
                 lines.extend(line);
             }
@@ -81,7 +82,7 @@ impl Lines {
 
 impl Line {
     /// There is none if nothing can be checked on it.
-    fn new(equation: Equation, direction: [i32; 3], block: &Matrix) -> Option<Self> {
+    fn new(equation: &Equation, direction: [i32; 3], block: &Matrix) -> Option<Self> {
         if block.rows() > MAX_UNKNOWNS || block.entries().iter().any(|it| it.contains(Var::Sqrt2)) {
             return None;
         }
@@ -93,12 +94,8 @@ impl Line {
             speeds: None,
         };
         if escaping_root(&line.characteristic(&ratio(999, 1000)), Var::Tx, WORK_LIMIT).is_err() {
-            let square: i32 = direction.iter().map(|n| n * n).sum();
-            line.speeds = Some(match equation {
-                Equation::Advection => vec![direction.iter().sum()],
-                Equation::Acoustics if square.isqrt().pow(2) != square => return None,
-                Equation::Acoustics => vec![square.isqrt(), -square.isqrt()],
-            });
+            line.speeds =
+                Some(Some(round_speeds(equation, direction)).filter(|it| !it.is_empty())?);
         }
         Some(line)
     }
@@ -109,7 +106,7 @@ impl Line {
             // Only a CFL number of very many digits can pass this limit.
             return escaping_root(&characteristic, Var::Tx, 30 * WORK_LIMIT).ok()?;
         };
-        let mut rates = speeds.iter().map(|&speed| cfl * ratio((-speed).into(), 1));
+        let mut rates = speeds.iter().map(|speed| -speed * cfl);
         (rates.any(|rate| branch_escapes(&characteristic, Var::Tx, &rate))).then_some(0.0)
     }
 

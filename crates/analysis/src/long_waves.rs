@@ -2,63 +2,90 @@
 //!
 //! The indeterminates [`Var::WAVE_NUMBER`] stand for κ = i k dx, which keeps the coefficients real.
 
-use active_flux_exact::{Matrix, Monomial, Poly, Var};
-use active_flux_scheme::{Site, Stencil};
+use std::collections::HashMap;
+
+use active_flux_exact::{Matrix, Monomial, Poly, Var, ratio};
+use active_flux_scheme::{Component, Stencil, Unknown, basis};
+use itertools::Itertools;
 
 /// The Taylor polynomial of the given degree in κ, for a polynomial in the shifts t = exp(κ).
 pub fn expand(poly: &Poly, degree: i32) -> Poly {
     let axes = Var::SHIFT.into_iter().zip(Var::WAVE_NUMBER);
     axes.fold(poly.clone(), |poly, (t, kappa)| {
-        let shift = |n: i32| exp(&(Poly::from(kappa) * i64::from(n)), degree);
-        let factors = poly.coefficients(t).into_iter();
-        truncate(&factors.map(|(n, factor)| factor * shift(n)).sum(), degree)
+        if !poly.contains(t) {
+            return poly;
+        }
+        let mut factors = poly.coefficients(t);
+        let terms = (0..=degree).map(|power| {
+            let term = factors.values().sum::<Poly>() * Poly::power(kappa, power);
+            for (&n, factor) in &mut factors {
+                *factor =
+                    truncate(factor, degree - power - 1) * ratio(n.into(), (power + 1).into());
+            }
+            term
+        });
+        terms.sum()
     })
 }
 
 /// The unknowns of cell 0 for a plane wave, up to the given degree in κ.
 /// Column j is for the wave in which the variable j has amplitude 1 and the others vanish.
-pub fn plane_waves(scheme: &Stencil, degree: i32) -> Matrix {
-    let kappa = &Var::WAVE_NUMBER[..scheme.dimension];
-    let value = |site: Site| {
-        let phase = kappa
-            .iter()
-            .zip(site.0)
-            .map(|(&k, x)| Poly::from(k) * i64::from(x) / 2);
-        exp(&phase.sum(), degree)
-    };
-    let mean = |&k: &Var| {
-        let side = |sign: i64| exp(&(Poly::from(k) * sign / 2), degree + 1);
-        (side(1) - side(-1)) * Poly::power(k, -1)
-    };
-    let average = truncate(&kappa.iter().map(mean).product(), degree);
-
-    let (unknowns, variables) = (
-        scheme.unknowns(),
-        scheme.equation.variables(scheme.dimension),
+pub fn plane_waves(scheme: &Stencil, courant: [Var; 3], degree: i32) -> Matrix {
+    let axes = Var::WAVE_NUMBER
+        .into_iter()
+        .zip(Var::REFERENCE)
+        .take(scheme.dimension);
+    let wave = exp(
+        &axes.map(|(kappa, xi)| Poly::from(kappa) * xi / 2).sum(),
+        degree,
     );
-    Matrix::from_fn(unknowns.len(), variables.len(), |i, j| match unknowns[i] {
-        unknown if unknown.variable != variables[j] => Poly::zero(),
-        unknown if unknown.site.is_average() => average.clone(),
-        unknown => value(unknown.site),
-    })
+    let generator = scheme.equation.generator(courant);
+    let mut samples = HashMap::new();
+    let row = |&unknown: &Unknown| {
+        let functional = scheme.element.functional(unknown);
+        let sample = samples.entry(functional);
+        let sample = sample.or_insert_with(|| basis::take(&functional[..scheme.dimension], &wave));
+        let Component { index, age, .. } = *scheme.equation.component(unknown.variable);
+        let back = exp_of_matrix(&generator.map(|entry| entry * -i64::from(age)), degree);
+        back.row(index)
+            .iter()
+            .map(|entry| truncate(&sample.times(entry), degree))
+            .collect_vec()
+    };
+    let rows = scheme.rows.keys().map(row).collect_vec();
+    Matrix::from_fn(rows.len(), generator.rows(), |i, j| rows[i][j].clone())
 }
 
 /// What the equations do to the amplitudes of a plane wave in one step, up to the given degree.
-pub fn exact_step(scheme: &Stencil, degree: i32) -> Matrix {
-    let variables = scheme.equation.variables(scheme.dimension);
-    let size = variables.len();
-    let generator = Matrix::from_fn(size, size, |i, j| {
-        let couples =
-            |&axis: &usize| scheme.equation.flux(variables[i], axis) == Some(variables[j]);
-        let axes = (0..scheme.dimension).filter(couples);
-        axes.map(|axis| -Poly::from(Var::COURANT[axis]) * Var::WAVE_NUMBER[axis])
-            .sum()
-    });
-    let identity = Matrix::identity(size);
+pub fn exact_step(scheme: &Stencil, courant: [Var; 3], degree: i32) -> Matrix {
+    exp_of_matrix(&scheme.equation.generator(courant), degree)
+}
+
+/// What one step gives for a plane wave, less what it should give, up to the given degree.
+pub fn local_error(scheme: &Stencil, courant: [Var; 3], degree: i32) -> Matrix {
+    let waves = plane_waves(scheme, courant, degree);
+    let symbol = scheme.symbol().map(|entry| expand(entry, degree));
+    &product(&symbol, &waves, degree)
+        - &product(&waves, &exact_step(scheme, courant, degree), degree)
+}
+
+/// The product of two matrices, up to the given degree.
+fn product(a: &Matrix, b: &Matrix, degree: i32) -> Matrix {
+    let heads = (0..=degree).map(|n| b.map(|entry| truncate(entry, degree - n)));
+    let parts = (0..)
+        .zip(heads)
+        .map(|(n, head)| &a.map(|entry| truncate(entry, n) - truncate(entry, n - 1)) * &head);
+    parts
+        .reduce(|a, b| &a + &b)
+        .expect("the degree is not negative")
+}
+
+fn exp_of_matrix(matrix: &Matrix, degree: i32) -> Matrix {
+    let identity = Matrix::identity(matrix.rows());
     (1..=i64::from(degree))
         .rev()
         .fold(identity.clone(), |tail, n| {
-            &identity + &(&generator * &tail).map(|entry| entry / n)
+            &identity + &(matrix * &tail).map(|entry| entry / n)
         })
 }
 

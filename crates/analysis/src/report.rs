@@ -4,13 +4,13 @@ use active_flux_exact::{OverLimit, Poly, Rational, Var, ratio};
 use active_flux_scheme::{Row, Stencil, Variable};
 
 use crate::consistency::{Defect, consistency_defect};
-use crate::order::eigenvalue_order;
+use crate::order::{Order, order, orders_of_unknowns};
 use crate::stationarity::{
     kernel_tends_to, modes_tend_to, only_constants_are_at_rest, stationary_states,
 };
 use crate::{
-    CflLimit, cfl_limit, kernel_dimension_bound, stationary_modes, unconserved_variables,
-    vorticities,
+    CflLimit, HIGHEST_ORDER, cfl_limit, kernel_dimension_bound, stationary_modes,
+    unconserved_variables, vorticities,
 };
 
 /// What is known about a scheme. Unless a field says otherwise, it holds for general Courant numbers.
@@ -20,9 +20,11 @@ pub struct Report {
     pub defect: Option<Defect>,
     /// The variables whose totals are not conserved.
     pub unconserved: Vec<Variable>,
-    /// The order of the eigenvalues of travelling waves, unless it is above
-    /// [`HIGHEST_ORDER`](crate::HIGHEST_ORDER). It is exact at one pseudo-random point.
-    pub order: Option<u32>,
+    /// The order of the travelling waves.
+    pub order: Order,
+    /// The order at which each unknown converges in a stable run, up to that of the waves. It is
+    /// exact at one pseudo-random point. There is none for an inconsistent scheme.
+    pub unknown_orders: Option<Vec<u32>>,
     /// The dimension of the kernel of A − I for general wave numbers: see [`Self::kernel_is_proved`].
     pub kernel_dimension: usize,
     /// The dimension of the stationary states of the equations, for general wave numbers.
@@ -42,13 +44,13 @@ pub struct Report {
     pub on_squares: OnSquares,
 }
 
-/// The fields of a [`Report`] on square cells. All but the first are exact at one pseudo-random point.
+/// The fields of a [`Report`] on square cells. The last two are exact at one pseudo-random point.
 #[derive(Clone, Debug)]
 pub struct OnSquares {
     /// Whether the scheme is consistent there.
     pub consistent: bool,
-    /// The order of the eigenvalues.
-    pub order: Option<u32>,
+    /// The order of the travelling waves.
+    pub order: Order,
     /// The dimension of the kernel of A − I.
     pub kernel_dimension: usize,
     /// Whether the scheme is stationarity preserving there.
@@ -67,14 +69,32 @@ pub struct Vorticities {
 
 impl Report {
     /// Analyses a scheme. Each kernel is given up once it would take more than `work_limit` products
-    /// of machine words.
-    pub fn new(scheme: &Stencil, work_limit: u64) -> Self {
+    /// of machine words. `progress` is told each question as its turn comes.
+    pub fn new(scheme: &Stencil, work_limit: u64, progress: &dyn Fn(&str)) -> Self {
+        progress("consistency and order");
         let defect = consistency_defect(scheme, scheme.courant());
-        let kernel_dimension = kernel_dimension_bound(scheme);
-        let modes = stationary_modes(scheme, work_limit);
+        let unconserved = unconserved_variables(scheme);
+        let (order, on_squares) = rayon::join(
+            || order(scheme, scheme.courant(), work_limit),
+            || OnSquares::new(scheme, work_limit),
+        );
+        let highest = order.value.unwrap_or(HIGHEST_ORDER);
+        let unknown_orders = defect
+            .is_none()
+            .then(|| orders_of_unknowns(scheme, highest));
+        progress("stability");
+        let stability = cfl_limit(scheme);
+        progress("stationary states and vorticity");
+        let ((kernel_dimension, modes), vorticities) = rayon::join(
+            || {
+                (
+                    kernel_dimension_bound(scheme),
+                    stationary_modes(scheme, work_limit),
+                )
+            },
+            || find_vorticities(scheme, stability.working_cfl(), work_limit),
+        );
         let states = stationary_states(scheme, scheme.courant());
-        let (stability, unconserved) = (cfl_limit(scheme), unconserved_variables(scheme));
-        let vorticities = find_vorticities(scheme, stability.working_cfl(), work_limit);
         let is_forced = || {
             let count = vorticities
                 .as_ref()
@@ -97,7 +117,8 @@ impl Report {
         };
         Self {
             unconserved,
-            order: eigenvalue_order(scheme, scheme.courant()),
+            order,
+            unknown_orders: unknown_orders.flatten(),
             kernel_dimension,
             required_kernel_dimension: states.columns(),
             stationarity_preserving: proved.unwrap_or_else(|_| kernel_tends_to(scheme, &states)),
@@ -105,7 +126,7 @@ impl Report {
             stationary_modes: modes,
             vorticities,
             stability,
-            on_squares: OnSquares::new(scheme),
+            on_squares,
             defect,
         }
     }
@@ -126,12 +147,12 @@ impl Report {
 }
 
 impl OnSquares {
-    fn new(scheme: &Stencil) -> Self {
+    fn new(scheme: &Stencil, work_limit: u64) -> Self {
         let (scheme, courant) = (&scheme.on_squares(), [Var::Nu; 3]);
         let defect = consistency_defect(scheme, courant);
         Self {
             consistent: defect.is_none(),
-            order: eigenvalue_order(scheme, courant),
+            order: order(scheme, courant, work_limit),
             kernel_dimension: kernel_dimension_bound(scheme),
             stationarity_preserving: keeps_constants(defect.as_ref())
                 && kernel_tends_to(scheme, &stationary_states(scheme, courant)),
@@ -144,15 +165,20 @@ impl CflLimit {
     /// else the middle of a later range.
     pub fn working_cfl(&self) -> Rational {
         let rounded =
-            |cfl: f64, unit: i32| ratio((cfl * f64::from(unit)).round() as i64, unit.into());
-        match self.stable_ranges[..] {
-            [] => ratio(1, 10),
-            [[0.0, limit], ..] => rounded(
+            |cfl: f64, parts: i32| ratio((cfl * f64::from(parts)).round() as i64, parts.into());
+        let first = self
+            .stable_ranges
+            .first()
+            .map(|ends| ends.map(|cfl| cfl / self.unit()));
+        let cfl = match first {
+            None => ratio(1, 10),
+            Some([0.0, limit]) => rounded(
                 0.9 * limit.min(1.0),
                 if limit < 0.05 { 10_000 } else { 100 },
             ),
-            [[low, high], ..] => rounded(low.midpoint(high), 1000),
-        }
+            Some([low, high]) => rounded(low.midpoint(high), 1000),
+        };
+        cfl * ratio(10, 1).pow(3 - self.decimals)
     }
 }
 

@@ -1,8 +1,10 @@
 //! The eigenvalues of a scheme on square cells, in floating point.
 
+use std::collections::{BTreeMap, HashMap};
+
 use active_flux_dense::{Complex, Matrix};
 use active_flux_exact::{Poly, Var, ratio};
-use active_flux_scheme::{Element, Stencil};
+use active_flux_scheme::{Element, Stencil, Term, Unknown};
 use itertools::Itertools;
 
 /// The phase angles θ = k dx of a Fourier mode, by axis.
@@ -23,25 +25,20 @@ pub struct Spectrum {
 struct Entry {
     place: (usize, usize),
     offset: usize,
-    /// The weight at the CFL number 0, and the coefficients of the rest over the CFL number, from
-    /// the highest power of the distance to the centre down.
-    weight: (f64, Vec<f64>),
+    weight: Weight,
 }
+
+/// A weight at the CFL number 0, and the coefficients of the rest over the CFL number, from the
+/// highest power of the distance to the centre down.
+type Weight = (f64, Vec<f64>);
 
 impl Spectrum {
     /// Rounds the weights of the scheme.
     pub fn new(scheme: &Stencil) -> Self {
-        let unknowns = scheme.unknowns();
         let mut rows = scheme.on_squares().rows;
         for (target, row) in &mut rows {
             *row.entry(*target).or_default() -= 1;
         }
-        let sources = rows.values().flat_map(|row| row.keys());
-        let offsets = sources
-            .map(|source| source.site.cell())
-            .sorted()
-            .dedup()
-            .collect_vec();
         // In powers of the CFL number itself, the weights of a high degree would lose five digits.
         let halves = i64::from(scheme.element != Element::Classic);
         let round = |weight: &Poly| {
@@ -55,21 +52,71 @@ impl Spectrum {
             )
         };
         let weights = rows.values().flat_map(|row| row.values()).unique();
-        let rounded: std::collections::HashMap<_, _> = weights.map(|w| (w, round(w))).collect();
+        let rounded: HashMap<_, _> = weights.map(|w| (w, round(w))).collect();
 
-        let mut terms = Vec::new();
-        for (i, row) in rows.values().enumerate() {
-            terms.extend(row.iter().map(|(source, weight)| Entry {
-                place: (i, unknowns.partition_point(|q| *q < source.in_first_cell())),
-                offset: offsets.partition_point(|offset| *offset < source.site.cell()),
-                weight: rounded[weight].clone(),
-            }));
+        let terms = rows.iter().flat_map(|(&target, row)| {
+            row.iter()
+                .map(move |(&source, weight)| ((target, source), weight))
+        });
+        let terms = terms.map(|(link, weight)| (link, rounded[weight].clone()));
+        Self::of_weights(terms.collect(), halves as f64 / 2.0)
+    }
+
+    /// The scheme of these [rounded](Stencil::rounded) terms, on cells whose Courant numbers are
+    /// the CFL number times `shape`. A high degree loses some digits here.
+    pub(crate) fn on_shape(terms: &[Term<(f64, [i32; 3])>], shape: [f64; 3]) -> Self {
+        let mut by_power = BTreeMap::<_, Vec<f64>>::new();
+        for link in terms.chunk_by(|a, b| (a.target, a.source) == (b.target, b.source)) {
+            let own = if link[0].target == link[0].source {
+                -1.0
+            } else {
+                0.0
+            };
+            let sums = by_power
+                .entry((link[0].target, link[0].source))
+                .or_insert(vec![own]);
+            for Term {
+                weight: (coefficient, powers),
+                ..
+            } in link
+            {
+                let degree = powers.iter().sum::<i32>() as usize;
+                sums.resize(sums.len().max(degree + 1), 0.0);
+                sums[degree] += coefficient
+                    * (0..3)
+                        .map(|axis| shape[axis].powi(powers[axis]))
+                        .product::<f64>();
+            }
         }
+        let weight = |sums: Vec<f64>| (sums[0], sums[1..].iter().rev().copied().collect());
+        Self::of_weights(
+            by_power
+                .into_iter()
+                .map(|(link, sums)| (link, weight(sums)))
+                .collect(),
+            0.0,
+        )
+    }
+
+    fn of_weights(weights: BTreeMap<(Unknown, Unknown), Weight>, centre: f64) -> Self {
+        let unknowns = weights
+            .keys()
+            .map(|&(target, _)| target)
+            .dedup()
+            .collect_vec();
+        let offsets = weights.keys().map(|(_, source)| source.site.cell());
+        let offsets = offsets.sorted().dedup().collect_vec();
+        let index = |q: Unknown| unknowns.partition_point(|&other| other < q.in_first_cell());
+        let entry = |((target, source), weight): ((Unknown, Unknown), Weight)| Entry {
+            place: (index(target), index(source)),
+            offset: offsets.partition_point(|offset| *offset < source.site.cell()),
+            weight,
+        };
         Self {
+            terms: weights.into_iter().map(entry).collect(),
             size: unknowns.len(),
             offsets,
-            terms,
-            centre: halves as f64 / 2.0,
+            centre,
         }
     }
 
@@ -99,7 +146,7 @@ impl Spectrum {
     }
 
     /// The time of one evaluation, very roughly in nanoseconds.
-    pub(crate) fn cost(&self) -> usize {
+    pub fn cost(&self) -> usize {
         let coefficients: usize = self.terms.iter().map(|term| term.weight.1.len() + 3).sum();
         2000 + 400 * self.size.pow(2)
             + 10 * self.size.pow(3)
@@ -107,8 +154,37 @@ impl Spectrum {
             + coefficients
     }
 
+    /// The largest spectral norm of the first `count` powers of A.
+    pub(crate) fn largest_power(&self, cfl: f64, phases: Phases, count: usize) -> f64 {
+        let (mut step, _) = self.increment(cfl, phases);
+        (0..self.size).for_each(|i| step[(i, i)] += 1.0);
+        let norm = |power: Matrix| {
+            let adjoint = Matrix::from_fn(self.size, self.size, |i, j| power[(j, i)].conj());
+            let squares = (&adjoint * &power).eigenvalues();
+            squares.map_or(f64::INFINITY, |all| {
+                all.iter().map(|it| it.re).fold(0.0, f64::max).sqrt()
+            })
+        };
+        let powers = std::iter::successors(Some(step.clone()), |power| Some(power * &step));
+        // After a power that has all but vanished, no larger one can follow.
+        let powers = powers.take_while_inclusive(|power| power.l1_norm() > 1e-3);
+        powers.take(count).map(norm).fold(0.0, f64::max)
+    }
+
     /// The eigenvalues of A − I, and the mean size of the rows that they come from.
     fn changes(&self, cfl: f64, phases: Phases) -> (Vec<Complex>, f64) {
+        let (matrix, total) = self.increment(cfl, phases);
+        // A failure counts as unbounded growth, so that it can never pass for stability.
+        let eigenvalues = (total < 1e100).then(|| matrix.eigenvalues()).flatten();
+        let unbounded = || vec![Complex::from(f64::INFINITY); self.size];
+        (
+            eigenvalues.unwrap_or_else(unbounded),
+            total / self.size as f64,
+        )
+    }
+
+    /// A − I, and the sum of the sizes of its terms.
+    fn increment(&self, cfl: f64, phases: Phases) -> (Matrix, f64) {
         let angle = |offset: &[i32; 3]| {
             (0..3)
                 .map(|axis| f64::from(offset[axis]) * phases[axis])
@@ -131,13 +207,7 @@ impl Spectrum {
             matrix[term.place] += shifts[term.offset] * weight;
             total += weight.abs();
         }
-        // A failure counts as unbounded growth, so that it can never pass for stability.
-        let eigenvalues = (total < 1e100).then(|| matrix.eigenvalues()).flatten();
-        let unbounded = || vec![Complex::from(f64::INFINITY); self.size];
-        (
-            eigenvalues.unwrap_or_else(unbounded),
-            total / self.size as f64,
-        )
+        (matrix, total)
     }
 }
 

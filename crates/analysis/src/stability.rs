@@ -24,6 +24,9 @@ use rayon::prelude::*;
 /// For each axis, the indeterminate that stands for sin²(θ/2). It runs through [0, 1].
 pub const SINES: [Var; 3] = Var::SPACE;
 
+/// The indeterminate that runs through [0, 1] as the cells change their shape.
+pub const SHAPE: Var = Var::S;
+
 /// A box is given up after this many bisections.
 const DEPTH: usize = 15;
 
@@ -42,19 +45,15 @@ pub struct Cayley {
 impl Cayley {
     /// At the given Courant numbers.
     pub fn at(scheme: &Stencil, courant: &[Rational]) -> Result<Self, Obstacle> {
-        Self::new(scheme, courant, None)
+        Self::new(scheme, &courant.iter().map(Poly::from).collect_vec(), None)
     }
 
-    /// At the given Courant numbers times any [`Var::Nu`] in (0, 1].
-    pub fn up_to(scheme: &Stencil, courant: &[Rational]) -> Result<Self, Obstacle> {
+    /// At the given Courant numbers times any [`Var::Nu`] in (0, 1]. They may depend on the [`SHAPE`].
+    pub fn up_to(scheme: &Stencil, courant: &[Poly]) -> Result<Self, Obstacle> {
         Self::new(scheme, courant, Some(Var::Nu))
     }
 
-    fn new(
-        scheme: &Stencil,
-        courant: &[Rational],
-        fraction: Option<Var>,
-    ) -> Result<Self, Obstacle> {
+    fn new(scheme: &Stencil, courant: &[Poly], fraction: Option<Var>) -> Result<Self, Obstacle> {
         let scale = fraction.map_or(Poly::one(), Poly::from);
         let scheme = scheme.at_courant(&courant.iter().map(|nu| &scale * nu).collect_vec());
         let mut characteristic = characteristic_in_sines(&scheme.symbol())?;
@@ -65,23 +64,33 @@ impl Cayley {
         let f = substitute_fraction(&characteristic, &(1 + &z), &(1 - &z));
         let f = &f * Poly::power(Var::Nu, -f.low_degree(Var::Nu));
         let sines = &SINES[..scheme.dimension];
+        let shape = courant.iter().any(|nu| nu.contains(SHAPE)).then_some(SHAPE);
         Ok(Self {
             coefficients: dense(&f, characteristic.len()),
             stationary_roots,
-            axes: sines.iter().copied().chain(fraction).collect(),
+            axes: sines.iter().copied().chain(fraction).chain(shape).collect(),
             sound: -(sines.iter().zip(courant))
-                .map(|(&x, nu)| Poly::from(nu * nu) * x)
+                .map(|(&x, nu)| nu * nu * x)
                 .sum::<Poly>(),
         })
     }
 
     /// Proves that no root has a positive real part, anywhere in the unit box of the parameters.
-    pub fn certify(&self) -> Result<Definite, Obstacle> {
-        for (power, coefficient) in self.coefficients.iter().enumerate() {
+    pub fn certify(&self) -> Result<Certified, Obstacle> {
+        let positive = |(power, coefficient)| {
             let alone = Matrix::from_fn(1, 1, |_, _| Bernstein::new(coefficient, &self.axes));
-            (alone.prove_definite(DEPTH)).map_err(|place| Obstacle::Coefficient(power, place))?;
-        }
-        (self.balanced_hermite_matrix().prove_definite(DEPTH)).map_err(Obstacle::Hermite)
+            (alone.prove_definite(DEPTH)).map_err(|place| Obstacle::Coefficient(power, place))
+        };
+        Ok(Certified {
+            coefficients: self
+                .coefficients
+                .iter()
+                .enumerate()
+                .map(positive)
+                .try_collect()?,
+            hermite: (self.balanced_hermite_matrix().prove_definite(DEPTH))
+                .map_err(Obstacle::Hermite)?,
+        })
     }
 
     /// A matrix that is congruent to H, and whose small eigenvalues show in its entries.
@@ -114,6 +123,13 @@ impl Cayley {
             others.fold(hermite[(i, j)].clone(), |entry, _| &entry * &factor)
         })
     }
+}
+
+/// Where each coefficient of f is positive, and where Hermite's matrix is definite.
+#[derive(Debug)]
+pub struct Certified {
+    pub coefficients: Vec<Definite>,
+    pub hermite: Definite,
 }
 
 /// Why there is no certificate. This alone does not show that a scheme is unstable.

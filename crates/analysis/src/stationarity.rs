@@ -4,28 +4,20 @@
 //! the same dimension. That space must hold each stationary wave of the equations, sampled at all
 //! unknowns. A mode that lives on some of the unknowns alone enlarges the kernel, but is no such wave.
 
-use active_flux_exact::{Exponential, Matrix, Monomial, OverLimit, Poly, Var, ratio};
-use active_flux_scheme::{Equation, Stencil, VELOCITY, Variable};
+use active_flux_exact::{Matrix, Monomial, OverLimit, Poly, Ray, Var};
+use active_flux_scheme::Stencil;
 use itertools::Itertools;
 
 use crate::consistency::sample;
-use crate::invariants::increment;
+use crate::invariants::{increment, uniform_along};
 
 /// A basis of the stationary states of the equations, as columns, for very long waves along
 /// [`Var::WAVE_NUMBER`]. `courant` names the scheme's Courant number on each axis.
 pub fn stationary_states(scheme: &Stencil, courant: [Var; 3]) -> Matrix {
-    let count = match scheme.equation {
-        Equation::Acoustics => scheme.dimension - 1,
-        Equation::Advection => 0,
-    };
-    // The velocity is stationary if it is perpendicular to the wave vector.
-    let wave = |axis: usize| Poly::from(courant[axis]) * Var::WAVE_NUMBER[axis];
-    let unknowns = scheme.unknowns();
-    Matrix::from_fn(unknowns.len(), count, |i, j| match unknowns[i].variable {
-        _ if sample(scheme, unknowns[i], None).is_zero() => Poly::zero(),
-        Variable::VelocityX => wave(j + 1),
-        other if other == VELOCITY[j + 1] => -wave(0),
-        _ => Poly::zero(),
+    let (states, unknowns) = (scheme.equation.stationary_waves(courant), scheme.unknowns());
+    Matrix::from_fn(unknowns.len(), states.len(), |i, j| {
+        let index = scheme.equation.component(unknowns[i].variable).index;
+        sample(scheme, unknowns[i], None) * &states[j][index]
     })
 }
 
@@ -61,25 +53,15 @@ pub fn modes_tend_to(modes: &[Vec<Poly>], states: &Matrix, limit: u64) -> Result
 /// So it is if only constants are stationary at wave number zero. The limit is then a constant, and
 /// to first order the totals change by its fluxes, which must cancel.
 pub fn only_constants_are_at_rest(scheme: &Stencil) -> bool {
-    let at_rest = increment(scheme).map(|entry| entry.substitute_all(Var::SHIFT.map(|t| (t, 1))));
-    at_rest.nonzero_minor().order() + scheme.equation.variables(scheme.dimension).len()
-        == at_rest.rows()
+    let at_rest = uniform_along(&increment(scheme), &Var::SHIFT);
+    at_rest.nonzero_minor().order() + scheme.equation.size() == at_rest.rows()
 }
 
 /// Whether the scheme's kernel tends to a space that holds the `states`, without a basis of it: exactly, but modulo a prime
 /// and at one pseudo-random direction and set of Courant numbers.
 pub fn kernel_tends_to(scheme: &Stencil, states: &Matrix) -> bool {
-    let mut random = fastrand::Rng::with_seed(0);
-    let coordinate = |var, start, rate| Exponential { var, start, rate };
-    let axes = Var::SHIFT.into_iter().zip(Var::WAVE_NUMBER);
-    let ray = axes.flat_map(|(t, kappa)| {
-        let rate = ratio(random.i64(1..1 << 58), 1);
-        [
-            coordinate(t, ratio(1, 1), rate.clone()),
-            coordinate(kappa, rate, ratio(0, 1)),
-        ]
-    });
-    increment(scheme).kernel_tends_to(states, &ray.collect_vec())
+    let change = increment(scheme);
+    Ray::new(change.entries()).kernel_tends_to(&change, states)
 }
 
 /// A multiple of the mode at t = 1 + s κ that is finite and not zero at s = 0.

@@ -13,23 +13,13 @@ impl Symmetry {
     pub fn of(scheme: &Stencil) -> Self {
         let scheme = scheme.on_squares();
         let mirror = |axis: usize| {
-            is_invariant(&scheme, |mut q| {
+            maps_to(&scheme, &scheme, |mut q| {
                 q.site.0[axis] *= -1;
                 let flips = (q.variable == VELOCITY[axis]) != (q.moment[axis] % 2 == 1);
                 (q, if flips { -1 } else { 1 })
             })
         };
-        let swap = |axis: usize| {
-            let mut velocity = VELOCITY;
-            velocity.swap(0, axis);
-            is_invariant(&scheme, |mut q| {
-                q.site.0.swap(0, axis);
-                q.moment.swap(0, axis);
-                let component = VELOCITY.iter().position(|&v| v == q.variable);
-                q.variable = component.map_or(q.variable, |component| velocity[component]);
-                (q, 1)
-            })
-        };
+        let swap = |axis: usize| swaps_to(&scheme, &scheme, axis);
         let mirrors = (0..scheme.dimension).all(mirror);
         Self {
             mirrors,
@@ -54,8 +44,21 @@ impl Symmetry {
     }
 }
 
-/// Whether the scheme commutes with the map that takes each unknown to another, with a sign.
-fn is_invariant(scheme: &Stencil, image: impl Fn(Unknown) -> (Unknown, i64)) -> bool {
+/// Whether swapping x with another axis turns one scheme into the other.
+pub fn swaps_to(scheme: &Stencil, other: &Stencil, axis: usize) -> bool {
+    let mut velocity = VELOCITY;
+    velocity.swap(0, axis);
+    maps_to(scheme, other, |mut q| {
+        q.site.0.swap(0, axis);
+        q.moment.swap(0, axis);
+        let component = VELOCITY.iter().position(|&v| v == q.variable);
+        q.variable = component.map_or(q.variable, |component| velocity[component]);
+        (q, 1)
+    })
+}
+
+/// Whether one scheme turns into the other, if each unknown becomes another with a sign.
+fn maps_to(scheme: &Stencil, other: &Stencil, image: impl Fn(Unknown) -> (Unknown, i64)) -> bool {
     scheme.rows.iter().all(|(&target, row)| {
         let (target, target_sign) = image(target);
         let back = target.site.cell().map(|cell| -cell);
@@ -63,6 +66,6 @@ fn is_invariant(scheme: &Stencil, image: impl Fn(Unknown) -> (Unknown, i64)) -> 
             let (source, sign) = image(source);
             (source.shifted(back), weight * (sign * target_sign))
         });
-        scheme.rows.get(&target.in_first_cell()) == Some(&mapped.collect::<Row>())
+        other.rows.get(&target.in_first_cell()) == Some(&mapped.collect::<Row>())
     })
 }

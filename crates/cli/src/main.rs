@@ -6,6 +6,7 @@ mod console;
 mod interrupt;
 mod parse;
 mod ranks;
+mod stages;
 
 use std::process::ExitCode;
 

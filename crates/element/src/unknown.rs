@@ -41,18 +41,23 @@ impl Unknown {
         Self { site, ..self }
     }
 
-    /// Its name at any site: `p`, or `p_20` for a higher moment.
-    pub fn name(self, dimension: usize) -> String {
+    /// What follows its variable's name at any site: `_20` for a higher moment, and else nothing.
+    pub fn suffix(self, dimension: usize) -> String {
         let degrees: String = self.moment[..dimension].iter().map(u8::to_string).collect();
         match self.moment {
-            [0, 0, 0] => self.variable.name().into(),
-            _ => format!("{}_{degrees}", self.variable),
+            [0, 0, 0] => String::new(),
+            _ => format!("_{degrees}"),
         }
     }
 
     /// The unknown as it is written in formulas, such as `p[1, 0]`.
     pub fn label(self, dimension: usize) -> String {
-        self.name(dimension) + &self.site.label(dimension)
+        format!(
+            "{}{}{}",
+            self.variable,
+            self.suffix(dimension),
+            self.site.label(dimension)
+        )
     }
 }
 

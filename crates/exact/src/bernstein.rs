@@ -204,6 +204,11 @@ impl Neg for Bernstein {
     }
 }
 
+/// The convolution is in midpoints and radii, since those need no rounding by hand and so vectorise.
+///
+/// A sum of n products errs by less than γ = n ε times the sum of their sizes, where ε is twice the
+/// unit of rounding. The radius includes that, and is itself raised by 4γ. Sizes and radii are kept
+/// from underflow, which also covers any underflow of the midpoints.
 impl Mul for &Bernstein {
     type Output = Bernstein;
 
@@ -211,19 +216,48 @@ impl Mul for &Bernstein {
         let shape = (self.shape.iter().zip_eq(&other.shape))
             .map(|(a, b)| a + b - 1)
             .collect_vec();
-        let mut coefficients = vec![Interval::ZERO; shape.iter().product()];
-        let shifts = places(&other.shape, &shape);
-        for (place, &a) in places(&self.shape, &shape)
-            .into_iter()
-            .zip(&self.coefficients)
-        {
-            for (shift, &b) in shifts.iter().zip(&other.coefficients) {
-                coefficients[place + shift] += &(a * b);
+        let gamma = (self.coefficients.len() + 4) as f64 * f64::EPSILON;
+        let raised = |x: f64| x.max(1e-140);
+        let balls = |f: &Bernstein| f.coefficients.iter().map(|c| c.as_ball()).collect_vec();
+        let (left, right) = (balls(self), balls(other));
+        let by_line = |part: &dyn Fn([f64; 2]) -> f64| {
+            let unless_zero = |&ball: &[f64; 2]| if ball[1] == 0.0 { 0.0 } else { part(ball) };
+            right.iter().map(unless_zero).collect_vec()
+        };
+        let parts = [
+            by_line(&|[b, _]| b),
+            by_line(&|[_, radius]| raised(radius)),
+            by_line(&|[b, radius]| raised(b.abs() + radius)),
+        ];
+
+        let size: usize = shape.iter().product();
+        let (mut middles, mut radii) = (vec![0.0; size], vec![0.0; size]);
+        let [own_width, width] = [self, other].map(|f| f.shape.last().copied().unwrap_or(1));
+        let starts = |f: &Bernstein, width| places(&f.shape, &shape).into_iter().step_by(width);
+        let shifts = starts(other, width).collect_vec();
+        for (start, line) in starts(self, own_width).zip(left.chunks(own_width)) {
+            for (n, shift) in shifts.iter().enumerate() {
+                let [b, b_radius, b_size] =
+                    parts.each_ref().map(|part| &part[n * width..][..width]);
+                for (place, &[a, radius]) in
+                    (start + shift..).zip(line).filter(|(_, a)| a[1] != 0.0)
+                {
+                    let (a_size, slack) = (raised(a.abs()), raised(radius + gamma * a.abs()));
+                    let (middles, radii) =
+                        (&mut middles[place..][..width], &mut radii[place..][..width]);
+                    for j in 0..width {
+                        middles[j] += a * b[j];
+                        radii[j] += a_size * b_radius[j] + slack * b_size[j];
+                    }
+                }
             }
         }
+        let ball = |(middle, radius): (f64, f64)| {
+            Interval::of_ball([middle, radius * (1.0 + 4.0 * gamma)])
+        };
         Bernstein {
             shape,
-            coefficients,
+            coefficients: middles.into_iter().zip(radii).map(ball).collect(),
         }
     }
 }

@@ -7,18 +7,21 @@ use crate::bernstein::common_shape;
 use crate::interval::Interval;
 use crate::{Bernstein, Matrix, Rational, ratio};
 
-/// The size of a certificate of definiteness.
+/// The ends of a box along each axis.
+pub type Bounds = Vec<(Rational, Rational)>;
+
+/// A certificate of definiteness.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Definite {
     /// The degree along each axis.
     pub degrees: Vec<usize>,
-    /// The number of boxes into which the unit box was cut.
-    pub boxes: usize,
+    /// The boxes into which the unit box was cut.
+    pub boxes: Vec<Bounds>,
 }
 
-/// A box, by its bounds along each axis, on which no certificate was found.
+/// A box on which no certificate was found.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Undecided(pub Vec<(Rational, Rational)>);
+pub struct Undecided(pub Bounds);
 
 impl Matrix<Bernstein> {
     /// Proves that the symmetric matrix with this upper triangle is positive definite on a dense
@@ -58,20 +61,21 @@ struct Patch {
     size: usize,
     /// The upper triangle, row by row. All entries have one shape.
     triangle: Vec<Bernstein>,
-    bounds: Vec<(Rational, Rational)>,
+    bounds: Bounds,
 }
 
 impl Patch {
     /// Bisects along the axes `cuts` in turn, as far as needed.
-    fn boxes_needed(&self, cuts: &[usize]) -> Result<usize, Undecided> {
+    fn boxes_needed(&self, cuts: &[usize]) -> Result<Vec<Bounds>, Undecided> {
         match cuts {
-            _ if self.is_definite() => Ok(1),
+            _ if self.is_definite() => Ok(vec![self.bounds.clone()]),
             [] => Err(Undecided(self.bounds.clone())),
             [axis, later @ ..] => {
                 let halves = [false, true].into_iter();
                 halves
                     .map(|upper| self.half(*axis, upper).boxes_needed(later))
-                    .sum()
+                    .flatten_ok()
+                    .collect()
             }
         }
     }

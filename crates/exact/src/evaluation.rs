@@ -119,8 +119,8 @@ pub(crate) struct Node {
 }
 
 /// The least common denominator of all coefficients.
-pub(crate) fn common_denominator(polys: &[Poly]) -> BigInt {
-    let terms = polys.iter().flat_map(Poly::terms);
+pub(crate) fn common_denominator<'a>(polys: impl IntoIterator<Item = &'a Poly>) -> BigInt {
+    let terms = polys.into_iter().flat_map(Poly::terms);
     let denominators = terms.map(|(_, c)| c.denom()).unique();
     denominators.fold(BigInt::one(), |lcm, d| lcm.lcm(d))
 }

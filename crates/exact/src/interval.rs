@@ -49,6 +49,27 @@ impl Interval {
         (self.is_positive()).then(|| Self::outwards(1.0 / self.upper, 1.0 / self.lower))
     }
 
+    /// A midpoint, and a radius about it that holds the interval.
+    pub fn as_ball(self) -> [f64; 2] {
+        let middle = self.lower.midpoint(self.upper);
+        match self.is_zero() {
+            true => [0.0; 2],
+            false => [
+                middle,
+                (self.upper - middle).max(middle - self.lower).next_up(),
+            ],
+        }
+    }
+
+    /// The interval of a midpoint and a radius, which is 0 only if the number is.
+    pub fn of_ball([middle, radius]: [f64; 2]) -> Self {
+        match radius {
+            0.0 => Self::ZERO,
+            _ if (middle + radius).is_finite() => Self::outwards(middle - radius, middle + radius),
+            _ => Self::outwards(f64::NEG_INFINITY, f64::INFINITY),
+        }
+    }
+
     fn outwards(lower: f64, upper: f64) -> Self {
         Self {
             lower: lower.next_down(),

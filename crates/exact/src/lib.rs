@@ -35,19 +35,23 @@ mod monomial;
 mod pi;
 mod poly;
 mod rank;
+mod ray;
+mod residues;
 mod series;
+mod univariate;
 
 pub use bernstein::Bernstein;
 pub use branch::branch_escapes;
 pub use circle::escaping_root;
-pub use definite::{Definite, Undecided};
+pub use definite::{Bounds, Definite, Undecided};
 pub use kernel::OverLimit;
 pub use matrix::Matrix;
 pub use monomial::{Monomial, Var};
 pub use pi::inverse_pi;
 pub use poly::Poly;
 pub use rank::Minor;
-pub use series::Exponential;
+pub use ray::Ray;
+pub use residues::are_coprime;
 
 /// A fraction of two integers of any size.
 pub type Rational = num_rational::BigRational;

@@ -83,6 +83,18 @@ impl Matrix {
         (self * &column).entries
     }
 
+    /// I, A, A², and so on.
+    pub fn powers(&self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(Self::identity(self.rows)), move |power| {
+            Some(power * self)
+        })
+    }
+
+    /// The number of terms in all entries.
+    pub fn term_count(&self) -> usize {
+        self.entries.iter().map(|entry| entry.terms().len()).sum()
+    }
+
     fn combine(&self, other: &Self, f: impl Fn(&Poly, &Poly) -> Poly) -> Self {
         assert_eq!((self.rows, self.columns), (other.rows, other.columns));
         Self::from_fn(self.rows, self.columns, |i, j| {

@@ -1,13 +1,13 @@
 //! Arithmetic modulo a prime that fits a machine word.
 
+use std::borrow::Borrow;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::ToPrimitive;
 
-use crate::Rational;
-
 /// An element of a [`Field`], in Montgomery's form: x is held as x · 2^64 mod p.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Residue(u64);
 
 impl Residue {
@@ -35,14 +35,14 @@ impl Field {
     const PRODUCTS_PER_REDUCTION: usize = 1 << (64 - Self::BITS);
 
     /// The fields in which `denominator` can be inverted, from the largest prime down.
-    pub fn avoiding(denominator: &BigInt) -> impl Iterator<Item = Self> {
+    pub fn avoiding(denominator: impl Borrow<BigInt>) -> impl Iterator<Item = Self> {
         let odd_numbers = (1 << (Self::BITS - 2)..1 << (Self::BITS - 1)).rev();
         odd_numbers
             .map(|half| Self::modulo(2 * half + 1))
-            .filter(|field| field.is_prime() && !field.integer(denominator).is_zero())
+            .filter(move |field| field.is_prime() && !field.integer(denominator.borrow()).is_zero())
     }
 
-    fn modulo(prime: u64) -> Self {
+    pub fn modulo(prime: u64) -> Self {
         // Each step of Newton's iteration doubles the number of correct bits.
         let refine = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(prime.wrapping_mul(x)));
         let radix = (1u128 << 64) % u128::from(prime);
@@ -83,11 +83,6 @@ impl Field {
         }
         let remainder = n.mod_floor(&self.prime.into());
         self.natural(remainder.to_u64().expect("it is less than the prime"))
-    }
-
-    /// The image of a fraction whose denominator the prime does not divide.
-    pub fn rational(&self, q: &Rational) -> Residue {
-        self.div(self.integer(q.numer()), self.integer(q.denom()))
     }
 
     /// A nonzero element.
@@ -133,12 +128,12 @@ impl Field {
         power
     }
 
-    /// The power of a nonzero element, for an exponent of either sign.
     /// A square root of 2, for the primes that have a formula for it.
     pub fn root_of_two(&self) -> Option<Residue> {
         (self.prime % 8 == 7).then(|| self.pow(self.natural(2), (self.prime + 1) / 4))
     }
 
+    /// The power of a nonzero element, for an exponent of either sign.
     pub fn signed_pow(&self, base: Residue, exponent: i32) -> Residue {
         let order = (self.prime - 1).cast_signed();
         self.pow(base, i64::from(exponent).rem_euclid(order).cast_unsigned())
@@ -195,7 +190,7 @@ mod tests {
 
     #[test]
     fn a_long_sum_of_the_largest_products_does_not_overflow() {
-        let field = Field::avoiding(&1.into()).next().unwrap();
+        let field = Field::avoiding(BigInt::from(1)).next().unwrap();
         let largest = [Residue(field.prime() - 1); 100];
         let square = field.mul(largest[0], largest[0]);
         let expected = field.mul(field.natural(100), square);

@@ -1,122 +1,75 @@
-//! Eigenvalues and kernels along a curve, from power series modulo a prime.
+//! Linear algebra over power series modulo a prime.
 
 use std::collections::HashMap;
 
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 
-use crate::evaluation::common_denominator;
 use crate::modular::{Field, Residue};
-use crate::{Matrix, Monomial, Poly, Rational, Var};
-
-/// One coordinate of a curve: `var` = `start` · exp(`rate` · s).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Exponential {
-    /// The indeterminate.
-    pub var: Var,
-    /// Its value at s = 0, which is not zero.
-    pub start: Rational,
-    /// Its logarithmic derivative.
-    pub rate: Rational,
-}
-
-impl Matrix {
-    /// The largest n for which some eigenvalue is O(sⁿ) along `curve`, unless it is above `highest`.
-    /// The indeterminates that the curve leaves out, such as 1/π, are constants in general position.
-    ///
-    /// The arithmetic is modulo a prime of 59 bits, so a coefficient may be mistaken for zero by a
-    /// coincidence of about one in 10^15.
-    pub fn smallest_eigenvalue_order(&self, curve: &[Exponential], highest: u32) -> Option<u32> {
-        let field = self.field_for(curve);
-        let entries = exponentials(&field, self, curve);
-        let mut length = highest as usize + 2;
-        loop {
-            let ring = Series { field, length };
-            let coefficients = ring.characteristic(ring.expand(&entries), self.rows());
-            let orders = coefficients.iter().map(|series| order(series));
-            // The first slope of the Newton polygon. It is a lower bound if the series are too short.
-            let orders = orders.collect_vec();
-            let slope = |j: usize| orders[0].saturating_sub(orders[j]) / j;
-            let order = (1..orders.len()).map(slope).max()? as u32;
-            if order > highest {
-                return None;
-            } else if orders[0] < length {
-                return Some(order);
-            }
-            length += length / 2;
-        }
-    }
-
-    /// Whether the determinant along `curve` is seen to have a term in sⁿ. A yes is certain, since
-    /// what is nonzero modulo a prime is nonzero.
-    pub fn determinant_has_term(&self, curve: &[Exponential], n: usize) -> bool {
-        let ring = Series {
-            field: self.field_for(curve),
-            length: n + 1,
-        };
-        let entries = ring.expand(&exponentials(&ring.field, self, curve));
-        !ring.characteristic(entries, self.rows())[0][n].is_zero()
-    }
-
-    /// Whether the kernel, as s goes to 0 along `curve`, tends to a space that holds the columns of
-    /// `vectors`. These have integer coefficients. The chance of a mistake is as for
-    /// [`Self::smallest_eigenvalue_order`], if the curve is a general one.
-    pub fn kernel_tends_to(&self, vectors: &Self, curve: &[Exponential]) -> bool {
-        let (field, width) = (self.field_for(curve), self.columns());
-        let rows = self.submatrix(&self.nonzero_minor().rows, &(0..width).collect_vec());
-        let mut rings = (2..12).map(|n| Series {
-            field,
-            length: 1 << n,
-        });
-        let rows = exponentials(&field, &rows, curve);
-        let limit = rings.find_map(|ring| ring.limit_of_rows(&rows, width));
-        let vectors =
-            Series { field, length: 1 }.expand(&exponentials(&field, &vectors.transpose(), curve));
-        let annuls = |row: &Vec<Residue>| {
-            (vectors.chunks(width)).all(|vector| field.dot(row, &vector.concat()).is_zero())
-        };
-        limit.is_some_and(|rows| rows.iter().all(annuls))
-    }
-
-    /// A field in which nothing that the series divide by is zero.
-    fn field_for(&self, curve: &[Exponential]) -> Field {
-        assert_eq!(self.rows(), self.columns());
-        let numbers = curve
-            .iter()
-            .flat_map(|c| [c.start.recip(), c.start.clone(), c.rate.clone()]);
-        let denominator = common_denominator(self.entries())
-            * common_denominator(&numbers.map(Poly::from).collect_vec());
-        let field = Field::avoiding(&denominator).next();
-        field.expect("the primes do not run out")
-    }
-}
 
 /// Power series in s, cut off after `length` terms.
-struct Series {
-    field: Field,
-    length: usize,
+pub(crate) struct Series {
+    pub field: Field,
+    pub length: usize,
 }
 
 impl Series {
-    fn expand(&self, entries: &[Exponentials]) -> Vec<Vec<Residue>> {
-        let field = &self.field;
-        let reciprocals =
-            (1..=self.length as u64).map(|n| field.div(field.one(), field.natural(n)));
+    /// The series of a sum of terms c sⁿ exp(r s), each given as ((n, r), c).
+    pub fn exponentials(
+        &self,
+    ) -> impl Fn(HashMap<(usize, Residue), Residue>) -> Vec<Residue> + use<> {
+        let (field, length) = (self.field, self.length);
+        let reciprocals = (1..=length as u64).map(|n| field.div(field.one(), field.natural(n)));
         let reciprocals = reciprocals.collect_vec();
-        let expand = |entry: &Exponentials| {
-            let mut series = vec![Residue::ZERO; self.length];
-            for &(rate, mut term) in entry {
-                for (sum, &reciprocal) in series.iter_mut().zip(&reciprocals) {
+        move |terms| {
+            let mut series = vec![Residue::ZERO; length];
+            for ((power, rate), mut term) in terms {
+                for (sum, &reciprocal) in series.iter_mut().skip(power).zip(&reciprocals) {
                     *sum = field.add(*sum, term);
                     term = field.mul(term, field.mul(rate, reciprocal));
                 }
             }
             series
-        };
-        entries.iter().map(expand).collect()
+        }
+    }
+
+    /// The solution of the system with these rows, each of which ends in its right side. There is
+    /// none if it has a pole, or if dividing would lose more than `spare` terms.
+    pub fn solve(
+        &self,
+        mut rows: Vec<Vec<Vec<Residue>>>,
+        spare: usize,
+    ) -> Option<Vec<Vec<Residue>>> {
+        let (size, mut columns) = (rows.len(), Vec::new());
+        for k in 0..size {
+            // The entry of the lowest order divides the others.
+            let places = iproduct!(k..size, 0..size).filter(|(_, j)| !columns.contains(j));
+            let (i, j) = places.min_by_key(|&(i, j)| order(&rows[i][j]))?;
+            rows.swap(k, i);
+            columns.push(j);
+            let (pivot, below) = rows[k..].split_first_mut()?;
+            if order(&pivot[j]) > spare.min(order(&pivot[size])) {
+                return None;
+            }
+            for row in below {
+                let factor = self.negated(&self.quotient(&row[j], &pivot[j]));
+                for (entry, above) in row.iter_mut().zip(&*pivot) {
+                    *entry = self.mul_add(&factor, above, entry);
+                }
+            }
+        }
+        let mut solution = vec![vec![Residue::ZERO; self.length]; size];
+        for (row, &j) in rows.iter().zip(&columns).rev() {
+            let known = row.iter().zip(&solution);
+            let rest = known.fold(row[size].clone(), |rest, (a, x)| {
+                self.mul_add(a, &self.negated(x), &rest)
+            });
+            solution[j] = self.quotient(&rest, &row[j]);
+        }
+        Some(solution)
     }
 
     /// The coefficients of det(λ I − A) from λ⁰ upwards, by way of a Hessenberg matrix.
-    fn characteristic(&self, mut a: Vec<Vec<Residue>>, size: usize) -> Vec<Vec<Residue>> {
+    pub fn characteristic(&self, mut a: Vec<Vec<Residue>>, size: usize) -> Vec<Vec<Residue>> {
         let zero = vec![Residue::ZERO; self.length];
         let at = |i: usize, j: usize| i * size + j;
         for next in 1..size {
@@ -185,10 +138,14 @@ impl Series {
     }
 
     /// A basis of the limit of the span of independent rows, unless the series are too short.
-    fn limit_of_rows(&self, entries: &[Exponentials], width: usize) -> Option<Vec<Vec<Residue>>> {
+    pub fn limit_of_rows(
+        &self,
+        entries: &[Vec<Residue>],
+        width: usize,
+    ) -> Option<Vec<Vec<Residue>>> {
         let field = &self.field;
         let mut basis: Vec<(usize, Vec<Residue>)> = Vec::new();
-        for entries in self.expand(entries).chunks(width) {
+        for entries in entries.chunks(width) {
             // The row at s = 0 comes first, then its term in s, and so on.
             let terms = (0..self.length).flat_map(|n| entries.iter().map(move |entry| entry[n]));
             let mut row = terms.collect_vec();
@@ -210,47 +167,6 @@ impl Series {
 }
 
 /// The lowest power of s in a series, or its length.
-fn order(series: &[Residue]) -> usize {
+pub(crate) fn order(series: &[Residue]) -> usize {
     series.iter().take_while(|c| c.is_zero()).count()
-}
-
-/// A sum of terms c exp(r s), each as (r, c).
-type Exponentials = Vec<(Residue, Residue)>;
-
-/// The entries of a matrix along a curve.
-fn exponentials(field: &Field, matrix: &Matrix, curve: &[Exponential]) -> Vec<Exponentials> {
-    let mut random = fastrand::Rng::with_seed(0);
-    let mut coordinates = Var::ALL.map(|_| (field.random(&mut random), Residue::ZERO));
-    for Exponential { var, start, rate } in curve {
-        coordinates[*var as usize] = (field.rational(start), field.rational(rate));
-    }
-    let along = |monomial: &Monomial| {
-        monomial
-            .powers()
-            .fold((Residue::ZERO, field.one()), |(rate, value), (var, n)| {
-                let (start, own_rate) = coordinates[var as usize];
-                (
-                    field.add(rate, field.mul(own_rate, field.integer(&n.into()))),
-                    field.mul(value, field.signed_pow(start, n)),
-                )
-            })
-    };
-    let (mut monomials, mut reciprocals) = (HashMap::new(), HashMap::new());
-    let mut entries = Vec::new();
-    for entry in matrix.entries() {
-        let mut sums = Exponentials::new();
-        for (monomial, c) in entry.terms() {
-            let (rate, value) = *monomials.entry(monomial).or_insert_with(|| along(monomial));
-            let reciprocal = reciprocals
-                .entry(c.denom())
-                .or_insert_with(|| field.div(field.one(), field.integer(c.denom())));
-            let term = field.mul(field.mul(value, *reciprocal), field.integer(c.numer()));
-            match sums.iter_mut().find(|(other, _)| *other == rate) {
-                Some((_, sum)) => *sum = field.add(*sum, term),
-                None => sums.push((rate, term)),
-            }
-        }
-        entries.push(sums);
-    }
-    entries
 }

@@ -1,6 +1,6 @@
 //! The modular and interval algorithms, against answers that are known by construction.
 
-use active_flux_exact::{Bernstein, Exponential, Matrix, OverLimit, Poly, Var, ratio};
+use active_flux_exact::{Bernstein, Matrix, OverLimit, Poly, Ray, Var, are_coprime, ratio};
 
 const LIMIT: u64 = 1_000_000_000;
 
@@ -94,27 +94,64 @@ fn a_prime_that_hides_the_rank_cannot_cause_a_wrong_kernel() {
 }
 
 #[test]
-fn eigenvalue_orders_are_read_from_the_newton_polygon() {
-    let curve = [Exponential {
-        var: Var::Tx,
-        start: ratio(1, 1),
-        rate: ratio(2, 3),
-    }];
+fn a_ray_gives_the_orders_of_a_characteristic_polynomial_and_of_a_solution() {
     let s = |n| (Poly::from(Var::Tx) - 1).pow(n);
-    let order = |rows| matrix(rows).smallest_eigenvalue_order(&curve, 6);
-    assert_eq!(order([[s(5), s(0)], [0.into(), s(4)]]), Some(5));
-    // The eigenvalues are ±s^(5/2).
-    assert_eq!(order([[0.into(), s(0)], [s(5), 0.into()]]), Some(2));
-    assert_eq!(order([[s(7), s(0)], [0.into(), s(1)]]), None);
-
     let cubic = matrix([[s(2), s(1)], [s(1), s(1) + 1]]);
-    let terms = [2, 3].map(|n| cubic.determinant_has_term(&curve, n));
-    assert_eq!(terms, [false, true]);
+    let ray = Ray::new(cubic.entries());
+    assert_eq!(ray.characteristic_orders(&cubic, 6), [3, 0, 0]);
+    assert_eq!(ray.characteristic_orders(&cubic, 2), [2, 0, 0]);
+
+    let system = matrix([[s(1), s(1) * Var::Sqrt2], [s(2), s(1) + 3]]);
+    let kappa = Poly::from(Var::Kx);
+    let right = system.apply(&[s(1), Var::Sqrt2.into()]);
+    let guess = [&kappa + kappa.pow(2) / 2, Var::Sqrt2.into()];
+    let orders = ray.error_orders(&system, [&right, &guess], 5);
+    assert_eq!(orders, Some(vec![3, 5]));
+    assert_eq!(ray.error_orders(&system, [&[s(0), s(0)], &guess], 5), None);
+}
+
+#[test]
+fn rays_run_through_roots_that_are_not_rational() {
+    let (omega, kappa) = (&Poly::from(Var::Lambda), &Poly::from(Var::Kx));
+    let f = omega * (omega.pow(3) - 5 * kappa.pow(3)) * (omega - kappa).pow(2);
+    let coefficients = Vec::from_iter((0..=6).map(|n| f.coefficient(Var::Lambda, n)));
+    let companion = Matrix::from_fn(6, 6, |i, j| match j {
+        5 => -&coefficients[i],
+        _ => i64::from(i == j + 1).into(),
+    });
+    let rays = Ray::at_eigenvalues(&companion, []);
+    let mut kinds = Vec::from_iter(rays.iter().map(|(ray, count)| (*count, ray.is_at_rest())));
+    kinds.sort_unstable();
+    assert_eq!(
+        kinds,
+        [(1, false), (1, false), (1, false), (1, true), (2, false)]
+    );
+    for (ray, count) in rays {
+        let is_shift = ray.characteristic_orders(&matrix([[omega - Var::Tx]]), 4)[0] == 4;
+        assert_eq!(is_shift, count == 2);
+    }
+}
+
+#[test]
+fn a_common_factor_in_any_indeterminate_is_noticed() {
+    let [x, y] = [Var::X, Var::Y].map(Poly::from);
+    let polys = [
+        (&x + &y) * (&x - 1),
+        (&x - 1) * (&y + 2),
+        (&y + 2) * (&x + &y),
+    ];
+    assert!(are_coprime(&polys) && !are_coprime(&polys[..2]));
+    for factor in [1 + &y, &x * &y - 3, 1 - Poly::from(Var::InvPi)] {
+        assert!(!are_coprime(&polys.each_ref().map(|f| f * &factor)));
+    }
 }
 
 fn definite<const N: usize>(rows: [[Poly; N]; N]) -> Option<usize> {
     let enclosed = matrix(rows).map(|entry| Bernstein::new(entry, &[Var::X, Var::Y]));
-    enclosed.prove_definite(24).ok().map(|proof| proof.boxes)
+    enclosed
+        .prove_definite(24)
+        .ok()
+        .map(|proof| proof.boxes.len())
 }
 
 #[test]

@@ -26,7 +26,7 @@ pub struct Table {
 }
 
 /// A coefficient and the powers [a, b, c], which stand for the coefficient times ν_x^a ν_y^b ν_z^c.
-pub type Monomial = (f64, [u32; 3]);
+pub type Monomial = (f64, [i32; 3]);
 
 impl Table {
     /// The paper's scheme, from the generated tables.
@@ -41,7 +41,7 @@ impl Table {
                 .map(move |(coefficient, powers)| Term {
                     target: term.target,
                     source: term.source,
-                    weight: (coefficient, powers.map(u32::from)),
+                    weight: (coefficient, powers.map(i32::from)),
                 })
         });
         Self::new(dimension, terms).expect("the generated table is a scheme")

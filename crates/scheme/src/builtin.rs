@@ -7,9 +7,10 @@ use active_flux_formula::text::{Error, Result};
 use itertools::iproduct;
 
 use crate::moments::Moments;
+use crate::runge_kutta::Tableau;
 use crate::stages::{flux_differences, point_paths};
-use crate::stencil::{collect_row, compose};
-use crate::{Element, Equation, Row, Rows, Site, Stages, Stencil, Unknown, evolution};
+use crate::stencil::collect_row;
+use crate::{Element, Equation, Site, Stages, Stencil, Unknown, evolution};
 
 /// A scheme that has a name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,15 +86,14 @@ impl Builtin {
 
     /// Derives the scheme, if that is one of its [`Self::dimensions`].
     pub fn derive(self, dimension: usize) -> Option<Stencil> {
-        let active_flux =
-            |equation, operator| Stages::derive(equation, dimension, operator).merged();
+        let active_flux = |equation, operator| Stages::derive(equation, operator).merged();
         self.dimensions().contains(&dimension).then(|| match self {
             Self::Exact => Stencil::active_flux(dimension),
-            Self::EymannRoe => active_flux(Equation::Acoustics, evolution::eymann_roe),
-            Self::Eg2 => active_flux(Equation::Acoustics, evolution::eg2),
+            Self::EymannRoe => active_flux(Equation::acoustics(dimension), evolution::eymann_roe),
+            Self::Eg2 => active_flux(Equation::acoustics(dimension), evolution::eg2),
             Self::SemiDiscrete => semi_discrete(dimension),
             Self::Upwind => upwind(dimension),
-            Self::VanLeer => active_flux(Equation::Advection, evolution::transport),
+            Self::VanLeer => active_flux(Equation::advection(dimension), evolution::transport),
             Self::Moments(degree) => Moments::derive(degree, dimension).stencil(),
             Self::Triangles => Stages::on_triangles(evolution::corrected).merged(),
             Self::TrianglesUncorrected => Stages::on_triangles(evolution::exact).merged(),
@@ -127,28 +127,20 @@ impl Builtin {
 }
 
 fn semi_discrete(dimension: usize) -> Stencil {
-    const ORDER: i64 = 3;
-    let equation = Equation::Acoustics;
+    let equation = Equation::acoustics(dimension);
 
     // L is dt times the right-hand side of the ordinary differential equations.
-    let mut l = flux_differences(equation, dimension);
-    for (point, path) in point_paths(equation, dimension, evolution::upwind_euler) {
+    let mut l = flux_differences(&equation);
+    for (point, path) in point_paths(&equation, evolution::upwind_euler) {
         let slopes = path
             .iter()
             .map(|(&source, weight)| (source, weight.coefficient(Var::R, 1)));
         l.insert(point, collect_row(slopes));
     }
 
-    // On a linear equation, three stages of order three give 1 + L (1 + L/2 (1 + L/3)).
-    let unit = |unknown: Unknown| (unknown, Poly::one());
-    let identity: Rows = l.keys().map(|&q| (q, Row::from([unit(q)]))).collect();
-    let rows = (1..=ORDER).rev().fold(identity, |inner, n| {
-        let stage = |(&target, row)| {
-            let change = compose(row, &inner).map(|(source, weight)| (source, weight / n));
-            (target, collect_row(change.chain([unit(target)])))
-        };
-        l.iter().map(stage).collect()
-    });
+    let rows = Tableau::with_stages(3)
+        .step(&l, usize::MAX)
+        .expect("there is no limit");
     Stencil {
         equation,
         element: Element::Classic,
@@ -158,11 +150,11 @@ fn semi_discrete(dimension: usize) -> Stencil {
 }
 
 fn upwind(dimension: usize) -> Stencil {
-    let equation = Equation::Acoustics;
+    let equation = Equation::acoustics(dimension);
     let row = |target: Unknown| {
         let mut terms = vec![(target, Poly::one())];
         for (axis, side) in iproduct!(0..dimension, [-1, 1]) {
-            let Some(flux) = equation.flux(target.variable, axis) else {
+            let Some((flux, _)) = equation.flux(target.variable, axis).next() else {
                 continue;
             };
             let step = std::array::from_fn(|other| if other == axis { side } else { 0 });
@@ -175,7 +167,7 @@ fn upwind(dimension: usize) -> Stencil {
         }
         (target, collect_row(terms))
     };
-    let variables = equation.variables(dimension).iter();
+    let variables = equation.variables().into_iter();
     let rows = variables
         .map(|variable| row(variable.at(Site::CENTRE)))
         .collect();

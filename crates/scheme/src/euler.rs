@@ -59,7 +59,8 @@ pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec
 /// The step that the [`modes`] and their [`response`]s give for acoustics. The value in the middle of a
 /// cell is the one with which Simpson's rule gives its average.
 pub fn acoustic_part(evolution: Evolution) -> Stencil {
-    let (variables, simpson) = (Equation::Acoustics.variables(2), basis::simpson());
+    let (equation, simpson) = (Equation::acoustics(2), basis::simpson());
+    let variables = &equation.variables();
     let per_middle = (&simpson[&0] * &simpson[&0])
         .inverse()
         .expect("a weight is a number");
@@ -105,14 +106,8 @@ pub fn acoustic_part(evolution: Evolution) -> Stencil {
         .into_iter()
         .map(|(target, terms)| (target, collect_row(terms)))
         .collect();
-    Stages::of_paths(
-        Equation::Acoustics,
-        Element::Classic,
-        2,
-        &paths,
-        flux_differences(Equation::Acoustics, 2),
-    )
-    .merged()
+    let differences = flux_differences(&equation);
+    Stages::of_paths(equation, Element::Classic, &paths, differences).merged()
 }
 
 /// The state near a particle, by the indeterminates that stand for it.

@@ -7,6 +7,7 @@
 use std::array;
 use std::collections::BTreeMap;
 
+use active_flux_element::ACOUSTIC;
 use active_flux_exact::{Poly, Var};
 use itertools::{Itertools, iproduct};
 
@@ -52,7 +53,7 @@ impl Moments {
 
     /// The pressure and the components of the velocity.
     pub fn variables(&self) -> &'static [Variable] {
-        Equation::Acoustics.variables(self.dimension)
+        &ACOUSTIC[..=self.dimension]
     }
 
     /// Every link along an axis.
@@ -62,9 +63,14 @@ impl Moments {
 
     /// The scheme weight by weight. In 3D that takes gigabytes from degree 3 on.
     pub fn stencil(&self) -> Stencil {
+        self.stencil_at(&Var::COURANT.map(Poly::from))
+    }
+
+    /// The same with these values for the Courant numbers.
+    pub fn stencil_at(&self, courant: &[Poly]) -> Stencil {
         let mut rows = Rows::new();
         let links = vec![self.links(); self.dimension];
-        for term in self.terms(&links, &Var::COURANT.map(Poly::from)) {
+        for term in self.terms(&links, courant) {
             if !term.weight.is_zero() {
                 rows.entry(term.target)
                     .or_default()
@@ -72,7 +78,7 @@ impl Moments {
             }
         }
         Stencil {
-            equation: Equation::Acoustics,
+            equation: Equation::acoustics(self.dimension),
             element: Element::Moments(self.degree),
             dimension: self.dimension,
             rows,
@@ -166,7 +172,7 @@ fn correlations(element: Element) -> BTreeMap<Link, Correlation> {
 
 /// The exact operator on all continuous, piecewise monomials with exponents below `count`.
 fn operator(count: usize, dimension: usize) -> BTreeMap<(Variable, Variable, Parity), Poly> {
-    let variables = Equation::Acoustics.variables(dimension);
+    let variables = &ACOUSTIC[..=dimension];
     let mut operator = BTreeMap::new();
     for (Site(odd), &from) in iproduct!(Site::lattices(dimension), variables) {
         // The monomials are evolved together, each marked by its powers of the reference coordinates.

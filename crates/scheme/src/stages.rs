@@ -39,20 +39,19 @@ impl Stencil {
 impl Stages {
     /// Derives the paper's scheme.
     pub fn active_flux(dimension: usize) -> Self {
-        Self::derive(Equation::Acoustics, dimension, evolution::exact)
+        Self::derive(Equation::acoustics(dimension), evolution::exact)
     }
 
     /// Derives the active flux scheme whose point values follow `evolution`.
-    pub fn derive(equation: Equation, dimension: usize, evolution: Evolution) -> Self {
-        let paths = point_paths(equation, dimension, evolution);
-        let differences = flux_differences(equation, dimension);
-        Self::of_paths(equation, Element::Classic, dimension, &paths, differences)
+    pub fn derive(equation: Equation, evolution: Evolution) -> Self {
+        let paths = point_paths(&equation, evolution);
+        let differences = flux_differences(&equation);
+        Self::of_paths(equation, Element::Classic, &paths, differences)
     }
 
     pub(crate) fn of_paths(
         equation: Equation,
         element: Element,
-        dimension: usize,
         paths: &Rows,
         flux_differences: Rows,
     ) -> Self {
@@ -71,9 +70,9 @@ impl Stages {
                 .sum()
         };
         Self {
+            dimension: equation.matrices.len(),
             equation,
             element,
-            dimension,
             points: map(&|path| path.substitute(Var::R, 1)),
             time_means: map(&time_mean),
             flux_differences,
@@ -87,7 +86,7 @@ impl Stages {
             (average, collect_row(terms))
         });
         Stencil {
-            equation: self.equation,
+            equation: self.equation.clone(),
             element: self.element,
             dimension: self.dimension,
             rows: averages.chain(self.points.clone()).collect(),
@@ -96,13 +95,14 @@ impl Stages {
 }
 
 /// Each point value during a step, as a polynomial in the elapsed fraction r of the step.
-pub(crate) fn point_paths(equation: Equation, dimension: usize, evolution: Evolution) -> Rows {
+pub(crate) fn point_paths(equation: &Equation, evolution: Evolution) -> Rows {
+    let dimension = equation.matrices.len();
     let basis = basis::functions(dimension);
     let points = Site::lattices(dimension)
         .into_iter()
         .filter(|site| !site.is_average());
     let points = points.map(|point| (point, basis_around(point, dimension, &basis)));
-    paths_of(equation.variables(dimension), evolution, points)
+    paths_of(&equation.variables(), evolution, points)
 }
 
 /// The same for any points, each with the function of every unknown of one variable around it.
@@ -169,23 +169,25 @@ fn basis_around(
 }
 
 /// The change of each average in a step with the given point values: Simpson's rule on each side.
-pub(crate) fn flux_differences(equation: Equation, dimension: usize) -> Rows {
+pub(crate) fn flux_differences(equation: &Equation) -> Rows {
+    let dimension = equation.matrices.len();
     let simpson = basis::simpson();
     let nodes = Vec::from_iter(simpson.keys().copied());
     let row = |variable| {
         let places = iproduct!(0..dimension, Site::product(dimension, &nodes));
-        collect_row(places.filter_map(|(axis, site)| {
-            let flux = equation.flux(variable, axis)?;
+        collect_row(places.flat_map(|(axis, site)| {
             let outward = i64::from(site.0[axis]);
             let along_side = (0..dimension).filter(|&other| other != axis);
             let share: Poly = along_side
                 .map(|other| simpson[&site.0[other]].clone())
                 .product();
-            Some((flux.at(site), -outward * share * Var::COURANT[axis]))
+            let weight = -outward * share * Var::COURANT[axis];
+            let fluxes = equation.flux(variable, axis);
+            fluxes.map(move |(flux, factor)| (flux.at(site), &weight * factor))
         }))
     };
-    let variables = equation.variables(dimension).iter();
+    let variables = equation.variables().into_iter();
     variables
-        .map(|&variable| (variable.at(Site::CENTRE), row(variable)))
+        .map(|variable| (variable.at(Site::CENTRE), row(variable)))
         .collect()
 }

@@ -17,7 +17,7 @@ pub struct Stencil {
     /// The number of axes: 1, 2 or 3.
     pub dimension: usize,
     /// The new value of each unknown of cell 0. Every term is a translate of one of these
-    /// unknowns, and its weight is a polynomial in the Courant numbers, 1/π and √2.
+    /// unknowns, and its weight is a polynomial in the Courant numbers, their ratios, 1/π and √2.
     pub rows: Rows,
 }
 
@@ -52,9 +52,14 @@ impl Stencil {
         })
     }
 
+    /// The number of terms in all weights.
+    pub fn term_count(&self) -> usize {
+        self.terms().map(|term| term.weight.terms().len()).sum()
+    }
+
     /// The scheme in floats: a term for each monomial of each weight, with its coefficient rounded
     /// once and its powers of the Courant numbers. Each target has a term, even if its row is empty.
-    pub fn rounded(&self) -> impl Iterator<Item = Term<(f64, [u32; 3])>> {
+    pub fn rounded(&self) -> impl Iterator<Item = Term<(f64, [i32; 3])>> {
         let zero = |&target| Term {
             target,
             source: target,
@@ -67,7 +72,7 @@ impl Stencil {
                  weight,
              }| {
                 weight.rounded_terms().map(move |(monomial, coefficient)| {
-                    let powers = Var::COURANT.map(|nu| monomial.exponent(nu).cast_unsigned());
+                    let powers = Var::COURANT.map(|nu| monomial.exponent(nu));
                     Term {
                         target,
                         source,
@@ -94,11 +99,12 @@ impl Stencil {
         let shift = |source: &Unknown| -> Monomial {
             Var::SHIFT.into_iter().zip(source.site.cell()).collect()
         };
+        let columns = row
+            .iter()
+            .into_group_map_by(|(source, _)| source.in_first_cell());
         let entry = |column: &Unknown| {
-            row.iter()
-                .filter(|(source, _)| source.in_first_cell() == *column)
-                .map(|(source, weight)| weight * shift(source))
-                .sum()
+            let terms = columns.get(column).into_iter().flatten();
+            terms.map(|&(source, weight)| weight * shift(source)).sum()
         };
         self.rows.keys().map(entry).collect()
     }
@@ -116,6 +122,7 @@ impl Stencil {
         let rows = self.rows.iter().map(|(&target, row)| (target, map(row)));
         Self {
             rows: rows.collect(),
+            equation: self.equation.clone(),
             ..*self
         }
     }

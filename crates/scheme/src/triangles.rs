@@ -16,15 +16,15 @@ use crate::stencil::collect_row;
 use crate::wedge::Wedge;
 use crate::{Element, Equation, Rows, Site, Stages, Unknown, Variable, basis};
 
-const EQUATION: Equation = Equation::Acoustics;
-
 impl Stages {
     /// Derives the scheme on cut squares whose point values follow `evolution`.
     pub fn on_triangles(evolution: Evolution) -> Self {
         let points = Site::lattices(2).into_iter();
         let points = points.map(|point| (point, basis_around(point)));
-        let paths = paths_of(EQUATION.variables(2), evolution, points);
-        Self::of_paths(EQUATION, Element::Triangles, 2, &paths, flux_differences())
+        let equation = Equation::acoustics(2);
+        let paths = paths_of(&equation.variables(), evolution, points);
+        let differences = flux_differences(&equation);
+        Self::of_paths(equation, Element::Triangles, &paths, differences)
     }
 }
 
@@ -61,19 +61,19 @@ fn basis_around(point: Site) -> BTreeMap<Unknown, Piecewise> {
 
 /// The mean divergence of the flux. The reconstruction is quadratic along a side, so this is
 /// Simpson's rule there.
-fn flux_differences() -> Rows {
+fn flux_differences(equation: &Equation) -> Rows {
     let row = |(half, &target): (Half, &Variable)| {
         let average = half.average(target);
         let mean = Element::Triangles.functional(average);
         let terms = iproduct!(Vec::from_iter(functions(half)), 0..2);
         let terms = terms.filter_map(|((source, function), axis)| {
-            let variable = EQUATION.flux(target, axis)?;
+            let (variable, _) = equation.flux(target, axis).next()?;
             let slope = basis::take(&mean[..2], &function.derivative(Var::REFERENCE[axis]));
             Some((Unknown { variable, ..source }, -2 * slope * Var::NuX))
         });
         (average, collect_row(terms))
     };
-    iproduct!(Half::BOTH, EQUATION.variables(2))
+    iproduct!(Half::BOTH, &equation.variables())
         .map(row)
         .collect()
 }

@@ -22,18 +22,20 @@ pub struct Analysis {
 
 type Writer = fn(&Analysis) -> Vec<u8>;
 
-const FILES: [(&str, Writer); 5] = [
+const FILES: [(&str, Writer); 6] = [
     ("report.txt", |analysis| analysis.text(usize::MAX).into()),
     ("report.json", |analysis| analysis.json().into()),
     ("dispersion.png", Analysis::dispersion_plot),
     ("dissipation.png", Analysis::dissipation_plot),
     ("stability.png", Analysis::stability_plot),
+    ("region.png", Analysis::region_plot),
 ];
 
 impl Analysis {
     /// Analyses a scheme, and skips any formula that needs more products of machine words.
-    pub fn new(scheme: Stencil, work_limit: u64) -> Self {
-        let report = Report::new(&scheme, work_limit);
+    /// `progress` is told each question as its turn comes.
+    pub fn new(scheme: Stencil, work_limit: u64, progress: &dyn Fn(&str)) -> Self {
+        let report = Report::new(&scheme, work_limit, progress);
         Self {
             scheme,
             report,

@@ -22,6 +22,8 @@ pub struct Export {
     pub scheme: PathBuf,
     /// The default is 2, or the scheme's own.
     pub dimension: Option<usize>,
+    /// `NAME=VALUE` for parameters of a scheme file.
+    pub settings: Vec<String>,
     /// Numbers for the Courant numbers: none, one for each axis, or one for all.
     pub courant: Vec<Rational>,
     /// Whether the cells are square, so that nu_x is the only Courant number.
@@ -89,12 +91,7 @@ impl Export {
             }
             What::Vorticity => {
                 let (notation, scheme) = (notation?, self.load(note)?);
-                Form::Vorticity(
-                    scheme.element,
-                    scheme.dimension,
-                    &self.vorticities(&scheme, note)?,
-                )
-                .write(notation)
+                Form::Vorticity(&scheme, &self.vorticities(&scheme, note)?).write(notation)
             }
             What::Kernel => {
                 let language = self.language()?;
@@ -139,6 +136,7 @@ impl Export {
                 "leave out --scheme, --courant and --square; `basis` also takes moments-2 to moments-5, and triangles",
             ));
         }
+        schemes::require_no_settings(&self.scheme.to_string_lossy(), &self.settings)?;
         match self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION) {
             1 | 3 if element == Some(Element::Triangles) => {
                 Err(Error::input("triangles are defined in 2D").help("leave --dim out"))
@@ -148,7 +146,17 @@ impl Export {
     }
 
     fn load(&self, note: Note) -> Result<Stencil> {
-        let scheme = schemes::load(&self.scheme, self.dimension)?;
+        let scheme = schemes::load(&self.scheme, self.dimension, &self.settings)?;
+        for (axis, nu) in Var::COURANT.into_iter().enumerate() {
+            let is_zero = self.courant.get(axis).or(self.courant.first()) == Some(&ratio(0, 1));
+            if is_zero && scheme.terms().any(|term| term.weight.low_degree(nu) < 0) {
+                let cause = format!(
+                    "the scheme divides by {}, which --courant makes 0",
+                    nu.name()
+                );
+                return Err(Error::input(cause).help("give a positive number"));
+            }
+        }
         match &self.courant[..] {
             [] if self.square => Ok(scheme.at_courant(&[Var::NuX; 3])),
             [] => Ok(scheme),

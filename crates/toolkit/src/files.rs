@@ -24,3 +24,14 @@ pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result {
 fn cannot_write(path: &Path, error: &std::io::Error) -> Error {
     Error::failed(format!("cannot write {}: {error}", path.display()))
 }
+
+/// Removes a file if it is there.
+pub(crate) fn remove(path: &Path) -> Result {
+    match fs::remove_file(path) {
+        Err(error) if error.kind() != std::io::ErrorKind::NotFound => Err(Error::failed(format!(
+            "cannot remove {}: {error}",
+            path.display()
+        ))),
+        _ => Ok(()),
+    }
+}

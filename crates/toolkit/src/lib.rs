@@ -4,8 +4,8 @@
 //! use active_flux_toolkit::analyze::Analysis;
 //! use active_flux_toolkit::{converge, read_case, schemes};
 //!
-//! let upwind = schemes::load("upwind".as_ref(), None)?;
-//! assert_eq!(Analysis::new(upwind, 1_000_000).report.order, Some(1));
+//! let upwind = schemes::load("upwind".as_ref(), None, &[])?;
+//! assert_eq!(Analysis::new(upwind, 1_000_000, &|_| {}).report.order.value, Some(1));
 //!
 //! let case = read_case("oblique-waves", &["scheme=moments-3"])?;
 //! let study = converge::study(&case, &[10, 20], &mut |_| {})?;

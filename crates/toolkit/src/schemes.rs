@@ -16,9 +16,11 @@ pub const DEFAULT_DIMENSION: usize = 2;
 const MAX_FILE_MEBIBYTES: u64 = 32;
 
 /// Derives a built-in scheme or reads a scheme file. A name wins over a file of the same name.
-pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
+/// The settings are `NAME=VALUE`, for a file's parameters.
+pub fn load(name_or_path: &Path, dimension: Option<usize>, settings: &[String]) -> Result<Stencil> {
     let name = name_or_path.to_string_lossy();
     if let Some(builtin) = Builtin::load(&name, dimension) {
+        require_no_settings(&name, settings)?;
         return builtin;
     }
 
@@ -27,7 +29,11 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
             ErrorKind::NotFound => no_such_scheme(&name),
             _ => Error::input(format!("cannot read {name}: {error}")),
         })?;
-    let scheme = file::parse(&name, &text)?;
+    let scheme = file::parse(
+        &name,
+        &text,
+        &settings.iter().map(String::as_str).collect_vec(),
+    )?;
     match dimension {
         Some(other) if other != scheme.dimension => Err(Error::input(format!(
             "{name} is a scheme in {}D, not in {other}D",
@@ -39,12 +45,17 @@ pub fn load(name_or_path: &Path, dimension: Option<usize>) -> Result<Stencil> {
 
 /// The scheme that a case names, as floats, and its largest stable CFL number.
 pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
-    let scheme = load(Path::new(name_or_path), Some(dimension))?;
-    if scheme.equation != Equation::Acoustics {
-        let equation = scheme.equation.name();
+    let scheme = load(Path::new(name_or_path), Some(dimension), &[])?;
+    if scheme.equation != Equation::acoustics(dimension) {
+        let equation = match scheme.equation.name {
+            "acoustics" => "acoustics with several time levels",
+            Equation::SYSTEM => "a system that is given by its matrices",
+            name => name,
+        };
         return Err(Error::input(format!(
-            "{name_or_path} is a scheme for {equation}, and a case solves acoustics"
-        )));
+            "{name_or_path} is a scheme for {equation}, and a case solves acoustics in single steps"
+        ))
+        .help("`export kernel` writes a step of it for your own program"));
     }
 
     if scheme.element != Element::Classic {
@@ -68,6 +79,16 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
             .help("a case needs a scheme that is stable for short steps too, since its last step may be one"));
     }
     Ok(TableScheme { table, max_cfl })
+}
+
+/// Refuses settings for a built-in scheme.
+pub(crate) fn require_no_settings(name: &str, settings: &[String]) -> Result {
+    settings.first().map_or(Ok(()), |setting| {
+        Err(Error::input(format!(
+            "--set {setting}: the built-in scheme `{name}` has no parameters"
+        ))
+        .help("leave --set out; only a scheme file has [parameters]"))
+    })
 }
 
 fn no_such_scheme(name: &str) -> Error {

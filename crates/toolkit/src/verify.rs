@@ -1,11 +1,13 @@
 //! Deriving the schemes afresh, and proving the claims about them.
 
-use active_flux_analysis::claims::{CLAIMS, Claim, Status, Subject, Verdict};
+use std::path::Path;
+
+use active_flux_analysis::claims::{CLAIMS, Claim, Datum, Pace, Status, Subject, Verdict};
 use active_flux_formula::text::closest;
 use itertools::Itertools;
-use serde_json::json;
+use serde_json::{Map, Value, json};
 
-use crate::{Error, Result};
+use crate::{Error, Result, files};
 
 /// A claim with its verdict.
 pub struct Checked {
@@ -15,12 +17,12 @@ pub struct Checked {
     pub verdict: Verdict,
 }
 
-/// The claims with these ids. With no ids it gives the quick ones, or all.
+/// The claims with these ids. With no ids it gives the quick ones, and with `all` the slow ones too.
 pub fn choose(ids: &[String], all: bool) -> Result<Vec<&'static Claim>> {
     if ids.is_empty() {
         return Ok(CLAIMS
             .iter()
-            .filter(|claim| all || !claim.on_request)
+            .filter(|claim| claim.pace <= if all { Pace::Slow } else { Pace::Quick })
             .collect());
     }
     ids.iter().unique().map(|id| find(id)).collect()
@@ -60,6 +62,52 @@ impl Checked {
         }
         text
     }
+
+    /// Writes the certificate into a [prepared](prepare) folder, if the claim is proved or refuted.
+    /// Otherwise it removes an earlier one.
+    pub fn write_certificate(&self, folder: &Path) -> Result {
+        let (
+            Claim { id, statement, .. },
+            Verdict {
+                status,
+                certificate,
+                ..
+            },
+        ) = (self.claim, &self.verdict);
+        let path = folder.join(format!("{id}.json"));
+        if !matches!(status, Status::Proved | Status::Refuted) {
+            return files::remove(&path);
+        }
+        let schemes = certificate
+            .schemes
+            .iter()
+            .map(|(name, number)| (name.clone(), number.to_string().into()));
+        let data = certificate
+            .data
+            .iter()
+            .map(|(name, datum)| (name.clone(), as_json(datum)));
+        let document = json!({
+            "format_version": 1,
+            "claim": id,
+            "status": status.to_string(),
+            "statement": statement,
+            "schemes": schemes.collect::<Map<_, _>>(),
+            "data": data.collect::<Map<_, _>>(),
+        });
+        files::write(&path, format!("{document:#}\n").as_bytes())
+    }
+}
+
+/// Makes the folder for certificates.
+pub fn prepare(folder: &Path) -> Result {
+    files::make_folder(folder)
+}
+
+fn as_json(datum: &Datum) -> Value {
+    match datum {
+        Datum::Text(text) => text.as_str().into(),
+        Datum::List(items) => items.iter().map(as_json).collect(),
+    }
 }
 
 /// The verdicts for programs.
@@ -92,10 +140,17 @@ pub fn summary(checked: &[Checked]) -> String {
         "\n{}. Name a claim to see its witness.",
         counts.format(", ")
     );
-    let ids = CLAIMS.iter().map(|claim| claim.id);
-    let left_out = ids.filter(|&id| checked.iter().all(|checked| checked.claim.id != id));
+    let is_left_out = |claim: &&Claim| checked.iter().all(|checked| checked.claim.id != claim.id);
     summary.extend(
-        left_out.map(|id| format!("\n{id} is slow, so it runs only by name or with --all.")),
+        CLAIMS
+            .iter()
+            .filter(is_left_out)
+            .map(|Claim { id, pace, .. }| match pace {
+                Pace::ByName => {
+                    format!("\n{id} takes minutes and gigabytes, so it runs only by name.")
+                }
+                _ => format!("\n{id} is slow, so it runs only by name or with --all."),
+            }),
     );
     summary
 }

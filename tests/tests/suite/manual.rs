@@ -86,11 +86,13 @@ fn follow(page: &str) {
 /// A folder with the case files of a checkout, which a page may name by their paths.
 fn with_examples() -> Sandbox {
     let sandbox = Sandbox::new();
-    for entry in fs::read_dir(repository().join("examples")).unwrap() {
-        let path = entry.unwrap().path();
-        if path.extension() == Some("toml".as_ref()) {
-            let name = format!("examples/{}", path.file_name().unwrap().display());
-            sandbox.write(&name, fs::read(path).unwrap());
+    for folder in ["examples", "examples/schemes"] {
+        for entry in fs::read_dir(repository().join(folder)).unwrap() {
+            let path = entry.unwrap().path();
+            if path.extension() == Some("toml".as_ref()) {
+                let name = format!("{folder}/{}", path.file_name().unwrap().display());
+                sandbox.write(&name, fs::read(path).unwrap());
+            }
         }
     }
     sandbox

@@ -1,6 +1,6 @@
 //! `active-flux paper`
 
-use active_flux_analysis::claims::CLAIMS;
+use active_flux_analysis::claims::{CLAIMS, Pace};
 use active_flux_tests::Sandbox;
 use itertools::Itertools;
 
@@ -68,7 +68,7 @@ fn the_report_opens_offline_and_has_the_known_results() {
         assert_eq!(prediction == "survives", survives, "{scheme}");
         assert!(if survives { kept > 0.99 } else { kept < 0.4 }, "{scheme}");
     }
-    for claim in CLAIMS.iter().filter(|claim| !claim.on_request) {
+    for claim in CLAIMS.iter().filter(|claim| claim.pace == Pace::Quick) {
         assert!(["proved", "refuted", "computed"].contains(&row(claim.id)[1]));
     }
 }

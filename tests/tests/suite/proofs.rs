@@ -9,7 +9,14 @@ use itertools::{Itertools, iproduct};
 
 #[test]
 fn every_claim_comes_out_as_expected() {
-    let report = Sandbox::new().run(&["verify", "--json"]).json();
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "proofs/threshold-3d.json",
+        "left by a program that proved it",
+    );
+    let report = sandbox
+        .run(&["verify", "--json", "--certificates", "proofs"])
+        .json();
     let manual = std::fs::read_to_string(repository().join("docs/proofs.md")).unwrap();
     let claims = report["claims"].as_array().unwrap();
     let mut lines = Vec::new();
@@ -18,7 +25,9 @@ fn every_claim_comes_out_as_expected() {
             ["id", "status", "statement"].map(|key| claim[key].as_str().unwrap());
         let expected = match id {
             "slip-degree" | "slip-slots" | "slip-flux" => "refuted",
-            "threshold-3d" | "triangles-stability" => "computed",
+            "threshold-3d" | "triangles-stability" | "stability-thin-cells" | "bounded-powers" => {
+                "computed"
+            }
             _ => "proved",
         };
         assert_eq!(status, expected, "{claim:#}");
@@ -27,6 +36,12 @@ fn every_claim_comes_out_as_expected() {
             manual.contains(&format!("`{id}`")),
             "docs/proofs.md lacks {id}"
         );
+        let file = format!("proofs/{id}.json");
+        assert_eq!(sandbox.path(&file).exists(), status != "computed", "{id}");
+        if status != "computed" {
+            assert_eq!(sandbox.json(&file)["statement"], statement);
+            assert!(sandbox.read(&file).len() < 10_000, "{id}");
+        }
         lines.push(format!("{status} {id}: {statement}"));
     }
     assert!(claims.iter().map(|claim| claim["id"].as_str()).all_unique());

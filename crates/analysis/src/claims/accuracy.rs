@@ -4,38 +4,30 @@
 //! to two hidden ones, whose averages vanish. `docs/proofs.md` shows how the checks below give the
 //! order of the two eigenvalues that branch off as sound.
 
-use active_flux_exact::{Bernstein, Poly, Var};
-use itertools::Itertools;
+use active_flux_exact::{Bernstein, Matrix, Poly, Var};
 
-use super::algebra::{WORK_LIMIT, from_rows, uniform_along, vanishes};
+use super::Datum;
+use super::algebra::{WORK_LIMIT, uniform_along, vanishes};
 use super::construction::conserves;
 use super::verdict::{Checked, Subject, Witness};
-use crate::invariants::increment;
-use crate::long_waves::{exact_step, expand, plane_waves, truncate};
-use crate::order::travelling_waves;
+use crate::long_waves::{expand, local_error, truncate};
+use crate::order::branches;
 use crate::stability::divide_out_ones;
 
 pub fn third_order(subject: &Subject, witness: &mut Witness) -> Checked {
     conserves(&subject.plane, witness)?;
-    local_error(subject, witness)?;
-    fivefold_eigenvalue(subject, witness)?;
-    hidden_states_are_silent(subject, witness)?;
-    let (error, curves) = travelling_waves(&subject.plane, Var::COURANT);
+    errs_little(subject, witness)?;
+    let others = fivefold_eigenvalue(subject, witness)?;
+    hidden_states_are_silent(subject, &others, witness)?;
+    let branches = branches(&subject.plane, Var::COURANT);
     witness.check(
         "det(A - exp(+-i c |k| dt) I) has a term in |k|^8, so the error has one in |k|^4",
-        curves
-            .iter()
-            .all(|curve| error.determinant_has_term(curve, 8)),
+        branches.len() == 2 && branches.iter().all(|branch| branch.powers[0] == 8),
     )
 }
 
-fn local_error(subject: &Subject, witness: &mut Witness) -> Checked {
-    let scheme = &subject.plane;
-    let (symbol, waves) = (
-        scheme.symbol().map(|entry| expand(entry, 3)),
-        plane_waves(scheme, 3),
-    );
-    let error = &(&symbol * &waves) - &(&waves * &exact_step(scheme, 3));
+fn errs_little(subject: &Subject, witness: &mut Witness) -> Checked {
+    let error = local_error(&subject.plane, Var::COURANT, 3);
     let up_to = |degree| error.map(|entry| truncate(entry, degree));
     witness.check(
         "on a plane wave, one step errs by O(|k|^3)",
@@ -48,41 +40,55 @@ fn local_error(subject: &Subject, witness: &mut Witness) -> Checked {
     )
 }
 
-fn fivefold_eigenvalue(subject: &Subject, witness: &mut Witness) -> Checked {
-    let halves = [Var::NuX, Var::NuY].map(|nu| Poly::from(nu) / 2);
-    let at_rest = uniform_along(&subject.plane.at_courant(&halves).symbol(), &Var::SHIFT);
-    let mut characteristic = at_rest.characteristic_polynomial();
-    let multiplicity = divide_out_ones(&mut characteristic);
-    let rest = Bernstein::new(&characteristic.iter().sum(), &[Var::NuX, Var::NuY]);
+/// Gives the coefficients of the characteristic polynomial of the other eigenvalues.
+fn fivefold_eigenvalue(subject: &Subject, witness: &mut Witness) -> Checked<Vec<Poly>> {
+    let mut others =
+        uniform_along(&subject.plane.symbol(), &Var::SHIFT).characteristic_polynomial();
+    let multiplicity = divide_out_ones(&mut others);
+    let halves = [Var::NuX, Var::NuY].map(|nu| (nu, Poly::from(nu) / 2));
+    let at_one = others.iter().sum::<Poly>().substitute_all(halves);
     witness.check(
         "at k = 0, the eigenvalue 1 has multiplicity exactly 5 for all nu_x, nu_y in (0, 1/2]",
-        multiplicity == 5 && rest.is_positive(),
-    )
+        multiplicity == 5 && Bernstein::new(&at_one, &[Var::NuX, Var::NuY]).is_positive(),
+    )?;
+    Ok(others)
 }
 
-fn hidden_states_are_silent(subject: &Subject, witness: &mut Witness) -> Checked {
-    let change = increment(&subject.plane);
-    let at_rest = uniform_along(&change, &Var::SHIFT);
-    let unknowns = subject.plane.unknowns();
-    let all = (0..unknowns.len()).collect_vec();
-    let points = unknowns
-        .iter()
-        .positions(|q| !q.site.is_average())
-        .collect_vec();
-    let hidden = at_rest.submatrix(&all, &points).kernel(WORK_LIMIT)?;
+fn hidden_states_are_silent(subject: &Subject, others: &[Poly], witness: &mut Witness) -> Checked {
+    let symbol = subject.plane.symbol();
+    let at_rest = uniform_along(&symbol, &Var::SHIFT);
+    let (size, totals) = (symbol.rows(), subject.plane.equation.size());
+    // The rows that are added to A − I make the averages vanish.
+    let change = &at_rest - &Matrix::identity(size);
+    let conditions = Matrix::from_fn(size + totals, size, |i, j| match i.checked_sub(size) {
+        None => change[(i, j)].clone(),
+        Some(average) => i64::from(average == j).into(),
+    });
+    let hidden = conditions.kernel(WORK_LIMIT)?;
     let is_constant = |entry: &Poly| entry.as_rational().is_some();
     witness.check(
         "two of its eigenvectors have zero averages, and do not depend on the time step",
         hidden.len() == 2 && hidden.iter().flatten().all(is_constant),
     )?;
+    witness.keep("kernels", Datum::basis(&hidden));
 
-    let left = from_rows(&at_rest.transpose().kernel(WORK_LIMIT)?, all.len());
-    let coupling = &left
-        * &change
-            .submatrix(&all, &points)
-            .map(|entry| expand(entry, 1));
+    // The polynomial of the other eigenvalues annuls their spaces, and not that of 1. Unlike a basis
+    // of left eigenvectors, it cannot degenerate at special Courant numbers.
+    let first_order = &symbol.map(|entry| expand(entry, 1)) - &at_rest;
+    let is_silent = |state: &Vec<Poly>| {
+        let excited = first_order.apply(state);
+        let step = |sum: Vec<Poly>, c: &Poly| {
+            at_rest
+                .apply(&sum)
+                .iter()
+                .zip(&excited)
+                .map(|(a, b)| a + b * c)
+                .collect()
+        };
+        vanishes(&others.iter().rev().fold(vec![Poly::zero(); size], step))
+    };
     witness.check(
-        "to first order in k, these two excite none of the five",
-        hidden.iter().all(|state| vanishes(&coupling.apply(state))),
+        "to first order in k, these two excite none of the five, at any of those Courant numbers",
+        hidden.iter().all(is_silent),
     )
 }

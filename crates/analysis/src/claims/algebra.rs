@@ -5,6 +5,7 @@ use itertools::Itertools;
 
 use super::paper::UNKNOWNS;
 use super::verdict::{Checked, Witness};
+pub(super) use crate::invariants::uniform_along;
 
 /// The work limit of a kernel. It only keeps a wrong scheme from running for hours.
 pub const WORK_LIMIT: u64 = 500_000_000_000;
@@ -22,11 +23,6 @@ pub fn vanishes(vector: &[Poly]) -> bool {
 /// The matrix with these rows, each of the given length.
 pub fn from_rows(rows: &[Vec<Poly>], length: usize) -> Matrix {
     Matrix::from_fn(rows.len(), length, |i, j| rows[i][j].clone())
-}
-
-/// A matrix at wave number zero along the axes with the given shifts.
-pub fn uniform_along(matrix: &Matrix, shifts: &[Var]) -> Matrix {
-    matrix.map(|entry| entry.substitute_all(shifts.iter().map(|&t| (t, 1))))
 }
 
 /// The parts A⁽⁰⁾, A⁽¹⁾, … of a matrix by their degree in Δt, to which each Courant number is

@@ -8,6 +8,7 @@ use itertools::{Itertools, iproduct, izip};
 use rayon::prelude::*;
 
 use super::algebra::dot;
+use super::kinks::operator_solves_kinks;
 use super::paper::{self, ClosedForm};
 use super::verdict::{Checked, Subject, Witness};
 use crate::unconserved_variables;
@@ -79,7 +80,7 @@ pub fn solution_operator(subject: &Subject, witness: &mut Witness) -> Checked {
         );
         witness.check(step, data.par_iter().all(solves))?;
     }
-    Ok(())
+    operator_solves_kinks(subject, witness)
 }
 
 pub fn basis(subject: &Subject, witness: &mut Witness) -> Checked {
@@ -137,7 +138,7 @@ pub fn conservation(subject: &Subject, witness: &mut Witness) -> Checked {
 
 pub fn conserves(scheme: &Stencil, witness: &mut Witness) -> Checked {
     let unconserved = unconserved_variables(scheme);
-    for variable in scheme.equation.variables(scheme.dimension) {
+    for variable in &scheme.equation.variables() {
         let step = format!(
             "a step leaves the sum of all averages of {} as it is",
             variable.name()

@@ -4,6 +4,7 @@ use active_flux_exact::Poly;
 use active_flux_scheme::euler::{self, Gas};
 use itertools::iproduct;
 
+use super::Datum;
 use super::algebra::vanishes;
 use super::paper;
 use super::verdict::{Checked, Subject, Witness};
@@ -21,6 +22,20 @@ pub fn about_rest(gas: &Gas, subject: &Subject, witness: &mut Witness) -> Checke
         "each nonlinear term is a product of two slopes",
         degrees.all(|degree| degree == 2),
     )?;
+
+    let names = [
+        "rho", "u", "v", "p", "rho_x", "u_x", "v_x", "p_x", "rho_y", "u_y", "v_y", "p_y",
+    ];
+    let name = |var| {
+        Gas::VALUES
+            .iter()
+            .chain(slopes)
+            .position(|&it| it == var)
+            .map_or("gamma", |n| names[n])
+    };
+    for term in &gas.curvature() {
+        witness.keep("nonlinear_terms", Datum::named(term, name));
+    }
 
     let [slope, _] = gas.isentrope();
     let squared_speed = Poly::from(Gas::GAMMA) * p * Poly::power(rho, -1);
@@ -54,6 +69,7 @@ pub fn about_rest(gas: &Gas, subject: &Subject, witness: &mut Witness) -> Checke
     )?;
 
     let scheme = euler::acoustic_part(subject.evolution);
+    witness.about("exact", &scheme);
     witness.check(
         "with the operator on the modes, a step is the paper's for all Courant numbers",
         scheme == subject.plane,

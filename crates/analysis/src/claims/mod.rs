@@ -11,8 +11,10 @@
 
 mod accuracy;
 mod algebra;
+mod certificate;
 mod construction;
 mod euler;
+mod kinks;
 mod moments;
 mod paper;
 mod space;
@@ -24,9 +26,11 @@ mod triangles;
 mod verdict;
 mod vorticity;
 
+pub use certificate::{Certificate, Datum};
 use moments::Family;
+pub(crate) use moments::moments_have_their_order;
 use verdict::Argument;
-pub use verdict::{Claim, Status, Subject, Verdict};
+pub use verdict::{Claim, Pace, Status, Subject, Verdict};
 
 /// Every claim. Places refer to arXiv:1812.01612, and the scheme is that in 2D unless a claim says otherwise.
 pub const CLAIMS: &[Claim] = &[
@@ -35,13 +39,13 @@ pub const CLAIMS: &[Claim] = &[
         "Eq. (2.13)",
         construction::radial_integrals,
         "The closed form of the radial integrals holds for every m ≥ 1.",
-    ),
+    ).about(&[]),
     proved(
         "solution-operator",
         "Theorem 1",
         construction::solution_operator,
-        "The solution operator solves the acoustic equations for all polynomial data of degree at most 6, in 1D, 2D and 3D.",
-    ),
+        "The solution operator solves the acoustic equations for all polynomial data of degree at most 6, in 1D, 2D and 3D. At the origin it also gives the solution for continuous data with kinks, of degree at most 2 in each coordinate on each orthant.",
+    ).about(&[]),
     proved(
         "basis",
         "Theorem 2, Eq. (4.20)",
@@ -130,23 +134,20 @@ pub const CLAIMS: &[Claim] = &[
         "discrete-vorticity",
         "left open in Section 6.2",
         vorticity::at_two_cell_shapes,
-        "At (ν_x, ν_y) = (9/20, 9/20) and (9/20, 3/10), an explicit Ω has Ω(A − I) = 0 for all wave numbers, and for long waves it is proportional to the curl.",
+        "At (ν_x, ν_y) = (9/20, 9/20) and (9/20, 3/10), an explicit Ω has Ω(A − I) = 0 for all wave numbers. Its entries have no common factor, and for long waves it is proportional to the curl.",
     ),
     proved(
         "vorticity-squares",
         "left open in Section 6.2",
         vorticity::on_squares,
-        "On square cells, an explicit polynomial Ω has Ω(A − I) = 0 for all ν and all wave numbers, and for long waves it is proportional to the curl.",
+        "On square cells, an explicit polynomial Ω has Ω(A − I) = 0 for all ν and all wave numbers. Its entries have no common factor, and for long waves it is proportional to the curl.",
     ),
-    Claim {
-        on_request: true,
-        ..proved(
+    proved(
             "vorticity-rectangles",
             "left open in Section 6.2",
             vorticity::on_rectangles,
-            "An explicit polynomial Ω has Ω(A − I) = 0 for all ν_x, ν_y and all wave numbers, and for long waves it is proportional to the curl.",
-        )
-    },
+            "An explicit polynomial Ω has Ω(A − I) = 0 for all ν_x, ν_y and all wave numbers. Its entries have no common factor, and for long waves it is proportional to the curl.",
+        ).at(Pace::Slow),
     proved(
         "stability",
         "left open in Section 7",
@@ -160,6 +161,24 @@ pub const CLAIMS: &[Claim] = &[
         "On square cells, the spectral radius of A is at most 1 for all wave numbers and every ν in (0, 1/2].",
     ),
     proved(
+        "stability-rectangles",
+        "left open in Section 7",
+        time_step::stable_on_rectangles,
+        "On cells whose sides have a ratio of at most 2, the spectral radius of A is at most 1 for all wave numbers and all Courant numbers in (0, 1/2].",
+    ).at(Pace::ByName),
+    proved(
+        "stability-thin-cells",
+        "left open in Section 7",
+        time_step::stable_on_thin_cells,
+        "On cells whose sides have a ratio of 3, 10 or 100, no wave grows up to the CFL number 1/2.",
+    ).computed(),
+    proved(
+        "bounded-powers",
+        "left open in Section 7",
+        time_step::powers_stay_small,
+        "At the CFL number 9/20, on cells whose sides have a ratio of 1, 2 or 10, the spectral norms of the first 200 powers of A are below 3.4.",
+    ).computed(),
+    proved(
         "simple-eigenvalue",
         "beyond Section 6.2, Note 2",
         stationary::simple_eigenvalue,
@@ -170,106 +189,97 @@ pub const CLAIMS: &[Claim] = &[
         "expected in Section 7",
         space::conservation,
         "In 3D, a step on a periodic grid keeps the totals of p, u, v and w, for all Courant numbers.",
-    ),
+    ).about(&[3]),
     proved(
         "stationary-modes-3d",
         "expected in Section 7",
         space::stationary_modes,
         "In 3D, six explicit curls of splines are stationary, for all wave numbers and Courant numbers.",
-    ),
+    ).about(&[3]),
     proved(
         "kernel-dimension-3d",
         "expected in Section 7",
         space::kernel_dimension,
         "In 3D, the kernel of A − I has dimension 5 for general wave numbers and Courant numbers, and those curls span it.",
-    ),
+    ).about(&[3]),
     proved(
         "reduction-3d",
         "beyond Section 7",
         space::reduction,
         "If the 3D reconstruction does not depend on z and has w = 0, one step gives the 2D result at the sites that both have, for all Courant numbers. Two steps in general do not.",
-    ),
+    ).about(&[2, 3]),
     proved(
         "instability-3d",
         "beyond Section 7",
         time_step::unstable_in_space,
         "On cubes, a long wave along the space diagonal grows by more than 1e-5 a step at ν = 2/5, and one by more than 4e-7 at ν = 397/1000.",
-    ),
-    Claim {
-        if_it_holds: Status::Computed,
-        ..proved(
+    ).about(&[3]),
+    proved(
             "threshold-3d",
             "beyond Section 7",
             time_step::threshold_in_space,
             "On cubes, the stability limit lies between ν = 0.396 and 0.397, and long waves are the first to grow.",
-        )
-    },
+        ).about(&[3]).computed(),
     proved(
         "moments-conservation",
         "beyond the paper",
         |subject, witness| Family::new(subject.moments(), witness)?.conservation(),
         "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, keep constants and the totals of all variables on a periodic grid, for all Courant numbers.",
-    ),
+    ).about(&[]),
     proved(
         "moments-order",
         "beyond the paper",
         |subject, witness| Family::new(subject.moments(), witness)?.order(),
         "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, have acoustic eigenvalues with an error O(|θ|^(2k)), which is order 2k − 1, for all directions and all Courant numbers in (0, 1). Along the axes they are in general no closer.",
-    ),
+    ).about(&[]),
     proved(
         "moments-stationary",
         "beyond the paper",
         |subject, witness| Family::new(subject.moments(), witness)?.stationarity(),
         "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, keep all curls of splines, and so preserve stationary states. For general wave numbers and Courant numbers, those span the kernel of A − I, of dimension (k − 1)² in 2D and (k − 1)² (2k + 1) in 3D.",
-    ),
+    ).about(&[]),
     proved(
         "moments-stability",
         "beyond the paper",
         |subject, witness| Family::new(subject.moments(), witness)?.stability(),
         "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, never increase the L² norm of the reconstruction's mixed derivative on a periodic grid, for all Courant numbers up to 1. So the powers of A are bounded at each wave number.",
-    ),
+    ).about(&[]),
     proved(
         "moments-cfl-sharp",
         "beyond the paper",
         |subject, witness| Family::new(subject.moments(), witness)?.instability(),
         "The moment schemes of degree k = 2 to 5 in 2D, and 2 and 3 in 3D, are unstable whenever one Courant number is above 1, already at wave number zero.",
-    ),
-    Claim {
-        on_request: true,
-        ..proved(
+    ).about(&[]),
+    proved(
             "moments-3d",
             "beyond the paper",
             moments::high_degrees_in_space,
             "The five claims about the moment schemes hold in 3D for the degrees 4 and 5 too.",
-        )
-    },
+        ).about(&[]).at(Pace::Slow),
     proved(
         "triangles-stationary",
         "beyond Section 5",
         triangles::stationary,
         "On cut squares the corrected scheme preserves stationary states. For general wave numbers and time steps the kernel of A − I has dimension 1, and for long waves it tends to the flow without divergence. A circulation of the averages never changes. With the exact operator the kernel has dimension 2.",
-    ),
+    ).about(&[]),
     proved(
         "triangles-instability",
         "beyond Section 5",
         triangles::unstable_without_correction,
         "On cut squares the scheme with the exact operator is unstable: a wave along the diagonal grows by more than 2e-4 a step at ν = 1/32, 1e-3 at 1/8, and 5e-3 at 1/4.",
-    ),
-    Claim {
-        if_it_holds: Status::Computed,
-        ..proved(
+    ).about(&[]),
+    proved(
             "triangles-stability",
             "beyond Section 5",
             triangles::stable_with_correction,
             "On cut squares the corrected scheme is stable up to ν = 0.314, where c dt is 1.07 times the inradius.",
-        )
-    },
+        ).about(&[]).computed(),
     proved(
         "euler-stationary",
         "beyond Section 7",
         euler::stationary_at_rest,
         "Without the limiter and linearised about a uniform gas at rest, the scheme for the Euler equations is the paper's scheme in p, u and v, and leaves the entropy as it is. So it preserves stationary states, for all Courant numbers.",
-    ),
+    ).about(&[]),
 ];
 
 const fn proved(
@@ -282,7 +292,8 @@ const fn proved(
         id,
         statement,
         place,
-        on_request: false,
+        pace: Pace::Quick,
+        dimensions: &[2],
         if_it_holds: Status::Proved,
         argument,
     }
@@ -297,5 +308,22 @@ const fn refuted(
     Claim {
         if_it_holds: Status::Refuted,
         ..proved(id, place, argument, statement)
+    }
+}
+
+impl Claim {
+    const fn at(self, pace: Pace) -> Self {
+        Self { pace, ..self }
+    }
+
+    const fn computed(self) -> Self {
+        Self {
+            if_it_holds: Status::Computed,
+            ..self
+        }
+    }
+
+    const fn about(self, dimensions: &'static [usize]) -> Self {
+        Self { dimensions, ..self }
     }
 }

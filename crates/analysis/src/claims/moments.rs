@@ -9,6 +9,7 @@ mod stationary;
 
 use active_flux_exact::{Matrix, Poly, Var, ratio};
 use active_flux_scheme::moments::Moments;
+use active_flux_scheme::{Element, Stencil};
 
 use super::algebra::{uniform_along, vanishes};
 use super::verdict::{Checked, Subject, Witness};
@@ -30,6 +31,16 @@ pub fn high_degrees_in_space(_: &Subject, witness: &mut Witness) -> Checked {
     family.instability()
 }
 
+/// Whether a scheme is a moment scheme at these Courant numbers, and the claim of its order holds.
+pub(crate) fn moments_have_their_order(scheme: &Stencil, courant: [Var; 3]) -> bool {
+    let moments = [Moments::derive(scheme.element.degree(), scheme.dimension)];
+    scheme.rows.len() == moments[0].variables().len() * scheme.element.count(scheme.dimension)
+        && moments[0].stencil_at(&courant.map(Poly::from)) == *scheme
+        && Family::new(&moments, &mut Witness::default())
+            .and_then(|mut it| it.order())
+            .is_ok()
+}
+
 impl<'a> Family<'a> {
     /// Checks what all arguments assume.
     pub fn new(schemes: &'a [Moments], witness: &'a mut Witness) -> Checked<Self> {
@@ -38,6 +49,12 @@ impl<'a> Family<'a> {
             .map(|scheme| (scheme, Axis::of(scheme)))
             .collect();
         let mut family = Self { schemes, witness };
+        for (scheme, axis) in &family.schemes {
+            let name = Element::Moments(scheme.degree).name();
+            family
+                .witness
+                .about_fingerprint(&name, scheme.dimension, || fingerprint(scheme, axis));
+        }
         family.check("the operator is Kirchhoff's on each continuous, piecewise monomial with exponents below 2k", |scheme, _| operator::is_kirchhoffs(scheme))?;
         family.check(
             "C(x) has a degree below 2k on both sides of 0, and C(0) = I",
@@ -158,6 +175,25 @@ impl<'a> Family<'a> {
             None => self.witness.check(step, !self.schemes.is_empty()),
         }
     }
+}
+
+/// That of the step between the variables, where each axis has Σ 2^i 3^j Cᵢⱼ as its one correlation.
+fn fingerprint(scheme: &Moments, axis: &Axis) -> u64 {
+    let sum = |c: &Matrix, t: Var| {
+        let places = itertools::iproduct!(0..axis.degree, 0..axis.degree);
+        let terms = places.map(|(i, j)| &c[(i, j)] * (2_i64.pow(i as u32) * 3_i64.pow(j as u32)));
+        terms.sum::<Poly>().substitute(T, t)
+    };
+    let shifts = Var::SHIFT[..scheme.dimension].iter();
+    let functions =
+        Vec::from_iter(shifts.map(|&t| vec![axis.correlations.each_ref().map(|c| sum(c, t))]));
+    let (variables, courant) = (scheme.variables(), Var::COURANT.map(Poly::from));
+    let step = Matrix::from_fn(variables.len(), variables.len(), |i, j| {
+        scheme
+            .evolve(variables[i], variables[j], &functions, &courant)
+            .swap_remove(0)
+    });
+    step.fingerprint()
 }
 
 fn determinant(matrix: &Matrix) -> Poly {

@@ -7,7 +7,7 @@ use active_flux_scheme::{Builtin, Site, Stencil, Unknown, Variable, evolution, m
 
 use super::verdict::{Checked, Witness};
 use super::{CLAIMS, Status, Subject, Verdict, construction, paper, time_step};
-use crate::order::eigenvalue_order;
+use crate::order::order;
 use crate::stability::{Cayley, Obstacle};
 
 fn verdict(id: &str, subject: &Subject) -> Verdict {
@@ -175,7 +175,12 @@ fn a_little_diffusion_lowers_the_order() {
         "O(|k|^3)",
     );
     assert_eq!(
-        eigenvalue_order(&diffusing(Variable::Pressure, [0, 0]).plane, Var::COURANT),
+        order(
+            &diffusing(Variable::Pressure, [0, 0]).plane,
+            Var::COURANT,
+            0
+        )
+        .value,
         Some(1)
     );
 
@@ -191,7 +196,7 @@ fn a_little_diffusion_lowers_the_order() {
         }
     });
     fails("third-order", &dispersing, "in the averages");
-    assert_eq!(eigenvalue_order(&dispersing.plane, Var::COURANT), Some(2));
+    assert_eq!(order(&dispersing.plane, Var::COURANT, 0).value, Some(2));
 }
 
 #[test]
@@ -400,7 +405,7 @@ fn a_perturbed_operator_fails_each_claim_about_the_moment_schemes() {
     });
     for claim in CLAIMS
         .iter()
-        .filter(|claim| claim.id.starts_with("moments") && !claim.on_request)
+        .filter(|claim| claim.id.starts_with("moments") && claim.pace == super::Pace::Quick)
     {
         fails(claim.id, &subject, "moments-3 in 2D: the operator");
     }
@@ -460,4 +465,71 @@ fn the_claim_on_a_gas_fails_for_another_operator_or_other_equations() {
     )));
     subject.evolution = evolution::corrected;
     fails("euler-stationary", &subject, "the paper's");
+}
+
+/// The added term vanishes on polynomials, where the two sides of a kink have one slope.
+#[test]
+fn an_operator_that_is_wrong_only_at_kinks_is_noticed() {
+    fn rough(data: &[Piecewise]) -> Vec<Poly> {
+        let mut values = evolution::exact(data);
+        let mean = Poly::from_dense(&data[0].spherical_mean(&[]), Var::R);
+        values[0] += tiny() * mean.coefficient(Var::InvPi, 1);
+        values
+    }
+    let mut subject = Subject::derive();
+    subject.evolution = rough;
+    fails("solution-operator", &subject, "2D: on data with kinks");
+}
+
+/// The same argument runs on a small scheme, which is stable on squares and has a limit of ν_x + ν_y = 1.
+#[test]
+fn the_claim_on_rectangles_needs_each_shape_and_both_axes() {
+    let upwind = Builtin::Upwind.derive(2).unwrap();
+    let with = |[x, y]: [Poly; 2]| {
+        let apart = upwind.at_courant(&[Var::X, Var::Y]);
+        let stretched =
+            apart.map_weights(|weight| weight.substitute_all([(Var::X, &x), (Var::Y, &y)]));
+        with_scheme(|scheme| *scheme = stretched)
+    };
+    let [x, y] = [Var::NuX, Var::NuY].map(Poly::from);
+    let status = |id, subject: &Subject| verdict(id, subject).status;
+    assert_eq!(
+        status("stability-rectangles", &with([x.clone(), y.clone()])),
+        Status::Proved
+    );
+    fails(
+        "stability-rectangles",
+        &with([x.clone(), &y / 2]),
+        "swapping",
+    );
+
+    let gain = 1 + 8 * (&x - &y).pow(2);
+    let only_on_squares = with([x * &gain, y * gain]);
+    assert_eq!(
+        status("stability-every-cfl", &only_on_squares),
+        Status::Proved
+    );
+    fails(
+        "stability-rectangles",
+        &only_on_squares,
+        "not shown positive",
+    );
+    fails("stability-thin-cells", &only_on_squares, "the ratio 3");
+    fails("bounded-powers", &only_on_squares, "the ratio 10");
+}
+
+/// A hidden state now drives the average of p, in a way that no plane wave shows.
+#[test]
+fn a_hidden_state_that_makes_sound_is_noticed() {
+    let subject = with_scheme(|scheme| {
+        // The fourth difference along a line of edges vanishes for every cubic.
+        for (y, weight) in (-2..).zip([1, -4, 6, -4, 1]) {
+            let (x, weight) = (1, weight * tiny() * Var::NuX);
+            for (shift, sign) in [(0, 1), (2, -1)] {
+                let source = at(Variable::VelocityX, x + shift, y);
+                add(scheme, at(Variable::Pressure, 0, 0), source, sign * &weight);
+            }
+        }
+    });
+    fails("third-order", &subject, "excite none");
 }

@@ -1,13 +1,18 @@
 //! Which time steps are stable.
 
-use active_flux_exact::{Definite, Matrix, Poly, Rational, Var, ratio};
-use active_flux_scheme::{Stencil, Unknown, VELOCITY};
-use itertools::Itertools;
+use std::f64::consts::PI;
 
+use active_flux_exact::{Matrix, Poly, Rational, Var, ratio};
+use active_flux_scheme::{Stencil, Unknown, VELOCITY};
+use itertools::{Itertools, iproduct};
+use rayon::prelude::*;
+
+use super::Datum;
 use super::algebra::{WORK_LIMIT, list_entries, uniform_along};
 use super::verdict::{Checked, Subject, Witness};
-use crate::cfl_limit;
-use crate::stability::{Cayley, SINES, characteristic_in_sines};
+use crate::stability::{Cayley, Certified, SHAPE, SINES, characteristic_in_sines};
+use crate::symmetry::swaps_to;
+use crate::{Spectrum, cfl_limit};
 
 pub fn sharp(subject: &Subject, witness: &mut Witness) -> Checked {
     let at_rest = uniform_along(&subject.plane.on_squares().symbol(), &Var::SHIFT);
@@ -17,6 +22,7 @@ pub fn sharp(subject: &Subject, witness: &mut Witness) -> Checked {
     let step = "at t_x = t_y = 1, A has the eigenvalue 1 - 4 nu, with the eigenvector";
     witness.check(step, !vectors.is_empty())?;
     list_entries(witness, &vectors[0]);
+    witness.keep("kernels", Datum::basis(&vectors));
     Ok(())
 }
 
@@ -44,8 +50,64 @@ pub fn stable_at_every_step(subject: &Subject, witness: &mut Witness) -> Checked
     is_stable(subject.every_cfl()?, witness)
 }
 
+pub fn stable_on_rectangles(subject: &Subject, witness: &mut Witness) -> Checked {
+    let swapped = subject
+        .plane
+        .at_courant(&[Var::Nu, Var::NuX])
+        .map_weights(|it| it.substitute(Var::Nu, Var::NuY));
+    witness.check(
+        "swapping the axes leaves the scheme as it is, so nu_y <= nu_x is enough",
+        swaps_to(&subject.plane, &swapped, 1),
+    )?;
+    witness.note("with 2 nu_x and 2 nu_y / nu_x - 1 in [0, 1] as a third and a fourth parameter:");
+    let courant = [ratio(1, 2).into(), (1 + Poly::from(SHAPE)) / 4];
+    is_stable(&Cayley::up_to(&subject.plane, &courant)?, witness)
+}
+
+pub fn stable_on_thin_cells(subject: &Subject, witness: &mut Witness) -> Checked {
+    for sides in [3, 10, 100] {
+        let limit = cfl_limit(&on_cells(&subject.plane, sides)).max_cfl;
+        let step =
+            format!("for the ratio {sides}, a search over wave numbers gives the limit {limit}");
+        witness.check(step, limit >= 0.5)?;
+    }
+    Ok(())
+}
+
+pub fn powers_stay_small(subject: &Subject, witness: &mut Witness) -> Checked {
+    let angles = (0..=12).map(|n| PI * (f64::from(n) / 12.0).powi(2));
+    let waves = iproduct!(angles.clone(), angles).collect_vec();
+    for sides in [1, 2, 10] {
+        let spectrum = Spectrum::new(&on_cells(&subject.plane, sides));
+        let norms = waves
+            .par_iter()
+            .map(|&(x, y)| spectrum.largest_power(0.45, [x, y, 0.0], 200));
+        let largest = norms.reduce(|| 0.0, f64::max);
+        let step = format!(
+            "for the ratio {sides}, the largest norm among {} waves is {largest:.2}",
+            waves.len()
+        );
+        witness.check(step, largest < 3.4)?;
+    }
+    Ok(())
+}
+
+/// The scheme on cells that are so many times as high as wide.
+fn on_cells(scheme: &Stencil, sides: i64) -> Stencil {
+    scheme.at_courant(&[Var::Nu.into(), Poly::from(Var::Nu) / sides])
+}
+
 fn is_stable(cayley: &Cayley, witness: &mut Witness) -> Checked {
-    let Definite { degrees, boxes } = cayley.certify()?;
+    let Certified {
+        coefficients,
+        hermite,
+    } = cayley.certify()?;
+    let lists = coefficients.iter().chain([&hermite]);
+    witness.keep(
+        "boxes",
+        Datum::from_iter(lists.map(|it| Datum::boxes(&it.boxes))),
+    );
+    let (degrees, boxes) = (hermite.degrees, hermite.boxes.len());
     let degree = cayley.coefficients.len() - 1;
     witness.note(format_args!(
         "  without the root 1, the characteristic polynomial becomes f(z) of degree {degree}, \
@@ -126,6 +188,8 @@ pub fn grows(
          lambda = {lambda}, so a real eigenvalue lies above"
     );
     let bounds = value.enclosure(256);
+    let wave = vec![Datum::from(&sine), Datum::from(&value)];
+    witness.keep("waves", Datum::List(wave));
     witness.check(step, bounds.is_some_and(|(_, upper)| upper < ratio(0, 1)))
 }
 

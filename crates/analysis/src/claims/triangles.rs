@@ -4,18 +4,22 @@ use active_flux_exact::{Poly, Var, ratio};
 use active_flux_scheme::Variable;
 use itertools::Itertools;
 
+use super::Datum;
 use super::algebra::{WORK_LIMIT, rank_at_least, uniform_along};
 use super::time_step::grows;
 use super::verdict::{Checked, Subject, Witness};
 use crate::consistency::consistency_defect;
-use crate::invariants::{increment, left_kernel};
+use crate::invariants::increment;
 use crate::{cfl_limit, unconserved_variables};
 
 pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
     let [uncorrected, scheme] = subject.triangles();
+    witness.about("triangles", scheme);
+    witness.about("triangles-uncorrected", uncorrected);
     let (change, size) = (increment(scheme), scheme.rows.len());
     rank_at_least(witness, "A - I", &change, size - 1)?;
-    let vorticities = left_kernel(scheme, WORK_LIMIT / 100)?;
+    let vorticities = change.transpose().kernel(WORK_LIMIT / 100)?;
+    witness.keep("kernels", Datum::basis(&vorticities));
     let omega = vorticities.first().map(|omega| scheme.row_of(omega));
     let omega = omega.ok_or("A - I has a left null vector")?;
     let terms = omega
@@ -55,6 +59,7 @@ pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
     );
 
     let modes = increment(uncorrected).kernel(WORK_LIMIT / 100)?;
+    witness.keep("kernels", Datum::basis(&modes));
     witness.check(
         "without the correction, the kernel has a basis of two vectors",
         modes.len() == 2,
@@ -64,7 +69,8 @@ pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
 pub fn unstable_without_correction(subject: &Subject, witness: &mut Witness) -> Checked {
     let [uncorrected, _] = subject.triangles();
     witness.note("for t_x = t_y, on all unknowns:");
-    let symbol = uncorrected
+    let symbol = witness
+        .about("triangles-uncorrected", uncorrected)
         .on_squares()
         .symbol()
         .map(|entry| entry.substitute(Var::Ty, Var::Tx));

@@ -10,6 +10,7 @@ use active_flux_scheme::evolution::{self, Evolution};
 use active_flux_scheme::moments::Moments;
 use active_flux_scheme::{Element, Site, Stages, Stencil, basis};
 
+use super::certificate::Certificate;
 use crate::stability::{Cayley, Obstacle};
 
 /// A statement, with the means to decide it.
@@ -22,10 +23,23 @@ pub struct Claim {
     pub statement: &'static str,
     /// Where the paper makes the claim, or raises the question.
     pub place: &'static str,
-    /// Whether it takes too long for the default list.
-    pub on_request: bool,
+    /// Which lists it is quick enough for.
+    pub pace: Pace,
+    /// The dimensions of the paper's scheme that it is about.
+    pub(super) dimensions: &'static [usize],
     pub(super) if_it_holds: Status,
     pub(super) argument: Argument,
+}
+
+/// How long a claim takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Pace {
+    /// Seconds.
+    Quick,
+    /// Up to a minute.
+    Slow,
+    /// Many minutes, and gigabytes.
+    ByName,
 }
 
 /// Checks the steps of an argument in turn, and stops at the first that fails.
@@ -36,6 +50,16 @@ impl Claim {
     pub fn check(&self, subject: &Subject) -> Verdict {
         let start = Instant::now();
         let mut witness = Witness::default();
+        for &dimension in self.dimensions {
+            witness.about(
+                "exact",
+                if dimension == 2 {
+                    &subject.plane
+                } else {
+                    subject.space()
+                },
+            );
+        }
         let status = match (self.argument)(subject, &mut witness) {
             Ok(()) => self.if_it_holds,
             Err(Failure(step)) => {
@@ -45,7 +69,8 @@ impl Claim {
         };
         Verdict {
             status,
-            witness: witness.0,
+            witness: witness.lines,
+            certificate: witness.certificate,
             seconds: start.elapsed().as_secs_f64(),
         }
     }
@@ -59,6 +84,8 @@ pub struct Verdict {
     pub status: Status,
     /// The steps that were checked and what they found, a line each.
     pub witness: Vec<String>,
+    /// What a checker needs, if the claim is proved or refuted.
+    pub certificate: Certificate,
     /// The wall time.
     pub seconds: f64,
 }
@@ -142,7 +169,7 @@ impl Subject {
         // A thread of rayon that waits for a lock could steal a job that needs the same lock,
         // so none is held meanwhile.
         if self.every_cfl.get().is_none() {
-            let cayley = Cayley::up_to(&self.plane, &[ratio(1, 2), ratio(1, 2)]);
+            let cayley = Cayley::up_to(&self.plane, &[ratio(1, 2).into(), ratio(1, 2).into()]);
             self.every_cfl.get_or_init(|| cayley);
         }
         self.every_cfl.wait().as_ref()
@@ -151,7 +178,10 @@ impl Subject {
 
 /// The record of an argument.
 #[derive(Default)]
-pub(super) struct Witness(Vec<String>);
+pub(super) struct Witness {
+    lines: Vec<String>,
+    pub certificate: Certificate,
+}
 
 impl Witness {
     /// Records a step if it holds, and else ends the argument.
@@ -165,7 +195,7 @@ impl Witness {
 
     /// Records something that was found.
     pub fn note(&mut self, line: impl Display) {
-        self.0.push(line.to_string());
+        self.lines.push(line.to_string());
     }
 }
 

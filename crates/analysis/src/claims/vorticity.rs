@@ -1,10 +1,11 @@
 //! The discrete vorticity: the left kernel of A − I.
 
-use active_flux_exact::{Bernstein, Poly, Var, ratio};
+use active_flux_exact::{Bernstein, Poly, Var, are_coprime, ratio};
 use active_flux_scheme::Stencil;
 use itertools::Itertools;
 use rayon::prelude::*;
 
+use super::Datum;
 use super::algebra::{WORK_LIMIT, by_time_step, from_rows, is_not_zero, rank_at_least, vanishes};
 use super::paper::{self, Reading};
 use super::verdict::{Checked, Subject, Witness};
@@ -39,6 +40,11 @@ fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Check
         format_args!("  it involves all {} unknowns of a cell", omega.len()),
         !omega.iter().any(Poly::is_zero),
     )?;
+    witness.check("  its entries have no common factor", are_coprime(omega))?;
+    witness.keep(
+        "terms",
+        Datum::from_iter(omega.iter().map(|entry| entry.terms().len())),
+    );
     let extent = |t| {
         let exponents = omega
             .iter()
@@ -57,7 +63,7 @@ fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Check
     ));
 
     let series: Vec<_> = omega.par_iter().map(|entry| expand(entry, 1)).collect();
-    let response = &from_rows(&[series], omega.len()) * &plane_waves(&scheme, 1);
+    let response = &from_rows(&[series], omega.len()) * &plane_waves(&scheme, Var::COURANT, 1);
     let response = response.map(|entry| truncate(entry, 1));
     // Here c dt d/dx is ν_x κ_x, and c dt d/dy is ν_y κ_y.
     let curl = [Poly::zero(), -&nu_y * Var::Ky, &nu_x * Var::Kx];

@@ -1,6 +1,6 @@
 //! The table `time`.
 
-use active_flux::{Grid, Medium, Scheme};
+use active_flux::{Grid, Medium};
 
 use super::reader::Reader;
 use crate::Short;
@@ -110,13 +110,10 @@ impl Limit {
 
     fn new(grid: &Grid, scheme: Option<&TableScheme>) -> Self {
         let reason = match (scheme, grid.dimension()) {
-            (Some(_), 1) => "the stability limit of this scheme",
-            (Some(_), 2) => "the stability limit of this scheme on square cells",
-            (Some(_), _) => "the stability limit of this scheme on cubes",
-            _ if grid.scheme() != Scheme::default() => "the stability limit of the moment schemes",
-            (None, 1) => "the computed stability limit in 1D",
-            (None, 2) => "the stability limit in 2D on square cells",
-            (None, _) => "a margin below the stability limit on cubes, where waves grow at 0.397",
+            (Some(_), 1) => "the computed stability limit of this scheme",
+            (Some(_), 2) => "the computed stability limit of this scheme on square cells",
+            (Some(_), _) => "the computed stability limit of this scheme on cubes",
+            (None, _) => grid.reason_for_max_cfl(),
         };
         let max = scheme.map_or(grid.max_cfl(), |scheme| scheme.max_cfl);
         let default = scheme.map_or(grid.default_cfl(), |_| grid.default_cfl().min(0.9 * max));

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use active_flux_toolkit::analyze::{self, Analysis};
 use active_flux_toolkit::{Result, schemes};
 
+use crate::stages::Stages;
 use crate::{console, parse};
 
 /// Decide whether a linear scheme is consistent, conservative, stationarity preserving and stable
@@ -13,7 +14,7 @@ use crate::{console, parse};
 Examples:
   active-flux analyze upwind
   active-flux analyze exact --dim 3 --json
-  active-flux analyze mine.toml --out mine")]
+  active-flux analyze mine.toml --set kappa=1/2 --out mine")]
 pub struct Args {
     /// A scheme file, or one of exact, eymann-roe, eg2, semi-discrete, upwind, van-leer, moments-2 to moments-5
     scheme: PathBuf,
@@ -22,11 +23,15 @@ pub struct Args {
     #[arg(long, value_name = "D", value_parser = parse::dimension)]
     dim: Option<usize>,
 
+    /// Give a parameter of a scheme file this value, such as kappa=1/2
+    #[arg(long = "set", value_name = "NAME=VALUE")]
+    settings: Vec<String>,
+
     /// Print the report as JSON
     #[arg(long)]
     json: bool,
 
-    /// Also write the full report, and plots of dispersion, dissipation and stability
+    /// Also write the full report, and plots of dispersion, dissipation, stability and the stable region
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
 
@@ -43,17 +48,21 @@ pub struct Args {
 const MAX_FORMULA_LINES: usize = 40;
 
 pub fn run(args: Args) -> Result {
-    let scheme = schemes::load(&args.scheme, args.dim)?;
+    let stages = Stages::start("the weights");
+    let scheme = schemes::load(&args.scheme, args.dim, &args.settings)?;
     if let Some(folder) = &args.out {
         analyze::prepare(folder, args.force)?;
     }
-    let analysis = Analysis::new(scheme, args.work_limit);
+    let analysis = Analysis::new(scheme, args.work_limit, &|stage| stages.enter(stage));
+    drop(stages);
     console::print(match args.json {
         true => analysis.json(),
         false => analysis.text(MAX_FORMULA_LINES),
     })?;
     if let Some(folder) = &args.out {
+        let stages = Stages::start("the pictures");
         analysis.write(folder)?;
+        drop(stages);
         console::note(format_args!(
             "wrote the report and its plots to {}",
             folder.display()

@@ -27,6 +27,10 @@ pub struct Args {
     #[arg(long, value_name = "D", value_parser = parse::dimension)]
     dim: Option<usize>,
 
+    /// Give a parameter of a scheme file this value, such as kappa=1/2
+    #[arg(long = "set", value_name = "NAME=VALUE")]
+    settings: Vec<String>,
+
     /// Exact numbers for the Courant numbers, such as 9/20,0.3: one for each axis, or one for all
     #[arg(long, value_name = "NU,...", value_delimiter = ',', value_parser = export::courant_number, allow_hyphen_values = true)]
     courant: Vec<Rational>,
@@ -49,6 +53,7 @@ pub fn run(args: Args) -> Result {
         what: args.what,
         scheme: args.scheme,
         dimension: args.dim,
+        settings: args.settings,
         courant: args.courant,
         square: args.square,
         format: args.format,

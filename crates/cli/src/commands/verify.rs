@@ -1,5 +1,7 @@
 //! `active-flux verify`
 
+use std::path::PathBuf;
+
 use active_flux_toolkit::{Result, verify};
 
 use crate::console;
@@ -15,13 +17,17 @@ pub struct Args {
     #[arg(value_name = "CLAIM")]
     claims: Vec<String>,
 
-    /// Include the claims that are too slow for the default list
+    /// Include the slow claims, except stability-rectangles, which runs only by name
     #[arg(long, conflicts_with = "claims")]
     all: bool,
 
     /// Print the verdicts and their witnesses as JSON
     #[arg(long)]
     json: bool,
+
+    /// Write a file for each proved or refuted claim, which `python check/check.py DIR` checks
+    #[arg(long, value_name = "DIR")]
+    certificates: Option<PathBuf>,
 }
 
 const EXAMPLES: &str = "\
@@ -31,10 +37,17 @@ Examples:
 
 pub fn run(args: Args) -> Result {
     let claims = verify::choose(&args.claims, args.all)?;
+    args.certificates
+        .as_deref()
+        .map(verify::prepare)
+        .transpose()?;
     let mut checked = Vec::new();
     for outcome in verify::check(&claims) {
         if !args.json {
             console::print(outcome.text(!args.claims.is_empty()))?;
+        }
+        if let Some(folder) = &args.certificates {
+            outcome.write_certificate(folder)?;
         }
         checked.push(outcome);
     }

@@ -19,8 +19,8 @@ pub enum Form<'a> {
     Stencil(&'a Stencil),
     /// The amplification matrix of a scheme.
     Symbol(&'a Stencil),
-    /// The discrete vorticities of a scheme with this element and dimension. There is at least one.
-    Vorticity(Element, usize, &'a [Row]),
+    /// The discrete vorticities of a scheme. There is at least one.
+    Vorticity(&'a Stencil, &'a [Row]),
 }
 
 /// How to write an exact form.
@@ -45,18 +45,20 @@ impl Form<'_> {
 
     fn dimension(self) -> usize {
         match self {
-            Self::Means(dimension)
-            | Self::Basis(_, dimension)
-            | Self::Vorticity(_, dimension, _) => dimension,
-            Self::Stencil(scheme) | Self::Symbol(scheme) => scheme.dimension,
+            Self::Means(dimension) | Self::Basis(_, dimension) => dimension,
+            Self::Stencil(scheme) | Self::Symbol(scheme) | Self::Vorticity(scheme, _) => {
+                scheme.dimension
+            }
         }
     }
 
     fn element(self) -> Element {
         match self {
             Self::Means(_) => Element::Classic,
-            Self::Basis(element, _) | Self::Vorticity(element, ..) => element,
-            Self::Stencil(scheme) | Self::Symbol(scheme) => scheme.element,
+            Self::Basis(element, _) => element,
+            Self::Stencil(scheme) | Self::Symbol(scheme) | Self::Vorticity(scheme, _) => {
+                scheme.element
+            }
         }
     }
 
@@ -110,7 +112,6 @@ impl Form<'_> {
                 latex
             }
         };
-        let name = |q: Unknown, mark: &str| notation.unknown(q, mark, dimension);
         match self {
             Self::Means(_) => (partial_means(dimension).iter())
                 .map(|(Site(powers), share)| {
@@ -124,8 +125,8 @@ impl Form<'_> {
                 .collect(),
             Self::Basis(element, _) => (basis::dual(element, dimension, Variable::Pressure).iter())
                 .map(|(q, function)| {
-                    let (name, site) = (q.name(dimension), q.site.label(dimension));
-                    let moment = name.split_once('_').map(|(_, moment)| moment);
+                    let (suffix, site) = (q.suffix(dimension), q.site.label(dimension));
+                    let moment = suffix.strip_prefix('_');
                     let [text, latex] = moment.map_or_else(Default::default, |it| {
                         [format!("_{it}"), format!("^{{({it})}}")]
                     });
@@ -136,12 +137,14 @@ impl Form<'_> {
                 })
                 .collect(),
             Self::Stencil(scheme) => (scheme.rows.iter())
-                .map(|(&target, row)| notation.row(&name(target, "'"), row, dimension))
+                .map(|(&target, row)| {
+                    notation.row(&notation.unknown(target, "'", scheme), row, scheme)
+                })
                 .collect(),
             Self::Symbol(scheme) => {
                 let (symbol, unknowns) = (scheme.symbol(), scheme.unknowns());
                 let legend = (1..).zip(&unknowns).map(|(n, &q)| {
-                    let q = name(q, "");
+                    let q = notation.unknown(q, "", scheme);
                     pick(format!("Q[{n}] = {q}"), format!("Q_{{{n}}} &= {q}"))
                 });
                 let places = iproduct!(0..unknowns.len(), 0..unknowns.len());
@@ -156,7 +159,7 @@ impl Form<'_> {
                     });
                 legend.chain(entries).collect()
             }
-            Self::Vorticity(.., rows) => (1..)
+            Self::Vorticity(scheme, rows) => (1..)
                 .zip(rows)
                 .map(|(n, row)| {
                     let omega = match rows.len() {
@@ -166,7 +169,7 @@ impl Form<'_> {
                     notation.row(
                         &notation.at_site(&omega, Site::CENTRE, dimension),
                         row,
-                        dimension,
+                        scheme,
                     )
                 })
                 .collect(),
@@ -195,11 +198,11 @@ impl Form<'_> {
             }
             Self::Stencil(scheme) => {
                 let row = |(&target, row)| {
-                    let mut entry = json::unknown(target, dimension);
-                    entry["terms"] = json::terms(row, dimension);
+                    let mut entry = json::unknown(target, scheme);
+                    entry["terms"] = json::terms(row, scheme);
                     entry
                 };
-                document["equation"] = scheme.equation.name().into();
+                document["equation"] = json::equation(&scheme.equation);
                 document["rows"] = scheme.rows.iter().map(row).collect();
             }
             Self::Symbol(scheme) => {
@@ -207,16 +210,16 @@ impl Form<'_> {
                 document["unknowns"] = scheme
                     .rows
                     .keys()
-                    .map(|&q| json::unknown(q, dimension))
+                    .map(|&q| json::unknown(q, scheme))
                     .collect();
                 document["matrix"] = (0..symbol.rows()).map(|i| symbol.row(i)).collect();
             }
-            Self::Vorticity(.., rows) => {
-                document["terms"] = json::terms(&rows[0], dimension);
+            Self::Vorticity(scheme, rows) => {
+                document["terms"] = json::terms(&rows[0], scheme);
                 if rows.len() > 1 {
                     let others = rows[1..]
                         .iter()
-                        .map(|row| json!({"terms": json::terms(row, dimension)}));
+                        .map(|row| json!({"terms": json::terms(row, scheme)}));
                     document["others"] = others.collect();
                 }
             }

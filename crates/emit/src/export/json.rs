@@ -1,13 +1,28 @@
 //! The JSON shapes that scheme files, exports and reports share.
 
-use active_flux_scheme::{Row, Unknown};
+use active_flux_exact::{Poly, Var};
+use active_flux_scheme::{Equation, Row, Stencil, Unknown};
 use itertools::Itertools;
 use serde_json::{Value, json};
 
 /// An unknown, as an object with `site` and `variable`, and `moment` if that is a higher one.
-pub fn unknown(unknown: Unknown, dimension: usize) -> Value {
-    let mut entry = place(unknown, dimension);
-    entry["variable"] = unknown.variable.name().into();
+pub fn unknown(unknown: Unknown, scheme: &Stencil) -> Value {
+    let mut entry = place(unknown, scheme.dimension);
+    entry["variable"] = json!(scheme.equation.component(unknown.variable).name);
+    entry
+}
+
+/// An equation as a scheme file gives it: by its name, or else by its matrices.
+pub(super) fn equation(equation: &Equation) -> Value {
+    if equation.name != Equation::SYSTEM {
+        return equation.name.into();
+    }
+    let variables = equation.components[..equation.size()].iter();
+    let mut entry = json!({"variables": variables.map(|it| &it.name).collect_vec()});
+    for (axis, matrix) in Var::SPACE.into_iter().zip(&equation.matrices) {
+        let matrix = matrix.map(Poly::to_string);
+        entry[axis.name()] = (0..matrix.rows()).map(|i| matrix.row(i)).collect();
+    }
     entry
 }
 
@@ -20,9 +35,9 @@ pub(super) fn place(unknown: Unknown, dimension: usize) -> Value {
 }
 
 /// A row, as a list of objects with `site`, `variable` and `weight`.
-pub fn terms(row: &Row, dimension: usize) -> Value {
-    let term = |(&source, weight): (&Unknown, &active_flux_exact::Poly)| {
-        let mut term = unknown(source, dimension);
+pub fn terms(row: &Row, scheme: &Stencil) -> Value {
+    let term = |(&source, weight): (&Unknown, &Poly)| {
+        let mut term = unknown(source, scheme);
         term["weight"] = weight.to_string().into();
         term
     };

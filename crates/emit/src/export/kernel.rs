@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::{Element, Functional, Stencil, Unknown};
+use active_flux_scheme::{Element, Equation, Functional, Stencil, Unknown};
 use itertools::Itertools;
 
 use super::notation::{Notation, split_sign};
@@ -41,7 +41,7 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
                 [0, 0, 0] => "mean along the axes with a whole index",
                 _ => "mean against the Legendre polynomials of those degrees",
             };
-            let name = Notation::Text.unknown(q, "", scheme.dimension);
+            let name = Notation::Text.unknown(q, "", scheme);
             format!("{}{n:4}  {name}, a {kind}", language.comment())
         });
     let courant = match scheme.element {
@@ -51,7 +51,15 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
     let axes = |names: [&str; 3]| names[..scheme.dimension].join(", ");
     let fields = HashMap::from([
         ("title", title.to_owned()),
-        ("equation", scheme.equation.name().to_owned()),
+        (
+            "equation",
+            match scheme.equation.name {
+                Equation::SYSTEM => {
+                    "a linear system, whose matrices hold its speeds so that c = 1".to_owned()
+                }
+                name => name.to_owned(),
+            },
+        ),
         ("dimension", scheme.dimension.to_string()),
         ("cells", axes(["nx", "ny", "nz"])),
         ("indices", axes(["i", "j", "k"])),

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Rational, Var, ratio};
-use active_flux_scheme::{Row, Site, Unknown};
+use active_flux_scheme::{Row, Site, Stencil, Unknown};
 use itertools::Itertools;
 
 /// A way to write mathematics.
@@ -38,20 +38,28 @@ impl Notation {
     }
 
     /// An unknown near the cell (i, j, k), with a `mark` such as a prime.
-    pub fn unknown(self, unknown: Unknown, mark: &str, dimension: usize) -> String {
-        let name = unknown.name(dimension);
-        let name = match (self, name.split_once('_')) {
-            (Self::Latex, Some((variable, moment))) => format!("{variable}{mark}^{{({moment})}}"),
-            _ => name + mark,
+    pub fn unknown(self, unknown: Unknown, mark: &str, scheme: &Stencil) -> String {
+        let name = &scheme.equation.component(unknown.variable).name;
+        let suffix = unknown.suffix(scheme.dimension);
+        let name = match self {
+            Self::Text => format!("{name}{suffix}{mark}"),
+            Self::Latex => {
+                let moment = suffix.strip_prefix('_').map(|it| format!("^{{({it})}}"));
+                let name = match name.len() {
+                    1 => name.clone(),
+                    _ => format!("\\mathit{{{}}}", name.replace('_', "\\_")),
+                };
+                name + mark + &moment.unwrap_or_default()
+            }
         };
-        self.at_site(&name, unknown.site, dimension)
+        self.at_site(&name, unknown.site, scheme.dimension)
     }
 
-    /// The equation `left` = a combination of unknowns.
-    pub fn row(self, left: &str, row: &Row, dimension: usize) -> String {
+    /// The equation `left` = a combination of a scheme's unknowns.
+    pub fn row(self, left: &str, row: &Row, scheme: &Stencil) -> String {
         let terms = row
             .iter()
-            .map(|(q, weight)| (self.unknown(*q, "", dimension), weight));
+            .map(|(q, weight)| (self.unknown(*q, "", scheme), weight));
         self.combination(left, terms)
     }
 

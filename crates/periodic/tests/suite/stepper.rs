@@ -19,7 +19,7 @@ pub fn of(trial: &Trial, state: &State) -> Stepper {
 }
 
 /// A 1D term, from (site, variable) to (site, variable).
-fn term(target: (i32, usize), source: (i32, usize), coefficient: f64, power: u32) -> Term {
+fn term(target: (i32, usize), source: (i32, usize), coefficient: f64, power: i32) -> Term {
     let [target, source] =
         [target, source].map(|(x, variable)| ACOUSTIC[variable].at(Site([x, 0, 0])));
     Term {

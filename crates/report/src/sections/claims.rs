@@ -1,6 +1,6 @@
 //! The table that `verify` prints.
 
-use active_flux_analysis::claims::{CLAIMS, Status, Subject};
+use active_flux_analysis::claims::{CLAIMS, Pace, Status, Subject};
 use itertools::Itertools;
 
 use crate::page::Section;
@@ -8,7 +8,7 @@ use crate::page::Section;
 /// The section, and the ids of the claims that failed.
 pub(crate) fn section() -> (Section, Vec<&'static str>) {
     let subject = Subject::derive();
-    let claims = CLAIMS.iter().filter(|claim| !claim.on_request);
+    let claims = CLAIMS.iter().filter(|claim| claim.pace == Pace::Quick);
     let results = claims
         .map(|claim| (claim, claim.check(&subject)))
         .collect_vec();

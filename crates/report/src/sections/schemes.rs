@@ -38,7 +38,7 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
     let acoustic = classic.filter_map(|scheme| {
         let stencil = scheme
             .derive(2)
-            .filter(|it| it.equation == Equation::Acoustics)?;
+            .filter(|it| it.equation == Equation::acoustics(2))?;
         Some(Trial::run(scheme.name(), &stencil, schemes))
     });
     let trials: Vec<Trial> = acoustic.collect::<Result<_>>()?;
@@ -110,7 +110,7 @@ impl Trial {
         Ok(Self {
             name,
             // The prediction needs no explicit modes, so no work is spent on them.
-            analysis: Report::new(stencil, 0),
+            analysis: Report::new(stencil, 0, &|_| {}),
             energy: times.iter().zip(kept).map(|(&t, kept)| [t, kept]).collect(),
             shown: case.states_at(&[SHOWN])?.remove(0),
             last: case.final_state()?,

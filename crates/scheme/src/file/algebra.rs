@@ -2,33 +2,38 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use active_flux_exact::{Poly, Rational, Var, ratio};
+use active_flux_exact::{Monomial, Poly, Rational, Var, ratio};
 use active_flux_formula::text::{self, Entry, Result, closest};
 use active_flux_formula::{self as formula, Expr, Kind, Operator};
 use itertools::{Itertools, iproduct};
 
 use crate::stencil::{collect_row, unfold_shifts};
-use crate::{Equation, Row, Site, Variable};
+use crate::{Row, Unknown};
 
 /// How many cells away a term may lie.
-pub(super) const MAX_REACH: i32 = 16;
+pub(super) const MAX_REACH: i32 = MAX_DEGREE;
 const MAX_DEGREE: i32 = 32;
 const MAX_DIGITS: usize = 120;
 const MAX_DEFINITIONS: usize = 200;
 /// How many terms the formulas may form, besides two for each byte of the file.
-const SPARE_TERMS: usize = 300_000;
+pub(super) const SPARE_TERMS: usize = 3_000_000;
 
 const NOT_POLYNOMIAL: &str = "the weight is not a polynomial";
 const POLYNOMIAL: &str = "use +, -, *, whole powers, and division by numbers or pi";
+pub(super) const EXPLICIT: &str = "give the part in space under [rate], with an explicit `method` such as \"rk3\"; \
+     the stationary states and the vorticity are those of the implicit step, but the order and the stability are not";
+pub(super) const SMALLER: &str = "take fewer dimensions, fewer stages or a narrower stencil";
 
 type Evaluated<T> = std::result::Result<T, formula::Error>;
 
-/// An operator for each variable that a formula is linear in, and under `None` the rest.
-type Value = BTreeMap<Option<Variable>, Poly>;
+/// An operator for each unknown that a formula is linear in, and under `None` the rest.
+type Value = BTreeMap<Option<Unknown>, Poly>;
 
 /// The names that a file's formulas may use, and the work that they may still cause.
 pub(super) struct Algebra {
     names: BTreeMap<String, Value>,
+    /// The names that have been looked up.
+    pub used: BTreeSet<String>,
     terms_left: usize,
 }
 
@@ -36,6 +41,7 @@ pub(super) struct Algebra {
 pub fn rational(text: &str) -> Option<Rational> {
     let mut algebra = Algebra {
         names: BTreeMap::new(),
+        used: BTreeSet::new(),
         terms_left: SPARE_TERMS,
     };
     let value = algebra.evaluate(&formula::parse(text).ok()?).ok()?;
@@ -43,20 +49,36 @@ pub fn rational(text: &str) -> Option<Rational> {
 }
 
 impl Algebra {
-    pub fn new(equation: Equation, dimension: usize, file_size: usize) -> Self {
+    pub fn new(dimension: usize, file_size: usize) -> Self {
         let indeterminates = Var::COURANT[..dimension]
             .iter()
             .chain(&Var::SHIFT[..dimension]);
-        let variables = equation.variables(dimension).iter();
         let names = indeterminates
             .map(|&var| (var.name(), operator(var.into())))
-            .chain([("pi", operator(Poly::power(Var::InvPi, -1)))])
-            .chain(variables.map(|&q| (q.name(), Value::from([(Some(q), Poly::one())]))));
+            .chain([("pi", operator(Poly::power(Var::InvPi, -1)))]);
         Self {
             names: names
                 .map(|(name, value)| (name.to_owned(), value))
                 .collect(),
+            used: BTreeSet::new(),
             terms_left: SPARE_TERMS + 2 * file_size,
+        }
+    }
+
+    /// Lets a name stand for an unknown. A clash is blamed on `place`.
+    pub fn declare(&mut self, name: &str, unknown: Unknown, place: &Entry) -> Result {
+        self.require_new(name, place)?;
+        let value = Value::from([(Some(unknown), Poly::one())]);
+        self.names.insert(name.to_owned(), value);
+        Ok(())
+    }
+
+    fn require_new(&self, name: &str, place: &Entry) -> Result {
+        match self.names.contains_key(name) {
+            true => Err(place
+                .refused(format!("`{name}` already has a meaning"))
+                .help("choose another name")),
+            false => Ok(()),
         }
     }
 
@@ -70,11 +92,7 @@ impl Algebra {
         let mut pending = BTreeMap::new();
         for (name, formula) in definitions {
             let name = name.as_str();
-            if self.names.contains_key(name) {
-                return Err(formula
-                    .refused(format!("`{name}` already has a meaning"))
-                    .help("choose another name"));
-            }
+            self.require_new(name, formula)?;
             let mut uses = BTreeSet::new();
             collect_names(&parse(formula)?, &mut uses);
             pending.insert(name, (formula, uses));
@@ -93,6 +111,24 @@ impl Algebra {
         Ok(())
     }
 
+    /// A number, which may have π and √2.
+    pub fn constant(&mut self, formula: &Entry) -> Result<Poly> {
+        let is_number = |value: &Poly| {
+            value
+                .terms()
+                .iter()
+                .all(|(m, _)| m.without_numbers() == Monomial::ONE)
+        };
+        as_operator(self.value(formula)?)
+            .filter(is_number)
+            .ok_or_else(|| {
+                let fault = formula.refused("this must be a number");
+                fault.help(
+                    "write it like 0.5 or \"1/3\"; formulas in nu_x or t_x belong under [define]",
+                )
+            })
+    }
+
     /// A polynomial in the Courant numbers.
     pub fn weight(&mut self, formula: &Entry) -> Result<Poly> {
         let weight = as_operator(self.value(formula)?);
@@ -104,19 +140,16 @@ impl Algebra {
         Ok(weight)
     }
 
-    /// A combination of cell values, in which t_x stands for the shift to the next cell.
+    /// A combination of unknowns, in which t_x stands for the shift to the next cell.
     pub fn difference_formula(&mut self, formula: &Entry) -> Result<Row> {
         let mut terms = Vec::new();
-        for (variable, operator) in self.value(formula)? {
-            let Some(variable) = variable else {
+        for (unknown, operator) in self.value(formula)? {
+            let Some(unknown) = unknown else {
                 let fault = formula.refused("a term of the formula has no variable");
                 return Err(fault.help("a linear scheme multiplies each term by a variable"));
             };
             require_polynomial(&operator, formula)?;
-            if Var::SHIFT.iter().any(|&t| extent(&operator, t) > MAX_REACH) {
-                return Err(formula.refused(format!("a term is more than {MAX_REACH} cells away")));
-            }
-            terms.extend(unfold_shifts(variable.at(Site::CENTRE), &operator));
+            terms.extend(unfold_shifts(unknown, &operator));
         }
         Ok(collect_row(terms))
     }
@@ -133,25 +166,36 @@ impl Algebra {
             Kind::Negate(inner) => negated(self.evaluate(inner)?),
             Kind::Chain(first, rest) => self.chain(first, rest)?,
             Kind::Power(base, exponent) => self.power(base, exponent)?,
-            Kind::Call(name, arguments)
-                if name == "sqrt"
-                    && matches!(&arguments[..], [Expr { kind: Kind::Number(two), .. }] if two == "2") =>
-            {
-                operator(Var::Sqrt2.into())
+            Kind::Call(name, arguments) if name == "sqrt" && arguments.len() == 1 => {
+                let number =
+                    as_operator(self.evaluate(&arguments[0])?).and_then(|n| n.as_rational());
+                operator(
+                    number
+                        .and_then(|n| square_root(&n))
+                        .ok_or_else(|| irrational(expr))?,
+                )
             }
             _ => return Err(not_polynomial(expr, "it has a function or a condition")),
         };
         self.admit(value, expr)
     }
 
-    fn look_up(&self, name: &str, expr: &Expr) -> Evaluated<Value> {
+    fn look_up(&mut self, name: &str, expr: &Expr) -> Evaluated<Value> {
+        self.used.insert(name.to_owned());
         self.names.get(name).cloned().ok_or_else(|| {
             let known = || self.names.keys().map(String::as_str);
             fault(expr, format!("unknown name `{name:.40}`")).help(match closest(name, known()) {
-                Some(near) if !name.starts_with("nu_") && !name.starts_with("t_") => {
-                    format!("did you mean `{near}`?")
+                _ if name.starts_with("nu_") || name.starts_with("t_") => {
+                    format!("the names in this file are {}", known().join(", "))
                 }
-                _ => format!("the names in this file are {}", known().join(", ")),
+                Some(near) => format!("did you mean `{near}`?"),
+                _ if name.contains("_old") => {
+                    "an earlier time level needs its own formula under [update], as in q_old = \"q\"".to_owned()
+                }
+                _ => format!(
+                    "the names in this file are {}; a number gets its name under [parameters], or by --set {name:.40}=1/2",
+                    known().join(", ")
+                ),
             })
         })
     }
@@ -212,10 +256,22 @@ impl Algebra {
         if divisor.is_empty() {
             return Err(fault(expr, "the formula divides by zero"));
         }
-        let reciprocal = as_operator(divisor)
-            .and_then(|divisor| divisor.inverse())
-            .map(operator);
-        reciprocal.ok_or_else(|| not_polynomial(expr, "it divides by a sum or a variable"))
+        let refusal = || not_polynomial(expr, "it divides by a sum or a variable");
+        let divisor = as_operator(divisor).ok_or_else(refusal)?;
+        let conjugate = divisor.substitute(Var::Sqrt2, -Poly::from(Var::Sqrt2));
+        let by_norm = || {
+            Some(
+                (divisor.terms().len() == 2)
+                    .then(|| &divisor * &conjugate)?
+                    .inverse()?
+                    * &conjugate,
+            )
+        };
+        match divisor.inverse().or_else(by_norm) {
+            Some(reciprocal) => Ok(operator(reciprocal)),
+            None if Var::SHIFT.iter().any(|&t| divisor.contains(t)) => Err(implicit(expr)),
+            None => Err(refusal()),
+        }
     }
 
     /// Drops the parts that vanish, and holds the others to the limits.
@@ -237,7 +293,7 @@ impl Algebra {
     fn spend(&mut self, terms: usize, expr: &Expr) -> Evaluated<()> {
         let left = self.terms_left.checked_sub(terms);
         self.terms_left =
-            left.ok_or_else(|| fault(expr, "the formulas expand to too many terms"))?;
+            left.ok_or_else(|| fault(expr, "the formulas expand to too many terms").help(SMALLER))?;
         Ok(())
     }
 }
@@ -250,8 +306,33 @@ fn not_polynomial(expr: &Expr, reason: &str) -> formula::Error {
     fault(expr, format!("{NOT_POLYNOMIAL}: {reason}")).help(POLYNOMIAL)
 }
 
+fn implicit(expr: &Expr) -> formula::Error {
+    let cause =
+        "an implicit step is not supported: dividing by a sum of shifts gives no finite stencil";
+    fault(expr, cause).help(EXPLICIT)
+}
+
+fn irrational(expr: &Expr) -> formula::Error {
+    fault(expr, "this square root is not supported: it must be a fraction, or one times sqrt(2)")
+        .help("rescale a variable so that the root drops out, or write a decimal, which is then taken as exact")
+}
+
+fn square_root(square: &Rational) -> Option<Poly> {
+    [Poly::one(), Var::Sqrt2.into()]
+        .into_iter()
+        .zip(1..)
+        .find_map(|(unit, divisor)| {
+            let rest = Some(square * ratio(1, divisor)).filter(|rest| *rest >= ratio(0, 1))?;
+            let root = Rational::new(rest.numer().sqrt(), rest.denom().sqrt());
+            (&root * &root == rest).then(|| unit * root)
+        })
+}
+
 fn too_high(expr: &Expr) -> formula::Error {
-    fault(expr, format!("a power is above the limit of {MAX_DEGREE}"))
+    fault(
+        expr,
+        format!("a power or a shift is above the limit of {MAX_DEGREE}"),
+    )
 }
 
 fn too_long(expr: &Expr) -> formula::Error {
@@ -261,13 +342,15 @@ fn too_long(expr: &Expr) -> formula::Error {
     )
 }
 
+/// Ratios of Courant numbers are ratios of a cell's sides, so they stay finite in a short step.
 fn require_polynomial(weight: &Poly, formula: &Entry) -> Result {
-    let divisor = Var::COURANT.iter().find(|&&nu| weight.low_degree(nu) < 0);
-    divisor.map_or(Ok(()), |nu| {
-        Err(formula
-            .refused(format!("{NOT_POLYNOMIAL}: it divides by {}", nu.name()))
-            .help(POLYNOMIAL))
-    })
+    let degree = |m: &Monomial| Var::COURANT.iter().map(|&nu| m.exponent(nu)).sum::<i32>();
+    match weight.terms().iter().any(|(m, _)| degree(m) < 0) {
+        true => Err(formula
+            .refused(format!("{NOT_POLYNOMIAL}: it divides by the time step"))
+            .help("a Courant number may divide only another, as in nu_y/nu_x")),
+        false => Ok(()),
+    }
 }
 
 /// The tree of a formula. A bare number keeps all its digits.
@@ -296,6 +379,7 @@ fn collect_names(expr: &Expr, names: &mut BTreeSet<String>) {
     let parts = match &expr.kind {
         Kind::Name(name) => return names.extend([name.clone()]),
         Kind::Negate(inner) => vec![&**inner],
+        Kind::Call(_, arguments) => arguments.iter().collect(),
         Kind::Power(base, exponent) => vec![&**base, exponent],
         Kind::Chain(first, rest) => rest
             .iter()
@@ -327,8 +411,4 @@ fn negated(value: Value) -> Value {
 
 fn size(value: &Value) -> usize {
     value.values().map(|part| part.terms().len()).sum()
-}
-
-fn extent(poly: &Poly, var: Var) -> i32 {
-    poly.degree(var).max(-poly.low_degree(var))
 }

@@ -1,6 +1,6 @@
 //! The report for programs.
 
-use active_flux_emit::export::json::{layout, terms};
+use active_flux_emit::export::json::{layout, terms, unknown};
 use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
@@ -37,9 +37,17 @@ impl Analysis {
             let cfl = found.cfl.as_ref().map(ToString::to_string);
             let vorticity = |row| {
                 let formula = one_line(&self.vorticity_formula(row));
-                json!({"cfl": cfl, "formula": formula, "terms": terms(row, scheme.dimension)})
+                json!({"cfl": cfl, "formula": formula, "terms": terms(row, scheme)})
             };
             found.rows.iter().map(vorticity).collect::<Value>()
+        });
+        let unknown_orders = report.unknown_orders.as_ref().map(|orders| {
+            let entry = |(&q, &order)| {
+                let mut entry = unknown(q, scheme);
+                entry["order"] = Value::from(order);
+                entry
+            };
+            scheme.rows.keys().zip(orders).map(entry).collect::<Value>()
         });
         let skipped = [
             ("stationary_modes", modes.is_none()),
@@ -52,11 +60,12 @@ impl Analysis {
 
         layout(&json!({
             "format_version": FORMAT_VERSION,
-            "equation": scheme.equation.name(),
+            "equation": scheme.equation.name,
             "dimension": scheme.dimension,
             "consistent": report.defect.is_none(),
             "conservative": report.unconserved.is_empty(),
-            "order": report.order,
+            "order": report.order.value,
+            "unknown_orders": unknown_orders,
             "kernel_dimension": report.kernel_dimension,
             "stationarity_preserving": report.stationarity_preserving,
             "max_cfl": report.stability.max_cfl,
@@ -64,7 +73,7 @@ impl Analysis {
             "cfl_checked_exactly": report.stability.checked_exactly,
             "on_squares": {
                 "consistent": report.on_squares.consistent,
-                "order": report.on_squares.order,
+                "order": report.on_squares.order.value,
                 "kernel_dimension": report.on_squares.kernel_dimension,
                 "stationarity_preserving": report.on_squares.stationarity_preserving,
             },

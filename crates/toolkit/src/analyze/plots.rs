@@ -2,10 +2,11 @@
 
 use std::f64::consts::PI;
 
-use active_flux_analysis::{Spectrum, Wave, spectral_radii};
+use active_flux_analysis::{Spectrum, Wave, spectral_radii, stable_region};
 use active_flux_exact::Poly;
-use active_flux_plot::{Axis, Chart, Figure, Series};
-use itertools::Itertools;
+use active_flux_plot::{Axis, Chart, Figure, Map, Panel, Series};
+use active_flux_scheme::Element;
+use itertools::{Itertools, iproduct};
 
 use super::Analysis;
 
@@ -39,8 +40,7 @@ impl Analysis {
 
     pub(super) fn stability_plot(&self) -> Vec<u8> {
         let limit = self.report.stability.max_cfl;
-        let last_range = self.report.stability.stable_ranges.last();
-        let end = last_range.map_or(0.5, |[_, high]| 1.25 * high);
+        let end = self.past_the_limit();
         let cfl_numbers = (0..=50).map(|n| end * f64::from(n) / 50.0).collect_vec();
         let radii = spectral_radii(&self.scheme, &cfl_numbers);
         // Rounding must not pass for growth when the axis scales itself.
@@ -63,9 +63,80 @@ impl Analysis {
         .series(
             Series::line([[limit, 1.0], [limit, highest]])
                 .reference()
-                .label(format!("limit {limit:.3}")),
+                .label(format!("limit {}", self.report.stability.in_digits())),
         );
         picture(chart)
+    }
+
+    /// Where there is one Courant number, the plane has the wave number as its other axis.
+    pub(super) fn region_plot(&self) -> Vec<u8> {
+        let (scheme, end) = (&self.scheme, self.past_the_limit());
+        if scheme.dimension == 1 || scheme.element == Element::Triangles {
+            return self.growth_map(end);
+        }
+        let boundary = stable_region(scheme, 2.4 * end);
+        let top = 1.1
+            * boundary
+                .iter()
+                .flatten()
+                .copied()
+                .fold(end / 1.25, f64::max);
+        let vertical = if scheme.dimension == 3 {
+            "nu_y = nu_z"
+        } else {
+            "nu_y"
+        };
+        let limit = self.report.stability.max_cfl;
+        picture(
+            Chart::new(
+                Axis::linear("nu_x").range(0.0, top),
+                Axis::linear(vertical).range(0.0, top),
+            )
+            .title("Stable Courant numbers, from a coarse search")
+            .equal_scales()
+            .series(Series::line(boundary).label("stable from the origin up to here"))
+            .series(Series::scatter([[limit; 2]]).label("limit on square cells")),
+        )
+    }
+
+    fn growth_map(&self, end: f64) -> Vec<u8> {
+        let spectrum = Spectrum::new(&self.scheme);
+        let count = (3_000_000_000 / spectrum.cost()).isqrt().clamp(20, 300);
+        let place = |n: usize| (n as f64 + 0.5) / count as f64;
+        let growth = |(i, j)| spectrum.radius(end * place(j), [PI * place(i); 3]) - 1.0;
+        // The root shows faint growth, and rounding must not pass for it.
+        let shade = |growth: f64| {
+            ((growth.min(1.0) * 1e9).round() / 1e9)
+                .abs()
+                .powf(0.25)
+                .copysign(growth)
+        };
+        let values = iproduct!(0..count, 0..count)
+            .map(growth)
+            .map(shade)
+            .collect();
+        let map = Map::new([count; 2], values)
+            .domain([0.0; 2], [PI, end])
+            .record()
+            .signed();
+        let along = if self.scheme.dimension == 1 {
+            "k dx"
+        } else {
+            "k_x dx = k_y dy"
+        };
+        picture(
+            map.axes(along, "CFL number")
+                .title("Growth (red) and damping (blue) in a step, to the power 1/4"),
+        )
+    }
+
+    /// A CFL number a little past the stable ones.
+    fn past_the_limit(&self) -> f64 {
+        let limit = &self.report.stability;
+        limit
+            .stable_ranges
+            .last()
+            .map_or(0.5 * limit.unit(), |[_, high]| 1.25 * high)
     }
 
     fn wave_plot(&self, title: &str, label: &str, value: fn(&Wave) -> f64) -> Vec<u8> {
@@ -77,7 +148,10 @@ impl Analysis {
             .title(format!("{title} at CFL {cfl} on square cells"));
         for (index, &(name, direction)) in DIRECTIONS[self.scheme.dimension - 1].iter().enumerate()
         {
-            let waves = spectrum.dispersion(self.scheme.equation, cfl, direction);
+            let waves = spectrum.dispersion(&self.scheme.equation, cfl, direction);
+            if waves.is_empty() {
+                continue;
+            }
             let series =
                 Series::line(waves.iter().map(|wave| [wave.wave_number, value(wave)])).label(name);
             // A symmetric scheme draws the last axis on top of the first.
@@ -93,6 +167,6 @@ impl Analysis {
     }
 }
 
-fn picture(chart: Chart) -> Vec<u8> {
-    Figure::new([chart]).panel_size(720, 480).png()
+fn picture(panel: impl Into<Panel>) -> Vec<u8> {
+    Figure::new([panel]).panel_size(720, 480).png()
 }

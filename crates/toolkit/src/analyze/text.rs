@@ -1,11 +1,12 @@
 //! The report for people.
 
+use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use active_flux_analysis::{Defect, HIGHEST_ORDER};
+use active_flux_analysis::{Defect, HIGHEST_ORDER, Order, fastest_speed};
 use active_flux_emit::export::Notation;
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::{Row, Site, Unknown};
+use active_flux_scheme::{Equation, Functional, Row, Site, Unknown, Variable};
 use itertools::Itertools;
 
 use super::Analysis;
@@ -28,7 +29,11 @@ impl Analysis {
         let terms: usize = scheme.rows.values().map(Row::len).sum();
         let mut text = format!(
             "A scheme for {} in {}D. Unknowns in a cell: {}. Weights: {terms}.\n\n",
-            scheme.equation.name(),
+            match scheme.equation.name {
+                Equation::SYSTEM =>
+                    format!("a system in {}", self.names(&scheme.equation.variables())),
+                name => name.to_owned(),
+            },
             scheme.dimension,
             scheme.rows.len(),
         );
@@ -40,7 +45,7 @@ impl Analysis {
             ..
         } in self.findings()
         {
-            text += format!("{label:<25}{answer:<7}{status:<10}{remark}").trim_end();
+            text += format!("{label:<25}{answer:<6} {status:<10}{remark}").trim_end();
             text += "\n";
         }
 
@@ -96,7 +101,7 @@ impl Analysis {
         text + &section(&heading, formulas)
     }
 
-    pub(super) fn findings(&self) -> [Finding; 6] {
+    pub(super) fn findings(&self) -> [Finding; 7] {
         let report = &self.report;
         let finding = |key, label, answer: &dyn ToString, status, remark| Finding {
             key,
@@ -107,14 +112,14 @@ impl Analysis {
         };
         let yes = |truth: bool| if truth { "yes" } else { "no" };
         let proved = |truth: bool| if truth { "proved" } else { "sampled" };
-        let order =
-            |order: Option<u32>| order.map_or(format!(">{HIGHEST_ORDER}"), |q| q.to_string());
+        let order = |order: Order| {
+            order
+                .value
+                .map_or(format!(">{HIGHEST_ORDER}"), |q| q.to_string())
+        };
+        let (span, kinds) = self.orders_by_kind();
         let squares = &report.on_squares;
-        let unconserved = report
-            .unconserved
-            .iter()
-            .map(|variable| variable.name())
-            .join(", ");
+        let unconserved = self.names(&report.unconserved);
         [
             finding(
                 "consistent",
@@ -145,9 +150,20 @@ impl Analysis {
                 "order",
                 "order",
                 &order(report.order),
+                proved(report.order.is_proved),
+                "of the travelling waves' eigenvalues".to_owned()
+                    + &on_squares(
+                        order(report.order),
+                        order(squares.order),
+                        proved(squares.order.is_proved),
+                    ),
+            ),
+            finding(
+                "unknown_orders",
+                "order of the unknowns",
+                &span,
                 "sampled",
-                "of the travelling waves' eigenvalues, exactly at a random point".to_owned()
-                    + &on_squares(order(report.order), order(squares.order)),
+                kinds,
             ),
             finding(
                 "kernel_dimension",
@@ -155,7 +171,7 @@ impl Analysis {
                 &report.kernel_dimension,
                 proved(report.kernel_is_proved()),
                 "of A - I, for general wave numbers".to_owned()
-                    + &on_squares(report.kernel_dimension, squares.kernel_dimension),
+                    + &on_squares(report.kernel_dimension, squares.kernel_dimension, "sampled"),
             ),
             finding(
                 "stationarity_preserving",
@@ -166,16 +182,75 @@ impl Analysis {
                     + &on_squares(
                         yes(report.stationarity_preserving),
                         yes(squares.stationarity_preserving),
+                        "sampled",
                     ),
             ),
             finding(
                 "max_cfl",
                 "largest stable CFL",
-                &format!("{:.3}", report.stability.max_cfl),
+                &report.stability.in_digits(),
                 "computed",
-                self.stability_remark(),
+                self.stability_remark() + &self.speed_remark(),
             ),
         ]
+    }
+
+    /// The range of the unknowns' orders, and the lowest order of each kind of unknown in words.
+    fn orders_by_kind(&self) -> (String, String) {
+        let Self { scheme, report, .. } = self;
+        let Some(orders) = &report.unknown_orders else {
+            return (
+                "none".to_owned(),
+                "runs on general cells do not converge".to_owned(),
+            );
+        };
+        let kind = |q: Unknown| {
+            let functional = &scheme.element.functional(q)[..scheme.dimension];
+            match functional.iter().all(|f| matches!(f, Functional::Value(_))) {
+                true => "point values",
+                false if scheme.element.is_average(q) => "averages",
+                false => "moments",
+            }
+        };
+        let unknowns = scheme.rows.keys().zip(orders);
+        let lowest = unknowns
+            .map(|(&q, &order)| ((kind(q), q.variable), order))
+            .into_grouping_map()
+            .min();
+        let mut groups = BTreeMap::<u32, BTreeMap<&str, Vec<Variable>>>::new();
+        for ((kind, variable), order) in lowest.into_iter().sorted() {
+            groups
+                .entry(order)
+                .or_default()
+                .entry(kind)
+                .or_default()
+                .push(variable);
+        }
+        if let Ok(order) = groups.keys().exactly_one() {
+            return (order.to_string(), "the same for all kinds".to_owned());
+        }
+        let words = groups.iter().rev().map(|(order, kinds)| {
+            let kinds = kinds
+                .iter()
+                .map(|(kind, variables)| format!("the {kind} of {}", self.names(variables)));
+            format!("{order} for {}", kinds.format(" and "))
+        });
+        let ends = [groups.keys().min(), groups.keys().max()]
+            .into_iter()
+            .flatten();
+        (ends.dedup().join(" to "), words.format("; ").to_string())
+    }
+
+    fn names(&self, variables: &[Variable]) -> String {
+        let components = variables.iter().map(|&q| self.scheme.equation.component(q));
+        components.map(|it| &it.name).join(", ")
+    }
+
+    fn speed_remark(&self) -> String {
+        match fastest_speed(&self.scheme.equation) {
+            speed if (speed - 1.0).abs() < 1e-9 => String::new(),
+            speed => format!("; this is dt/dx, and the fastest wave has the speed {speed:.4}"),
+        }
     }
 
     pub(super) fn skipped(&self) -> String {
@@ -191,10 +266,7 @@ impl Analysis {
             let terms = terms.map(|(term, weight)| {
                 (name("psi", Site::CENTRE.shifted(term.site.cell())), weight)
             });
-            Notation::Text.combination(
-                &Notation::Text.unknown(*q, "", self.scheme.dimension),
-                terms,
-            )
+            Notation::Text.combination(&Notation::Text.unknown(*q, "", &self.scheme), terms)
         };
         self.scheme.rows.keys().map(formula).collect()
     }
@@ -204,7 +276,7 @@ impl Analysis {
         Notation::Text.row(
             &Notation::Text.at_site("omega", Site::CENTRE, dimension),
             row,
-            dimension,
+            &self.scheme,
         )
     }
 
@@ -220,10 +292,10 @@ impl Analysis {
         let profile = axis.map_or("1".to_owned(), |axis| {
             format!("{0}/d{0}", Var::SPACE[axis].name())
         });
-        let target = Notation::Text.unknown(*target, "", self.scheme.dimension);
+        let target = Notation::Text.unknown(*target, "", &self.scheme);
         format!(
             "from {} = {profile}, the new {target} is off by {error}",
-            variable.name()
+            self.names(&[*variable])
         )
     }
 
@@ -268,10 +340,10 @@ impl Analysis {
 }
 
 /// The end of a remark, for an answer that differs on square cells.
-fn on_squares<T: PartialEq + Display>(general: T, square: T) -> String {
+fn on_squares<T: PartialEq + Display>(general: T, square: T, status: &str) -> String {
     if general == square {
         String::new()
     } else {
-        format!("; on square cells it is {square} (sampled)")
+        format!("; on square cells it is {square} ({status})")
     }
 }

@@ -49,7 +49,7 @@ pub fn advection(update: &str) -> Value {
 }
 
 /// The answers in the order of [`KEYS`].
-fn answers(report: &Value) -> Value {
+pub fn answers(report: &Value) -> Value {
     KEYS.iter().map(|&key| report[key].clone()).collect()
 }
 
@@ -70,9 +70,10 @@ fn built_in_schemes() {
         ("upwind", "3", json!([true, true, 1, 0, false, 0.333])),
         ("van-leer", "1", json!([true, true, 3, 0, true, 1.0])),
     ] {
+        let report = analyze(&[name, "--dim", dimension]);
+        assert_eq!(answers(&report), expected, "{name} in {dimension}D");
         assert_eq!(
-            answers(&analyze(&[name, "--dim", dimension])),
-            expected,
+            report["status"]["order"], "proved",
             "{name} in {dimension}D"
         );
     }
@@ -208,6 +209,7 @@ fn skipped_work_is_reported_and_weakens_the_status() {
         json!(["stationary_modes", "general_vorticities", "vorticities"])
     );
     assert_eq!(report["status"]["stationarity_preserving"], "sampled");
+    assert_eq!(report["status"]["order"], "sampled");
     assert_eq!(
         analyze(&[&file])["status"]["stationarity_preserving"],
         "proved"
@@ -222,7 +224,7 @@ fn the_report_on_the_papers_scheme() {
             .run(&["analyze", "exact", "--out", "report"])
             .success()
     );
-    for plot in ["dispersion", "dissipation", "stability"] {
+    for plot in ["dispersion", "dissipation", "stability", "region"] {
         assert!(
             sandbox
                 .read(&format!("report/{plot}.png"))

@@ -24,7 +24,10 @@ fn every_scheme_reads_back_unchanged() {
                 "stencil --scheme {} --dim {dimension} --format json",
                 scheme.name()
             ));
-            assert_eq!(file::parse("export", &text).ok(), scheme.derive(dimension));
+            assert_eq!(
+                file::parse("export", &text, &[]).ok(),
+                scheme.derive(dimension)
+            );
         }
     }
 }
@@ -52,7 +55,7 @@ fn a_moment_that_the_element_lacks_is_refused() {
         (r#""moment": [1]"#, r#""moment": [-1]"#),
         (r#"[0], "moment""#, r#"[1], "moment""#),
     ] {
-        let refusal = file::parse("export", &text.replace(right, wrong)).unwrap_err();
+        let refusal = file::parse("export", &text.replace(right, wrong), &[]).unwrap_err();
         assert!(refusal.to_string().contains("no such moment"), "{refusal}");
     }
 }
@@ -100,9 +103,9 @@ fn the_exported_vorticity_is_invariant() {
         serde_json::from_str::<serde_json::Value>(&export(&format!("{what} {options}"))).unwrap()
     };
     let mut document = json("stencil");
-    let scheme = file::parse("stencil", &document.to_string()).unwrap();
+    let scheme = file::parse("stencil", &document.to_string(), &[]).unwrap();
     document["rows"][0]["terms"] = json("vorticity")["terms"].take();
-    let carrier = file::parse("vorticity", &document.to_string()).unwrap();
+    let carrier = file::parse("vorticity", &document.to_string(), &[]).unwrap();
 
     let omega = carrier.symbol().row(0).to_vec();
     assert!(!omega.iter().any(Poly::is_zero));

@@ -3,6 +3,7 @@
 mod analyze;
 mod export;
 mod kernels;
+mod literature;
 mod stability;
 mod stationarity;
 

@@ -10,7 +10,10 @@ const NODE: Site = Site([1, 1, 0]);
 
 /// The verdict, which the proof from a basis and the sample without one must share.
 fn preserves(scheme: &Stencil) -> bool {
-    let (proved, sampled) = (Report::new(scheme, 1_000_000_000), Report::new(scheme, 0));
+    let (proved, sampled) = (
+        Report::new(scheme, 1_000_000_000, &|_| {}),
+        Report::new(scheme, 0, &|_| {}),
+    );
     assert!(proved.stationarity_is_proved);
     let verdict = proved.stationarity_preserving;
     assert_eq!(sampled.stationarity_preserving, verdict);
@@ -20,7 +23,7 @@ fn preserves(scheme: &Stencil) -> bool {
 
 fn richtmyer() -> Stencil {
     let text = std::fs::read_to_string(fixture("scheme-v1.toml")).unwrap();
-    file::parse("richtmyer", &text).unwrap()
+    file::parse("richtmyer", &text, &[]).unwrap()
 }
 
 fn with(scheme: &Stencil, rows: impl IntoIterator<Item = (Unknown, Row)>) -> Stencil {

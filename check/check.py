@@ -1,0 +1,81 @@
+"""Checks the certificates that `active-flux verify --certificates DIR` writes. See README.md."""
+
+import argparse
+import json
+import sys
+import time
+from pathlib import Path
+from typing import Any
+
+try:
+    import flint  # noqa: F401
+except ImportError:
+    sys.exit("error: python-flint is missing\n  help: pip install python-flint")
+
+import claims_construction  # noqa: F401
+import claims_moments  # noqa: F401
+import claims_stability  # noqa: F401
+import claims_stationary  # noqa: F401
+from algebra import Failure, require
+from certificate import CLAIMS, Certificate
+
+KEYS = {"format_version", "claim", "status", "statement", "schemes", "data"}
+NEVER_CHECKED = """
+Never checked here:
+  the claims that `verify` calls computed, which have no certificate;
+  the steps from the checked premises to the statements, which docs/proofs.md gives in prose;
+  that the solver's code takes these steps, which the project's tests cover."""
+
+
+def without_repeats(members: list[tuple[str, Any]]) -> dict[str, Any]:
+    require(len(dict(members)) == len(members), "no key appears twice")
+    return dict(members)
+
+
+def check(path: Path) -> None:
+    """Raises an exception unless the file is a certificate that holds."""
+    require(path.stem in CLAIMS, "the file is named after a claim")
+    claim = CLAIMS[path.stem]
+    document = json.loads(path.read_bytes(), object_pairs_hook=without_repeats)
+    require(repr(document.get("format_version")) == "1", "the format has the version 1")
+    require(set(document) == KEYS, f"the keys are {', '.join(sorted(KEYS))}")
+    require([document["claim"], document["status"]] == [path.stem, claim.status], "the id and the status are right")
+    statement = " ".join(str(claim.argument.__doc__).split())
+    require(document["statement"] == statement, f"the statement is the one that is checked here: {statement}")
+    certificate = Certificate(document["schemes"], document["data"])
+    claim.argument(certificate)
+    require(not certificate.fingerprints and not any(certificate.data.values()), "every number is used")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    parser.add_argument("--quick", action="store_true", help="leave out the claims that take more than a minute")
+    options = parser.parse_args()
+    paths = sorted(options.folder.glob("*.json"))
+    skipped = [path.stem for path in paths if options.quick and path.stem in CLAIMS and CLAIMS[path.stem].is_slow]
+    held, failed = 0, 0
+    for path in (path for path in paths if path.stem not in skipped):
+        start = time.monotonic()
+        try:
+            check(path)
+            held += 1
+            print(f"holds   {path.stem:26} {time.monotonic() - start:6.1f} s", flush=True)
+        except Exception as error:  # A damaged file must not keep the others from being checked.
+            failed += 1
+            cause = f"this does not hold: {error}" if isinstance(error, Failure) else f"it is damaged: {error!r}"
+            print(f"FAILS   {path.stem:26} {cause}", flush=True)
+    print(f"\n{held} hold, and {failed} fail.")
+    missing = sorted(set(CLAIMS) - {path.stem for path in paths})
+    for reason, names in ("for want of a certificate", missing), ("because of --quick", skipped):
+        if names:
+            print(f"Not checked, {reason}: {', '.join(names)}.")
+    print(NEVER_CHECKED)
+    if not held + failed:
+        print(f"\nerror: {options.folder} has no certificate to check", file=sys.stderr)
+        print("  help: write them with `active-flux verify --certificates DIR`", file=sys.stderr)
+    return int(failed > 0 or held == 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

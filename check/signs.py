@@ -1,0 +1,109 @@
+"""Signs on boxes, by Bernstein's basis and ball arithmetic.
+
+As u runs from 0 to infinity, (low + high u) / (1 + u) runs through a side of a box. With the
+denominators cleared, a polynomial is then a sum of positive terms u^n times its Bernstein coefficients.
+"""
+
+from collections.abc import Sequence
+from itertools import combinations, product
+from math import prod
+
+from flint import arb, arb_mat, arb_poly, ctx, fmpq, fmpq_mat, fmpq_mpoly_ctx, fmpq_poly, fmpz_mat
+
+from algebra import INV_PI, NAMES, SQRT2, Poly, Vector, coefficients, require
+
+Box = list[tuple[fmpq, fmpq]]
+LINE = fmpq_mpoly_ctx.get(["u"], "lex")
+ctx.prec = 192
+
+
+def enclose(number: Poly) -> arb:
+    """A polynomial in 1/pi and sqrt(2), as a ball."""
+    terms = (
+        (i, j, c) for i, f in enumerate(coefficients(number, INV_PI)) for j, c in enumerate(coefficients(f, SQRT2))
+    )
+    return sum((arb(fmpq(str(c))) / arb.pi() ** i * arb(2).sqrt() ** j for i, j, c in terms), arb(0))
+
+
+def degrees(polys: Vector, names: Sequence[str]) -> list[int]:
+    return [max(0, *(int(f.degrees()[NAMES.index(name)]) for f in polys)) for name in names]
+
+
+def bernstein(f: Poly, names: Sequence[str], box: Box, degree: list[int], room: list[int]) -> arb_poly:
+    """The coefficients in one list, as in an array with `room` entries along each axis. While there
+    is room, the product of two such lists is that of the two polynomials."""
+    require({*f.unused_gens(), *names, "inv_pi"} == {*NAMES}, "only the box's coordinates occur")
+    axes = [*names, "inv_pi"]
+    shape = [n + 1 for n in degree + degrees([f], ["inv_pi"])]
+    strides = {name: prod(shape[axis + 1 :]) for axis, name in enumerate(axes)}
+    numbers = [fmpq(0)] * prod(shape)
+    for (place,), number in f.compose(*(LINE.gen(0) ** strides.get(name, 0) for name in NAMES), ctx=LINE).terms():
+        numbers[place] = number
+    whole, denominator = fmpq_mat(1, len(numbers), numbers).numer_denom()
+    for (low, high), n in zip(box, degree, strict=True):  # Each round changes the first axis, and moves it last.
+        images = (fmpq_poly([low, high]) ** i * fmpq_poly([1, 1]) ** (n - i) for i in range(n + 1))
+        change, scale = fmpq_mat([[image[j] for j in range(n + 1)] for image in images]).numer_denom()
+        whole = fmpz_mat(n + 1, len(numbers) // (n + 1), whole.entries()).transpose() * change
+        denominator *= scale
+    powers = arb_mat([[arb.pi() ** -n / denominator for n in range(shape[-1])]])
+    balls = powers * arb_mat(fmpz_mat(shape[-1], len(numbers) // shape[-1], whole.entries()))
+    places = [0]
+    for n, size in zip(degree, room, strict=True):
+        places = [place * size + i for place in places for i in range(n + 1)]
+    line = [arb(0)] * (places[-1] + 1)
+    for place, ball in zip(places, balls.entries(), strict=True):
+        line[place] = ball
+    return arb_poly(line)
+
+
+def is_positive(f: Poly, names: Sequence[str], box: Box) -> bool:
+    """Whether f > 0 on the box, except perhaps on its lower sides."""
+    degree = degrees([f], names)
+    room = [n + 1 for n in degree]
+    line = bernstein(f, names, box, degree, room)
+    return all(c >= 0 for c in line.coeffs()) and bool(line[prod(room) - 1] > 0)
+
+
+def is_definite(triangle: list[list[arb_poly]]) -> bool:
+    """Whether the symmetric matrix with this upper triangle is positive definite inside its box.
+    So it is if all its coefficients are semidefinite, and one is definite."""
+    ranks = set()
+    for n in range(max(len(line) for row in triangle for line in row)):
+        rows, rank = [[line[n] for line in row] for row in triangle], 0
+        while rows:
+            first, *rows = rows
+            if first[0] > 0:
+                rank += 1
+                for i, row in enumerate(rows, 1):
+                    factor = first[i] / first[0]
+                    row[:] = [c - factor * above for c, above in zip(row, first[i:], strict=True)]
+            elif not all(c == 0 for c in first):
+                return False
+        ranks.add(rank)
+    return len(triangle) in ranks
+
+
+def tile(boxes: list[Box], dimension: int) -> bool:
+    """Whether the boxes fill the unit box without overlap."""
+    inside = all(len(box) == dimension and 0 <= low < high <= 1 for box in boxes for low, high in box)
+    apart = all(any(p[1] <= q[0] or q[1] <= p[0] for p, q in zip(a, b, strict=True)) for a, b in combinations(boxes, 2))
+    return inside and apart and sum(prod(high - low for low, high in box) for box in boxes) == 1
+
+
+def hermite(even: list[Vector], odd: list[Vector], names: Sequence[str], box: Box) -> list[list[arb_poly]]:
+    """The upper triangle of H, where sum H_ij w^i v^j = (E(w) O(v) - E(v) O(w)) / (w - v). E and O are
+    given twice: the first row and column use the first, and the others the second."""
+    sizes = [degrees([f for version in part for f in version], names) for part in (even, odd)]
+    room = [a + b + 1 for a, b in zip(*sizes, strict=True)]
+    e, o = (
+        [[bernstein(f, names, box, size, room) for f in version] for version in part]
+        for part, size in zip((even, odd), sizes, strict=True)
+    )
+    size = len(e[0]) - 1
+    triangle = [[arb_poly() for _ in range(i, size)] for i in range(size)]
+    with ctx.workprec(64):
+        for i, j, n in product(range(size), repeat=3):
+            if n <= i <= j < size - n:
+                a, b, high, low = e[i > 0], o[j > 0], j + 1 + n, i - n
+                triangle[i][j - i] += a[high] * b[low] - a[low] * b[high]
+    return triangle

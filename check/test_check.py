@@ -1,0 +1,136 @@
+"""The checker must refuse whatever is wrong. Write the certificates first:
+
+cargo run -- verify --certificates target/certificates
+"""
+
+import json
+import random
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import check
+import claims_construction
+import claims_moments
+import claims_stability
+import schemes
+from algebra import NU, Failure
+from certificate import CLAIMS, Certificate
+
+ROOT = Path(__file__).parent.parent
+FOLDER = ROOT / "target/certificates"
+QUICK = [name for name, claim in CLAIMS.items() if not claim.is_slow and name != "moments-3d"]
+# Each try repeats most of these arguments, so they get few.
+TRIES = {"vorticity-squares": 0, "discrete-vorticity": 2, "stability": 8, "triangles-instability": 8}
+
+
+def holds(folder, name, text):
+    (folder / f"{name}.json").write_text(text, encoding="utf-8")
+    try:
+        check.check(folder / f"{name}.json")
+    except Exception:
+        return False
+    return True
+
+
+def read(name):
+    return (FOLDER / f"{name}.json").read_text(encoding="utf-8")
+
+
+def run(folder, *options):
+    command = [sys.executable, ROOT / "check/check.py", folder, *options]
+    return subprocess.run(command, capture_output=True, text=True, check=False)
+
+
+def test_the_program_and_the_checker_have_the_same_claims():
+    assert {path.stem for path in FOLDER.glob("*.json")} >= set(QUICK)
+
+
+@pytest.mark.parametrize("name", QUICK)
+def test_every_number_matters(name, tmp_path):
+    text = read(name)
+    numbers = list(re.finditer(r"\d+", text))
+    data = [number for number in numbers if number.start() > text.index('"data"')]
+    chosen = random.Random(1).sample(data, min(len(data), TRIES.get(name, 25)))
+    for number in [number for number in numbers if number not in data] + chosen:
+        changed = f"{text[: number.start()]}{int(number[0]) + 1}{text[number.end() :]}"
+        assert not holds(tmp_path, name, changed), changed[number.start() - 30 : number.end() + 30]
+
+
+def test_a_missing_doubled_or_spare_item_fails(tmp_path):
+    def fails(name, change):
+        document = json.loads(read(name))
+        change(document["data"])
+        return not holds(tmp_path, name, json.dumps(document))
+
+    assert not fails("stability", lambda data: None)
+    assert fails("stability", lambda data: data["boxes"][1][-1].pop())
+    assert fails("stability", lambda data: data["boxes"][1][-1].append(data["boxes"][1][-1][0]))
+    assert fails("stability", lambda data: data["boxes"][1].__setitem__(-1, [[["0", "1"]] * 2]))
+    assert fails("stability", lambda data: data["boxes"].pop())
+    assert fails("kernel-dimension", lambda data: data["kernels"][2].pop())
+    assert fails("kernel-dimension", lambda data: data["kernels"][2][0].__setitem__(0, "-1"))
+    assert fails("determinant", lambda data: data.update(spare=["1"]))
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("conservation", "third-order", "determinant", "stationary-eigenvector", "kernel-dimension"),
+        *("slip-degree", "slip-flux", "discrete-vorticity", "cfl-sharp", "conservation-3d", "stationary-modes-3d"),
+        *("kernel-dimension-3d", "reduction-3d", "instability-3d", "triangles-stationary", "triangles-instability"),
+    ],
+)
+def test_another_scheme_fails_by_its_fingerprint_and_without_it(name, monkeypatch):
+    def perturbed(derive):
+        def other(argument):
+            a = [row[:] for row in derive(argument)]
+            change = NU[0] * len(a) / 10**20
+            a[0] = [f + change * (1 + j) for j, f in enumerate(a[0])]
+            return a
+
+        return other
+
+    monkeypatch.setattr(schemes, "paper", perturbed(schemes.paper))
+    monkeypatch.setattr(schemes, "triangles", perturbed(schemes.triangles))
+    with pytest.raises(Failure, match="fingerprint"):
+        check.check(FOLDER / f"{name}.json")
+    monkeypatch.setattr(Certificate, "is_about", lambda *_: None)
+    with pytest.raises(Exception, match=r"^(?!every number is used)"):
+        check.check(FOLDER / f"{name}.json")
+
+
+def test_the_boxes_prove_nothing_past_the_limit():
+    boxes = json.loads(read("stability"))["data"]["boxes"][1]
+    claims_stability.stable(Certificate({}, {"boxes": [boxes]}), "1/2", "1/2")
+    with pytest.raises(Failure, match="positive"):
+        claims_stability.stable(Certificate({}, {"boxes": [boxes]}), "501/1000", "501/1000")
+
+
+def test_a_wrong_operator_or_correlation_fails(monkeypatch):
+    monkeypatch.setattr(claims_construction, "operator", lambda *data: schemes.operator(*data, corrected=True))
+    with pytest.raises(Failure, match="heat kernel"):
+        claims_construction.agrees_with_the_heat_kernel(2, 2)
+
+    wrong = [[[f + schemes.Y**2 / 10**20 for f in row] for row in side] for side in claims_moments.correlations(3)]
+    monkeypatch.setattr(claims_moments, "correlations", lambda _: wrong)
+    for argument in claims_moments.stable, claims_moments.accurate, lambda k: claims_moments.stationary(k, 2):
+        with pytest.raises(Failure):
+            argument(3)
+
+
+def test_the_command(tmp_path):
+    assert run(tmp_path).returncode == run(tmp_path / "missing").returncode == 1
+
+    outcome = run(ROOT / "tests/fixtures/certificates-v1")
+    assert outcome.returncode == 0
+    assert re.search(r"holds +cfl-sharp", outcome.stdout)
+    assert re.search(r"Not checked, .*kernel-dimension", outcome.stdout)
+
+    (tmp_path / "basis.json").write_text(read("basis"), encoding="utf-8")
+    (tmp_path / "vorticity-rectangles.json").write_text("{")
+    assert run(tmp_path, "--quick").returncode == 0
+    assert run(tmp_path).returncode == 1

@@ -1,0 +1,45 @@
+//! The speeds of an equation's waves.
+
+use active_flux_dense::{Complex, Matrix};
+use active_flux_exact::{Poly, Rational, ratio};
+use active_flux_scheme::Equation;
+use itertools::Itertools;
+
+/// The speeds along a vector, times its length.
+pub fn speeds(equation: &Equation, direction: [f64; 3]) -> Vec<f64> {
+    let entry = |i, j| {
+        let terms = equation.matrices.iter().zip(direction);
+        let terms = terms.map(|(matrix, n)| n * matrix[(i, j)].to_f64().expect("a number"));
+        Complex::from(terms.sum::<f64>())
+    };
+    let eigenvalues = Matrix::from_fn(equation.size(), equation.size(), entry).eigenvalues();
+    eigenvalues.iter().flatten().map(|speed| speed.re).collect()
+}
+
+/// The largest speed along an axis.
+pub fn fastest_speed(equation: &Equation) -> f64 {
+    let axes = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]].into_iter();
+    axes.flat_map(|axis| speeds(equation, axis))
+        .map(f64::abs)
+        .fold(0.0, f64::max)
+}
+
+/// Those of the [`speeds`] that are whole thousandths, exactly. 0 counts only for a single variable.
+pub fn round_speeds(equation: &Equation, direction: [i32; 3]) -> Vec<Rational> {
+    let matrix = equation.along(&direction.map(|n| i64::from(n).into()));
+    let characteristic = matrix.characteristic_polynomial();
+    let is_root = |speed: &Rational| {
+        let value = characteristic
+            .iter()
+            .rev()
+            .fold(Poly::zero(), |sum, c| sum * speed + c);
+        value.is_zero()
+    };
+    let guesses = speeds(equation, direction.map(f64::from)).into_iter();
+    let guesses = guesses.map(|speed| (speed * 1e3).round() as i64).unique();
+    let guesses = guesses.filter(|&guess| guess != 0 || equation.size() == 1);
+    guesses
+        .map(|guess| ratio(guess, 1000))
+        .filter(is_root)
+        .collect()
+}

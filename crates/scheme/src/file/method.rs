@@ -1,0 +1,62 @@
+//! The key `method`: an explicit Runge–Kutta method, by its name or its tableau.
+
+use active_flux_exact::{Matrix, Poly};
+use active_flux_formula::text::{Entry, Result, Value};
+use itertools::Itertools;
+
+use super::algebra::{Algebra, EXPLICIT};
+use crate::runge_kutta::Tableau;
+
+const MAX_STAGES: usize = 16;
+const EXAMPLE: &str = "method = { a = [[0, 0], [\"1/2\", 0]], b = [0, 1] }";
+
+pub(super) fn read(entry: &Entry, algebra: &mut Algebra) -> Result<Tableau> {
+    if !matches!(entry.value, Value::Table(_)) {
+        let names = Tableau::NAMES
+            .iter()
+            .map(|(name, _)| format!("\"{name}\""))
+            .join(", ");
+        let help = format!("choose from {names}, or give an explicit tableau, as in `{EXAMPLE}`");
+        let stages = entry
+            .choice(&Tableau::NAMES)
+            .map_err(|fault| fault.help(help))?;
+        return Ok(Tableau::with_stages(stages));
+    }
+    entry.with_keys(&["a", "b", "c"])?;
+    let mut numbers = |list: &Entry, most| -> Result<Vec<Poly>> {
+        let items = list.items_up_to(most)?.iter();
+        items.map(|number| algebra.constant(number)).collect()
+    };
+    let b = numbers(entry.required("b", EXAMPLE)?, MAX_STAGES)?;
+    let (stages, given) = (b.len(), entry.required("a", EXAMPLE)?);
+    // Tables in print leave out the first row, and the zeros at the end of the others.
+    let Some(first) = stages
+        .checked_sub(given.items().len())
+        .filter(|&n| n <= 1 && stages > 0)
+    else {
+        let fault = given.error(format!(
+            "has {} rows, but `b` has {stages} stages",
+            given.items().len()
+        ));
+        return Err(fault.help(format!("give a row for each stage, as in `{EXAMPLE}`")));
+    };
+    let mut a = Matrix::from_fn(stages, stages, |_, _| Poly::zero());
+    for (i, row) in (first..).zip(given.items()) {
+        for (j, number) in numbers(row, stages)?.into_iter().enumerate() {
+            if j >= i && !number.is_zero() {
+                let cause = "an implicit method is not supported: `a` must be zero on and above its diagonal";
+                return Err(row.items()[j].refused(cause).help(EXPLICIT));
+            }
+            a[(i, j)] = number;
+        }
+    }
+    if let Some(c) = entry.get("c")
+        && numbers(c, stages)? != a.apply(&vec![Poly::one(); stages])
+    {
+        let fault = c.error("differs from the sums of the rows of `a`");
+        return Err(
+            fault.help("check `a`, or leave `c` out, since no rate here depends on the time")
+        );
+    }
+    Ok(Tableau { a, b })
+}

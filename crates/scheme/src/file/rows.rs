@@ -1,0 +1,263 @@
+//! The rows of a scheme file, as formulas or term by term.
+
+use std::collections::BTreeMap;
+
+use active_flux_formula::text::{Entry, Origin, Result, Value};
+use itertools::{Itertools, iproduct};
+
+use super::algebra::{Algebra, MAX_REACH};
+use super::equation::{add_level, require_name};
+use crate::stencil::collect_row;
+use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown, Variable};
+
+pub(super) struct Reader<'a> {
+    equation: Equation,
+    element: Element,
+    dimension: usize,
+    algebra: &'a mut Algebra,
+    /// The unknowns that formulas can name.
+    named: Vec<(String, Unknown)>,
+    rows: Rows,
+    /// Each unknown of cell 0 that a term refers to, and where that first happens.
+    first_uses: BTreeMap<Unknown, (usize, Origin)>,
+}
+
+impl<'a> Reader<'a> {
+    /// The rows as they stand in the file. With a `method`, they are rates.
+    pub fn read(
+        root: &Entry,
+        mut equation: Equation,
+        element: Element,
+        algebra: &'a mut Algebra,
+    ) -> Result<Stencil> {
+        let members = |key| root.get(key).map_or(Ok(&[][..]), Entry::members);
+        let formulas = [members("update")?, members("rate")?].concat();
+        let (rows, sites) = (
+            root.get("rows").map_or(&[][..], Entry::items),
+            members("sites")?,
+        );
+
+        let row_names = rows
+            .iter()
+            .filter_map(|row| Some((row.get("variable")?.text().ok()?, row)));
+        for (name, place) in formulas
+            .iter()
+            .map(|(name, it)| (name.as_str(), it))
+            .chain(row_names)
+        {
+            let bare = sites
+                .iter()
+                .find_map(|(site, _)| name.strip_suffix(&format!("_{site}")));
+            add_level(&mut equation, bare.unwrap_or(name), place)?;
+        }
+        let mut reader = Self {
+            dimension: equation.matrices.len(),
+            equation,
+            element,
+            algebra,
+            named: Vec::new(),
+            rows: Rows::new(),
+            first_uses: BTreeMap::new(),
+        };
+        reader.name_unknowns(root, sites)?;
+        reader.algebra.define(members("define")?)?;
+        formulas
+            .iter()
+            .try_for_each(|(name, formula)| reader.formula(name, formula))?;
+        rows.iter().try_for_each(|row| reader.row(row))?;
+        reader.finish(root)
+    }
+
+    /// Names each variable in the cell, as `p`, and at each named site, as `p_node`.
+    fn name_unknowns(&mut self, root: &Entry, sites: &[(String, Entry)]) -> Result {
+        let mut places = vec![(
+            String::new(),
+            Site::CENTRE,
+            root.get("parameters")
+                .or(root.get("equation"))
+                .unwrap_or(root),
+        )];
+        for (name, entry) in sites {
+            places.push((
+                format!("_{}", require_name(name, entry)?),
+                self.site(entry)?,
+                entry,
+            ));
+        }
+        for ((suffix, site, entry), component) in iproduct!(&places, &self.equation.components) {
+            let (name, unknown) = (
+                format!("{}{suffix}", component.name),
+                component.variable.at(*site),
+            );
+            self.algebra.declare(&name, unknown, entry)?;
+            self.named.push((name, unknown));
+        }
+        Ok(())
+    }
+
+    /// Reads the short form of a row: one formula for an unknown.
+    fn formula(&mut self, name: &str, formula: &Entry) -> Result {
+        let key = &Entry {
+            value: Value::Text(name.into()),
+            ..formula.clone()
+        };
+        let exact = self.named.iter().find(|(own, _)| own == name);
+        let named = self
+            .named
+            .iter()
+            .map(|(name, unknown)| (name.as_str(), *unknown));
+        let target = exact.map_or_else(|| key.choice(&named.collect_vec()), |it| Ok(it.1))?;
+        let row = self.algebra.difference_formula(formula)?;
+        for &source in row.keys() {
+            self.note_use(source, formula);
+        }
+        self.insert(target, row, key)
+    }
+
+    fn row(&mut self, row: &Entry) -> Result {
+        row.with_keys(&["site", "moment", "variable", "terms"])?;
+        let target = self.unknown(row)?;
+        let mut terms = Vec::new();
+        for term in row.required("terms", "terms = []")?.items() {
+            term.with_keys(&["site", "moment", "variable", "weight"])?;
+            let source = self.unknown(term)?;
+            self.note_use(source, term);
+            let weight = self
+                .algebra
+                .weight(term.required("weight", "weight = \"1 - nu_x\"")?)?;
+            terms.push((source, weight));
+        }
+        self.insert(target, collect_row(terms), row)
+    }
+
+    fn unknown(&self, table: &Entry) -> Result<Unknown> {
+        let site = table
+            .get("site")
+            .map_or(Ok(Site::CENTRE), |site| self.site(site))?;
+        let mut unknown = self
+            .variable(table.required("variable", "variable = \"p\"")?)?
+            .at(site);
+        if let Some(moment) = table.get("moment") {
+            unknown.moment = self.moment(moment, site)?;
+        }
+        Ok(unknown)
+    }
+
+    fn moment(&self, entry: &Entry, site: Site) -> Result<[u8; 3]> {
+        let mut moment = [0; 3];
+        if self.element == Element::Triangles {
+            let given: Vec<_> = entry.items().iter().map(Entry::integer).try_collect()?;
+            return match given[..] {
+                [0, 0] => Ok(moment),
+                [x @ 1, y @ 0] | [x @ 0, y @ 1] if site.is_average() => Ok([x as u8, y as u8, 0]),
+                _ => Err(entry.refused("the element `triangles` has no such unknown at this site")
+                    .help("at an even site, [1, 0] is the average of the lower triangle, and [0, 1] that of the upper")),
+            };
+        }
+        for (axis, entry) in self.by_axis(entry, "moment")?.iter().enumerate() {
+            let highest = if site.0[axis] % 2 == 0 {
+                self.element.degree() - 2
+            } else {
+                0
+            };
+            let degree = u8::try_from(entry.integer()?).ok();
+            moment[axis] = degree.filter(|&n| usize::from(n) <= highest).ok_or_else(|| {
+                let fault = entry.refused(format!("the element `{}` has no such moment at this site", self.element.name()));
+                fault.help("`element = \"moments-k\"` has the moments 0 to k - 2, along the axes where the site is even")
+            })?;
+        }
+        Ok(moment)
+    }
+
+    fn by_axis<'e>(&self, entry: &'e Entry, what: &str) -> Result<&'e [Entry]> {
+        let (entries, dimension) = (entry.items(), self.dimension);
+        if entries.len() != dimension {
+            let count = entries.len();
+            return Err(entry.refused(format!(
+                "the {what} has {count} entries, but the dimension is {dimension}"
+            )));
+        }
+        Ok(entries)
+    }
+
+    fn variable(&self, entry: &Entry) -> Result<Variable> {
+        let components = self.equation.components.iter();
+        entry.choice(
+            &components
+                .map(|it| (it.name.as_str(), it.variable))
+                .collect_vec(),
+        )
+    }
+
+    fn site(&self, entry: &Entry) -> Result<Site> {
+        let entries = self.by_axis(entry, "site")?;
+        let mut site = Site::CENTRE;
+        for (coordinate, entry) in site.0.iter_mut().zip(entries) {
+            let help = "a site counts half cells: 1 is the upper side, and 2 the next cell";
+            *coordinate = entry.integer().map_err(|fault| fault.help(help))?;
+            if !(-2 * MAX_REACH..=2 * MAX_REACH).contains(coordinate) {
+                return Err(entry.refused(format!("the site is more than {MAX_REACH} cells away")));
+            }
+        }
+        Ok(site)
+    }
+
+    fn note_use(&mut self, source: Unknown, place: &Entry) {
+        let order = self.first_uses.len();
+        let first_use = self.first_uses.entry(source.in_first_cell());
+        first_use.or_insert_with(|| (order, place.origin.clone()));
+    }
+
+    fn insert(&mut self, target: Unknown, row: Row, place: &Entry) -> Result {
+        let back = target.site.cell().map(|cell| -cell);
+        let row = row
+            .into_iter()
+            .map(|(source, weight)| (source.shifted(back), weight));
+        let target = target.in_first_cell();
+        match self.rows.insert(target, row.collect()) {
+            None => Ok(()),
+            Some(_) => Err(place
+                .refused(format!("{} has a second row", self.equation.label(target)))
+                .help("give each variable one row on each lattice")),
+        }
+    }
+
+    fn finish(self, root: &Entry) -> Result<Stencil> {
+        let Self {
+            equation,
+            element,
+            dimension,
+            rows,
+            first_uses,
+            ..
+        } = self;
+        let undefined = first_uses
+            .iter()
+            .filter(|(source, _)| !rows.contains_key(source));
+        if let Some((source, (_, place))) = undefined.min_by_key(|(_, (order, _))| order) {
+            let lattice = equation.label(*source);
+            let fault = place.error(
+                format!("no row gives the new value of {lattice}, whose lattice this term uses"),
+                0,
+            );
+            return Err(fault.help(match source.site.is_average() {
+                true => "add that row",
+                false => "add that row, or mind that sites count half cells: the next cell is at 2",
+            }));
+        }
+        let mut components = equation.components.iter();
+        if let Some(missing) = components.find(|it| rows.keys().all(|q| q.variable != it.variable))
+        {
+            let fault = root.refused(format!("no row gives the new value of {}", missing.name));
+            return Err(fault.help(
+                "give each variable a formula under `update` or `rate`, or an entry in `rows`",
+            ));
+        }
+        Ok(Stencil {
+            equation,
+            element,
+            dimension,
+            rows,
+        })
+    }
+}
