@@ -1,7 +1,9 @@
-//! Checking that a stranger can install the program, and build on the library.
+//! Checking that a stranger can install the program and the Python package, and build on the library.
 //!
 //! All builds share `target/install`, so the dependencies are compiled once. They stay out of the
 //! workspace's own builds, which cargo would confuse with those of a git checkout.
+
+mod python;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,10 +12,11 @@ use std::process::{Command, Stdio};
 use crate::error::Result;
 
 const PROGRAM: &str = "active-flux-cli";
-/// The packages that serve development alone, and that an install must do without.
-const TOOLS: [&str; 4] = [
+/// The packages that are not published, and that an install with cargo must do without.
+const TOOLS: [&str; 5] = [
     "active-flux-bench",
     "active-flux-codegen",
+    "active-flux-python",
     "active-flux-tests",
     "xtask",
 ];
@@ -76,7 +79,7 @@ pub fn run(root: &Path, profile: &str) -> Result<()> {
         &["--git", &format!("file://{}", clone.display()), PROGRAM],
     )?;
     println!("the program installs from a git URL, and works");
-    Ok(())
+    check.python(&clone)
 }
 
 struct Check<'a> {

@@ -42,7 +42,7 @@ enum Task {
     /// Measure the machine and the solver
     #[command(disable_help_flag = true)]
     Bench(Forwarded),
-    /// Check that the last commit installs from git and from its packages, and serves as a library
+    /// Check that the last commit installs with cargo and with pip, and serves as a library
     #[command(after_help = "Example:\n  cargo xtask install")]
     Install {
         /// The cargo profile to build with

@@ -10,7 +10,9 @@ mod proof;
 use active_flux_exact::{Matrix, Poly, Ray, Var};
 use active_flux_scheme::Stencil;
 use itertools::Itertools;
+use rayon::prelude::*;
 
+use crate::invariants::{increment, uniform_along};
 use crate::long_waves::{exact_step, plane_waves};
 
 /// The highest order that a [`Report`](crate::Report) can tell.
@@ -56,9 +58,13 @@ pub(crate) fn order(scheme: &Stencil, courant: [Var; 3], work_limit: u64) -> Ord
 pub(crate) fn branches(scheme: &Stencil, courant: [Var; 3]) -> Vec<Branch> {
     let error = less_lambda(&scheme.symbol());
     let generator = scheme.equation.generator(courant);
-    let rays = Ray::at_eigenvalues(&generator, error.entries()).into_iter();
+    let rays = Ray::at_eigenvalues(&generator, error.entries()).into_par_iter();
+    let slow = error.rows()
+        - uniform_along(&increment(scheme), &Var::SHIFT)
+            .nonzero_minor()
+            .order();
     let branch = |(ray, count): (Ray, usize)| {
-        let lengths = std::iter::successors(Some(HIGHEST_ORDER as usize + 3), |n| Some(n + n / 2));
+        let lengths = std::iter::successors(Some(slow + 4), |n| Some(n + n / 2));
         let mut branches = lengths.map(|known| Branch {
             count,
             powers: ray.characteristic_orders(&error, known),

@@ -12,7 +12,7 @@ use active_flux_periodic::Table;
 use crate::error::Result;
 use crate::field::{Field, Fields};
 use crate::flow::{self, Flow};
-use crate::input::StateFile;
+use crate::input::StateArrays;
 use crate::signal::Signal;
 use crate::triangles::{self, Triangles};
 
@@ -68,10 +68,11 @@ pub(crate) struct Time {
     pub fourier: bool,
 }
 
+/// No variable is in both parts, and one that is in neither is 0.
 #[derive(Clone)]
-pub(crate) enum Initial {
-    Formulas(Fields),
-    File(StateFile),
+pub(crate) struct Initial {
+    pub formulas: Fields,
+    pub arrays: Option<StateArrays>,
 }
 
 #[derive(Clone)]

@@ -1,17 +1,25 @@
 //! Compiled formulas in space and time, which know the key that they came from.
 
 use active_flux::Variable;
-use active_flux_formula::Program;
 use itertools::Itertools;
 
 use crate::Short;
 use crate::error::{Error, Result};
 use crate::flow::component;
-use active_flux_formula::text::Entry;
+use active_flux_formula::text::{Entry, Function, Value};
 
 /// The inputs of every formula. The first three also name the axes.
 pub(crate) const INPUTS: [&str; 4] = ["x", "y", "z", "t"];
 pub(crate) const TIME: usize = 3;
+
+/// Formulas, of which a caller's functions may replace some.
+#[derive(Clone, Debug)]
+pub(crate) struct Program {
+    pub formulas: active_flux_formula::Program,
+    /// Each with the number of the formula that it replaces.
+    pub functions: Vec<(usize, Function)>,
+    pub dimension: usize,
+}
 
 /// One formula.
 #[derive(Clone, Debug)]
@@ -33,7 +41,6 @@ impl Field {
 pub(crate) struct Fields {
     pub program: Program,
     pub entries: Vec<(Variable, Entry)>,
-    pub dimension: usize,
 }
 
 impl Fields {
@@ -62,7 +69,7 @@ impl Fields {
     pub fn finite_values(&self, positions: &[[f64; 3]], time: f64) -> Result<Vec<Vec<f64>>> {
         let columns = columns(&self.program, positions, time);
         for ((_, entry), values) in self.entries.iter().zip(&columns) {
-            require_finite(entry, positions, self.dimension, values)?;
+            require_finite(entry, positions, self.program.dimension, values)?;
         }
         Ok(columns)
     }
@@ -84,7 +91,7 @@ fn evaluate(
     program: &Program,
     positions: &[[f64; 3]],
     time: f64,
-    output: impl FnMut(usize, usize, f64),
+    mut output: impl FnMut(usize, usize, f64),
 ) {
     let input = |point: usize, index: usize| {
         if index == TIME {
@@ -93,7 +100,16 @@ fn evaluate(
             positions[point][index]
         }
     };
-    program.evaluate(positions.len(), input, output);
+    program
+        .formulas
+        .evaluate(positions.len(), input, &mut output);
+    for (index, Function(function)) in program.functions.iter().filter(|_| !positions.is_empty()) {
+        let along = |axis: usize| positions.iter().map(|position| position[axis]).collect();
+        let values = function((0..program.dimension).map(along).collect(), time);
+        (0..)
+            .zip(values)
+            .for_each(|(point, value)| output(point, *index, value));
+    }
 }
 
 pub(crate) fn require_finite(
@@ -118,6 +134,11 @@ pub(crate) fn place(position: &[f64]) -> String {
 
 pub(crate) fn not_finite(entry: &Entry, position: &[f64]) -> Error {
     let place = place(position);
-    let help = "give such points a value of their own, as in `if(x == 0, 1, sin(x)/x)`";
+    let help = match entry.value {
+        Value::Function(_) | Value::Array(_) => {
+            "give such points a value of their own, as with `numpy.where`"
+        }
+        _ => "give such points a value of their own, as in `if(x == 0, 1, sin(x)/x)`",
+    };
     entry.error(format!("is not finite at {place}")).help(help)
 }

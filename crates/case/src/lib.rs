@@ -36,6 +36,7 @@ mod read;
 mod region;
 mod rule;
 mod signal;
+mod snapshot;
 mod triangles;
 mod version;
 
@@ -44,10 +45,12 @@ pub use active_flux_formula::text::Error;
 use active_flux_formula::text::Short;
 pub use case::{Case, Schemes, TableScheme};
 pub use communicator::Communicator;
-pub use driver::{Ending, Level, Monitor, Options, converge, run};
+pub use driver::{Ending, Level, Monitor, Options, Viewer, converge, run};
 pub use interrupt::Interrupt;
 pub use output::{Existing, Summary};
-use version::FORMAT_VERSION;
+pub use read::Document;
+pub use snapshot::{NamedArray, Snapshot};
+pub use version::FORMAT_VERSION;
 
 #[cfg(test)]
 fn seeded(cases: u32) -> proptest::test_runner::Config {

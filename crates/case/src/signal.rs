@@ -16,7 +16,7 @@ pub(crate) enum Signal {
 impl Signal {
     pub fn at(&self, time: f64) -> f64 {
         match self {
-            Self::Formula(field) => field.program.at(&[0.0, 0.0, 0.0, time])[0],
+            Self::Formula(field) => field.program.formulas.at(&[0.0, 0.0, 0.0, time])[0],
             Self::Samples(samples) => samples.at(time),
         }
     }
@@ -26,7 +26,7 @@ impl Signal {
         match self {
             Self::Formula(field) => {
                 // A pulse may lie between two of the formula's own, and vanish on both.
-                let times = field.program.breakpoints(TIME);
+                let times = field.program.formulas.breakpoints(TIME);
                 let middles = times.windows(2).map(|pair| pair[0].midpoint(pair[1]));
                 times.iter().copied().interleave(middles).collect()
             }

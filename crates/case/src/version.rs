@@ -1,4 +1,4 @@
 //! The version of the stored formats.
 
 /// The version of the summary, the arrays and the checkpoint.
-pub(crate) const FORMAT_VERSION: u32 = 1;
+pub const FORMAT_VERSION: u32 = 1;

@@ -29,6 +29,7 @@ pub struct Map {
     title: String,
     signed: bool,
     is_record: bool,
+    fills_panel: bool,
 }
 
 impl Map {
@@ -44,6 +45,7 @@ impl Map {
             title: String::new(),
             signed: false,
             is_record: false,
+            fills_panel: false,
         }
     }
 
@@ -81,6 +83,12 @@ impl Map {
     /// Draws a record of time: j runs downwards, and the map fills its panel.
     pub fn record(mut self) -> Self {
         self.is_record = true;
+        self.stretched()
+    }
+
+    /// Fills the panel, for axes that have different units.
+    pub fn stretched(mut self) -> Self {
+        self.fills_panel = true;
         self
     }
 
@@ -92,7 +100,7 @@ impl Map {
         });
         let aspect = (x.span() / y.span()).clamp(1.0 / MAX_ASPECT, MAX_ASPECT);
         let mut area = Frame::area_within(panel, BAR_GAP + BAR_WIDTH + SIDE_MARGIN);
-        if !self.is_record {
+        if !self.fills_panel {
             area = area.with_aspect(aspect);
         }
 

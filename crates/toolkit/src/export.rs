@@ -1,6 +1,6 @@
 //! The exact forms of a scheme, and kernels that take a step of it.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use active_flux_analysis::{exceeded_limit, vorticities};
 use active_flux_emit::export::{self, Form, Language, Notation};
@@ -18,12 +18,8 @@ const MANY_UNKNOWNS: usize = Element::Classic.count(2) * 3;
 pub struct Export {
     /// The thing to write.
     pub what: What,
-    /// A scheme file, or the name of a built-in scheme.
-    pub scheme: PathBuf,
-    /// The default is 2, or the scheme's own.
-    pub dimension: Option<usize>,
-    /// `NAME=VALUE` for parameters of a scheme file.
-    pub settings: Vec<String>,
+    /// The scheme.
+    pub scheme: schemes::Source,
     /// Numbers for the Courant numbers: none, one for each axis, or one for all.
     pub courant: Vec<Rational>,
     /// Whether the cells are square, so that nu_x is the only Courant number.
@@ -77,7 +73,7 @@ impl Export {
             What::Basis => {
                 let element = Element::all()
                     .skip(1)
-                    .find(|it| self.scheme == Path::new(&it.name()));
+                    .find(|it| self.scheme.name == Path::new(&it.name()));
                 Form::Basis(element.unwrap_or_default(), self.dimension_alone(element)?)
                     .write(notation?)
             }
@@ -127,7 +123,7 @@ impl Export {
 
     /// The dimension, for what depends on nothing else.
     fn dimension_alone(&self, element: Option<Element>) -> Result<usize> {
-        if (self.scheme != Path::new(Builtin::Exact.name()) && element.is_none())
+        if (self.scheme.name != Path::new(Builtin::Exact.name()) && element.is_none())
             || self.square
             || !self.courant.is_empty()
         {
@@ -136,8 +132,8 @@ impl Export {
                 "leave out --scheme, --courant and --square; `basis` also takes moments-2 to moments-5, and triangles",
             ));
         }
-        schemes::require_no_settings(&self.scheme.to_string_lossy(), &self.settings)?;
-        match self.dimension.unwrap_or(schemes::DEFAULT_DIMENSION) {
+        self.scheme.require_no_settings()?;
+        match self.scheme.dimension.unwrap_or(schemes::DEFAULT_DIMENSION) {
             1 | 3 if element == Some(Element::Triangles) => {
                 Err(Error::input("triangles are defined in 2D").help("leave --dim out"))
             }
@@ -146,7 +142,7 @@ impl Export {
     }
 
     fn load(&self, note: Note) -> Result<Stencil> {
-        let scheme = schemes::load(&self.scheme, self.dimension, &self.settings)?;
+        let scheme = self.scheme.load()?;
         for (axis, nu) in Var::COURANT.into_iter().enumerate() {
             let is_zero = self.courant.get(axis).or(self.courant.first()) == Some(&ratio(0, 1));
             if is_zero && scheme.terms().any(|term| term.weight.low_degree(nu) < 0) {
@@ -206,6 +202,7 @@ impl Export {
     fn title(&self) -> String {
         let name = self
             .scheme
+            .name
             .file_name()
             .unwrap_or_default()
             .to_string_lossy();

@@ -4,7 +4,7 @@
 //! use active_flux_toolkit::analyze::Analysis;
 //! use active_flux_toolkit::{converge, read_case, schemes};
 //!
-//! let upwind = schemes::load("upwind".as_ref(), None, &[])?;
+//! let upwind = schemes::Source::named("upwind").load()?;
 //! assert_eq!(Analysis::new(upwind, 1_000_000, &|_| {}).report.order.value, Some(1));
 //!
 //! let case = read_case("oblique-waves", &["scheme=moments-3"])?;
@@ -25,9 +25,10 @@ pub mod verify;
 #[cfg(feature = "mpi")]
 pub use active_flux_case::mpi::with_world;
 pub use active_flux_case::{
-    Case, Communicator, Ending, Existing, Interrupt, Monitor, Options, run,
+    Case, Communicator, Document, Ending, Existing, FORMAT_VERSION, Interrupt, Monitor, NamedArray,
+    Options, Snapshot, Viewer, run,
 };
-pub use active_flux_formula::text::{Error, Result};
+pub use active_flux_formula::text::{self, Error, Result};
 
 /// Reads the file at `case`, or else the example of that name, with `KEY=VALUE` settings on top.
 pub fn read_case(case: &str, settings: &[&str]) -> Result<Case> {

@@ -1,7 +1,7 @@
 //! From a name or a path to a scheme, for every command that takes one.
 
 use std::io::ErrorKind;
-use std::path::Path;
+use std::path::PathBuf;
 
 use active_flux_analysis::cfl_limit;
 use active_flux_case::TableScheme;
@@ -15,37 +15,77 @@ pub const DEFAULT_DIMENSION: usize = 2;
 
 const MAX_FILE_MEBIBYTES: u64 = 32;
 
-/// Derives a built-in scheme or reads a scheme file. A name wins over a file of the same name.
-/// The settings are `NAME=VALUE`, for a file's parameters.
-pub fn load(name_or_path: &Path, dimension: Option<usize>, settings: &[String]) -> Result<Stencil> {
-    let name = name_or_path.to_string_lossy();
-    if let Some(builtin) = Builtin::load(&name, dimension) {
-        require_no_settings(&name, settings)?;
-        return builtin;
+/// Where a scheme comes from.
+#[derive(Clone, Debug, Default)]
+pub struct Source {
+    /// A scheme file, or the name of a built-in scheme. A name wins over a file of the same name.
+    pub name: PathBuf,
+    /// The content of that file, if it is not on the disk.
+    pub text: Option<String>,
+    /// The default is 2, or the scheme's own.
+    pub dimension: Option<usize>,
+    /// `NAME=VALUE` for parameters of a file.
+    pub settings: Vec<String>,
+}
+
+impl Source {
+    /// A built-in scheme or a file, as it is.
+    pub fn named(name: impl Into<PathBuf>) -> Self {
+        Self {
+            name: name.into(),
+            ..Self::default()
+        }
     }
 
-    let text =
-        text::read(name_or_path, MAX_FILE_MEBIBYTES).map_err(|error| match error.kind() {
-            ErrorKind::NotFound => no_such_scheme(&name),
-            _ => Error::input(format!("cannot read {name}: {error}")),
-        })?;
-    let scheme = file::parse(
-        &name,
-        &text,
-        &settings.iter().map(String::as_str).collect_vec(),
-    )?;
-    match dimension {
-        Some(other) if other != scheme.dimension => Err(Error::input(format!(
-            "{name} is a scheme in {}D, not in {other}D",
-            scheme.dimension
-        ))),
-        _ => Ok(scheme),
+    /// Derives or reads the scheme.
+    pub fn load(&self) -> Result<Stencil> {
+        let name = self.name.to_string_lossy();
+        if let Some(builtin) = Builtin::load(&name, self.dimension) {
+            self.require_no_settings()?;
+            return builtin;
+        }
+        let read = || text::read(&self.name, MAX_FILE_MEBIBYTES);
+        let text = self
+            .text
+            .clone()
+            .map_or_else(read, Ok)
+            .map_err(|error| match error.kind() {
+                ErrorKind::NotFound => no_such_scheme(&name),
+                _ => Error::input(format!("cannot read {name}: {error}")),
+            })?;
+        let scheme = file::parse(
+            &name,
+            &text,
+            &self.settings.iter().map(String::as_str).collect_vec(),
+        )?;
+        match self.dimension {
+            Some(other) if other != scheme.dimension => Err(Error::input(format!(
+                "{name} is a scheme in {}D, not in {other}D",
+                scheme.dimension
+            ))),
+            _ => Ok(scheme),
+        }
+    }
+
+    /// Refuses settings, as for a built-in scheme.
+    pub(crate) fn require_no_settings(&self) -> Result {
+        self.settings.first().map_or(Ok(()), |setting| {
+            let cause = format!(
+                "--set {setting}: the built-in scheme `{}` has no parameters",
+                self.name.display()
+            );
+            Err(Error::input(cause).help("leave --set out; only a scheme file has [parameters]"))
+        })
     }
 }
 
 /// The scheme that a case names, as floats, and its largest stable CFL number.
 pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
-    let scheme = load(Path::new(name_or_path), Some(dimension), &[])?;
+    let scheme = Source {
+        dimension: Some(dimension),
+        ..Source::named(name_or_path)
+    }
+    .load()?;
     if scheme.equation != Equation::acoustics(dimension) {
         let equation = match scheme.equation.name {
             "acoustics" => "acoustics with several time levels",
@@ -79,16 +119,6 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
             .help("a case needs a scheme that is stable for short steps too, since its last step may be one"));
     }
     Ok(TableScheme { table, max_cfl })
-}
-
-/// Refuses settings for a built-in scheme.
-pub(crate) fn require_no_settings(name: &str, settings: &[String]) -> Result {
-    settings.first().map_or(Ok(()), |setting| {
-        Err(Error::input(format!(
-            "--set {setting}: the built-in scheme `{name}` has no parameters"
-        ))
-        .help("leave --set out; only a scheme file has [parameters]"))
-    })
 }
 
 fn no_such_scheme(name: &str) -> Error {

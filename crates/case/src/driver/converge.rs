@@ -3,7 +3,6 @@
 use active_flux::Grid;
 use serde::Serialize;
 
-use crate::case::Initial;
 use crate::error::{Error, Result};
 use crate::{Case, Communicator, Errors, engine, read};
 
@@ -45,7 +44,7 @@ pub fn converge(
         return Err(error
             .help("run the case on each mesh with `--set mesh.file=...`, and compare the errors"));
     }
-    if let Initial::File(file) = &case.initial {
+    if let Some(file) = &case.initial.arrays {
         return Err(file
             .entry
             .error("fits one grid only")
@@ -61,7 +60,7 @@ pub fn converge(
         .map(|&cells| refined(case, cells))
         .collect::<Result<Vec<_>>>()?;
     if let Some(finest) = cases.last() {
-        engine::check_memory(finest, false, &Communicator::default())?;
+        engine::check_memory(finest, Default::default(), &Communicator::default())?;
     }
 
     let mut levels: Vec<Level> = Vec::new();

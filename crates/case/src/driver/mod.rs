@@ -9,5 +9,5 @@ mod start;
 mod steps;
 
 pub use converge::{Level, converge};
-pub use options::{Ending, Monitor, Options};
+pub use options::{Ending, Monitor, Options, Viewer};
 pub use start::run;

@@ -5,12 +5,14 @@ use std::path::Path;
 use active_flux::Simd;
 
 use crate::error::Result;
-use crate::{Communicator, Existing, Interrupt, Summary};
+use crate::{Communicator, Existing, Interrupt, Snapshot, Summary};
 
 /// Where and how to run.
 pub struct Options<'a> {
-    /// The output folder. Without one, the run makes a new folder under `out`.
+    /// The output folder. Without one, a run makes a new folder under `out`, unless it has a viewer.
     pub folder: Option<&'a Path>,
+    /// A program that takes the results in memory, on one process.
+    pub viewer: Option<&'a dyn Viewer>,
     /// What to do if the folder holds results.
     pub existing: Existing,
     /// The vector instructions to step with.
@@ -35,6 +37,25 @@ pub trait Monitor {
 
     /// The run has been interrupted, and begins to write its checkpoint.
     fn stopping(&mut self);
+}
+
+/// A program that takes a run's results as they come, and may hold the run to look at it.
+pub trait Viewer: Sync {
+    /// The time at which to look next, which may be long in coming. There is none to go on to the end.
+    fn next_look(&self) -> Result<Option<f64>>;
+
+    /// The solution at that time, or why there is none. After an interrupt or a refusal, the run can go on
+    /// from the time that its whole steps have `reached`.
+    fn look(&self, snapshot: Result<Snapshot>, reached: f64);
+
+    /// The solution at one of the output times, before the end.
+    fn frame(&self, snapshot: Snapshot);
+
+    /// A row of the receivers' table, whose columns [`Case::columns`](crate::Case::columns) names.
+    fn row(&self, row: &[f64]);
+
+    /// The final solution, and whether that is a frame too.
+    fn end(&self, snapshot: Snapshot, is_frame: bool);
 }
 
 /// How a run that did not fail came to an end.

@@ -1,6 +1,7 @@
 //! From a case and a folder to a run that is ready for its next step.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::resume::{self, Earlier};
 use super::steps::Run;
@@ -13,9 +14,12 @@ use crate::{Case, Communicator};
 
 /// Runs a case, and gives the folder of its results.
 pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<(PathBuf, Ending)> {
-    let case = &shared(case, &options.communicator)?;
+    let case = &Arc::new(shared(case, &options.communicator)?);
     let communicator = &options.communicator.interruptible(&options.interrupt);
-    let folder = &Folder::open(options.folder, case, options.existing, communicator)?;
+    let folder = &match (options.folder, options.viewer) {
+        (None, Some(_)) => Folder::nowhere(case, communicator),
+        _ => Folder::open(options.folder, case, options.existing, communicator)?,
+    };
     let earlier = match options.existing {
         Existing::Resume => resume::earlier_run(case, folder)?,
         _ => Earlier::Nothing,
@@ -33,9 +37,9 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
     let run = match earlier {
         Earlier::Finished => return Ok((folder.path().to_owned(), Ending::AlreadyFinished)),
         Earlier::Nothing => {
-            let frames = Frames::new(case, folder);
+            let frames = Frames::new(case, folder, options.viewer.is_some());
             let (engine, initial_diagnostics) = interrupt.watch(abandon, || {
-                engine::check_memory(case, frames.need_copy(), communicator)?;
+                engine::check_memory(case, frames.copies(), communicator)?;
                 start.afresh(&mut |warning| monitor.warn(warning))
             })?;
             let peaks = peaks(case, folder, &*engine)?;
@@ -50,9 +54,9 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
             };
             Run::new(case, folder, engine, frames, peaks, progress, None)?
         }
-        Earlier::Unfinished(checkpoint) => {
-            interrupt.watch(abandon, || resumed(start, folder, *checkpoint, monitor))?
-        }
+        Earlier::Unfinished(checkpoint) => interrupt.watch(abandon, || {
+            resumed(case, start, folder, *checkpoint, monitor)
+        })?,
     };
     Ok((folder.path().to_owned(), run.complete(options, monitor)?))
 }
@@ -94,14 +98,15 @@ fn shared(case: &Case, communicator: &Communicator) -> Result<Case> {
 
 /// Removes nothing from the folder before all is known to be in order.
 fn resumed<'a>(
+    case: &'a Arc<Case>,
     start: &Start<'a>,
     folder: &'a Folder,
     mut checkpoint: Checkpoint,
     monitor: &mut dyn Monitor,
 ) -> Result<Run<'a>> {
-    let (case, steps) = (start.case, checkpoint.progress.steps);
+    let steps = checkpoint.progress.steps;
     let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
-    engine::check_memory(case, frames.need_copy(), start.communicator)?;
+    engine::check_memory(case, frames.copies(), start.communicator)?;
     let engine = start.resumed((steps, checkpoint.progress.time(case)), &mut |count| {
         checkpoint.read(count)
     })?;

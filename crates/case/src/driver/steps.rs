@@ -1,5 +1,6 @@
 //! The loop: steps, and between them frames, receivers and checkpoints.
 
+use std::sync::Arc;
 use std::time::Instant;
 
 use super::pace::Pace;
@@ -7,10 +8,10 @@ use super::{Ending, Monitor, Options};
 use crate::engine::{Engine, Solution};
 use crate::error::{Error, Result};
 use crate::output::{self, Folder, Frames, Peaks, Progress, Receivers, Summary, checkpoint};
-use crate::{Case, Errors};
+use crate::{Case, Errors, NamedArray, Short, Snapshot};
 
 pub(super) struct Run<'a> {
-    case: &'a Case,
+    case: &'a Arc<Case>,
     folder: &'a Folder,
     engine: Box<dyn Engine>,
     frames: Frames<'a>,
@@ -23,7 +24,7 @@ pub(super) struct Run<'a> {
 
 impl<'a> Run<'a> {
     pub fn new(
-        case: &'a Case,
+        case: &'a Arc<Case>,
         folder: &'a Folder,
         engine: Box<dyn Engine>,
         frames: Frames<'a>,
@@ -45,8 +46,18 @@ impl<'a> Run<'a> {
         })
     }
 
-    pub fn complete(mut self, options: &Options, monitor: &mut dyn Monitor) -> Result<Ending> {
-        match self.take_whole_steps(options, monitor) {
+    pub fn complete(self, options: &Options, monitor: &mut dyn Monitor) -> Result<Ending> {
+        let copy = |row: &[f64]| options.viewer.iter().for_each(|viewer| viewer.row(row));
+        let mut run: Run = self;
+        run.receivers
+            .iter_mut()
+            .for_each(|it| it.copy_to = Some(&copy));
+        run.go_on(options, monitor)
+    }
+
+    fn go_on(mut self, options: &Options, monitor: &mut dyn Monitor) -> Result<Ending> {
+        let stepped = self.show(options, monitor);
+        match stepped.and_then(|()| self.take_whole_steps(self.case.time.end, options, monitor)) {
             Ok(()) => self.finish(options, monitor),
             Err(Error::Interrupted) => {
                 monitor.stopping();
@@ -55,6 +66,46 @@ impl<'a> Run<'a> {
             }
             Err(error) => Err(self.failed(error)),
         }
+    }
+
+    /// Goes from one time to the next, as long as a viewer asks for that.
+    fn show(&mut self, options: &Options, monitor: &mut dyn Monitor) -> Result {
+        while let Some(viewer) = options.viewer
+            && let Some(time) = viewer.next_look()?
+        {
+            let (earliest, end) = (self.engine.time(), self.case.time.end);
+            if !(earliest * (1.0 - 8.0 * f64::EPSILON)..=end).contains(&time) {
+                let [time, earliest, end] = [time, earliest, end].map(Short);
+                let error = Error::input(format!(
+                    "the time must lie between {earliest} and {end}, but is {time}"
+                ));
+                viewer.look(
+                    Err(error.help("a run cannot go back, or past time.end")),
+                    self.engine.time(),
+                );
+                continue;
+            }
+            let stepped = self.take_whole_steps(time, options, monitor);
+            match stepped.and_then(|()| self.snapshot(time, options)) {
+                Err(error @ Error::Failed(_)) => return Err(error),
+                snapshot => viewer.look(snapshot, self.engine.time()),
+            }
+        }
+        Ok(())
+    }
+
+    /// The solution at a time before the next whole step.
+    fn snapshot(&mut self, time: f64, options: &Options) -> Result<Snapshot> {
+        let solution = match self.leap(time, options)? {
+            Some(solution) => solution,
+            None => timed(&mut self.progress, || self.engine.solution_at(time))?,
+        };
+        Ok(Snapshot {
+            case: Arc::clone(self.case),
+            solution,
+            time,
+            more: Vec::new(),
+        })
     }
 
     /// Keeps the last good state of an engine that may have broken down, as far as the disk allows.
@@ -74,12 +125,13 @@ impl<'a> Run<'a> {
     }
 
     /// Wherever an interrupt ends this, the outputs have yet to record the current step.
-    fn take_whole_steps(&mut self, options: &Options, monitor: &mut dyn Monitor) -> Result {
-        let (output, end, communicator) = (
-            &self.case.output,
-            self.case.time.end,
-            &self.folder.communicator,
-        );
+    fn take_whole_steps(
+        &mut self,
+        end: f64,
+        options: &Options,
+        monitor: &mut dyn Monitor,
+    ) -> Result {
+        let (output, communicator) = (&self.case.output, &self.folder.communicator);
         // An engine that takes no single steps has nothing to save on the way.
         let interval = output
             .checkpoint_steps
@@ -126,14 +178,24 @@ impl<'a> Run<'a> {
     }
 
     fn write_frame(&mut self, time: f64, options: &Options) -> Result {
-        if let Some(solution) = self.leap(time, options)? {
-            return self.frames.write(&*solution);
-        }
-        if let (Some(current), (_, 0.0)) = (self.engine.current(), self.engine.split(time)) {
+        let is_current = self.engine.split(time).1 == 0.0 && self.engine.leap().is_none();
+        if let Some(current) = self
+            .engine
+            .current()
+            .filter(|_| is_current && options.viewer.is_none())
+        {
             return self.frames.write(current);
         }
-        let aside = timed(&mut self.progress, || self.engine.solution_at(time))?;
-        self.frames.write(&*aside)
+        let snapshot = self.snapshot(time, options)?;
+        self.frames.write(&*snapshot.solution)?;
+        // An animation has frames that nobody asked to see.
+        if let Some(viewer) = options
+            .viewer
+            .filter(|_| !self.case.output.times.is_empty())
+        {
+            viewer.frame(snapshot);
+        }
+        Ok(())
     }
 
     fn record_rows(&mut self) -> Result {
@@ -219,12 +281,16 @@ impl<'a> Run<'a> {
                 )
             }
         };
-        let solution = &*solution;
+        let (last, mut more) = (solution, Vec::new());
+        let solution = &*last;
         self.progress.stepping_seconds = communicator.max(self.progress.stepping_seconds);
         let mut write_files = || {
             let peaks = self.peaks.as_ref().map(|peaks| peaks.arrays(solution));
             let peaks = peaks.transpose()?.unwrap_or_default();
             output::write_solution(case, folder, "final", solution, end, &peaks)?;
+            if options.viewer.is_some() {
+                more = peaks.iter().map(NamedArray::of).collect::<Result<_>>()?;
+            }
             self.frames.finish(solution)?;
             if let Some(receivers) = &mut self.receivers {
                 receivers.finish(solution)?;
@@ -259,6 +325,18 @@ impl<'a> Run<'a> {
             communicator.ranks(),
         );
         summary.write(folder)?;
+        if let Some(viewer) = options.viewer {
+            let snapshot = Snapshot {
+                case: Arc::clone(case),
+                solution: last,
+                time: end,
+                more,
+            };
+            viewer.end(
+                snapshot,
+                case.output.times.last().is_some_and(|&time| time >= end),
+            );
+        }
         Ok(Ending::Finished(summary.into()))
     }
 }

@@ -8,7 +8,6 @@ use active_flux::{Values, Variable};
 use active_flux_euler::{self as euler, Breakdown, Domain, Equation, Solver, State};
 
 use super::{Engine, Solution, Start, errors, warnings};
-use crate::case::Initial;
 use crate::error::{Error, Result};
 use crate::field::{self, Fields};
 use crate::flow::{Flow, component};
@@ -107,8 +106,8 @@ impl Start<'_> {
         let domain = domain.map_err(|error| case.size_entry().refused(error))?;
         let mut state = State::blank(Arc::clone(&domain), flow.equation);
         let mut warnings = Vec::new();
-        match (flow.equation, &case.initial) {
-            (Equation::Euler(_), Initial::Formulas(fields)) => {
+        match (flow.equation, &case.initial.formulas) {
+            (Equation::Euler(_), fields) => {
                 let sample = |cells: &Region| {
                     euler::sample(&domain, flow.equation, cells, |points| {
                         gas_at(case, fields, points)

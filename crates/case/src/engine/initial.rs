@@ -14,10 +14,17 @@ impl Case {
 
     /// The initial data as the case gives them, before any projection.
     pub(super) fn given_state(&self, communicator: &Communicator) -> Result<State> {
-        let fields = match &self.initial {
-            Initial::Formulas(fields) => fields,
-            Initial::File(file) => return file.fill(self.blank_state()?, communicator),
-        };
+        let Initial { formulas, arrays } = &self.initial;
+        match arrays {
+            None => self.sampled(formulas),
+            Some(arrays) if formulas.entries.is_empty() => {
+                arrays.fill(self.blank_state()?, communicator)
+            }
+            Some(arrays) => arrays.fill(self.sampled(formulas)?, communicator),
+        }
+    }
+
+    fn sampled(&self, fields: &field::Fields) -> Result<State> {
         let sampled = State::sample_batched(&self.grid, |positions, values| {
             fields.evaluate(positions, 0.0, |point, variable, value| {
                 values[point][variable] = value

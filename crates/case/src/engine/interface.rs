@@ -62,7 +62,7 @@ pub(crate) trait Engine {
 pub(crate) type Leap = dyn Fn(f64) -> Result<Box<dyn Solution>>;
 
 /// A state at one time. All processes call its methods together, and all get the same answer.
-pub(crate) trait Solution: Any + Sync {
+pub(crate) trait Solution: Any + Send + Sync {
     /// Its numbers by name: averages, point values, coordinates and so on.
     fn arrays(&self) -> Vec<Array<'_>>;
 

@@ -17,5 +17,5 @@ mod triangles;
 mod warnings;
 
 pub(crate) use interface::{Array, Engine, Raster, Solution};
-pub(crate) use memory::check as check_memory;
+pub(crate) use memory::{Copies, check as check_memory};
 pub(crate) use start::{Start, simd_name};

@@ -9,7 +9,7 @@ use active_flux_triangles::{self as triangles, Barycentric, Mesh, Point, Solver,
 
 use super::stepped::split;
 use super::{Engine, Solution, Start, warnings};
-use crate::case::{Initial, Shape, Source};
+use crate::case::{Shape, Source};
 use crate::error::{Error, Result};
 use crate::field::{Field, Fields, require_finite};
 use crate::region::PIECE;
@@ -69,10 +69,10 @@ impl Start<'_> {
         warn: Option<&mut dyn FnMut(&str)>,
     ) -> Result<Solver> {
         let case = self.case;
-        let state = match &case.initial {
-            Initial::Formulas(fields) => sampled(mesh, fields)?,
-            Initial::File(file) => file.on_triangles(mesh)?,
-        };
+        let mut state = sampled(mesh, &case.initial.formulas)?;
+        if let Some(arrays) = &case.initial.arrays {
+            state = arrays.on_triangles(state)?;
+        }
         if let Some(warn) = warn {
             self.check_errors(&state)?;
             warnings::warnings(case, &state, self.communicator)?

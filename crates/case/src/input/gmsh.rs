@@ -1,5 +1,6 @@
 //! Meshes in Gmsh's formats 2.2 and 4.1, as text or binary.
 
+mod arrays;
 mod elements;
 mod scanner;
 mod sections;
@@ -42,7 +43,10 @@ pub(crate) struct Line {
 
 impl MeshFile {
     pub fn parse(bytes: &[u8]) -> Result<Self> {
-        let file = Sections::read(bytes)?;
+        Self::of_sections(Sections::read(bytes)?)
+    }
+
+    fn of_sections(file: Sections) -> Result<Self> {
         if file.triangles.is_empty() {
             return Err(Error::input("the file has no triangles").help(
                 "mesh it with `gmsh -2`; Gmsh saves only what is in a physical group, if there is one, \

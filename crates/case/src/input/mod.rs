@@ -5,6 +5,8 @@ pub(crate) mod gmsh;
 mod npy;
 mod npz;
 mod signal;
+mod steps;
 
-pub(crate) use npz::StateFile;
+pub(crate) use npz::StateArrays;
 pub(crate) use signal::{Column, Samples, Selection};
+pub(crate) use steps::steps;

@@ -1,4 +1,4 @@
-//! Initial data from a NumPy archive.
+//! Initial data from a NumPy archive, or from a caller's arrays.
 
 mod triangles;
 
@@ -13,16 +13,17 @@ use zip::ZipArchive;
 use super::completion;
 use super::npy::Header;
 use crate::error::{Error, Result};
-use crate::region::{self, Region};
+use crate::region::{self, PIECE, Region};
 use crate::{Communicator, FORMAT_VERSION};
-use active_flux_formula::text::Entry;
+use active_flux_formula::text::{self, Entry};
 
 type Archive = ZipArchive<BufReader<File>>;
 
-/// An archive whose arrays fit the grid.
+/// Arrays that fit the grid.
 #[derive(Clone, Debug)]
-pub(crate) struct StateFile {
-    pub path: PathBuf,
+pub(crate) struct StateArrays {
+    /// That of their archive, if they are in one.
+    path: Option<PathBuf>,
     pub entry: Entry,
     /// Changes with the content of any array that is used.
     pub checksum: u32,
@@ -38,6 +39,8 @@ struct Array {
     variable: Variable,
     kind: Kind,
     shape: Vec<usize>,
+    /// Its place and its numbers, if it is in no archive.
+    given: Option<(Entry, text::Array)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -63,7 +66,7 @@ impl Kind {
     }
 }
 
-impl StateFile {
+impl StateArrays {
     /// Checks the names and shapes, and reads no data yet.
     pub fn open(
         path: PathBuf,
@@ -72,7 +75,7 @@ impl StateFile {
         triangles: Option<usize>,
     ) -> Result<Self> {
         let mut file = Self {
-            path,
+            path: Some(path),
             entry: entry.clone(),
             checksum: 0,
             ignored: Vec::new(),
@@ -105,6 +108,7 @@ impl StateFile {
                     variable,
                     kind,
                     shape: kind.shape(grid, triangles),
+                    given: None,
                 };
                 let (_, data) = file.start(&mut archive, &array)?;
                 hasher.update(format!("{} {}", array.name, data.crc32()).as_bytes());
@@ -142,6 +146,46 @@ impl StateFile {
         })
     }
 
+    /// Checks the shapes of the averages that a caller gives for some variables, if there are any.
+    pub fn of_averages(
+        given: &[(Variable, Entry, text::Array)],
+        grid: &Grid,
+        triangles: Option<usize>,
+    ) -> Result<Option<Self>> {
+        let shape = Kind::Averages.shape(grid, triangles);
+        let array = |(variable, entry, numbers): &(Variable, Entry, text::Array)| {
+            if numbers.shape != shape {
+                let help = match region::reversed(&numbers.shape) == shape {
+                    true => "it looks transposed: the first index runs along x",
+                    false => "give one average for each cell, or a function of the coordinates",
+                };
+                let needed = format!("an array of shape ({})", shape.iter().join(", "));
+                return Err(entry.mistyped(&needed).help(help));
+            }
+            Ok(Array {
+                name: entry.key.clone(),
+                variable: *variable,
+                kind: Kind::Averages,
+                shape: shape.clone(),
+                given: Some((entry.clone(), numbers.clone())),
+            })
+        };
+        let arrays = given.iter().map(array).try_collect()?;
+        Ok(given.first().map(|(_, entry, _)| Self {
+            path: None,
+            entry: entry.clone(),
+            checksum: 0,
+            ignored: Vec::new(),
+            arrays,
+            is_on_triangles: triangles.is_some(),
+        }))
+    }
+
+    /// The variables that have an array.
+    pub fn variables(&self) -> impl Iterator<Item = Variable> {
+        self.arrays.iter().map(|array| array.variable).dedup()
+    }
+
     /// A moment scheme reads its unknowns, from which the rest follows, or else the averages.
     fn drop_derived(&self, names: &mut Vec<String>, grid: &Grid) -> Result {
         for &variable in grid.variables() {
@@ -160,7 +204,7 @@ impl StateFile {
         Ok(())
     }
 
-    /// Reads the arrays into a blank state, and derives the averages or points that the file lacks.
+    /// Reads the arrays into a state, and derives the averages or points that the file lacks.
     pub fn fill(&self, mut state: State, communicator: &Communicator) -> Result<State> {
         communicator.agree(state.edit(|editor| self.read_into(editor)))?;
         for array in self.arrays.iter().filter(|array| self.is_alone(array)) {
@@ -189,10 +233,24 @@ impl StateFile {
 
     /// Hands over each array, piece by piece.
     fn read(&self, visit: &mut Visit) -> Result {
-        let mut archive = self.archive()?;
+        let mut archive = None;
         for array in &self.arrays {
+            if let Some((_, numbers)) = &array.given {
+                let mut start = 0;
+                for piece in region::pieces(&region::whole(&array.shape), PIECE) {
+                    let values = (numbers.read)(start..start + region::size(&piece))?;
+                    start += values.len();
+                    self.require_finite(array, &piece, &values)?;
+                    visit(array, &piece, &values)?;
+                }
+                continue;
+            }
+            let archive = match &mut archive {
+                Some(archive) => archive,
+                None => archive.insert(self.archive()?),
+            };
             let unreadable = |error| self.unreadable(&array.name, error);
-            let (header, mut data) = self.start(&mut archive, array)?;
+            let (header, mut data) = self.start(archive, array)?;
             for piece in header.pieces() {
                 let values = header.read_piece(&mut data, &piece).map_err(unreadable)?;
                 self.require_finite(array, &piece, &values)?;
@@ -214,9 +272,11 @@ impl StateFile {
             self.is_on_triangles && array.kind == Kind::Averages && self.is_alone(array)
         };
         let name = &self.arrays.iter().find(is_rough)?.name;
-        Some(format!(
-            "initial.file has `{name}` but no `{name}_points`, so the points start as means of the averages, which is of low order"
-        ))
+        let lack = match self.path {
+            Some(_) => format!("initial.file has `{name}` but no `{name}_points`"),
+            None => format!("{name} has only averages"),
+        };
+        Some(lack + ", so the points start as means of the averages, which is of low order")
     }
 
     fn is_alone(&self, array: &Array) -> bool {
@@ -228,7 +288,7 @@ impl StateFile {
     }
 
     fn archive(&self) -> Result<Archive> {
-        let file = File::open(&self.path)
+        let file = File::open(self.path.clone().unwrap_or_default())
             .map_err(|error| self.error(format!("cannot be read: {error}")))?;
         ZipArchive::new(BufReader::new(file)).map_err(|error| {
             self.error(format!("is not an .npz archive: {error}"))
@@ -301,7 +361,9 @@ impl StateFile {
             .filter(|(_, value)| !value.is_finite())
         {
             let index = &index[..piece.len()];
-            if !is_ignored_centre(index) {
+            if let Some((entry, _)) = &array.given {
+                return Err(entry.error(format!("is not finite at {index:?}")));
+            } else if !is_ignored_centre(index) {
                 return Err(self.error(format!(
                     "has a value that is not finite at {}{index:?}",
                     array.name
@@ -323,8 +385,10 @@ impl StateFile {
     }
 
     fn error(&self, predicate: impl std::fmt::Display) -> Error {
-        self.entry
-            .refused(format!("{} {predicate}", self.path.display()))
+        self.entry.refused(format!(
+            "{} {predicate}",
+            self.path.clone().unwrap_or_default().display()
+        ))
     }
 }
 

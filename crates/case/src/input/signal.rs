@@ -13,7 +13,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Seek, Write};
 use std::path::Path;
 
-use active_flux_formula::text::{self, Message};
+use active_flux_formula::text::{self, Entry, Message};
 
 pub(crate) use self::columns::{Column, Selection};
 use self::limits::{MAX_LINE_BYTES, MAX_SAMPLES, Refusal, check_size, too_large};
@@ -59,6 +59,50 @@ impl Samples {
             }
         }
         Ok(signals.into_iter().map(Self).collect())
+    }
+
+    /// A caller's rows of a time and a value, or values alone. The `scale` multiplies their times, which
+    /// for values alone are 0, 1, 2 and so on.
+    pub fn of_array(entry: &Entry, array: &text::Array, scale: Option<f64>) -> text::Result<Self> {
+        let rows = match (&array.shape[..], scale) {
+            ([count, ..], _) if *count as u64 > MAX_SAMPLES => {
+                return Err(entry.error(format!("has more than {MAX_SAMPLES} samples")));
+            }
+            ([(2..), 2], _) => array.all()?.as_chunks().0.to_vec(),
+            ([(2..)], Some(_)) => (0..)
+                .zip(array.all()?)
+                .map(|(n, value)| [f64::from(n), value])
+                .collect(),
+            _ => {
+                let help = "give two columns, as with `numpy.column_stack([times, values])`, or the values \
+                            alone with their interval as `time_scale`";
+                return Err(entry
+                    .mistyped("two or more rows of a time and a value")
+                    .help(help));
+            }
+        };
+        let rows = Vec::from_iter(
+            rows.into_iter()
+                .map(|[time, value]| [time * scale.unwrap_or(1.0), value]),
+        );
+        if let Some(row) = rows
+            .iter()
+            .position(|row| row.iter().any(|it| !it.is_finite()))
+        {
+            return Err(entry.error(format!("is not finite in row {row}")));
+        }
+        match rows
+            .windows(2)
+            .position(|it| it[0][0] >= it[1][0] || !(it[1][0] - it[0][0]).is_finite())
+        {
+            Some(row) => Err(entry
+                .error(format!(
+                    "has a time that does not increase in row {}",
+                    row + 1
+                ))
+                .help("the first column is the time")),
+            None => Ok(Self(rows)),
+        }
     }
 
     /// Each time with its value. There are at least two, and the times increase.

@@ -16,6 +16,9 @@ impl Folder {
     ///
     /// Where neither a summary nor a checkpoint tells which those are, their names do.
     pub fn clear(&self, case: &Case) -> Result {
+        if self.is_nowhere {
+            return Ok(());
+        }
         let checkpoint = Checkpoint::open(self).ok().flatten();
         let earlier = Outputs::of_summary(self.path())
             .or(checkpoint.map(|checkpoint| Outputs::of_checkpoint(checkpoint.progress)));

@@ -26,6 +26,8 @@ pub(crate) struct Folder {
     pub communicator: Communicator,
     pub(super) outputs: Outputs,
     claim: Option<Claim>,
+    /// Whether it stands in for a folder, and drops whatever is written.
+    pub(super) is_nowhere: bool,
 }
 
 impl Folder {
@@ -59,7 +61,19 @@ impl Folder {
             communicator: communicator.clone(),
             outputs: Outputs::of(case),
             claim,
+            is_nowhere: false,
         })
+    }
+
+    /// For a run that writes no file.
+    pub fn nowhere(case: &Case, communicator: &Communicator) -> Self {
+        Self {
+            path: PathBuf::new(),
+            communicator: communicator.clone(),
+            outputs: Outputs::of(case),
+            claim: None,
+            is_nowhere: true,
+        }
     }
 
     pub fn path(&self) -> &Path {
@@ -81,6 +95,9 @@ impl Folder {
         name: &str,
         content: impl FnOnce(&mut AtomicFile) -> Result,
     ) -> Result {
+        if self.is_nowhere {
+            return Ok(());
+        }
         let mut atomic = self.atomic(name, self.communicator.leads());
         let written = content(&mut atomic).and_then(|()| atomic.publish());
         self.communicator.agree(written)
@@ -118,7 +135,10 @@ impl Folder {
     }
 
     pub(super) fn on_leader(&self, work: impl FnOnce() -> Result) -> Result {
-        self.communicator.lead(work).map(drop)
+        match self.is_nowhere {
+            true => Ok(()),
+            false => self.communicator.lead(work).map(drop),
+        }
     }
 }
 

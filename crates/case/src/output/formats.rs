@@ -19,7 +19,7 @@ pub(crate) fn write_solution(
     more: &[Array],
 ) -> Result {
     let communicator = &folder.communicator;
-    for format in &case.output.formats {
+    for format in case.output.formats.iter().filter(|_| !folder.is_nowhere) {
         communicator.check_interrupt()?;
         match format {
             Format::Npz => folder.write(&format!("{name}.npz"), |file| {

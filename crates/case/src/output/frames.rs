@@ -10,7 +10,7 @@ use super::results::Outputs;
 use super::{Folder, Progress, vtk, write_solution};
 use crate::Case;
 use crate::case::Format;
-use crate::engine::Solution;
+use crate::engine::{Copies, Solution};
 use crate::error::{Error, Result};
 
 pub(crate) struct Frames<'a> {
@@ -18,12 +18,14 @@ pub(crate) struct Frames<'a> {
     folder: &'a Folder,
     times: Vec<f64>,
     written: usize,
+    /// Whether a viewer keeps them in memory.
+    are_kept: bool,
 }
 
 impl<'a> Frames<'a> {
-    pub fn new(case: &'a Case, folder: &'a Folder) -> Self {
+    pub fn new(case: &'a Case, folder: &'a Folder, are_kept: bool) -> Self {
         let mut times = case.output.times.clone();
-        if case.output.formats.is_empty() {
+        if case.output.formats.is_empty() && !are_kept {
             times.clear();
         } else if times.is_empty() && case.output.formats.contains(&Format::Gif) {
             times = vec![0.0, case.time.end];
@@ -34,6 +36,7 @@ impl<'a> Frames<'a> {
             folder,
             times,
             written: 0,
+            are_kept,
         }
     }
 
@@ -41,18 +44,20 @@ impl<'a> Frames<'a> {
         self.written
     }
 
-    /// Whether a frame falls between two steps, which takes a second state.
-    pub fn need_copy(&self) -> bool {
-        self.times
-            .iter()
-            .any(|&time| time < self.case.time.end && self.case.clock().split(time).1 > 0.0)
+    /// What the frames ask of the memory.
+    pub fn copies(&self) -> Copies {
+        let early = || self.times.iter().filter(|&&time| time < self.case.time.end);
+        Copies {
+            between_steps: early().any(|&time| self.case.clock().split(time).1 > 0.0),
+            kept: if self.are_kept { early().count() } else { 0 },
+        }
     }
 
     /// Goes on from a checkpoint, unless this case would not have written its frames.
     pub fn resumed(case: &'a Case, folder: &'a Folder, progress: &Progress) -> Result<Self> {
         let frames = Self {
             written: progress.frames.len(),
-            ..Self::new(case, folder)
+            ..Self::new(case, folder, false)
         };
         let is_past = |time| progress.ended.is_some() || progress.has_passed(time, case);
         let fits =

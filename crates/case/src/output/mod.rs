@@ -27,6 +27,7 @@ pub(crate) use self::folder::Folder;
 pub(crate) use self::formats::{write_last_good, write_solution};
 pub(crate) use self::frames::Frames;
 pub(crate) use self::peaks::Peaks;
+pub(crate) use self::picture::View;
 pub(crate) use self::progress::Progress;
 pub(crate) use self::receivers::Receivers;
 pub(crate) use self::summary::Finished;

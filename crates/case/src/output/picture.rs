@@ -14,7 +14,7 @@ use crate::{Case, Communicator, Short};
 const FINEST_MAP: usize = 512;
 
 /// A solution, no finer than a picture can show.
-pub(super) struct View {
+pub(crate) struct View {
     pub grid: Grid,
     /// Slice by slice, each variable in turn.
     pub values: Vec<f64>,

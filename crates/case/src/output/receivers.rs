@@ -1,6 +1,5 @@
 //! The table of what the receivers record.
 
-use std::fmt::Write as _;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
@@ -32,6 +31,17 @@ pub(crate) struct Receivers<'a> {
     recorded: Recorded,
     /// The last step that has a row, and what was recorded before it.
     before: Option<(u64, Recorded)>,
+    /// It gets each row too.
+    pub copy_to: Option<&'a dyn Fn(&[f64])>,
+}
+
+impl Case {
+    /// The headings of the receivers' table.
+    pub fn columns(&self) -> impl Iterator<Item = String> {
+        let columns = self.receivers.iter().cartesian_product(self.variables());
+        let headings = columns.map(|(receiver, variable)| format!("{}.{variable}", receiver.name));
+        std::iter::once("time".to_owned()).chain(headings)
+    }
 }
 
 impl<'a> Receivers<'a> {
@@ -39,7 +49,12 @@ impl<'a> Receivers<'a> {
     pub fn open(case: &'a Case, folder: &'a Folder, recorded: Recorded) -> Result<Self> {
         let file = folder
             .communicator
-            .lead(|| reopen(&folder.file(TABLE), recorded))?
+            .lead(|| {
+                (!folder.is_nowhere)
+                    .then(|| reopen(&folder.file(TABLE), recorded))
+                    .transpose()
+            })?
+            .flatten()
             .map(BufWriter::new);
         let positions = case
             .receivers
@@ -53,12 +68,10 @@ impl<'a> Receivers<'a> {
             file,
             recorded,
             before: None,
+            copy_to: None,
         };
         if recorded.bytes == 0 {
-            let columns = case.receivers.iter().cartesian_product(case.variables());
-            let headings =
-                columns.map(|(receiver, variable)| quoted(format!("{}.{variable}", receiver.name)));
-            receivers.append(&format!("time,{}\n", headings.format(",")))?;
+            receivers.append(&(case.columns().map(quoted).join(",") + "\n"))?;
         }
         Ok(receivers)
     }
@@ -99,14 +112,14 @@ impl<'a> Receivers<'a> {
     }
 
     fn write_row(&mut self, time: f64, values: &[Values]) -> Result {
-        let mut row = format!("{time:?}");
-        for values in values {
-            for &variable in self.case.variables() {
-                write!(row, ",{:?}", values[variable]).expect("a string takes every write");
-            }
+        let numbers = values.iter().cartesian_product(self.case.variables());
+        let row =
+            Vec::from_iter(std::iter::once(time).chain(numbers.map(|(values, &q)| values[q])));
+        self.copy_to.inspect(|copy| copy(&row));
+        match self.folder.is_nowhere {
+            true => Ok(()),
+            false => self.append(&format!("{:?}\n", row.iter().format(","))),
         }
-        row.push('\n');
-        self.append(&row)
     }
 
     fn append(&mut self, line: &str) -> Result {

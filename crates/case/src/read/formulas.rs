@@ -4,8 +4,8 @@ use active_flux::Variable;
 use active_flux_formula::Scope;
 
 use crate::error::Result;
-use crate::field::{Field, Fields, INPUTS, TIME};
-use active_flux_formula::text::Entry;
+use crate::field::{Field, Fields, INPUTS, Program, TIME};
+use active_flux_formula::text::{Entry, Value};
 
 pub(super) struct Formulas {
     scope: Scope,
@@ -45,9 +45,8 @@ impl Formulas {
     }
 
     pub fn field(&mut self, entry: &Entry, inputs: Inputs) -> Result<Field> {
-        let formula = self.compile(entry, inputs)?;
         Ok(Field {
-            program: self.scope.program(&[formula]),
+            program: self.program(&[entry], inputs)?,
             entry: entry.clone(),
         })
     }
@@ -56,13 +55,28 @@ impl Formulas {
     pub fn fields(&mut self, table: &Entry, variables: &[Variable]) -> Result<Fields> {
         let given = |&variable: &Variable| Some((variable, table.get(variable.name())?.clone()));
         let entries: Vec<_> = variables.iter().filter_map(given).collect();
-        let formulas: Result<Vec<_>> = entries
-            .iter()
-            .map(|(_, entry)| self.compile(entry, Inputs::Both))
-            .collect();
-        Ok(Fields {
-            program: self.scope.program(&formulas?),
-            entries,
+        let program = self.program(
+            &Vec::from_iter(entries.iter().map(|(_, entry)| entry)),
+            Inputs::Both,
+        )?;
+        Ok(Fields { program, entries })
+    }
+
+    fn program(&mut self, entries: &[&Entry], inputs: Inputs) -> Result<Program> {
+        let (mut formulas, mut functions) = (Vec::new(), Vec::new());
+        for (index, &entry) in entries.iter().enumerate() {
+            let mut entry = entry.clone();
+            if let (Value::Function(function), Inputs::Space | Inputs::Both) =
+                (&entry.value, inputs)
+            {
+                functions.push((index, function.clone()));
+                entry.value = Value::Text("0".into());
+            }
+            formulas.push(self.compile(&entry, inputs)?);
+        }
+        Ok(Program {
+            formulas: self.scope.program(&formulas),
+            functions,
             dimension: self.dimension,
         })
     }

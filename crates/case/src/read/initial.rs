@@ -1,7 +1,7 @@
 //! The tables `initial` and `exact`.
 
 use active_flux::{Grid, Variable};
-use active_flux_formula::text::Entry;
+use active_flux_formula::text::{Entry, Value};
 use itertools::Itertools;
 
 use super::domain;
@@ -11,7 +11,7 @@ use crate::case::Initial;
 use crate::error::Result;
 use crate::field::Fields;
 use crate::flow;
-use crate::input::StateFile;
+use crate::input::{StateArrays, steps};
 
 impl Reader<'_> {
     pub(super) fn initial(
@@ -27,19 +27,40 @@ impl Reader<'_> {
         }
         let project = table.optional("project", Entry::flag)?.unwrap_or(false);
         self.record("initial.project", project);
-        let fields = formulas.fields(&table, variables)?;
-        for (variable, entry) in &fields.entries {
+        let mut given = Vec::new();
+        for &variable in variables {
             table.not_both("file", variable.name())?;
-            self.record_formula(entry)?;
+            if let Some(entry) = table.get(variable.name()) {
+                self.record_formula(entry)?;
+                if let Value::Array(array) = &entry.value {
+                    given.push((variable, entry.clone(), array.clone()));
+                }
+            }
         }
-        let Some(entry) = table.get("file") else {
-            return Ok((Initial::Formulas(fields), project));
-        };
         let triangles = self.triangles.as_ref().map(|it| it.count(grid));
-        let file = StateFile::open(self.path(entry)?, entry, grid, triangles)?;
-        self.notes.extend(file.rough_start());
-        self.record_file(&entry.key, file.checksum);
-        Ok((Initial::File(file), project))
+        let mut arrays = StateArrays::of_averages(&given, grid, triangles)?;
+        if let Some(entry) = table.get("file") {
+            let file = StateArrays::open(self.path(entry)?, entry, grid, triangles)?;
+            self.record_file(&entry.key, file.checksum);
+            arrays = Some(file);
+        }
+        self.notes
+            .extend(arrays.iter().filter_map(StateArrays::rough_start));
+
+        // Interpolation could make a density or a pressure negative, so a gas takes its arrays as steps.
+        let (mut table, mut others) = (table, variables.to_vec());
+        if let (true, Value::Table(members)) = (self.is_euler, &mut table.value) {
+            for (_, entry) in members {
+                if let Value::Array(array) = &entry.value {
+                    entry.value = Value::Function(steps(array.all()?, grid.clone()));
+                }
+            }
+            arrays = None;
+        } else {
+            others.retain(|&variable| given.iter().all(|(other, ..)| *other != variable));
+        }
+        let formulas = formulas.fields(&table, &others)?;
+        Ok((Initial { formulas, arrays }, project))
     }
 
     pub(super) fn exact(

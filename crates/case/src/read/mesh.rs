@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use active_flux::{Boundary, Grid};
 use active_flux_examples::Example;
-use active_flux_formula::text::{Entry, closest};
+use active_flux_formula::text::{Entry, Origin, closest};
 use active_flux_triangles::{MAX_TRIANGLES, Mesh};
 use itertools::Itertools;
 
@@ -21,11 +21,26 @@ use crate::triangles::Triangles;
 impl Reader<'_> {
     /// Reads the mesh, and gives a grid of about its resolution on the box around it.
     pub(super) fn mesh(&mut self, table: &Entry) -> Result<Grid> {
-        let entry = table
-            .with_keys(&["file"])?
-            .required("file", "file = \"room.msh\"")?;
-        let file =
-            MeshFile::parse(&self.mesh_bytes(entry)?).map_err(|error| entry.blamed(error))?;
+        // Only a program can give arrays.
+        let (entry, file) = match table.get("triangles").or(table.get("vertices")) {
+            Some(entry) if matches!(entry.origin, Origin::Program) => {
+                table.not_both("file", "triangles")?;
+                (
+                    entry,
+                    MeshFile::of_arrays(table.with_keys(&["vertices", "triangles", "sides"])?)?,
+                )
+            }
+            _ => {
+                let entry = table
+                    .with_keys(&["file"])?
+                    .required("file", "file = \"room.msh\"")?;
+                (
+                    entry,
+                    MeshFile::parse(&self.mesh_bytes(entry)?)
+                        .map_err(|error| entry.blamed(error))?,
+                )
+            }
+        };
         let boundary = self.table("boundary");
         let mesh = file
             .mesh(&sides(&boundary, &file)?)
@@ -44,7 +59,7 @@ impl Reader<'_> {
         for (triangle, side, kind) in mesh.boundary() {
             sides.update(format!("{triangle} {side} {kind:?}").as_bytes());
         }
-        self.record_file(&entry.key, content.finalize());
+        self.record_file("mesh.file", content.finalize());
         self.record_file("boundary", sides.finalize());
 
         let (grid, inradius) = (
@@ -150,6 +165,9 @@ fn unknown_group(name: &str, entry: &Entry, file: &MeshFile) -> Error {
     let help = match closest(name, names()) {
         _ if file.other_groups.iter().any(|other| other == name) => {
             "that group holds no curves; a side needs a `Physical Curve`".into()
+        }
+        _ if file.groups.is_empty() && matches!(entry.origin, Origin::Program) => {
+            "the mesh has none: name its sides under mesh.sides, or in Gmsh".into()
         }
         _ if file.groups.is_empty() => {
             "the mesh has none: add a `Physical Curve` and a `Physical Surface`, and mesh it again"

@@ -17,16 +17,16 @@ mod time;
 mod unused;
 
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use active_flux::Grid;
 use active_flux_examples::Example;
-use active_flux_formula::text::{self, Entry};
+use active_flux_formula::text::{self, Entry, Origin};
 
 use self::formulas::Formulas;
 use self::reader::Reader;
 use self::unused::Feature;
-use crate::case::{Case, Initial, Schemes};
+use crate::case::{Case, Schemes};
 use crate::error::{Error, Result};
 
 const MAX_CASE_MEBIBYTES: u64 = 4;
@@ -36,38 +36,83 @@ const KEYS: [&str; 14] = [
     "initial", "exact", "source", "receiver", "output",
 ];
 
+/// A case as it was written, which can still be changed.
+pub struct Document {
+    /// It gives the case its name, and its other paths their folder.
+    path: PathBuf,
+    root: Entry,
+    is_example: bool,
+}
+
+impl Document {
+    /// Reads the file at `case`, or else the example of that name.
+    pub fn read(case: &Path) -> Result<Self> {
+        if (!case.exists() || case.is_dir())
+            && let Some(example) = case.to_str().and_then(Example::named)
+        {
+            return Self::parse(case, example.text());
+        }
+        let text =
+            text::read(case, MAX_CASE_MEBIBYTES).map_err(|error| unreadable(case, &error))?;
+        Self::parse(case, &text)
+    }
+
+    /// A table that a program has made. Its paths are relative to the working folder.
+    pub fn of(root: Entry) -> Self {
+        Self {
+            path: "case".into(),
+            root,
+            is_example: false,
+        }
+    }
+
+    /// The entry with a key such as `source.0.at`, to be replaced. It is added if it is new.
+    pub fn place(&mut self, key: &str) -> Result<&mut Entry> {
+        settings::place(&mut self.root, key, &Origin::Program)
+    }
+
+    fn parse(path: &Path, text: &str) -> Result<Self> {
+        Ok(Self {
+            path: path.to_owned(),
+            root: Entry::from_toml(&path.to_string_lossy(), text)?,
+            is_example: !path.is_file() && Example::all().any(|example| example.text() == text),
+        })
+    }
+
+    fn with(mut self, settings: &[&str]) -> Result<Self> {
+        settings
+            .iter()
+            .try_for_each(|setting| settings::apply(&mut self.root, setting))?;
+        Ok(self)
+    }
+}
+
 impl Case {
     /// Reads the file at `case`, or else the example of that name, with `KEY=VALUE` settings on top.
     pub fn read(case: &str, settings: &[&str], schemes: Schemes) -> Result<Self> {
-        let path = Path::new(case);
-        if (!path.exists() || path.is_dir())
-            && let Some(example) = Example::named(case)
-        {
-            return Self::parse(path, example.text(), settings, schemes);
-        }
-        let text =
-            text::read(path, MAX_CASE_MEBIBYTES).map_err(|error| unreadable(path, &error))?;
-        Self::parse(path, &text, settings, schemes)
+        Self::new(Document::read(case.as_ref())?.with(settings)?, schemes)
     }
 
     /// A built-in example for the solver's own schemes, with `KEY=VALUE` settings on top.
     pub fn example(name: &str, settings: &[&str]) -> Result<Self> {
         let example = Example::named(name)
             .ok_or_else(|| unreadable(name.as_ref(), &io::ErrorKind::NotFound.into()))?;
-        Self::parse(name.as_ref(), example.text(), settings, &|name, _| {
-            Err(Error::input(format!("`{name}` is not available here")))
-        })
+        Self::new(
+            Document::parse(name.as_ref(), example.text())?.with(settings)?,
+            &|name, _| Err(Error::input(format!("`{name}` is not available here"))),
+        )
     }
 
-    fn parse(path: &Path, text: &str, settings: &[&str], schemes: Schemes) -> Result<Self> {
-        let mut document = Entry::from_toml(&path.to_string_lossy(), text)?;
-        for setting in settings {
-            settings::apply(&mut document, setting)?;
-        }
+    /// Checks a document.
+    pub fn new(document: Document, schemes: Schemes) -> Result<Self> {
+        let Document {
+            path,
+            root: document,
+            is_example,
+        } = document;
         let root = document.with_keys(&KEYS)?;
-        let folder = path.parent().unwrap_or(Path::new(""));
-        let mut reader = Reader::new(root, folder);
-        reader.is_example = !path.is_file() && Example::all().any(|example| example.text() == text);
+        let mut reader = Reader::new(root, path.parent().unwrap_or(Path::new("")));
+        reader.is_example = is_example;
 
         reader.equation()?;
         root.not_both("grid", "mesh")?;
@@ -87,8 +132,8 @@ impl Case {
         let table_scheme = reader.scheme(schemes, &mut grid)?;
         reader.record_layers(&grid);
         let (initial, project) = reader.initial(&grid, &mut formulas)?;
-        if let (true, Initial::Formulas(fields)) = (reader.is_euler, &initial) {
-            medium = flow::glance(fields, &grid, reader.gamma()?);
+        if reader.is_euler {
+            medium = flow::glance(&initial.formulas, &grid, reader.gamma()?);
         }
         let time = reader.time(&grid, &medium, table_scheme.as_ref())?;
         let exact = root.optional("exact", |table| reader.exact(table, &grid, &mut formulas))?;
@@ -125,7 +170,8 @@ impl Case {
     /// Refuses keys that are each right, but do not go together.
     fn check_combination(&self) -> Result {
         if self.sources.is_empty()
-            && matches!(&self.initial, Initial::Formulas(fields) if fields.entries.is_empty())
+            && self.initial.formulas.entries.is_empty()
+            && self.initial.arrays.is_none()
         {
             let help = "add a table [initial] with a formula such as `p = \"exp(-100*x^2)\"`, or a [[source]]";
             return Err(Error::input("the case has neither initial data nor a source").help(help));
@@ -240,7 +286,8 @@ mod tests {
             let mut text = example.text().chars().collect_vec();
             let start = place.index(text.len() - removed);
             text.splice(start..start + removed, inserted.chars());
-            let read = Case::parse("case.toml".as_ref(), &String::from_iter(text), &[], &|_, _| Err(Error::input("")));
+            let read = Document::parse("case.toml".as_ref(), &String::from_iter(text));
+            let read = read.and_then(|document| Case::new(document, &|_, _| Err(Error::input(""))));
             prop_assert!(!matches!(read, Err(Error::Failed(_))));
         }
     }

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};
 
-use active_flux_formula::text::{BACKSLASH, Entry};
+use active_flux_formula::text::{BACKSLASH, Entry, Value};
 use itertools::Itertools;
 
 use crate::case::Physics;
@@ -44,7 +44,7 @@ impl<'a> Reader<'a> {
             .unwrap_or_else(|| self.root.empty_table(name))
     }
 
-    /// A path is relative to the case file. One from the command line may also be relative to the
+    /// A path is relative to the case file. One from outside it may also be relative to the
     /// working folder.
     pub fn path(&mut self, entry: &Entry) -> Result<PathBuf> {
         let beside_case = self.folder.join(entry.text()?);
@@ -67,7 +67,10 @@ impl<'a> Reader<'a> {
     }
 
     pub fn record_formula(&mut self, entry: &Entry) -> Result {
-        let formula = entry.formula_text()?.split_whitespace().join("");
+        let formula = match entry.value {
+            Value::Array(_) | Value::Function(_) => entry.description(),
+            _ => entry.formula_text()?.split_whitespace().join(""),
+        };
         self.physics.insert(entry.key.clone(), formula);
         Ok(())
     }

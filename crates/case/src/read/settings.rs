@@ -1,6 +1,6 @@
 //! The `KEY=VALUE` settings that change a case file from outside.
 
-use active_flux_formula::text::{Entry, Origin, Result, Value};
+use active_flux_formula::text::{Entry, Error, Origin, Result, Value};
 
 /// Keys of one table that exclude each other, so that setting one drops the other.
 const ALTERNATIVES: &[(&str, &[&str])] = &[
@@ -13,22 +13,33 @@ const ALTERNATIVES: &[(&str, &[&str])] = &[
 
 pub(super) fn apply(root: &mut Entry, setting: &str) -> Result {
     let origin = Origin::Setting(setting.into());
-    let malformed = || {
-        let error = origin.error("this setting does not have the form KEY=VALUE", 0);
-        error.help("write it like `--set time.end=2` or `--set source.0.at=[0,0]`")
-    };
-    let (key, value) = setting.split_once('=').ok_or_else(malformed)?;
-    let key = key.trim().replace('[', ".").replace(']', "");
-    let path: Vec<_> = key.split('.').collect();
-    if path.len() > 4 || path.contains(&"") {
-        return Err(malformed());
-    }
-    let mut entry = root;
-    for name in path {
-        entry = member(entry, name, &origin)?;
-    }
+    let (key, value) = setting
+        .split_once('=')
+        .ok_or_else(|| malformed(setting, &origin))?;
+    let entry = place(root, key, &origin)?;
     *entry = setting_value(entry.key.clone(), value.trim(), &origin);
     Ok(())
+}
+
+/// The entry with a key, which is added if it is new.
+pub(super) fn place<'a>(root: &'a mut Entry, key: &str, origin: &Origin) -> Result<&'a mut Entry> {
+    let dotted = key.trim().replace('[', ".").replace(']', "");
+    let path: Vec<_> = dotted.split('.').collect();
+    if path.len() > 4 || path.contains(&"") {
+        return Err(malformed(key, origin));
+    }
+    path.into_iter()
+        .try_fold(root, |entry, name| member(entry, name, origin))
+}
+
+fn malformed(key: &str, origin: &Origin) -> Error {
+    match origin {
+        Origin::Program => Error::input(format!("`{key}` is no key"))
+            .help("write it like \"time.end\" or \"source.0.at\""),
+        _ => origin
+            .error("this setting does not have the form KEY=VALUE", 0)
+            .help("write it like `--set time.end=2` or `--set source.0.at=[0,0]`"),
+    }
 }
 
 /// The member of a table or a list, which is added if it is new.

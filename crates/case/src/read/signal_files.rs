@@ -20,10 +20,10 @@ struct Request<'a> {
 }
 
 impl Reader<'_> {
-    /// The samples of each source that names a file. Sources share a file's parsing, and the
+    /// The samples of each source that names a file, or has an array. Sources share a file's parsing, and the
     /// samples too if they select the same.
     pub(super) fn signal_files(&mut self, sources: &[Entry]) -> Result<Vec<Option<Arc<Samples>>>> {
-        let mut requests = Vec::new();
+        let (mut requests, mut signals) = (Vec::new(), vec![None; sources.len()]);
         for (source, table) in sources.iter().enumerate() {
             if let Some(entry) = table.get("signal_file") {
                 let selection = Selection {
@@ -37,6 +37,21 @@ impl Reader<'_> {
                     path,
                     selection,
                 });
+            } else if let Some(
+                entry @ Entry {
+                    value: Value::Array(array),
+                    ..
+                },
+            ) = table.get("signal")
+            {
+                table.not_both("signal", "columns")?;
+                let samples = Samples::of_array(
+                    entry,
+                    array,
+                    table.optional("time_scale", Entry::positive)?,
+                )?;
+                self.record_file(&entry.key, samples.checksum());
+                signals[source] = Some(Arc::new(samples));
             } else if let Some(entry) = table.get("columns").or(table.get("time_scale")) {
                 let help = "leave it out, or give the signal as a file";
                 return Err(entry.error("needs a `signal_file`").help(help));
@@ -46,7 +61,6 @@ impl Reader<'_> {
             (request.path.canonicalize()).unwrap_or_else(|_| request.path.clone())
         });
 
-        let mut signals = vec![None; sources.len()];
         for requests in files.values().sorted_by_key(|requests| requests[0].source) {
             let mut groups: Vec<Vec<&Request>> = Vec::new();
             for request in requests {

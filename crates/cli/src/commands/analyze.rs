@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
+use active_flux_toolkit::Result;
 use active_flux_toolkit::analyze::{self, Analysis};
-use active_flux_toolkit::{Result, schemes};
+use active_flux_toolkit::schemes::Source;
 
 use crate::stages::Stages;
 use crate::{console, parse};
@@ -49,7 +50,12 @@ const MAX_FORMULA_LINES: usize = 40;
 
 pub fn run(args: Args) -> Result {
     let stages = Stages::start("the weights");
-    let scheme = schemes::load(&args.scheme, args.dim, &args.settings)?;
+    let scheme = Source {
+        dimension: args.dim,
+        settings: args.settings,
+        ..Source::named(args.scheme)
+    }
+    .load()?;
     if let Some(folder) = &args.out {
         analyze::prepare(folder, args.force)?;
     }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use active_flux_toolkit::Result;
 use active_flux_toolkit::export::{self, Export, Format, Rational, What};
+use active_flux_toolkit::schemes::Source;
 
 use crate::{console, parse};
 
@@ -51,9 +52,11 @@ pub struct Args {
 pub fn run(args: Args) -> Result {
     let export = Export {
         what: args.what,
-        scheme: args.scheme,
-        dimension: args.dim,
-        settings: args.settings,
+        scheme: Source {
+            dimension: args.dim,
+            settings: args.settings,
+            ..Source::named(args.scheme)
+        },
         courant: args.courant,
         square: args.square,
         format: args.format,

@@ -2,6 +2,7 @@
 
 mod terminal;
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use active_flux::Simd;
@@ -34,6 +35,9 @@ pub struct Args {
     /// Replace the results that the folder holds
     #[arg(long, conflicts_with = "resume")]
     force: bool,
+
+    #[arg(skip)]
+    words: Vec<OsString>,
 }
 
 const EXAMPLES: &str = "\
@@ -42,7 +46,9 @@ Examples:
   active-flux run room.toml --out room --set grid.cells=[200,120]
   active-flux run room.toml --out room --resume";
 
-pub fn run(args: Args) -> Result {
+/// `words` are the whole command line.
+pub fn run(mut args: Args, words: &[OsString]) -> Result {
+    args.words = words.to_vec();
     ranks::with_communicator(|communicator| run_in(communicator, &args))
 }
 
@@ -57,6 +63,7 @@ fn run_in(communicator: &Communicator, args: &Args) -> Result {
     };
     let options = Options {
         folder: args.out.as_deref(),
+        viewer: None,
         existing,
         simd: args.simd,
         communicator: communicator.clone(),
@@ -116,7 +123,10 @@ fn simd(level: &str) -> std::result::Result<Simd, String> {
 
 /// The command line of this run, changed so that it resumes.
 fn resume_command(args: &Args, folder: &Path) -> String {
-    let given = std::env::args_os().map(|word| word.to_string_lossy().into_owned());
+    let given = args
+        .words
+        .iter()
+        .map(|word| word.to_string_lossy().into_owned());
     let mut words = given
         .filter(|word| word != "--force" && word != "--resume")
         .collect_vec();

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::{Error, Message, Result, Short, closest, hints};
+use super::{Array, Error, Function, Message, Result, Short, closest, hints};
 use crate::{self as formula, Expr};
 
 /// A value that knows where it was written.
@@ -19,7 +19,7 @@ pub struct Entry {
     pub origin: Origin,
 }
 
-/// What TOML and JSON can hold.
+/// What TOML and JSON can hold, and what a program can add.
 #[derive(Clone, Debug)]
 pub enum Value {
     /// A number, with its text for those who read it exactly.
@@ -32,6 +32,10 @@ pub enum Value {
     List(Vec<Entry>),
     /// Named members, in the order written.
     Table(Vec<(String, Entry)>),
+    /// Many numbers.
+    Array(Array),
+    /// What stands for a formula.
+    Function(Function),
     /// Something that no key takes, in words.
     Other(&'static str),
 }
@@ -43,6 +47,8 @@ pub enum Origin {
     File(Arc<(String, String)>, usize),
     /// A `KEY=VALUE` from the command line.
     Setting(Arc<str>),
+    /// A program, so the key is all the place that there is.
+    Program,
 }
 
 impl Origin {
@@ -54,6 +60,7 @@ impl Origin {
     fn locate(&self, message: Message, shift: usize) -> Error {
         Error::Input(match self {
             _ if message.has_place() => message,
+            Self::Program => message,
             Self::File(file, offset) => message.at(&file.0, &file.1, offset + shift),
             Self::Setting(setting) => message.within(format!("--set {setting}")),
         })
@@ -88,9 +95,9 @@ impl Entry {
         }
     }
 
-    /// Whether it comes from the command line.
+    /// Whether it comes from the command line or a program, and not from the file.
     pub fn is_setting(&self) -> bool {
-        matches!(self.origin, Origin::Setting(_))
+        !matches!(self.origin, Origin::File(..))
     }
 
     /// A finite number.
@@ -308,6 +315,8 @@ impl Entry {
             Value::Flag(flag) => flag.to_string(),
             Value::Text(text) => format!("{:?}", text.chars().take(40).collect::<String>()),
             Value::Other(what) => (*what).into(),
+            Value::Array(array) => format!("{array:?}"),
+            Value::Function(function) => format!("{function:?}"),
             Value::List(_) => "a list".into(),
             Value::Table(_) => "a table".into(),
         }

@@ -24,12 +24,12 @@ pub use self::algebra::rational;
 use self::algebra::{Algebra, SMALLER, SPARE_TERMS};
 use self::parameters::Parameters;
 use self::rows::Reader;
-use crate::{Element, Stencil};
+use crate::{Element, Equation, Stencil};
 
 /// How many terms all weights may have, besides two for each byte of the file.
 const MAX_TERMS: usize = 300_000;
-/// How many unknowns a cell may have.
-const MAX_UNKNOWNS: usize = 108;
+/// How many unknowns a cell may have: for a named equation, and for a system, which has more waves to follow.
+const MAX_UNKNOWNS: [usize; 2] = [75, 48];
 
 /// The version of the format that this crate reads, and that exports declare.
 pub const FORMAT_VERSION: i32 = 1;
@@ -123,7 +123,11 @@ fn require_small(scheme: &Stencil, place: &Entry, file_size: usize) -> Result {
         .map(i32::abs)
         .max();
     let sizes = [
-        ("unknowns in a cell", scheme.rows.len(), MAX_UNKNOWNS),
+        (
+            "unknowns in a cell",
+            scheme.rows.len(),
+            MAX_UNKNOWNS[usize::from(scheme.equation.name == Equation::SYSTEM)],
+        ),
         (
             "terms in its weights",
             scheme.term_count(),

@@ -117,7 +117,7 @@ impl Analysis {
             .collect();
         let map = Map::new([count; 2], values)
             .domain([0.0; 2], [PI, end])
-            .record()
+            .stretched()
             .signed();
         let along = if self.scheme.dimension == 1 {
             "k dx"

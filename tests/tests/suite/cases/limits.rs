@@ -40,6 +40,7 @@ fn interrupted(sandbox: &Sandbox, out: &str, settings: &[&str], reports: usize) 
     let [case, out] = ["case.toml", out].map(|name| sandbox.path(name));
     let case = Case::read(case.to_str().unwrap(), settings, &as_table).unwrap();
     let options = Options {
+        viewer: None,
         folder: Some(&out),
         existing: Existing::Resume,
         simd: Simd::best(),

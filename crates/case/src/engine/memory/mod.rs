@@ -16,13 +16,23 @@ use crate::{Case, Communicator, Short};
 /// The addresses that glibc reserves for the allocations of a thread, used or not.
 const ARENA: f64 = (64 << 20) as f64;
 
-/// Refuses a case that needs more than is free. `with_copy` allows for a frame between two steps.
-pub(crate) fn check(case: &Case, with_copy: bool, communicator: &Communicator) -> Result {
+/// The states that a run holds beside its own.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Copies {
+    /// Whether a frame falls between two steps, which takes a second state for a while.
+    pub between_steps: bool,
+    /// The frames that stay in memory.
+    pub kept: usize,
+}
+
+/// Refuses a case that needs more than is free.
+pub(crate) fn check(case: &Case, copies: Copies, communicator: &Communicator) -> Result {
     // A thread has its arena from its first allocation on, and then it counts as used.
     rayon::broadcast(|_| drop(black_box(Box::new(0))));
     let free = free::free(Path::new("/"));
     let fits = |shares: &[f64]| {
-        let needs = needs::of(case, with_copy, shares, communicator);
+        let mut needs = needs::of(case, copies.between_steps, shares, communicator);
+        needs.push(needs::frames(case, copies.kept));
         let total = needs.iter().map(|need| need.bytes).sum();
         let exceeded = free
             .iter()

@@ -22,6 +22,27 @@ pub(super) struct Need {
     pub way_out: Option<&'static str>,
 }
 
+/// The frames that stay in memory.
+pub(super) fn frames(case: &Case, count: usize) -> Need {
+    let state = match (&case.triangles, &case.flow) {
+        (Some(triangles), _) => 80.0 * triangles.count(&case.grid) as f64,
+        (_, Some(_)) => {
+            32.0 * case
+                .grid
+                .cells()
+                .iter()
+                .map(|&n| 2.0 * n as f64 + 9.0)
+                .product::<f64>()
+        }
+        _ => case.grid.bytes_needed() as f64,
+    };
+    need(
+        state * count as f64,
+        "the frames",
+        Some("ask for fewer output times"),
+    )
+}
+
 /// The parts of the peak. `shares` has the share of the grid for each of the [`shapes`].
 pub(super) fn of(
     case: &Case,

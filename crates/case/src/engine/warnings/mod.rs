@@ -58,7 +58,7 @@ pub(crate) fn warnings(
     communicator: &Communicator,
 ) -> Result<Vec<String>> {
     let mut warnings = case.notes.clone();
-    if let Initial::File(file) = &case.initial
+    if let Some(file) = &case.initial.arrays
         && !file.ignored.is_empty()
     {
         let names = file
@@ -182,25 +182,17 @@ fn periodic_jump(
     axis: usize,
     communicator: &Communicator,
 ) -> Result<Option<String>> {
-    let jumps = match &case.initial {
-        Initial::Formulas(fields) => {
-            let sides = fields
-                .entries
-                .iter()
-                .zip(on_sides(&case.grid, &fields.program, axis));
-            sides
-                .map(|((variable, _), sides)| (*variable, sides.jump))
-                .collect_vec()
-        }
-        Initial::File(_) => {
-            let jump = |&variable| Ok((variable, state.averages_jump(variable, axis)?));
-            case.grid
-                .variables()
-                .iter()
-                .map(jump)
-                .collect::<Result<_>>()?
-        }
-    };
+    let Initial { formulas, arrays } = &case.initial;
+    let sides = formulas
+        .entries
+        .iter()
+        .zip(on_sides(&case.grid, &formulas.program, axis));
+    let mut jumps = sides
+        .map(|((variable, _), sides)| (*variable, sides.jump))
+        .collect_vec();
+    for variable in arrays.iter().flat_map(|arrays| arrays.variables()) {
+        jumps.push((variable, state.averages_jump(variable, axis)?));
+    }
     for (variable, jump) in jumps.into_iter().filter(|&(_, jump)| jump > 0.0) {
         let [above, below] = state.extremes(variable, communicator)?;
         let round_off = 1e-12 * above.abs().max(below.abs());

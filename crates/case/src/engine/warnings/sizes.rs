@@ -1,9 +1,9 @@
 //! The largest values of arrays, and of formulas on the sides of a grid.
 
 use active_flux::Grid;
-use active_flux_formula::Program;
 
-use crate::{field, region};
+use crate::field::{self, Program};
+use crate::region;
 
 /// The sizes of a formula on the two sides of an axis.
 #[derive(Clone, Default)]

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use active_flux_element::triangle::AVERAGE;
 use active_flux_triangles::{Mesh, State};
 
-use super::{Kind, StateFile};
+use super::{Kind, StateArrays};
 use crate::error::Result;
 use crate::region;
 
-impl StateFile {
+impl StateArrays {
     /// A point takes the mean of what its triangles give for it: their point values, or else their
     /// averages. Without averages, the function is a quadratic.
-    pub fn on_triangles(&self, mesh: Arc<Mesh>) -> Result<State> {
+    pub fn on_triangles(&self, mut state: State) -> Result<State> {
+        let mesh = Arc::clone(state.mesh());
         self.require_triangles(&mesh)?;
-        let mut state = State::zeros(Arc::clone(&mesh));
         let (values, mut counts) = (state.values_mut(), vec![[0_u16; 3]; mesh.site_count()]);
         self.read(&mut |array, piece, given| {
             let (variable, is_alone) = (array.variable.index(), self.is_alone(array));
@@ -41,10 +41,11 @@ impl StateFile {
 
     /// An archive that lists its triangles must list those of the mesh.
     fn require_triangles(&self, mesh: &Mesh) -> Result {
-        let mut archive = self.archive()?;
-        if archive.index_for_name("triangles.npy").is_none() {
+        let archive = self.path.as_ref().map(|_| self.archive()).transpose()?;
+        let Some(mut archive) = archive.filter(|it| it.index_for_name("triangles.npy").is_some())
+        else {
             return Ok(());
-        }
+        };
         let (header, mut data) = self.member(&mut archive, "triangles")?;
         let other = || {
             self.error("has other `triangles` than the mesh")

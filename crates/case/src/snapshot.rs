@@ -1,0 +1,93 @@
+//! A solution that a program keeps.
+
+use std::sync::Arc;
+
+use active_flux::Variable;
+
+use crate::engine::Solution;
+use crate::error::{Error, Result};
+use crate::output::View;
+use crate::region::{self, PIECE};
+use crate::{Case, Communicator, field};
+
+/// The solution of a case at one time.
+pub struct Snapshot {
+    pub(crate) case: Arc<Case>,
+    pub(crate) solution: Box<dyn Solution>,
+    /// The time.
+    pub time: f64,
+    /// The peaks, at the end of a run that has them.
+    pub(crate) more: Vec<NamedArray>,
+}
+
+/// One of the arrays of `final.npz`.
+#[derive(Clone)]
+pub struct NamedArray {
+    /// Its name there.
+    pub name: String,
+    /// The length of each axis.
+    pub shape: Vec<usize>,
+    /// Its numbers, in C order.
+    pub values: Vec<f64>,
+    /// Whether they are integers.
+    pub is_whole: bool,
+}
+
+impl Snapshot {
+    /// The arrays of its archive, but for the time and the version.
+    pub fn arrays(&self) -> Result<Vec<NamedArray>> {
+        let own = self.solution.arrays();
+        own.iter()
+            .map(NamedArray::of)
+            .chain(self.more.iter().cloned().map(Ok))
+            .collect()
+    }
+
+    /// The number of axes.
+    pub fn dimension(&self) -> usize {
+        self.case.grid.dimension()
+    }
+
+    /// The reconstruction of each variable at some positions.
+    pub fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<(Variable, Vec<f64>)>> {
+        let (case, axes) = (&self.case, 0..self.dimension());
+        let is_outside = |position: &&[f64; 3]| {
+            axes.clone().any(|axis| {
+                !position[axis].is_finite()
+                    || !(case.has_mesh() || case.grid.contains(axis, position[axis]))
+            })
+        };
+        if let Some(position) = positions.iter().find(is_outside) {
+            return Err(Error::input(format!(
+                "the point {} lies outside the domain",
+                field::place(&position[axes])
+            )));
+        }
+        let values = self.solution.values_at(positions)?;
+        let column =
+            |&variable: &Variable| (variable, values.iter().map(|it| it[variable]).collect());
+        Ok(case.variables().iter().map(column).collect())
+    }
+
+    /// Its picture, as a PNG file.
+    pub fn png(&self) -> Result<Vec<u8>> {
+        let view = View::of(&*self.solution, &Communicator::default())?;
+        Ok(view.figure(&self.case, self.time).png())
+    }
+}
+
+impl NamedArray {
+    pub(crate) fn of(array: &crate::engine::Array) -> Result<Self> {
+        let mut values = Vec::new();
+        values.try_reserve_exact(array.shape.iter().product())?;
+        for piece in region::pieces(&region::whole(&array.shape), PIECE) {
+            values.extend((array.values)(&piece)?);
+        }
+        Ok(Self {
+            name: array.name.clone(),
+            shape: array.shape.clone(),
+            values,
+            is_whole: array.is_whole,
+        })
+    }
+}
