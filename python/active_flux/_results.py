@@ -61,7 +61,7 @@ class Snapshot:
         for n, axis in enumerate(axes):
             positions[..., n] = axis
         columns = self._state.values_at(positions.reshape(-1, 3))
-        return {name: values.reshape(axes[0].shape) for name, values in columns}
+        return {name: values.reshape(axes[0].shape) for name, values in columns.items()}
 
     def __repr__(self) -> str:
         return f"<active_flux.Snapshot at t = {self.time:g}>"

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use active_flux_toolkit::{NamedArray, Snapshot};
-use numpy::{IntoPyArray, PyArray1, PyArrayMethods, PyReadonlyArray2};
+use numpy::{IntoPyArray, PyArrayMethods, PyReadonlyArray2};
 use pyo3::prelude::*;
-use pyo3::types::PyDict;
+use pyo3::types::{IntoPyDict, PyDict};
 
 use crate::job::{Job, exception};
 
@@ -56,14 +56,15 @@ impl State {
         &self,
         py: Python<'py>,
         positions: PyReadonlyArray2<f64>,
-    ) -> PyResult<Vec<(&'static str, Bound<'py, PyArray1<f64>>)>> {
+    ) -> PyResult<Bound<'py, PyDict>> {
         let (positions, _) = positions.as_slice()?.as_chunks();
         let columns = py
             .detach(|| self.0.values_at(positions))
             .map_err(exception)?;
-        Ok(Vec::from_iter(columns.into_iter().map(
-            |(variable, values)| (variable.name(), values.into_pyarray(py)),
-        )))
+        let named = columns
+            .into_iter()
+            .map(|(variable, values)| (variable.name(), values.into_pyarray(py)));
+        named.into_py_dict(py)
     }
 
     fn png(&self, py: Python) -> PyResult<Vec<u8>> {

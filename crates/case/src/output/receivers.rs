@@ -21,6 +21,8 @@ use crate::error::{Error, Result};
 /// The rows between two steps that are computed together, and between two looks at an interrupt.
 const ROWS_AT_ONCE: usize = 16;
 
+type TakeRow<'a> = dyn Fn(&[f64]) + 'a;
+
 /// Appends rows to a partial file, which takes the table's name at the end.
 pub(crate) struct Receivers<'a> {
     case: &'a Case,
@@ -32,7 +34,7 @@ pub(crate) struct Receivers<'a> {
     /// The last step that has a row, and what was recorded before it.
     before: Option<(u64, Recorded)>,
     /// It gets each row too.
-    pub copy_to: Option<&'a dyn Fn(&[f64])>,
+    pub copy_to: Option<&'a TakeRow<'a>>,
 }
 
 impl Case {

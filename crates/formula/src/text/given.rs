@@ -18,7 +18,9 @@ pub struct Array {
 /// Gives a value for each point, from the points' coordinates axis by axis, and the time.
 /// If it fails, the values are not finite, and its owner knows why.
 #[derive(Clone)]
-pub struct Function(pub Arc<dyn Fn(Vec<Vec<f64>>, f64) -> Vec<f64> + Send + Sync>);
+pub struct Function(pub Arc<Evaluate>);
+
+type Evaluate = dyn Fn(Vec<Vec<f64>>, f64) -> Vec<f64> + Send + Sync;
 
 impl Array {
     /// All its numbers.
