@@ -50,7 +50,7 @@ def check(path: Path) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, metavar="DIR")
-    parser.add_argument("--quick", action="store_true", help="leave out the claims that take more than a minute")
+    parser.add_argument("--quick", action="store_true", help="leave out the two claims that take many minutes")
     options = parser.parse_args()
     paths = sorted(options.folder.glob("*.json"))
     skipped = [path.stem for path in paths if options.quick and path.stem in CLAIMS and CLAIMS[path.stem].is_slow]

@@ -13,6 +13,8 @@ from numpy.typing import NDArray
 
 # Under any other key, an array is a list.
 ARRAY_KEYS = re.compile(r"initial\.(rho|p|u|v|w)|source(\[\d+\])?\.signal|mesh\.(vertices|triangles|sides\..*)")
+# A larger one is no list under any key, and would take long to convert before it is refused.
+MAX_LIST = 10**6
 MAX_DEPTH = 8
 
 
@@ -60,7 +62,7 @@ def plain(key: str, value: Any, scalar: Callable[[Any], object] | None = None, d
         prefix = f"{key}." if key else ""
         return {name: plain(prefix + name, member, scalar, depth + 1) for name, member in members(key, value)}
     if isinstance(value, Sequence) or np.ndim(value) > 0:
-        if ARRAY_KEYS.fullmatch(key):
+        if not scalar and (ARRAY_KEYS.fullmatch(key) or getattr(value, "size", 0) > MAX_LIST):
             return _array(key, value)
         return [plain(f"{key}[{n}]", item, scalar, depth + 1) for n, item in enumerate(value)]
     if callable(value) and not scalar:

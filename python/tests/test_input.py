@@ -86,6 +86,8 @@ def test_a_signal_is_its_table_in_any_form(case):
         {"signal": values, "time_scale": 1 / 64},
     ):
         assert np.array_equal(pressure(case, source=[{"shape": lambda x, y: x * y} | signal]), expected)
+    settings = {"source.0.shape": "x*y", "source.0.signal": values, "source.0.time_scale": 1 / 64}
+    assert np.array_equal(run(case, settings=settings).arrays["p"], expected)
 
 
 def test_a_mesh_of_arrays_is_the_cut_grid(case):
@@ -114,6 +116,7 @@ CORNER = [[0, 0], [1, 0], [0, 1]]
         ({"time": {"end": 1j}}, r"time\.end cannot be of the type complex"),
         ({"time": {1: 1}}, "time has the key 1"),
         ({"time": {"end": len}}, r"time\.end must be a number, but is a function"),
+        ({"exact": {"p": np.zeros((2000, 2000))}}, r"exact\.p must be a formula .* but is an array"),
         ({"initial": {"p": "sin("}}, r"initial\.p: "),
         ({"initial": {"p": np.zeros((16, 24))}}, r"initial\.p must be an array of shape \(24, 16\)(.|\n)*transposed"),
         ({"initial": {"p": np.zeros((24, 16), complex)}}, r"initial\.p must hold real numbers"),

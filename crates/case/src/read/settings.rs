@@ -57,8 +57,14 @@ fn member<'a>(parent: &'a mut Entry, name: &str, origin: &Origin) -> Result<&'a 
         Value::Table(members) => {
             if parent.key != "define" {
                 members.retain(|(other, member)| {
-                    matches!(member.origin, Origin::Setting(_))
-                        || !(excludes(name, other) || excludes(other, name))
+                    // A program's signal may be an array, which has a time scale too.
+                    let is_scale = [name, other]
+                        .iter()
+                        .all(|it| ["signal", "time_scale"].contains(it));
+                    matches!(
+                        (&member.origin, is_scale),
+                        (Origin::Setting(_), _) | (Origin::Program, true)
+                    ) || !(excludes(name, other) || excludes(other, name))
                 });
             }
             let position = members

@@ -20,7 +20,7 @@ import schemes
 from algebra import NU, Failure
 from certificate import CLAIMS, Certificate
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
 FOLDER = ROOT / "target/certificates"
 QUICK = [name for name, claim in CLAIMS.items() if not claim.is_slow and name != "moments-3d"]
 # Each try repeats most of these arguments, so they get few.
