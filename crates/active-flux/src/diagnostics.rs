@@ -45,6 +45,9 @@ struct Divergence {
     smoothing: &'static [(i64, f64)],
 }
 
+/// A variable with an offset from the cell's centre, and its weight there.
+type Term = (Variable, [i64; 3], f64);
+
 const PAPER: &[Divergence] = &[
     Divergence::new("nodes", 0, 1, &[(-1, 1.0), (1, 1.0)]),
     Divergence::new("averages", 0, 2, &[(-2, 1.0), (0, 4.0), (2, 1.0)]),
@@ -107,14 +110,41 @@ fn sums(block: &Block, divergences: &[Divergence], cells: [Range<i64>; 3]) -> [[
     let centres = centres(block.grid(), cells);
     for (size, divergence) in sizes.iter_mut().zip(divergences) {
         let mut values = vec![0.0; Entries::count(&centres)];
-        for (variable, offset, weight) in divergence.terms(block.grid()) {
-            block.for_each_beside(variable, centres, offset, |index, value| {
-                values[index] += weight * value;
-            });
+        let mut terms = divergence.terms(block.grid());
+        let lattice = |(variable, offset, _): &Term| {
+            (
+                variable.index(),
+                offset.map(|it| it.rem_euclid(block.grid().per_cell())),
+            )
+        };
+        terms.sort_by_key(lattice);
+        for terms in terms.chunk_by(|a, b| lattice(a) == lattice(b)) {
+            add_terms(block, centres, terms, &mut values);
         }
         *size = values.into_iter().map(f64::abs).sum();
     }
     [totals, squares, sizes]
+}
+
+/// Adds terms that lie whole cells apart, so that one read serves them all.
+fn add_terms(block: &Block, centres: [Entries; 3], terms: &[Term], sums: &mut [f64]) {
+    let read = [0, 1, 2].map(|axis| {
+        let offsets = || terms.iter().map(|(_, offset, _)| offset[axis]);
+        let [least, most] = [offsets().min(), offsets().max()].map(Option::unwrap_or_default);
+        let mut read = centres[axis].shifted(least);
+        read.count += ((most - least) / read.step) as usize;
+        read
+    });
+    let (values, dimension) = (block.stored(terms[0].0, read), block.grid().dimension());
+    for (_, offset, weight) in terms {
+        let beside = [0, 1, 2].map(|axis| centres[axis].shifted(offset[axis]));
+        let rows = sums.chunks_mut(centres[dimension - 1].count);
+        for (sums, row) in rows.zip(Entries::rows(&read, &beside, dimension)) {
+            for (sum, value) in sums.iter_mut().zip(&values[row]) {
+                *sum += weight * value;
+            }
+        }
+    }
 }
 
 /// Cuts a box into small ones, which are longest along the last axes.
@@ -152,8 +182,7 @@ impl Divergence {
         }
     }
 
-    /// Each variable with an offset from the cell's centre, and its weight there.
-    fn terms(&self, grid: &Grid) -> Vec<(Variable, [i64; 3], f64)> {
+    fn terms(&self, grid: &Grid) -> Vec<Term> {
         let total: f64 = self.smoothing.iter().map(|&(_, weight)| weight).sum();
         let smoothing: Vec<_> = self
             .smoothing
@@ -174,7 +203,7 @@ impl Divergence {
                 } else {
                     &smoothing
                 };
-                let extend = |(variable, mut offset, weight): (Variable, [i64; 3], f64)| {
+                let extend = |(variable, mut offset, weight): Term| {
                     factors.iter().map(move |&(at, factor)| {
                         offset[axis] = self.anchor + at;
                         (variable, offset, weight * factor)

@@ -42,7 +42,7 @@ impl Communicator {
         self.others_here + 1
     }
 
-    /// Whether this is the one process that prints and writes.
+    /// Whether this is the one process that prints, and looks after the folder.
     pub fn leads(&self) -> bool {
         self.rank() == 0
     }
@@ -144,13 +144,23 @@ impl Communicator {
         }
     }
 
-    fn rank(&self) -> usize {
+    /// Copies the values of one process over those of the leader. No other takes part.
+    pub(crate) fn pass_to_leader(&self, sender: usize, values: &mut [f64]) {
+        match &self.neighbours {
+            Some(all) if self.leads() => all.exchange(&[], &mut [(sender, values)], &mut || {}),
+            Some(all) => all.exchange(&[(0, values)], &mut [], &mut || {}),
+            None => {}
+        }
+    }
+
+    pub(crate) fn rank(&self) -> usize {
         self.neighbours
             .as_ref()
             .map_or(0, |neighbours| neighbours.rank())
     }
 
-    fn gather(&self, value: f64) -> Vec<f64> {
+    /// The value of each process.
+    pub(crate) fn gather(&self, value: f64) -> Vec<f64> {
         let mut values = vec![0.0; self.ranks()];
         values[self.rank()] = value;
         self.sum(&mut values);

@@ -11,6 +11,9 @@ pub(crate) const GAS: [Variable; 4] = [
     Variable::Pressure,
 ];
 
+/// The names of its conserved quantities, in that order.
+pub(crate) const CONSERVED: [&str; 4] = ["rho", "rho_u", "rho_v", "energy"];
+
 #[derive(Clone)]
 pub(crate) struct Flow {
     pub equation: Equation,

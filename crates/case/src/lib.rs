@@ -20,6 +20,7 @@
 //! ```
 
 mod accuracy;
+mod array;
 mod case;
 mod communicator;
 mod driver;

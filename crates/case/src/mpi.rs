@@ -1,5 +1,7 @@
 //! All that the program knows of MPI.
 
+mod pulse;
+
 use std::panic;
 use std::sync::Arc;
 
@@ -15,8 +17,8 @@ use crate::error::{Error, Result};
 
 /// Does the work on all ranks, with MPI running. None returns before all are done.
 pub fn with_world(work: impl FnOnce(&Communicator) -> Result) -> Result {
-    // Threads compute, and only the main one communicates.
-    let (universe, _) = mpi::initialize_with_threading(Threading::Funneled)
+    // Beside the main thread, only that of the pulse communicates.
+    let (universe, threading) = mpi::initialize_with_threading(Threading::Multiple)
         .ok_or_else(|| Error::failed("cannot start MPI"))?;
     let world = universe.world();
     let (rank, ranks) = (world.rank() as usize, world.size() as usize);
@@ -28,10 +30,12 @@ pub fn with_world(work: impl FnOnce(&Communicator) -> Result) -> Result {
     }));
 
     let ranks_here = world.split_shared(0).size() as usize;
-    let outcome = work(&Communicator::new(
-        Arc::new(World { rank, ranks }),
-        ranks_here - 1,
-    ));
+    let communicator = Communicator::new(Arc::new(World { rank, ranks }), ranks_here - 1);
+    let seconds = communicator.agree(pulse::timeout())?;
+    let outcome = match ranks_here < ranks && !communicator.any(threading != Threading::Multiple) {
+        true => pulse::watched(seconds, || work(&communicator)),
+        false => work(&communicator),
+    };
     world.barrier();
     outcome
 }

@@ -23,6 +23,11 @@ pub(crate) fn size(region: &[Range<usize>]) -> usize {
     region.iter().map(Range::len).product()
 }
 
+pub(crate) fn overlap(a: &[Range<usize>], b: &[Range<usize>]) -> Region {
+    let overlap = |(a, b): (&Range<usize>, &Range<usize>)| a.start.max(b.start)..a.end.min(b.end);
+    a.iter().zip(b).map(overlap).collect()
+}
+
 pub(crate) fn has_layers(grid: &Grid) -> bool {
     (0..grid.dimension()).any(|axis| grid.sides(axis).contains(&Boundary::Absorbing))
 }
@@ -46,12 +51,16 @@ pub(crate) fn points_of(cells: &[Range<usize>]) -> Region {
         .collect()
 }
 
+pub(crate) fn is_centre(point: &[usize]) -> bool {
+    point.iter().all(|index| index % 2 == 1)
+}
+
 /// Pieces of at most `limit` values, which laid end to end list the region in C order.
 pub(crate) fn pieces(
     region: &[Range<usize>],
     limit: usize,
 ) -> impl Iterator<Item = Region> + use<> {
-    let edge = |axis: usize| (limit / size(&region[axis + 1..])).max(1);
+    let edge = |axis: usize| (limit / size(&region[axis + 1..]).max(1)).max(1);
     split(region, (0..region.len()).map(edge).collect())
 }
 

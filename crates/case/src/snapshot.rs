@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use active_flux::Variable;
 
+use crate::array::Array;
 use crate::engine::Solution;
 use crate::error::{Error, Result};
 use crate::output::View;
-use crate::region::{self, PIECE};
 use crate::{Case, Communicator, field};
 
 /// The solution of a case at one time.
@@ -77,16 +77,11 @@ impl Snapshot {
 }
 
 impl NamedArray {
-    pub(crate) fn of(array: &crate::engine::Array) -> Result<Self> {
-        let mut values = Vec::new();
-        values.try_reserve_exact(array.shape.iter().product())?;
-        for piece in region::pieces(&region::whole(&array.shape), PIECE) {
-            values.extend((array.values)(&piece)?);
-        }
+    pub(crate) fn of(array: &Array) -> Result<Self> {
         Ok(Self {
             name: array.name.clone(),
-            shape: array.shape.clone(),
-            values,
+            shape: array.part.shape.clone(),
+            values: array.own_values()?,
             is_whole: array.is_whole,
         })
     }

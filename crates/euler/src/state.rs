@@ -68,6 +68,11 @@ impl State {
         self.domain.rows.contains(&(x.saturating_sub(1) / 2))
     }
 
+    /// Whether a place lies in or on this process's cells.
+    pub fn holds(&self, [x, _]: [usize; 2]) -> bool {
+        (2 * self.domain.rows.start..=2 * self.domain.rows.end).contains(&x)
+    }
+
     /// The unknown at a place in or on this process's cells.
     pub fn get(&self, place: [usize; 2]) -> Values {
         match self.locate(place) {
@@ -78,7 +83,7 @@ impl State {
 
     /// Sets it. Any other place is ignored.
     pub fn set(&mut self, place: [usize; 2], values: Values) {
-        if (2 * self.domain.rows.start..=2 * self.domain.rows.end).contains(&place[0]) {
+        if self.holds(place) {
             match self.locate(place) {
                 (0, index) => self.averages.set(index, values),
                 (lattice, index) => self.points[lattice - 1].set(index, values),

@@ -95,7 +95,10 @@ impl Operation {
             Self::Operator(Operator::Divide) => map(a, b, out, |a, b| a / b),
             Self::Operator(Operator::And) => map(a, b, out, |a, b| choose(a, truth(b), 0.0)),
             Self::Operator(Operator::Or) => map(a, b, out, |a, b| choose(a, 1.0, truth(b))),
-            Self::Relation(relation) => map(a, b, out, |a, b| compare(relation, a, b)),
+            Self::Relation(relation) => {
+                let truths = relation.truths();
+                map(a, b, out, |a, b| compare(truths, a, b));
+            }
             Self::Choose => {
                 for (((out, &a), &b), &c) in out.iter_mut().zip(a).zip(b).zip(c) {
                     *out = choose(a, b, c);
@@ -129,23 +132,26 @@ fn truth(value: f64) -> f64 {
     choose(value, 1.0, 0.0)
 }
 
-fn compare(relation: Relation, a: f64, b: f64) -> f64 {
-    let same = (a - b).abs() <= SAME * a.abs().min(b.abs());
-    let Some(order) = (if same {
-        Some(Ordering::Equal)
-    } else {
-        a.partial_cmp(&b)
-    }) else {
-        return f64::NAN;
-    };
-    f64::from(match relation {
-        Relation::Less => order.is_lt(),
-        Relation::AtMost => order.is_le(),
-        Relation::Equal => order.is_eq(),
-        Relation::Unequal => order.is_ne(),
-        Relation::AtLeast => order.is_ge(),
-        Relation::Greater => order.is_gt(),
-    })
+/// The truth of a relation, from whether it holds for less, for the same and for more.
+fn compare([less, same, more]: [f64; 3], a: f64, b: f64) -> f64 {
+    let is_same = (a == b) | ((a - b).abs() <= SAME * a.abs().min(b.abs()));
+    let apart = if a > b { more } else { f64::NAN };
+    let apart = if a < b { less } else { apart };
+    if is_same { same } else { apart }
+}
+
+impl Relation {
+    fn truths(self) -> [f64; 3] {
+        let holds = |order: Ordering| match self {
+            Self::Less => order.is_lt(),
+            Self::AtMost => order.is_le(),
+            Self::Equal => order.is_eq(),
+            Self::Unequal => order.is_ne(),
+            Self::AtLeast => order.is_ge(),
+            Self::Greater => order.is_gt(),
+        };
+        [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|order| holds(order).into())
+    }
 }
 
 /// The remainder with the sign of the divisor.

@@ -53,12 +53,13 @@ impl Neighbours for Meter {
 }
 
 /// The traffic of [`STEPS`] steps on a periodic grid.
-fn measure(cells: &[usize], ranks: usize) -> Traffic {
+fn measure(scheme: &str, cells: &[usize], ranks: usize) -> Traffic {
     let meter = Arc::new(Meter {
         ranks,
         traffic: Mutex::default(),
     });
     let grid = Grid::new(cells, vec![0.0; cells.len()], vec![1.0; cells.len()]).unwrap();
+    let grid = grid.with_scheme(scheme.parse().unwrap()).unwrap();
     let state = State::zeros(&grid.shared_with(meter.clone()).unwrap()).unwrap();
     let mut solver = Solver::builder(state).build().unwrap();
     let take = || std::mem::take(&mut *meter.traffic.lock().unwrap());
@@ -69,13 +70,15 @@ fn measure(cells: &[usize], ranks: usize) -> Traffic {
 
 #[test]
 fn a_process_sends_only_a_thin_shell_and_only_to_its_neighbours() {
-    for (cells, ranks, bytes_per_cell, largest_share) in [
-        (&[2048, 1024][..], 2, 96, 0.03),
-        (&[10_240, 10_240], 100, 96, 0.03),
-        (&[32_000, 32_000], 1000, 96, 0.03),
-        (&[128, 64, 64], 2, 256, 0.3),
-        (&[256, 256, 256], 64, 256, 0.3),
-        (&[640, 640, 640], 1000, 256, 0.3),
+    for (scheme, cells, ranks, bytes_per_cell, largest_share) in [
+        ("exact", &[2048, 1024][..], 2, 96, 0.03),
+        ("exact", &[10_240, 10_240], 100, 96, 0.03),
+        ("exact", &[32_000, 32_000], 1000, 96, 0.03),
+        ("exact", &[128, 64, 64], 2, 256, 0.3),
+        ("exact", &[256, 256, 256], 64, 256, 0.3),
+        ("exact", &[640, 640, 640], 1000, 256, 0.3),
+        ("moments-5", &[8000, 10_240], 1000, 600, 0.05),
+        ("moments-4", &[320, 320, 320], 1000, 2048, 0.5),
     ] {
         let Traffic {
             bytes,
@@ -83,11 +86,11 @@ fn a_process_sends_only_a_thin_shell_and_only_to_its_neighbours() {
             exchanges,
             sums,
             partners,
-        } = measure(cells, ranks);
+        } = measure(scheme, cells, ranks);
         let block = cells.iter().product::<usize>() / ranks * bytes_per_cell;
         let share = bytes as f64 / STEPS as f64 / block as f64;
         println!(
-            "{cells:?} on {ranks} ranks, in {STEPS} steps: {bytes} bytes in {messages} messages to {} \
+            "{scheme}, {cells:?} on {ranks} ranks, in {STEPS} steps: {bytes} bytes in {messages} messages to {} \
              ranks, {exchanges} exchanges and {sums} sums; a step sends {share:.4} of the block",
             partners.len()
         );

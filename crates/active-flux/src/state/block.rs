@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{centres, checked_box};
+use super::{centres, checked_box, entries_in_box, stored_lattices};
+use crate::axis::Axis;
 use crate::storage::Entries;
 use crate::{Error, Grid, State, Variable};
 
@@ -41,6 +42,72 @@ impl<'a> Block<'a> {
         Ok(self.own_averages(variable, checked_box("cells", cells, &self.cells())?))
     }
 
+    /// A box of the [unknowns](State::unknowns), each of which lies in or on one of the block's cells.
+    pub fn unknowns_in(
+        &self,
+        variable: Variable,
+        entries: &[Range<usize>],
+    ) -> Result<Vec<f64>, Error> {
+        let entries = checked_box(
+            "entries",
+            entries,
+            &self.closed(self.grid().element().degree()),
+        )?;
+        Ok(self.stored(variable, entries_in_box(self.grid(), &entries)))
+    }
+
+    /// This process's box of the [stored cells](Grid::stored_cells). The boxes of all cover them once.
+    pub fn stored_cells(&self) -> Vec<Range<usize>> {
+        let own = |(axis, cells): (Axis, Range<i64>)| {
+            let lowest = axis.computed_cells().start;
+            let index = |cell: i64| (cell - lowest) as usize + usize::from(!axis.is_periodic());
+            let start = if cells.start == lowest {
+                0
+            } else {
+                index(cells.start)
+            };
+            start..index(cells.end)
+        };
+        self.grid()
+            .axes()
+            .zip(self.state.layout.block_cells())
+            .map(own)
+            .collect()
+    }
+
+    /// What [`State::stored_in`] gives, for a box of the block's [stored cells](Self::stored_cells).
+    pub fn stored_in(&self, cells: &[Range<usize>]) -> Result<Vec<f64>, Error> {
+        checked_box("cells", cells, &self.stored_cells())?;
+        self.own_stored(cells)
+    }
+
+    /// The same for any box, with zeros for the cells of other blocks.
+    pub(super) fn own_stored(&self, cells: &[Range<usize>]) -> Result<Vec<f64>, Error> {
+        let (grid, State { layout, storage }) = (self.grid(), self.state);
+        let lattices = stored_lattices(grid, cells)?;
+        let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
+        let mut values = vec![0.0; Entries::count(&lattices[0]) * per_cell];
+        for (lattice, &points) in lattices.iter().enumerate() {
+            let walk = layout.walk(points, &layout.block_entries());
+            for field in 0..grid.fields() {
+                let first = field * grid.unknowns() + lattice * variables;
+                for variable in 0..variables {
+                    walk.read(&storage.tiles, field, variable, |index, value| {
+                        values[index * per_cell + first + variable] = value;
+                    });
+                }
+            }
+        }
+        Ok(values)
+    }
+
+    /// The points or the entries in and on the block's cells, with so many to a cell.
+    pub(super) fn closed(&self, per_cell: usize) -> Vec<Range<usize>> {
+        let closed =
+            |c: Range<usize>| per_cell * c.start..per_cell * c.end + usize::from(!c.is_empty());
+        self.cells().into_iter().map(closed).collect()
+    }
+
     pub(crate) fn grid(&self) -> &'a Grid {
         self.state.grid()
     }
@@ -66,20 +133,8 @@ impl<'a> Block<'a> {
         )
     }
 
-    /// Visits the stored value at an offset from each of some cell centres of the block.
-    pub(crate) fn for_each_beside(
-        &self,
-        variable: Variable,
-        centres: [Entries; 3],
-        offset: [i64; 3],
-        visit: impl FnMut(usize, f64),
-    ) {
-        let points = [0, 1, 2].map(|axis| centres[axis].shifted(offset[axis]));
-        self.for_each(variable, points, &EVERYWHERE, visit);
-    }
-
     /// What is stored at some entries in or on the block's cells.
-    pub(super) fn stored(&self, variable: Variable, entries: [Entries; 3]) -> Vec<f64> {
+    pub(crate) fn stored(&self, variable: Variable, entries: [Entries; 3]) -> Vec<f64> {
         self.raw(variable, entries, &EVERYWHERE)
     }
 
@@ -91,23 +146,16 @@ impl<'a> Block<'a> {
         within: &[Range<i64>; 3],
     ) -> Vec<f64> {
         let mut values = vec![0.0; Entries::count(&points)];
-        self.for_each(variable, points, within, |index, value| {
-            values[index] = value
-        });
-        values
-    }
-
-    fn for_each(
-        &self,
-        variable: Variable,
-        points: [Entries; 3],
-        within: &[Range<i64>; 3],
-        visit: impl FnMut(usize, f64),
-    ) {
         if self.grid().variables().contains(&variable) {
             let walk = self.state.layout.walk(points, within);
-            walk.read(&self.state.storage.tiles, 0, variable.index(), visit);
+            walk.read(
+                &self.state.storage.tiles,
+                0,
+                variable.index(),
+                |index, value| values[index] = value,
+            );
         }
+        values
     }
 }
 

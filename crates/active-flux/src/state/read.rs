@@ -2,10 +2,7 @@
 
 use std::ops::Range;
 
-use super::{
-    Closure, all_cells, all_entries, all_points, checked_box, entries_in_box, stored_lattices,
-};
-use crate::storage::Entries;
+use super::{Closure, all_cells, all_entries, all_points, checked_box, entries_in_box};
 use crate::{Block, Error, State, Values, Variable};
 
 impl State {
@@ -83,22 +80,7 @@ impl State {
     /// This is what a checkpoint holds: after [`Editor::set_stored`](crate::Editor::set_stored) a
     /// run goes on bit for bit, with any number of threads or processes.
     pub fn stored_in(&self, cells: &[Range<usize>]) -> Result<Vec<f64>, Error> {
-        let grid = self.grid();
-        let lattices = stored_lattices(grid, cells)?;
-        let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
-        let mut values = vec![0.0; Entries::count(&lattices[0]) * per_cell];
-        for (lattice, &points) in lattices.iter().enumerate() {
-            let walk = self.layout.walk(points, &self.layout.block_entries());
-            for field in 0..grid.fields() {
-                let first = field * grid.unknowns() + lattice * variables;
-                for variable in 0..variables {
-                    walk.read(&self.storage.tiles, field, variable, |index, value| {
-                        values[index * per_cell + first + variable] = value;
-                    });
-                }
-            }
-        }
-        Ok(self.summed(values))
+        Ok(self.summed(self.block().own_stored(cells)?))
     }
 
     /// The part of the state that this process holds.

@@ -21,9 +21,7 @@ impl Block<'_> {
         variable: Variable,
         points: &[Range<usize>],
     ) -> Result<Vec<f64>, Error> {
-        let closed = |c: Range<usize>| 2 * c.start..2 * c.end + usize::from(!c.is_empty());
-        let allowed: Vec<_> = self.cells().into_iter().map(closed).collect();
-        let points = checked_box("points", points, &allowed)?;
+        let points = checked_box("points", points, &self.closed(2))?;
         Ok(self.points_within(variable, &points, &points))
     }
 
@@ -72,44 +70,54 @@ impl Block<'_> {
         let within = grid.per_axis(1..2, |axis| {
             overlap(&points[axis.index], &within[axis.index])
         });
-        match grid.element() {
-            Element::Classic => {
-                let mut values = self.raw(variable, shape, &within);
-                let centres =
-                    within.map(|points| Entries::centres(points.start / 2..points.end / 2, 2));
-                Entries::insert(
-                    &mut values,
-                    &shape,
-                    &centres,
-                    self.centre_values(variable, centres),
-                );
-                values
-            }
-            _ => {
-                let mut values = vec![0.0; Entries::count(&shape)];
-                if !within.iter().any(Range::is_empty) {
-                    let part = self.points_from_moments(variable, &within);
-                    Entries::insert(&mut values, &shape, &within.map(Entries::all), part);
-                }
-                values
-            }
+        if within.iter().any(Range::is_empty) {
+            return vec![0.0; Entries::count(&shape)];
         }
+        let wanted = within.clone().map(Entries::all);
+        let (read, found) = match grid.element() {
+            Element::Classic => {
+                let closed = within.map(|points| points.start / 2 * 2..points.end / 2 * 2 + 1);
+                let closed = entries_in_box(grid, &closed);
+                (closed, self.points_with_centres(variable, closed))
+            }
+            _ => (wanted, self.points_from_moments(variable, &within)),
+        };
+        let mut values = vec![0.0; Entries::count(&shape)];
+        let rows = |whole| Entries::rows(whole, &wanted, grid.dimension());
+        for (to, from) in rows(&shape).zip(rows(&read)) {
+            values[to].copy_from_slice(&found[from]);
+        }
+        values
     }
 
-    /// Simpson's rule is exact for the paper's reconstruction, so it can be solved for the centre.
-    fn centre_values(&self, variable: Variable, centres: [Entries; 3]) -> Vec<f64> {
-        let dimension = self.grid().dimension();
+    /// The points in and on a box of cells. Simpson's rule is exact for the paper's reconstruction,
+    /// so it can be solved for the centre.
+    fn points_with_centres(&self, variable: Variable, closed: [Entries; 3]) -> Vec<f64> {
+        let (dimension, [nx, ny, nz]) = (self.grid().dimension(), closed.map(|it| it.count));
         let weight = |offset: [i64; 3]| -> f64 {
             let factor = |axis: usize| SIMPSON[(offset[axis] + 1) as usize];
             (0..dimension).map(factor).product()
         };
-        let averages = self.stored(variable, centres);
-        let mut values = averages.clone();
-        for offset in cell_points(dimension).filter(|&offset| offset != [0; 3]) {
-            let share = weight(offset) / weight([0; 3]);
-            self.for_each_beside(variable, centres, offset, |index, value| {
-                values[index] += share * (averages[index] - value);
-            });
+        let term = |offset @ [i, j, k]: [i64; 3]| {
+            let distance = (i * ny as i64 + j) * nz as i64 + k;
+            (distance as isize, weight(offset) / weight([0; 3]))
+        };
+        let around = cell_points(dimension).filter(|&offset| offset != [0; 3]);
+        let terms: Vec<_> = around.map(term).collect();
+        let mut values = self.stored(variable, closed);
+        // The axes that the grid lacks go outermost, with their one index.
+        let mut axes = [(nx, ny * nz), (ny, nz), (nz, 1)];
+        axes[dimension..].fill((2, 0));
+        axes.rotate_left(dimension % 3);
+        let [xs, ys, zs] =
+            axes.map(|(count, stride)| (0..count / 2).map(move |n| (2 * n + 1) * stride));
+        for row in xs.flat_map(|x| ys.clone().map(move |y| x + y)) {
+            for centre in zs.clone().map(|z| row + z) {
+                let average = values[centre];
+                values[centre] = terms.iter().fold(average, |sum, &(distance, share)| {
+                    sum + share * (average - values[centre.wrapping_add_signed(distance)])
+                });
+            }
         }
         values
     }

@@ -56,20 +56,20 @@ impl Entries {
         entries.iter().map(|entries| entries.count).product()
     }
 
-    /// Puts the values in a part of a box into the array of the whole box, which has no gaps.
-    pub fn insert(array: &mut [f64], whole: &[Self; 3], part: &[Self; 3], values: Vec<f64>) {
-        let indices = |axis: usize| {
-            (0..part[axis].count)
-                .map(move |index| (part[axis].get(index) - whole[axis].first) as usize)
-        };
-        let mut values = values.into_iter();
-        for i in indices(0) {
-            for j in indices(1) {
-                for (k, value) in indices(2).zip(values.by_ref()) {
-                    array[(i * whole[1].count + j) * whole[2].count + k] = value;
-                }
-            }
-        }
+    /// Where the rows of a part of a box lie in the box's array. Both have the same steps.
+    pub fn rows(
+        whole: &[Self; 3],
+        part: &[Self; 3],
+        dimension: usize,
+    ) -> impl Iterator<Item = Range<usize>> + use<> {
+        // The axes that the grid lacks go outermost.
+        let [(_, xs), (ny, ys), (nz, zs)] = [0, 1, 2].map(|axis| {
+            let axis = (axis + dimension) % 3;
+            let first = ((part[axis].first - whole[axis].first) / whole[axis].step) as usize;
+            (whole[axis].count, first..first + part[axis].count)
+        });
+        let starts = xs.flat_map(move |i| ys.clone().map(move |j| (i * ny + j) * nz));
+        starts.map(move |start| start + zs.start..start + zs.end)
     }
 
     pub fn get(self, index: usize) -> i64 {

@@ -107,25 +107,28 @@ impl Layout {
 
     /// One axis's share of the place of an entry, in a piece that stores cells from `first_cell` on.
     pub fn place(&self, axis: usize, first_cell: i64, entry: i64) -> Place {
-        let dimension = self.grid.dimension();
-        if axis >= dimension {
-            return Place::default();
-        }
-        let (per_cell, element) = (self.grid.per_cell(), self.grid.element());
-        let cell = (cell_of(entry, per_cell) - first_cell) as usize;
-        let stride = element.count(dimension - 1 - axis) * self.grid.variables().len();
-        let slot = (entry - 1).rem_euclid(per_cell) as usize * stride;
-        let (slab, vector, lane) = if axis == dimension - 1 {
-            let column = cell % self.columns;
-            (0, column * self.grid.unknowns(), cell / self.columns)
-        } else if axis == 0 {
-            (cell, 0, 0)
-        } else {
-            (0, cell * self.row_length(), 0)
-        };
-        Place {
-            slab,
-            offset: (vector + slot) * LANES + lane,
+        let per_cell = self.grid.per_cell();
+        let cell = cell_of(entry, per_cell);
+        self.places_along(axis)(cell - first_cell, entry - 1 - per_cell * cell)
+    }
+
+    /// The same from the index of the cell in its piece, and that of the entry in its cell.
+    #[inline]
+    fn places_along(&self, axis: usize) -> impl Fn(i64, i64) -> Place + use<> {
+        let (grid, columns, row_length) = (&self.grid, self.columns, self.row_length());
+        let (later_axes, unknowns) = (grid.dimension().checked_sub(axis + 1), grid.unknowns());
+        let stride =
+            later_axes.map_or(0, |axes| grid.element().count(axes)) * grid.variables().len();
+        move |cell, slot| {
+            let cell = cell as usize;
+            let (slab, vector, lane) = match later_axes {
+                None => (0, 0, 0),
+                Some(0) => (0, cell % columns * unknowns, cell / columns),
+                _ if axis == 0 => (cell, 0, 0),
+                _ => (0, cell * row_length, 0),
+            };
+            let offset = (vector + slot as usize * stride) * LANES + lane;
+            Place { slab, offset }
         }
     }
 
@@ -150,13 +153,17 @@ impl Layout {
             let (first, count) = (first_pieces[axis], self.tiling.pieces[axis]);
             // The piece is looked up anew only when an entry leaves it.
             let (mut piece, mut first_cell, mut end) = (first, 0, i64::MIN);
+            let place = self.places_along(axis);
+            axes[axis].reserve(entries[axis].count);
             for index in 0..entries[axis].count {
                 let entry = entries[axis].get(index);
                 if !within[axis].contains(&entry) {
                     continue;
                 }
-                if cell_of(entry, per_cell) >= end {
-                    piece = self.tiling.piece_of(axis, cell_of(entry, per_cell));
+                let cell = cell_of(entry, per_cell);
+                let slot = entry - 1 - per_cell * cell;
+                if cell >= end {
+                    piece = self.tiling.piece_of(axis, cell);
                     piece = piece.clamp(first, first + count - 1);
                     first_cell = self.first_stored_cell(axis, piece);
                     end = self.tiling.piece(axis, piece).end;
@@ -164,8 +171,8 @@ impl Layout {
                 axes[axis].push(Address {
                     index: index * index_stride,
                     tile: (piece - first) * tile_stride,
-                    place: self.place(axis, first_cell, entry),
-                    on_face: entry % per_cell == 0,
+                    place: place(cell - first_cell, slot),
+                    on_face: slot + 1 == per_cell,
                 });
             }
             index_stride *= entries[axis].count;

@@ -20,6 +20,13 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
         (None, Some(_)) => Folder::nowhere(case, communicator),
         _ => Folder::open(options.folder, case, options.existing, communicator)?,
     };
+    if !folder.is_seen_by_all {
+        monitor.warn(&format!(
+            "not every rank can see {}, so the first writes all files, and only it could resume; \
+             choose a folder that all machines share with --out",
+            folder.path().display()
+        ));
+    }
     let earlier = match options.existing {
         Existing::Resume => resume::earlier_run(case, folder)?,
         _ => Earlier::Nothing,
@@ -42,7 +49,7 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
                 engine::check_memory(case, frames.copies(), communicator)?;
                 start.afresh(&mut |warning| monitor.warn(warning))
             })?;
-            let peaks = peaks(case, folder, &*engine)?;
+            let peaks = peaks(case, &*engine);
             // No fault of the input can turn up any more, and the run has its memory.
             communicator.check_interrupt()?;
             folder.clear(case)?;
@@ -61,10 +68,9 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
     Ok((folder.path().to_owned(), run.complete(options, monitor)?))
 }
 
-fn peaks<'a>(case: &'a Case, folder: &'a Folder, engine: &dyn Engine) -> Result<Option<Peaks<'a>>> {
+fn peaks<'a>(case: &'a Case, engine: &dyn Engine) -> Option<Peaks<'a>> {
     let solution = engine.current().filter(|_| case.output.peaks);
-    let peaks = solution.map(|solution| Peaks::new(case, &folder.communicator, solution));
-    peaks.transpose()
+    solution.map(|solution| Peaks::new(case, solution))
 }
 
 /// The case with its grid cut among the group.
@@ -107,14 +113,15 @@ fn resumed<'a>(
     let steps = checkpoint.progress.steps;
     let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
     engine::check_memory(case, frames.copies(), start.communicator)?;
-    let engine = start.resumed((steps, checkpoint.progress.time(case)), &mut |count| {
-        checkpoint.read(count)
-    })?;
-    let mut peaks = peaks(case, folder, &*engine)?;
+    let engine = start.resumed(
+        (steps, checkpoint.progress.time(case)),
+        &mut |part, visit| checkpoint.read(part, visit),
+    )?;
+    let mut peaks = peaks(case, &*engine);
     if let Some(peaks) = &mut peaks {
-        (start.communicator).agree(peaks.restore(&mut |count| checkpoint.read(count)))?;
+        checkpoint.read_peaks(peaks)?;
     }
-    let mut progress = checkpoint.finish(start.communicator)?;
+    let mut progress = checkpoint.finish()?;
     let now = engine::simd_name(case, start.simd);
     if progress.simd != now {
         let before = std::mem::replace(&mut progress.simd, now.clone());

@@ -3,6 +3,8 @@
 use std::sync::Arc;
 use std::time::Instant;
 
+use rayon::ThreadPoolBuilder;
+
 use super::pace::Pace;
 use super::{Ending, Monitor, Options};
 use crate::engine::{Engine, Solution};
@@ -225,7 +227,10 @@ impl<'a> Run<'a> {
         let (case, folder, progress) = (self.case, self.folder, &self.progress);
         let (current, peaks, start) = (self.engine.current(), self.peaks.as_ref(), Instant::now());
         let abandon = || {
-            let saved = checkpoint::write(folder, progress, current, peaks);
+            // The leap keeps the usual threads busy.
+            let spare = ThreadPoolBuilder::new().num_threads(1).build();
+            let save = || checkpoint::write(folder, progress, current, peaks);
+            let saved = spare.map_err(Error::failed).and_then(|it| it.install(save));
             (options.abandon)(folder.path(), saved.map(|()| stopped(case, progress)));
         };
         let solution = options.interrupt.watch(abandon, || leap(time))?;

@@ -8,78 +8,69 @@ use serde_json::Value;
 
 use super::errors::Cells;
 use super::interface::diagnostics;
-use super::{Array, Raster, Solution, errors};
+use super::{Raster, Solution, errors};
+use crate::array::{Array, Part};
 use crate::error::Result;
 use crate::field::{Fields, INPUTS};
-use crate::region::{self, PIECE, Region};
+use crate::region::Region;
 use crate::{Communicator, Errors};
-
-type Read =
-    fn(&State, Variable, &[Range<usize>]) -> std::result::Result<Vec<f64>, active_flux::Error>;
 
 impl Solution for State {
     fn arrays(&self) -> Vec<Array<'_>> {
-        let grid = self.grid();
-        let mut kinds: Vec<(&str, _, Read)> = vec![
-            ("", grid.cells().to_vec(), Self::averages_in),
-            ("_points", region::point_shape(grid), Self::points_in),
-        ];
-        if grid.scheme() != Scheme::default() {
-            kinds.push(("_unknowns", region::unknown_shape(grid), Self::unknowns_in));
+        let (grid, cells, mut arrays) = (self.grid(), cells(self), Vec::new());
+        for &variable in grid.variables() {
+            arrays.push(Solution::averages(self, variable));
+            let points = move |points: &Region| Ok(self.block().points_in(variable, points)?);
+            arrays.push(Array::new(
+                &format!("{variable}_points"),
+                cells.entries(2),
+                points,
+            ));
+            if grid.scheme() != Scheme::default() {
+                let entries = cells.entries(grid.scheme().degree());
+                let read = move |piece: &Region| Ok(self.block().unknowns_in(variable, piece)?);
+                arrays.push(Array::new(&format!("{variable}_unknowns"), entries, read));
+            }
         }
-        let fields = grid.variables().iter().cartesian_product(kinds);
-        let fields = fields.map(|(&variable, (suffix, shape, read))| {
-            Array::new(&format!("{variable}{suffix}"), &shape, move |piece| {
-                Ok(read(self, variable, piece)?)
-            })
-        });
-        fields.chain(centre_arrays(grid)).collect()
+        arrays.extend(centre_arrays(grid, &cells));
+        arrays
     }
 
     /// The paper's scheme shows its averages, and a moment scheme its reconstruction.
-    fn raster<'a>(
-        &'a self,
-        cells: usize,
-        per_unknown: usize,
-        communicator: &'a Communicator,
-    ) -> Result<Raster<'a>> {
+    fn raster(&self, cells: usize, per_unknown: usize) -> Result<Raster<'_>> {
         let own = self.grid();
         if own.scheme() == Scheme::default() {
-            return Ok(Raster {
-                grid: own.clone(),
-                variables: own.variables(),
-                values: Box::new(|variable, cells| Ok(self.averages_in(variable, cells)?)),
-            });
+            let averages = |variable| Solution::averages(self, variable);
+            return Ok(Raster::new(own, own.variables(), averages));
         }
         let longest = own.cells().iter().fold(1, |most, &cells| cells.max(most));
         let parts = (cells / longest)
             .max(per_unknown * own.scheme().degree())
             .max(1);
         let cells = own.cells().iter().map(|cells| parts * cells).collect_vec();
-        let grid = Grid::new(cells, own.lower(), own.upper())?;
-        Ok(Raster {
-            grid: grid.clone(),
-            variables: own.variables(),
-            values: Box::new(move |variable, cells| {
-                let lattice = cells
-                    .iter()
-                    .enumerate()
-                    .map(|(axis, cells)| centres(&grid, axis, cells));
-                let mut values = self.block().values_on(variable, &lattice.collect_vec())?;
-                communicator.sum(&mut values);
-                Ok(values)
-            }),
-        })
+        let block = self.block().cells().into_iter();
+        let part = Part::new(
+            &cells,
+            block.map(|it| parts * it.start..parts * it.end).collect(),
+        );
+        let fine = Grid::new(cells, own.lower(), own.upper())?;
+        Ok(Raster::new(&fine, own.variables(), |variable| {
+            let fine = fine.clone();
+            Array::new(variable.name(), part.clone(), move |cells| {
+                let lattice = (0..cells.len()).map(|axis| centres(&fine, axis, &cells[axis]));
+                Ok(self.block().values_on(variable, &lattice.collect_vec())?)
+            })
+        }))
     }
 
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>> {
         Ok(self.values_at(positions)?)
     }
 
-    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)> {
-        let cells = self.block().cells();
-        let averages = self.block().averages_in(variable, &cells)?;
-        Ok((cells, averages))
+    fn averages(&self, variable: Variable) -> Array<'_> {
+        Array::new(variable.name(), cells(self), move |cells| {
+            Ok(self.block().averages_in(variable, cells)?)
+        })
     }
 
     fn diagnostics(&self, medium: &Medium) -> Value {
@@ -97,8 +88,10 @@ impl Solution for State {
         errors::errors(self.grid(), &self.block(), exact, time, communicator)
     }
 
-    fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result {
-        stored_pieces(self.grid()).try_for_each(|cells| visit(&self.stored_in(&cells)?))
+    fn unknowns(&self) -> Array<'_> {
+        Array::new("unknowns", stored_cells(self), |cells| {
+            Ok(self.block().stored_in(cells)?)
+        })
     }
 }
 
@@ -121,18 +114,24 @@ impl Cells for Block<'_> {
 }
 
 /// The coordinates of the cells' centres, as `x` and so on.
-pub(super) fn centre_arrays(grid: &Grid) -> impl Iterator<Item = Array<'_>> {
-    (0..grid.dimension()).map(move |axis| {
-        Array::new(INPUTS[axis], &[grid.cells()[axis]], move |piece| {
+pub(super) fn centre_arrays<'a>(grid: &'a Grid, cells: &Part) -> Vec<Array<'a>> {
+    let along = |axis: usize| {
+        Array::new(INPUTS[axis], cells.along(axis), move |piece| {
             Ok(centres(grid, axis, &piece[0]))
         })
-    })
+    };
+    (0..grid.dimension()).map(along).collect()
 }
 
-/// The boxes of stored cells in which a checkpoint is written and read.
-pub(super) fn stored_pieces(grid: &Grid) -> impl Iterator<Item = Region> + use<> {
-    let cells = PIECE / grid.stored_values_per_cell();
-    region::pieces(&region::whole(&grid.stored_cells()), cells)
+/// This process's part of a checkpoint.
+pub(super) fn stored_cells(state: &State) -> Part {
+    let grid = state.grid();
+    Part::new(&grid.stored_cells(), state.block().stored_cells())
+        .with_width(grid.stored_values_per_cell())
+}
+
+fn cells(state: &State) -> Part {
+    Part::new(state.grid().cells(), state.block().cells())
 }
 
 fn centres(grid: &Grid, axis: usize, cells: &Range<usize>) -> Vec<f64> {

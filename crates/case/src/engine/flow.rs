@@ -7,7 +7,7 @@ use std::sync::Arc;
 use active_flux::{Values, Variable};
 use active_flux_euler::{self as euler, Breakdown, Domain, Equation, Solver, State};
 
-use super::{Engine, Solution, Start, errors, warnings};
+use super::{Engine, Restore, Solution, Start, errors, warnings};
 use crate::error::{Error, Result};
 use crate::field::{self, Fields};
 use crate::flow::{Flow, component};
@@ -118,6 +118,9 @@ impl Start<'_> {
                     .into_iter()
                     .flatten()
                     .for_each(|(place, values)| state.set(place, values));
+                if let Some(file) = &case.initial.arrays {
+                    communicator.agree(file.set_points_of_gas(&mut state))?;
+                }
                 if warn.is_some() {
                     warnings = warnings::of_gas(case, flow, fields);
                 }
@@ -171,21 +174,18 @@ impl Start<'_> {
         &self,
         flow: &Flow,
         (steps, time): (u64, f64),
-        read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
+        read: &mut Restore,
     ) -> Result<FlowEngine> {
         let mut engine = self.flowing(flow, None)?;
-        let mut fill = |state: &mut State| {
-            solution::stored_pieces(&self.case.grid).try_for_each(|piece| {
-                let values = read(4 * region::size(&piece))?;
-                region::indices(&piece)
-                    .zip(values.as_chunks().0)
-                    .for_each(|([x, y, _], values)| state.set([x, y], *values));
+        engine.solver.resume(steps, time, |state| {
+            let part = state.unknowns().part;
+            read(&part, &mut |points, values| {
+                for ([x, y, _], values) in region::indices(points).zip(values.as_chunks().0) {
+                    state.set([x, y], *values);
+                }
                 Ok(())
             })
-        };
-        engine
-            .solver
-            .resume(steps, time, |state| self.communicator.agree(fill(state)))?;
+        })?;
         Ok(engine)
     }
 }
@@ -225,8 +225,7 @@ fn copy(given: &active_flux::State, state: &mut State) -> Result {
                 .zip(&mut unknowns)
                 .zip(given.points_in(variable, &points)?)
             {
-                let is_centre = place[..cells.len()].iter().all(|index| index % 2 == 1);
-                unknown[component(variable)] = if is_centre {
+                unknown[component(variable)] = if region::is_centre(&place[..cells.len()]) {
                     averages.next().unwrap_or(point)
                 } else {
                     point

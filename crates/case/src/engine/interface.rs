@@ -5,9 +5,9 @@ use std::any::Any;
 use active_flux::{Grid, Medium, Values, Variable};
 use serde_json::{Value, json};
 
+use crate::array::{Array, Part, Visit};
 use crate::error::Result;
 use crate::field::Fields;
-use crate::region::Region;
 use crate::{Communicator, Errors};
 
 /// Takes whole steps from t = 0. They need not be of one length.
@@ -61,25 +61,20 @@ pub(crate) trait Engine {
 
 pub(crate) type Leap = dyn Fn(f64) -> Result<Box<dyn Solution>>;
 
-/// A state at one time. All processes call its methods together, and all get the same answer.
+/// A state at one time. All processes call its methods together, and all get the same answer,
+/// but of an array each gets its own part.
 pub(crate) trait Solution: Any + Send + Sync {
     /// Its numbers by name: averages, point values, coordinates and so on.
     fn arrays(&self) -> Vec<Array<'_>>;
 
     /// Its values on equal cells, for pictures. If it has more to show than its own cells do, it
     /// takes about `cells` of them along the longest axis, and at least `per_unknown` for each unknown.
-    fn raster<'a>(
-        &'a self,
-        cells: usize,
-        per_unknown: usize,
-        communicator: &'a Communicator,
-    ) -> Result<Raster<'a>>;
+    fn raster(&self, cells: usize, per_unknown: usize) -> Result<Raster<'_>>;
 
     /// The reconstruction at some positions.
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>>;
 
-    /// The averages in the cells that this process holds. It asks no other process.
-    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)>;
+    fn averages(&self, variable: Variable) -> Array<'_>;
 
     /// Its totals and energies, as the summary has them.
     fn diagnostics(&self, medium: &Medium) -> Value;
@@ -87,44 +82,34 @@ pub(crate) trait Solution: Any + Send + Sync {
     /// Its errors against an exact solution at a time.
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors>;
 
-    /// Hands over, piece by piece, all that a checkpoint must hold.
-    fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result;
+    /// All that a checkpoint must hold.
+    fn unknowns(&self) -> Array<'_>;
 }
 
-/// An array that may be too large to hold at once.
-pub(crate) struct Array<'a> {
-    pub name: String,
-    pub shape: Vec<usize>,
-    pub values: Box<ArrayValues<'a>>,
-    /// Whether its numbers are written as integers.
-    pub is_whole: bool,
-}
-
-impl<'a> Array<'a> {
-    pub fn new(
-        name: &str,
-        shape: &[usize],
-        values: impl Fn(&Region) -> Result<Vec<f64>> + 'a,
-    ) -> Self {
-        Self {
-            name: name.into(),
-            shape: shape.into(),
-            values: Box::new(values),
-            is_whole: false,
-        }
-    }
-}
-
-type ArrayValues<'a> = dyn Fn(&Region) -> Result<Vec<f64>> + 'a;
+/// Visits a part of the next array in a checkpoint.
+pub(crate) type Restore<'a> = dyn FnMut(&Part, &mut Visit) -> Result + 'a;
 
 /// One value of each variable for each cell of a grid.
 pub(crate) struct Raster<'a> {
     pub grid: Grid,
     pub variables: &'static [Variable],
-    pub values: Box<RasterValues<'a>>,
+    /// One for each variable.
+    pub arrays: Vec<Array<'a>>,
 }
 
-type RasterValues<'a> = dyn Fn(Variable, &Region) -> Result<Vec<f64>> + 'a;
+impl<'a> Raster<'a> {
+    pub fn new(
+        grid: &Grid,
+        variables: &'static [Variable],
+        array: impl Fn(Variable) -> Array<'a>,
+    ) -> Self {
+        Self {
+            grid: grid.clone(),
+            variables,
+            arrays: variables.iter().copied().map(array).collect(),
+        }
+    }
+}
 
 /// The [diagnostics](Solution::diagnostics) of acoustics.
 pub(super) fn diagnostics(

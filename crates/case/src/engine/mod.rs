@@ -16,6 +16,6 @@ mod stepped;
 mod triangles;
 mod warnings;
 
-pub(crate) use interface::{Array, Engine, Raster, Solution};
+pub(crate) use interface::{Engine, Raster, Restore, Solution};
 pub(crate) use memory::{Copies, check as check_memory};
 pub(crate) use start::{Start, simd_name};

@@ -7,14 +7,14 @@ use active_flux_periodic::{Fourier, Stepper};
 use active_flux_triangles::Mesh;
 use serde_json::Value;
 
-use super::cartesian::stored_pieces;
+use super::cartesian::stored_cells;
 use super::fourier::FourierPath;
 use super::stepped::Tables;
-use super::{Engine, Solution, errors, warnings};
+use super::{Engine, Restore, Solution, errors, warnings};
 use crate::case::{self, Shape};
 use crate::error::Result;
 use crate::signal::{PerFile, Signal};
-use crate::{Case, Communicator, region};
+use crate::{Case, Communicator};
 
 /// What an engine is started with. Starting touches no file of the output.
 pub(crate) struct Start<'a> {
@@ -69,27 +69,27 @@ impl Start<'_> {
         self.engine(fourier, self.case.is_stepped().then_some(initial), 0)
     }
 
-    /// Goes on after some steps, at the time that they reached. `read` gives the next so many of the [unknowns](Solution::unknowns).
+    /// Goes on after some steps, at the time that they reached. `read` gives the [unknowns](Solution::unknowns).
     pub fn resumed(
         &self,
         (steps, time): (u64, f64),
-        read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
+        read: &mut Restore,
     ) -> Result<Box<dyn Engine>> {
         if let Some(mesh) = self.mesh() {
             return Ok(Box::new(self.resumed_on_triangles(mesh, steps, read)?));
         } else if let Some(flow) = &self.case.flow {
             return Ok(Box::new(self.resumed_flowing(flow, (steps, time), read)?));
         }
-        let (case, grid) = (self.case, &self.case.grid);
+        let case = self.case;
         // A Fourier run stores a state only for its receivers and peaks.
         let mut state = case.is_stepped().then(|| case.blank_state()).transpose()?;
         if let Some(state) = &mut state {
-            self.communicator.agree(state.edit(|editor| {
-                stored_pieces(grid).try_for_each(|cells| {
-                    let values = read(region::size(&cells) * grid.stored_values_per_cell())?;
-                    Ok(editor.set_stored(&cells, &values)?)
+            let part = stored_cells(state);
+            state.edit(|editor| {
+                read(&part, &mut |cells, values| {
+                    Ok(editor.set_stored(cells, values)?)
                 })
-            }))?;
+            })?;
             self.check_exact(state)?;
         }
         let fourier = case

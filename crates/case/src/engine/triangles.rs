@@ -8,16 +8,12 @@ use active_flux::Values;
 use active_flux_triangles::{self as triangles, Barycentric, Mesh, Point, Solver, State};
 
 use super::stepped::split;
-use super::{Engine, Solution, Start, warnings};
+use super::{Engine, Restore, Solution, Start, warnings};
 use crate::case::{Shape, Source};
 use crate::error::{Error, Result};
 use crate::field::{Field, Fields, require_finite};
-use crate::region::PIECE;
 use crate::signal::{PerFile, Signal};
 use crate::triangles::locate;
-
-/// The numbers that a checkpoint holds of each triangle.
-const STORED: usize = size_of::<triangles::Unknowns>() / size_of::<f64>();
 
 impl Engine for Solver {
     fn steps(&self) -> u64 {
@@ -86,18 +82,17 @@ impl Start<'_> {
         &self,
         mesh: Arc<Mesh>,
         steps: u64,
-        read: &mut dyn FnMut(usize) -> Result<Vec<f64>>,
+        read: &mut Restore,
     ) -> Result<Solver> {
         let (case, mut state) = (self.case, State::zeros(Arc::clone(&mesh)));
-        for triangles in solution::chunks(mesh.count(), PIECE / STORED) {
-            let values = read(STORED * triangles.len())?;
-            for (site, values) in triangles
-                .flat_map(|it| mesh.sites(it))
-                .zip(values.as_chunks().0)
-            {
+        let part = Solution::unknowns(&state).part;
+        read(&part, &mut |triangles, values| {
+            let sites = triangles[0].clone().flat_map(|it| mesh.sites(it));
+            for (site, values) in sites.zip(values.as_chunks().0) {
                 state.values_mut()[site] = *values;
             }
-        }
+            Ok(())
+        })?;
         self.check_errors(&state)?;
         self.with_sources(Solver::resumed(
             state,

@@ -7,7 +7,7 @@ use active_flux_element::{Lagrange, legendre};
 use itertools::Itertools;
 
 use crate::error::Result;
-use crate::region::{self, Region};
+use crate::region::{self, Region, is_centre};
 use crate::rule::{self, Rule};
 
 /// The fewest cells in the stencil of the interpolation. With five, its error is far below that of
@@ -91,10 +91,6 @@ pub(super) fn from_averages(state: &mut State, variable: Variable) -> Result {
         })?;
     }
     Ok(())
-}
-
-fn is_centre(point: &[usize]) -> bool {
-    point.iter().all(|index| index % 2 == 1)
 }
 
 /// The weights of the cells for each entry of one axis, and the unbroken runs of cells they use.

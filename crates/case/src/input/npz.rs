@@ -1,5 +1,6 @@
 //! Initial data from a NumPy archive, or from a caller's arrays.
 
+mod gas;
 mod triangles;
 
 use std::fs::File;
@@ -14,7 +15,7 @@ use super::completion;
 use super::npy::Header;
 use crate::error::{Error, Result};
 use crate::region::{self, PIECE, Region};
-use crate::{Communicator, FORMAT_VERSION};
+use crate::{Communicator, FORMAT_VERSION, flow};
 use active_flux_formula::text::{self, Entry};
 
 type Archive = ZipArchive<BufReader<File>>;
@@ -28,7 +29,7 @@ pub(crate) struct StateArrays {
     /// Changes with the content of any array that is used.
     pub checksum: u32,
     /// The names of arrays that mean nothing here.
-    pub ignored: Vec<String>,
+    ignored: Vec<String>,
     arrays: Vec<Array>,
     is_on_triangles: bool,
 }
@@ -72,6 +73,7 @@ impl StateArrays {
         path: PathBuf,
         entry: &Entry,
         grid: &Grid,
+        variables: &[Variable],
         triangles: Option<usize>,
     ) -> Result<Self> {
         let mut file = Self {
@@ -99,7 +101,7 @@ impl StateArrays {
                 vec![Kind::Averages, Kind::Unknowns]
             }
         };
-        for (&variable, kind) in grid.variables().iter().cartesian_product(kinds.clone()) {
+        for (&variable, kind) in variables.iter().cartesian_product(kinds.clone()) {
             let name = kind.name(variable);
             if names.contains(&name) {
                 names.retain(|other| *other != name);
@@ -116,8 +118,7 @@ impl StateArrays {
             }
         }
         if file.arrays.is_empty() {
-            let known = grid
-                .variables()
+            let known = variables
                 .iter()
                 .map(|&variable| kinds[0].name(variable))
                 .join(", ");
@@ -138,7 +139,10 @@ impl StateArrays {
             "time",
             "format_version",
         ];
-        names.retain(|name| !known.contains(&name.as_str()));
+        // A gas's other averages follow from those that are read.
+        let follows =
+            |name: &str| variables.contains(&Variable::Density) && flow::CONSERVED.contains(&name);
+        names.retain(|name| !known.contains(&name.as_str()) && !follows(name));
         Ok(Self {
             checksum: hasher.finalize(),
             ignored: names,
@@ -266,10 +270,22 @@ impl StateArrays {
         Ok(())
     }
 
-    /// A warning, if triangles must guess their point values.
-    pub fn rough_start(&self) -> Option<String> {
+    pub fn warnings(&self) -> impl Iterator<Item = String> {
+        let names = self.ignored.iter().take(10).map(|name| name.escape_debug());
+        let ignored = format!(
+            "initial.file has arrays that are not used: {}",
+            names.format(", ")
+        );
+        self.rough_start()
+            .into_iter()
+            .chain((!self.ignored.is_empty()).then_some(ignored))
+    }
+
+    /// Triangles and a gas must guess the point values that they lack.
+    fn rough_start(&self) -> Option<String> {
+        let is_gas = self.path.is_some() && self.variables().contains(&Variable::Density);
         let is_rough = |array: &&Array| {
-            self.is_on_triangles && array.kind == Kind::Averages && self.is_alone(array)
+            (self.is_on_triangles || is_gas) && array.kind == Kind::Averages && self.is_alone(array)
         };
         let name = &self.arrays.iter().find(is_rough)?.name;
         let lack = match self.path {
@@ -354,7 +370,7 @@ impl StateArrays {
             array.kind == Kind::Points
                 && !self.is_on_triangles
                 && !self.is_alone(array)
-                && index.iter().all(|index| index % 2 == 1)
+                && region::is_centre(index)
         };
         for (index, _) in region::indices(piece)
             .zip(values)

@@ -3,6 +3,10 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
 
 use crate::error::{Error, Result};
 
@@ -10,83 +14,111 @@ use crate::error::{Error, Result};
 pub(super) const PARTIAL: &str = ".partial";
 
 /// A file under a temporary name.
-///
-/// Writing to it never fails: the first fault is kept for [`AtomicFile::publish`]. So a process with a
-/// full disk stays in step with its group until they can all stop together.
-pub(crate) struct AtomicFile {
+pub(super) struct AtomicFile {
     path: PathBuf,
-    /// `None` on a process that does not write.
-    file: Option<io::Result<BufWriter<File>>>,
-    position: u64,
-    length: u64,
+    file: File,
+    /// Held from a seek to the end of its write.
+    cursor: Mutex<()>,
+    /// Whether this process made it, and so removes it if it stays unfinished.
+    is_own: bool,
 }
 
 impl AtomicFile {
-    pub(super) fn new(path: PathBuf, writes: bool) -> Self {
-        let file = writes.then(|| File::create(partial(&path)).map(BufWriter::new));
-        Self {
+    pub fn create(path: PathBuf) -> Result<Self> {
+        // If either fails, so does the file. The rank of a lost host may still have the old one open.
+        let _ = path.parent().map(fs::create_dir_all);
+        let _ = fs::remove_file(partial(&path));
+        Self::open(path, true)
+    }
+
+    /// Opens the file that another process has created.
+    pub fn join(path: PathBuf) -> Result<Self> {
+        Self::open(path, false)
+    }
+
+    fn open(path: PathBuf, is_own: bool) -> Result<Self> {
+        let mut options = File::options();
+        let file = options.write(true).create_new(is_own).open(partial(&path));
+        let file = file.map_err(|error| unwritable(&path, &error))?;
+        Ok(Self {
             path,
             file,
-            position: 0,
-            length: 0,
-        }
+            cursor: Mutex::new(()),
+            is_own,
+        })
     }
 
-    /// Gives the file its name, once all of it is on the disk.
-    pub(super) fn publish(mut self) -> Result {
-        let Some(file) = &mut self.file else {
-            return Ok(());
+    pub fn write_at(&self, position: u64, bytes: &[u8]) -> Result {
+        let (_held, mut file) = (self.cursor.lock(), &self.file);
+        let start = file.seek(SeekFrom::Start(position));
+        self.named(start.and_then(|_| file.write_all(bytes)))
+    }
+
+    /// Writes it from its start.
+    pub fn stream(&self, content: impl FnOnce(&mut dyn Write) -> Result) -> Result {
+        let mut stream = Stream(BufWriter::new(&self.file), Ok(()));
+        content(&mut stream)?;
+        self.named(stream.1.and_then(|()| stream.0.flush()))
+    }
+
+    /// Keeps the disk busy during `work`, so that little is left to wait for at the end.
+    pub fn while_syncing<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        const PAUSE: Duration = Duration::from_millis(10);
+        let (working, done) = mpsc::channel::<()>();
+        let sync = move || {
+            while done.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {
+                self.named(self.file.sync_data())?;
+            }
+            Ok(())
         };
-        let file = file
-            .as_mut()
-            .map_err(|error| unwritable(&self.path, error))?;
-        let synced = file.flush().and_then(|()| file.get_ref().sync_all());
-        synced
-            .and_then(|()| rename(&partial(&self.path), &self.path))
-            .map_err(|error| unwritable(&self.path, &error))
+        thread::scope(|scope| {
+            let helper = thread::Builder::new().spawn_scoped(scope, sync);
+            let outcome = work();
+            drop(working);
+            // The system reports a fault only once.
+            let synced = helper.ok().and_then(|helper| helper.join().ok());
+            synced.unwrap_or(Ok(())).and(outcome)
+        })
     }
 
-    fn attempt(&mut self, action: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) {
-        if let Some(Ok(file)) = &mut self.file
-            && let Err(error) = action(file)
-        {
-            self.file = Some(Err(error));
-        }
-    }
-}
-
-impl Write for AtomicFile {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.attempt(|file| file.write_all(bytes));
-        self.position += bytes.len() as u64;
-        self.length = self.length.max(self.position);
-        Ok(bytes.len())
+    /// Waits until all that this process wrote is on the disk.
+    pub fn sync(&self) -> Result {
+        self.named(self.file.sync_all())
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+    /// Gives the file its name, once it is on the disk.
+    pub fn publish(self) -> Result {
+        self.sync()?;
+        self.named(rename(&partial(&self.path), &self.path))
     }
-}
 
-impl Seek for AtomicFile {
-    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
-        let position = match to {
-            SeekFrom::Start(position) => position,
-            SeekFrom::Current(offset) => self.position.saturating_add_signed(offset),
-            SeekFrom::End(offset) => self.length.saturating_add_signed(offset),
-        };
-        self.attempt(|file| file.seek(SeekFrom::Start(position)).map(drop));
-        self.position = position;
-        Ok(position)
+    fn named(&self, outcome: io::Result<()>) -> Result {
+        outcome.map_err(|error| unwritable(&self.path, &error))
     }
 }
 
 impl Drop for AtomicFile {
     fn drop(&mut self) {
         // After `publish` there is nothing to remove, and the next run clears what stays behind.
-        if self.file.take().is_some() {
+        if self.is_own {
             let _ = fs::remove_file(partial(&self.path));
         }
+    }
+}
+
+/// Keeps its first fault, which an encoder would pass on without the file's name.
+struct Stream<'a>(BufWriter<&'a File>, io::Result<()>);
+
+impl Write for Stream<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.1.is_ok() {
+            self.1 = self.0.write_all(bytes);
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
     }
 }
 

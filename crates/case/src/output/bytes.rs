@@ -1,62 +1,40 @@
-//! Numbers as bytes, and their checksum.
+//! Numbers as the bytes of a file, and the checksum of bytes that come in any order.
 
-use std::io::{self, Read, Write};
+use std::ops::Range;
 
 use crc32fast::Hasher;
 
-pub(super) fn write_floats(file: &mut impl Write, values: &[f64]) -> io::Result<()> {
-    let bytes: Vec<_> = values.iter().map(|value| value.to_le_bytes()).collect();
-    file.write_all(bytes.as_flattened())
-}
+use crate::Communicator;
 
-/// Writes whole numbers as integers of eight bytes.
-pub(super) fn write_integers(file: &mut impl Write, values: &[f64]) -> io::Result<()> {
-    let bytes: Vec<_> = values
-        .iter()
-        .map(|&value| (value as i64).to_le_bytes())
-        .collect();
-    file.write_all(bytes.as_flattened())
+/// Rewrites some numbers in place, as eight little-endian bytes each.
+pub(super) fn encoded(values: &mut [f64], are_whole: bool) -> &[u8] {
+    let words: &mut [u64] = bytemuck::cast_slice_mut(values);
+    if are_whole {
+        for word in &mut *words {
+            *word = f64::from_bits(*word) as i64 as u64;
+        }
+    }
+    if cfg!(target_endian = "big") {
+        words.iter_mut().for_each(|word| *word = word.to_le());
+    }
+    bytemuck::cast_slice(words)
 }
 
 pub(super) fn floats(bytes: &[u8]) -> Vec<f64> {
-    bytes
-        .as_chunks()
-        .0
-        .iter()
-        .copied()
-        .map(f64::from_le_bytes)
-        .collect()
+    let words = bytes.as_chunks().0.iter();
+    words.copied().map(f64::from_le_bytes).collect()
 }
 
-/// Keeps the CRC-32 of the bytes that pass through.
-pub(super) struct Checksummed<T>(T, Hasher);
-
-impl<T> Checksummed<T> {
-    pub fn new(inner: T) -> Self {
-        Self(inner, Hasher::new())
-    }
-
-    pub fn checksum(&self) -> u32 {
-        self.1.clone().finalize()
-    }
+/// What one stretch adds to the CRC-32 of `total` bytes. A CRC is linear, so the terms add up by XOR.
+pub(super) fn checksum_term(bytes: &[u8], stretch: &Range<u64>, total: u64) -> u32 {
+    let mut term = Hasher::new_with_initial(crc32fast::hash(bytes));
+    term.combine(&Hasher::new_with_initial_len(0, total - stretch.end));
+    term.finalize()
 }
 
-impl<T: Read> Read for Checksummed<T> {
-    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
-        self.0
-            .read(bytes)
-            .inspect(|&count| self.1.update(&bytes[..count]))
-    }
-}
-
-impl<T: Write> Write for Checksummed<T> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0
-            .write(bytes)
-            .inspect(|&count| self.1.update(&bytes[..count]))
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
-    }
+/// Takes `total` more bytes into a checksum, from the terms that each process has added up.
+pub(super) fn join_terms(checksum: &mut Hasher, own: u32, total: u64, communicator: &Communicator) {
+    let terms = communicator.gather(own.into()).into_iter();
+    let sum = terms.fold(0, |sum, term| sum ^ term as u32);
+    checksum.combine(&Hasher::new_with_initial_len(sum, total));
 }

@@ -1,14 +1,18 @@
 //! The file from which a run goes on. `docs/formats.md` gives its layout.
 
 use std::fs::File;
-use std::io::{self, BufReader, Read, Write};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::PathBuf;
 
-use super::bytes::{Checksummed, floats, write_floats};
+use crc32fast::Hasher;
+
+use super::bytes::{checksum_term, floats, join_terms};
 use super::names::CHECKPOINT;
 use super::{Folder, Peaks, Progress};
+use crate::array::{Part, Visit};
 use crate::engine::Solution;
 use crate::error::{Error, Result};
+use crate::region::Region;
 use crate::{Communicator, FORMAT_VERSION};
 
 const MAGIC: &[u8; 8] = b"AFLUXCKP";
@@ -22,20 +26,23 @@ pub(crate) fn write(
     peaks: Option<&Peaks>,
 ) -> Result {
     folder.write(CHECKPOINT, |file| {
-        let mut file = Checksummed::new(file);
-        let header = serde_json::to_vec(progress).map_err(Error::failed)?;
-        file.write_all(MAGIC)?;
-        file.write_all(&FORMAT_VERSION.to_le_bytes())?;
-        file.write_all(&(header.len() as u32).to_le_bytes())?;
-        file.write_all(&header)?;
-        file.write_all(&file.checksum().to_le_bytes())?;
+        file.ignore_interrupts();
+        // Each process has timed its own steps.
+        let header = serde_json::to_string(progress).map_err(Error::failed)?;
+        let header = folder.communicator.leaders(&header);
+        let words = [FORMAT_VERSION, header.len() as u32].map(u32::to_le_bytes);
+        file.append([MAGIC, words.as_flattened(), header.as_bytes()].concat())?;
+        file.append(file.checksum().to_le_bytes())?;
         if let Some(solution) = solution {
-            solution.unknowns(&mut |values| Ok(write_floats(&mut file, values)?))?;
+            file.append_array(&solution.unknowns())?;
         }
         if let Some(peaks) = peaks {
-            peaks.save(&mut |values| Ok(write_floats(&mut file, values)?))?;
+            file.append((peaks.next as f64).to_le_bytes())?;
+            for sums in peaks.sums() {
+                file.append_array(&sums)?;
+            }
         }
-        Ok(file.write_all(&file.checksum().to_le_bytes())?)
+        file.append(file.checksum().to_le_bytes())
     })
 }
 
@@ -43,7 +50,11 @@ pub(crate) fn write(
 pub(crate) struct Checkpoint {
     pub progress: Progress,
     path: PathBuf,
-    file: Checksummed<BufReader<File>>,
+    file: File,
+    communicator: Communicator,
+    position: u64,
+    /// Of all that lies before the position.
+    checksum: Hasher,
 }
 
 impl Checkpoint {
@@ -55,16 +66,16 @@ impl Checkpoint {
                 "cannot read {}: {error}",
                 path.display()
             ))),
-            Ok(file) => {
-                let file = Checksummed::new(BufReader::new(file));
-                Self {
-                    progress: Progress::default(),
-                    path,
-                    file,
-                }
-                .with_header()
-                .map(Some)
+            Ok(file) => Self {
+                progress: Progress::default(),
+                path,
+                file,
+                communicator: folder.communicator.clone(),
+                position: 0,
+                checksum: Hasher::new(),
             }
+            .with_header()
+            .map(Some),
         })?;
         if folder.communicator.any(checkpoint.is_some())
             && folder.communicator.any(checkpoint.is_none())
@@ -75,22 +86,48 @@ impl Checkpoint {
         Ok(checkpoint)
     }
 
-    /// The next so many of the solution's unknowns, and after those of the peaks.
-    pub fn read(&mut self, count: usize) -> Result<Vec<f64>> {
-        let values = floats(&self.bytes(8 * count)?);
-        match values.iter().all(|value| value.is_finite()) {
-            true => Ok(values),
-            false => Err(self.damaged("some values are not finite")),
-        }
+    /// Visits this process's part of the next array, piece by piece.
+    pub fn read(&mut self, part: &Part, visit: &mut Visit) -> Result {
+        let terms = part.pieces().try_fold(0, |terms, piece| {
+            Ok(terms ^ self.read_piece(part, &piece, visit)?)
+        });
+        let terms = self.communicator.agree(terms)?;
+        join_terms(&mut self.checksum, terms, part.bytes(), &self.communicator);
+        self.position += part.bytes();
+        Ok(())
+    }
+
+    /// They follow the solution's unknowns.
+    pub fn read_peaks(&mut self, peaks: &mut Peaks) -> Result {
+        let next = self.bytes(8);
+        peaks.next = floats(&self.communicator.agree(next)?)[0] as u64;
+        peaks.restore(&mut |part, visit| self.read(part, visit))
     }
 
     /// Checks all that was read, and that nothing is left.
-    pub fn finish(mut self, communicator: &Communicator) -> Result<Progress> {
-        communicator.agree(self.verify().and_then(|()| match self.file.read(&mut [0]) {
-            Ok(0) => Ok(()),
-            _ => Err(self.damaged("it goes on past its end")),
-        }))?;
+    pub fn finish(mut self) -> Result<Progress> {
+        let checked = self.verify().and_then(|()| match self.bytes(1) {
+            Ok(_) => Err(self.damaged("it goes on past its end")),
+            Err(_) => Ok(()),
+        });
+        self.communicator.agree(checked)?;
         Ok(self.progress)
+    }
+
+    /// Gives the piece's term of the array's checksum.
+    fn read_piece(&self, part: &Part, piece: &Region, visit: &mut Visit) -> Result<u32> {
+        let (mut values, mut terms) = (Vec::new(), 0);
+        for stretch in part.stretches(piece) {
+            let count = (stretch.end - stretch.start) as usize;
+            let bytes = self.bytes_at(self.position + stretch.start, count)?;
+            terms ^= checksum_term(&bytes, &stretch, part.bytes());
+            values.extend(floats(&bytes));
+        }
+        if !values.iter().all(|value| value.is_finite()) {
+            return Err(self.damaged("some values are not finite"));
+        }
+        visit(piece, &values)?;
+        Ok(terms)
     }
 
     fn with_header(mut self) -> Result<Self> {
@@ -115,7 +152,7 @@ impl Checkpoint {
 
     /// Compares the next word with the checksum of all that came before it.
     fn verify(&mut self) -> Result {
-        let checksum = self.file.checksum();
+        let checksum = self.checksum.clone().finalize();
         if self.word()? == checksum {
             Ok(())
         } else {
@@ -132,8 +169,16 @@ impl Checkpoint {
     }
 
     fn bytes(&mut self, count: usize) -> Result<Vec<u8>> {
-        let mut bytes = vec![0; count];
-        match self.file.read_exact(&mut bytes) {
+        let bytes = self.bytes_at(self.position, count)?;
+        self.checksum.update(&bytes);
+        self.position += count as u64;
+        Ok(bytes)
+    }
+
+    fn bytes_at(&self, position: u64, count: usize) -> Result<Vec<u8>> {
+        let (mut file, mut bytes) = (&self.file, vec![0; count]);
+        let start = file.seek(SeekFrom::Start(position));
+        match start.and_then(|_| file.read_exact(&mut bytes)) {
             Ok(()) => Ok(bytes),
             Err(error) if error.kind() == io::ErrorKind::UnexpectedEof => {
                 Err(self.damaged("it is cut short"))

@@ -3,8 +3,10 @@
 use std::fs::{self, File, TryLockError};
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::time::UNIX_EPOCH;
 
 use super::atomic::{AtomicFile, PARTIAL, unwritable};
+use super::joint::JointFile;
 use super::results::{Outputs, results};
 use crate::error::{Error, Result};
 use crate::{Case, Communicator};
@@ -26,6 +28,8 @@ pub(crate) struct Folder {
     pub communicator: Communicator,
     pub(super) outputs: Outputs,
     claim: Option<Claim>,
+    /// If not, as on a disk of the leader's machine, all parts of a file must travel there.
+    pub is_seen_by_all: bool,
     /// Whether it stands in for a folder, and drops whatever is written.
     pub(super) is_nowhere: bool,
 }
@@ -57,6 +61,7 @@ impl Folder {
         );
         let path = path.map_or(chosen.into(), Path::to_owned);
         Ok(Self {
+            is_seen_by_all: communicator.ranks() == 1 || is_seen_by_all(&path, communicator),
             path,
             communicator: communicator.clone(),
             outputs: Outputs::of(case),
@@ -72,6 +77,7 @@ impl Folder {
             communicator: communicator.clone(),
             outputs: Outputs::of(case),
             claim: None,
+            is_seen_by_all: true,
             is_nowhere: true,
         }
     }
@@ -89,18 +95,18 @@ impl Folder {
         self.claim.iter().for_each(Claim::remove_if_empty);
     }
 
-    /// Writes a file whose content all processes compute together.
+    /// Writes a file of which each process has a part.
     pub(super) fn write(
         &self,
         name: &str,
-        content: impl FnOnce(&mut AtomicFile) -> Result,
+        content: impl FnOnce(&mut JointFile) -> Result,
     ) -> Result {
         if self.is_nowhere {
             return Ok(());
         }
-        let mut atomic = self.atomic(name, self.communicator.leads());
-        let written = content(&mut atomic).and_then(|()| atomic.publish());
-        self.communicator.agree(written)
+        let mut file = JointFile::create(self.file(name), self.is_seen_by_all, &self.communicator)?;
+        content(&mut file)?;
+        file.publish()
     }
 
     /// Writes a file whose content the leader computes alone.
@@ -116,22 +122,13 @@ impl Folder {
     pub(super) fn write_alone(
         &self,
         name: &str,
-        content: impl FnOnce(&mut AtomicFile) -> Result,
+        content: impl FnOnce(&mut dyn Write) -> Result,
     ) -> Result {
         self.on_leader(|| {
-            let mut atomic = self.atomic(name, true);
-            content(&mut atomic)?;
-            atomic.publish()
+            let file = AtomicFile::create(self.file(name))?;
+            file.stream(content)?;
+            file.publish()
         })
-    }
-
-    fn atomic(&self, name: &str, writes: bool) -> AtomicFile {
-        let path = self.file(name);
-        if writes && let Some(folder) = path.parent() {
-            // If this fails, so does the file.
-            let _ = fs::create_dir_all(folder);
-        }
-        AtomicFile::new(path, writes)
     }
 
     pub(super) fn on_leader(&self, work: impl FnOnce() -> Result) -> Result {
@@ -140,6 +137,18 @@ impl Folder {
             false => self.communicator.lead(work).map(drop),
         }
     }
+}
+
+/// Whether all processes find a file that the leader has just made. A folder of the same name is not enough.
+fn is_seen_by_all(folder: &Path, communicator: &Communicator) -> bool {
+    let now = UNIX_EPOCH.elapsed().unwrap_or_default().as_nanos();
+    let probe = folder.join(communicator.leaders(&format!(".{now}{PARTIAL}")));
+    let is_made = communicator.any(communicator.leads() && File::create(&probe).is_ok());
+    let is_missed = is_made && communicator.any(!probe.exists());
+    if communicator.leads() {
+        let _ = fs::remove_file(probe);
+    }
+    !is_missed
 }
 
 /// Of `out/NAME`, `out/NAME-2` and so on, the first that is free, or the one before it.

@@ -3,8 +3,9 @@
 use super::picture::View;
 use super::{Folder, names, npz, vtk, vtu};
 use crate::Case;
+use crate::array::Array;
 use crate::case::Format;
-use crate::engine::{Array, Solution};
+use crate::engine::Solution;
 use crate::error::Result;
 
 /// Writes a solution as `NAME.npz` and so on, in each format that has a file for one time.
@@ -23,20 +24,14 @@ pub(crate) fn write_solution(
         communicator.check_interrupt()?;
         match format {
             Format::Npz => folder.write(&format!("{name}.npz"), |file| {
-                npz::write(file, solution, more, time, communicator)
+                npz::write(file, solution, more, time)
             })?,
             Format::Vtk => {
                 folder.write(
                     &format!("{name}.{}", case.vtk_extension()),
                     |file| match case.triangles {
-                        Some(_) => vtu::write(file, solution, time, communicator),
-                        None => vtk::write_image(
-                            file,
-                            solution,
-                            case.grid.dimension(),
-                            time,
-                            communicator,
-                        ),
+                        Some(_) => vtu::write(file, solution, time),
+                        None => vtk::write_image(file, solution, case.grid.dimension(), time),
                     },
                 )?
             }
@@ -53,6 +48,6 @@ pub(crate) fn write_solution(
 /// Writes the state from before a breakdown, whatever formats the case asks for.
 pub(crate) fn write_last_good(folder: &Folder, solution: &dyn Solution, time: f64) -> Result {
     folder.write(names::LAST_GOOD, |file| {
-        npz::write(file, solution, &[], time, &folder.communicator)
+        npz::write(file, solution, &[], time)
     })
 }

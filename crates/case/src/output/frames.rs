@@ -1,9 +1,9 @@
 //! The states at the output times, their index for VTK, and the animation.
 
 use std::fs;
+use std::io::Write;
 
-use super::atomic::AtomicFile;
-use super::bytes::{floats, write_floats};
+use super::bytes::{encoded, floats};
 use super::names::{ANIMATION, FRAMES, INDEX, VIEWS, frame};
 use super::picture::View;
 use super::results::Outputs;
@@ -102,12 +102,10 @@ impl<'a> Frames<'a> {
             )?;
         }
         if self.has(Format::Gif) {
-            self.folder.write(&format!("{VIEWS}/{name}.bin"), |file| {
-                Ok(write_floats(
-                    file,
-                    &View::of(solution, &self.folder.communicator)?.values,
-                )?)
-            })?;
+            let mut view = View::of(solution, &self.folder.communicator)?;
+            let bytes = || Ok(encoded(&mut view.values, false).into());
+            self.folder
+                .write_bytes(&format!("{VIEWS}/{name}.bin"), bytes)?;
         }
         self.written += 1;
         // The index follows the run, but not so closely that writing it takes quadratic time.
@@ -131,7 +129,7 @@ impl<'a> Frames<'a> {
             .write_bytes(INDEX, || Ok(vtk::index(files).into()))
     }
 
-    fn animation(&self, file: &mut AtomicFile, last: &View) -> Result {
+    fn animation(&self, file: &mut dyn Write, last: &View) -> Result {
         active_flux_plot::gif(file, self.times.len(), |number| {
             self.folder.communicator.check_own_interrupt()?;
             let path = self.folder.file(&format!("{VIEWS}/{}.bin", frame(number)));

@@ -1,7 +1,6 @@
 //! What a run writes.
 //!
-//! All processes run each writer, because reading a shared solution takes them all. Only the
-//! leader's bytes reach the disk.
+//! All processes run each writer. Each writes its own part of an array, and the leader all else.
 
 mod atomic;
 mod bytes;
@@ -10,6 +9,7 @@ mod cleanup;
 mod folder;
 mod formats;
 mod frames;
+mod joint;
 mod names;
 mod npz;
 mod peaks;
@@ -21,6 +21,7 @@ mod summary;
 mod traces;
 mod vtk;
 mod vtu;
+mod zip;
 
 pub use self::folder::Existing;
 pub(crate) use self::folder::Folder;

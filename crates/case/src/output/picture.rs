@@ -3,8 +3,10 @@
 use active_flux::{Grid, Variable};
 use active_flux_plot::{Axis, Chart, Figure, Map, Panel, Series};
 use itertools::Itertools;
+use rayon::prelude::*;
 
-use crate::engine::{Raster, Solution};
+use crate::array::Array;
+use crate::engine::Solution;
 use crate::error::Result;
 use crate::field::INPUTS;
 use crate::region::{self, PIECE, Region};
@@ -30,11 +32,11 @@ struct Slice {
 
 impl View {
     pub fn of(solution: &dyn Solution, communicator: &Communicator) -> Result<Self> {
-        let raster = solution.raster(FINEST_MAP, 0, communicator)?;
+        let raster = solution.raster(FINEST_MAP, 0)?;
         let mut values = Vec::new();
         for slice in slices(&raster.grid) {
-            for &variable in raster.variables {
-                values.extend(slice.reduced(&raster, variable)?);
+            for array in &raster.arrays {
+                values.extend(slice.reduced(array, communicator)?);
             }
         }
         let grid = raster.grid;
@@ -117,22 +119,66 @@ impl Slice {
     }
 
     /// The mean over the cells that share each value of the picture.
-    fn reduced(&self, raster: &Raster, variable: Variable) -> Result<Vec<f64>> {
-        let bin = |cell: [usize; 3]| {
-            let axes = self.axes.iter().zip(&self.shape);
-            axes.fold(0, |bin, (&axis, bins)| {
-                bin * bins + cell[axis] * bins / self.cells[axis].end
-            })
+    fn reduced(&self, array: &Array, communicator: &Communicator) -> Result<Vec<f64>> {
+        let own = region::overlap(&self.cells, &array.part.own);
+        let pieces = region::pieces(&own, PIECE).collect_vec();
+        let peak = |piece| {
+            Ok((array.values)(piece)?
+                .iter()
+                .fold(0.0, |peak, it| it.abs().max(peak)))
         };
-        let mut bins = vec![(0.0, 0.0); self.length()];
-        for piece in region::pieces(&self.cells, PIECE) {
-            for (cell, value) in region::indices(&piece).zip((raster.values)(variable, &piece)?) {
-                let (sum, count) = &mut bins[bin(cell)];
-                *sum += value;
-                *count += 1.0;
+        let peak = pieces
+            .par_iter()
+            .map(peak)
+            .try_reduce(|| 0.0, |a, b| Ok(a.max(b)));
+        let peak = communicator.max(communicator.agree(peak)?);
+
+        // Whole multiples of this unit add up exactly, so no sum depends on the threads or the ranks.
+        let counts = self.counts();
+        let most = counts.iter().copied().fold(1.0, f64::max);
+        let unit = (peak * f64::EPSILON * most).max(f64::MIN_POSITIVE);
+        let unit = unit.log2().ceil().exp2();
+        let add = |mut sums: Vec<f64>, piece: &Region| {
+            for (cell, value) in region::indices(piece).zip((array.values)(piece)?) {
+                sums[self.bin(cell)] += (value / unit).round_ties_even();
             }
-        }
-        Ok(bins.into_iter().map(|(sum, count)| sum / count).collect())
+            Ok(sums)
+        };
+        let zeros = || vec![0.0; self.length()];
+        let shares = pieces
+            .par_iter()
+            .with_min_len(pieces.len() / rayon::current_num_threads());
+        let sums = shares.try_fold(zeros, add).try_reduce(zeros, |a, b| {
+            Ok(a.iter().zip(b).map(|(a, b)| a + b).collect())
+        });
+        let mut sums = communicator.agree(sums)?;
+        communicator.sum(&mut sums);
+        Ok(sums
+            .iter()
+            .zip(counts)
+            .map(|(sum, count)| sum / count * unit)
+            .collect())
+    }
+
+    fn bin(&self, cell: [usize; 3]) -> usize {
+        let axes = self.axes.iter().zip(&self.shape);
+        axes.fold(0, |bin, (&axis, bins)| {
+            bin * bins + cell[axis] * bins / self.cells[axis].end
+        })
+    }
+
+    /// The cells in each bin.
+    fn counts(&self) -> Vec<f64> {
+        let axes = self.axes.iter().zip(&self.shape);
+        axes.fold(vec![1.0], |counts, (&axis, &bins)| {
+            let first = |bin: usize| (bin * self.cells[axis].end).div_ceil(bins);
+            let widths = (0..bins).map(|bin| (first(bin + 1) - first(bin)) as f64);
+            counts
+                .iter()
+                .cartesian_product(widths)
+                .map(|(count, width)| count * width)
+                .collect()
+        })
     }
 
     fn map(&self, grid: &Grid, name: &str, values: Vec<f64>) -> Map {

@@ -1,7 +1,7 @@
 //! The table of what the receivers record.
 
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::Path;
 
 use active_flux::Values;
@@ -9,7 +9,6 @@ use crc32fast::Hasher;
 use itertools::Itertools;
 
 use super::atomic::{partial, rename, unwritable};
-use super::bytes::Checksummed;
 use super::names::{PLOT, TABLE};
 use super::progress::{Progress, Recorded};
 use super::{Folder, traces};
@@ -161,9 +160,13 @@ impl<'a> Receivers<'a> {
 fn reopen(table: &Path, recorded: Recorded) -> Result<File> {
     let unfinished = partial(table);
     let holds_rows = |path: &Path| -> io::Result<bool> {
-        let mut rows = Checksummed::new(File::open(path)?.take(recorded.bytes));
-        let bytes = io::copy(&mut rows, &mut io::sink())?;
-        Ok((bytes, rows.checksum()) == (recorded.bytes, recorded.checksum))
+        let mut rows = BufReader::new(File::open(path)?.take(recorded.bytes));
+        let mut checksum = Hasher::new();
+        while let count @ 1.. = rows.fill_buf()?.len() {
+            checksum.update(rows.buffer());
+            rows.consume(count);
+        }
+        Ok(rows.get_ref().limit() == 0 && checksum.finalize() == recorded.checksum)
     };
     if recorded.bytes > 0 && !holds_rows(&unfinished).unwrap_or(false) {
         if !holds_rows(table).unwrap_or(false) {

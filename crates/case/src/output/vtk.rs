@@ -1,27 +1,27 @@
 //! States as VTK image data, and the index that makes a sequence of them.
 
-use std::io::Write;
-
 use active_flux::Variable;
 use itertools::Itertools;
 
-use super::bytes::write_floats;
-use crate::Communicator;
-use crate::engine::Solution;
+use super::joint::JointFile;
+use crate::array::{Array, Part};
+use crate::engine::{Raster, Solution};
 use crate::error::Result;
-use crate::region::{self, PIECE};
+use crate::region;
+
+/// What follows the arrays.
+pub(super) const END: &str = "\n  </AppendedData>\n</VTKFile>\n";
 
 /// By dimension, the cells along an axis that make a coarse grid of high degree look smooth.
 const SMOOTH: [usize; 3] = [1024, 256, 64];
 
 pub(super) fn write_image(
-    file: &mut impl Write,
+    file: &mut JointFile,
     solution: &dyn Solution,
     dimension: usize,
     time: f64,
-    communicator: &Communicator,
 ) -> Result {
-    let raster = solution.raster(SMOOTH[dimension - 1], 1, communicator)?;
+    let raster = solution.raster(SMOOTH[dimension - 1], 1)?;
     let grid = &raster.grid;
     let spacings = (0..grid.dimension())
         .map(|axis| grid.spacing(axis))
@@ -44,8 +44,7 @@ pub(super) fn write_image(
         ),
         false => String::new(),
     };
-    write!(
-        file,
+    file.append(format!(
         r#"<?xml version="1.0"?>
 <VTKFile type="ImageData" version="1.0" byte_order="LittleEndian" header_type="UInt64">
   <ImageData WholeExtent="{extent}" Origin="{origin}" Spacing="{spacing}">
@@ -62,7 +61,7 @@ pub(super) fn write_image(
   <AppendedData encoding="raw">
 _"#,
         8 + bytes
-    )?;
+    ))?;
     let velocity = [
         Variable::VelocityX,
         Variable::VelocityY,
@@ -70,24 +69,34 @@ _"#,
     ];
     let arrays = [&[Variable::Pressure][..], &velocity, &[Variable::Density]];
     for components in arrays.into_iter().take(2 + usize::from(has_density)) {
-        file.write_all(&(bytes * components.len() as u64).to_le_bytes())?;
-        // In VTK the index along x runs fastest.
-        for piece in region::pieces(&region::whole(&region::reversed(grid.cells())), PIECE) {
-            communicator.check_interrupt()?;
-            let cells = region::reversed(&piece);
-            let mut tuples = vec![0.0; region::size(&cells) * components.len()];
-            for (index, &variable) in components.iter().enumerate().take(grid.dimension()) {
-                let averages =
-                    region::transposed(&(raster.values)(variable, &cells)?, &region::shape(&cells));
-                tuples
-                    .chunks_mut(components.len())
-                    .zip(averages)
-                    .for_each(|(tuple, value)| tuple[index] = value);
-            }
-            write_floats(file, &tuples)?;
-        }
+        append(file, &tuples(&raster, components))?;
     }
-    Ok(writeln!(file, "\n  </AppendedData>\n</VTKFile>")?)
+    file.append(END)
+}
+
+/// Appends an array after its length.
+pub(super) fn append(file: &mut JointFile, array: &Array) -> Result {
+    file.append(array.part.bytes().to_le_bytes())?;
+    file.append_array(array)
+}
+
+/// Some variables side by side, with x running fastest. One that the raster lacks is 0.
+fn tuples<'a>(raster: &'a Raster, components: &'a [Variable]) -> Array<'a> {
+    let Part { shape, own, .. } = &raster.arrays[0].part;
+    let part = Part::new(&region::reversed(shape), region::reversed(own));
+    Array::new("tuples", part.with_width(components.len()), |piece| {
+        let cells = region::reversed(piece);
+        let mut tuples = vec![0.0; region::size(&cells) * components.len()];
+        for (variable, array) in raster.variables.iter().zip(&raster.arrays) {
+            if let Some(index) = components.iter().position(|it| it == variable) {
+                let values = region::transposed(&(array.values)(&cells)?, &region::shape(&cells));
+                for (tuple, value) in tuples.chunks_mut(components.len()).zip(values) {
+                    tuple[index] = value;
+                }
+            }
+        }
+        Ok(tuples)
+    })
 }
 
 /// A `.pvd` file that lists files with their times.

@@ -1,22 +1,16 @@
 //! States on triangles as VTK's unstructured grids.
 
-use std::io::Write;
-
-use super::bytes::{write_floats, write_integers};
-use crate::Communicator;
-use crate::engine::{Array, Solution};
+use super::joint::JointFile;
+use super::vtk;
+use crate::array::{Array, Part};
+use crate::engine::Solution;
 use crate::error::Result;
-use crate::region::{self, PIECE};
+use crate::region::{self, Region};
 
 /// VTK's number for a triangle.
 const TRIANGLE: u8 = 5;
 
-pub(super) fn write(
-    file: &mut impl Write,
-    solution: &dyn Solution,
-    time: f64,
-    communicator: &Communicator,
-) -> Result {
+pub(super) fn write(file: &mut JointFile, solution: &dyn Solution, time: f64) -> Result {
     let arrays = solution.arrays();
     let array = |name: &str| {
         arrays
@@ -25,7 +19,7 @@ pub(super) fn write(
             .expect("triangles have that array")
     };
     let [vertices, triangles, p, u, v] = ["vertices", "triangles", "p", "u", "v"].map(array);
-    let (points, cells) = (vertices.shape[0], triangles.shape[0]);
+    let (points, cells) = (vertices.part.shape[0], triangles.part.shape[0]);
     let sizes = [
         24 * points,
         24 * cells,
@@ -36,8 +30,7 @@ pub(super) fn write(
     ];
     let offset = |array: usize| sizes[..array].iter().map(|size| 8 + size).sum::<usize>();
     let [_, connectivity, offsets, types, pressure, velocity] = std::array::from_fn(offset);
-    write!(
-        file,
+    file.append(format!(
         r#"<?xml version="1.0"?>
 <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
   <UnstructuredGrid>
@@ -61,40 +54,26 @@ pub(super) fn write(
   </UnstructuredGrid>
   <AppendedData encoding="raw">
 _"#
+    ))?;
+    let in_space = |count| Part::whole(&[count]).with_width(3);
+    let positions = |piece: &Region| {
+        let plane = (vertices.values)(&[piece.clone(), region::whole(&[2])].concat())?;
+        Ok(plane.chunks(2).flat_map(|it| [it[0], it[1], 0.0]).collect())
+    };
+    let ends = |piece: &Region| Ok(piece[0].clone().map(|it| 3.0 * (it + 1) as f64).collect());
+    let velocities = |piece: &Region| {
+        let plane = (u.values)(piece)?.into_iter().zip((v.values)(piece)?);
+        Ok(plane.flat_map(|(u, v)| [u, v, 0.0]).collect())
+    };
+    vtk::append(file, &Array::new("points", in_space(points), positions))?;
+    vtk::append(file, triangles)?;
+    vtk::append(
+        file,
+        &Array::new("offsets", Part::whole(&[cells]), ends).of_integers(),
     )?;
-    for (number, size) in sizes.into_iter().enumerate() {
-        file.write_all(&(size as u64).to_le_bytes())?;
-        for piece in region::pieces(
-            &region::whole(&[if number == 0 { points } else { cells }]),
-            PIECE,
-        ) {
-            communicator.check_interrupt()?;
-            let rows = |array: &Array| {
-                (array.values)(&[&piece[..], &region::whole(&array.shape[1..])].concat())
-            };
-            match number {
-                0 => write_floats(
-                    file,
-                    &Vec::from_iter(rows(vertices)?.chunks(2).flat_map(|it| [it[0], it[1], 0.0])),
-                )?,
-                1 => write_integers(file, &rows(triangles)?)?,
-                2 => write_integers(
-                    file,
-                    &Vec::from_iter(piece[0].clone().map(|cell| 3.0 * (cell + 1) as f64)),
-                )?,
-                3 => file.write_all(&vec![TRIANGLE; piece[0].len()])?,
-                4 => write_floats(file, &rows(p)?)?,
-                _ => write_floats(
-                    file,
-                    &Vec::from_iter(
-                        rows(u)?
-                            .into_iter()
-                            .zip(rows(v)?)
-                            .flat_map(|(u, v)| [u, v, 0.0]),
-                    ),
-                )?,
-            }
-        }
-    }
-    Ok(writeln!(file, "\n  </AppendedData>\n</VTKFile>")?)
+    file.append((cells as u64).to_le_bytes())?;
+    file.append(vec![TRIANGLE; cells])?;
+    vtk::append(file, p)?;
+    vtk::append(file, &Array::new("velocity", in_space(cells), velocities))?;
+    file.append(vtk::END)
 }

@@ -21,7 +21,7 @@ impl Reader<'_> {
     ) -> Result<(Initial, bool)> {
         let table = self.table("initial");
         let variables = self.variables(&table, grid, &["file", "project"])?;
-        if self.is_euler {
+        if self.is_euler && table.get("file").is_none() {
             table.required("rho", "rho = \"1\"")?;
             table.required("p", "p = \"1\"")?;
         }
@@ -40,22 +40,25 @@ impl Reader<'_> {
         let triangles = self.triangles.as_ref().map(|it| it.count(grid));
         let mut arrays = StateArrays::of_averages(&given, grid, triangles)?;
         if let Some(entry) = table.get("file") {
-            let file = StateArrays::open(self.path(entry)?, entry, grid, triangles)?;
+            let file = StateArrays::open(self.path(entry)?, entry, grid, variables, triangles)?;
             self.record_file(&entry.key, file.checksum);
             arrays = Some(file);
         }
         self.notes
-            .extend(arrays.iter().filter_map(StateArrays::rough_start));
+            .extend(arrays.iter().flat_map(StateArrays::warnings));
 
         // Interpolation could make a density or a pressure negative, so a gas takes its arrays as steps.
         let (mut table, mut others) = (table, variables.to_vec());
         if let (true, Value::Table(members)) = (self.is_euler, &mut table.value) {
-            for (_, entry) in members {
+            for (_, entry) in &mut *members {
                 if let Value::Array(array) = &entry.value {
                     entry.value = Value::Function(steps(array.all()?, grid.clone()));
                 }
             }
-            arrays = None;
+            arrays.take_if(|_| !given.is_empty());
+            if let Some(file) = &arrays {
+                members.extend(file.as_steps(grid)?);
+            }
         } else {
             others.retain(|&variable| given.iter().all(|(other, ..)| *other != variable));
         }

@@ -18,7 +18,7 @@ type IsUsed = fn(&Entry) -> bool;
 pub(super) fn refuse(root: &Entry, feature: Feature) -> Result {
     let (is_flow, is_euler) = (feature != Feature::Triangles, feature == Feature::Euler);
     let is_set = |entry: &Entry| entry.flag().unwrap_or(false);
-    let keys: [(&str, bool, IsUsed, &str); 10] = [
+    let keys: [(&str, bool, IsUsed, &str); 9] = [
         (
             "scheme",
             true,
@@ -73,12 +73,6 @@ pub(super) fn refuse(root: &Entry, feature: Feature) -> Result {
             is_euler,
             is_set,
             "the peaks are those of sound",
-        ),
-        (
-            "initial.file",
-            is_euler,
-            |_| true,
-            "the initial data must be formulas",
         ),
     ];
     for (key, applies, is_used, reason) in keys {

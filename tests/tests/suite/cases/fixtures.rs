@@ -1,6 +1,6 @@
 //! Files of format version 1, which every later version must open. They are never regenerated.
 //!
-//! `stored` is the run of `case.toml` by commit 6812c38, and `source-alone` its run with no initial
+//! In `run-v1`, `stored` is the run of `case.toml` by commit 6812c38, and `source-alone` its run with no initial
 //! data. That version's point sources left a false flow. The equations are linear, so the difference
 //! of the two runs is free of it, and must hold to round-off.
 
@@ -12,8 +12,12 @@ use active_flux_tests::{Sandbox, repository};
 use super::{arrays, distance, files, result, rows, run};
 
 fn fixture() -> Sandbox {
+    copy_of("run-v1")
+}
+
+fn copy_of(folder: &str) -> Sandbox {
     let sandbox = Sandbox::new();
-    for (name, content) in files(&repository().join("tests/fixtures/run-v1")) {
+    for (name, content) in files(&repository().join("tests/fixtures").join(folder)) {
         sandbox.write(&name, content);
     }
     sandbox
@@ -57,6 +61,37 @@ fn the_stored_result_opens_as_initial_data() {
     let mut opened = result(&sandbox, &["initial.file=stored/final.npz", "time.end=0"]);
     opened.remove("time");
     assert!(distance(&opened, &arrays(&sandbox, "stored/final.npz")) < 1e-14);
+}
+
+/// Each folder of `engines-v1` has a case and its run, with a checkpoint.
+#[test]
+fn the_runs_of_the_other_engines_repeat_open_and_resume() {
+    for engine in ["moments", "cut-grid", "mesh", "limiter", "gas"] {
+        let sandbox = copy_of(&format!("engines-v1/{engine}"));
+        let stored = arrays(&sandbox, "stored/final.npz");
+        assert!(
+            distance(&stored, &result(&sandbox, &[])) < 1e-12,
+            "{engine}"
+        );
+
+        let mut opened = result(
+            &sandbox,
+            &["initial.file=stored/final.npz", "time.end=0", "output={}"],
+        );
+        opened.remove("time");
+        assert!(distance(&opened, &stored) < 1e-12, "{engine}");
+
+        let later = result(&sandbox, &["time.end=0.5"]);
+        run(&sandbox, "stored", &["--resume", "time.end=0.5"]).exits(0);
+        assert!(
+            distance(&arrays(&sandbox, "stored/final.npz"), &later) < 1e-12,
+            "{engine}"
+        );
+        assert_eq!(
+            rows(&sandbox, "stored").len(),
+            rows(&sandbox, "result").len()
+        );
+    }
 }
 
 #[test]

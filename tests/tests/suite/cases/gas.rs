@@ -1,9 +1,10 @@
 //! The Euler equations and the limiter, with each input and output.
 
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
-use std::process::Command;
 
-use active_flux_tests::{Outcome, Sandbox, has_tool};
+use active_flux_tests::Sandbox;
+use active_flux_tests::npz::{self, Array};
 use itertools::{Itertools, iproduct};
 use serde_json::Value;
 
@@ -189,20 +190,42 @@ fn threads_frames_and_a_resume_change_no_bit() {
 
 #[test]
 fn the_reader_of_vtk_finds_the_frames_with_their_density() {
-    if !has_tool(
-        "reading with VTK",
-        "python3 -c __import__('vtkmodules'),__import__('numpy')",
-    ) {
-        return;
-    }
+    super::assert_readable_frames(&with_case(JET), 5);
+}
+
+#[test]
+fn a_gas_starts_from_an_earlier_result() {
     let sandbox = with_case(JET);
-    run(&sandbox, "out", &[]).success();
-    let mut python = Command::new("python3");
-    let output = python
-        .args(["-c", include_str!("read_frames.py")])
-        .current_dir(sandbox.path("out/frames"))
-        .output();
-    assert_eq!(Outcome::from(output.unwrap()).success().trim(), "5 frames");
+    let earlier = result(&sandbox, &["output={}"]);
+    let start = |change: &dyn Fn(&mut BTreeMap<String, Array>)| {
+        let mut given = earlier.clone();
+        change(&mut given);
+        let members = given.iter().map(|(name, array)| (&name[..], array.npy()));
+        sandbox.write("state.npz", npz::write(members));
+        run(
+            &sandbox,
+            "out",
+            &[
+                "initial.file=state.npz",
+                "time.end=0",
+                "output={}",
+                "--force",
+            ],
+        )
+    };
+    assert!(!start(&|_| {}).exits(0).stderr.contains("initial.file"));
+    let mut opened = arrays(&sandbox, "out/final.npz");
+    opened.remove("time");
+    assert!(distance(&opened, &earlier) < 1e-12);
+
+    let rough = start(&|given| given.retain(|name, _| !name.ends_with("_points")));
+    assert!(rough.exits(0).stderr.contains("of low order"));
+    assert!(arrays(&sandbox, "out/final.npz")["energy"].distance(&earlier["energy"]) < 1e-12);
+
+    let message = start(&|given| drop(given.remove("p"))).refusal();
+    assert!(message.contains("lacks the averages `p`"), "{message}");
+    let message = start(&|given| given.get_mut("rho_points").unwrap().values[2] = 0.0).refusal();
+    assert!(message.contains("rho_points[0, 2] = 0"), "{message}");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The commands `run`, `converge` and `examples`, from a case file to the output folder.
 
 mod examples;
+mod features;
 mod fixtures;
 mod gas;
 mod inputs;
@@ -21,9 +22,10 @@ mod triangles;
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
+use std::process::Command;
 
 use active_flux_tests::npz::{self, Array};
-use active_flux_tests::{Outcome, Sandbox};
+use active_flux_tests::{Outcome, Sandbox, has_tool};
 
 /// A small periodic case with no symmetry.
 const PULSE: &str = r#"[grid]
@@ -165,6 +167,25 @@ fn assert_same_results(sandbox: &Sandbox, a: &str, b: &str) {
     {
         assert!(a[name] == b[name], "{name} differs");
     }
+}
+
+/// Runs the case, and asserts that VTK and NumPy read so many equal frames.
+#[track_caller]
+fn assert_readable_frames(sandbox: &Sandbox, count: usize) {
+    if !has_tool(
+        "reading with VTK",
+        "python3 -c __import__('vtkmodules'),__import__('numpy')",
+    ) {
+        return;
+    }
+    run(sandbox, "out", &[]).exits(0);
+    let mut python = Command::new("python3");
+    python.args(["-c", include_str!("read_frames.py")]);
+    let output = python.current_dir(sandbox.path("out/frames")).output();
+    assert_eq!(
+        Outcome::from(output.unwrap()).success(),
+        format!("{count} frames\n")
+    );
 }
 
 /// Waits until a running process has written a file.

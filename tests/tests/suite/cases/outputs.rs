@@ -80,19 +80,8 @@ fn vtk_holds_the_averages_with_x_running_fastest() {
 
 #[test]
 fn the_readers_of_vtk_and_numpy_find_the_same_frames() {
-    if !has_tool(
-        "reading with VTK",
-        "python3 -c __import__('vtkmodules'),__import__('numpy')",
-    ) {
-        return;
-    }
     for dimension in 1..=3 {
-        let sandbox = with_case(&everything(dimension));
-        run(&sandbox, "out", &[]).success();
-        let mut python = Command::new("python3");
-        python.args(["-c", include_str!("read_frames.py")]);
-        let output = python.current_dir(sandbox.path("out/frames")).output();
-        assert_eq!(Outcome::from(output.unwrap()).success().trim(), "6 frames");
+        super::assert_readable_frames(&with_case(&everything(dimension)), 6);
     }
 }
 

@@ -267,18 +267,7 @@ fn a_result_opens_as_initial_data() {
 
 #[test]
 fn the_readers_of_vtk_and_numpy_find_the_same_frames() {
-    if !has_tool(
-        "reading with VTK",
-        "python3 -c __import__('vtkmodules'),__import__('numpy')",
-    ) {
-        return;
-    }
-    let sandbox = everything_on_triangles();
-    run(&sandbox, "out", &[]).exits(0);
-    let mut python = Command::new("python3");
-    python.args(["-c", include_str!("read_triangles.py")]);
-    let output = python.current_dir(sandbox.path("out/frames")).output();
-    assert_eq!(Outcome::from(output.unwrap()).success().trim(), "6 frames");
+    super::assert_readable_frames(&everything_on_triangles(), 6);
 }
 
 #[test]

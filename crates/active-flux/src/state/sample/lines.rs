@@ -17,18 +17,23 @@ pub(super) fn for_each_line(
     mut visit: impl FnMut([usize; 2], &[Values]),
 ) -> Result<(), Fault> {
     let [xs, ys, line] = coordinates;
-    let mut positions = vec![[0.0; 3]; line.len()];
+    let on_line = |&z: &f64| [0, 1, 2].map(|axis| if axis + 1 == dimension { z } else { 0.0 });
+    let mut positions: Vec<_> = line.iter().map(on_line).collect();
     let mut values = vec![Values::default(); line.len()];
     for (i, j) in (0..xs.len()).flat_map(|i| (0..ys.len()).map(move |j| (i, j))) {
-        for (position, &z) in positions.iter_mut().zip(&line) {
-            let coordinates = [xs[i], ys[j], z];
-            *position = [0, 1, 2].map(|axis| coordinates[(axis + 3 - dimension) % 3]);
+        for (axis, &coordinate) in [xs[i], ys[j]][3 - dimension..].iter().enumerate() {
+            positions.iter_mut().for_each(|it| it[axis] = coordinate);
         }
         values.fill(Values::default());
         sampler(&positions, &mut values);
-        for (values, &[x, y, z]) in values.iter().zip(&positions) {
-            if let Some(variable) = (0..=dimension).find(|&v| !values.0[v].is_finite()) {
-                return Err([x, y, z, variable as f64]);
+        // This first look has no branch, and so is much the faster.
+        let are_finite =
+            |all: bool, values: &Values| values.0.iter().fold(all, |all, it| all & it.is_finite());
+        if !values.iter().fold(true, are_finite) {
+            for (values, &[x, y, z]) in values.iter().zip(&positions) {
+                if let Some(variable) = (0..=dimension).find(|&v| !values.0[v].is_finite()) {
+                    return Err([x, y, z, variable as f64]);
+                }
             }
         }
         visit([i, j], &values);

@@ -6,7 +6,7 @@ use active_flux_generated::SIMPSON;
 
 use super::lines::{Fault, Sampler, for_each_line};
 use crate::axis::{Axis, overlap};
-use crate::storage::{Layout, Place, Slab};
+use crate::storage::{LANES, Layout, Place, Slab};
 
 /// A point of one axis, and what its value is needed for.
 #[derive(Clone, Default)]
@@ -46,7 +46,7 @@ pub(super) fn sample_tile(
     sampler: Sampler,
 ) -> Result<(), Fault> {
     let grid = &layout.grid;
-    let (dimension, variables) = (grid.dimension(), 0..grid.variables().len());
+    let (dimension, count) = (grid.dimension(), grid.variables().len());
     let absent = Node {
         place: Some(Place::default()),
         cells: vec![(Place::default(), 1.0)],
@@ -66,8 +66,8 @@ pub(super) fn sample_tile(
             if let (Some(i), Some(j), Some(k)) = (x.place, y.place, z.place)
                 && (x.on_face || y.on_face || z.on_face)
             {
-                for variable in variables.clone() {
-                    slabs[(i + j + k).variable(variable)] = values.0[variable];
+                for (stored, value) in variables_at(slabs, i + j + k, count).zip(values.0) {
+                    *stored = value;
                 }
             }
         }
@@ -78,9 +78,11 @@ pub(super) fn sample_tile(
         {
             for (index, z) in centres() {
                 let cell = i + j + z.cells[0].0;
-                for variable in variables.clone() {
-                    let term = |n: usize| SIMPSON[n] * values[index + n - 1].0[variable];
-                    slabs[cell.variable(variable)] += u * v * (term(0) + term(2) + term(1));
+                let [a, b, c] =
+                    [0, 1, 2].map(|n| values[index + n - 1].0.map(|it| SIMPSON[n] * it));
+                let sums = [0, 1, 2, 3].map(|n| u * v * (a[n] + c[n] + b[n]));
+                for (stored, sum) in variables_at(slabs, cell, count).zip(sums) {
+                    *stored += sum;
                 }
             }
         }
@@ -95,10 +97,14 @@ pub(super) fn sample_tile(
     let (xs, ys, zs) = (cells(xs), cells(ys), cells(line));
     for row in xs.iter().flat_map(|&i| ys.iter().map(move |&j| i + j)) {
         for &k in &zs {
-            for variable in variables.clone() {
-                slabs[(row + k).variable(variable)] /= total;
-            }
+            variables_at(slabs, row + k, count).for_each(|stored| *stored /= total);
         }
     }
     Ok(())
+}
+
+#[inline]
+fn variables_at(slabs: &mut [Slab], place: Place, count: usize) -> impl Iterator<Item = &mut f64> {
+    let vectors = slabs[place.slab][place.offset / LANES..][..count].iter_mut();
+    vectors.map(move |vector| &mut vector.0[place.offset % LANES])
 }

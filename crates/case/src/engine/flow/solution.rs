@@ -2,57 +2,45 @@
 
 use std::ops::Range;
 
-use active_flux::{Grid, Medium, Values, Variable};
+use active_flux::{Medium, Values, Variable};
 use active_flux_euler::{self as euler, Equation, State};
-use itertools::Itertools;
 use serde_json::{Value, json};
 
+use crate::array::{Array, Part};
 use crate::engine::cartesian::centre_arrays;
 use crate::engine::errors::{self, Cells};
 use crate::engine::interface::diagnostics;
-use crate::engine::{Array, Raster, Solution};
+use crate::engine::{Raster, Solution};
 use crate::error::Result;
 use crate::field::Fields;
-use crate::flow::{self, component};
-use crate::region::{self, PIECE, Region};
+use crate::flow::{self, CONSERVED, component};
+use crate::region::{self, Region};
 use crate::{Communicator, Errors, rule};
-
-/// The conserved quantities of a gas, by component.
-const CONSERVED: [&str; 4] = ["rho", "rho_u", "rho_v", "energy"];
 
 impl Solution for State {
     fn arrays(&self) -> Vec<Array<'_>> {
-        let (grid, mut arrays) = (self.domain().grid(), Vec::new());
+        let (cells, mut arrays) = (cells(self), Vec::new());
         for &variable in variables(self) {
             let n = component(variable);
-            arrays.push(Array::new(variable.name(), grid.cells(), move |cells| {
-                Ok(means(self, variable, cells))
-            }));
-            let points = move |points: &Region| {
-                Ok(gathered(self, places(points), |place| {
-                    [self.point(place)[n]]
-                }))
-            };
+            arrays.push(self.averages(variable));
+            let points = move |points: &Region| listed(places(points), |at| [self.point(at)[n]]);
             arrays.push(Array::new(
                 &format!("{variable}_points"),
-                &region::point_shape(grid),
+                cells.entries(2),
                 points,
             ));
             if is_gas(self) && n > 0 {
-                arrays.push(Array::new(CONSERVED[n], grid.cells(), move |cells| {
-                    Ok(gathered(self, centres(cells), |place| [self.get(place)[n]]))
-                }));
+                let averages = move |cells: &Region| listed(centres(cells), |at| [self.get(at)[n]]);
+                arrays.push(Array::new(CONSERVED[n], cells.clone(), averages));
             }
         }
-        arrays.into_iter().chain(centre_arrays(grid)).collect()
+        arrays.extend(centre_arrays(self.domain().grid(), &cells));
+        arrays
     }
 
-    fn raster<'a>(&'a self, _: usize, _: usize, _: &'a Communicator) -> Result<Raster<'a>> {
-        Ok(Raster {
-            grid: self.domain().grid().clone(),
-            variables: variables(self),
-            values: Box::new(|variable, cells| Ok(means(self, variable, cells))),
-        })
+    fn raster(&self, _: usize, _: usize) -> Result<Raster<'_>> {
+        let averages = |variable| self.averages(variable);
+        Ok(Raster::new(self.domain().grid(), variables(self), averages))
     }
 
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>> {
@@ -72,11 +60,12 @@ impl Solution for State {
             .collect())
     }
 
-    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)> {
-        let cells = self.domain().cells();
-        let means = centres(&cells)
-            .map(|place| self.equation().primitive(self.get(place))[component(variable)]);
-        Ok((cells.clone(), means.collect()))
+    /// A variable as it follows from the averages.
+    fn averages(&self, variable: Variable) -> Array<'_> {
+        let mean = move |at| [self.equation().primitive(self.get(at))[component(variable)]];
+        Array::new(variable.name(), cells(self), move |cells| {
+            listed(centres(cells), mean)
+        })
     }
 
     fn diagnostics(&self, medium: &Medium) -> Value {
@@ -141,9 +130,11 @@ impl Solution for State {
         errors::errors(self.domain().grid(), self, exact, time, communicator)
     }
 
-    fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result {
-        stored_pieces(self.domain().grid())
-            .try_for_each(|piece| visit(&gathered(self, places(&piece), |place| self.get(place))))
+    fn unknowns(&self) -> Array<'_> {
+        let part = cells(self).entries(2).with_width(4);
+        Array::new("unknowns", part, |points| {
+            listed(places(points), |at| self.get(at))
+        })
     }
 }
 
@@ -176,9 +167,8 @@ impl Cells for State {
     }
 }
 
-/// The boxes of points in which a checkpoint is written and read.
-pub(super) fn stored_pieces(grid: &Grid) -> impl Iterator<Item = Region> + use<> {
-    region::pieces(&region::whole(&region::point_shape(grid)), PIECE / 4)
+fn cells(state: &State) -> Part {
+    Part::new(state.domain().grid().cells(), state.domain().cells())
 }
 
 fn is_gas(state: &State) -> bool {
@@ -211,31 +201,12 @@ fn centres(cells: &[Range<usize>]) -> impl Iterator<Item = [usize; 2]> + use<> {
     places(cells).map(|cell| cell.map(|index| 2 * index + 1))
 }
 
-/// A variable as it follows from the averages.
-fn means(state: &State, variable: Variable, cells: &Region) -> Vec<f64> {
-    gathered(state, centres(cells), |place| {
-        [state.equation().primitive(state.get(place))[component(variable)]]
-    })
-}
-
-/// Some numbers for each place, from the process that has it.
-fn gathered<const N: usize>(
-    state: &State,
+/// Some numbers for each place. The sign of a zero may depend on the ranks, so it is dropped.
+fn listed<const N: usize>(
     places: impl Iterator<Item = [usize; 2]>,
     read: impl Fn([usize; 2]) -> [f64; N],
-) -> Vec<f64> {
-    summed(
-        state,
-        places
-            .flat_map(|place| {
-                if state.owns(place) {
-                    read(place)
-                } else {
-                    [0.0; N]
-                }
-            })
-            .collect_vec(),
-    )
+) -> Result<Vec<f64>> {
+    Ok(places.flat_map(read).map(|value| value + 0.0).collect())
 }
 
 /// Adding 0 makes one process lose the sign of a zero, as several do.

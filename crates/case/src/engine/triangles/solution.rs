@@ -1,21 +1,23 @@
 //! A state on triangles as a [`Solution`].
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use active_flux::{Grid, Medium, Values, Variable};
 use active_flux_element::ACOUSTIC;
 use active_flux_element::triangle::AVERAGE;
-use active_flux_triangles::{State, from_nodes, quadrature, reconstruct};
+use active_flux_triangles::{State, Unknowns, from_nodes, quadrature, reconstruct};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 use serde_json::Value;
 
-use super::{STORED, evaluated, named, places};
+use super::{evaluated, named, places};
+use crate::array::{Array, Part};
 use crate::engine::interface::diagnostics;
-use crate::engine::{Array, Raster, Solution};
+use crate::engine::{Raster, Solution};
 use crate::error::Result;
 use crate::field::Fields;
-use crate::region::{self, PIECE, Region};
+use crate::region;
 use crate::{Communicator, Errors};
 
 const VARIABLES: [Variable; 3] = [ACOUSTIC[0], ACOUSTIC[1], ACOUSTIC[2]];
@@ -26,20 +28,10 @@ const CHUNK: usize = 128;
 impl Solution for State {
     fn arrays(&self) -> Vec<Array<'_>> {
         let (mesh, count) = (self.mesh(), self.mesh().count());
-        let value = move |triangle: usize, unknown: usize, variable: Variable| {
-            self.values()[mesh.sites(triangle)[unknown]][variable.index()]
-        };
         let fields = VARIABLES.into_iter().flat_map(|variable| {
-            [
-                table(variable.name(), &[count], move |triangle, _| {
-                    value(triangle, AVERAGE, variable)
-                }),
-                table(
-                    &format!("{variable}_points"),
-                    &[count, 6],
-                    move |triangle, point| value(triangle, point, variable),
-                ),
-            ]
+            let point = move |triangle, point| value(self, triangle, point, variable);
+            let points = table(&format!("{variable}_points"), &[count, 6], point);
+            [self.averages(variable), points]
         });
         let vertices = table("vertices", &[mesh.vertices().len(), 2], |vertex, axis| {
             mesh.vertices()[vertex][axis]
@@ -47,19 +39,11 @@ impl Solution for State {
         let triangles = table("triangles", &[count, 3], |triangle, corner| {
             mesh.triangles()[triangle][corner].into()
         });
-        fields
-            .chain([
-                vertices,
-                Array {
-                    is_whole: true,
-                    ..triangles
-                },
-            ])
-            .collect()
+        fields.chain([vertices, triangles.of_integers()]).collect()
     }
 
     /// The reconstruction, which is not a number outside the mesh.
-    fn raster<'a>(&'a self, cells: usize, _: usize, _: &'a Communicator) -> Result<Raster<'a>> {
+    fn raster(&self, cells: usize, _: usize) -> Result<Raster<'_>> {
         let [lower, upper] = self.mesh().bounds();
         let widths = [0, 1].map(|axis| upper[axis] - lower[axis]);
         let shape = widths.map(|width| {
@@ -73,20 +57,16 @@ impl Solution for State {
             ];
             self.value_at(centre).unwrap_or([f64::NAN; 3])
         };
-        let pixels: Vec<_> = (0..shape[0] * shape[1])
+        let pixels: Arc<[_]> = (0..shape[0] * shape[1])
             .into_par_iter()
             .map(pixel)
             .collect();
-        let values = move |variable: Variable, cells: &Region| {
-            Ok(region::indices(cells)
-                .map(|[i, j, _]| pixels[i * shape[1] + j][variable.index()])
-                .collect())
-        };
-        Ok(Raster {
-            grid,
-            variables: &VARIABLES,
-            values: Box::new(values),
-        })
+        Ok(Raster::new(&grid, &VARIABLES, |variable| {
+            let pixels = Arc::clone(&pixels);
+            table(variable.name(), &shape, move |i, j| {
+                pixels[i * shape[1] + j][variable.index()]
+            })
+        }))
     }
 
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<Values>> {
@@ -96,14 +76,12 @@ impl Solution for State {
             .collect())
     }
 
-    fn own_averages(&self, variable: Variable) -> Result<(Region, Vec<f64>)> {
-        let mesh = self.mesh();
-        let average =
-            |triangle: usize| self.values()[mesh.sites(triangle)[AVERAGE]][variable.index()];
-        Ok((
-            region::whole(&[mesh.count()]),
-            (0..mesh.count()).map(average).collect(),
-        ))
+    fn averages(&self, variable: Variable) -> Array<'_> {
+        table(
+            variable.name(),
+            &[self.mesh().count()],
+            move |triangle, _| value(self, triangle, AVERAGE, variable),
+        )
     }
 
     fn diagnostics(&self, medium: &Medium) -> Value {
@@ -160,7 +138,8 @@ impl Solution for State {
             }
             Ok(sums)
         };
-        let parts: Vec<_> = chunks(mesh.count(), CHUNK)
+        let parts: Vec<_> = region::pieces(&region::whole(&[mesh.count()]), CHUNK)
+            .map(|piece| piece[0].clone())
             .collect_vec()
             .into_par_iter()
             .map(of_chunk)
@@ -191,27 +170,26 @@ impl Solution for State {
     }
 
     /// Triangle by triangle, so that a checkpoint does not depend on the order in memory.
-    fn unknowns(&self, visit: &mut dyn FnMut(&[f64]) -> Result) -> Result {
-        let mut chunks = chunks(self.mesh().count(), PIECE / STORED);
-        chunks.try_for_each(|chunk| {
-            visit(
-                &chunk
-                    .flat_map(|it| self.unknowns(it))
-                    .flatten()
-                    .collect_vec(),
-            )
+    fn unknowns(&self) -> Array<'_> {
+        let width = size_of::<Unknowns>() / size_of::<f64>();
+        let part = Part::whole(&[self.mesh().count()]).with_width(width);
+        Array::new("unknowns", part, |triangles| {
+            let unknowns = triangles[0].clone().flat_map(|it| self.unknowns(it));
+            Ok(unknowns.flatten().collect())
         })
     }
 }
 
-pub(super) fn chunks(count: usize, size: usize) -> impl Iterator<Item = Range<usize>> {
-    (0..count)
-        .step_by(size)
-        .map(move |first| first..count.min(first + size))
+fn value(state: &State, triangle: usize, unknown: usize, variable: Variable) -> f64 {
+    state.values()[state.mesh().sites(triangle)[unknown]][variable.index()]
 }
 
-fn table<'a>(name: &str, shape: &[usize], entry: impl Fn(usize, usize) -> f64 + 'a) -> Array<'a> {
-    Array::new(name, shape, move |piece| {
+fn table<'a>(
+    name: &str,
+    shape: &[usize],
+    entry: impl Fn(usize, usize) -> f64 + Sync + 'a,
+) -> Array<'a> {
+    Array::new(name, Part::whole(shape), move |piece| {
         Ok(region::indices(piece)
             .map(|[row, column, _]| entry(row, column))
             .collect())

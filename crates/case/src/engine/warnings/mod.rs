@@ -58,19 +58,6 @@ pub(crate) fn warnings(
     communicator: &Communicator,
 ) -> Result<Vec<String>> {
     let mut warnings = case.notes.clone();
-    if let Some(file) = &case.initial.arrays
-        && !file.ignored.is_empty()
-    {
-        let names = file
-            .ignored
-            .iter()
-            .take(10)
-            .map(|name| name.escape_debug())
-            .join(", ");
-        warnings.push(format!(
-            "initial.file has arrays that are not used: {names}"
-        ));
-    }
     for axis in
         (0..case.grid.dimension()).filter(|&axis| case.grid.sides(axis)[0] == Boundary::Periodic)
     {
@@ -111,6 +98,10 @@ fn about_settings(case: &Case) -> impl Iterator<Item = String> {
         (
             output.rows.is_some() && case.receivers.is_empty(),
             "output.receiver_every does nothing without a [[receiver]]".into(),
+        ),
+        (
+            !region::has_layers(grid) && case.entry("boundary").get("absorbing_cells").is_some(),
+            "boundary.absorbing_cells does nothing without an absorbing side".into(),
         ),
         (
             output.peaks && !output.formats.contains(&Format::Npz),

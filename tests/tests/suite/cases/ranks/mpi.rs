@@ -1,9 +1,12 @@
 //! Real runs on 2, 3 and 4 ranks, with MPICH on the loopback interface.
 
+mod faults;
+
 use std::process::{Child, Command, Stdio};
 
 use active_flux_tests::{Outcome, Sandbox, npz, signal};
 
+use crate::cases::features::{assert_refused, entries};
 use crate::cases::gas::JET;
 use crate::cases::{
     PULSE, arguments, assert_same_results, everything, result, run, wait_for, with_case,
@@ -105,6 +108,54 @@ fn large_blocks_and_unequal_threads_change_no_bit() {
             assert_same_results(&sandbox, "one", "many");
         }
     }
+}
+
+#[test]
+fn the_table_of_features_is_right_about_ranks() {
+    for (entry, column, sandbox) in entries("MPI") {
+        let outcome = run_on(&sandbox, 2, "two", column);
+        if entry == "no" {
+            assert_refused(outcome, "one rank");
+        } else {
+            outcome.exits(0);
+            assert_same_results(&sandbox, "plain", "two");
+        }
+    }
+}
+
+/// The checkpoint shows the views, whose values are means over cells of several ranks.
+#[test]
+fn a_reduced_picture_has_the_same_bits() {
+    let sandbox = with_case(PULSE);
+    let settings = [
+        "grid.cells=[1603,23]",
+        "time.end=0.001",
+        "output={formats=['gif'],checkpoint_steps=9}",
+    ];
+    run(&sandbox, "one", &settings).exits(0);
+    run_on(&sandbox, 3, "many", &settings).exits(0);
+    assert!(sandbox.path("one/checkpoint-views").exists());
+    assert_same_results(&sandbox, "one", "many");
+}
+
+#[test]
+fn ranks_that_cannot_see_the_folder_send_their_parts_to_the_first() {
+    let sandbox = with_case(&everything(2));
+    sandbox.write("elsewhere/case.toml", everything(2));
+    sandbox.write("elsewhere/many/final.npz.partial", "of another run");
+    run(&sandbox, "one", &["time.end=0.6"]).exits(0);
+    let output = mpirun(
+        &sandbox,
+        4,
+        "[ $PMI_RANK = 2 ] && cd elsewhere",
+        "many",
+        &[],
+    )
+    .output();
+    let message = Outcome::from(output.unwrap()).exits(0).stderr;
+    assert!(message.contains("not every rank can see many"), "{message}");
+    run(&sandbox, "many", &["time.end=0.6", "--resume"]).exits(0);
+    assert_same_results(&sandbox, "one", "many");
 }
 
 #[test]

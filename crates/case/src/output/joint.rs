@@ -1,0 +1,155 @@
+//! A file that all processes write together, each its own part at its own offsets.
+
+use std::ops::Range;
+use std::path::PathBuf;
+
+use crc32fast::Hasher;
+use rayon::prelude::*;
+
+use super::atomic::AtomicFile;
+use super::bytes::{checksum_term, encoded, join_terms};
+use crate::array::{Array, Part};
+use crate::error::Result;
+use crate::region::{self, Region};
+use crate::{Communicator, Interrupt};
+
+/// All processes make the same calls, and any fault reaches them all.
+pub(crate) struct JointFile {
+    /// A process that cannot see the folder has none, and sends its parts to the leader.
+    file: Option<AtomicFile>,
+    is_seen_by_all: bool,
+    communicator: Communicator,
+    position: u64,
+    checksum: Hasher,
+}
+
+impl JointFile {
+    pub(super) fn create(
+        path: PathBuf,
+        is_seen_by_all: bool,
+        communicator: &Communicator,
+    ) -> Result<Self> {
+        let created = communicator.lead(|| AtomicFile::create(path.clone()))?;
+        let joins = is_seen_by_all && created.is_none();
+        let joined = communicator.agree(joins.then(|| AtomicFile::join(path)).transpose())?;
+        Ok(Self {
+            file: created.or(joined),
+            is_seen_by_all,
+            communicator: communicator.clone(),
+            position: 0,
+            checksum: Hasher::new(),
+        })
+    }
+
+    pub fn ignore_interrupts(&mut self) {
+        self.communicator = self.communicator.interruptible(&Interrupt::default());
+    }
+
+    pub fn position(&self) -> u64 {
+        self.position
+    }
+
+    /// The CRC-32 of what was appended since the start, or since the last [gap](Self::skip).
+    pub fn checksum(&self) -> u32 {
+        self.checksum.clone().finalize()
+    }
+
+    /// Leaves a gap for [`Self::fill`].
+    pub fn skip(&mut self, bytes: usize) {
+        self.position += bytes as u64;
+        self.checksum.reset();
+    }
+
+    pub fn fill(&self, position: u64, bytes: &[u8]) -> Result {
+        let write = || self.write_at(position, bytes);
+        self.communicator.lead(write).map(drop)
+    }
+
+    /// Appends a few bytes that all processes know.
+    pub fn append(&mut self, bytes: impl AsRef<[u8]>) -> Result {
+        let bytes = bytes.as_ref();
+        self.fill(self.position, bytes)?;
+        self.checksum.update(bytes);
+        self.position += bytes.len() as u64;
+        Ok(())
+    }
+
+    pub fn append_array(&mut self, array: &Array) -> Result {
+        let pieces = Vec::from_iter(array.part.pieces().filter(|_| self.file.is_some()));
+        let write = |piece| {
+            self.communicator.check_own_interrupt()?;
+            self.write_piece(array, piece, (array.values)(piece)?)
+        };
+        let write_all = || {
+            pieces
+                .par_iter()
+                .map(write)
+                .try_reduce(|| 0, |a, b| Ok(a ^ b))
+        };
+        let own = match &self.file {
+            Some(file) if pieces.len() > 1 => file.while_syncing(write_all),
+            _ => write_all(),
+        };
+        let mut terms = self.communicator.agree(own)?;
+        if !self.is_seen_by_all {
+            terms ^= self.relay(array)?;
+        }
+        let bytes = array.part.bytes();
+        join_terms(&mut self.checksum, terms, bytes, &self.communicator);
+        self.position += bytes;
+        Ok(())
+    }
+
+    /// Gives the file its name, once the parts of all processes are on the disk.
+    pub(super) fn publish(self) -> Result {
+        let synced = self.file.iter().try_for_each(AtomicFile::sync);
+        self.communicator.agree(synced)?;
+        let rename = || self.file.map_or(Ok(()), AtomicFile::publish);
+        self.communicator.lead(rename).map(drop)
+    }
+
+    /// Gives the piece's term of the array's checksum.
+    fn write_piece(&self, array: &Array, piece: &Region, mut values: Vec<f64>) -> Result<u32> {
+        let (mut rest, mut terms) = (encoded(&mut values, array.is_whole), 0);
+        for stretch in array.part.stretches(piece) {
+            let bytes;
+            (bytes, rest) = rest.split_at((stretch.end - stretch.start) as usize);
+            terms ^= checksum_term(bytes, &stretch, array.part.bytes());
+            self.write_at(self.position + stretch.start, bytes)?;
+        }
+        Ok(terms)
+    }
+
+    /// Has the leader write the parts of the others. After a fault the messages go on, so that none waits.
+    fn relay(&self, array: &Array) -> Result<u32> {
+        let (communicator, mut terms) = (&self.communicator, Ok(0));
+        let ends =
+            |it: &Range<usize>| [it.start, it.end].map(|end| communicator.gather(end as f64));
+        let ends = Vec::from_iter(array.part.own.iter().map(ends));
+        let is_involved = |&sender: &usize| communicator.leads() || sender == communicator.rank();
+        for sender in (1..communicator.ranks()).filter(is_involved) {
+            let range = |[start, end]: &[Vec<f64>; 2]| start[sender] as usize..end[sender] as usize;
+            let part = Part {
+                own: ends.iter().map(range).collect(),
+                ..array.part.clone()
+            };
+            for piece in part.pieces() {
+                let mut values = vec![0.0; region::size(&piece) * part.width];
+                if !communicator.leads() {
+                    terms = terms.and((array.values)(&piece).map(|own| values = own).and(Ok(0)));
+                }
+                communicator.pass_to_leader(sender, &mut values);
+                if communicator.leads() {
+                    terms =
+                        terms.and_then(|sum| Ok(sum ^ self.write_piece(array, &piece, values)?));
+                }
+            }
+        }
+        communicator.agree(terms)
+    }
+
+    fn write_at(&self, position: u64, bytes: &[u8]) -> Result {
+        let mut file = self.file.iter();
+        file.try_for_each(|file| file.write_at(position, bytes))
+    }
+}
