@@ -23,13 +23,23 @@ pub struct Case {
     /// The run ends half a step before this many.
     pub steps: u32,
     pub formats: &'static str,
+    /// The steps between two frames, and between two checkpoints.
+    pub files_every: Option<u32>,
 }
 
 pub struct Measurement {
     pub seconds: f64,
     pub stepping_seconds: f64,
-    /// Where the system tells.
+    /// That of the largest rank, where the system tells.
     pub peak_bytes: Option<u64>,
+}
+
+impl Measurement {
+    /// The peak memory as a multiple of so many bytes, for a table.
+    pub fn memory_over(&self, bytes: u64) -> String {
+        let ratio = |peak: u64| format!("{:.2}", peak as f64 / bytes as f64);
+        self.peak_bytes.map_or_else(|| "unknown".into(), ratio)
+    }
 }
 
 impl Program {
@@ -69,9 +79,9 @@ impl Program {
             .spawn()?;
 
         // The system keeps the peak, but only while the process lives.
-        let (status_file, mut peak) = (format!("/proc/{}/status", child.id()), None);
+        let mut peak = None;
         let status = loop {
-            peak = kilobytes_in(&status_file, "VmHWM").or(peak);
+            peak = peak.max(peak_kilobytes(&child.id().to_string()));
             match child.try_wait()? {
                 Some(status) => break status,
                 None => thread::sleep(Duration::from_millis(10)),
@@ -91,6 +101,14 @@ impl Program {
     }
 }
 
+/// The largest peak of a process and of those below it.
+fn peak_kilobytes(process: &str) -> Option<u64> {
+    let children = fs::read_to_string(format!("/proc/{process}/task/{process}/children"));
+    let children = children.unwrap_or_default();
+    let below = children.split_whitespace().filter_map(peak_kilobytes);
+    kilobytes_in(&format!("/proc/{process}/status"), "VmHWM").max(below.max())
+}
+
 impl Case {
     /// The memory of the unknowns alone.
     pub fn state_bytes(&self) -> Result<u64> {
@@ -105,6 +123,10 @@ impl Case {
         let [lower, upper] = [-0.5, 0.5].map(|side| vec![side; self.dimension]);
         let end = (f64::from(self.steps) - 0.5) * CFL / self.cells as f64;
         let (scheme, formats) = (self.scheme, self.formats);
+        let files = self.files_every.map_or_else(String::new, |steps| {
+            let time = f64::from(steps) * CFL / self.cells as f64;
+            format!("output.every = {time:?}\noutput.checkpoint_steps = {steps}")
+        });
         format!(
             r#"
             scheme = "{scheme}"
@@ -114,6 +136,7 @@ impl Case {
             define.rate = "if(r <= 0.2, 5, if(r <= 0.4, 2/r - 5, 0))"
             initial = {{ u = "-y * rate", v = "x * rate" }}
             output.formats = {formats}
+            {files}
             "#
         )
     }

@@ -6,14 +6,14 @@ use active_flux::Scheme;
 
 use crate::error::Result;
 use crate::host::{fits, grid_label, thread_counts};
-use crate::program::{Case, Program};
+use crate::program::{Case, Measurement, Program};
 
 /// The dimension, the cells along an axis, and the steps in a comparison of ranks.
 const GRIDS: [(usize, usize, u32); 2] = [(2, 4096, 19), (3, 128, 12)];
 /// The degree, the dimension, the cells along an axis and the steps of the moment schemes' runs.
 const MOMENTS: [(usize, usize, usize, u32); 2] = [(5, 2, 1533, 10), (4, 3, 93, 3)];
 /// Each time in a comparison of ranks is the best of this many, taken in turn.
-const SAMPLES: usize = 5;
+const SAMPLES: usize = 3;
 
 pub fn memory_and_time() -> Result<()> {
     let program = Program::build("")?;
@@ -36,14 +36,14 @@ pub fn memory_and_time() -> Result<()> {
                 cells,
                 steps,
                 formats,
+                files_every: None,
             };
             let (label, state) = (grid_label(dimension, cells), case.state_bytes()?);
             if !fits(&label, 2 * state) {
                 continue;
             }
             let run = program.run(&[], &case, threads)?;
-            let ratio = |bytes: u64| format!("{:.2}", bytes as f64 / state as f64);
-            let memory = run.peak_bytes.map_or_else(|| "unknown".into(), ratio);
+            let memory = run.memory_over(state);
             let (seconds, share) = (run.seconds, run.stepping_seconds / run.seconds);
             println!(
                 "  {scheme:10} {label:>6} {steps:6}  {formats:7} {memory:>20} {seconds:8.1} {share:19.2}"
@@ -60,27 +60,53 @@ pub fn by_ranks() -> Result<()> {
         return Ok(());
     };
     let program = Program::build("mpi")?;
-    println!("   cells  two ranks / one");
-    for (dimension, cells, steps) in GRIDS {
-        let case = Case {
-            scheme: Scheme::default(),
-            dimension,
-            cells,
-            steps,
-            formats: "[]",
-        };
-        let label = grid_label(dimension, cells);
-        if !fits(&label, 2 * case.state_bytes()?) {
+    println!(
+        "  scheme      cells  files every  seconds of one  gain of two: steps  whole run  a rank's peak / state"
+    );
+    let steps_alone = GRIDS.map(|(dimension, cells, steps)| Case {
+        scheme: Scheme::default(),
+        dimension,
+        cells,
+        steps,
+        formats: "[]",
+        files_every: None,
+    });
+    let with_files = [(Scheme::default(), 2048), (Scheme::moments(4)?, 1021)];
+    let with_files = with_files.map(|(scheme, cells)| Case {
+        scheme,
+        dimension: 2,
+        cells,
+        steps: 24,
+        formats: r#"["npz"]"#,
+        files_every: Some(6),
+    });
+    for case in steps_alone.into_iter().chain(with_files) {
+        let (label, state) = (grid_label(case.dimension, case.cells), case.state_bytes()?);
+        if !fits(&label, 2 * state) {
             continue;
         }
-        let mut seconds = [f64::INFINITY; 2];
+        let mut runs = [Vec::new(), Vec::new()];
         for _ in 0..SAMPLES {
-            for (ranks, best) in (1..).zip(&mut seconds) {
+            for (ranks, runs) in (1..).zip(&mut runs) {
                 let words = [&launcher[..], &["-n".into(), format!("{ranks}")]].concat();
-                *best = best.min(program.run(&words, &case, 1)?.stepping_seconds);
+                runs.push(program.run(&words, &case, 1)?);
             }
         }
-        println!("  {label:>6} {:16.2}", seconds[0] / seconds[1]);
+        let best = |time: fn(&Measurement) -> f64| {
+            let least = |runs: &Vec<_>| runs.iter().map(time).fold(f64::INFINITY, f64::min);
+            runs.each_ref().map(least)
+        };
+        let ([one, two], [steps_of_one, steps_of_two]) =
+            (best(|run| run.seconds), best(|run| run.stepping_seconds));
+        let (steps, whole) = (steps_of_one / steps_of_two, one / two);
+        let every = case
+            .files_every
+            .map_or_else(String::new, |it| it.to_string());
+        let [alone, shared] = runs.map(|runs| runs[0].memory_over(state));
+        println!(
+            "  {:10} {label:>6} {every:>12} {one:15.1} {steps:19.2} {whole:10.2} {alone:>14}, {shared}",
+            case.scheme
+        );
     }
     Ok(())
 }

@@ -1,9 +1,7 @@
 //! The output folder.
 
 use std::fs;
-use std::process::Command;
 
-use active_flux_tests::{Outcome, has_tool};
 use itertools::Itertools;
 
 use super::{PULSE, arrays, assert_same_results, everything, files, result, rows, run, with_case};

@@ -1,8 +1,6 @@
 //! Cases on triangles, with each input and output.
 
-use std::process::Command;
-
-use active_flux_tests::{Outcome, Sandbox, has_tool, npz};
+use active_flux_tests::{Sandbox, npz};
 use itertools::izip;
 
 use super::{

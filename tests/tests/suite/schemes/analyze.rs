@@ -180,6 +180,13 @@ fn files_of_the_first_format_still_open() {
     );
     let richtmyer = analyze(&[&fixture("scheme-v1.toml")]);
     assert_eq!(answers(&richtmyer), json!([true, true, 2, 1, true, 1.0]));
+    for (file, limit) in [
+        ("scheme-v1-rate.toml", 0.707),
+        ("scheme-v1-levels.toml", 1.0),
+    ] {
+        let report = analyze(&[&fixture(file)]);
+        assert_eq!(answers(&report), json!([true, true, 2, 0, true, limit]));
+    }
 }
 
 #[test]
