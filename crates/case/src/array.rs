@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use active_flux::{State, Variable};
+
+use crate::Communicator;
 use crate::error::Result;
 use crate::region::{self, PIECE, Region};
 
@@ -32,6 +35,51 @@ impl<'a> Array<'a> {
             values: Box::new(values),
             is_whole: false,
         }
+    }
+
+    pub fn averages(state: &'a State, variable: Variable) -> Self {
+        Self::new(variable.name(), Part::cells(state), move |cells| {
+            Ok(state.block().averages_in(variable, cells)?)
+        })
+    }
+
+    pub fn points(state: &'a State, variable: Variable) -> Self {
+        let (name, part) = (format!("{variable}_points"), Part::cells(state).entries(2));
+        Self::new(&name, part, move |points| {
+            Ok(state.block().points_in(variable, points)?)
+        })
+    }
+
+    /// The numbers in any box, from the processes that have them. All call this together, each with its own box.
+    pub fn fetch(&self, wanted: Option<&Region>, communicator: &Communicator) -> Result<Vec<f64>> {
+        let (Part { own, width, .. }, nothing) = (&self.part, vec![0..0; self.part.own.len()]);
+        let wanted = wanted.unwrap_or(&nothing);
+        // What the box of each process has in common with another box.
+        let shares = |mine: &Region, other: &Region| {
+            let boxes = communicator.gather_regions(mine).into_iter();
+            let shares = boxes.map(|it| region::overlap(&it, other)).enumerate();
+            Vec::from_iter(shares.filter(|(_, share)| region::size(share) > 0))
+        };
+        let (asked, offered) = (shares(wanted, own), shares(own, wanted));
+        let answers = asked.iter().map(|(_, share)| (self.values)(share));
+        let answers: Vec<_> = communicator.agree(answers.collect())?;
+        let (mut send, mut receive) = (Vec::new(), Vec::new());
+        let mut values = vec![0.0; region::size(wanted) * width];
+        for ((rank, share), answer) in asked.iter().zip(&answers) {
+            match *rank == communicator.rank() {
+                true => region::paste((share, answer), (wanted, &mut values)),
+                false => send.push((*rank, &answer[..])),
+            }
+        }
+        for (rank, share) in offered.iter().filter(|it| it.0 != communicator.rank()) {
+            receive.push((*rank, share, vec![0.0; region::size(share) * width]));
+        }
+        let buffers = receive.iter_mut().map(|(rank, _, it)| (*rank, &mut it[..]));
+        communicator.exchange(&send, &mut Vec::from_iter(buffers));
+        for (_, share, answer) in &receive {
+            region::paste((share, answer), (wanted, &mut values));
+        }
+        Ok(values)
     }
 
     /// All of this process's part.
@@ -69,6 +117,10 @@ impl Part {
             own,
             width: 1,
         }
+    }
+
+    pub fn cells(state: &State) -> Self {
+        Self::new(state.grid().cells(), state.block().cells())
     }
 
     /// For a process that is alone.

@@ -1,5 +1,6 @@
 //! The processes that share a run, and how they come to the same conclusion.
 
+use std::iter;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -144,13 +145,32 @@ impl Communicator {
         }
     }
 
-    /// Copies the values of one process over those of the leader. No other takes part.
-    pub(crate) fn pass_to_leader(&self, sender: usize, values: &mut [f64]) {
-        match &self.neighbours {
-            Some(all) if self.leads() => all.exchange(&[], &mut [(sender, values)], &mut || {}),
-            Some(all) => all.exchange(&[(0, values)], &mut [], &mut || {}),
-            None => {}
+    /// Sends and receives some values, each with the other process's rank.
+    pub(crate) fn exchange(&self, send: &[(usize, &[f64])], receive: &mut [(usize, &mut [f64])]) {
+        if let Some(neighbours) = &self.neighbours {
+            neighbours.exchange(send, receive, &mut || {});
         }
+    }
+
+    /// This process's items, and then `None` until the others have had theirs. That keeps all in step.
+    pub(crate) fn in_turns<T>(
+        &self,
+        mut items: impl Iterator<Item = T>,
+    ) -> impl Iterator<Item = Option<T>> {
+        iter::from_fn(move || Some(items.next()).filter(|item| self.any(item.is_some())))
+    }
+
+    /// The box of each process.
+    pub(crate) fn gather_regions(&self, own: &[Range<usize>]) -> Vec<Region> {
+        let mut ends = vec![[0.0; 2]; self.ranks() * own.len()];
+        for (ends, range) in ends[self.rank() * own.len()..].iter_mut().zip(own) {
+            *ends = [range.start as f64, range.end as f64];
+        }
+        self.sum(ends.as_flattened_mut());
+        let mut ranges = ends
+            .iter()
+            .map(|&[start, end]| start as usize..end as usize);
+        Vec::from_iter((0..self.ranks()).map(|_| ranges.by_ref().take(own.len()).collect()))
     }
 
     pub(crate) fn rank(&self) -> usize {

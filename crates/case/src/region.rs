@@ -70,10 +70,13 @@ pub(crate) fn tiles(region: &[Range<usize>]) -> impl Iterator<Item = Region> + u
     split(region, vec![edge; region.len()])
 }
 
-/// Like [`tiles`] but larger, for work on a whole grid in which each piece has a fixed cost.
-pub(crate) fn slabs(shape: &[usize]) -> impl Iterator<Item = Region> + use<> {
-    let edge = [16384, 256, 32][shape.len() - 1];
-    split(&whole(shape), vec![edge; shape.len()])
+/// Like [`tiles`] but larger, for work in which each piece has a fixed cost. A cell has so many indices along an axis.
+pub(crate) fn slabs(
+    region: &[Range<usize>],
+    per_cell: usize,
+) -> impl Iterator<Item = Region> + use<> {
+    let edge = per_cell * [16384, 256, 32][region.len() - 1];
+    split(region, vec![edge; region.len()])
 }
 
 fn split(region: &[Range<usize>], edges: Vec<usize>) -> impl Iterator<Item = Region> + use<> {
@@ -131,6 +134,27 @@ pub(crate) fn offset(region: &[Range<usize>], index: [usize; 3]) -> Option<usize
         .try_fold(0, |offset, (range, index)| {
             (range.contains(&index)).then(|| offset * range.len() + index - range.start)
         })
+}
+
+/// Copies the values of one box over those of another, where the two overlap.
+pub(crate) fn paste(
+    (from, values): (&[Range<usize>], &[f64]),
+    (into, target): (&[Range<usize>], &mut [f64]),
+) {
+    let mut starts = overlap(from, into);
+    if size(&starts) == 0 {
+        return;
+    }
+    let width = values.len() / size(from);
+    let length = starts.pop().map_or(1, |last| {
+        starts.push(last.start..last.start + 1);
+        last.len()
+    });
+    for index in indices(&starts) {
+        let [old, new] = [from, into].map(|region| offset(region, index).unwrap_or_default());
+        target[width * new..][..width * length]
+            .copy_from_slice(&values[width * old..][..width * length]);
+    }
 }
 
 /// The positions of a region of points.

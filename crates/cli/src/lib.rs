@@ -14,7 +14,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use active_flux_toolkit::Result;
 
-/// Derive, prove and run the active flux scheme for linear acoustics
+/// Derive, prove and run the active flux scheme for acoustics and the Euler equations
 #[derive(Parser)]
 #[command(name = "active-flux", version, after_help = EXAMPLES)]
 struct Cli {

@@ -144,6 +144,11 @@ impl Solver {
         self.time
     }
 
+    /// The length of the next whole step.
+    pub fn dt(&self) -> f64 {
+        self.dt
+    }
+
     /// Writes and surveys the spare state.
     fn step_aside(&mut self, dt: f64, time: f64) -> Result<f64, Breakdown> {
         match self.state.equation {

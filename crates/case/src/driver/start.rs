@@ -68,9 +68,9 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
     Ok((folder.path().to_owned(), run.complete(options, monitor)?))
 }
 
-fn peaks<'a>(case: &'a Case, engine: &dyn Engine) -> Option<Peaks<'a>> {
+fn peaks(case: &Case, engine: &dyn Engine) -> Option<Peaks> {
     let solution = engine.current().filter(|_| case.output.peaks);
-    solution.map(|solution| Peaks::new(case, solution))
+    solution.map(|solution| Peaks::new(case.time.end, solution))
 }
 
 /// The case with its grid cut among the group.
@@ -119,7 +119,7 @@ fn resumed<'a>(
     )?;
     let mut peaks = peaks(case, &*engine);
     if let Some(peaks) = &mut peaks {
-        checkpoint.read_peaks(peaks)?;
+        checkpoint.read_peaks(peaks, case.clock())?;
     }
     let mut progress = checkpoint.finish()?;
     let now = engine::simd_name(case, start.simd);

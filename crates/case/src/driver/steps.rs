@@ -18,7 +18,7 @@ pub(super) struct Run<'a> {
     engine: Box<dyn Engine>,
     frames: Frames<'a>,
     receivers: Option<Receivers<'a>>,
-    peaks: Option<Peaks<'a>>,
+    peaks: Option<Peaks>,
     progress: Progress,
     /// The step of the checkpoint in the folder.
     saved: Option<u64>,
@@ -30,7 +30,7 @@ impl<'a> Run<'a> {
         folder: &'a Folder,
         engine: Box<dyn Engine>,
         frames: Frames<'a>,
-        peaks: Option<Peaks<'a>>,
+        peaks: Option<Peaks>,
         progress: Progress,
         saved: Option<u64>,
     ) -> Result<Self> {
@@ -210,10 +210,8 @@ impl<'a> Run<'a> {
         if self.case.output.rows.is_none() {
             self.record_rows()?;
         }
-        match (&mut self.peaks, self.engine.current()) {
-            (Some(peaks), Some(solution)) => peaks.record(self.engine.steps(), solution),
-            _ => Ok(()),
-        }
+        let peaks = self.peaks.as_mut();
+        peaks.map_or(Ok(()), |peaks| peaks.record(&*self.engine))
     }
 
     /// The solution at `time`, if the engine leaps there. An interrupt does not wait for that.
@@ -241,6 +239,7 @@ impl<'a> Run<'a> {
     /// Brings `progress` up to date, so that a checkpoint can be written.
     fn sync(&mut self) -> Result {
         (self.progress.steps, self.progress.time) = (self.engine.steps(), Some(self.engine.time()));
+        self.progress.peaks_time = self.peaks.as_ref().map(|peaks| peaks.time);
         self.frames.sync(&mut self.progress);
         let receivers = self.receivers.as_mut();
         receivers.map_or(Ok(()), |receivers| receivers.sync(&mut self.progress))

@@ -17,15 +17,10 @@ use crate::{Communicator, Errors};
 
 impl Solution for State {
     fn arrays(&self) -> Vec<Array<'_>> {
-        let (grid, cells, mut arrays) = (self.grid(), cells(self), Vec::new());
+        let (grid, cells, mut arrays) = (self.grid(), Part::cells(self), Vec::new());
         for &variable in grid.variables() {
-            arrays.push(Solution::averages(self, variable));
-            let points = move |points: &Region| Ok(self.block().points_in(variable, points)?);
-            arrays.push(Array::new(
-                &format!("{variable}_points"),
-                cells.entries(2),
-                points,
-            ));
+            arrays.push(Array::averages(self, variable));
+            arrays.push(Array::points(self, variable));
             if grid.scheme() != Scheme::default() {
                 let entries = cells.entries(grid.scheme().degree());
                 let read = move |piece: &Region| Ok(self.block().unknowns_in(variable, piece)?);
@@ -40,7 +35,7 @@ impl Solution for State {
     fn raster(&self, cells: usize, per_unknown: usize) -> Result<Raster<'_>> {
         let own = self.grid();
         if own.scheme() == Scheme::default() {
-            let averages = |variable| Solution::averages(self, variable);
+            let averages = |variable| Array::averages(self, variable);
             return Ok(Raster::new(own, own.variables(), averages));
         }
         let longest = own.cells().iter().fold(1, |most, &cells| cells.max(most));
@@ -68,9 +63,7 @@ impl Solution for State {
     }
 
     fn averages(&self, variable: Variable) -> Array<'_> {
-        Array::new(variable.name(), cells(self), move |cells| {
-            Ok(self.block().averages_in(variable, cells)?)
-        })
+        Array::averages(self, variable)
     }
 
     fn diagnostics(&self, medium: &Medium) -> Value {
@@ -128,10 +121,6 @@ pub(super) fn stored_cells(state: &State) -> Part {
     let grid = state.grid();
     Part::new(&grid.stored_cells(), state.block().stored_cells())
         .with_width(grid.stored_values_per_cell())
-}
-
-fn cells(state: &State) -> Part {
-    Part::new(state.grid().cells(), state.block().cells())
 }
 
 fn centres(grid: &Grid, axis: usize, cells: &Range<usize>) -> Vec<f64> {

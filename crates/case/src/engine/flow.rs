@@ -8,11 +8,13 @@ use active_flux::{Values, Variable};
 use active_flux_euler::{self as euler, Breakdown, Domain, Equation, Solver, State};
 
 use super::{Engine, Restore, Solution, Start, errors, warnings};
+use crate::array::Array;
+use crate::case::Initial;
 use crate::error::{Error, Result};
 use crate::field::{self, Fields};
 use crate::flow::{Flow, component};
-use crate::region::{self, PIECE, Region};
-use crate::{Case, Short};
+use crate::region::{self, Region};
+use crate::{Case, Communicator, Short};
 
 pub(super) struct FlowEngine {
     solver: Solver,
@@ -24,16 +26,16 @@ impl Engine for FlowEngine {
         self.solver.steps()
     }
 
+    fn dt(&self) -> f64 {
+        self.solver.dt()
+    }
+
     fn time(&self) -> f64 {
         self.solver.time()
     }
 
     fn split(&self, time: f64) -> (u64, f64) {
         self.solver.split(time)
-    }
-
-    fn batch(&self) -> u64 {
-        1
     }
 
     fn advance(&mut self, time: f64, most: u64) -> Result {
@@ -106,31 +108,16 @@ impl Start<'_> {
         let domain = domain.map_err(|error| case.size_entry().refused(error))?;
         let mut state = State::blank(Arc::clone(&domain), flow.equation);
         let mut warnings = Vec::new();
-        match (flow.equation, &case.initial.formulas) {
-            (Equation::Euler(_), fields) => {
-                let sample = |cells: &Region| {
-                    euler::sample(&domain, flow.equation, cells, |points| {
-                        gas_at(case, fields, points)
-                    })
-                };
-                let tiles = communicator.over_tiles(&domain.cells(), sample)?;
-                tiles
-                    .into_iter()
-                    .flatten()
-                    .for_each(|(place, values)| state.set(place, values));
-                if let Some(file) = &case.initial.arrays {
-                    communicator.agree(file.set_points_of_gas(&mut state))?;
-                }
-                if warn.is_some() {
-                    warnings = warnings::of_gas(case, flow, fields);
-                }
+        if case.is_euler() {
+            self.sample_gas(&mut state)?;
+            if warn.is_some() {
+                warnings = warnings::of_gas(case, flow, &state, communicator);
             }
-            _ => {
-                let given = case.given_state(communicator)?;
-                copy(&given, &mut state)?;
-                if warn.is_some() {
-                    warnings = warnings::warnings(case, &given, communicator)?;
-                }
+        } else {
+            let given = case.given_state(communicator)?;
+            copy(&given, &mut state, communicator)?;
+            if warn.is_some() {
+                warnings = warnings::warnings(case, &given, communicator)?;
             }
         }
         if let Some(exact) = &case.exact {
@@ -167,6 +154,28 @@ impl Start<'_> {
             solver,
             is_limited: flow.is_limited,
         })
+    }
+
+    fn sample_gas(&self, state: &mut State) -> Result {
+        let (case, communicator, domain) = (self.case, self.communicator, state.domain());
+        let Initial { formulas, arrays } = &case.initial;
+        let steps = arrays.as_ref().map(|arrays| arrays.as_steps(domain));
+        let steps = communicator.agree(steps.transpose())?;
+        let at = |points: &[[f64; 2]]| {
+            let mut values = gas_at(case, formulas, points)?;
+            if let Some(steps) = &steps {
+                for (&point, values) in points.iter().zip(&mut values) {
+                    steps.replace(point, values);
+                }
+            }
+            Ok(values)
+        };
+        let sample = |cells: &Region| euler::sample(domain, state.equation(), cells, at);
+        let tiles = communicator.over_tiles(&domain.cells(), sample)?;
+        for (place, values) in tiles.into_iter().flatten() {
+            state.set(place, values);
+        }
+        communicator.agree(arrays.iter().try_for_each(|it| it.set_points_of_gas(state)))
     }
 
     /// It starts from the initial data first, since an inflow holds those.
@@ -214,27 +223,22 @@ fn gas_at(case: &Case, fields: &Fields, points: &[[f64; 2]]) -> Result<Vec<euler
 }
 
 /// Takes over the unknowns of the paper's solver, whose processes hold other parts of the grid.
-fn copy(given: &active_flux::State, state: &mut State) -> Result {
-    let grid = given.grid();
-    for cells in region::pieces(&region::whole(grid.cells()), PIECE / 16) {
-        let points = region::points_of(&cells);
-        let mut unknowns = vec![[0.0; 4]; region::size(&points)];
-        for &variable in grid.variables() {
-            let mut averages = given.averages_in(variable, &cells)?.into_iter();
-            for ((place, unknown), point) in region::indices(&points)
-                .zip(&mut unknowns)
-                .zip(given.points_in(variable, &points)?)
-            {
-                unknown[component(variable)] = if region::is_centre(&place[..cells.len()]) {
-                    averages.next().unwrap_or(point)
-                } else {
-                    point
-                };
+fn copy(given: &active_flux::State, state: &mut State, communicator: &Communicator) -> Result {
+    for cells in communicator.in_turns(region::slabs(&state.domain().cells(), 1)) {
+        let points = cells.as_deref().map(region::points_of);
+        for &variable in given.grid().variables() {
+            let averages = Array::averages(given, variable).fetch(cells.as_ref(), communicator)?;
+            let values = Array::points(given, variable).fetch(points.as_ref(), communicator)?;
+            let mut averages = averages.into_iter();
+            let places = points.iter().flat_map(|points| region::indices(points));
+            for (place @ [x, y, _], point) in places.zip(values) {
+                let is_centre = region::is_centre(&place[..given.grid().dimension()]);
+                let average = is_centre.then(|| averages.next()).flatten();
+                let mut unknown = state.get([x, y]);
+                unknown[component(variable)] = average.unwrap_or(point);
+                state.set([x, y], unknown);
             }
         }
-        region::indices(&points)
-            .zip(unknowns)
-            .for_each(|([x, y, _], values)| state.set([x, y], values));
     }
     Ok(())
 }

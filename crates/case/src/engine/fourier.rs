@@ -1,10 +1,9 @@
 //! The engine that takes all steps at once, mode by mode.
 
-use active_flux::{Clock, Values};
+use active_flux::Values;
 use active_flux_periodic::Fourier;
 
 use super::interface::Leap;
-use super::stepped::split;
 use super::{Engine, Solution};
 use crate::error::Result;
 
@@ -12,21 +11,16 @@ pub(super) struct FourierPath {
     leap: Box<Leap>,
     /// Receivers and peaks need every step, so for them another engine follows along.
     follower: Option<Box<dyn Engine>>,
-    clock: Clock,
+    dt: f64,
     steps: u64,
 }
 
 impl FourierPath {
-    pub fn new(
-        fourier: Fourier,
-        follower: Option<Box<dyn Engine>>,
-        clock: Clock,
-        steps: u64,
-    ) -> Self {
+    pub fn new(fourier: Fourier, follower: Option<Box<dyn Engine>>, dt: f64, steps: u64) -> Self {
         Self {
             leap: Box::new(move |time| Ok(Box::new(fourier.state_at(time)?))),
             follower,
-            clock,
+            dt,
             steps,
         }
     }
@@ -37,12 +31,8 @@ impl Engine for FourierPath {
         self.steps
     }
 
-    fn time(&self) -> f64 {
-        self.clock.time(self.steps)
-    }
-
-    fn split(&self, time: f64) -> (u64, f64) {
-        split(self.clock, self.steps, time)
+    fn dt(&self) -> f64 {
+        self.dt
     }
 
     fn batch(&self) -> u64 {

@@ -2,7 +2,7 @@
 
 use std::any::Any;
 
-use active_flux::{Grid, Medium, Values, Variable};
+use active_flux::{Clock, Grid, Medium, Values, Variable};
 use serde_json::{Value, json};
 
 use crate::array::{Array, Part, Visit};
@@ -17,16 +17,26 @@ pub(crate) trait Engine {
     /// The whole steps so far.
     fn steps(&self) -> u64;
 
-    /// The time after those steps.
-    fn time(&self) -> f64;
+    /// The length of the next one.
+    fn dt(&self) -> f64;
+
+    /// The time after those steps. An engine whose steps vary must replace this and [`Self::split`].
+    fn time(&self) -> f64 {
+        Clock::new(self.dt()).time(self.steps())
+    }
 
     /// The further whole steps that fit before a time, and the time that is then left.
     ///
     /// Where steps vary this is an estimate, but it is exact once no further step fits.
-    fn split(&self, time: f64) -> (u64, f64);
+    fn split(&self, time: f64) -> (u64, f64) {
+        let (steps, rest) = Clock::new(self.dt()).split(time);
+        (steps.saturating_sub(self.steps()), rest)
+    }
 
     /// The steps that a call should take at least, and in multiples of which it is fastest.
-    fn batch(&self) -> u64;
+    fn batch(&self) -> u64 {
+        1
+    }
 
     /// Takes at most so many whole steps, and none that would pass the time.
     fn advance(&mut self, time: f64, most: u64) -> Result;

@@ -120,7 +120,7 @@ impl Start<'_> {
     ) -> Result<Box<dyn Engine>> {
         let stepped = state.map(|state| self.stepped(state, steps)).transpose()?;
         Ok(match fourier {
-            Some(fourier) => Box::new(FourierPath::new(fourier, stepped, self.case.clock(), steps)),
+            Some(fourier) => Box::new(FourierPath::new(fourier, stepped, self.case.time.dt, steps)),
             None => stepped.expect("only a Fourier run has no state"),
         })
     }
@@ -138,7 +138,7 @@ impl Start<'_> {
                 .map_err(|error| case.entry("scheme").refused(error))?;
             return Ok(Box::new(Tables {
                 stepper: stepper.steps_taken(steps),
-                clock: case.clock(),
+                dt: case.time.dt,
                 steps,
             }));
         }

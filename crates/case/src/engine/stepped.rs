@@ -1,6 +1,6 @@
 //! The two engines that take one step after the other: the tuned solver, and the table of any scheme.
 
-use active_flux::{Clock, Scheme, Solver, Values};
+use active_flux::{Scheme, Solver, Values};
 use active_flux_periodic::Stepper;
 
 use super::{Engine, Solution};
@@ -11,12 +11,8 @@ impl Engine for Solver {
         self.steps()
     }
 
-    fn time(&self) -> f64 {
-        self.time()
-    }
-
-    fn split(&self, time: f64) -> (u64, f64) {
-        split(Clock::new(self.dt()), self.steps(), time)
+    fn dt(&self) -> f64 {
+        self.dt()
     }
 
     /// Below 3D, one sweep of the paper's scheme takes three steps.
@@ -52,7 +48,7 @@ impl Engine for Solver {
 
 pub(super) struct Tables {
     pub stepper: Stepper,
-    pub clock: Clock,
+    pub dt: f64,
     pub steps: u64,
 }
 
@@ -61,12 +57,8 @@ impl Engine for Tables {
         self.steps
     }
 
-    fn time(&self) -> f64 {
-        self.clock.time(self.steps)
-    }
-
-    fn split(&self, time: f64) -> (u64, f64) {
-        split(self.clock, self.steps, time)
+    fn dt(&self) -> f64 {
+        self.dt
     }
 
     /// The table's arrays become a state after each call.
@@ -88,10 +80,4 @@ impl Engine for Tables {
         self.advance(time, u64::MAX)?;
         Ok(Box::new(self.stepper.state_at(time)?))
     }
-}
-
-/// [`Engine::split`] for steps of one length, of which some are taken.
-pub(super) fn split(clock: Clock, taken: u64, time: f64) -> (u64, f64) {
-    let (steps, rest) = clock.split(time);
-    (steps.saturating_sub(taken), rest)
 }

@@ -7,7 +7,6 @@ use std::sync::Arc;
 use active_flux::Values;
 use active_flux_triangles::{self as triangles, Barycentric, Mesh, Point, Solver, State};
 
-use super::stepped::split;
 use super::{Engine, Restore, Solution, Start, warnings};
 use crate::case::{Shape, Source};
 use crate::error::{Error, Result};
@@ -20,16 +19,8 @@ impl Engine for Solver {
         self.steps()
     }
 
-    fn time(&self) -> f64 {
-        self.clock().time(self.steps())
-    }
-
-    fn split(&self, time: f64) -> (u64, f64) {
-        split(self.clock(), self.steps(), time)
-    }
-
-    fn batch(&self) -> u64 {
-        1
+    fn dt(&self) -> f64 {
+        self.clock().time(1)
     }
 
     fn advance(&mut self, time: f64, most: u64) -> Result {

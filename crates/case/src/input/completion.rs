@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use active_flux::{Boundary, Editor, Grid, Scheme, State, Variable};
+use active_flux::{Block, Boundary, Editor, Grid, Scheme, State, Variable};
 use active_flux_element::{Lagrange, legendre};
 use itertools::Itertools;
 
+use crate::Communicator;
+use crate::array::Array;
 use crate::error::Result;
 use crate::region::{self, Region, is_centre};
 use crate::rule::{self, Rule};
@@ -39,61 +41,87 @@ pub(super) fn keep_centres(
 }
 
 /// Replaces the values that [`keep_centres`] left by the averages of Simpson's rule.
-pub(super) fn averages_from_points(state: &mut State, variable: Variable) -> Result {
-    for cells in region::slabs(state.grid().cells()) {
+pub(super) fn averages_from_points(
+    state: &mut State,
+    variable: Variable,
+    communicator: &Communicator,
+) -> Result {
+    let simpson = |block: Block, cells: Region| -> Result<_> {
         let points = region::points_of(&cells);
-        let mut values = state.points_in(variable, &points)?;
+        let mut values = block.points_in(variable, &points)?;
         let centres = region::indices(&points)
             .zip(&mut values)
             .filter(|(index, _)| is_centre(&index[..cells.len()]));
-        for ((_, value), centre) in centres.zip(state.averages_in(variable, &cells)?) {
+        for ((_, value), centre) in centres.zip(block.averages_in(variable, &cells)?) {
             *value = centre;
         }
-        let averages = rule::simpson(&cells, &values);
-        state.edit(|editor| editor.set_averages(variable, &cells, &averages))?;
+        Ok((rule::simpson(&cells, &values), cells))
+    };
+    for cells in communicator.in_turns(region::slabs(&state.block().cells(), 1)) {
+        let found = cells.map(|cells| simpson(state.block(), cells)).transpose();
+        communicator.agree(state.edit(|editor| match found? {
+            Some((averages, cells)) => Ok(editor.set_averages(variable, &cells, &averages)?),
+            None => Ok(()),
+        }))?;
     }
     Ok(())
 }
 
 /// Takes all other unknowns from polynomials that have the averages of the cells nearby.
-pub(super) fn from_averages(state: &mut State, variable: Variable) -> Result {
+pub(super) fn from_averages(
+    state: &mut State,
+    variable: Variable,
+    communicator: &Communicator,
+) -> Result {
     let grid = state.grid().clone();
-    for cells in region::slabs(grid.cells()) {
-        let degree = grid.scheme().degree();
-        let entries = |cells: &Range<usize>| degree * cells.start..degree * cells.end + 1;
-        let entries = cells.iter().map(entries).collect_vec();
+    let degree = grid.scheme().degree();
+    // Even a block that lies in an absorbing layer may hold a side.
+    let closed = |cells: Range<usize>| degree * cells.start..degree * cells.end + 1;
+    let own = state.block().cells().into_iter().map(closed).collect_vec();
+    for entries in communicator.in_turns(region::slabs(&own, degree)) {
         let along = |(axis, entries): (usize, &Range<usize>)| interpolation(&grid, axis, entries);
-        let (runs, rules): (Vec<_>, Vec<_>) = entries.iter().enumerate().map(along).unzip();
-        let mut values = vec![0.0; region::size(&entries)];
-        for parts in runs
-            .iter()
-            .map(|runs| runs.iter().cloned())
-            .multi_cartesian_product()
-        {
-            let rules = rules
-                .iter()
-                .zip(&parts)
-                .map(|(rule, part)| restricted(rule, part))
-                .collect_vec();
-            let share = rule::apply(
-                &rules,
-                state.averages_in(variable, &parts)?,
-                &region::shape(&parts),
-            );
-            values
-                .iter_mut()
-                .zip(share)
-                .for_each(|(value, share)| *value += share);
-        }
-        state.edit(|editor| match grid.scheme() == Scheme::default() {
-            true => editor.set_points(variable, &entries, &values),
-            false => editor.set_unknowns(variable, &entries, &values),
-        })?;
+        let (runs, rules): (Vec<_>, Vec<_>) =
+            entries.iter().flatten().enumerate().map(along).unzip();
+        let (averages, shape) = joined(&Array::averages(state, variable), &runs, communicator)?;
+        let values = rule::apply(&rules, averages, &shape);
+        communicator.agree(state.edit(|editor| match &entries {
+            Some(points) if grid.scheme() == Scheme::default() => {
+                Ok(editor.set_points(variable, points, &values)?)
+            }
+            Some(entries) => Ok(editor.set_unknowns(variable, entries, &values)?),
+            None => Ok(()),
+        }))?;
     }
     Ok(())
 }
 
-/// The weights of the cells for each entry of one axis, and the unbroken runs of cells they use.
+/// Some runs of indices along each axis of an array, laid end to end, and the shape that they make.
+fn joined(
+    array: &Array,
+    runs: &[Vec<Range<usize>>],
+    communicator: &Communicator,
+) -> Result<(Vec<f64>, Vec<usize>)> {
+    let shape = Vec::from_iter(runs.iter().map(|runs| runs.iter().map(Range::len).sum()));
+    let placed = runs.iter().map(|runs| {
+        Vec::from_iter(runs.iter().scan(0, |end, run| {
+            *end += run.len();
+            Some((run.clone(), *end - run.len()..*end))
+        }))
+    });
+    let boxes = placed.multi_cartesian_product().filter(|it| !it.is_empty());
+    let mut values = vec![0.0; shape.iter().product()];
+    for next in communicator.in_turns(boxes) {
+        let (indices, place): (Option<Region>, Option<Region>) =
+            next.map(|it| it.into_iter().unzip()).unzip();
+        let part = array.fetch(indices.as_ref(), communicator)?;
+        if let Some(place) = place {
+            region::paste((&place, &part), (&region::whole(&shape), &mut values));
+        }
+    }
+    Ok((values, shape))
+}
+
+/// The unbroken runs of cells that some entries of one axis use, and the weights of those cells, counted along the runs.
 fn interpolation(grid: &Grid, axis: usize, entries: &Range<usize>) -> (Vec<Range<usize>>, Rule) {
     let (cells, degree) = (grid.cells()[axis], grid.scheme().degree());
     let periodic = grid.sides(axis)[0] == Boundary::Periodic;
@@ -132,32 +160,13 @@ fn interpolation(grid: &Grid, axis: usize, entries: &Range<usize>) -> (Vec<Range
         let term = |offset: usize| (wrapped(offset), weights[offset + 1..].iter().sum());
         (0..width).map(term).collect_vec()
     };
-    let rule: Rule = entries.clone().map(terms).collect();
-    let used = rule
-        .iter()
-        .flatten()
-        .map(|&(cell, _)| cell)
-        .sorted()
-        .dedup();
-    let join = |a: Range<usize>, b: Range<usize>| {
-        if a.end == b.start {
-            Ok(a.start..b.end)
-        } else {
-            Err((a, b))
-        }
-    };
-    (
-        used.map(|cell| cell..cell + 1).coalesce(join).collect(),
-        rule,
-    )
-}
-
-fn restricted(rule: &Rule, part: &Range<usize>) -> Rule {
-    let within = |terms: &Vec<(usize, f64)>| {
-        let inside = terms.iter().filter(|(cell, _)| part.contains(cell));
-        inside
-            .map(|&(cell, weight)| (cell - part.start, weight))
-            .collect()
-    };
-    rule.iter().map(within).collect()
+    let mut rule: Rule = entries.clone().map(terms).collect();
+    let cells = rule.iter().flatten().map(|&(cell, _)| cell);
+    let used = cells.sorted().dedup().collect_vec();
+    for (cell, _) in rule.iter_mut().flatten() {
+        *cell = used.partition_point(|other| other < cell);
+    }
+    let runs = used.chunk_by(|a, b| a + 1 == *b);
+    let runs = runs.map(|run| run[0]..run[0] + run.len());
+    (runs.collect(), rule)
 }

@@ -9,4 +9,4 @@ mod steps;
 
 pub(crate) use npz::StateArrays;
 pub(crate) use signal::{Column, Samples, Selection};
-pub(crate) use steps::steps;
+pub(crate) use steps::Steps;

@@ -136,6 +136,8 @@ impl StateArrays {
             "z",
             "vertices",
             "triangles",
+            "p_peak",
+            "p_rms",
             "time",
             "format_version",
         ];
@@ -213,8 +215,12 @@ impl StateArrays {
         communicator.agree(state.edit(|editor| self.read_into(editor)))?;
         for array in self.arrays.iter().filter(|array| self.is_alone(array)) {
             match array.kind {
-                Kind::Averages => completion::from_averages(&mut state, array.variable)?,
-                Kind::Points => completion::averages_from_points(&mut state, array.variable)?,
+                Kind::Averages => {
+                    completion::from_averages(&mut state, array.variable, communicator)?
+                }
+                Kind::Points => {
+                    completion::averages_from_points(&mut state, array.variable, communicator)?
+                }
                 Kind::Unknowns => {}
             }
         }

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::PathBuf;
 
+use active_flux::Clock;
 use crc32fast::Hasher;
 
 use super::bytes::{checksum_term, floats, join_terms};
@@ -98,9 +99,11 @@ impl Checkpoint {
     }
 
     /// They follow the solution's unknowns.
-    pub fn read_peaks(&mut self, peaks: &mut Peaks) -> Result {
+    pub fn read_peaks(&mut self, peaks: &mut Peaks, clock: Clock) -> Result {
         let next = self.bytes(8);
         peaks.next = floats(&self.communicator.agree(next)?)[0] as u64;
+        let regular = clock.time(peaks.next.saturating_sub(1));
+        peaks.time = self.progress.peaks_time.unwrap_or(regular);
         peaks.restore(&mut |part, visit| self.read(part, visit))
     }
 

@@ -1,6 +1,5 @@
 //! A file that all processes write together, each its own part at its own offsets.
 
-use std::ops::Range;
 use std::path::PathBuf;
 
 use crc32fast::Hasher;
@@ -10,7 +9,7 @@ use super::atomic::AtomicFile;
 use super::bytes::{checksum_term, encoded, join_terms};
 use crate::array::{Array, Part};
 use crate::error::Result;
-use crate::region::{self, Region};
+use crate::region::Region;
 use crate::{Communicator, Interrupt};
 
 /// All processes make the same calls, and any fault reaches them all.
@@ -75,25 +74,10 @@ impl JointFile {
     }
 
     pub fn append_array(&mut self, array: &Array) -> Result {
-        let pieces = Vec::from_iter(array.part.pieces().filter(|_| self.file.is_some()));
-        let write = |piece| {
-            self.communicator.check_own_interrupt()?;
-            self.write_piece(array, piece, (array.values)(piece)?)
+        let terms = match self.is_seen_by_all {
+            true => self.communicator.agree(self.write_own(array))?,
+            false => self.relay(array)?,
         };
-        let write_all = || {
-            pieces
-                .par_iter()
-                .map(write)
-                .try_reduce(|| 0, |a, b| Ok(a ^ b))
-        };
-        let own = match &self.file {
-            Some(file) if pieces.len() > 1 => file.while_syncing(write_all),
-            _ => write_all(),
-        };
-        let mut terms = self.communicator.agree(own)?;
-        if !self.is_seen_by_all {
-            terms ^= self.relay(array)?;
-        }
         let bytes = array.part.bytes();
         join_terms(&mut self.checksum, terms, bytes, &self.communicator);
         self.position += bytes;
@@ -120,32 +104,33 @@ impl JointFile {
         Ok(terms)
     }
 
-    /// Has the leader write the parts of the others. After a fault the messages go on, so that none waits.
-    fn relay(&self, array: &Array) -> Result<u32> {
-        let (communicator, mut terms) = (&self.communicator, Ok(0));
-        let ends =
-            |it: &Range<usize>| [it.start, it.end].map(|end| communicator.gather(end as f64));
-        let ends = Vec::from_iter(array.part.own.iter().map(ends));
-        let is_involved = |&sender: &usize| communicator.leads() || sender == communicator.rank();
-        for sender in (1..communicator.ranks()).filter(is_involved) {
-            let range = |[start, end]: &[Vec<f64>; 2]| start[sender] as usize..end[sender] as usize;
-            let part = Part {
-                own: ends.iter().map(range).collect(),
-                ..array.part.clone()
-            };
-            for piece in part.pieces() {
-                let mut values = vec![0.0; region::size(&piece) * part.width];
-                if !communicator.leads() {
-                    terms = terms.and((array.values)(&piece).map(|own| values = own).and(Ok(0)));
-                }
-                communicator.pass_to_leader(sender, &mut values);
-                if communicator.leads() {
-                    terms =
-                        terms.and_then(|sum| Ok(sum ^ self.write_piece(array, &piece, values)?));
-                }
-            }
+    /// Gives the terms of this process's pieces.
+    fn write_own(&self, array: &Array) -> Result<u32> {
+        let pieces = Vec::from_iter(array.part.pieces());
+        let write = |piece| {
+            self.communicator.check_own_interrupt()?;
+            self.write_piece(array, piece, (array.values)(piece)?)
+        };
+        let write_all = || {
+            let terms = pieces.par_iter().map(write);
+            terms.try_reduce(|| 0, |a, b| Ok(a ^ b))
+        };
+        match &self.file {
+            Some(file) if pieces.len() > 1 => file.while_syncing(write_all),
+            _ => write_all(),
         }
-        communicator.agree(terms)
+    }
+
+    /// The same if the leader must write all pieces.
+    fn relay(&self, array: &Array) -> Result<u32> {
+        let communicator = &self.communicator;
+        let whole = Part::whole(&array.part.shape).with_width(array.part.width);
+        whole.pieces().try_fold(0, |terms, piece| {
+            communicator.check_interrupt()?;
+            let values = array.fetch(communicator.leads().then_some(&piece), communicator)?;
+            let term = communicator.lead(|| self.write_piece(array, &piece, values))?;
+            Ok(terms ^ term.unwrap_or(0))
+        })
     }
 
     fn write_at(&self, position: u64, bytes: &[u8]) -> Result {

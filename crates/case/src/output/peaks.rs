@@ -3,61 +3,56 @@
 use active_flux::Variable::Pressure;
 use itertools::izip;
 
-use crate::Case;
 use crate::array::{Array, Part};
-use crate::engine::{Restore, Solution};
+use crate::engine::{Engine, Restore, Solution};
 use crate::error::Result;
 use crate::region;
 
 /// They are taken from the averages after each step, and the mean is by the trapezoidal rule.
-pub(crate) struct Peaks<'a> {
-    case: &'a Case,
+pub(crate) struct Peaks {
+    end: f64,
     cells: Part,
     /// The largest size, and the integral of the square.
     sums: [Vec<f64>; 2],
     /// The first whole step that they do not hold yet.
     pub(super) next: u64,
+    /// That of the last step that they hold.
+    pub time: f64,
 }
 
-impl<'a> Peaks<'a> {
-    pub fn new(case: &'a Case, solution: &dyn Solution) -> Self {
+impl Peaks {
+    pub fn new(end: f64, solution: &dyn Solution) -> Self {
         let cells = solution.averages(Pressure).part;
         Self {
-            case,
+            end,
             sums: [(); 2].map(|()| vec![0.0; region::size(&cells.own)]),
             cells,
             next: 0,
+            time: 0.0,
         }
     }
 
-    /// Takes in the solution after some whole steps.
-    pub fn record(&mut self, step: u64, solution: &dyn Solution) -> Result {
-        if step < self.next {
+    /// Takes in the solution after an engine's whole steps.
+    pub fn record(&mut self, engine: &dyn Engine) -> Result {
+        let Some(solution) = engine.current().filter(|_| engine.steps() >= self.next) else {
             return Ok(());
-        }
-        let (dt, (last, rest)) = (
-            self.case.time.dt,
-            self.case.clock().split(self.case.time.end),
-        );
-        let weight = f64::midpoint(
-            if step > 0 { dt } else { 0.0 },
-            if step < last { dt } else { rest },
-        );
+        };
+        let ahead = match engine.split(self.end) {
+            (0, rest) => rest,
+            _ => engine.dt(),
+        };
+        let weight = f64::midpoint(engine.time() - self.time, ahead);
         let [peaks, squares] = &mut self.sums;
         for (peak, square, p) in izip!(peaks, squares, solution.averages(Pressure).own_values()?) {
             (*peak, *square) = (peak.max(p.abs()), *square + weight * p * p);
         }
-        self.next = step + 1;
+        (self.next, self.time) = (engine.steps() + 1, engine.time());
         Ok(())
     }
 
     /// `p_peak` and `p_rms`, with the final solution taken in.
     pub fn arrays(&self, solution: &dyn Solution) -> Result<Vec<Array<'_>>> {
-        let (end, rest) = (
-            self.case.time.end,
-            self.case.clock().split(self.case.time.end).1,
-        );
-        let weight = if rest > 0.0 { rest } else { self.case.time.dt } / 2.0;
+        let (end, weight) = (self.end, (self.end - self.time) / 2.0);
         let last = solution.averages(Pressure).own_values()?;
         let [peaks, squares] = self.sums.each_ref().map(|sums| sums.iter().zip(&last));
         let peaks = peaks.map(|(peak, p)| peak.max(p.abs()));

@@ -19,6 +19,9 @@ pub(crate) struct Progress {
     pub frames: Vec<f64>,
     pub formats: Vec<String>,
     pub receivers: Recorded,
+    /// The time of the last step that the peaks hold. Where it is missing, the steps had one length.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub peaks_time: Option<f64>,
     /// The end of the run, if the state has also taken the shorter step to it.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub ended: Option<f64>,

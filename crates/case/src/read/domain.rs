@@ -89,7 +89,15 @@ impl Reader<'_> {
             )
         });
         let choices = if self.is_euler { of_gas } else { BOUNDARIES };
-        entry.choice(&choices.map(|(name, kind)| (name, (name, kind))))
+        let chosen = entry.choice(&choices.map(|(name, kind)| (name, (name, kind))));
+        chosen.map_err(|error| match entry.choice(&SIDES) {
+            Ok(_) => entry
+                .error(format!("= {} belongs to a gas", entry.description()))
+                .help(format!(
+                    "{FOR_EULER}, or let sound out through \"absorbing\""
+                )),
+            Err(_) => error,
+        })
     }
 
     /// The default thickness depends on the scheme, so this follows that.

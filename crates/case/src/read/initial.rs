@@ -11,7 +11,7 @@ use crate::case::Initial;
 use crate::error::Result;
 use crate::field::Fields;
 use crate::flow;
-use crate::input::{StateArrays, steps};
+use crate::input::StateArrays;
 
 impl Reader<'_> {
     pub(super) fn initial(
@@ -41,27 +41,17 @@ impl Reader<'_> {
         let mut arrays = StateArrays::of_averages(&given, grid, triangles)?;
         if let Some(entry) = table.get("file") {
             let file = StateArrays::open(self.path(entry)?, entry, grid, variables, triangles)?;
+            if self.is_euler {
+                file.require_gas()?;
+            }
             self.record_file(&entry.key, file.checksum);
             arrays = Some(file);
         }
         self.notes
             .extend(arrays.iter().flat_map(StateArrays::warnings));
 
-        // Interpolation could make a density or a pressure negative, so a gas takes its arrays as steps.
-        let (mut table, mut others) = (table, variables.to_vec());
-        if let (true, Value::Table(members)) = (self.is_euler, &mut table.value) {
-            for (_, entry) in &mut *members {
-                if let Value::Array(array) = &entry.value {
-                    entry.value = Value::Function(steps(array.all()?, grid.clone()));
-                }
-            }
-            arrays.take_if(|_| !given.is_empty());
-            if let Some(file) = &arrays {
-                members.extend(file.as_steps(grid)?);
-            }
-        } else {
-            others.retain(|&variable| given.iter().all(|(other, ..)| *other != variable));
-        }
+        let mut others = variables.to_vec();
+        others.retain(|&variable| given.iter().all(|(other, ..)| *other != variable));
         let formulas = formulas.fields(&table, &others)?;
         Ok((Initial { formulas, arrays }, project))
     }

@@ -18,7 +18,7 @@ type IsUsed = fn(&Entry) -> bool;
 pub(super) fn refuse(root: &Entry, feature: Feature) -> Result {
     let (is_flow, is_euler) = (feature != Feature::Triangles, feature == Feature::Euler);
     let is_set = |entry: &Entry| entry.flag().unwrap_or(false);
-    let keys: [(&str, bool, IsUsed, &str); 9] = [
+    let keys: [(&str, bool, IsUsed, &str); 8] = [
         (
             "scheme",
             true,
@@ -67,12 +67,6 @@ pub(super) fn refuse(root: &Entry, feature: Feature) -> Result {
             is_euler,
             |_| true,
             "each step follows from the fastest wave and time.cfl",
-        ),
-        (
-            "output.peaks",
-            is_euler,
-            is_set,
-            "the peaks are those of sound",
         ),
     ];
     for (key, applies, is_used, reason) in keys {

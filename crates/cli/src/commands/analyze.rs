@@ -17,7 +17,7 @@ Examples:
   active-flux analyze exact --dim 3 --json
   active-flux analyze mine.toml --set kappa=1/2 --out mine")]
 pub struct Args {
-    /// A scheme file, or one of exact, eymann-roe, eg2, semi-discrete, upwind, van-leer, moments-2 to moments-5
+    /// A scheme file, or one of exact, eymann-roe, eg2, semi-discrete, upwind, van-leer, moments-2 to moments-5, triangles
     scheme: PathBuf,
 
     /// The dimension [default: 2, or the scheme's own]

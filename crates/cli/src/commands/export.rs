@@ -20,7 +20,7 @@ pub struct Args {
     #[arg(ignore_case = true)]
     what: What,
 
-    /// A scheme file, or one of exact, eymann-roe, eg2, semi-discrete, upwind, van-leer, moments-2 to moments-5
+    /// A scheme file, or one of exact, eymann-roe, eg2, semi-discrete, upwind, van-leer, moments-2 to moments-5, triangles
     #[arg(long, default_value = "exact")]
     scheme: PathBuf,
 

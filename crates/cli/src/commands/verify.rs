@@ -6,7 +6,7 @@ use active_flux_toolkit::{Result, verify};
 
 use crate::console;
 
-/// Derive the scheme afresh, and prove the paper's claims about it
+/// Derive the schemes afresh, and prove the paper's claims and those that go past it
 ///
 /// A claim is proved by exact or interval arithmetic, refuted by an exact witness, or computed in
 /// floating point. If a step of its argument does not hold, it has failed, and the exit status is 1.

@@ -45,7 +45,7 @@ const ROWS: [(&str, &str, &str); 26] = [
     (
         "`absorbing_cells`",
         "boundary.",
-        "boundary.x=absorbing boundary.absorbing_cells=2",
+        "time.end=0.4 boundary.x=absorbing boundary.absorbing_cells=2",
     ),
     ("inflow and outflow", "boundary.x", "boundary.x=inflow"),
     (
@@ -66,7 +66,7 @@ const ROWS: [(&str, &str, &str); 26] = [
     (
         "`initial.file`",
         "initial.file",
-        "initial.file=plain/final.npz",
+        "initial={file='plain/final.npz'}",
     ),
     ("`exact`", "exact", "exact.p=2"),
     (
@@ -199,6 +199,12 @@ fn each_column_converges_or_is_refused() {
             continue;
         }
         let order = &outcome.json()["levels"][1]["orders"]["p"]["reconstruction"];
-        assert!(order.as_f64().unwrap() > 2.5, "{order} with {column:?}");
+        // The upwind scheme has only averages, and its points are their means.
+        let least = if column.contains(&"scheme=upwind") {
+            1.9
+        } else {
+            2.5
+        };
+        assert!(order.as_f64().unwrap() > least, "{order} with {column:?}");
     }
 }

@@ -22,7 +22,7 @@ boundary = { x = ["inflow", "outflow"], y = "wall" }
 initial = { rho = "1 + y", u = "1 + sin(5*y)", v = "0.3", p = "if(hypot(x - 0.7, y - 0.4) < 0.12, 30, 1e-3)" }
 exact.p = "t"
 receiver = [{ name = "a", at = [0.63, 0.41] }, { name = "line", from = [0, 0], to = [1.3, 1], count = 3 }]
-output = { formats = ["npz", "vtk", "png"], every = 0.05, checkpoint_steps = 7 }
+output = { formats = ["npz", "vtk", "png"], every = 0.05, checkpoint_steps = 7, peaks = true }
 "#;
 
 /// Runs an example, which must give no warning, into `out`, and gives its summary.
@@ -119,7 +119,7 @@ fn the_arrays_and_the_receivers_agree_with_each_other() {
     let last = result(&sandbox, &[]);
     assert_eq!(
         last.keys().join(" "),
-        "energy format_version p p_points rho rho_points rho_u rho_v time u u_points v v_points x y"
+        "energy format_version p p_peak p_points p_rms rho rho_points rho_u rho_v time u u_points v v_points x y"
     );
     for cell in 0..26 * 20 {
         let [rho, u, v, p, rho_v, energy] =
@@ -185,6 +185,32 @@ fn threads_frames_and_a_resume_change_no_bit() {
         assert_same_results(&sandbox, "whole", "parts");
         let bare = result(&sandbox, &[more, &["output={}", "receiver=[]"]].concat());
         assert_eq!(distance(&bare, &arrays(&sandbox, "whole/final.npz")), 0.0);
+    }
+}
+
+#[test]
+fn the_peaks_follow_from_the_frames_at_steps_of_unequal_length() {
+    let sandbox = with_case(JET);
+    let found = result(&sandbox, &["time.end=0.04"]);
+    let times = Vec::from_iter(rows(&sandbox, "result").iter().map(|row| row[0]));
+    let steps = times.windows(2).map(|it| it[1] - it[0]).collect_vec();
+    let (shortest, longest) = steps.iter().rev().skip(1).minmax().into_option().unwrap();
+    assert!(longest / shortest > 1.1, "{steps:?}");
+    result(
+        &sandbox,
+        &["time.end=0.04", &format!("output={{times={times:?}}}")],
+    );
+    let frame = |n| arrays(&sandbox, &format!("result/frames/frame-{n:05}.npz"));
+    let frames = Vec::from_iter((0..times.len()).map(frame));
+    for cell in 0..26 * 20 {
+        let p = frames.iter().map(|it| it["p"].values[cell]).collect_vec();
+        let areas =
+            (p.windows(2).zip(&steps)).map(|(p, dt)| dt * (p[0] * p[0] + p[1] * p[1]) / 2.0);
+        let rms = (areas.sum::<f64>() / 0.04).sqrt();
+        let peak = p.into_iter().fold(0.0, f64::max);
+        for (name, expected) in [("p_peak", peak), ("p_rms", rms)] {
+            assert!((found[name].values[cell] / expected - 1.0).abs() < 1e-9);
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use active_flux_tests::Outcome;
 use itertools::Itertools;
 
 use super::{PULSE, arrays, assert_same_results, everything, files, result, rows, run, with_case};

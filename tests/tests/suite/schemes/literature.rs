@@ -172,7 +172,7 @@ fn the_orders_of_the_unknowns_are_those_of_runs() {
     for (scheme, cells) in [
         ("exact", "400,800"),
         ("eg2", "60,120"),
-        ("moments-3", "40,80"),
+        ("moments-3", "160,320"),
     ] {
         let report = sandbox.run(&["analyze", scheme, "--json"]).json();
         let setting = format!("scheme={scheme}");

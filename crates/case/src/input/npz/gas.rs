@@ -1,70 +1,72 @@
 //! The arrays of an archive as the state of a gas.
 
-use active_flux::{Grid, Variable};
-use active_flux_euler::State;
-use active_flux_formula::text::{Entry, Value};
-use itertools::Itertools;
+use active_flux::Variable;
+use active_flux_euler::{Domain, State};
 
-use super::{Kind, StateArrays};
+use super::{Array, Kind, StateArrays};
 use crate::error::Result;
 use crate::flow::component;
-use crate::input::steps;
-use crate::region::is_centre;
+use crate::input::Steps;
+use crate::region::{Region, is_centre};
 use crate::{Short, region};
 
 const POSITIVE: [Variable; 2] = [Variable::Density, Variable::Pressure];
 
 impl StateArrays {
-    /// The averages, as the members of a table `initial` with a function for each variable.
-    pub fn as_steps(&self, grid: &Grid) -> Result<Vec<(String, Entry)>> {
-        let mut averages = vec![Vec::new(); 4];
+    /// An archive has no formulas beside it, so it must hold all that a gas needs.
+    pub fn require_gas(&self) -> Result {
+        let lacks = |&variable: &Variable| {
+            let mut arrays = self.arrays.iter();
+            !arrays.any(|array| array.variable == variable && array.kind == Kind::Averages)
+        };
+        match self.variables().chain(POSITIVE).find(lacks) {
+            Some(variable) => Err(self
+                .error(format!("lacks the averages `{variable}`"))
+                .help("a gas needs `rho` and `p`, and may have `u` and `v`")),
+            None => Ok(()),
+        }
+    }
+
+    /// The averages that one process needs.
+    pub fn as_steps(&self, domain: &Domain) -> Result<Steps> {
+        let mut steps = Steps::new(domain);
         self.read(&mut |array, piece, values| {
-            let is_positive = POSITIVE.contains(&array.variable);
-            let is_used = |index: &[usize]| array.kind == Kind::Averages || !is_centre(index);
-            let mut numbered = region::indices(piece)
-                .zip(values)
-                .filter(|(index, _)| is_used(&index[..piece.len()]));
-            if let Some((index, &value)) = numbered.find(|(_, value)| is_positive && **value <= 0.0)
-            {
-                let (name, index) = (&array.name, &index[..piece.len()]);
-                let error = self.error(format!(
-                    "has {name}{index:?} = {}, which must be positive",
-                    Short(value)
-                ));
-                return Err(error.help("for a near vacuum, give a small value such as 1e-6"));
+            if POSITIVE.contains(&array.variable) {
+                self.require_positive(array, piece, values)?;
             }
             if array.kind == Kind::Averages {
-                let own = &mut averages[component(array.variable)];
-                own.resize(grid.cells().iter().product(), 0.0);
-                let whole = region::whole(grid.cells());
-                let offsets = region::indices(piece).flat_map(|cell| region::offset(&whole, cell));
-                offsets
-                    .zip(values)
-                    .for_each(|(offset, &value)| own[offset] = value);
+                steps.take(array.variable, piece, values);
             }
             Ok(())
         })?;
-        let needed = self.variables().chain(POSITIVE).unique();
-        let member = |variable: Variable| match std::mem::take(&mut averages[component(variable)]) {
-            none if none.is_empty() => Err(self
-                .error(format!("lacks the averages `{variable}`"))
-                .help("a gas needs `rho` and `p`, and may have `u` and `v`")),
-            averages => {
-                let value = Value::Function(steps(averages, grid.clone()));
-                Ok((
-                    variable.name().into(),
-                    Entry {
-                        value,
-                        ..self.entry.clone()
-                    },
-                ))
-            }
+        Ok(steps)
+    }
+
+    fn require_positive(&self, array: &Array, piece: &Region, values: &[f64]) -> Result {
+        let is_used = |index: &[usize]| array.kind == Kind::Averages || !is_centre(index);
+        let mut numbered = region::indices(piece).zip(values);
+        let Some((index, &value)) =
+            numbered.find(|(index, value)| **value <= 0.0 && is_used(&index[..piece.len()]))
+        else {
+            return Ok(());
         };
-        needed.map(member).collect()
+        let (name, index, value) = (&array.name, &index[..piece.len()], Short(value));
+        let error = match &array.given {
+            Some((entry, _)) => {
+                entry.error(format!("is {value} at {index:?}, and must be positive"))
+            }
+            None => self.error(format!(
+                "has {name}{index:?} = {value}, which must be positive"
+            )),
+        };
+        Err(error.help("for a near vacuum, give a small value such as 1e-6"))
     }
 
     /// Replaces the point values that the steps gave by those of the archive.
     pub fn set_points_of_gas(&self, state: &mut State) -> Result {
+        if self.arrays.iter().all(|array| array.kind != Kind::Points) {
+            return Ok(());
+        }
         self.read(&mut |array, piece, values| {
             let points = region::indices(piece)
                 .zip(values)

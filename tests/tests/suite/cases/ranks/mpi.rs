@@ -160,22 +160,29 @@ fn ranks_that_cannot_see_the_folder_send_their_parts_to_the_first() {
 
 #[test]
 fn initial_data_from_a_file_are_shared_out() {
-    let sandbox = with_case(PULSE);
-    let start = result(&sandbox, &[]);
-    sandbox.write(
-        "state.npz",
-        npz::write(["p", "u", "u_points", "v_points"].map(|name| (name, start[name].npy()))),
-    );
-    let settings = ["initial.file=state.npz", "output.formats=[npz]"];
-    run(&sandbox, "one", &settings).success();
-    run_on(
-        &sandbox,
-        4,
-        "many",
-        &[&settings[..], &["--threads=2"]].concat(),
-    )
-    .success();
-    assert_same_results(&sandbox, "one", "many");
+    // On four ranks, the first of these blocks is exactly the lower layer.
+    let layers = "boundary={x='absorbing',absorbing_cells=6} grid.cells=[12,1]";
+    let sound = "p u u_points v_points";
+    for (case, settings, names) in [
+        (PULSE, "time.end=0.5", sound),
+        (PULSE, "grid.cells=[700,9] time.end=0.01", sound),
+        (PULSE, layers, sound),
+        (PULSE, "scheme=moments-4 boundary.y=wall", "p u_unknowns"),
+        (PULSE, "limiter=true grid.cells=[22,9]", sound),
+        (JET, "time.end=0.05", "rho p u u_points"),
+        (JET, "time.end=0.05 boundary={}", "rho p v"),
+    ] {
+        let sandbox = with_case(case);
+        let mut settings = Vec::from_iter(settings.split(' '));
+        let start = result(&sandbox, &settings);
+        let members = names.split(' ').map(|name| (name, start[name].npy()));
+        sandbox.write("state.npz", npz::write(members));
+        settings.extend(["initial.file=state.npz", "output.formats=[npz]"]);
+        run(&sandbox, "one", &settings).exits(0);
+        settings.push("--threads=2");
+        run_on(&sandbox, 4, "many", &settings).exits(0);
+        assert_same_results(&sandbox, "one", "many");
+    }
 }
 
 #[test]
