@@ -53,9 +53,7 @@ impl Solver {
             steps: 0,
             time: 0.0,
         };
-        // The first survey sets the points on the sides, on which the second one's centres depend.
-        solver.survey()?;
-        solver.survey()?;
+        solver.survey_afresh()?;
         Ok(solver)
     }
 
@@ -78,7 +76,7 @@ impl Solver {
     ) -> Result<(), E> {
         (self.steps, self.time) = (steps, time);
         edit(&mut self.state)?;
-        Ok(self.survey()?)
+        Ok(self.survey_afresh()?)
     }
 
     /// The further whole steps that fit before a time, and the time that is then left. Unless no
@@ -161,6 +159,12 @@ impl Solver {
             self.survey()?;
             Err(Breakdown { position, time })
         })
+    }
+
+    /// The first survey sets the points on the sides and those of other processes, on which the
+    /// second one's centres depend.
+    fn survey_afresh(&mut self) -> Result<(), Breakdown> {
+        self.survey().and_then(|()| self.survey())
     }
 
     fn survey(&mut self) -> Result<(), Breakdown> {

@@ -74,5 +74,12 @@ fn give_up(seconds: f64) -> ! {
     let error = Error::failed(format!("a host has not answered for {seconds} s"));
     let error = error.help("run again with --resume, which goes on from the last checkpoint");
     let _ = writeln!(io::stderr(), "error: {error}");
-    process::exit(1)
+    // Only an abort stops the launcher's wait for the lost host. It must not overtake the message,
+    // and on that host itself it never returns.
+    thread::sleep(BEAT);
+    thread::spawn(|| {
+        thread::sleep(3 * BEAT);
+        process::exit(1)
+    });
+    SimpleCommunicator::world().abort(1)
 }

@@ -2,7 +2,6 @@
 
 use std::fs;
 
-use active_flux_tests::Outcome;
 use itertools::Itertools;
 
 use super::{PULSE, arrays, assert_same_results, everything, files, result, rows, run, with_case};
@@ -272,7 +271,9 @@ fn a_failed_write_leaves_no_half_file_and_the_run_can_go_on() {
         &["sh", "-c", r#"ulimit -f 100; exec "$@""#, "sh"],
         &super::arguments("case.toml", "out", &resumed),
     );
-    let message = Outcome::from(limited.output().unwrap()).exits(1).stderr;
+    let message = active_flux_tests::Outcome::from(limited.output().unwrap())
+        .exits(1)
+        .stderr;
     assert!(
         message.contains("cannot write out/checkpoint.bin: File too large"),
         "{message}"

@@ -1,4 +1,4 @@
-//! Runs under a launcher. `cargo test -p active-flux-tests --features mpi` starts a real one.
+//! Runs under a launcher. With the feature `active-flux-tests/mpi`, the tests start a real one.
 
 #[cfg(feature = "mpi")]
 mod mpi;
