@@ -2,8 +2,9 @@
 
 mod pulse;
 
-use std::panic;
 use std::sync::Arc;
+use std::time::Duration;
+use std::{panic, thread};
 
 use active_flux::Neighbours;
 use mpi::Threading;
@@ -37,7 +38,25 @@ pub fn with_world(work: impl FnOnce(&Communicator) -> Result) -> Result {
         false => work(&communicator),
     };
     world.barrier();
+    if ranks_here < ranks {
+        take_leave(&communicator);
+    }
     outcome
+}
+
+/// MPICH over UCX's TCP can hang as it ends: a rank stops answering once its own messages are
+/// confirmed, although another may still wait for that. So each makes sure to need an answer from
+/// every other, and gives them time to fall silent until they ask for theirs.
+fn take_leave(communicator: &Communicator) {
+    if !mpi::environment::library_version().is_ok_and(|version| version.contains("ch4:ucx")) {
+        return;
+    }
+    let others = (0..communicator.ranks()).filter(|&rank| rank != communicator.rank());
+    let mut words = Vec::from_iter(others.map(|rank| (rank, [0.0])));
+    let send = Vec::from_iter(words.iter().map(|&(rank, _)| (rank, &[0.0][..])));
+    let receive = words.iter_mut().map(|(rank, word)| (*rank, &mut word[..]));
+    communicator.exchange(&send, &mut Vec::from_iter(receive));
+    thread::sleep(Duration::from_secs(1));
 }
 
 struct World {

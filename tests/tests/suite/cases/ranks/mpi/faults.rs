@@ -111,24 +111,20 @@ fn several_hosts_give_the_same_bits_and_a_lost_one_ends_the_run() {
         return;
     }
     let sandbox = with_case(&everything(2));
-    let settings = ["time.end=3", "output.every=0.25", "--resume", "--threads=1"];
-    run(&sandbox, "unbroken", &settings).exits(0);
-    let across = |out: &str| {
-        let mut command = unshared(
-            &sandbox,
-            include_str!("hosts.sh"),
-            &["-n", "3"],
-            out,
-            &settings,
-        );
+    let across = |out: &str, settings: &[&str]| {
+        let script = include_str!("hosts.sh");
+        let mut command = unshared(&sandbox, script, &["-n", "3"], out, settings);
         command.env("ACTIVE_FLUX_HOST_TIMEOUT", "5");
         command
     };
-    Outcome::from(across("three").output().unwrap()).exits(0);
-    assert_same_results(&sandbox, "three", "unbroken");
+    run(&sandbox, "one", &[]).exits(0);
+    Outcome::from(across("three", &["--threads=1"]).output().unwrap()).exits(0);
+    assert_same_results(&sandbox, "three", "one");
 
+    let settings = ["time.end=3", "output.every=0.1", "--resume", "--threads=1"];
+    run(&sandbox, "unbroken", &settings).exits(0);
     for how in ["cable", "crash"] {
-        let mut process = spawn(across("out"));
+        let mut process = spawn(across("out", &settings));
         wait_for(&sandbox.path("out/frames/frame-00002.npz"), &mut process);
         sandbox.write("lose", how);
         let outcome = Outcome::from(process.wait_with_output().unwrap());
