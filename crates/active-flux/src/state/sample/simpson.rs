@@ -55,7 +55,8 @@ pub(super) fn sample_tile(
     let mut axes = grid.per_axis(vec![absent], |axis| nodes(layout, tile, axis));
     axes.rotate_left(dimension % 3);
     let [xs, ys, line] = &axes;
-    let centres = || line.iter().enumerate().filter(|(_, node)| !node.on_face);
+    let centres = line.iter().enumerate().filter(|(_, node)| !node.on_face);
+    let centres = Vec::from_iter(centres.map(|(index, node)| (index, node.cells[0].0)));
 
     let coordinates = axes
         .each_ref()
@@ -76,13 +77,10 @@ pub(super) fn sample_tile(
             .iter()
             .flat_map(|i| y.cells.iter().map(move |j| (i, j)))
         {
-            for (index, z) in centres() {
-                let cell = i + j + z.cells[0].0;
-                let [a, b, c] =
-                    [0, 1, 2].map(|n| values[index + n - 1].0.map(|it| SIMPSON[n] * it));
-                let sums = [0, 1, 2, 3].map(|n| u * v * (a[n] + c[n] + b[n]));
-                for (stored, sum) in variables_at(slabs, cell, count).zip(sums) {
-                    *stored += sum;
+            for &(index, k) in &centres {
+                let (a, b, c) = (values[index - 1].0, values[index].0, values[index + 1].0);
+                for (n, stored) in (0..4).zip(variables_at(slabs, i + j + k, count)) {
+                    *stored += u * v * (SIMPSON[0] * a[n] + SIMPSON[2] * c[n] + SIMPSON[1] * b[n]);
                 }
             }
         }
