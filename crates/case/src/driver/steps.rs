@@ -54,7 +54,11 @@ impl<'a> Run<'a> {
         run.receivers
             .iter_mut()
             .for_each(|it| it.copy_to = Some(&copy));
-        run.go_on(options, monitor)
+        let folder = run.folder;
+        let ending = run.go_on(options, monitor);
+        // The files from before a fault are kept too.
+        let published = folder.publish_all();
+        ending.and_then(|ending| published.map(|()| ending))
     }
 
     fn go_on(mut self, options: &Options, monitor: &mut dyn Monitor) -> Result<Ending> {
@@ -142,6 +146,7 @@ impl<'a> Run<'a> {
         while self.progress.ended.is_none() {
             let (step, (left, _)) = (self.engine.steps(), self.engine.split(end));
             communicator.check_interrupt()?;
+            self.folder.publish_flushed()?;
             monitor.progress(step, step + left);
             let keeps_checkpoints = output.checkpoint_steps.is_some() || self.saved.is_some();
             let is_due = step > 0 && interval.is_some_and(|interval| step.is_multiple_of(interval));
@@ -218,6 +223,7 @@ impl<'a> Run<'a> {
     fn leap(&mut self, time: f64, options: &Options) -> Result<Option<Box<dyn Solution>>> {
         if self.engine.leap().is_some() {
             self.sync()?;
+            self.folder.publish_all()?;
         }
         let Some(leap) = self.engine.leap() else {
             return Ok(None);
@@ -229,6 +235,7 @@ impl<'a> Run<'a> {
             let spare = ThreadPoolBuilder::new().num_threads(1).build();
             let save = || checkpoint::write(folder, progress, current, peaks);
             let saved = spare.map_err(Error::failed).and_then(|it| it.install(save));
+            let saved = saved.and_then(|()| folder.publish_all());
             (options.abandon)(folder.path(), saved.map(|()| stopped(case, progress)));
         };
         let solution = options.interrupt.watch(abandon, || leap(time))?;
@@ -296,6 +303,7 @@ impl<'a> Run<'a> {
                 more = peaks.iter().map(NamedArray::of).collect::<Result<_>>()?;
             }
             self.frames.finish(solution)?;
+            folder.publish_all()?;
             if let Some(receivers) = &mut self.receivers {
                 receivers.finish(solution)?;
             }

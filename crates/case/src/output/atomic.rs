@@ -4,10 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
-use std::time::Duration;
 
+use super::flush::Flush;
 use crate::error::{Error, Result};
 
 /// The extension of a file that is still being written.
@@ -21,6 +19,7 @@ pub(super) struct AtomicFile {
     cursor: Mutex<()>,
     /// Whether this process made it, and so removes it if it stays unfinished.
     is_own: bool,
+    flush: Option<Flush>,
 }
 
 impl AtomicFile {
@@ -45,6 +44,7 @@ impl AtomicFile {
             file,
             cursor: Mutex::new(()),
             is_own,
+            flush: None,
         })
     }
 
@@ -61,33 +61,30 @@ impl AtomicFile {
         self.named(stream.1.and_then(|()| stream.0.flush()))
     }
 
-    /// Keeps the disk busy during `work`, so that little is left to wait for at the end.
-    pub fn while_syncing<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        const PAUSE: Duration = Duration::from_millis(10);
-        let (working, done) = mpsc::channel::<()>();
-        let sync = move || {
-            while done.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {
-                self.named(self.file.sync_data())?;
-            }
-            Ok(())
-        };
-        thread::scope(|scope| {
-            let helper = thread::Builder::new().spawn_scoped(scope, sync);
-            let outcome = work();
-            drop(working);
-            // The system reports a fault only once.
-            let synced = helper.ok().and_then(|helper| helper.join().ok());
-            synced.unwrap_or(Ok(())).and(outcome)
-        })
+    /// Sends it to the disk from now on. If there is no thread for that, [`Self::sync`] does it all.
+    pub fn start_flushing(&mut self) {
+        if self.flush.is_none() {
+            self.flush = Flush::start(&self.file).ok();
+        }
+    }
+
+    /// Says that this process has written all of its part.
+    pub fn close(&mut self) {
+        self.flush.iter_mut().for_each(Flush::close);
+    }
+
+    pub fn is_flushing(&self) -> bool {
+        self.flush.as_ref().is_some_and(|flush| !flush.is_done())
     }
 
     /// Waits until all that this process wrote is on the disk.
-    pub fn sync(&self) -> Result {
-        self.named(self.file.sync_all())
+    pub fn sync(&mut self) -> Result {
+        let flushed = self.flush.take().map_or(Ok(()), Flush::wait);
+        self.named(flushed.and_then(|()| self.file.sync_all()))
     }
 
     /// Gives the file its name, once it is on the disk.
-    pub fn publish(self) -> Result {
+    pub fn publish(mut self) -> Result {
         self.sync()?;
         self.named(rename(&partial(&self.path), &self.path))
     }

@@ -3,10 +3,12 @@
 use std::fs::{self, File, TryLockError};
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::UNIX_EPOCH;
 
 use super::atomic::{AtomicFile, PARTIAL, unwritable};
 use super::joint::JointFile;
+use super::queue::Queue;
 use super::results::{Outputs, results};
 use crate::error::{Error, Result};
 use crate::{Case, Communicator};
@@ -27,6 +29,8 @@ pub(crate) struct Folder {
     path: PathBuf,
     pub communicator: Communicator,
     pub(super) outputs: Outputs,
+    /// It comes before the claim, which must outlast its files.
+    queue: Mutex<Queue>,
     claim: Option<Claim>,
     /// If not, as on a disk of the leader's machine, all parts of a file must travel there.
     pub is_seen_by_all: bool,
@@ -65,6 +69,7 @@ impl Folder {
             path,
             communicator: communicator.clone(),
             outputs: Outputs::of(case),
+            queue: Mutex::default(),
             claim,
             is_nowhere: false,
         })
@@ -76,6 +81,7 @@ impl Folder {
             path: PathBuf::new(),
             communicator: communicator.clone(),
             outputs: Outputs::of(case),
+            queue: Mutex::default(),
             claim: None,
             is_seen_by_all: true,
             is_nowhere: true,
@@ -95,7 +101,7 @@ impl Folder {
         self.claim.iter().for_each(Claim::remove_if_empty);
     }
 
-    /// Writes a file of which each process has a part.
+    /// Writes a file of which each process has a part. A large one gets its name only later.
     pub(super) fn write(
         &self,
         name: &str,
@@ -104,9 +110,25 @@ impl Folder {
         if self.is_nowhere {
             return Ok(());
         }
-        let mut file = JointFile::create(self.file(name), self.is_seen_by_all, &self.communicator)?;
-        content(&mut file)?;
-        file.publish()
+        let (path, communicator) = (self.file(name), &self.communicator);
+        self.queue().push(name, || {
+            let mut file = JointFile::create(path, self.is_seen_by_all, communicator)?;
+            content(&mut file).map(|()| file)
+        })
+    }
+
+    /// Names the files that have reached the disk.
+    pub fn publish_flushed(&self) -> Result {
+        self.queue().publish_flushed()
+    }
+
+    /// Waits until all files are on the disk, and names them.
+    pub fn publish_all(&self) -> Result {
+        self.queue().publish_all()
+    }
+
+    fn queue(&self) -> MutexGuard<'_, Queue> {
+        self.queue.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Writes a file whose content the leader computes alone.

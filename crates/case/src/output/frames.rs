@@ -126,7 +126,7 @@ impl<'a> Frames<'a> {
             )
         });
         self.folder
-            .write_bytes(INDEX, || Ok(vtk::index(files).into()))
+            .write(INDEX, |file| file.append(vtk::index(files)))
     }
 
     fn animation(&self, file: &mut dyn Write, last: &View) -> Result {

@@ -74,6 +74,9 @@ impl JointFile {
     }
 
     pub fn append_array(&mut self, array: &Array) -> Result {
+        if array.part.pieces().nth(1).is_some() {
+            self.file.iter_mut().for_each(AtomicFile::start_flushing);
+        }
         let terms = match self.is_seen_by_all {
             true => self.communicator.agree(self.write_own(array))?,
             false => self.relay(array)?,
@@ -84,9 +87,20 @@ impl JointFile {
         Ok(())
     }
 
+    /// Says that it is whole.
+    pub(super) fn close(&mut self) {
+        self.file.iter_mut().for_each(AtomicFile::close);
+    }
+
+    /// Whether a large part of it is still on its way to the disk.
+    pub(super) fn is_flushing(&self) -> bool {
+        let own = self.file.iter().any(AtomicFile::is_flushing);
+        self.communicator.any(own)
+    }
+
     /// Gives the file its name, once the parts of all processes are on the disk.
-    pub(super) fn publish(self) -> Result {
-        let synced = self.file.iter().try_for_each(AtomicFile::sync);
+    pub(super) fn publish(mut self) -> Result {
+        let synced = self.file.iter_mut().try_for_each(AtomicFile::sync);
         self.communicator.agree(synced)?;
         let rename = || self.file.map_or(Ok(()), AtomicFile::publish);
         self.communicator.lead(rename).map(drop)
@@ -111,14 +125,8 @@ impl JointFile {
             self.communicator.check_own_interrupt()?;
             self.write_piece(array, piece, (array.values)(piece)?)
         };
-        let write_all = || {
-            let terms = pieces.par_iter().map(write);
-            terms.try_reduce(|| 0, |a, b| Ok(a ^ b))
-        };
-        match &self.file {
-            Some(file) if pieces.len() > 1 => file.while_syncing(write_all),
-            _ => write_all(),
-        }
+        let terms = pieces.par_iter().map(write);
+        terms.try_reduce(|| 0, |a, b| Ok(a ^ b))
     }
 
     /// The same if the leader must write all pieces.
