@@ -60,9 +60,8 @@ def stable(certificate: Certificate, nu_x: str, nu_y: str, scale: str = "1", par
     # Neither counting w from the root of long sound waves nor scaling can change whether H is definite.
     sound = Poly(nu_x, RING) ** 2 * X + Poly(nu_y, RING) ** 2 * Y
     even, odd = (coefficients(horner(f[first::2], XYZ[2] - sound), XYZ[2]) for first in (0, 1))
-    scaled = [[part, [c * sound**2 for c in part]] for part in (even, odd)]
     for box in for_matrix:
-        require(is_definite(hermite(scaled[0], scaled[1], names, box)), "Hermite's matrix is positive definite")
+        require(is_definite(hermite(even, odd, sound, names, box)), "Hermite's matrix is positive definite")
 
 
 @claim("stability")

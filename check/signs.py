@@ -5,7 +5,7 @@ denominators cleared, a polynomial is then a sum of positive terms u^n times its
 """
 
 from collections.abc import Sequence
-from itertools import combinations, product
+from itertools import combinations
 from math import prod
 
 from flint import arb, arb_mat, arb_poly, ctx, fmpq, fmpq_mat, fmpq_mpoly_ctx, fmpq_poly, fmpz_mat
@@ -33,6 +33,7 @@ def bernstein(f: Poly, names: Sequence[str], box: Box, degree: list[int], room: 
     """The coefficients in one list, as in an array with `room` entries along each axis. While there
     is room, the product of two such lists is that of the two polynomials."""
     require({*f.unused_gens(), *names, "inv_pi"} == {*NAMES}, "only the box's coordinates occur")
+    require(all(a <= n < size for a, n, size in zip(degrees([f], names), degree, room, strict=True)), "there is room")
     axes = [*names, "inv_pi"]
     shape = [n + 1 for n in degree + degrees([f], ["inv_pi"])]
     strides = {name: prod(shape[axis + 1 :]) for axis, name in enumerate(axes)}
@@ -45,14 +46,15 @@ def bernstein(f: Poly, names: Sequence[str], box: Box, degree: list[int], room: 
         change, scale = fmpq_mat([[image[j] for j in range(n + 1)] for image in images]).numer_denom()
         whole = fmpz_mat(n + 1, len(numbers) // (n + 1), whole.entries()).transpose() * change
         denominator *= scale
-    powers = arb_mat([[arb.pi() ** -n / denominator for n in range(shape[-1])]])
-    balls = powers * arb_mat(fmpz_mat(shape[-1], len(numbers) // shape[-1], whole.entries()))
+    with ctx.workprec(192):  # The powers of 1/pi cancel in many digits.
+        powers = arb_mat([[arb.pi() ** -n / denominator for n in range(shape[-1])]])
+        balls = powers * arb_mat(fmpz_mat(shape[-1], len(numbers) // shape[-1], whole.entries()))
     places = [0]
     for n, size in zip(degree, room, strict=True):
         places = [place * size + i for place in places for i in range(n + 1)]
     line = [arb(0)] * (places[-1] + 1)
     for place, ball in zip(places, balls.entries(), strict=True):
-        line[place] = ball
+        line[place] = +ball  # This rounds to the caller's precision.
     return arb_poly(line)
 
 
@@ -90,20 +92,22 @@ def tile(boxes: list[Box], dimension: int) -> bool:
     return inside and apart and sum(prod(high - low for low, high in box) for box in boxes) == 1
 
 
-def hermite(even: list[Vector], odd: list[Vector], names: Sequence[str], box: Box) -> list[list[arb_poly]]:
-    """The upper triangle of H, where sum H_ij w^i v^j = (E(w) O(v) - E(v) O(w)) / (w - v). E and O are
-    given twice: the first row and column use the first, and the others the second."""
-    sizes = [degrees([f for version in part for f in version], names) for part in (even, odd)]
-    room = [a + b + 1 for a, b in zip(*sizes, strict=True)]
-    e, o = (
-        [[bernstein(f, names, box, size, room) for f in version] for version in part]
-        for part, size in zip((even, odd), sizes, strict=True)
-    )
-    size = len(e[0]) - 1
-    triangle = [[arb_poly() for _ in range(i, size)] for i in range(size)]
+def hermite(even: Vector, odd: Vector, sound: Poly, names: Sequence[str], box: Box) -> list[list[arb_poly]]:
+    """The upper triangle of H, where sum H_ij w^i v^j = (E(w) O(v) - E(v) O(w)) / (w - v). All rows and columns
+    but the first are multiplied by sound^2."""
+    # Each power of w lowers the degree by that of `sound`, so the terms of an entry all have one degree.
+    size, step = len(even) - 1, degrees([sound], names)
+    tops = [degrees([f * sound**n for n, f in enumerate(part)], names) for part in (even, odd)]
+    room = [a + b + d + 1 for a, b, d in zip(*tops, step, strict=True)]
+
+    def line(f: Poly, top: list[int], steps: int) -> arb_poly:
+        return bernstein(f, names, box, [a + steps * d for a, d in zip(top, step, strict=True)], room)
+
+    def entry(i: int, j: int) -> arb_poly:
+        terms = (cross[j + 1 + n, i - n] for n in range(min(i + 1, size - j)))
+        return sum(terms, arb_poly()) * line(sound ** (2 * (i > 0) + 2 * (j > 0)), [0] * len(names), i + j + 2)
+
     with ctx.workprec(64):
-        for i, j, n in product(range(size), repeat=3):
-            if n <= i <= j < size - n:
-                a, b, high, low = e[i > 0], o[j > 0], j + 1 + n, i - n
-                triangle[i][j - i] += a[high] * b[low] - a[low] * b[high]
-    return triangle
+        e, o = ([line(f, top, -n) for n, f in enumerate(part)] for part, top in zip((even, odd), tops, strict=True))
+        cross = {(p, q): e[p] * o[q] - e[q] * o[p] for q, p in combinations(range(size + 1), 2)}
+        return [[entry(i, j) for j in range(i, size)] for i in range(size)]

@@ -8,17 +8,20 @@ import random
 import re
 import subprocess
 import sys
+from itertools import combinations_with_replacement
 from pathlib import Path
 
 import pytest
+from flint import fmpq
 
 import check
 import claims_construction
 import claims_moments
 import claims_stability
 import schemes
-from algebra import NU, Failure
+from algebra import NU, Failure, R, S, coefficients, horner
 from certificate import CLAIMS, Certificate
+from signs import bernstein, hermite
 
 ROOT = Path(__file__).parents[2]
 FOLDER = ROOT / "target/certificates"
@@ -108,6 +111,23 @@ def test_the_boxes_prove_nothing_past_the_limit():
     claims_stability.stable(Certificate({}, {"boxes": [boxes]}), "1/2", "1/2")
     with pytest.raises(Failure, match="positive"):
         claims_stability.stable(Certificate({}, {"boxes": [boxes]}), "501/1000", "501/1000")
+
+
+def test_hermites_matrix_is_that_of_its_definition():
+    x, y, w, v = schemes.X, schemes.Y, R, S
+    sound, chance = x + y**2, random.Random(1)
+    even, odd = (
+        [sum(chance.randint(-9, 9) * x**a * y**b for a in range(5 - n) for b in range(3)) for n in range(4)]
+        for _ in range(2)
+    )
+    quotient = (horner(even, w) * horner(odd, v) - horner(even, v) * horner(odd, w)) / (w - v)
+    box = [(fmpq(1, 4), fmpq(1)), (fmpq(0), fmpq(1, 2))]
+    found = hermite(even, odd, sound, "xy", box)
+    for i, j in combinations_with_replacement(range(3), 2):
+        entry = coefficients(coefficients(quotient, w)[i], v)[j] * sound ** (2 * (i > 0) + 2 * (j > 0))
+        expected = bernstein(entry, "xy", box, [9, 18], [10, 19])
+        differences = (found[i][j - i] - expected).coeffs()
+        assert expected.degree() > 150 and all(c.contains(0) and c.rad() < 1e-6 for c in differences)
 
 
 def test_a_wrong_operator_or_correlation_fails(monkeypatch):
