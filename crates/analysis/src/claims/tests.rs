@@ -1,14 +1,15 @@
 //! Each argument must fail for a scheme that is slightly wrong. The end-to-end test of
 //! `active-flux verify` shows that they all hold for the right one.
 
+mod relatives;
+mod stability;
+
 use active_flux_exact::{Poly, Rational, Var, ratio};
-use active_flux_scheme::moments::Moments;
 use active_flux_scheme::{Builtin, Site, Stencil, Unknown, Variable, evolution, means::Piecewise};
 
 use super::verdict::{Checked, Witness};
 use super::{CLAIMS, Status, Subject, Verdict, construction, paper, time_step};
 use crate::order::order;
-use crate::stability::{Cayley, Obstacle};
 
 fn verdict(id: &str, subject: &Subject) -> Verdict {
     CLAIMS
@@ -239,82 +240,6 @@ fn a_closed_form_that_is_right_only_at_first_is_noticed() {
     )));
 }
 
-fn certify(scheme: &Stencil, nu: Rational) -> Result<(), Obstacle> {
-    Cayley::at(scheme, &[nu.clone(), nu])?.certify().map(drop)
-}
-
-#[test]
-fn the_certificate_fails_just_past_one_half() {
-    let scheme = Stencil::active_flux(2);
-    for nu in [ratio(51, 100), ratio(500_001, 1_000_000)] {
-        assert!(matches!(
-            certify(&scheme, nu),
-            Err(Obstacle::Coefficient(11, _))
-        ));
-    }
-}
-
-/// The search in floating point finds EG2 stable at 0.279 and not at 0.28: see the tests of `cfl.rs`.
-#[test]
-fn the_certificate_finds_the_limit_of_another_scheme() {
-    let eg2 = Builtin::named("eg2").unwrap().derive(2).unwrap();
-    assert_eq!(certify(&eg2, ratio(279, 1000)), Ok(()));
-    assert!(certify(&eg2, ratio(28, 100)).is_err());
-}
-
-/// The antidiffusion wins only for waves of more than 10^10 cells, where no sampling would look.
-#[test]
-fn the_certificate_notices_the_growth_of_very_long_waves() {
-    let subject = with_scheme(|scheme| {
-        let p = |x, y| at(Variable::Pressure, x, y);
-        for (x, y, weight) in [(0, 0, 4), (2, 0, -1), (-2, 0, -1), (0, 2, -1), (0, -2, -1)] {
-            add(scheme, p(0, 0), p(x, y), weight * tiny() * Var::NuX);
-        }
-    });
-    fails("stability", &subject, "Hermite's matrix");
-}
-
-#[test]
-fn the_certificate_refuses_a_scheme_without_mirror_symmetry() {
-    let subject = perturbed(
-        at(Variable::Pressure, 0, 0),
-        at(Variable::Pressure, 2, 0),
-        tiny(),
-    );
-    assert_eq!(
-        certify(&subject.plane, ratio(1, 4)),
-        Err(Obstacle::Asymmetric)
-    );
-    let subject = perturbed(
-        at(Variable::Pressure, 1, 0),
-        at(Variable::Pressure, 1, 0),
-        tiny(),
-    );
-    fails("cfl-sharp", &subject, "1 - 4 nu");
-}
-
-/// The upwind scheme is stable up to 1/2 as well. Its distorted twin is unstable in a window alone.
-#[test]
-fn the_certificate_for_every_step_misses_no_window() {
-    let upwind = || Builtin::named("upwind").unwrap().derive(2).unwrap();
-    let mut subject = with_scheme(|scheme| *scheme = upwind());
-    assert_eq!(
-        verdict("stability-every-cfl", &subject).status,
-        Status::Proved
-    );
-    fails("simple-eigenvalue", &subject, "divides");
-
-    // The scheme gets a larger Courant number than ν, which passes 1/2 for ν from 0.25 to 0.46.
-    let nu = Poly::from(Var::Nu);
-    let hump = (&nu * (1 - 2 * &nu) * 8).pow(2);
-    let stretched = upwind().at_courant(&[0, 1].map(|_| &nu * (1 + &hump)));
-    let renamed = stretched.map_weights(|weight| weight.substitute(Var::Nu, Var::NuX));
-    subject = with_scheme(|scheme| *scheme = renamed);
-    assert_eq!(certify(&subject.plane, ratio(1, 10)), Ok(()));
-    assert_eq!(certify(&subject.plane, ratio(49, 100)), Ok(()));
-    fails("stability-every-cfl", &subject, "not shown positive");
-}
-
 #[test]
 fn the_claims_in_three_dimensions_notice_a_perturbed_weight() {
     let mut space = Stencil::active_flux(3);
@@ -344,129 +269,6 @@ fn the_claims_in_three_dimensions_notice_a_perturbed_weight() {
     fails("instability-3d", &subject, "symmetric in the three axes");
 }
 
-#[test]
-fn the_threshold_is_searched_for() {
-    let subject = Subject::derive();
-    let upwind = Builtin::named("upwind").unwrap().derive(3).unwrap();
-    subject.space.set(upwind).unwrap();
-    fails("threshold-3d", &subject, "0.396");
-}
-
-fn with_moments(change: impl FnOnce(&mut Moments)) -> Subject {
-    let (subject, mut scheme) = (Subject::derive(), Moments::derive(3, 2));
-    change(&mut scheme);
-    subject.moments.set(vec![scheme]).unwrap();
-    subject
-}
-
-#[test]
-fn a_perturbed_correlation_fails_each_claim_about_the_moment_schemes() {
-    let at = |site, moment| Unknown {
-        moment: [moment, 0, 0],
-        ..at(Variable::Pressure, site, 0)
-    };
-    let perturbed = |link, power| {
-        with_moments(|scheme| {
-            scheme.correlations.get_mut(&link).unwrap()[0] -= tiny() * Poly::power(Var::X, power)
-        })
-    };
-    fails(
-        "moments-conservation",
-        &perturbed((at(0, 0), at(-2, 1)), 2),
-        "keeps the average",
-    );
-    let subject = perturbed((at(0, 1), at(-2, 1)), 2);
-    assert_eq!(
-        verdict("moments-conservation", &subject).status,
-        Status::Proved
-    );
-    fails("moments-order", &subject, "starts with the power 2k");
-    fails("moments-stationary", &subject, "d/dx C(x) q");
-    fails("moments-stability", &subject, "D C(x) = G(x) D");
-    fails("moments-cfl-sharp", &subject, "det C(-1 - s)");
-    for power in [0, 6] {
-        fails(
-            "moments-stability",
-            &perturbed((at(1, 0), at(0, 1)), power),
-            "C(0) = I",
-        );
-    }
-}
-
-#[test]
-fn a_perturbed_operator_fails_each_claim_about_the_moment_schemes() {
-    let block = (
-        Variable::VelocityX,
-        Variable::VelocityY,
-        [true, true, false],
-    );
-    let subject = with_moments(|scheme| {
-        *scheme.operator.get_mut(&block).unwrap() += tiny() * Var::X * Var::Y
-    });
-    for claim in CLAIMS
-        .iter()
-        .filter(|claim| claim.id.starts_with("moments") && claim.pace == super::Pace::Quick)
-    {
-        fails(claim.id, &subject, "moments-3 in 2D: the operator");
-    }
-}
-
-#[test]
-fn the_claims_on_triangles_fail_for_other_schemes() {
-    let [uncorrected, corrected] = Subject::derive().triangles().clone();
-    let with = |schemes: [&Stencil; 2]| {
-        let subject = Subject::derive();
-        subject
-            .triangles
-            .get_or_init(|| schemes.map(Stencil::clone));
-        subject
-    };
-    fails(
-        "triangles-instability",
-        &with([&corrected; 2]),
-        "is negative",
-    );
-    fails("triangles-stability", &with([&uncorrected; 2]), "no mode");
-    fails(
-        "triangles-stationary",
-        &with([&uncorrected; 2]),
-        "minor of order 17",
-    );
-
-    let average = active_flux_scheme::Half::Lower.average(Variable::VelocityX);
-    let mut leaky = corrected.clone();
-    add(&mut leaky, average, average, tiny());
-    fails(
-        "triangles-stationary",
-        &with([&uncorrected, &leaky]),
-        "left null vector",
-    );
-
-    // A point's row has no part in Omega, so this leaves the kernel as large as it was.
-    let (mut drifting, node) = (corrected, at(Variable::Pressure, 1, 1));
-    add(&mut drifting, node, node, tiny());
-    fails(
-        "triangles-stationary",
-        &with([&uncorrected, &drifting]),
-        "linear data",
-    );
-}
-
-#[test]
-fn the_claim_on_a_gas_fails_for_another_operator_or_other_equations() {
-    let mut subject = Subject::derive();
-    let mut gas = active_flux_scheme::euler::Gas::ideal();
-    assert!(holds(|witness| super::euler::about_rest(
-        &gas, &subject, witness
-    )));
-    gas.rates[1] *= 1 + tiny();
-    assert!(!holds(|witness| super::euler::about_rest(
-        &gas, &subject, witness
-    )));
-    subject.evolution = evolution::corrected;
-    fails("euler-stationary", &subject, "the paper's");
-}
-
 /// The added term vanishes on polynomials, where the two sides of a kink have one slope.
 #[test]
 fn an_operator_that_is_wrong_only_at_kinks_is_noticed() {
@@ -479,43 +281,6 @@ fn an_operator_that_is_wrong_only_at_kinks_is_noticed() {
     let mut subject = Subject::derive();
     subject.evolution = rough;
     fails("solution-operator", &subject, "2D: on data with kinks");
-}
-
-/// The same argument runs on a small scheme, which is stable on squares and has a limit of ν_x + ν_y = 1.
-#[test]
-fn the_claim_on_rectangles_needs_each_shape_and_both_axes() {
-    let upwind = Builtin::Upwind.derive(2).unwrap();
-    let with = |[x, y]: [Poly; 2]| {
-        let apart = upwind.at_courant(&[Var::X, Var::Y]);
-        let stretched =
-            apart.map_weights(|weight| weight.substitute_all([(Var::X, &x), (Var::Y, &y)]));
-        with_scheme(|scheme| *scheme = stretched)
-    };
-    let [x, y] = [Var::NuX, Var::NuY].map(Poly::from);
-    let status = |id, subject: &Subject| verdict(id, subject).status;
-    assert_eq!(
-        status("stability-rectangles", &with([x.clone(), y.clone()])),
-        Status::Proved
-    );
-    fails(
-        "stability-rectangles",
-        &with([x.clone(), &y / 2]),
-        "swapping",
-    );
-
-    let gain = 1 + 8 * (&x - &y).pow(2);
-    let only_on_squares = with([x * &gain, y * gain]);
-    assert_eq!(
-        status("stability-every-cfl", &only_on_squares),
-        Status::Proved
-    );
-    fails(
-        "stability-rectangles",
-        &only_on_squares,
-        "not shown positive",
-    );
-    fails("stability-thin-cells", &only_on_squares, "the ratio 3");
-    fails("bounded-powers", &only_on_squares, "the ratio 10");
 }
 
 /// A hidden state now drives the average of p, in a way that no plane wave shows.
