@@ -10,7 +10,7 @@ use super::{Ending, Monitor, Options};
 use crate::engine::{Engine, Solution};
 use crate::error::{Error, Result};
 use crate::output::{self, Folder, Frames, Peaks, Progress, Receivers, Summary, checkpoint};
-use crate::{Case, Errors, NamedArray, Short, Snapshot};
+use crate::{Case, NamedArray, Short, Snapshot};
 
 pub(super) struct Run<'a> {
     case: &'a Arc<Case>,
@@ -166,7 +166,10 @@ impl<'a> Run<'a> {
             if left == 0 {
                 break;
             }
-            self.record_step()?;
+            if output.rows.is_none() {
+                self.record_rows()?;
+            }
+            self.record_peaks()?;
             let next_row = self.receivers.as_ref().map(Receivers::next_time);
             let limits = [
                 (next_row == Some(None) || output.peaks).then_some(1),
@@ -210,11 +213,7 @@ impl<'a> Run<'a> {
         receivers.map_or(Ok(()), |receivers| receivers.record(&mut *self.engine))
     }
 
-    /// Serves the outputs that look at each whole step.
-    fn record_step(&mut self) -> Result {
-        if self.case.output.rows.is_none() {
-            self.record_rows()?;
-        }
+    fn record_peaks(&mut self) -> Result {
         let peaks = self.peaks.as_mut();
         peaks.map_or(Ok(()), |peaks| peaks.record(&*self.engine))
     }
@@ -268,8 +267,9 @@ impl<'a> Run<'a> {
         let steps = self.engine.steps() + u64::from(has_rest);
         let leapt = self.leap(end, options)?;
         // The last row comes from the final solution, whether or not a whole step reaches it.
-        if has_rest && self.progress.ended.is_none() {
-            self.record_step()?;
+        let is_unrecorded = has_rest && self.progress.ended.is_none();
+        if is_unrecorded && case.output.rows.is_none() {
+            self.record_rows()?;
         }
         let (solution, engine) = match leapt {
             Some(solution) => (solution, Some(self.engine)),
@@ -282,6 +282,9 @@ impl<'a> Run<'a> {
                 )
             }
             None => {
+                if is_unrecorded {
+                    self.record_peaks()?;
+                }
                 self.sync()?;
                 // The shorter step is taken in place, so a checkpoint can only hold its result.
                 let time = self.progress.ended.map_or(end, |_| self.engine.time());
@@ -296,21 +299,25 @@ impl<'a> Run<'a> {
         let solution = &*last;
         self.progress.stepping_seconds = communicator.max(self.progress.stepping_seconds);
         let mut write_files = || {
-            let peaks = self.peaks.as_ref().map(|peaks| peaks.arrays(solution));
+            let before = engine.as_deref().filter(|_| is_unrecorded);
+            let peaks = self.peaks.as_ref().map(|it| it.arrays(before, solution));
             let peaks = peaks.transpose()?.unwrap_or_default();
             output::write_solution(case, folder, "final", solution, end, &peaks)?;
             if options.viewer.is_some() {
                 more = peaks.iter().map(NamedArray::of).collect::<Result<_>>()?;
             }
             self.frames.finish(solution)?;
+            // The disk is busy meanwhile.
+            let diagnostics = solution.diagnostics(&case.medium);
             folder.publish_all()?;
             if let Some(receivers) = &mut self.receivers {
                 receivers.finish(solution)?;
             }
             let errors = |exact| solution.errors(exact, end, communicator);
-            case.exact.as_ref().map_or(Ok(Errors::default()), errors)
+            let errors = case.exact.as_ref().map(errors).transpose()?;
+            Ok((errors.unwrap_or_default(), diagnostics))
         };
-        let errors = match write_files() {
+        let (errors, diagnostics) = match write_files() {
             Err(Error::Interrupted) => {
                 // A run that has a checkpoint has saved its last whole step.
                 if self.saved.is_none() {
@@ -322,7 +329,7 @@ impl<'a> Run<'a> {
                 }
                 return Ok(stopped(case, &self.progress));
             }
-            errors => errors?,
+            written => written?,
         };
         // A run with a checkpoint can be extended, and will then need its views again.
         if self.saved.is_none() {
@@ -332,7 +339,7 @@ impl<'a> Run<'a> {
             case,
             self.progress,
             steps,
-            solution,
+            diagnostics,
             errors,
             communicator.ranks(),
         );

@@ -9,6 +9,7 @@ use crate::error::Result;
 use crate::region;
 
 /// They are taken from the averages after each step, and the mean is by the trapezoidal rule.
+#[derive(Clone)]
 pub(crate) struct Peaks {
     end: f64,
     cells: Part,
@@ -50,21 +51,33 @@ impl Peaks {
         Ok(())
     }
 
-    /// `p_peak` and `p_rms`, with the final solution taken in.
-    pub fn arrays(&self, solution: &dyn Solution) -> Result<Vec<Array<'_>>> {
-        let (end, weight) = (self.end, (self.end - self.time) / 2.0);
-        let last = solution.averages(Pressure).own_values()?;
-        let [peaks, squares] = self.sums.each_ref().map(|sums| sums.iter().zip(&last));
-        let peaks = peaks.map(|(peak, p)| peak.max(p.abs()));
-        let means = squares.map(|(square, p)| match end > 0.0 {
-            true => ((square + weight * p * p) / end).sqrt(),
-            false => p.abs(),
-        });
-        let arrays = [
-            ("p_peak", Vec::from_iter(peaks)),
-            ("p_rms", means.collect()),
-        ];
-        Ok(arrays.map(|(name, own)| self.array(name, own)).into())
+    /// `p_peak` and `p_rms`, with the final solution taken in, and before it the last whole step of an engine.
+    ///
+    /// That step would weigh more in a longer run, so a checkpoint must not hold it.
+    pub fn arrays(
+        &self,
+        engine: Option<&dyn Engine>,
+        solution: &dyn Solution,
+    ) -> Result<Vec<Array<'_>>> {
+        let mut all = self.clone();
+        engine.map_or(Ok(()), |engine| all.record(engine))?;
+        let (end, weight) = (all.end, (all.end - all.time) / 2.0);
+        let [mut peaks, mut squares] = all.sums;
+        for (peak, square, p) in izip!(
+            &mut peaks,
+            &mut squares,
+            solution.averages(Pressure).own_values()?
+        ) {
+            *peak = peak.max(p.abs());
+            *square = match end > 0.0 {
+                true => ((*square + weight * p * p) / end).sqrt(),
+                false => p.abs(),
+            };
+        }
+        Ok(vec![
+            self.array("p_peak", peaks),
+            self.array("p_rms", squares),
+        ])
     }
 
     /// What a checkpoint must hold.

@@ -11,7 +11,6 @@ use super::Progress;
 use super::names::SUMMARY;
 use super::results::Outputs;
 use crate::case::Physics;
-use crate::engine::Solution;
 use crate::error::{Error, Result};
 use crate::{Case, Errors, FORMAT_VERSION, Short};
 
@@ -42,7 +41,7 @@ impl Summary {
         case: &Case,
         progress: Progress,
         steps: u64,
-        solution: &dyn Solution,
+        final_diagnostics: Value,
         errors: Errors,
         ranks: usize,
     ) -> Self {
@@ -72,7 +71,7 @@ impl Summary {
             ranks,
             simd: progress.simd,
             errors,
-            diagnostics: json!({"initial": progress.initial_diagnostics, "final": solution.diagnostics(&case.medium)}),
+            diagnostics: json!({"initial": progress.initial_diagnostics, "final": final_diagnostics}),
             outputs: Outputs::of(case),
             case: progress.case,
         }

@@ -96,3 +96,25 @@ fn an_interrupt_during_the_final_files_saves_the_final_state() {
     run(&sandbox, "out", &[&settings[..], &["--resume"]].concat()).success();
     assert!(sandbox.read("out/animation.gif") == sandbox.read("unbroken/animation.gif"));
 }
+
+#[test]
+fn the_peaks_of_an_interrupted_run_go_on_to_a_later_end() {
+    let sandbox = with_case(PULSE);
+    let output = "output={formats=['npz'],peaks=true}";
+    for (name, engine) in [
+        ("limited", "limiter=true"),
+        ("fourier", "time.method=fourier"),
+    ] {
+        let [short, long] = ["time.end=0.16", "time.end=0.3"].map(|end| [end, engine, output]);
+        interrupted(&sandbox, name, &long, usize::MAX);
+        let mut stops = 0;
+        while interrupted(&sandbox, &format!("{name}-{stops}"), &short, stops).is_some() {
+            let out = &format!("{name}-{stops}");
+            assert_eq!(interrupted(&sandbox, out, &long, usize::MAX), None);
+            std::fs::remove_file(sandbox.path(out).join("checkpoint.bin")).unwrap();
+            assert_same_results(&sandbox, out, name);
+            stops += 1;
+        }
+        assert!(stops >= 3, "{stops} with {engine}");
+    }
+}
