@@ -9,6 +9,7 @@ use super::Subject;
 use super::fault::Fault;
 use super::shapes::{self, Sampled, VISIBLE};
 use super::sizes::{largest, largest_difference};
+use crate::array::Array;
 use crate::error::Result;
 use crate::field::{self, Field, INPUTS};
 use crate::region::{self, Region};
@@ -25,17 +26,23 @@ impl Subject for State {
             .map(|side| communicator.max(largest(extremes.iter().map(|extremes| extremes[side])))))
     }
 
-    fn averages_jump(&self, variable: Variable, axis: usize) -> Result<f64> {
+    fn averages_jump(
+        &self,
+        variable: Variable,
+        axis: usize,
+        communicator: &Communicator,
+    ) -> Result<f64> {
         let mut side = region::whole(self.grid().cells());
         let cells = std::mem::replace(&mut side[axis], 0..1).end;
         if cells < 4 {
             return Ok(0.0);
         }
+        let averages = Array::averages(self, variable);
         let (mut across, mut beside) = (0.0_f64, 0.0_f64);
         for mut piece in region::pieces(&side, region::PIECE) {
             let [a, b, c, d] = [cells - 2, cells - 1, 0, 1].map(|cell| {
                 piece[axis] = cell..cell + 1;
-                self.averages_in(variable, &piece)
+                averages.fetch(communicator.leads().then_some(&piece), communicator)
             });
             let (a, b, c, d) = (a?, b?, c?, d?);
             across = across.max(largest_difference(&b, &c));
@@ -43,7 +50,7 @@ impl Subject for State {
                 .max(largest_difference(&a, &b))
                 .max(largest_difference(&c, &d));
         }
-        Ok(if across > 4.0 * beside { across } else { 0.0 })
+        Ok(communicator.max(if across > 4.0 * beside { across } else { 0.0 }))
     }
 
     fn cancelled_point(&self, variable: Variable, position: [f64; 3]) -> Option<Fault> {

@@ -40,7 +40,12 @@ pub(crate) trait Subject {
     fn extremes(&self, variable: Variable, communicator: &Communicator) -> Result<[f64; 2]>;
 
     /// The difference of the averages across the sides of an axis, if it stands out from those next to it.
-    fn averages_jump(&self, variable: Variable, axis: usize) -> Result<f64>;
+    fn averages_jump(
+        &self,
+        variable: Variable,
+        axis: usize,
+        communicator: &Communicator,
+    ) -> Result<f64>;
 
     /// A point on a side that fixes its variable is cancelled by its mirror image.
     fn cancelled_point(&self, variable: Variable, position: [f64; 3]) -> Option<Fault>;
@@ -182,7 +187,7 @@ fn periodic_jump(
         .map(|((variable, _), sides)| (*variable, sides.jump))
         .collect_vec();
     for variable in arrays.iter().flat_map(|arrays| arrays.variables()) {
-        jumps.push((variable, state.averages_jump(variable, axis)?));
+        jumps.push((variable, state.averages_jump(variable, axis, communicator)?));
     }
     for (variable, jump) in jumps.into_iter().filter(|&(_, jump)| jump > 0.0) {
         let [above, below] = state.extremes(variable, communicator)?;

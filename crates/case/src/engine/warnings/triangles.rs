@@ -23,7 +23,7 @@ impl Subject for State {
     }
 
     /// A file's point values are shared across the sides, and its averages are not looked at.
-    fn averages_jump(&self, _: Variable, _: usize) -> Result<f64> {
+    fn averages_jump(&self, _: Variable, _: usize, _: &Communicator) -> Result<f64> {
         Ok(0.0)
     }
 
