@@ -12,7 +12,7 @@ use crate::program::{Case, Measurement, Program};
 const GRIDS: [(usize, usize, u32); 2] = [(2, 4096, 19), (3, 128, 12)];
 /// The degree, the dimension, the cells along an axis and the steps of the moment schemes' runs.
 const MOMENTS: [(usize, usize, usize, u32); 2] = [(5, 2, 1533, 10), (4, 3, 93, 3)];
-/// Each time in a comparison of ranks is the best of this many, taken in turn.
+/// Each run is the fastest of this many. Those of one and of two ranks are taken in turn.
 const SAMPLES: usize = 3;
 
 pub fn memory_and_time() -> Result<()> {
@@ -20,7 +20,7 @@ pub fn memory_and_time() -> Result<()> {
     let threads = thread_counts().pop().unwrap_or(1);
     println!("Whole runs on {threads} thread(s)");
     println!(
-        "  scheme      cells  steps  formats  peak memory / state  seconds  share of the steps"
+        "  scheme      cells  steps  formats  peak memory / state  seconds  share of the steps  in the slowest run"
     );
     let mut runs = GRIDS
         .map(|(dimension, cells, _)| (Scheme::default(), dimension, cells, 100))
@@ -42,11 +42,15 @@ pub fn memory_and_time() -> Result<()> {
             if !fits(&label, 2 * state) {
                 continue;
             }
-            let run = program.run(&[], &case, threads)?;
+            let runs = (0..SAMPLES).map(|_| program.run(&[], &case, threads));
+            let mut runs = runs.collect::<Result<Vec<_>>>()?;
+            runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+            let (run, slowest) = (&runs[0], &runs[SAMPLES - 1]);
+            let slowest = slowest.stepping_seconds / slowest.seconds;
             let memory = run.memory_over(state);
             let (seconds, share) = (run.seconds, run.stepping_seconds / run.seconds);
             println!(
-                "  {scheme:10} {label:>6} {steps:6}  {formats:7} {memory:>20} {seconds:8.1} {share:19.2}"
+                "  {scheme:10} {label:>6} {steps:6}  {formats:7} {memory:>20} {seconds:8.1} {share:19.2} {slowest:19.2}"
             );
         }
     }
