@@ -11,9 +11,9 @@ use crate::storage::Entries;
 use crate::{Block, Grid, Medium, State, Values, Variable};
 
 /// Few enough cells to stay in the cache while each is read many times.
-const CHUNK_CELLS: i64 = 16_384;
+const CHUNK_CELLS: i64 = 32_768;
 /// Addresses are worked out along each edge of a chunk, so a long one would cost more.
-const CHUNK_WIDTH: i64 = 512;
+const CHUNK_WIDTH: i64 = 1024;
 
 /// The conserved totals, the energies and the divergence of a state, without its absorbing layers.
 #[derive(Clone, Debug, PartialEq)]

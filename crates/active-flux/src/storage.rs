@@ -13,6 +13,7 @@ pub(crate) mod blocks;
 mod entries;
 mod halo;
 mod layout;
+mod pages;
 mod tile;
 mod tiling;
 mod transfer;
@@ -39,7 +40,8 @@ pub(crate) struct Storage {
 impl Storage {
     pub fn zeros(layout: &Layout) -> Result<Self, Error> {
         Self::check_room(layout)?;
-        let field = |tile: usize| vec![layout.empty_slab(); layout.stored_slabs(tile)];
+        let length = layout.rows * layout.row_length();
+        let field = |tile: usize| pages::zeroed_slabs(layout.stored_slabs(tile), length);
         let tile = |tile: usize| Tile {
             slabs: field(tile),
             memory: (1..layout.grid.fields()).map(|_| field(tile)).collect(),

@@ -157,8 +157,9 @@ impl Part {
         8 * (self.shape.iter().product::<usize>() * self.width) as u64
     }
 
+    /// They are long, because processes that write to one file take turns for each.
     pub fn pieces(&self) -> impl Iterator<Item = Region> + use<> {
-        region::pieces(&self.own, PIECE / self.width)
+        region::pieces(&self.own, 4 * PIECE / self.width)
     }
 
     /// The stretches of the array's bytes that a piece takes, in the piece's order.

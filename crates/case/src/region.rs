@@ -8,7 +8,7 @@ use itertools::Itertools;
 /// The indices along each axis. Its values are listed in C order.
 pub(crate) type Region = Vec<Range<usize>>;
 
-/// The number of values in a piece of a file.
+/// The number of values in a piece that fits the cache.
 pub(crate) const PIECE: usize = 1 << 16;
 
 pub(crate) fn whole(shape: &[usize]) -> Region {

@@ -104,9 +104,11 @@ impl Operation {
                     *out = choose(a, b, c);
                 }
             }
-            Self::Function(index) => match FUNCTIONS[index].1 {
-                Unary(function) => map(a, a, out, |a, _| function(a)),
-                Binary(function) | Variadic(function) => map(a, b, out, function),
+            Self::Function(index) => match FUNCTIONS[index] {
+                // Most shapes have a radius, and its root has a vector instruction.
+                ("sqrt", _) => map(a, a, out, |a, _| a.sqrt()),
+                (_, Unary(function)) => map(a, a, out, |a, _| function(a)),
+                (_, Binary(function) | Variadic(function)) => map(a, b, out, function),
             },
         }
     }

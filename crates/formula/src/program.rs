@@ -8,6 +8,9 @@ use crate::node::Node;
 /// Enough points to hide the cost of choosing an operation, and few enough to stay in the cache.
 const BATCH: usize = 128;
 
+type BatchInput<'a> = dyn Fn(usize, usize, &mut [f64]) + 'a;
+type BatchOutput<'a> = dyn FnMut(usize, usize, &[f64]) + 'a;
+
 /// Compiled formulas. Parts that they share are evaluated once.
 #[derive(Clone, Debug)]
 pub struct Program {
@@ -32,18 +35,29 @@ impl Program {
         input: impl Fn(usize, usize) -> f64,
         mut output: impl FnMut(usize, usize, f64),
     ) {
+        let input = |start: usize, index: usize, values: &mut [f64]| {
+            for (offset, value) in values.iter_mut().enumerate() {
+                *value = input(start + offset, index);
+            }
+        };
+        self.evaluate_batches(count, &input, &mut |start, index, values| {
+            for (offset, &value) in values.iter().enumerate() {
+                output(start + offset, index, value);
+            }
+        });
+    }
+
+    /// The same with a call for each batch, from its first point. It is not generic, so that it is
+    /// optimised with this crate and not with the caller's.
+    fn evaluate_batches(&self, count: usize, input: &BatchInput, output: &mut BatchOutput) {
         let mut registers = vec![vec![0.0; count.min(BATCH)]; self.registers];
         for start in (0..count).step_by(BATCH) {
-            let points = start..count.min(start + BATCH);
+            let length = BATCH.min(count - start);
             for &(target, node) in &self.steps {
                 let mut register = std::mem::take(&mut registers[target]);
-                let result = &mut register[..points.len()];
+                let result = &mut register[..length];
                 match node {
-                    Node::Input(index) => {
-                        for (value, point) in result.iter_mut().zip(points.clone()) {
-                            *value = input(point, index);
-                        }
-                    }
+                    Node::Input(index) => input(start, index, result),
                     Node::Constant(bits) => result.fill(f64::from_bits(bits)),
                     Node::Apply(operation, operands) => {
                         operation.apply(operands.map(|operand| &registers[operand.0][..]), result);
@@ -52,9 +66,7 @@ impl Program {
                 registers[target] = register;
             }
             for (index, &register) in self.outputs.iter().enumerate() {
-                for (point, &value) in points.clone().zip(&registers[register]) {
-                    output(point, index, value);
-                }
+                output(start, index, &registers[register][..length]);
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Add;
 
-use super::{Place, Tile};
+use super::{Place, Tile, Vector};
 
 /// An entry of a box: its place in this process, and its index in the box's array.
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,7 +44,7 @@ impl Walk {
 
     /// Visits each entry's index with the number that is stored for it.
     ///
-    /// Most reads miss the cache. The inner loop is short so that many can be under way at once.
+    /// The processor cannot foresee these reads, so each row asks for the next one.
     #[inline]
     pub fn read(
         &self,
@@ -55,12 +55,20 @@ impl Walk {
     ) {
         let [xs, ys, zs] = &self.0;
         let runs: Vec<_> = zs.chunk_by(|a, b| a.tile == b.tile).collect();
-        for row in xs.iter().flat_map(|&x| ys.iter().map(move |&y| x + y)) {
+        let mut rows = xs
+            .iter()
+            .flat_map(|&x| ys.iter().map(move |&y| x + y))
+            .peekable();
+        while let Some(row) = rows.next() {
+            let next = rows.peek().unwrap_or(&row);
             for run in &runs {
-                let Place { slab, offset } = row.place.variable(variable);
-                let slab = &tiles[row.tile + run[0].tile].field(field)[slab];
-                let numbers: &[f64] = &bytemuck::cast_slice(slab)[offset..];
+                let [numbers, ahead] = [&row, next].map(|row| {
+                    let Place { slab, offset } = row.place.variable(variable);
+                    let slab = &tiles[row.tile + run[0].tile].field(field)[slab];
+                    &bytemuck::cast_slice::<_, f64>(slab)[offset..]
+                });
                 for z in *run {
+                    Vector::prefetch(ahead.as_ptr().wrapping_add(z.place.offset).cast());
                     // Which sign a zero has depends on the tiles, so it is made positive.
                     visit(row.index + z.index, numbers[z.place.offset] + 0.0);
                 }

@@ -21,6 +21,7 @@ impl Flush {
         let thread = thread::Builder::new().spawn(move || {
             while closed.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {
                 file.sync_data()?;
+                release_cache(&file);
             }
             file.sync_all()
         })?;
@@ -44,3 +45,14 @@ impl Flush {
         self.thread.join().unwrap_or(Ok(()))
     }
 }
+
+/// Hands back the pages of the cache that are on the disk, so that the next writes reuse them.
+/// Fresh ones can cost more than the disk, above all in a virtual machine.
+#[cfg(target_os = "linux")]
+fn release_cache(file: &File) {
+    // It is only advice.
+    let _ = rustix::fs::fadvise(file, 0, None, rustix::fs::Advice::DontNeed);
+}
+
+#[cfg(not(target_os = "linux"))]
+fn release_cache(_: &File) {}

@@ -9,7 +9,7 @@ use super::atomic::AtomicFile;
 use super::bytes::{checksum_term, encoded, join_terms};
 use crate::array::{Array, Part};
 use crate::error::Result;
-use crate::region::Region;
+use crate::region::{self, PIECE, Region};
 use crate::{Communicator, Interrupt};
 
 /// All processes make the same calls, and any fault reaches them all.
@@ -74,7 +74,7 @@ impl JointFile {
     }
 
     pub fn append_array(&mut self, array: &Array) -> Result {
-        if array.part.pieces().nth(1).is_some() {
+        if region::size(&array.part.own) * array.part.width > PIECE {
             self.file.iter_mut().for_each(AtomicFile::start_flushing);
         }
         let terms = match self.is_seen_by_all {

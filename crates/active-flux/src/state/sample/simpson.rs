@@ -1,12 +1,13 @@
 //! The paper's unknowns: point values, and averages by Simpson's rule.
 
+use std::array;
 use std::ops::Range;
 
 use active_flux_generated::SIMPSON;
 
 use super::lines::{Fault, Sampler, for_each_line};
 use crate::axis::{Axis, overlap};
-use crate::storage::{LANES, Layout, Place, Slab};
+use crate::storage::{Layout, Place, Slab};
 
 /// A point of one axis, and what its value is needed for.
 #[derive(Clone, Default)]
@@ -15,8 +16,16 @@ struct Node {
     on_face: bool,
     /// Where the value goes, unless another tile owns it.
     place: Option<Place>,
-    /// The cells of the tile whose averages it enters, with its weight in each.
-    cells: Vec<(Place, f64)>,
+    shares: Vec<Share>,
+}
+
+/// What a point gives to the average of one of the tile's cells.
+#[derive(Clone)]
+struct Share {
+    cell: Place,
+    weight: f64,
+    /// Whether it completes the average.
+    is_last: bool,
 }
 
 /// The nodes of one axis of a tile, in or on its cells and inside the user's grid.
@@ -30,8 +39,12 @@ fn nodes(layout: &Layout, tile: usize, axis: Axis) -> Vec<Node> {
         coordinate: axis.coordinate(point),
         on_face: axis.is_face(point),
         place: own.contains(&point).then(|| place(point)),
-        cells: overlap(&((point - 1).div_euclid(2)..point / 2 + 1), &inside)
-            .map(|cell| (place(2 * cell + 1), SIMPSON[(point - 2 * cell) as usize]))
+        shares: overlap(&((point - 1).div_euclid(2)..point / 2 + 1), &inside)
+            .map(|cell| Share {
+                cell: place(2 * cell + 1),
+                weight: SIMPSON[(point - 2 * cell) as usize],
+                is_last: point == 2 * cell + 2,
+            })
             .collect(),
     };
     let points = overlap(&closed(&cells), &closed(&(0..axis.cells)));
@@ -49,60 +62,65 @@ pub(super) fn sample_tile(
     let (dimension, count) = (grid.dimension(), grid.variables().len());
     let absent = Node {
         place: Some(Place::default()),
-        cells: vec![(Place::default(), 1.0)],
+        shares: vec![Share {
+            cell: Place::default(),
+            weight: 1.0,
+            is_last: true,
+        }],
         ..Node::default()
     };
     let mut axes = grid.per_axis(vec![absent], |axis| nodes(layout, tile, axis));
     axes.rotate_left(dimension % 3);
     let [xs, ys, line] = &axes;
-    let centres = line.iter().enumerate().filter(|(_, node)| !node.on_face);
-    let centres = Vec::from_iter(centres.map(|(index, node)| (index, node.cells[0].0)));
+    let offsets = |is_wanted: fn(&Node) -> bool| {
+        let wanted = line.iter().enumerate().filter(|(_, node)| is_wanted(node));
+        Vec::from_iter(wanted.filter_map(|(index, node)| Some((index, node.place?.offset))))
+    };
+    let points = offsets(|_| true);
+    let (faces, centres) = (offsets(|it| it.on_face), offsets(|it| !it.on_face));
+    let mut sums = vec![[0.0; 4]; centres.len()];
+    // The weights are whole numbers until the last share, so that the average of a plain constant is exact.
+    let total = SIMPSON.iter().sum::<f64>().powi(dimension as i32);
 
     let coordinates = axes
         .each_ref()
         .map(|nodes| nodes.iter().map(|node| node.coordinate).collect());
     for_each_line(dimension, coordinates, sampler, |[i, j], values| {
         let (x, y) = (&xs[i], &ys[j]);
-        for (z, values) in line.iter().zip(values) {
-            if let (Some(i), Some(j), Some(k)) = (x.place, y.place, z.place)
-                && (x.on_face || y.on_face || z.on_face)
-            {
-                for (stored, value) in variables_at(slabs, i + j + k, count).zip(values.0) {
-                    *stored = value;
-                }
-            }
+        for (sum, &(index, _)) in sums.iter_mut().zip(&centres) {
+            let (a, b, c) = (values[index - 1].0, values[index].0, values[index + 1].0);
+            *sum = array::from_fn(|n| SIMPSON[0] * a[n] + SIMPSON[2] * c[n] + SIMPSON[1] * b[n]);
         }
-        for (&(i, u), &(j, v)) in x
-            .cells
+        for (i, j) in x
+            .shares
             .iter()
-            .flat_map(|i| y.cells.iter().map(move |j| (i, j)))
+            .flat_map(|i| y.shares.iter().map(move |j| (i, j)))
         {
-            for &(index, k) in &centres {
-                let (a, b, c) = (values[index - 1].0, values[index].0, values[index + 1].0);
-                for (n, stored) in (0..4).zip(variables_at(slabs, i + j + k, count)) {
-                    *stored += u * v * (SIMPSON[0] * a[n] + SIMPSON[2] * c[n] + SIMPSON[1] * b[n]);
+            let (weight, is_last) = (i.weight * j.weight, i.is_last && j.is_last);
+            for variable in 0..count {
+                let row = row_at(slabs, (i.cell + j.cell).variable(variable));
+                for (sum, &(_, offset)) in sums.iter().zip(&centres) {
+                    let sum = row[offset] + weight * sum[variable];
+                    row[offset] = if is_last { sum / total } else { sum };
                 }
             }
         }
-    })?;
-
-    // The weights are whole numbers until here, so that the average of a plain constant is exact.
-    let total = SIMPSON.iter().sum::<f64>().powi(dimension as i32);
-    let cells = |nodes: &[Node]| -> Vec<Place> {
-        let centres = nodes.iter().filter(|node| !node.on_face);
-        centres.map(|node| node.cells[0].0).collect()
-    };
-    let (xs, ys, zs) = (cells(xs), cells(ys), cells(line));
-    for row in xs.iter().flat_map(|&i| ys.iter().map(move |&j| i + j)) {
-        for &k in &zs {
-            variables_at(slabs, row + k, count).for_each(|stored| *stored /= total);
+        if let (Some(i), Some(j)) = (x.place, y.place) {
+            for variable in 0..count {
+                let row = row_at(slabs, (i + j).variable(variable));
+                for &(index, offset) in if x.on_face || y.on_face {
+                    &points
+                } else {
+                    &faces
+                } {
+                    row[offset] = values[index].0[variable];
+                }
+            }
         }
-    }
-    Ok(())
+    })
 }
 
-#[inline]
-fn variables_at(slabs: &mut [Slab], place: Place, count: usize) -> impl Iterator<Item = &mut f64> {
-    let vectors = slabs[place.slab][place.offset / LANES..][..count].iter_mut();
-    vectors.map(move |vector| &mut vector.0[place.offset % LANES])
+/// The numbers from a place on.
+fn row_at(slabs: &mut [Slab], place: Place) -> &mut [f64] {
+    &mut bytemuck::cast_slice_mut(&mut slabs[place.slab])[place.offset..]
 }

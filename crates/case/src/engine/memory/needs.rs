@@ -260,7 +260,7 @@ fn buffers(case: &Case) -> f64 {
         weights += (2.0 * 4e-3 * depths + 3e-2 * threads) * unknowns;
     }
     let items = case.sources.len() + case.receivers.len();
-    (16.0 + pictures + weights + 2.0 * threads) * MEGABYTE
+    (16.0 + pictures + weights + 6.0 * threads) * MEGABYTE
         + 4e3 * items as f64
         + 200.0 * case.output.times.len() as f64
 }
