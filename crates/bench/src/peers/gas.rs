@@ -15,7 +15,7 @@ use crate::error::Result;
 const GAMMA: f64 = 1.4;
 const EQUATION: Equation = Equation::Euler(Gas { gamma: GAMMA });
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy)]
 enum Method {
     /// With the limiter.
     ActiveFlux,
@@ -23,6 +23,19 @@ enum Method {
     Classic(Option<&'static str>, bool),
     /// WENO of an order.
     SharpClaw(usize),
+}
+
+impl Method {
+    fn name(self) -> String {
+        match self {
+            Self::ActiveFlux => "active flux".into(),
+            Self::Classic(limiter, split) => {
+                let form = if split { "split" } else { "unsplit" };
+                format!("Clawpack, {form}, {}", limiter.unwrap_or("no limiter"))
+            }
+            Self::SharpClaw(order) => format!("SharpClaw, order {order}"),
+        }
+    }
 }
 
 struct Race {
@@ -85,7 +98,7 @@ pub fn compare(driver: &mut Driver) -> Result<()> {
             } else {
                 "misses".into()
             };
-            let name = format!("{method:?}");
+            let name = method.name();
             println!(
                 "  {name:<34}{cells:>6}²{cfl:>7}{error:>10.2e}{:>10}{ratio:>9}",
                 three_digits(seconds)
