@@ -9,6 +9,7 @@ use itertools::iproduct;
 use serde_json::json;
 
 use super::driver::Driver;
+use super::method::Method as Acoustic;
 use super::three_digits;
 use crate::error::Result;
 
@@ -22,18 +23,15 @@ enum Method {
     /// Roe's solver, with a limiter of `pyclaw.limiters.tvd` or none, and whether it is split by dimension.
     Classic(Option<&'static str>, bool),
     /// WENO of an order.
-    SharpClaw(usize),
+    SharpClaw(u32),
 }
 
 impl Method {
     fn name(self) -> String {
         match self {
             Self::ActiveFlux => "active flux".into(),
-            Self::Classic(limiter, split) => {
-                let form = if split { "split" } else { "unsplit" };
-                format!("Clawpack, {form}, {}", limiter.unwrap_or("no limiter"))
-            }
-            Self::SharpClaw(order) => format!("SharpClaw, order {order}"),
+            Self::Classic(limiter, split) => Acoustic::Classic { limiter, split }.to_string(),
+            Self::SharpClaw(order) => Acoustic::SharpClaw(order).to_string(),
         }
     }
 }
