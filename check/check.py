@@ -50,12 +50,15 @@ def check(path: Path) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, metavar="DIR")
-    parser.add_argument("--quick", action="store_true", help="leave out the two claims that take many minutes")
+    parser.add_argument("--quick", action="store_true", help="leave out the two claims that take the longest")
     options = parser.parse_args()
     paths = sorted(options.folder.glob("*.json"))
-    skipped = [path.stem for path in paths if options.quick and path.stem in CLAIMS and CLAIMS[path.stem].is_slow]
+    slow = [path.stem for path in paths if path.stem in CLAIMS and CLAIMS[path.stem].is_slow]
+    skipped = slow if options.quick else []
     held, failed = 0, 0
     for path in (path for path in paths if path.stem not in skipped):
+        if path.stem in slow:
+            print(f"note: {path.stem} is slow (see check/README.md), and --quick leaves it out", file=sys.stderr)
         start = time.monotonic()
         try:
             check(path)

@@ -152,5 +152,6 @@ def test_the_command(tmp_path):
 
     (tmp_path / "basis.json").write_text(read("basis"), encoding="utf-8")
     (tmp_path / "vorticity-rectangles.json").write_text("{")
-    assert run(tmp_path, "--quick").returncode == 0
-    assert run(tmp_path).returncode == 1
+    quick, full = run(tmp_path, "--quick"), run(tmp_path)
+    assert (quick.returncode, quick.stderr) == (0, "")
+    assert full.returncode == 1 and "vorticity-rectangles is slow" in full.stderr
