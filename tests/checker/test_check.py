@@ -113,6 +113,17 @@ def test_the_boxes_prove_nothing_past_the_limit():
         claims_stability.stable(Certificate({}, {"boxes": [boxes]}), "501/1000", "501/1000")
 
 
+def test_half_the_cell_shapes_suffice_only_if_the_axes_can_be_swapped(monkeypatch):
+    a, certificate = [row[:] for row in schemes.paper(2)], Certificate({}, {})
+    monkeypatch.setattr(certificate, "paper", lambda: a)
+    # The signs on the boxes take an hour.
+    monkeypatch.setattr(claims_stability, "stable", lambda *_: None)
+    claims_stability.stable_on_rectangles(certificate)
+    a[0][0] += NU[0] / 10**20
+    with pytest.raises(Failure, match="swapping"):
+        claims_stability.stable_on_rectangles(certificate)
+
+
 def test_hermites_matrix_is_that_of_its_definition():
     x, y, w, v = schemes.X, schemes.Y, R, S
     sound, chance = x + y**2, random.Random(1)
