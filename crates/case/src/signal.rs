@@ -4,10 +4,10 @@ mod pieces;
 
 use std::sync::Arc;
 
+use active_flux_formats::signal::Samples;
 use itertools::Itertools;
 
 use crate::field::{Field, TIME};
-use crate::input::Samples;
 pub(crate) use pieces::{MAX_PIECES, Pieces};
 
 #[derive(Clone)]

@@ -8,11 +8,11 @@ use std::io::{self, BufReader, Read};
 use std::path::PathBuf;
 
 use active_flux::{Editor, Grid, Scheme, State, Variable};
+use active_flux_formats::npy::Header;
 use itertools::Itertools;
 use zip::ZipArchive;
 
-use super::completion;
-use super::npy::Header;
+use super::{completion, npy};
 use crate::error::{Error, Result};
 use crate::region::{self, PIECE, Region};
 use crate::{Communicator, FORMAT_VERSION, flow};
@@ -261,8 +261,8 @@ impl StateArrays {
             };
             let unreadable = |error| self.unreadable(&array.name, error);
             let (header, mut data) = self.start(archive, array)?;
-            for piece in header.pieces() {
-                let values = header.read_piece(&mut data, &piece).map_err(unreadable)?;
+            for piece in npy::pieces(&header) {
+                let values = npy::read_piece(&header, &mut data, &piece).map_err(unreadable)?;
                 self.require_finite(array, &piece, &values)?;
                 visit(array, &piece, &values)?;
             }
@@ -360,7 +360,7 @@ impl StateArrays {
 
     fn check_version(&self, archive: &mut Archive) -> Result {
         let (header, mut data) = self.member(archive, "format_version")?;
-        let version = header.read_piece(&mut data, &Region::new());
+        let version = header.read_values(&mut data, 1);
         if version.map_err(|error| self.unreadable("format_version", error))?[0]
             > f64::from(FORMAT_VERSION)
         {

@@ -2,15 +2,15 @@
 
 use active_flux::{Boundary, Grid, Medium};
 use active_flux_euler::Side;
+use active_flux_formats::gmsh;
+use active_flux_formula::text::Entry;
 
 use super::flow::SIDES;
 use super::reader::Reader;
 use crate::error::Result;
 use crate::field::INPUTS;
-use crate::input::gmsh;
 use crate::triangles::{Triangles, locate};
 use crate::{Short, region};
-use active_flux_formula::text::Entry;
 
 pub(super) const BOUNDARIES: [(&str, Boundary); 4] = [
     ("periodic", Boundary::Periodic),

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use active_flux::{Boundary, Grid};
 use active_flux_examples::Example;
+use active_flux_formats::gmsh::{Joined, Line, MAX_MEBIBYTES, MeshFile, unordered};
 use active_flux_formula::text::{Entry, Origin, closest};
 use active_flux_triangles::{MAX_TRIANGLES, Mesh};
 use itertools::Itertools;
@@ -15,7 +16,6 @@ use super::domain::BOUNDARIES;
 use super::mesh_notes;
 use super::reader::Reader;
 use crate::error::{Error, Result};
-use crate::input::gmsh::{Joined, Line, MAX_MEBIBYTES, MeshFile, unordered};
 use crate::triangles::Triangles;
 
 impl Reader<'_> {

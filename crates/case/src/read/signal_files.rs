@@ -3,13 +3,12 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use active_flux_formats::signal::{Column, Samples, Selection};
+use active_flux_formula::text::{Entry, Value};
 use itertools::Itertools;
 
 use super::reader::Reader;
 use crate::error::Result;
-use crate::input::{Column, Samples, Selection};
-use active_flux_formula::text::Entry;
-use active_flux_formula::text::Value;
 
 /// What a source asks of a file.
 struct Request<'a> {

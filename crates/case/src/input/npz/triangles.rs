@@ -7,6 +7,7 @@ use active_flux_triangles::{Mesh, State};
 
 use super::{Kind, StateArrays};
 use crate::error::Result;
+use crate::input::npy;
 use crate::region;
 
 impl StateArrays {
@@ -54,9 +55,8 @@ impl StateArrays {
         if header.shape != [mesh.count(), 3] {
             return Err(other());
         }
-        header.pieces().try_for_each(|piece| {
-            let given = header
-                .read_piece(&mut data, &piece)
+        npy::pieces(&header).try_for_each(|piece| {
+            let given = npy::read_piece(&header, &mut data, &piece)
                 .map_err(|error| self.unreadable("triangles", error))?;
             let own = region::indices(&piece)
                 .map(|[triangle, corner, _]| f64::from(mesh.triangles()[triangle][corner]));

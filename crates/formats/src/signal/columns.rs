@@ -1,23 +1,26 @@
 //! What headings say, and which columns a source takes.
 
-use active_flux_formula::text::{Message, closest};
+use active_flux_formula::text::{Message, Short, closest};
 use itertools::Itertools;
 
 use super::cells::OPENING;
 use super::limits::Refusal;
-use crate::Short;
 
 /// The keys `columns` and `time_scale` of a source.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Selection {
+pub struct Selection {
+    /// The column of the time, and that of the value.
     pub columns: Option<[Column; 2]>,
+    /// Multiplies the times, in place of any unit that the file states.
     pub time_scale: Option<f64>,
 }
 
+/// A column of a table or a recording.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Column {
+pub enum Column {
     /// From 1.
     Number(usize),
+    /// As its heading has it.
     Name(String),
 }
 

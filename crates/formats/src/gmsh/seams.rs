@@ -5,11 +5,11 @@
 use std::cell::LazyCell;
 use std::collections::{HashMap, HashSet};
 
+use active_flux_formula::text::{Error, Result};
 use active_flux_triangles::Point;
 
 use super::outline::Outline;
 use super::{MeshFile, position, unordered};
-use crate::error::{Error, Result};
 
 /// The widest gap that counts as none, as a share of the length of an edge.
 const GAP: f64 = 1e-6;

@@ -1,11 +1,10 @@
 //! A mesh from a caller's arrays, as if a file had listed them. Rows count from 0.
 
-use active_flux_formula::text::{Entry, Value};
+use active_flux_formula::text::{Entry, Result, Value};
 use active_flux_triangles::MAX_TRIANGLES;
 
 use super::MeshFile;
 use super::sections::{Face, Sections};
-use crate::error::Result;
 
 impl MeshFile {
     /// Reads `vertices`, `triangles`, and the pairs of vertices under each name in `sides`.

@@ -15,12 +15,13 @@ use std::path::Path;
 
 use active_flux_formula::text::{self, Entry, Message};
 
-pub(crate) use self::columns::{Column, Selection};
-use self::limits::{MAX_LINE_BYTES, MAX_SAMPLES, Refusal, check_size, too_large};
+pub use self::columns::{Column, Selection};
+pub use self::limits::Refusal;
+use self::limits::{MAX_LINE_BYTES, MAX_SAMPLES, check_size, too_large};
 
 /// Samples at increasing times. The signal is linear between them, and 0 outside.
 #[derive(Debug, PartialEq)]
-pub(crate) struct Samples(Vec<[f64; 2]>);
+pub struct Samples(Vec<[f64; 2]>);
 
 impl Samples {
     /// Parses a file once, for all `selections`. What was skipped or assumed goes to `notes`.
@@ -110,6 +111,7 @@ impl Samples {
         &self.0
     }
 
+    /// The value at a time.
     pub fn at(&self, time: f64) -> f64 {
         let [first, last] = [self.0[0][0], self.0[self.0.len() - 1][0]];
         // A table that ends with the run must cover it, however the last time was rounded.
@@ -125,6 +127,7 @@ impl Samples {
         from + (to - from) * ((time - start) / (end - start))
     }
 
+    /// The CRC-32 of the times and the values, which checkpoints hold.
     pub fn checksum(&self) -> u32 {
         let mut hasher = crc32fast::Hasher::new();
         self.0

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, HashMap};
 
+use active_flux_formula::text::{Error, Result};
 use itertools::Itertools;
 
 use super::elements::{self, Shape};
 use super::scanner::{Binary, Scanner};
-use crate::error::{Error, Result};
 
 /// Each line is listed once for each of its groups, so this bounds the memory.
 const MAX_GROUPS_OF_CURVE: usize = 100;

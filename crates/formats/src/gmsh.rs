@@ -14,20 +14,19 @@ mod tests;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use active_flux::Boundary;
+use active_flux_formula::text::{Error, Result, Short};
 use active_flux_triangles::{Fault, MAX_VALENCE, Mesh, Point};
 use itertools::Itertools;
 
-use crate::Short;
-use crate::error::{Error, Result};
 use outline::Outline;
 use periodic::PeriodicCurve;
 use sections::Sections;
 
 /// Some 35 million triangles as text. The file is held in memory while it is read.
-pub(crate) const MAX_MEBIBYTES: u64 = 2048;
+pub const MAX_MEBIBYTES: u64 = 2048;
 
 /// The triangles of a file and their vertices, both in the file's order. A quadrilateral gives two.
-pub(crate) struct MeshFile {
+pub struct MeshFile {
     vertices: Vec<Point>,
     triangles: Vec<[u32; 3]>,
     /// The number that each triangle has in the file.
@@ -42,7 +41,8 @@ pub(crate) struct MeshFile {
 }
 
 /// A mesh whose periodic sides and touching surfaces are joined.
-pub(crate) struct Joined {
+pub struct Joined {
+    /// The triangles and their neighbours.
     pub mesh: Mesh,
     /// The [unordered] ends of both edges of each join.
     pub edges: HashSet<[u32; 2]>,
@@ -52,13 +52,15 @@ pub(crate) struct Joined {
 
 /// An element of a physical curve.
 #[derive(Clone, Copy)]
-pub(crate) struct Line {
+pub struct Line {
+    /// The number that it has in the file.
     pub number: u64,
     /// There are none if it has a node that no triangle has.
     pub ends: Option<[u32; 2]>,
 }
 
 impl MeshFile {
+    /// Reads the content of a file.
     pub fn parse(bytes: &[u8]) -> Result<Self> {
         Self::of_sections(Sections::read(bytes)?)
     }
@@ -220,7 +222,7 @@ impl MeshFile {
 }
 
 /// The ends of an edge, whichever way it runs.
-pub(crate) fn unordered([a, b]: [u32; 2]) -> [u32; 2] {
+pub fn unordered([a, b]: [u32; 2]) -> [u32; 2] {
     [a.min(b), a.max(b)]
 }
 
@@ -249,7 +251,7 @@ fn as_triangles(
 }
 
 /// A position for a message.
-pub(crate) fn position([x, y]: Point) -> String {
+pub fn position([x, y]: Point) -> String {
     format!("({:.6}, {:.6})", Short(x), Short(y))
 }
 

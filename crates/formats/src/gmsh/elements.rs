@@ -1,6 +1,6 @@
 //! Gmsh's types of element. Whatever its order, an element lists its corners first.
 
-use crate::error::Error;
+use active_flux_formula::text::Error;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shape {

@@ -5,12 +5,12 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
+use active_flux_formula::text::{Error, Result};
 use itertools::Itertools;
 
 use super::outline::Outline;
 use super::position;
 use super::sections::Link;
-use crate::error::{Error, Result};
 
 /// A curve whose mesh is the image of another's.
 pub(super) struct PeriodicCurve {

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crate::error::{Error, Result};
+use active_flux_formula::text::{Error, Result};
 
 pub(super) struct Scanner<'a> {
     bytes: &'a [u8],

@@ -12,9 +12,10 @@ pub(super) const MAX_SAMPLES: u64 = 30_000_000;
 
 /// Why a file was refused.
 #[derive(Debug)]
-pub(crate) struct Refusal {
+pub struct Refusal {
     /// The index of the selection at fault, or 0 if the fault is the file's.
     pub selection: usize,
+    /// The cause and the way out.
     pub message: Message,
 }
 
