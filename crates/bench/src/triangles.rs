@@ -45,7 +45,12 @@ pub fn report() -> Result<()> {
         let (mut solver, mut product) = (solver(state.clone(), simd)?, state.values().to_vec());
         let [own, sparse] = pool(threads)?
             .install(|| {
-                let own = shortest(20, || solver.advance(1).map(drop));
+                let own = shortest(20, || {
+                    solver
+                        .step(0.0, solver.dt())
+                        .map(drop)
+                        .map(|()| solver.keep())
+                });
                 Ok::<_, active_flux_triangles::Error>([
                     own?,
                     shortest(4, || {
@@ -101,7 +106,7 @@ fn joined(vertices: Vec<[f64; 2]>, triangles: Vec<[u32; 3]>) -> Result<Arc<Mesh>
 /// The state is taken as it is, so that a step is the matrix itself.
 fn solver(state: State, simd: Simd) -> Result<Solver> {
     let dt = DEFAULT_CFL * state.mesh().smallest_inradius();
-    Ok(Solver::resumed(state, &Medium::default(), dt, simd, 0)?)
+    Ok(Solver::new(state, &Medium::default(), dt, simd)?)
 }
 
 /// Compressed rows of blocks, in the solver's own order of sites.
@@ -122,8 +127,7 @@ impl Sparse {
                 values[variable] = f64::from(own == colour);
             }
             let mut solver = solver(impulses, Simd::best())?;
-            solver.advance(1)?;
-            for (row, new) in solver.state().values().iter().enumerate() {
+            for (row, new) in solver.step(0.0, solver.dt())?.values().iter().enumerate() {
                 let mut entries = matrix.starts[row]..matrix.starts[row + 1];
                 if let Some(entry) =
                     entries.find(|&entry| colours[matrix.columns[entry] as usize] == colour)
@@ -137,12 +141,11 @@ impl Sparse {
             solver(state.clone(), Simd::best())?,
             state.values().to_vec(),
         );
-        solver.advance(1)?;
         matrix.apply(state.values(), &mut product);
         let pairs = product
             .as_flattened()
             .iter()
-            .zip(solver.state().values().as_flattened());
+            .zip(solver.step(0.0, solver.dt())?.values().as_flattened());
         match pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max) {
             ..1e-12 => Ok(matrix),
             difference => Err(format!("the matrix differs from the step by {difference:e}").into()),

@@ -4,138 +4,135 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::PathBuf;
 
-use active_flux::{Clock, Grid, Medium, Scheme, Variable};
-use active_flux_euler::Equation;
-use active_flux_formula::text::Entry;
-use active_flux_periodic::Table;
+use active_flux::Grid;
+use active_flux_formula::text::{Entry, Error, Result};
+use itertools::Itertools;
 
-use crate::error::Result;
+use crate::arrays::StateArrays;
+use crate::domain::Domain;
+use crate::equation::Variable;
+use crate::features::{self, Column, Request};
 use crate::field::{Field, Fields};
-use crate::flow::{self, Flow};
-use crate::input::StateArrays;
+use crate::problem::{Problem, Scheme};
 use crate::signal::Signal;
-use crate::triangles::{self, Triangles};
+use crate::time::{Regular, Time};
 
-/// A problem to solve, and the output that is wanted. [`Case::read`] makes one.
+/// A problem with its data, and the output that is wanted. [`Case::read`] makes one.
 #[derive(Clone)]
 pub struct Case {
-    pub(crate) name: String,
-    /// Beside a mesh, it is a grid of about the same resolution on the box around that.
-    pub(crate) grid: Grid,
-    pub(crate) triangles: Option<Triangles>,
-    pub(crate) flow: Option<Flow>,
-    /// For a gas, its waves are as fast as the fastest at the start.
-    pub(crate) medium: Medium,
-    pub(crate) table_scheme: Option<TableScheme>,
-    pub(crate) time: Time,
-    pub(crate) initial: Initial,
-    pub(crate) project: bool,
-    pub(crate) exact: Option<Fields>,
-    pub(crate) sources: Vec<Source>,
-    pub(crate) receivers: Vec<Receiver>,
-    pub(crate) lines: Vec<Line>,
-    pub(crate) output: Output,
-    pub(crate) physics: Physics,
+    /// That of the example, or of the file without its extension.
+    pub name: String,
+    /// The domain, the equation and the method.
+    pub problem: Problem,
+    /// The steps and the end.
+    pub time: Time,
+    /// The data at t = 0.
+    pub initial: Initial,
+    /// The solution to compare with at the end.
+    pub exact: Option<Fields>,
+    /// What drives the solution.
+    pub sources: Vec<Source>,
+    /// Where the solution is recorded over time.
+    pub receivers: Vec<Receiver>,
+    /// The receivers that were given as lines.
+    pub lines: Vec<Line>,
+    /// What is written.
+    pub output: Output,
+    /// What a resumed run must not change.
+    pub record: Record,
+    /// The files that the case reads.
+    pub files: Vec<PathBuf>,
+    /// Those of the table of features that describe it.
+    pub(crate) columns: Vec<Column>,
     /// The case file as it was written, for messages that point into it.
     pub(crate) document: Entry,
-    /// The files that the case reads.
-    pub(crate) files: Vec<PathBuf>,
     /// Warnings that arose in reading, such as on a row of a signal file that was passed over.
     pub(crate) notes: Vec<String>,
 }
 
-/// A scheme that the solver has no kernel for.
-#[derive(Clone)]
-pub struct TableScheme {
-    /// Its weights.
-    pub table: Table,
-    /// The largest CFL number at which it is stable.
-    pub max_cfl: f64,
-}
-
-/// Finds the scheme with a name or a path, in a dimension. The solver's own never come here.
-pub type Schemes<'a> = &'a dyn Fn(&str, usize) -> Result<TableScheme>;
-
-/// By key, all that a resumed run must share with its beginning.
-pub(crate) type Physics = BTreeMap<String, String>;
-
-#[derive(Clone)]
-pub(crate) struct Time {
-    pub end: f64,
-    /// For a gas, about that of the first step.
-    pub dt: f64,
-    pub cfl: f64,
-    pub fourier: bool,
-}
+/// Text for each key that decides the result.
+pub type Record = BTreeMap<String, String>;
 
 /// No variable is in both parts, and one that is in neither is 0.
 #[derive(Clone)]
-pub(crate) struct Initial {
+pub struct Initial {
+    /// The variables that are given as formulas.
     pub formulas: Fields,
+    /// Those that are given as arrays.
     pub arrays: Option<StateArrays>,
 }
 
+/// It adds its shape times its signal to the rate of change of a variable.
 #[derive(Clone)]
-pub(crate) struct Source {
+pub struct Source {
+    /// What it acts on.
     pub variable: Variable,
+    /// Its strength over space.
     pub shape: Shape,
+    /// Its strength over time.
     pub signal: Signal,
-    pub key: String,
+    pub(crate) key: String,
 }
 
+/// Where a source acts.
 #[derive(Clone)]
-pub(crate) enum Shape {
+pub enum Shape {
+    /// At one position.
     Point([f64; 3]),
+    /// As a formula says.
     Formula(Field),
+    /// As the function with these averages, which stand in the place of the pressure's.
+    Averages(StateArrays),
 }
 
+/// A position whose values are recorded.
 #[derive(Clone)]
-pub(crate) struct Receiver {
+pub struct Receiver {
+    /// It heads its columns.
     pub name: String,
+    /// With 0 on absent axes.
     pub position: [f64; 3],
 }
 
 /// Evenly spaced receivers.
 #[derive(Clone)]
-pub(crate) struct Line {
+pub struct Line {
+    /// What their names start with.
     pub name: String,
     /// Their places among all receivers.
     pub receivers: Range<usize>,
 }
 
-/// The times from 0 that lie `every` apart, before the end.
-#[derive(Clone, Copy)]
-pub(crate) struct Regular {
-    pub every: f64,
-    pub count: u64,
-}
-
-impl Regular {
-    pub fn time(self, index: u64) -> Option<f64> {
-        (index < self.count).then_some(index as f64 * self.every)
-    }
-}
-
+/// The table `output`.
 #[derive(Clone)]
-pub(crate) struct Output {
+pub struct Output {
+    /// Those of the frames and of the end.
     pub formats: Vec<Format>,
     /// The times of the frames, in increasing order.
     pub times: Vec<f64>,
+    /// The steps between two checkpoints.
     pub checkpoint_steps: Option<u64>,
     /// The rows of the receivers' table, unless each step has one.
     pub rows: Option<Regular>,
+    /// Whether the pressure's peaks and its root mean square are kept.
     pub peaks: bool,
 }
 
+/// A kind of file that shows a solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Format {
+pub enum Format {
+    /// NumPy's arrays.
     Npz,
+    /// A picture.
     Png,
+    /// A file for ParaView.
     Vtk,
+    /// An animation of all frames.
     Gif,
 }
 
 impl Format {
+    /// Each with its name in a case.
     pub const NAMES: [(&str, Self); 4] = [
         ("npz", Self::Npz),
         ("png", Self::Png),
@@ -145,142 +142,105 @@ impl Format {
 }
 
 impl Case {
-    /// The name of the example, or of the file without its extension.
-    pub fn name(&self) -> &str {
-        &self.name
+    /// The entry with this key, or else the table that lacks it.
+    pub fn entry(&self, key: &str) -> &Entry {
+        key.split('.').fold(&self.document, |table, name| {
+            table.get(name).unwrap_or(table)
+        })
     }
 
-    /// The cells and their boundaries.
-    pub fn grid(&self) -> &Grid {
-        &self.grid
+    /// Refuses what is asked from outside the case, if the table of features says no.
+    pub fn allow(&self, request: Request) -> Result {
+        features::allow(&self.document, &self.columns, request)
     }
 
-    /// The fluid.
-    pub fn medium(&self) -> &Medium {
-        &self.medium
+    /// The headings of the receivers' table.
+    pub fn headings(&self) -> impl Iterator<Item = String> {
+        let columns = self
+            .receivers
+            .iter()
+            .cartesian_product(self.problem.variables());
+        let headings = columns.map(|(receiver, variable)| format!("{}.{variable}", receiver.name));
+        std::iter::once("time".to_owned()).chain(headings)
     }
 
-    /// The length of a whole step.
-    pub fn dt(&self) -> f64 {
-        self.time.dt
-    }
-
-    /// The time at which a run ends.
-    pub fn end(&self) -> f64 {
-        self.time.end
-    }
-
-    pub(crate) fn clock(&self) -> Clock {
-        Clock::new(self.time.dt)
-    }
-
-    /// The number of steps up to the end, a shorter last one included.
-    pub(crate) fn steps(&self) -> u64 {
-        let (whole, remainder) = self.clock().split(self.time.end);
-        whole + u64::from(remainder > 0.0)
-    }
-
-    pub(crate) fn cfl(&self) -> f64 {
-        self.time.dt / self.time_step(1.0)
+    /// About the number of its rows.
+    pub fn rows(&self) -> u64 {
+        self.output.rows.map_or(self.time.steps, |rows| rows.count)
     }
 
     /// The samples in a step that show a crest to 5%, on the shortest wave that the scheme carries.
     ///
     /// That wave has about 33 / k² cells at degree k, and gets 12 samples. Steps on triangles, and
-    /// those of a gas, are short enough as they are.
-    pub(crate) fn samples_per_step(&self) -> u64 {
-        let per_crossing = 0.36 * self.grid.scheme().degree().pow(2) as f64;
-        match self.triangles.is_some() || self.is_euler() {
-            true => 1,
-            false => (self.cfl() * per_crossing * (1.0 - 1e-9)).ceil().max(1.0) as u64,
+    /// those that follow the solution, are short enough as they are.
+    pub fn samples_per_step(&self) -> u64 {
+        let per_crossing = 0.36 * self.problem.method.unknowns().degree().pow(2) as f64;
+        match (&self.problem.domain, self.time.dt) {
+            (Domain::Grid(_), Some(_)) => (self.time.cfl * per_crossing * (1.0 - 1e-9))
+                .ceil()
+                .max(1.0) as u64,
+            _ => 1,
         }
     }
 
     /// Those of them that the receivers record by default. With the paper's unknowns and ten cells to
     /// a wave, one is enough up to CFL 1, since a receiver takes no average.
-    pub(crate) fn rows_per_step(&self) -> u64 {
-        match self.grid.scheme() == Scheme::default() && self.cfl() <= 1.0 + 1e-9 {
-            true => 1,
-            false => self.samples_per_step(),
+    pub fn rows_per_step(&self) -> u64 {
+        match self.problem.method.has_moments() || self.time.cfl > 1.0 + 1e-9 {
+            true => self.samples_per_step(),
+            false => 1,
         }
     }
 
-    pub(crate) fn time_step(&self, cfl: f64) -> f64 {
-        triangles::time_step(self.triangles.as_ref(), &self.grid, &self.medium, cfl)
-    }
-
-    /// The shape of an array of averages.
-    pub(crate) fn cells(&self) -> Vec<usize> {
-        let triangles = self.triangles.as_ref();
-        triangles.map_or(self.grid.cells().to_vec(), |it| vec![it.count(&self.grid)])
-    }
-
-    pub(crate) fn is_euler(&self) -> bool {
-        matches!(
-            self.flow,
-            Some(Flow {
-                equation: Equation::Euler(_),
-                ..
-            })
-        )
-    }
-
-    pub(crate) fn variables(&self) -> &'static [Variable] {
-        if self.is_euler() {
-            flow::variables(self.grid.dimension())
-        } else {
-            self.grid.variables()
-        }
-    }
-
-    pub(crate) fn has_mesh(&self) -> bool {
-        matches!(self.triangles, Some(Triangles::Mesh(..)))
-    }
-
-    /// The key that sets the number of cells.
-    pub(crate) fn size_entry(&self) -> &Entry {
-        self.entry(if self.has_mesh() {
-            "mesh.file"
-        } else {
-            "grid.cells"
-        })
-    }
-
-    pub(crate) fn vtk_extension(&self) -> &'static str {
-        if self.triangles.is_some() {
-            "vtu"
-        } else {
-            "vti"
-        }
+    /// Whether the cells are so small beside a wave, in space and in time, that their averages show its peaks.
+    pub fn averages_show_peaks(&self) -> bool {
+        self.samples_per_step() == 1 && !self.problem.method.has_moments()
     }
 
     /// Whether the steps are taken one by one. Receivers and peaks need that even in a Fourier run.
-    pub(crate) fn is_stepped(&self) -> bool {
-        !self.time.fourier || !self.receivers.is_empty() || self.output.peaks
+    pub fn is_stepped(&self) -> bool {
+        !self.problem.method.fourier || !self.receivers.is_empty() || self.output.peaks
     }
 
-    pub(crate) fn table(&self) -> Table {
-        let given = self.table_scheme.as_ref();
-        given.map_or_else(|| Table::of(&self.grid), |scheme| scheme.table.clone())
+    /// The factor by which a stable scheme may raise the energy up to a time.
+    ///
+    /// A scheme without damping, such as leapfrog, keeps another energy than ours. Ours then swings the
+    /// more the nearer the step is to its limit, and at the limit as the square of the time.
+    pub fn energy_swing(&self, time: f64) -> f64 {
+        let (Scheme::Table(scheme), Some(dt)) = (&self.problem.method.scheme, self.time.dt) else {
+            return 1.0;
+        };
+        let margin = 1.0 - (self.time.cfl / scheme.max_cfl).powi(2);
+        1.0 / margin.max(1.0 / (1.0 + 2.0 * time / dt).powi(2))
     }
 
-    /// The key that asks for work on the whole periodic grid at once, if one does.
-    pub(crate) fn periodic_feature(&self) -> Option<&Entry> {
-        let features = [
-            ("scheme", self.table_scheme.is_some()),
-            ("time.method", self.time.fourier),
-            ("initial.project", self.project),
-        ];
-        features
-            .into_iter()
-            .find(|(_, is_used)| *is_used)
-            .map(|(key, _)| self.entry(key))
-    }
-
-    /// The entry with this key, or else the table that lacks it.
-    pub(crate) fn entry(&self, key: &str) -> &Entry {
-        key.split('.').fold(&self.document, |table, name| {
-            table.get(name).unwrap_or(table)
-        })
+    /// The case with so many cells along x, and as many along the other axes as keep the shape of a
+    /// cell. It has no output, and the fewest equal steps that keep to its CFL number.
+    pub fn refined(&self, along_x: usize) -> Result<Self> {
+        self.allow(Request::Converge)?;
+        let mut case = self.clone();
+        if let Domain::Grid(cartesian) | Domain::CutGrid(cartesian) = &mut case.problem.domain {
+            let old = &cartesian.geometry;
+            let factor = along_x as f64 / old.cells()[0] as f64;
+            let cells = old
+                .cells()
+                .iter()
+                .map(|&it| (it as f64 * factor).round().max(1.0) as usize);
+            let new = Grid::new(cells.collect_vec(), old.lower(), old.upper());
+            cartesian.geometry = new.map_err(Error::input)?;
+        }
+        if let [Some(longest), Some(crossing)] =
+            [self.time.cfl, 1.0].map(|cfl| case.problem.time_step(cfl))
+        {
+            let with_step = |dt| Time::of_equal_steps(self.time.end, dt, crossing);
+            case.time = with_step(longest);
+            if case.time.steps > 0 {
+                case.time = with_step(self.time.end / case.time.steps as f64);
+            }
+        }
+        case.receivers.clear();
+        case.output.peaks = false;
+        case.output.formats.clear();
+        Ok(case)
     }
 }

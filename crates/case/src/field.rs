@@ -1,15 +1,13 @@
 //! Compiled formulas in space and time, which know the key that they came from.
 
-use active_flux::Variable;
+use active_flux_formula::text::{Entry, Error, Function, Result, Short, Value};
+use active_flux_formula::{Scope, parse};
 use itertools::Itertools;
 
-use crate::Short;
-use crate::error::{Error, Result};
-use crate::flow::component;
-use active_flux_formula::text::{Entry, Function, Value};
+use crate::equation::Variable;
 
 /// The inputs of every formula. The first three also name the axes.
-pub(crate) const INPUTS: [&str; 4] = ["x", "y", "z", "t"];
+pub const INPUTS: [&str; 4] = ["x", "y", "z", "t"];
 pub(crate) const TIME: usize = 3;
 
 /// The points in the first call of a caller's function, which lie all over the domain or the run.
@@ -26,23 +24,49 @@ pub(crate) struct Program {
 
 /// One formula.
 #[derive(Clone, Debug)]
-pub(crate) struct Field {
-    pub program: Program,
-    pub entry: Entry,
+pub struct Field {
+    pub(crate) program: Program,
+    pub(crate) entry: Entry,
 }
 
 impl Field {
-    pub fn evaluate(&self, positions: &[[f64; 3]], time: f64, values: &mut [f64]) {
-        evaluate(&self.program, positions, time, |point, _, value| {
+    /// A function that stands for the value of an entry.
+    pub fn of_function(entry: &Entry, function: Function, dimension: usize) -> Self {
+        let mut scope = Scope::new(&INPUTS);
+        let zero = parse("0")
+            .and_then(|zero| scope.add(&zero))
+            .expect("0 is a formula");
+        let (formulas, functions) = (scope.program(&[zero]), vec![(0, function)]);
+        Self {
+            program: Program {
+                formulas,
+                functions,
+                dimension,
+            },
+            entry: entry.clone(),
+        }
+    }
+
+    /// Fills in its values at some positions.
+    pub fn evaluate(&self, positions: &[[f64; 3]], values: &mut [f64]) {
+        evaluate(&self.program, positions, 0.0, |point, _, value| {
             values[point] = value
         });
+    }
+
+    /// Those values, all of them finite.
+    pub fn finite_values(&self, positions: &[[f64; 3]]) -> Result<Vec<f64>> {
+        let mut values = vec![0.0; positions.len()];
+        self.evaluate(positions, &mut values);
+        require_finite(&self.entry, positions, self.program.dimension, &values).map(|()| values)
     }
 }
 
 /// Formulas for some of the variables, evaluated together.
 #[derive(Clone, Debug)]
-pub(crate) struct Fields {
-    pub program: Program,
+pub struct Fields {
+    pub(crate) program: Program,
+    /// The variables that have one.
     pub entries: Vec<(Variable, Entry)>,
 }
 
@@ -59,23 +83,40 @@ impl Fields {
         });
     }
 
-    /// ρ, u, v and p at the positions. One without a formula is 0.
-    pub fn of_gas(&self, positions: &[[f64; 3]], time: f64) -> Vec<[f64; 4]> {
-        let mut values = vec![[0.0; 4]; positions.len()];
-        self.evaluate(positions, time, |point, variable, value| {
-            values[point][component(variable)] = value
-        });
-        values
+    /// The values of each formula at the positions.
+    pub fn columns(&self, positions: &[[f64; 3]], time: f64) -> Vec<Vec<f64>> {
+        columns(&self.program, positions, time)
     }
 
-    /// The values of each formula at the positions, all of them finite.
-    pub fn finite_values(&self, positions: &[[f64; 3]], time: f64) -> Result<Vec<Vec<f64>>> {
-        let columns = columns(&self.program, positions, time);
+    /// The same, all of them finite.
+    pub fn finite_columns(&self, positions: &[[f64; 3]], time: f64) -> Result<Vec<Vec<f64>>> {
+        let columns = self.columns(positions, time);
         for ((_, entry), values) in self.entries.iter().zip(&columns) {
             require_finite(entry, positions, self.program.dimension, values)?;
         }
         Ok(columns)
     }
+
+    /// At each point of a plane, the variables by their index, all of them finite. One without a formula is 0.
+    pub fn in_plane<const N: usize>(
+        &self,
+        points: &[[f64; 2]],
+        time: f64,
+    ) -> Result<Vec<[f64; N]>> {
+        let columns = self.finite_columns(&in_space(points), time)?;
+        let mut rows = vec![[0.0; N]; points.len()];
+        for ((variable, _), column) in self.entries.iter().zip(columns) {
+            rows.iter_mut()
+                .zip(column)
+                .for_each(|(row, value)| row[variable.index] = value);
+        }
+        Ok(rows)
+    }
+}
+
+/// The positions of points in the plane.
+pub fn in_space(points: &[[f64; 2]]) -> Vec<[f64; 3]> {
+    points.iter().map(|&[x, y]| [x, y, 0.0]).collect()
 }
 
 /// The values of each of a program's formulas at the positions.
@@ -115,7 +156,7 @@ fn evaluate(
     }
 }
 
-pub(crate) fn require_finite(
+fn require_finite(
     entry: &Entry,
     positions: &[[f64; 3]],
     dimension: usize,
@@ -128,14 +169,15 @@ pub(crate) fn require_finite(
 }
 
 /// A position for a message.
-pub(crate) fn place(position: &[f64]) -> String {
+pub fn place(position: &[f64]) -> String {
     let coordinates = position.iter().zip(INPUTS);
     coordinates
         .map(|(value, axis)| format!("{axis} = {}", Short(*value)))
         .join(", ")
 }
 
-pub(crate) fn not_finite(entry: &Entry, position: &[f64]) -> Error {
+/// The refusal of a formula that is not finite at a position.
+pub fn not_finite(entry: &Entry, position: &[f64]) -> Error {
     let place = place(position);
     let help = match entry.value {
         Value::Function(_) | Value::Array(_) => {
@@ -145,3 +187,14 @@ pub(crate) fn not_finite(entry: &Entry, position: &[f64]) -> Error {
     };
     entry.error(format!("is not finite at {place}")).help(help)
 }
+
+/// The refusal of a value that must be positive. `place` follows the value.
+pub fn not_positive(entry: &Entry, value: f64, place: &str) -> Error {
+    let error = entry.error(format!(
+        "is {} at {place}, and must be positive",
+        Short(value)
+    ));
+    error.help(NEAR_VACUUM)
+}
+
+pub(crate) const NEAR_VACUUM: &str = "for a near vacuum, give a small value such as 1e-6";

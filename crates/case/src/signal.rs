@@ -10,14 +10,19 @@ use itertools::Itertools;
 use crate::field::{Field, TIME};
 pub(crate) use pieces::{MAX_PIECES, Pieces};
 
+/// A function of the time.
 #[derive(Clone)]
-pub(crate) enum Signal {
+pub enum Signal {
+    /// From the case.
     Formula(Field),
+    /// From a program.
     Function(Arc<Pieces>),
+    /// From a file or an array.
     Samples(Arc<Samples>),
 }
 
 impl Signal {
+    /// Its value at a time.
     pub fn at(&self, time: f64) -> f64 {
         match self {
             Self::Formula(field) => field.program.formulas.at(&[0.0, 0.0, 0.0, time])[0],
@@ -42,13 +47,16 @@ impl Signal {
 }
 
 /// Keeps what was computed from a file's samples, which many sources may share.
-pub(crate) struct PerFile<T>(Vec<(Arc<Samples>, T)>);
+pub struct PerFile<T>(Vec<(Arc<Samples>, T)>);
 
-impl<T: Clone> PerFile<T> {
-    pub fn new() -> Self {
+impl<T> Default for PerFile<T> {
+    fn default() -> Self {
         Self(Vec::new())
     }
+}
 
+impl<T: Clone> PerFile<T> {
+    /// What `compute` gives for a signal.
     pub fn get(&mut self, signal: &Signal, compute: impl FnOnce(&Signal) -> T) -> T {
         let Signal::Samples(samples) = signal else {
             return compute(signal);

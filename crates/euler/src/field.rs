@@ -32,10 +32,14 @@ impl Field {
         // Planes that start a whole page apart would fight for the same lines of the cache.
         static MADE: AtomicUsize = AtomicUsize::new(0);
         let shift = MADE.fetch_add(5 * LINE, Ordering::Relaxed) % PAGE;
-        let plane = (domain.span(GHOSTS + 1).end + 2 + CHUNK).next_multiple_of(PAGE) + 17 * LINE;
+        let plane = plane_length(domain);
         let data = vec![0.0; shift + LINE + 4 * plane];
         let first = shift + data[domain.span(0).start..].as_ptr().align_offset(8 * LINE) % LINE;
         Self { data, first, plane }
+    }
+
+    pub fn bytes(domain: &Domain) -> usize {
+        size_of::<Values>() * plane_length(domain)
     }
 
     pub fn get(&self, index: usize) -> Values {
@@ -54,6 +58,10 @@ impl Field {
         let mut planes = self.data[self.first..].chunks_exact_mut(self.plane);
         array::from_fn(|_| planes.next().unwrap_or_default())
     }
+}
+
+fn plane_length(domain: &Domain) -> usize {
+    (domain.span(GHOSTS + 1).end + 2 + CHUNK).next_multiple_of(PAGE) + 17 * LINE
 }
 
 /// A field, as one cell sees it.

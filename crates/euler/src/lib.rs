@@ -9,8 +9,12 @@
 //! let domain = Domain::new(Grid::new([100], [0.0], [1.0])?, [[Side::Outflow; 2]; 2], None)?;
 //! let tube = |[x, _]: [f64; 2]| if x < 0.5 { [1.0, 0.0, 0.0, 1.0] } else { [0.125, 0.0, 0.0, 0.1] };
 //! let state = State::from_fn(domain, Equation::Euler(Gas { gamma: 1.4 }), tube);
-//! let last = Solver::new(state, 0.45, true, Simd::best())?.state_at(0.2)?;
-//! assert!((last.value_at([0.6, 0.0])[0] - 0.426).abs() < 0.002);
+//! let mut solver = Solver::new(state, true, Simd::best())?;
+//! for _ in 0..100 {
+//!     solver.step(0.002)?;
+//!     solver.keep();
+//! }
+//! assert!((solver.state().value_at([0.6, 0.0])[0] - 0.426).abs() < 0.002);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!

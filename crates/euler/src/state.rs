@@ -36,6 +36,11 @@ impl State {
         }
     }
 
+    /// Its memory on a domain.
+    pub fn bytes(domain: &Domain) -> usize {
+        4 * Field::bytes(domain)
+    }
+
     /// The state that [`sample`] gives for a function.
     pub fn from_fn(
         domain: Arc<Domain>,

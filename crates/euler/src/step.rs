@@ -65,6 +65,11 @@ impl Step {
         }
     }
 
+    /// Nearly all that it holds are fields.
+    pub fn bytes(domain: &Domain) -> usize {
+        size_of::<Self>() / size_of::<Field>() * Field::bytes(domain)
+    }
+
     /// Takes the state that was [surveyed](Self::survey) last to the `new` one.
     pub fn take<P: Physics>(&mut self, physics: P, dt: f64, old: &State, new: &mut State) {
         self.move_points(physics, dt, old);

@@ -37,11 +37,12 @@ fn steps_allocate_nothing() {
         .unwrap()
         .install(|| {
             let state = State::from_fn(domain, Equation::Euler(Gas { gamma: 1.4 }), apart);
-            let (mut solver, before) = (
-                Solver::new(state, 0.45, true, Simd::best()).unwrap(),
-                COUNT.get(),
-            );
-            solver.advance(1.0, 20).unwrap();
+            let (mut solver, before) =
+                (Solver::new(state, true, Simd::best()).unwrap(), COUNT.get());
+            for _ in 0..20 {
+                solver.step(0.45 * solver.crossing_time()).unwrap();
+                solver.keep();
+            }
             assert!(before > 0 && COUNT.get() == before);
         });
 }

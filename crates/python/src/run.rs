@@ -82,8 +82,8 @@ impl Run {
         job.start(threads, move || {
             let case = Case::new(document, &schemes::table)?;
             *lock(&view.kept) = Kept {
-                columns: case.columns().collect(),
-                end: case.end(),
+                columns: case.headings().collect(),
+                end: case.time.end,
                 ..Kept::default()
             };
             let options = Options {

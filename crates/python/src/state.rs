@@ -96,7 +96,7 @@ impl State {
             .map_err(exception)?;
         let named = columns
             .into_iter()
-            .map(|(variable, values)| (variable.name(), values.into_pyarray(py)));
+            .map(|(name, values)| (name, values.into_pyarray(py)));
         named.into_py_dict(py)
     }
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use active_flux_case::Level;
+use active_flux_run::Level;
 use itertools::Itertools;
 use serde_json::json;
 
@@ -16,7 +16,7 @@ pub struct Study {
 
 /// Runs a case with each number of cells along x. `starting` hears the size of each grid in words.
 pub fn study(case: &Case, cells: &[usize], starting: &mut dyn FnMut(&str)) -> Result<Study> {
-    let levels = active_flux_case::converge(case, cells, &mut |cells| starting(&size(cells)))?;
+    let levels = active_flux_run::converge(case, cells, &mut |cells| starting(&size(cells)))?;
     Ok(Study { levels })
 }
 

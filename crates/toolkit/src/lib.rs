@@ -22,13 +22,14 @@ pub mod paper;
 pub mod schemes;
 pub mod verify;
 
-#[cfg(feature = "mpi")]
-pub use active_flux_case::mpi::with_world;
-pub use active_flux_case::{
-    Case, Communicator, Document, Ending, Existing, FORMAT_VERSION, Interrupt, Monitor, NamedArray,
-    Options, Snapshot, Viewer, run,
-};
+pub use active_flux_case::{Case, Document};
 pub use active_flux_formula::text::{self, Error, Result};
+#[cfg(feature = "mpi")]
+pub use active_flux_run::mpi::with_world;
+pub use active_flux_run::{
+    Communicator, Ending, Existing, FORMAT_VERSION, Interrupt, Monitor, NamedArray, Options,
+    Snapshot, Viewer, run,
+};
 
 /// Reads the file at `case`, or else the example of that name, with `KEY=VALUE` settings on top.
 pub fn read_case(case: &str, settings: &[&str]) -> Result<Case> {

@@ -13,7 +13,10 @@
 //! let dt = DEFAULT_CFL * mesh.smallest_inradius();
 //! let state = State::from_fn(mesh, |[x, y]| [(-20.0 * (x * x + y * y)).exp(), 0.0, 0.0]);
 //! let mut solver = Solver::new(state, &Medium::default(), dt, Simd::best())?;
-//! solver.advance(10)?;
+//! for step in 0..10 {
+//!     solver.step(f64::from(step) * dt, dt)?;
+//!     solver.keep();
+//! }
 //! assert!(solver.state().value_at([0.0, 0.0]).unwrap()[0] < 0.5);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

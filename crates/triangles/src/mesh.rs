@@ -39,6 +39,9 @@ pub struct Mesh {
 }
 
 impl Mesh {
+    /// About its memory for each triangle.
+    pub const BYTES: f64 = 100.0;
+
     /// Joins triangles of either orientation, of which there is at least one.
     ///
     /// A side without a neighbour is a wall, unless `edges` names its two vertices. An edge that is

@@ -1,26 +1,24 @@
-//! Taking a state forward in time.
+//! One step after the other.
 
 use std::sync::Arc;
 use std::{fmt, mem};
 
-use active_flux::{Clock, Medium, Simd};
+use active_flux::{Medium, Simd};
 
 use crate::forcing::{Forcing, Shape, Signal};
 use crate::geometry::Barycentric;
 use crate::state::{State, Values, reconstruct};
 use crate::step::Step;
 
-/// Takes steps of one length from t = 0.
-///
-/// The results are the same bit for bit with any threads, and whatever times are asked for.
+/// Takes steps up to some length. The results are the same bit for bit with any threads, and do not
+/// depend on the steps that are not kept.
 pub struct Solver {
     state: State,
     /// Where a step writes.
-    spare: Vec<Values>,
+    later: State,
     step: Step,
     forcing: Forcing,
     dt: f64,
-    steps: u64,
 }
 
 /// Why a step could not be taken.
@@ -33,35 +31,30 @@ pub enum Error {
 }
 
 impl Solver {
-    /// Starts from a state, which is first made to meet the conditions at the boundary. It fails only
-    /// if the processor lacks `simd`.
+    /// About its memory for each triangle: two states, and what the weights are made from.
+    pub const BYTES: f64 = 2.0 * State::BYTES + 200.0;
+
+    /// With whole steps of the length `dt`. It fails only if the processor lacks `simd`.
     pub fn new(
         state: State,
         medium: &Medium,
         dt: f64,
         simd: Simd,
     ) -> Result<Self, active_flux::Error> {
-        let mut solver = Self::resumed(state, medium, dt, simd, 0)?;
-        solver.step.constrain(&mut solver.state.values);
-        Ok(solver)
-    }
-
-    /// Goes on from a state that another solver had after some steps.
-    pub fn resumed(
-        state: State,
-        medium: &Medium,
-        dt: f64,
-        simd: Simd,
-        steps: u64,
-    ) -> Result<Self, active_flux::Error> {
         Ok(Self {
-            spare: vec![[0.0; 3]; state.values.len()],
+            later: State::zeros(Arc::clone(&state.mesh)),
             step: Step::new(&state.mesh, medium, simd.arch()?),
             forcing: Forcing::new(&state.mesh, dt),
             state,
             dt,
-            steps,
         })
+    }
+
+    /// Makes initial data meet the conditions at the boundary.
+    #[must_use]
+    pub fn constrained(mut self) -> Self {
+        self.step.constrain(&mut self.state.values);
+        self
     }
 
     /// Adds sources, up to the first that fails.
@@ -72,36 +65,50 @@ impl Solver {
         let mut blank = Vec::new();
         for source in sources {
             let (shape, signal) = source?;
-            blank.resize(self.spare.len(), [0.0; 3]);
-            self.forcing
-                .push(shape, signal, &self.step, [&mut blank, &mut self.spare]);
+            blank.resize(self.later.values.len(), [0.0; 3]);
+            self.forcing.push(
+                shape,
+                signal,
+                &self.step,
+                [&mut blank, &mut self.later.values],
+            );
         }
         Ok(())
     }
 
-    /// Takes whole steps. After an error the state is that of the last good one.
-    pub fn advance(&mut self, steps: u64) -> Result<(), Error> {
-        for _ in 0..steps {
-            self.step_everywhere(self.dt)?;
-            mem::swap(&mut self.state.values, &mut self.spare);
-            self.steps += 1;
+    /// The state after the steps that were kept.
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// The length of a whole step.
+    pub fn dt(&self) -> f64 {
+        self.dt
+    }
+
+    /// The state at most a whole step later, if it is now the time `start`. It replaces the solver's
+    /// own only if it is [kept](Self::keep).
+    pub fn step(&mut self, start: f64, length: f64) -> Result<&State, Error> {
+        if length == 0.0 {
+            return Ok(&self.state);
         }
-        Ok(())
+        self.step_patches(start, length, &|_| true)?;
+        self.step
+            .absorb(length, &self.state.values, &mut self.later.values);
+        Ok(&self.later)
     }
 
-    /// The state at a time that is not yet past. The rest after the last whole step is one shorter
-    /// step on a copy.
-    pub fn state_at(&mut self, time: f64) -> Result<State, Error> {
-        let values = self.look_ahead(time, Self::step_everywhere)?.to_vec();
-        let mesh = Arc::clone(&self.state.mesh);
-        Ok(State { mesh, values })
+    /// Goes on from the result of the last step, which had a length.
+    pub fn keep(&mut self) {
+        mem::swap(&mut self.state, &mut self.later);
     }
 
-    /// The values of that state at some places, as [`Mesh::locate`](crate::Mesh::locate) gives them.
-    /// The shorter step is taken only in their patches.
-    pub fn values_at(
+    /// The values that such a step would give at some places, as [`Mesh::locate`](crate::Mesh::locate)
+    /// gives them. It is taken only in their patches.
+    pub fn values_after(
         &mut self,
-        time: f64,
+        start: f64,
+        length: f64,
         places: &[(usize, Barycentric)],
     ) -> Result<Vec<Values>, Error> {
         let mesh = Arc::clone(&self.state.mesh);
@@ -112,55 +119,17 @@ impl Solver {
             let first = sites.get(sites.partition_point(|&site| site < own.start));
             first.is_some_and(|site| own.contains(site))
         };
-        let values = self.look_ahead(time, |solver, rest| solver.step_aside(rest, &is_wanted))?;
-        let value = |&(triangle, weights): &(usize, Barycentric)| {
-            reconstruct(&mesh.sites(triangle).map(|site| values[site]), weights)
-        };
+        self.step_patches(start, length, &is_wanted)?;
+        let value = |&(triangle, weights): &_| reconstruct(&self.later.unknowns(triangle), weights);
         Ok(places.iter().map(value).collect())
     }
 
-    /// The state after the whole steps so far.
-    pub fn state(&self) -> &State {
-        &self.state
-    }
-
-    /// The number of those steps.
-    pub fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    /// When the steps fall.
-    pub fn clock(&self) -> Clock {
-        Clock::new(self.dt)
-    }
-
-    fn look_ahead(
+    fn step_patches(
         &mut self,
-        time: f64,
-        last_step: impl FnOnce(&mut Self, f64) -> Result<(), Error>,
-    ) -> Result<&[Values], Error> {
-        let (steps, rest) = self.clock().split(time);
-        self.advance(steps.saturating_sub(self.steps))?;
-        if rest == 0.0 {
-            return Ok(&self.state.values);
-        }
-        last_step(self, rest)?;
-        Ok(&self.spare)
-    }
-
-    fn step_everywhere(&mut self, length: f64) -> Result<(), Error> {
-        self.step_aside(length, &|_| true)?;
-        self.step
-            .absorb(length, &self.state.values, &mut self.spare);
-        Ok(())
-    }
-
-    fn step_aside(
-        &mut self,
+        now: f64,
         length: f64,
         is_wanted: &(dyn Fn(usize) -> bool + Sync),
     ) -> Result<(), Error> {
-        let now = self.clock().time(self.steps);
         let amplitudes = self.forcing.amplitudes(now, length);
         let amplitudes =
             amplitudes.map_err(|(source, time)| Error::SignalNotFinite(source, time))?;
@@ -168,7 +137,7 @@ impl Solver {
         let taken = self.step.take(
             length,
             &self.state.values,
-            &mut self.spare,
+            &mut self.later.values,
             is_wanted,
             &emit,
         );

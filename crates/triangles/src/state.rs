@@ -27,6 +27,9 @@ pub struct State {
 }
 
 impl State {
+    /// About its memory for each triangle, which has three sites to itself.
+    pub const BYTES: f64 = 75.0;
+
     /// The fluid at rest.
     pub fn zeros(mesh: Arc<Mesh>) -> Self {
         let values = vec![[0.0; 3]; mesh.site_count() + mesh.absorbers().len()];

@@ -44,13 +44,13 @@ fn a_step_on_cut_squares_is_the_stencil() {
         .at_courant(&[ratio(3, 16)]);
     for simd in Simd::available() {
         let mut solver = Solver::new(old.clone(), &Medium::default(), 0.1875, simd).unwrap();
-        solver.advance(1).unwrap();
+        let new = solver.step(0.0, 0.1875).unwrap();
         for (target, row) in &scheme.rows {
             let terms = row
                 .iter()
                 .map(|(&source, weight)| weight.to_f64().unwrap() * value(&old, source));
             assert!(
-                (terms.sum::<f64>() - value(solver.state(), *target)).abs() < 1e-14,
+                (terms.sum::<f64>() - value(new, *target)).abs() < 1e-14,
                 "{target:?}"
             );
         }

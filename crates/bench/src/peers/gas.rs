@@ -129,10 +129,16 @@ impl Race {
                 let (mut seconds, mut last) = (f64::INFINITY, Vec::new());
                 for _ in 0..3 {
                     let (mut solver, start) = (
-                        Solver::new(initial.clone(), cfl, true, Simd::best())?,
+                        Solver::new(initial.clone(), true, Simd::best())?,
                         Instant::now(),
                     );
-                    let state = solver.look_at(self.end)?;
+                    let mut left = self.end;
+                    while cfl * solver.crossing_time() <= left {
+                        left -= cfl * solver.crossing_time();
+                        solver.step(cfl * solver.crossing_time())?;
+                        solver.keep();
+                    }
+                    let state = solver.step(left)?;
                     (seconds, last) = (seconds.min(start.elapsed().as_secs_f64()), averages(state));
                 }
                 return Ok((seconds, last));

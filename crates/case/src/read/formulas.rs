@@ -1,33 +1,31 @@
 //! The formulas of a case, compiled in the scope of its `define` table.
 
-use active_flux::{Grid, Variable};
 use active_flux_formula::Scope;
+use active_flux_formula::text::{Entry, Function, Result, Value};
 
-use super::reader::Reader;
-use crate::error::Result;
+use crate::domain::Domain;
+use crate::equation::Variable;
 use crate::field::{Field, Fields, INPUTS, Program, SURVEYED, TIME};
-use crate::triangles::Triangles;
-use active_flux_formula::text::{Entry, Function, Value};
 
-impl Reader<'_> {
-    /// Makes the first call of each of a caller's functions.
-    pub(super) fn survey(&self, program: &Program, grid: &Grid, time: f64) {
-        // Roots of primes share no period, so these points fill the domain evenly.
-        let scattered = |axis: usize, count: usize| {
-            let stride = [2.0_f64, 3.0, 5.0][axis].sqrt();
-            (0..SURVEYED).map(move |n| ((n as f64 * stride).fract() * count as f64) as usize)
-        };
-        let along = |axis: usize| match &self.triangles {
-            Some(Triangles::Mesh(mesh, _)) => scattered(0, mesh.count())
-                .map(|triangle| mesh.triangle(triangle).centroid()[axis])
-                .collect(),
-            _ => scattered(axis, 2 * grid.cells()[axis] + 1)
-                .map(|point| grid.coordinate(axis, point))
-                .collect(),
-        };
-        for (_, Function(function)) in &program.functions {
-            function((0..grid.dimension()).map(along).collect(), time);
+/// Makes the first call of each of a caller's functions.
+pub(super) fn survey(program: &Program, domain: &Domain, time: f64) {
+    // Roots of primes share no period, so these points fill the domain evenly.
+    let scattered = |axis: usize, count: usize| {
+        let stride = [2.0_f64, 3.0, 5.0][axis].sqrt();
+        (0..SURVEYED).map(move |n| ((n as f64 * stride).fract() * count as f64) as usize)
+    };
+    let along = |axis: usize| match domain {
+        Domain::Mesh(it) => scattered(0, it.mesh.count())
+            .map(|triangle| it.mesh.triangle(triangle).centroid()[axis])
+            .collect(),
+        Domain::Grid(it) | Domain::CutGrid(it) => {
+            scattered(axis, 2 * it.geometry.cells()[axis] + 1)
+                .map(|point| it.geometry.coordinate(axis, point))
+                .collect()
         }
+    };
+    for (_, Function(function)) in &program.functions {
+        function((0..domain.dimension()).map(along).collect(), time);
     }
 }
 
@@ -77,7 +75,7 @@ impl Formulas {
 
     /// The formulas that a table gives for the variables.
     pub fn fields(&mut self, table: &Entry, variables: &[Variable]) -> Result<Fields> {
-        let given = |&variable: &Variable| Some((variable, table.get(variable.name())?.clone()));
+        let given = |&variable: &Variable| Some((variable, table.get(variable.name)?.clone()));
         let entries: Vec<_> = variables.iter().filter_map(given).collect();
         let program = self.program(
             &Vec::from_iter(entries.iter().map(|(_, entry)| entry)),

@@ -1,94 +1,65 @@
 //! The tables `initial` and `exact`.
 
-use active_flux::{Grid, Variable};
-use active_flux_formula::text::{Entry, Value};
+use active_flux_formula::text::{Entry, Result, Value};
 use itertools::Itertools;
 
-use super::domain;
-use super::formulas::Formulas;
+use super::domain::refuse_beyond_dimension;
+use super::formulas::{Formulas, survey};
 use super::reader::Reader;
+use crate::arrays::StateArrays;
 use crate::case::Initial;
-use crate::error::Result;
+use crate::equation::Variable;
 use crate::field::Fields;
-use crate::flow;
-use crate::input::StateArrays;
+use crate::problem::Problem;
 
 impl Reader<'_> {
     pub(super) fn initial(
         &mut self,
-        grid: &Grid,
+        problem: &Problem,
         formulas: &mut Formulas,
-    ) -> Result<(Initial, bool)> {
+    ) -> Result<Initial> {
         let table = self.table("initial");
-        let variables = self.variables(&table, grid, &["file", "project"])?;
-        if self.is_euler && table.get("file").is_none() {
-            table.required("rho", "rho = \"1\"")?;
-            table.required("p", "p = \"1\"")?;
-        }
-        let project = table.optional("project", Entry::flag)?.unwrap_or(false);
-        self.record("initial.project", project);
-        let mut given = Vec::new();
-        for &variable in variables {
-            table.not_both("file", variable.name())?;
-            if let Some(entry) = table.get(variable.name()) {
-                self.record_formula(entry)?;
-                if let Value::Array(array) = &entry.value {
-                    given.push((variable, entry.clone(), array.clone()));
-                }
+        let (mut given, mut others) = (Vec::new(), Vec::new());
+        for &variable in variables(&table, problem, &["file", "project"])? {
+            table.not_both("file", variable.name)?;
+            if variable.is_positive && table.get("file").is_none() {
+                table.required(variable.name, &format!("{variable} = \"1\""))?;
+            }
+            table.optional(variable.name, |entry| self.record_formula(entry))?;
+            match table.get(variable.name).map(|entry| (entry, &entry.value)) {
+                Some((entry, Value::Array(array))) => given.push((variable, entry, array)),
+                _ => others.push(variable),
             }
         }
-        let triangles = self.triangles.as_ref().map(|it| it.count(grid));
-        let mut arrays = StateArrays::of_averages(&given, grid, triangles)?;
-        if let Some(entry) = table.get("file") {
-            let file = StateArrays::open(self.path(entry)?, entry, grid, variables, triangles)?;
-            if self.is_euler {
-                file.require_gas()?;
+        let arrays = match table.get("file") {
+            Some(entry) => {
+                let (file, checksum) =
+                    StateArrays::open(self.path(entry)?, entry, problem, &mut self.notes)?;
+                self.record_file(&entry.key, checksum);
+                Some(file)
             }
-            self.record_file(&entry.key, file.checksum);
-            arrays = Some(file);
-        }
-        self.notes
-            .extend(arrays.iter().flat_map(StateArrays::warnings));
-
-        let mut others = variables.to_vec();
-        others.retain(|&variable| given.iter().all(|(other, ..)| *other != variable));
+            None if given.is_empty() => None,
+            None => Some(StateArrays::of_averages(&given, problem, &mut self.notes)?),
+        };
         let formulas = formulas.fields(&table, &others)?;
-        self.survey(&formulas.program, grid, 0.0);
-        Ok((Initial { formulas, arrays }, project))
+        survey(&formulas.program, &problem.domain, 0.0);
+        Ok(Initial { formulas, arrays })
     }
+}
 
-    pub(super) fn exact(
-        &self,
-        table: &Entry,
-        grid: &Grid,
-        end: f64,
-        formulas: &mut Formulas,
-    ) -> Result<Fields> {
-        let fields = formulas.fields(table, self.variables(table, grid, &[])?)?;
-        self.survey(&fields.program, grid, end);
+impl Formulas {
+    pub(super) fn exact(&mut self, table: &Entry, problem: &Problem, end: f64) -> Result<Fields> {
+        let fields = self.fields(table, variables(table, problem, &[])?)?;
+        survey(&fields.program, &problem.domain, end);
         Ok(fields)
     }
+}
 
-    /// Those of the case, which with some `others` must be all keys of a table.
-    fn variables(
-        &self,
-        table: &Entry,
-        grid: &Grid,
-        others: &[&str],
-    ) -> Result<&'static [Variable]> {
-        let variables = if self.is_euler {
-            flow::variables(grid.dimension())
-        } else {
-            grid.variables()
-        };
-        let beyond = [Variable::VelocityY, Variable::VelocityZ].map(Variable::name);
-        domain::refuse_beyond_dimension(table, &beyond[grid.dimension() - 1..], grid)?;
-        if let Some(entry) = table.get("rho").filter(|_| !self.is_euler) {
-            return Err(entry.error("belongs to a gas").help(domain::FOR_EULER));
-        }
-        let names = variables.iter().copied().map(Variable::name).collect_vec();
-        table
-            .with_keys(&[&names, others].concat())
-            .map(|_| variables)
-    }
+/// Those of the problem, which with some `others` must be all keys of a table.
+fn variables(table: &Entry, problem: &Problem, others: &[&str]) -> Result<&'static [Variable]> {
+    let dimension = problem.domain.dimension();
+    refuse_beyond_dimension(table, &["v", "w"][dimension - 1..], dimension)?;
+    let names = problem.variables().iter().map(|it| it.name).collect_vec();
+    table.with_keys(&[&names, others].concat())?;
+    Ok(problem.variables())
 }

@@ -1,26 +1,22 @@
-//! The table `mesh` with its `boundary`, and what else triangles ask of a case.
+//! The table `mesh` with its `boundary`.
 
 use std::collections::{HashMap, HashSet};
 use std::fs::File;
 use std::io::{self, Read};
-use std::sync::Arc;
 
-use active_flux::{Boundary, Grid};
+use active_flux::Boundary;
 use active_flux_examples::Example;
 use active_flux_formats::gmsh::{Joined, Line, MAX_MEBIBYTES, MeshFile, unordered};
-use active_flux_formula::text::{Entry, Origin, closest};
-use active_flux_triangles::{MAX_TRIANGLES, Mesh};
+use active_flux_formula::text::{Entry, Error, Origin, Result, closest};
+use active_flux_triangles::Mesh;
 use itertools::Itertools;
 
-use super::domain::BOUNDARIES;
 use super::mesh_notes;
 use super::reader::Reader;
-use crate::error::{Error, Result};
-use crate::triangles::Triangles;
+use crate::domain::Side;
 
 impl Reader<'_> {
-    /// Reads the mesh, and gives a grid of about its resolution on the box around it.
-    pub(super) fn mesh(&mut self, table: &Entry) -> Result<Grid> {
+    pub(super) fn mesh(&mut self, table: &Entry) -> Result<Mesh> {
         // Only a program can give arrays.
         let (entry, file) = match table.get("triangles").or(table.get("vertices")) {
             Some(entry) if matches!(entry.origin, Origin::Program) => {
@@ -71,13 +67,7 @@ impl Reader<'_> {
             // It tells the owner of a checkpoint from when these sides were walls what has changed.
             self.record("the number of joined sides", edges.len());
         }
-
-        let (grid, inradius) = (
-            stand_in(&mesh).map_err(|error| entry.refused(error))?,
-            mesh.smallest_inradius(),
-        );
-        self.triangles = Some(Triangles::Mesh(Arc::new(mesh), inradius));
-        Ok(grid)
+        Ok(mesh)
     }
 
     /// An example's mesh is built in, so that a copy of its case runs too.
@@ -106,25 +96,6 @@ impl Reader<'_> {
             (Ok(_), _) => Ok(bytes),
         }
     }
-
-    /// Reads `grid.triangles`.
-    pub(super) fn cut(&mut self, entry: &Entry, grid: &Grid) -> Result {
-        if !entry.flag()? {
-            return Ok(());
-        } else if grid.dimension() != 2 {
-            let error = entry.error(format!(
-                "needs a 2D grid, and this one is {}D",
-                grid.dimension()
-            ));
-            return Err(error.help("leave it out"));
-        } else if Triangles::CutGrid.count(grid) > MAX_TRIANGLES {
-            let error = entry.error(format!("gives more than {MAX_TRIANGLES} triangles"));
-            return Err(error.help("use fewer cells"));
-        }
-        self.record(&entry.key, true);
-        self.triangles = Some(Triangles::CutGrid);
-        Ok(())
-    }
 }
 
 /// The lines of the groups that the table names, each with its kind.
@@ -135,7 +106,7 @@ fn sides(table: &Entry, file: &MeshFile) -> Result<Vec<(Line, Boundary)>> {
             .groups
             .get(name)
             .ok_or_else(|| unknown_group(name, entry, file))?;
-        let kind = entry.choice(&BOUNDARIES)?;
+        let kind = entry.choice(&Side::NAMES[..4])?.acoustic();
         if lines.is_empty() {
             let error = entry.error("names a physical curve that has no elements in the mesh");
             return Err(error.help(
@@ -165,7 +136,7 @@ fn sides(table: &Entry, file: &MeshFile) -> Result<Vec<(Line, Boundary)>> {
 fn require_periodic(table: &Entry, file: &MeshFile, joined: &HashSet<[u32; 2]>) -> Result {
     let is_joined = |line: &&Line| line.ends.is_some_and(|it| joined.contains(&unordered(it)));
     for (name, entry) in table.members()? {
-        if entry.choice(&BOUNDARIES)? == Boundary::Periodic
+        if entry.choice(&Side::NAMES)? == Side::Periodic
             && let Some(line) = file.groups[name].iter().find(|line| !is_joined(line))
         {
             let error = entry.error(format!(
@@ -204,25 +175,4 @@ fn unknown_group(name: &str, entry: &Entry, file: &MeshFile) -> Error {
     entry
         .error("names no physical curve of the mesh")
         .help(help)
-}
-
-/// Its cells are as large as two of the coarser triangles. It absorbs if the mesh does anywhere.
-fn stand_in(mesh: &Mesh) -> std::result::Result<Grid, active_flux::Error> {
-    let (total, squares) = mesh.iter().fold((0.0, 0.0), |(total, squares), it| {
-        (total + it.area(), squares + it.area().powi(2))
-    });
-    let ([lower, upper], spacing) = (mesh.bounds(), (2.0 * squares / total).sqrt());
-    let cells = [0, 1]
-        .map(|axis| (((upper[axis] - lower[axis]) / spacing).ceil() as usize).clamp(1, 1_000_000));
-    let absorbs = mesh
-        .boundary()
-        .any(|(.., kind)| kind == Boundary::Absorbing);
-    let side = if absorbs {
-        Boundary::Absorbing
-    } else {
-        Boundary::Wall
-    };
-    Grid::new(cells, lower, upper)?
-        .with_sides(0, side, side)?
-        .with_sides(1, side, side)
 }

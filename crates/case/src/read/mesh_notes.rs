@@ -1,11 +1,9 @@
 //! What is allowed in a mesh, but is unlikely to be meant.
 
 use active_flux_formats::gmsh::{MeshFile, position};
-use active_flux_formula::text::Entry;
+use active_flux_formula::text::{Entry, Short};
 use active_flux_triangles::Mesh;
 use itertools::Itertools;
-
-use crate::Short;
 
 /// The inradius of half a square, over its longest side.
 const WELL_SHAPED: f64 = 0.207;

@@ -1,18 +1,15 @@
 //! The table `output`.
 
+use active_flux_formula::text::{Entry, Result, Short};
+
 use super::reader::Reader;
-use crate::case::{Format, Output, Regular};
-use crate::error::Result;
-use crate::{Case, Short};
-use active_flux_formula::text::Entry;
+use crate::case::{Case, Format, Output};
+use crate::time::{ROUND_OFF, Regular};
 
 const MAX_FRAMES: usize = 100_000;
 const MAX_ANIMATED_FRAMES: usize = 5_000;
 /// About 200 GB of text.
 const MAX_RECEIVED_VALUES: f64 = 1e10;
-
-/// A time this close to the end, in relative terms, is the end.
-const ROUND_OFF: f64 = 1e-12;
 
 const KEYS: [&str; 6] = [
     "formats",
@@ -96,19 +93,7 @@ fn listed_time(entry: &Entry, end: f64) -> Result<f64> {
 }
 
 fn regular(entry: &Entry, end: f64) -> Result<Regular> {
-    Ok(times_before(end, entry.positive()?))
-}
-
-fn times_before(end: f64, every: f64) -> Regular {
-    let count = (end / every * (1.0 - ROUND_OFF)).ceil() as u64;
-    Regular { every, count }
-}
-
-/// The rows of the receivers that a case asks for, or else those that its long steps need.
-pub(super) fn rows(case: &Case) -> Option<Regular> {
-    let samples = case.rows_per_step();
-    let between = || times_before(case.time.end, case.time.dt / samples as f64);
-    (case.output.rows).or_else(|| (samples > 1 && !case.receivers.is_empty()).then(between))
+    Ok(Regular::before(end, entry.positive()?))
 }
 
 /// The multiples of the interval from 0, and the end.
@@ -127,10 +112,19 @@ fn regular_times(entry: &Entry, end: f64, limit: usize) -> Result<Vec<f64>> {
         .collect())
 }
 
-/// Refuses receivers whose table would fill any disk.
-pub(super) fn check_rows(case: &Case) -> Result {
-    let rows = case.output.rows.map_or(case.steps(), |rows| rows.count);
-    let values = rows as f64 * (case.receivers.len() * case.variables().len()) as f64;
+/// Adds the rows that long steps need, and refuses receivers whose table would fill any disk.
+pub(super) fn with_rows(mut case: Case) -> Result<Case> {
+    let samples = case.rows_per_step();
+    if let Some(dt) = case
+        .time
+        .dt
+        .filter(|_| samples > 1 && !case.receivers.is_empty())
+    {
+        let between = Regular::before(case.time.end, dt / samples as f64);
+        case.output.rows.get_or_insert(between);
+    }
+    let values =
+        case.rows() as f64 * (case.receivers.len() * case.problem.variables().len()) as f64;
     if values > MAX_RECEIVED_VALUES {
         let cause = format!(
             "the receivers would record {values:.1e} values, and the limit is {MAX_RECEIVED_VALUES:e}"
@@ -140,5 +134,5 @@ pub(super) fn check_rows(case: &Case) -> Result {
             .refused(cause)
             .help("use fewer receivers or a longer output.receiver_every, or end sooner"));
     }
-    Ok(())
+    Ok(case)
 }

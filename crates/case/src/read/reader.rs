@@ -3,34 +3,28 @@
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};
 
-use active_flux_formula::text::{BACKSLASH, Entry, Value};
+use active_flux_formula::text::{BACKSLASH, Entry, Result, Value};
 use itertools::Itertools;
 
-use crate::case::Physics;
-use crate::error::Result;
-use crate::triangles::Triangles;
+use crate::case::Record;
 
 /// Reads the tables of a case, and notes what a resumed run must not change.
 pub(super) struct Reader<'a> {
     pub root: &'a Entry,
     pub folder: &'a Path,
     pub is_example: bool,
-    pub is_euler: bool,
-    pub triangles: Option<Triangles>,
-    pub physics: Physics,
+    pub record: Record,
     pub files: Vec<PathBuf>,
     pub notes: Vec<String>,
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(root: &'a Entry, folder: &'a Path) -> Self {
+    pub fn new(root: &'a Entry, folder: &'a Path, is_example: bool) -> Self {
         Self {
             root,
             folder,
-            is_example: false,
-            is_euler: false,
-            triangles: None,
-            physics: Physics::new(),
+            is_example,
+            record: Record::new(),
             files: Vec::new(),
             notes: Vec::new(),
         }
@@ -63,7 +57,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn record(&mut self, key: &str, value: impl Debug) {
-        self.physics.insert(key.to_owned(), format!("{value:?}"));
+        self.record.insert(key.to_owned(), format!("{value:?}"));
     }
 
     pub fn record_formula(&mut self, entry: &Entry) -> Result {
@@ -71,7 +65,7 @@ impl<'a> Reader<'a> {
             Value::Array(_) | Value::Function(_) => entry.description(),
             _ => entry.formula_text()?.split_whitespace().join(""),
         };
-        self.physics.insert(entry.key.clone(), formula);
+        self.record.insert(entry.key.clone(), formula);
         Ok(())
     }
 

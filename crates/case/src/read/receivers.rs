@@ -2,29 +2,29 @@
 
 use std::collections::HashSet;
 
-use active_flux::Grid;
-use active_flux_formula::text::Entry;
+use active_flux_formula::text::{Entry, Result};
 use itertools::Itertools;
 
+use super::domain::{in_mesh, position};
 use super::reader::Reader;
 use crate::case::{Line, Receiver};
-use crate::error::Result;
+use crate::domain::Domain;
 
 const MAX_RECEIVERS: usize = 10_000;
 const MAX_NAME_LENGTH: usize = 200;
 const LINE: [&str; 3] = ["from", "to", "count"];
 
 impl Reader<'_> {
-    pub(super) fn receivers(&mut self, grid: &Grid) -> Result<(Vec<Receiver>, Vec<Line>)> {
+    pub(super) fn receivers(&mut self, domain: &Domain) -> Result<(Vec<Receiver>, Vec<Line>)> {
         let tables = (self.root).optional("receiver", |list| list.items_up_to(MAX_RECEIVERS))?;
         let (mut receivers, mut lines, mut names) = (Vec::new(), Vec::new(), HashSet::new());
         for table in tables.into_iter().flatten() {
             table.with_keys(&[&["name", "at"], &LINE[..]].concat())?;
             let entry = table.required("name", "name = \"a\"")?;
-            let (name, first, dimension) = (name(entry)?, receivers.len(), grid.dimension());
+            let (name, first, dimension) = (name(entry)?, receivers.len(), domain.dimension());
             if let Some(key) = LINE.into_iter().find(|key| table.get(key).is_some()) {
                 table.not_both("at", key)?;
-                let positions = line(self, table, grid, MAX_RECEIVERS.saturating_sub(first))?;
+                let positions = line(table, domain, MAX_RECEIVERS.saturating_sub(first))?;
                 let (count, ends) = (
                     positions.len(),
                     [positions[0], positions[positions.len() - 1]],
@@ -41,7 +41,7 @@ impl Reader<'_> {
                 let receivers = first..receivers.len();
                 lines.push(Line { name, receivers });
             } else {
-                let position = self.position(table.required("at", "at = [0, 0]")?, grid)?;
+                let position = position(table.required("at", "at = [0, 0]")?, domain)?;
                 self.record(
                     &table.key,
                     format_args!("{name} at {:?}", &position[..dimension]),
@@ -75,11 +75,11 @@ fn name(entry: &Entry) -> Result<String> {
 }
 
 /// The positions of a line, if there is `room` for so many.
-fn line(reader: &Reader, table: &Entry, grid: &Grid, room: usize) -> Result<Vec<[f64; 3]>> {
-    let from = reader.position(table.required("from", "from = [0, 0]")?, grid)?;
+fn line(table: &Entry, domain: &Domain, room: usize) -> Result<Vec<[f64; 3]>> {
+    let from = position(table.required("from", "from = [0, 0]")?, domain)?;
     let end = table.required("to", "to = [1, 0]")?;
     let (to, entry) = (
-        reader.position(end, grid)?,
+        position(end, domain)?,
         table.required("count", "count = 101")?,
     );
     let count = entry.count()?;
@@ -93,19 +93,17 @@ fn line(reader: &Reader, table: &Entry, grid: &Grid, room: usize) -> Result<Vec<
         let error = end.error("is where the line starts");
         return Err(error.help("move one end, or give a single receiver with `at`"));
     }
-    let position = |index: usize| {
+    let at = |index: usize| {
         let share = index as f64 / (count - 1) as f64;
         [0, 1, 2].map(|axis| {
             let (from, to) = (from[axis], to[axis]);
             ((1.0 - share) * from + share * to).clamp(from.min(to), from.max(to))
         })
     };
-    let inside = |position| {
-        reader
-            .require_in_mesh(table, position, grid)
-            .map(|()| position)
-    };
-    (0..count).map(position).map(inside).collect()
+    (0..count)
+        .map(at)
+        .map(|it| in_mesh(table, it, domain))
+        .collect()
 }
 
 /// Puts an apostrophe before whatever a spreadsheet would run as a formula. Some spreadsheets

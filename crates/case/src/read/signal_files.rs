@@ -4,11 +4,10 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use active_flux_formats::signal::{Column, Samples, Selection};
-use active_flux_formula::text::{Entry, Value};
+use active_flux_formula::text::{Entry, Error, Result, Value};
 use itertools::Itertools;
 
 use super::reader::Reader;
-use crate::error::Result;
 
 /// What a source asks of a file.
 struct Request<'a> {
@@ -77,7 +76,7 @@ impl Reader<'_> {
                 .map_err(|refusal| {
                     groups[refusal.selection][0]
                         .entry
-                        .blamed(crate::Error::Input(refusal.message))
+                        .blamed(Error::Input(refusal.message))
                 })?;
             // They quote the file, which must not steer the terminal.
             let notes = notes

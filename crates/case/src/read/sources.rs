@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
-use active_flux::{Grid, Variable};
+use active_flux_formula::text::{Entry, Result, Value};
 use itertools::Itertools;
 
-use super::formulas::{Formulas, Inputs};
+use super::domain::position;
+use super::formulas::{Formulas, Inputs, survey};
 use super::reader::Reader;
-use crate::case::{Shape, Source, Time};
-use crate::error::Result;
-use crate::field::Field;
-use crate::input::averages;
+use crate::arrays::StateArrays;
+use crate::case::{Shape, Source};
+use crate::equation::Variable;
+use crate::problem::Problem;
 use crate::signal::{MAX_PIECES, Pieces, Signal};
-use active_flux_formula::text::{Entry, Value};
+use crate::time::Time;
 
 const KEYS: [&str; 7] = [
     "variable",
@@ -29,7 +30,7 @@ const MAX_SOURCES: usize = 10_000;
 impl Reader<'_> {
     pub(super) fn sources(
         &mut self,
-        grid: &Grid,
+        problem: &Problem,
         time: &Time,
         formulas: &mut Formulas,
     ) -> Result<Vec<Source>> {
@@ -45,8 +46,8 @@ impl Reader<'_> {
         let (mut sources, mut room) = (Vec::new(), MAX_PIECES);
         for (table, samples) in tables.iter().zip(self.signal_files(tables)?) {
             sources.push(Source {
-                variable: self.variable(table, grid)?,
-                shape: self.shape(table, grid, formulas)?,
+                variable: self.variable(table, problem)?,
+                shape: self.shape(table, problem, formulas)?,
                 signal: match samples {
                     Some(samples) => Signal::Samples(samples),
                     None => self.signal(table, time, &mut room, formulas)?,
@@ -57,15 +58,14 @@ impl Reader<'_> {
         Ok(sources)
     }
 
-    fn variable(&mut self, table: &Entry, grid: &Grid) -> Result<Variable> {
-        let variables = grid
+    fn variable(&mut self, table: &Entry, problem: &Problem) -> Result<Variable> {
+        let choices = problem
             .variables()
             .iter()
-            .map(|&variable| (variable.name(), variable))
+            .map(|&it| (it.name, it))
             .collect_vec();
-        let variable = table
-            .optional("variable", |entry| entry.choice(&variables))?
-            .unwrap_or(Variable::Pressure);
+        let variable = table.optional("variable", |entry| entry.choice(&choices))?;
+        let variable = variable.unwrap_or(choices[0].1);
         self.record(
             &format!("{}.variable", table.key),
             format_args!("{variable}"),
@@ -73,29 +73,26 @@ impl Reader<'_> {
         Ok(variable)
     }
 
-    fn shape(&mut self, table: &Entry, grid: &Grid, formulas: &mut Formulas) -> Result<Shape> {
-        if let Some(entry) = table.get("shape") {
-            self.record_formula(entry)?;
-            return self.field(entry, grid, formulas).map(Shape::Formula);
-        }
-        let entry = table.required("at", "at = [0, 0]` or `shape = \"exp(-100*x^2)\"")?;
-        let position = self.position(entry, grid)?;
-        self.record(&entry.key, &position[..grid.dimension()]);
-        Ok(Shape::Point(position))
-    }
-
-    fn field(&mut self, entry: &Entry, grid: &Grid, formulas: &mut Formulas) -> Result<Field> {
-        let Value::Array(array) = &entry.value else {
-            let field = formulas.field(entry, Inputs::Space)?;
-            self.survey(&field.program, grid, 0.0);
-            return Ok(field);
+    fn shape(
+        &mut self,
+        table: &Entry,
+        problem: &Problem,
+        formulas: &mut Formulas,
+    ) -> Result<Shape> {
+        let Some(entry) = table.get("shape") else {
+            let entry = table.required("at", "at = [0, 0]` or `shape = \"exp(-100*x^2)\"")?;
+            let position = position(entry, &problem.domain)?;
+            self.record(&entry.key, &position[..problem.domain.dimension()]);
+            return Ok(Shape::Point(position));
         };
-        let (function, warnings) =
-            averages::reconstruction(entry, array, grid, self.triangles.as_ref())?;
-        self.notes.extend(warnings);
-        let mut entry = entry.clone();
-        entry.value = Value::Function(function);
-        formulas.field(&entry, Inputs::Space)
+        self.record_formula(entry)?;
+        if let Value::Array(array) = &entry.value {
+            let given = [(problem.variables()[0], entry, array)];
+            return StateArrays::of_averages(&given, problem, &mut self.notes).map(Shape::Averages);
+        }
+        let field = formulas.field(entry, Inputs::Space)?;
+        survey(&field.program, &problem.domain, 0.0);
+        Ok(Shape::Formula(field))
     }
 
     /// One that has no samples. A function takes what it needs of the `room` for pieces.

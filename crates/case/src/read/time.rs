@@ -1,25 +1,20 @@
 //! The table `time`.
 
-use active_flux::{Grid, Medium};
+use active_flux_formats::region;
+use active_flux_formula::text::{Entry, Result, Short};
 
 use super::reader::Reader;
-use crate::Short;
-use crate::case::{TableScheme, Time};
-use crate::error::Result;
-use crate::triangles::time_step;
-use active_flux_formula::text::Entry;
+use crate::equation::Equation;
+use crate::field::Fields;
+use crate::problem::{CflLimit, Problem};
+use crate::time::Time;
 
 /// Years of stepping, and the range in which floats count steps exactly.
 const MAX_STEPS: f64 = 1e12;
 const MAX_FOURIER_STEPS: f64 = 1e15;
 
 impl Reader<'_> {
-    pub(super) fn time(
-        &mut self,
-        grid: &Grid,
-        medium: &Medium,
-        scheme: Option<&TableScheme>,
-    ) -> Result<Time> {
+    pub(super) fn time(&mut self, problem: &Problem, initial: &Fields) -> Result<Time> {
         let table = self.table("time");
         table
             .with_keys(&["end", "cfl", "steps", "method"])?
@@ -29,101 +24,81 @@ impl Reader<'_> {
         if end_entry.number()? < 0.0 {
             return Err(end_entry.error("is negative").help("a run starts at t = 0"));
         }
-        let methods = [("step", false), ("fourier", true)];
-        let fourier = table
-            .optional("method", |entry| entry.choice(&methods))?
-            .unwrap_or(false);
-        self.record(
-            "time.method",
-            format_args!("{}", methods[usize::from(fourier)].0),
-        );
-
-        let limit = match (&self.triangles, self.is_euler) {
-            (Some(_), _) => Limit::ON_TRIANGLES,
-            (_, true) => Limit::OF_GAS,
-            _ => Limit::new(grid, scheme),
-        };
-        let triangles = self.triangles.clone();
-        let time_step = |cfl: f64| time_step(triangles.as_ref(), grid, medium, cfl);
+        let limit = problem.cfl_limit()?;
         if limit.max <= 0.0 {
-            return Err(self
+            let error = self
                 .table("scheme")
-                .error("is unstable at every CFL number")
-                .help("`active-flux analyze` shows why"));
+                .error("is unstable at every CFL number");
+            return Err(error.help("`active-flux analyze` shows why"));
         }
-        let (dt, cfl) = if let Some(entry) = table.get("steps") {
-            let dt = limit.equal_step(entry, end, time_step(1.0))?;
-            self.record("time.steps", format_args!("steps of {dt:?}"));
-            (dt, dt / time_step(1.0))
-        } else {
-            let cfl = table
-                .optional("cfl", |entry| limit.cfl(entry))?
-                .unwrap_or(limit.default);
-            self.record("time.cfl", cfl);
-            (time_step(cfl), cfl)
+        let cfl = table
+            .optional("cfl", |entry| limit.cfl(entry))?
+            .unwrap_or(limit.default);
+        let (length, speed) = (problem.domain.cfl_length(), fastest_wave(problem, initial));
+        let dt = match table.optional("steps", |it| limit.equal_step(it, end, length / speed))? {
+            Some(dt) => {
+                self.record("time.steps", format_args!("steps of {dt:?}"));
+                dt
+            }
+            None => {
+                self.record("time.cfl", cfl);
+                cfl * length / speed
+            }
         };
 
         if !dt.is_normal() {
             let error = table.refused(format!("the time step would be {}", Short(dt)));
             return Err(error.help("check time.end, the grid and the medium, or change the units"));
         }
-        let max_steps = if fourier {
+        let most = if problem.method.fourier {
             MAX_FOURIER_STEPS
         } else {
             MAX_STEPS
         };
-        if end / dt > max_steps {
+        if end / dt > most {
             let error = end_entry.error(format!(
-                "is {:.1e} steps away, and the limit is {max_steps:e}",
+                "is {:.1e} steps away, and the limit is {most:e}",
                 end / dt
             ));
             return Err(error.help("end sooner, or check the units of the grid and the medium"));
         }
-        Ok(Time {
-            end,
-            dt,
-            cfl,
-            fourier,
+        let time = Time::of_equal_steps(end, dt, length / speed);
+        Ok(match problem.equation {
+            Equation::Acoustics(_) => time,
+            Equation::Gas { .. } => Time {
+                cfl,
+                dt: None,
+                ..time
+            },
         })
     }
 }
 
-/// The CFL numbers that a scheme allows.
-struct Limit {
-    default: f64,
-    max: f64,
-    reason: &'static str,
+/// Its speed at the start. For a gas it is estimated from a few points, and faults in the data are found later.
+fn fastest_wave(problem: &Problem, initial: &Fields) -> f64 {
+    let gamma = match &problem.equation {
+        Equation::Acoustics(medium) => return medium.wave_speed(),
+        Equation::Gas { gamma } => gamma,
+    };
+    let points = problem
+        .domain
+        .cartesian()
+        .map(|it| region::lattice(&it.coarse_points()));
+    let points = points.unwrap_or_default();
+    let mut values = vec![[0.0; 4]; points.len()];
+    initial.evaluate(&points, 0.0, |point, variable, value| {
+        values[point][variable.index] = value
+    });
+    let speeds = values
+        .iter()
+        .map(|[rho, u, v, p]| u.abs().max(v.abs()) + (gamma * p / rho).sqrt());
+    speeds
+        .filter(|speed| speed.is_normal())
+        .reduce(f64::max)
+        .unwrap_or(1.0)
 }
 
-impl Limit {
-    const ON_TRIANGLES: Self = Self {
-        default: active_flux_triangles::DEFAULT_CFL,
-        max: active_flux_triangles::MAX_CFL,
-        reason: "the computed limit on triangles, for c dt over the smallest inradius",
-    };
-
-    const OF_GAS: Self = Self {
-        default: 0.45,
-        max: active_flux_euler::MAX_CFL,
-        reason: "the limit for the Euler equations",
-    };
-
-    fn new(grid: &Grid, scheme: Option<&TableScheme>) -> Self {
-        let reason = match (scheme, grid.dimension()) {
-            (Some(_), 1) => "the computed stability limit of this scheme",
-            (Some(_), 2) => "the computed stability limit of this scheme on square cells",
-            (Some(_), _) => "the computed stability limit of this scheme on cubes",
-            (None, _) => grid.reason_for_max_cfl(),
-        };
-        let max = scheme.map_or(grid.max_cfl(), |scheme| scheme.max_cfl);
-        let default = scheme.map_or(grid.default_cfl(), |_| grid.default_cfl().min(0.9 * max));
-        Self {
-            default,
-            max,
-            reason,
-        }
-    }
-
+impl CflLimit {
     fn cfl(&self, entry: &Entry) -> Result<f64> {
         let cfl = entry.positive()?;
         if cfl > self.max {

@@ -6,12 +6,10 @@ use std::array;
 use std::ops::Range;
 
 use active_flux_element::legendre;
-use active_flux_formula::text::{Entry, Function};
+use active_flux_formula::text::{Entry, Error, Function, Result, Short};
 
-use crate::Short;
-use crate::case::Time;
-use crate::error::{Error, Result};
 use crate::field::SURVEYED;
+use crate::time::Time;
 
 /// On two steps, so many nodes follow any wave that a grid can carry to round-off.
 const NODES: usize = 16;
@@ -22,7 +20,7 @@ const TOLERANCE: f64 = 1e-7;
 pub(crate) const MAX_PIECES: usize = 4_000_000;
 const PIECES_PER_CALL: usize = 4096;
 
-pub(crate) struct Pieces {
+pub struct Pieces {
     /// In the order of time, from t = 0 to the end of the run.
     pieces: Vec<Piece>,
     /// The starts of the pieces that had to be cut, around a jump, a bend or a narrow pulse.
@@ -38,7 +36,7 @@ struct Piece {
 impl Pieces {
     /// Halves each piece until it fits. It takes what it needs of the `room` for pieces.
     pub fn new(entry: &Entry, function: &Function, time: &Time, room: &mut usize) -> Result<Self> {
-        let length = STEPS_PER_PIECE * time.dt;
+        let length = STEPS_PER_PIECE * time.dt.unwrap_or(time.end / time.steps as f64);
         let count = ((time.end / length).ceil() as usize).max(1);
         *room = room.checked_sub(count).ok_or_else(|| too_many(entry))?;
         let cut = |n: usize| time.end.min(n as f64 * length);

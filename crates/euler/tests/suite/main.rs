@@ -6,7 +6,7 @@ use std::f64::consts::{PI, TAU};
 
 use active_flux::{Boundary, Grid, Simd, Variable};
 use active_flux_euler::Side::{self, Free, Inflow, Outflow, Periodic, Wall};
-use active_flux_euler::{Acoustics, Domain, Equation, Gas, Solver, State, Values};
+use active_flux_euler::{Acoustics, Breakdown, Domain, Equation, Gas, Solver, State, Values};
 
 const GAMMA: f64 = 1.4;
 const AIR: Equation = Equation::Euler(Gas { gamma: GAMMA });
@@ -29,11 +29,34 @@ fn state(
     State::from_fn(Domain::new(grid, sides, None).unwrap(), equation, function)
 }
 
+fn solver(initial: &State, is_limited: bool) -> Solver {
+    Solver::new(initial.clone(), is_limited, Simd::best()).unwrap()
+}
+
+/// After whole steps of the length that `dt` gives, and a shorter one.
+fn until(
+    solver: &mut Solver,
+    end: f64,
+    dt: impl Fn(&mut Solver) -> f64,
+) -> Result<State, Breakdown> {
+    let mut time = 0.0;
+    loop {
+        let dt = dt(solver);
+        if time + dt > end {
+            return solver.step(end - time).cloned();
+        }
+        solver.step(dt)?;
+        solver.keep();
+        time += dt;
+    }
+}
+
+fn cfl(number: f64) -> impl Fn(&mut Solver) -> f64 {
+    move |solver| number * solver.crossing_time()
+}
+
 fn at(initial: &State, time: f64, is_limited: bool) -> State {
-    Solver::new(initial.clone(), 0.45, is_limited, Simd::best())
-        .unwrap()
-        .state_at(time)
-        .unwrap()
+    until(&mut solver(initial, is_limited), time, cfl(0.45)).unwrap()
 }
 
 /// Every so many of the unknowns along each axis, from the last but one back.
@@ -184,15 +207,18 @@ fn a_true_vacuum_keeps_positive_and_breaks_the_unlimited_scheme() {
             .all(|[rho, _, _, p]| rho > 0.0 && p > 0.0)
     );
 
-    let mut solver = Solver::new(apart, 0.45, false, Simd::best()).unwrap();
-    let fault = solver.advance(1.0, u64::MAX).unwrap_err();
-    assert!(fault.position[0].abs() < 0.05 && fault.time > solver.time());
+    let mut solver = solver(&apart, false);
+    let fault = until(&mut solver, 1.0, cfl(0.45)).err().unwrap();
+    assert!(fault.position[0].abs() < 0.05);
     assert!(
         averages(solver.state())
             .iter()
             .all(|average| average[0] > 0.0)
     );
-    assert_eq!(solver.advance(1.0, u64::MAX), Err(fault));
+    assert_eq!(
+        solver.step(0.45 * solver.crossing_time()).err(),
+        Some(fault)
+    );
 }
 
 fn rough([x, y]: [f64; 2]) -> Values {
@@ -267,10 +293,7 @@ fn sound_against_a_fast_stream_does_not_grow() {
         let initial = state(&[12, 12], &[1.0; 2], AROUND, AIR, |at| {
             [0, 1, 2, 3].map(|n| base[n] + 1e-8 * rough(at)[n].sin())
         });
-        let last = Solver::new(initial, 0.5, false, Simd::best())
-            .unwrap()
-            .state_at(60.0)
-            .unwrap();
+        let last = until(&mut solver(&initial, false), 60.0, cfl(0.5)).unwrap();
         assert!(
             averages(&last)
                 .iter()
@@ -362,11 +385,7 @@ fn acoustics_and_a_gas_near_rest_take_the_steps_of_the_papers_solver() {
                 own
             };
             if (equation, side) != (AIR, Free) {
-                let own = Solver::new(scaled(&first), 0.5, false, Simd::best())
-                    .unwrap()
-                    .with_time_step(dt)
-                    .state_at(0.33)
-                    .unwrap();
+                let own = until(&mut solver(&scaled(&first), false), 0.33, |_| dt).unwrap();
                 let pairs = unknowns(&own, 1)
                     .into_iter()
                     .flatten()
@@ -414,9 +433,13 @@ fn the_bits_depend_on_no_threads_instructions_or_looks_ahead() {
             .build()
             .unwrap()
             .install(|| {
-                let mut solver = Solver::new(initial.clone(), 0.45, true, simd).unwrap();
-                (1..threads).for_each(|look| assert!(solver.look_at(3e-4 * look as f64).is_ok()));
-                unknowns(solver.look_at(2e-3).unwrap(), 1)
+                let mut solver = Solver::new(initial.clone(), true, simd).unwrap();
+                let after_looks = |solver: &mut Solver| {
+                    let dt = 0.45 * solver.crossing_time();
+                    (1..threads).for_each(|look| assert!(solver.step(dt / look as f64).is_ok()));
+                    dt
+                };
+                unknowns(&until(&mut solver, 2e-3, after_looks).unwrap(), 1)
             })
     };
     let reference = run(1, Simd::Scalar);

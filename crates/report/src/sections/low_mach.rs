@@ -2,6 +2,7 @@
 
 use active_flux::State;
 use active_flux_case::{Case, Schemes};
+use active_flux_engine::{final_state, initial_state};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use itertools::izip;
 
@@ -19,13 +20,13 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
         Case::read("vortex", &settings, schemes)
     };
     let runs = |scheme| -> Result<Vec<State>> {
-        let run = |&mach| Ok(case(scheme, mach)?.final_state()?);
+        let run = |&mach| Ok(final_state(&case(scheme, mach)?)?);
         MACH_NUMBERS.iter().map(run).collect()
     };
     let (active_flux, upwind) = (runs("exact")?, runs("upwind")?);
-    let initial = Case::example("vortex", &[])?.initial_state()?;
-    let projected = Case::example("vortex", &["initial.project=true"])?.initial_state()?;
-    let millions = 1e-6 / case("exact", MACH_NUMBERS[0])?.dt();
+    let initial = initial_state(&Case::example("vortex", &[])?)?;
+    let projected = initial_state(&Case::example("vortex", &["initial.project=true"])?)?;
+    let millions = 1e-6 * case("exact", MACH_NUMBERS[0])?.time.steps as f64;
 
     let maps = [
         vortex_map(&initial).title("speed at the start"),

@@ -2,6 +2,7 @@
 
 use active_flux::{State, Variable};
 use active_flux_case::Case;
+use active_flux_engine::{final_state, initial_state};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 
 use crate::error::Result;
@@ -13,8 +14,8 @@ const HALF_WIDTH: f64 = 0.25;
 
 pub(crate) fn section() -> Result<Section> {
     let case = Case::example("riemann-1d", &[])?;
-    let (initial, last, end) = (case.initial_state()?, case.final_state()?, case.end());
-    let grid = case.grid();
+    let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
+    let grid = last.grid();
     let exact = || Series::line(exact_pressure(end)).reference().label("exact");
     let whole = Chart::new(
         Axis::linear("x").range(grid.lower()[0], grid.upper()[0]),

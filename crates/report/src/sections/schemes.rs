@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use active_flux::State;
 use active_flux_analysis::Report;
 use active_flux_case::{Case, Schemes};
+use active_flux_engine::{final_state, initial_state, states_at};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use active_flux_scheme::{Builtin, Equation, Stencil};
 
@@ -28,7 +29,7 @@ struct Trial {
 }
 
 pub(crate) fn section(schemes: Schemes) -> Result<Section> {
-    let initial = Case::example("vortex", &[])?.initial_state()?;
+    let initial = initial_state(&Case::example("vortex", &[])?)?;
     let classic = Builtin::ALL.into_iter().filter(|scheme| {
         !matches!(
             scheme,
@@ -105,15 +106,15 @@ impl Trial {
         let times: Vec<f64> = HALF_DECADES
             .map(|k| 10f64.powf(f64::from(k) / 2.0))
             .collect();
-        let (initial, states) = (case.initial_state()?, case.states_at(&times)?);
+        let (initial, states) = (initial_state(&case)?, states_at(&case, &times)?);
         let kept = states.iter().map(|state| energy_kept(&initial, state));
         Ok(Self {
             name,
             // The prediction needs no explicit modes, so no work is spent on them.
             analysis: Report::new(stencil, 0, &|_| {}),
             energy: times.iter().zip(kept).map(|(&t, kept)| [t, kept]).collect(),
-            shown: case.states_at(&[SHOWN])?.remove(0),
-            last: case.final_state()?,
+            shown: states_at(&case, &[SHOWN])?.remove(0),
+            last: final_state(&case)?,
         })
     }
 

@@ -4,6 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use active_flux::{State, Variable};
 use active_flux_case::Case;
+use active_flux_engine::{final_state, initial_state};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 use itertools::iproduct;
 
@@ -16,7 +17,7 @@ const DISC: f64 = 0.2;
 
 pub(crate) fn section() -> Result<Section> {
     let case = Case::example("radial-shock", &[])?;
-    let (initial, last, end) = (case.initial_state()?, case.final_state()?, case.end());
+    let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let maps = [
         pressure_map(&initial).range(1.0, 2.0).title("p at t = 0"),
         pressure_map(&last)
@@ -28,7 +29,7 @@ pub(crate) fn section() -> Result<Section> {
     let profiles = [
         (
             "cell averages",
-            by_radius(case.grid(), last.averages(Variable::Pressure)),
+            by_radius(last.grid(), last.averages(Variable::Pressure)),
         ),
         ("nodes", points_by_radius(&last, 0)),
         ("edge midpoints", points_by_radius(&last, 1)),
@@ -54,7 +55,7 @@ pub(crate) fn section() -> Result<Section> {
             format!(
                 "The radial shock tube on {}² cells. One front runs inwards and grows, and the \
                  other runs outwards and weakens.",
-                case.grid().cells()[0],
+                last.grid().cells()[0],
             ),
         )
         .figure(

@@ -2,6 +2,7 @@
 
 use active_flux::State;
 use active_flux_case::Case;
+use active_flux_engine::{final_state, initial_state, states_at};
 use active_flux_plot::{Axis, Chart, Figure, Map, Series};
 use itertools::iproduct;
 
@@ -14,11 +15,11 @@ const PIXELS: u32 = 420;
 
 pub(crate) fn section() -> Result<Section> {
     let case = Case::example("vortex", &[])?;
-    let (initial, last, end) = (case.initial_state()?, case.final_state()?, case.end());
+    let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let maps = [(&initial, 0.0), (&last, end)]
         .map(|(state, time)| vortex_map(state).title(format!("speed at t = {time}")));
     let exact = Series::line([[0.0, 0.0], [0.2, 1.0], [0.4, 0.0], [0.6, 0.0]]);
-    let cells = Series::scatter(by_radius(case.grid(), speeds(&last)));
+    let cells = Series::scatter(by_radius(last.grid(), speeds(&last)));
     let profile = Chart::new(Axis::linear("r").range(0.0, 0.6), Axis::linear("speed"))
         .series(exact.reference().label("exact"))
         .series(cells.label("cell averages"));
@@ -36,8 +37,8 @@ pub(crate) fn section() -> Result<Section> {
             format!(
                 "The speed of the cell averages on {}² cells, at the start and after {} steps. \
                  The averages keep {:.6} of their kinetic energy.",
-                case.grid().cells()[0],
-                (end / case.dt()).ceil(),
+                last.grid().cells()[0],
+                case.time.steps,
                 energy_kept(&initial, &last),
             ),
         )
@@ -59,7 +60,7 @@ fn on_triangles(squares: &State) -> Result<(Figure, String)> {
         "vortex",
         &["grid.triangles=true", "grid.cells=[35,35]", "time.cfl=0.8"],
     )?;
-    let states: Vec<active_flux_triangles::State> = case.states_at(&[0.0, case.end()])?;
+    let states: Vec<active_flux_triangles::State> = states_at(&case, &[0.0, case.time.end])?;
     let (last, mesh) = (&states[1], states[1].mesh());
     let speed = |state: &active_flux_triangles::State, triangle: usize| {
         let [.., [_, u, v]] = state.unknowns(triangle);
@@ -91,7 +92,7 @@ fn on_triangles(squares: &State) -> Result<(Figure, String)> {
         "The speed of the averages at t = {}, on squares and on triangles, as in the paper. The triangles \
          keep {:.6} of their kinetic energy. They are halves of squares here, and their operator has a \
          correction, without which the scheme is unstable on them.",
-        case.end(),
+        case.time.end,
         energy(last) / energy(&states[0]),
     );
     Ok((Figure::new(maps), caption))

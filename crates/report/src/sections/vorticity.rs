@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use active_flux::{State, Variable};
 use active_flux_analysis::vorticities;
 use active_flux_case::Case;
+use active_flux_engine::{initial_state, states_at};
 use active_flux_exact::ratio;
 use active_flux_plot::{Axis, Chart, Figure, Map, Series};
 use active_flux_scheme::Stencil;
@@ -31,8 +32,9 @@ pub(crate) fn section() -> Result<Section> {
     // The vorticity belongs to one time step, so these times are all whole steps.
     let case = Case::example("vortex", &["time.cfl=0.45"])?;
     let steps = (0..=12).map(|power| f64::from(1 << power));
-    let times: Vec<f64> = steps.map(|steps| steps * case.dt()).collect();
-    let (initial, states) = (case.initial_state()?, case.states_at(&times)?);
+    let dt = case.time.dt.expect("acoustics has steps of one length");
+    let times: Vec<f64> = steps.map(|steps| steps * dt).collect();
+    let (initial, states) = (initial_state(&case)?, states_at(&case, &times)?);
     let changes = |weights: &Weights| -> Vec<[f64; 2]> {
         let start = apply(weights, &initial);
         let size = largest(start.iter().copied());

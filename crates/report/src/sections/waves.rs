@@ -1,8 +1,9 @@
 //! Smooth waves, and the order of convergence.
 
-use active_flux::Variable;
-use active_flux_case::{Case, converge};
+use active_flux_case::Case;
+use active_flux_engine::{final_state, initial_state};
 use active_flux_plot::{Axis, Chart, Figure, Series};
+use active_flux_run::converge;
 
 use crate::error::Result;
 use crate::page::Section;
@@ -12,7 +13,7 @@ const SIZES: [usize; 5] = [25, 50, 100, 200, 400];
 
 pub(crate) fn section() -> Result<Section> {
     let case = Case::example("oblique-waves", &[])?;
-    let (initial, last, end) = (case.initial_state()?, case.final_state()?, case.end());
+    let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let maps = [
         pressure_map(&initial).range(0.0, 1.0).title("p at t = 0"),
         pressure_map(&last)
@@ -24,7 +25,7 @@ pub(crate) fn section() -> Result<Section> {
     let levels = converge(&case, &SIZES, &mut |_| ())?;
     let errors = levels
         .iter()
-        .map(|level| level.errors.get(Variable::Pressure, "vertical_edges"));
+        .map(|level| level.errors.get("p", "vertical_edges"));
     let errors: Vec<f64> = errors
         .collect::<Option<_>>()
         .ok_or("the waves have no exact solution")?;
@@ -77,7 +78,7 @@ pub(crate) fn section() -> Result<Section> {
             format!(
                 "The oblique waves on {}² cells. Each pulse splits into two halves, which travel \
                  in opposite directions.",
-                case.grid().cells()[0],
+                last.grid().cells()[0],
             ),
         )
         .figure(

@@ -38,7 +38,7 @@ fn errors_and_peaks(
     let mut found = vec![[0.0_f64; 2]; receivers.len()];
     let times = (0..).map(|n| f64::from(n) * period / 24.0);
     for time in times.take_while(|&time| time < 3.0 * period + 1.5 * distance(lower, upper)) {
-        let values = solver.values_at(time, &places).unwrap();
+        let values = solver.values_at(time, &places);
         for ((found, values), &at) in found.iter_mut().zip(values).zip(receivers) {
             let from = |&(image, sign): &(Point, f64)| {
                 sign * green(|t| ricker(period, t)[1], distance(image, at), time)
@@ -163,7 +163,7 @@ fn a_plane_pulse_leaves_with_a_layer_or_without() {
         cut([48, 48], [Absorbing, Periodic]),
     ] {
         for mesh in [bare.clone().with_layer(), bare] {
-            let last = solver(State::from_fn(mesh, pulse)).state_at(2.0).unwrap();
+            let last = solver(State::from_fn(mesh, pulse)).state_at(2.0);
             let unknowns = (0..last.mesh().count()).flat_map(|it| last.unknowns(it));
             let echo = unknowns.fold(0.0, |most, [p, ..]| p.abs().max(most));
             println!("plane pulse: {echo:.1e}");
@@ -202,9 +202,9 @@ fn rough_data_do_not_grow_in_corners_or_beside_other_sides() {
         let mesh = Mesh::with_layer(mesh);
         let dt = MAX_CFL * mesh.smallest_inradius();
         let later = |state: &State, steps: u64| {
-            let solver = Solver::resumed(state.clone(), &Medium::default(), dt, Simd::best(), 0);
-            let mut solver = solver.unwrap();
-            solver.advance(steps).unwrap();
+            let solver = Solver::new(state.clone(), &Medium::default(), dt, Simd::best());
+            let mut solver = Run::of(solver.unwrap());
+            solver.advance(steps);
             solver.state().clone()
         };
         // Differences in time remove the steady flows, behind which a slow mode could hide.

@@ -1,6 +1,7 @@
 //! The solver against exact solutions, and against itself.
 
 mod layer;
+mod run;
 mod screen;
 mod thin;
 
@@ -12,6 +13,8 @@ use active_flux::{Grid, Medium, Simd, Variable};
 use active_flux_triangles::{
     DEFAULT_CFL, Fault, MAX_CFL, Mesh, Point, Shape, Signal, Solver, State, Values,
 };
+
+use run::Run;
 
 fn cut(cells: [usize; 2], sides: [Boundary; 2]) -> Arc<Mesh> {
     let grid = Grid::new(cells, [-1.0; 2], [1.0; 2]).unwrap();
@@ -94,9 +97,9 @@ fn in_rings(kinds: &[Boundary], rings: u32, position: impl Fn(u32, u32) -> Point
     Mesh::new(vertices, triangles, &edges).unwrap().into()
 }
 
-fn solver(state: State) -> Solver {
+fn solver(state: State) -> Run {
     let dt = DEFAULT_CFL * state.mesh().smallest_inradius();
-    Solver::new(state, &Medium::default(), dt, Simd::best()).unwrap()
+    Run::new(state, &Medium::default(), dt, Simd::best())
 }
 
 /// The mean errors of the averages.
@@ -111,7 +114,7 @@ fn errors(state: &State, exact: impl Fn(Point) -> Values + Sync) -> Values {
 
 fn errors_at_one(mesh: Arc<Mesh>, exact: impl Fn(Point, f64) -> Values + Sync) -> Values {
     let last = solver(State::from_fn(mesh, |at| exact(at, 0.0))).state_at(1.0);
-    errors(&last.unwrap(), |at| exact(at, 1.0))
+    errors(&last, |at| exact(at, 1.0))
 }
 
 #[track_caller]
@@ -175,11 +178,7 @@ fn the_order_is_three_with_moved_vertices_between_walls_and_free_sides() {
 fn a_shear_flow_along_a_wall_stays() {
     let shear = |[_, y]: Point| [0.0, y, 0.0];
     let last = solver(State::from_fn(cut([6, 6], [Periodic, Wall]), shear)).state_at(50.0);
-    assert!(
-        errors(&last.unwrap(), shear)
-            .iter()
-            .all(|&error| error < 1e-13)
-    );
+    assert!(errors(&last, shear).iter().all(|&error| error < 1e-13));
 }
 
 fn bessel(order: i32, x: f64) -> f64 {
@@ -221,9 +220,9 @@ fn rough_data_do_not_grow_at_any_sides_or_on_flat_triangles() {
     ];
     for (number, mesh) in meshes.into_iter().enumerate() {
         let dt = MAX_CFL * mesh.smallest_inradius();
-        let mut solver = Solver::new(rough(mesh), &Medium::default(), dt, Simd::best()).unwrap();
+        let mut solver = Run::new(rough(mesh), &Medium::default(), dt, Simd::best());
         let energies = [0, 10_000, 10_000].map(|steps| {
-            solver.advance(steps).unwrap();
+            solver.advance(steps);
             energy(solver.state())
         });
         assert!(
@@ -243,7 +242,7 @@ fn walls_keep_the_total_of_the_pressure() {
     for mesh in [disc(14), shaken(25, [Wall, Wall])] {
         let mut solver = solver(rough(mesh));
         let before = total(solver.state());
-        solver.advance(200).unwrap();
+        solver.advance(200);
         assert!((total(solver.state()) - before).abs() < 1e-14);
     }
 }
@@ -255,9 +254,12 @@ fn signal(at: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Signal {
     }
 }
 
-fn with_source(mesh: Arc<Mesh>, shape: Shape, signal: Signal) -> Solver {
+fn with_source(mesh: Arc<Mesh>, shape: Shape, signal: Signal) -> Run {
     let mut solver = solver(State::zeros(mesh));
-    solver.add_sources([Ok::<_, ()>((shape, signal))]).unwrap();
+    solver
+        .solver
+        .add_sources([Ok::<_, ()>((shape, signal))])
+        .unwrap();
     solver
 }
 
@@ -283,9 +285,7 @@ fn a_source_with_a_shape_keeps_the_order() {
         let mesh = shaken(cells, [Wall, Wall]);
         let shape = Shape::Sampled(State::from_fn(mesh.clone(), shape));
         errors(
-            &with_source(mesh, shape, signal(|t| (3.0 * t).sin()))
-                .state_at(1.0)
-                .unwrap(),
+            &with_source(mesh, shape, signal(|t| (3.0 * t).sin())).state_at(1.0),
             exact,
         )
     });
@@ -311,9 +311,7 @@ fn a_point_source_gives_the_greens_function_and_its_images() {
     ] {
         let (mesh, time) = (shaken(64, [Wall, side]), 1.15);
         let shape = Shape::Point(Variable::Pressure, mesh.locate([0.013, y], 1e-9).unwrap());
-        let last = with_source(mesh, shape, signal(pulse))
-            .state_at(time)
-            .unwrap();
+        let last = with_source(mesh, shape, signal(pulse)).state_at(time);
         let from = |y: f64| green(rate, (0.3_f64 - 0.013).hypot(-0.35 - y), time);
         let (computed, exact) = (
             last.value_at([0.3, -0.35]).unwrap()[0],
@@ -337,8 +335,9 @@ fn the_bits_depend_on_no_threads_instructions_or_looks_ahead() {
         );
         let water = Medium::new(3.0).unwrap().with_density(7.0).unwrap();
         pool.build().unwrap().install(|| {
-            let mut solver = Solver::new(rough(mesh.clone()), &water, dt, simd).unwrap();
+            let mut solver = Run::new(rough(mesh.clone()), &water, dt, simd);
             solver
+                .solver
                 .add_sources([Ok::<_, ()>((
                     Shape::Point(Variable::VelocityX, places[0]),
                     signal(f64::cos),
@@ -346,12 +345,12 @@ fn the_bits_depend_on_no_threads_instructions_or_looks_ahead() {
                 .unwrap();
             if threads > 1 {
                 let (near, whole) = (
-                    solver.values_at(2.5 * dt, &places).unwrap(),
-                    solver.state_at(2.5 * dt).unwrap(),
+                    solver.values_at(2.5 * dt, &places),
+                    solver.state_at(2.5 * dt),
                 );
                 assert_eq!(near[0], whole.value_at([0.3, 0.2]).unwrap());
             }
-            solver.state_at(9.5 * dt).unwrap().values().to_vec()
+            solver.state_at(9.5 * dt).values().to_vec()
         })
     };
     let reference = run(1, Simd::Scalar);

@@ -30,7 +30,7 @@ fn held_back(cells: usize, grading: f64) -> f64 {
     let place = [mesh.locate([5.9, 0.5], 0.0).unwrap()];
     let (mut solver, mut spectrum) = (solver(State::from_fn(mesh, pulse)), [0.0; 2]);
     for time in (0..120).map(|n| 0.1 * f64::from(n)) {
-        let p = 0.1 * solver.values_at(time, &place).unwrap()[0][0];
+        let p = 0.1 * solver.values_at(time, &place)[0][0];
         spectrum[0] += p * (K * time).cos();
         spectrum[1] += p * (K * time).sin();
     }

@@ -10,8 +10,8 @@ fn growth(mesh: &Arc<Mesh>, cfl: f64) -> f64 {
     let column = |column: usize| {
         let mut state = State::zeros(Arc::clone(mesh));
         state.values_mut().as_flattened_mut()[column] = 1.0;
-        let mut solver = Solver::new(state, &Medium::default(), dt, Simd::best()).unwrap();
-        solver.advance(1).unwrap();
+        let mut solver = Run::new(state, &Medium::default(), dt, Simd::best());
+        solver.advance(1);
         solver.state().values().as_flattened().to_vec()
     };
     let columns = Vec::from_iter((0..size).map(column));

@@ -1,8 +1,9 @@
-//! Runs each entry of the manual's table of features.
+//! Runs each entry of the table of features.
 
 use std::collections::BTreeMap;
 use std::fs;
 
+use active_flux_case::features;
 use active_flux_tests::{Outcome, Sandbox, repository};
 use itertools::Itertools;
 
@@ -16,7 +17,7 @@ output.formats = ["npz"]
 const GRID: &str = "grid={cells=[16,6],lower=[0,0],upper=[1,1]}";
 
 /// Each column with the settings that make it.
-const COLUMNS: [(&str, &[&str]); 7] = [
+const COLUMNS: [(&str, &[&str]); 9] = [
     ("the paper's scheme", &[GRID]),
     ("moment schemes", &[GRID, "scheme=moments-3"]),
     ("other schemes", &[GRID, "scheme=upwind"]),
@@ -24,10 +25,21 @@ const COLUMNS: [(&str, &[&str]); 7] = [
     ("a cut grid", &[GRID, "grid.triangles=true"]),
     ("a mesh", &["mesh.file=square.msh"]),
     ("a gas", &[GRID, "equation=euler", "initial.rho=1"]),
+    ("`fourier`", &[GRID, "time.method=fourier"]),
+    ("`initial.project`", &[GRID, "initial.project=true"]),
 ];
 
 /// Each row with a word that a refusal must hold, and its settings. The last one is the feature.
-const ROWS: [(&str, &str, &str); 26] = [
+const ROWS: [(&str, &str, &str); 28] = [
+    ("another `scheme`", "scheme", "scheme=moments-4"),
+    ("a gas", "equation", "initial.rho=1 equation=euler"),
+    ("`limiter`", "limiter", "limiter=true"),
+    ("`fourier`", "time.method", "time.method=fourier"),
+    (
+        "`initial.project`",
+        "initial.project",
+        "initial.project=true",
+    ),
     (
         "1D",
         "grid",
@@ -53,16 +65,9 @@ const ROWS: [(&str, &str, &str); 26] = [
         "medium.",
         "medium={sound_speed=2,mach=0.5,density=3}",
     ),
-    ("`gamma`", "medium.gamma", "medium.gamma=2"),
-    ("`limiter`", "limiter", "limiter=true"),
+    ("`gamma`, `rho`", "medium.gamma", "medium.gamma=2"),
     ("`time.cfl`", "time.cfl", "time.cfl=0.1"),
     ("`time.steps`", "time.steps", "time.steps=9"),
-    ("`fourier`", "time.method", "time.method=fourier"),
-    (
-        "`initial.project`",
-        "initial.project",
-        "initial.project=true",
-    ),
     (
         "`initial.file`",
         "initial.file",
@@ -108,13 +113,11 @@ const PERIODIC: &str = "$Periodic\n1\n1 2 1\n2\n2 1\n3 4\n$EndPeriodic\n";
 
 /// The entries of one row of the table, each with its column's settings and a plain run in `plain`.
 pub(super) fn entries(row: &str) -> Vec<(String, &'static [&'static str], Sandbox)> {
-    let page = fs::read_to_string(repository().join("docs/choosing.md")).unwrap();
-    let section = page.split("## What works with what").nth(1).unwrap();
-    let lines = section.lines().skip_while(|line| !line.starts_with('|'));
-    let table = lines.take_while(|line| line.starts_with('|'));
+    let table = features::markdown();
     let table = table
+        .lines()
         .map(|line| {
-            line.trim_matches('|')
+            line[1..line.len() - 1]
                 .split('|')
                 .map(str::trim)
                 .collect_vec()
@@ -150,6 +153,16 @@ fn findings(sandbox: &Sandbox, out: &str) -> BTreeMap<String, Vec<u8>> {
     let errors = &sandbox.json(&format!("{out}/summary.json"))["errors"];
     found.insert("summary.json".into(), errors.to_string().into());
     found
+}
+
+#[test]
+fn the_manual_shows_the_table() {
+    let page = fs::read_to_string(repository().join("docs/choosing.md")).unwrap();
+    let table = features::markdown();
+    assert!(
+        page.replace('\r', "").contains(&table),
+        "it should be\n{table}"
+    );
 }
 
 #[test]

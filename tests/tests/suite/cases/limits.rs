@@ -9,10 +9,9 @@ mod signals;
 use std::sync::atomic::Ordering;
 
 use active_flux::Simd;
-use active_flux_case::{
-    Case, Communicator, Ending, Existing, Interrupt, Monitor, Options, TableScheme,
-};
+use active_flux_case::{Case, TableScheme};
 use active_flux_periodic::Table;
+use active_flux_run::{Communicator, Ending, Existing, Interrupt, Monitor, Options};
 use active_flux_tests::Sandbox;
 
 use super::{PULSE, assert_same_results, everything, run, with_case};
@@ -49,7 +48,7 @@ fn interrupted(sandbox: &Sandbox, out: &str, settings: &[&str], reports: usize) 
         abandon: &|_, _| {},
     };
     let mut monitor = Countdown(reports, options.interrupt.clone());
-    match active_flux_case::run(&case, &options, &mut monitor).unwrap() {
+    match active_flux_run::run(&case, &options, &mut monitor).unwrap() {
         (_, Ending::Stopped { time }) => Some(time),
         _ => None,
     }

@@ -7,7 +7,9 @@ use std::sync::Arc;
 use std::thread;
 
 use active_flux::{Neighbours, Simd};
-use active_flux_case::{Case, Communicator, Error, Existing, Interrupt, Monitor, Options};
+use active_flux_case::Case;
+use active_flux_formula::text::Error;
+use active_flux_run::{Communicator, Existing, Interrupt, Monitor, Options};
 use active_flux_tests::{Member, Sandbox, group};
 use itertools::Itertools;
 
@@ -82,7 +84,7 @@ fn run_on(
             interrupt: Interrupt::default(),
             abandon: &|_, _| {},
         };
-        active_flux_case::run(&case, &options, &mut Silent).map(drop)
+        active_flux_run::run(&case, &options, &mut Silent).map(drop)
     };
     let outcomes = thread::scope(|scope| {
         let ranks = group(RANKS).into_iter().zip(outs);

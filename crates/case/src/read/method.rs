@@ -1,0 +1,113 @@
+//! The keys that choose the method: `scheme`, `limiter`, `time.method`, `initial.project` and `boundary.absorbing_cells`.
+
+use active_flux_formula::text::{self, Entry, Result};
+
+use super::domain::blame;
+use super::reader::Reader;
+use crate::domain::Domain;
+use crate::equation::Equation;
+use crate::features::Column;
+use crate::problem::{Method, Scheme, Schemes};
+
+const MAX_MEBIBYTES: u64 = 256;
+
+/// A scheme before its weights are derived.
+pub(super) enum Named {
+    Builtin(active_flux::Scheme),
+    /// By its name or its path.
+    Other(String),
+}
+
+impl Named {
+    /// There is none for the paper's scheme, whose column is the default.
+    pub fn column(&self) -> Option<Column> {
+        match self {
+            Self::Builtin(scheme) => (*scheme != Default::default()).then_some(Column::Moments),
+            Self::Other(_) => Some(Column::Table),
+        }
+    }
+}
+
+impl Reader<'_> {
+    /// A file wins over a built-in scheme of its name.
+    pub(super) fn scheme(&mut self) -> Result<Named> {
+        let Some(entry) = self.root.get("scheme") else {
+            return Ok(Named::Builtin(Default::default()));
+        };
+        let (name, path) = (entry.text()?, self.path(entry)?);
+        if let Ok(content) = text::read(&path, MAX_MEBIBYTES) {
+            self.record_file(&entry.key, crc32fast::hash(content.as_bytes()));
+            return Ok(Named::Other(path.to_string_lossy().into()));
+        }
+        match name.parse() {
+            Ok(scheme) => {
+                if scheme != active_flux::Scheme::default() {
+                    self.record(&entry.key, scheme);
+                }
+                Ok(Named::Builtin(scheme))
+            }
+            Err(error) if name.starts_with("moments") && !name.contains('.') => {
+                Err(blame(entry, error))
+            }
+            Err(_) => {
+                self.record(&entry.key, format_args!("{}", name.to_lowercase()));
+                Ok(Named::Other(name.into()))
+            }
+        }
+    }
+
+    pub(super) fn method(
+        &mut self,
+        scheme: Named,
+        schemes: Schemes,
+        domain: &Domain,
+        equation: &Equation,
+    ) -> Result<Method> {
+        let is_gas = equation.medium().is_none();
+        let is_fourier = |entry: &Entry| entry.choice(&[("step", false), ("fourier", true)]);
+        let mut method = Method {
+            scheme: match scheme {
+                Named::Builtin(scheme) => Scheme::Builtin(scheme),
+                Named::Other(name) => {
+                    let table = schemes(&name, domain.dimension());
+                    Scheme::Table(table.map_err(|error| self.table("scheme").blamed(error))?)
+                }
+            },
+            limiter: self
+                .root
+                .optional("limiter", Entry::flag)?
+                .unwrap_or(is_gas),
+            absorbing_cells: None,
+            fourier: self
+                .table("time")
+                .optional("method", is_fourier)?
+                .unwrap_or(false),
+            project: self
+                .table("initial")
+                .optional("project", Entry::flag)?
+                .unwrap_or(false),
+        };
+        if is_gas || method.limiter {
+            self.record("limiter", method.limiter);
+        }
+        let name = if method.fourier { "fourier" } else { "step" };
+        self.record("time.method", format_args!("{name}"));
+        self.record("initial.project", method.project);
+
+        if let (Domain::Grid(cartesian), false) = (domain, is_gas) {
+            let table = self.table("boundary");
+            method.absorbing_cells = table.optional("absorbing_cells", Entry::count)?;
+            let grid = method
+                .grid(cartesian)
+                .map_err(|error| blame(&table, error))?;
+            if domain.absorbs() {
+                self.record("boundary.absorbing_cells", grid.absorbing_cells());
+            }
+        }
+        if method.limiter && domain.absorbs() && domain.dimension() > 1 {
+            let note = "with the limiter an absorbing side has no layer, so it echoes a wave that meets it at an angle";
+            self.notes.push(note.into());
+        }
+        Ok(method)
+    }
+}
