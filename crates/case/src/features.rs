@@ -43,26 +43,26 @@ const COLUMNS: [(&str, &str, bool); 9] = [
 ];
 
 const FOR_GAS: &str = "write `equation = \"euler\"` above the first table";
-const LEAVE_OUT: &str = "leave it out";
 
-/// The name of a feature, its entry in each column, how a case asks for it, and the way out of a refusal.
+/// The name of a feature, its entry in each column, how a case asks for it, and the way out of a
+/// refusal, unless that is to leave its key out.
 type Row = (&'static str, [Support; 9], Asked, &'static str);
 
 #[rustfmt::skip]
 const ROWS: [Row; 28] = [
-    ("another `scheme`",     [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Yes], Scheme, LEAVE_OUT),
+    ("another `scheme`",     [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Yes], Scheme, ""),
     ("a gas",                [Yes, No,  No,  Yes, No,  No,  Already, No, No], Choice("equation", "euler"), "run acoustics"),
-    ("`limiter`",            [Yes, No,  No,  Already, No, No, Already, No, No], Flag("limiter"), LEAVE_OUT),
-    ("`fourier`",            [Yes, Yes, Yes, No,  No,  No,  No,  Already, Yes], Choice("time.method", "fourier"), LEAVE_OUT),
-    ("`initial.project`",    [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Already], Flag("initial.project"), LEAVE_OUT),
-    ("1D",                   [Yes, Yes, Yes, Yes, No,  No,  Yes, Yes, Yes], Axes(1), "give two counts"),
-    ("3D",                   [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Yes], Axes(3), "give two counts"),
+    ("`limiter`",            [Yes, No,  No,  Already, No, No, Already, No, No], Flag("limiter"), ""),
+    ("`fourier`",            [Yes, Yes, Yes, No,  No,  No,  No,  Already, Yes], Choice("time.method", "fourier"), ""),
+    ("`initial.project`",    [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Already], Flag("initial.project"), ""),
+    ("1D",                   [Yes, Yes, Yes, Yes, No,  No,  Yes, Yes, Yes], Axes(1), "give grid.cells two counts"),
+    ("3D",                   [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Yes], Axes(3), "give grid.cells two counts"),
     ("periodic sides",       [Already; 9], Keys(&[]), ""),
     ("walls",                [Yes, Yes, No,  Yes, Yes, Yes, Yes, No,  No ], Sides(&["wall"]), "make the sides periodic"),
     ("free sides",           [Yes, Yes, No,  Yes, Yes, Yes, No,  No,  No ], Sides(&["free"]), "take another kind of side"),
     ("absorbing sides",      [Yes, Yes, No,  Yes, Yes, Yes, No,  No,  No ], Sides(&["absorbing"]),
-        "take another kind of side, such as \"outflow\" for a gas"),
-    ("`absorbing_cells`",    [Yes, Yes, No,  No,  No,  No,  No,  No,  No ], Keys(&["boundary.absorbing_cells"]), LEAVE_OUT),
+        "take another kind of side, such as \"outflow\" (for a gas)"),
+    ("`absorbing_cells`",    [Yes, Yes, No,  No,  No,  No,  No,  No,  No ], Keys(&["boundary.absorbing_cells"]), ""),
     ("inflow and outflow",   [No,  No,  No,  No,  No,  No,  Yes, No,  No ], Sides(&["inflow", "outflow"]),
         "let sound out through \"absorbing\", or write `equation = \"euler\"` above the first table"),
     ("`sound_speed`, `mach`, `density`", [Yes, Yes, Yes, Yes, Yes, Yes, No, Yes, Yes],
@@ -71,7 +71,7 @@ const ROWS: [Row; 28] = [
     ("`gamma`, `rho`",       [No,  No,  No,  No,  No,  No,  Yes, No,  No ], Keys(&["medium.gamma", "initial.rho", "exact.rho"]), FOR_GAS),
     ("`time.cfl`",           [Yes; 9], Keys(&[]), ""),
     ("`time.steps`",         [Yes, Yes, Yes, Yes, Yes, Yes, No,  Yes, Yes], Keys(&["time.steps"]),
-        "leave it out: each step follows from the fastest wave and time.cfl"),
+        "leave time.steps out: each step follows from the fastest wave and time.cfl"),
     ("`initial.file`",       [Yes; 9], Keys(&[]), ""),
     ("`exact`",              [Yes; 9], Keys(&[]), ""),
     ("point sources",        [Yes, Yes, No,  No,  Yes, Yes, No,  No,  Yes], Sources("at"), "leave the source out"),
@@ -189,10 +189,15 @@ fn refusal(place: &Entry, feature: &str, (_, entries, _, way_out): &Row, column:
     let error = place
         .origin
         .error(format!("{feature} cannot be used with {heading}"), 0);
-    // Without that key, the case would be one for the paper's scheme.
+    let own = if way_out.is_empty() {
+        format!("leave {} out", place.key)
+    } else {
+        way_out.to_string()
+    };
+    // Without the column's key, the case would be one for the paper's scheme.
     error.help(match is_optional && entries[Column::Paper as usize] != No {
-        true => format!("{way_out}, or leave {key} out"),
-        false => way_out.to_string(),
+        true => format!("{own}, or leave {key} out"),
+        false => own,
     })
 }
 

@@ -31,6 +31,7 @@ pub struct Copies {
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose {
     State,
+    Triangles,
     Work,
     Layers,
     Buffers,
@@ -108,6 +109,7 @@ impl Purpose {
     fn description(self) -> (&'static str, Option<&'static str>) {
         match self {
             Self::State => ("the state", None),
+            Self::Triangles => ("the triangles", None),
             Self::Work => ("the work of a step", None),
             Self::Layers => ("the absorbing layers", None),
             Self::Buffers => ("buffers and pictures", None),

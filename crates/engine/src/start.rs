@@ -58,13 +58,11 @@ pub fn start(
         read,
     }) = stored
     else {
-        let mut found = Vec::new();
         let (timeline, origin) = recipe.afresh(&mut |solution| {
             let data = OnCells { setup, solution };
             data.check_exact()?;
-            warnings(case, &data).map(|warnings| found = warnings)
+            warnings(case, &data).map(|found| found.iter().for_each(|it| warn(it)))
         })?;
-        found.iter().for_each(|warning| warn(warning));
         return Ok((timeline, Origin { simd, ..origin }));
     };
     let mut timeline = recipe.resumed(steps, &origin, read)?;

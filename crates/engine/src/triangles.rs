@@ -91,7 +91,7 @@ impl Recipe for OnTriangles<'_> {
         // Beside the solver's states, one holds a result. In a layer they have a memory of the same size.
         let whole_state = (count + 2.0 * layer) * state;
         Ok(vec![
-            (Purpose::State, count * (mesh + solver + state)),
+            (Purpose::Triangles, count * (mesh + solver + state)),
             (
                 Purpose::Layers,
                 layer * (mesh + 2.0 * (solver + state) + 50.0),

@@ -27,7 +27,10 @@ macro_rules! each {
     ($name:ident => $entry:expr) => { each!($name in [0, 1, 2, 3] => $entry) };
 }
 
+mod arithmetic;
+mod centre;
 mod domain;
+mod equation;
 mod field;
 mod ghosts;
 mod physics;
@@ -36,7 +39,8 @@ mod state;
 mod step;
 
 pub use domain::{Domain, Side};
-pub use physics::{Acoustics, Equation, Gas};
+pub use equation::Equation;
+pub use physics::{Acoustics, Gas};
 pub use solver::{Breakdown, Solver};
 pub use state::{State, sample};
 

@@ -8,15 +8,6 @@ pub use gas::Gas;
 
 use crate::Values;
 
-/// The equations that this solver has.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Equation {
-    /// Those of an ideal gas.
-    Euler(Gas),
-    /// Those of the paper.
-    Acoustics(Acoustics),
-}
-
 /// Unless a method says otherwise, its values are ρ, u, v and p.
 pub(crate) trait Physics: Copy + Sync {
     /// Whether the flow carries the waves, and ρ and p must stay positive.
@@ -46,23 +37,5 @@ pub(crate) trait Physics: Copy + Sync {
             } else {
                 0.0
             }
-    }
-}
-
-impl Equation {
-    /// The conserved quantities, from ρ, u, v and p.
-    pub fn conserved(self, values: Values) -> Values {
-        match self {
-            Self::Euler(gas) => gas.conserved(values),
-            Self::Acoustics(_) => values,
-        }
-    }
-
-    /// The reverse of that.
-    pub fn primitive(self, conserved: Values) -> Values {
-        match self {
-            Self::Euler(gas) => gas.primitive(conserved),
-            Self::Acoustics(_) => conserved,
-        }
     }
 }

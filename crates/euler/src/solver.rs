@@ -6,7 +6,7 @@ use std::{fmt, mem};
 use active_flux::Simd;
 
 use crate::domain::Domain;
-use crate::physics::Equation;
+use crate::equation::Equation;
 use crate::state::State;
 use crate::step::Step;
 

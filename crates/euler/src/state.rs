@@ -10,10 +10,10 @@ use active_flux_element::legendre;
 use active_flux_generated::LAGRANGE;
 
 use crate::Values;
+use crate::centre::centre;
 use crate::domain::Domain;
+use crate::equation::Equation;
 use crate::field::Field;
-use crate::physics::Equation;
-use crate::step::survey;
 
 /// The averages of the conserved quantities, and ρ, u, v and p at the points.
 #[derive(Clone)]
@@ -106,8 +106,8 @@ impl State {
             array::from_fn(|j| self.get([x + i - 1, (y + j).saturating_sub(1)]))
         });
         match self.equation {
-            Equation::Euler(gas) => survey::centre(gas, sites, is_flat, true),
-            Equation::Acoustics(acoustics) => survey::centre(acoustics, sites, is_flat, true),
+            Equation::Euler(gas) => centre(gas, sites, is_flat, true),
+            Equation::Acoustics(acoustics) => centre(acoustics, sites, is_flat, true),
         }
     }
 

@@ -13,16 +13,15 @@ mod fallback;
 mod fluxes;
 mod limiter;
 mod points;
-pub(crate) mod survey;
+mod survey;
 
 use std::array;
-use std::hint::select_unpredictable as select;
 use std::sync::Arc;
 
-use active_flux_generated::SIMPSON;
 use pulp::Arch;
 
 use crate::Values;
+use crate::arithmetic::simpson;
 use crate::domain::Domain;
 use crate::field::{Around, Field, Inputs, Sweeper};
 use crate::ghosts::Ghosts;
@@ -146,39 +145,4 @@ fn side_means(sites: [[Values; 3]; 3]) -> [[Values; 2]; 2] {
 fn updated(average: Values, [x, y]: [Around; 2], ratios: [f64; 2]) -> Values {
     let ([right, left], [top, bottom]) = ([x.here(), x.at(-1, 0)], [y.here(), y.at(0, -1)]);
     each!(n => average[n] - (ratios[0] * (right[n] - left[n]) + ratios[1] * (top[n] - bottom[n])))
-}
-
-/// Simpson's mean. It treats the two ends alike, and keeps a constant exactly.
-#[inline(always)]
-fn simpson([first, middle, last]: [Values; 3]) -> Values {
-    const END: f64 = SIMPSON[0] / (SIMPSON[0] + SIMPSON[1] + SIMPSON[2]);
-    each!(n => middle[n] + END * ((first[n] + last[n]) - 2.0 * middle[n]))
-}
-
-/// The values that lie some share of the way from one to the other.
-#[inline(always)]
-fn blend(from: Values, to: Values, share: f64) -> Values {
-    each!(n => select(share < 1.0, from[n] + share * (to[n] - from[n]), to[n]))
-}
-
-/// One instruction, unlike `f64::min`. Of a number and a NaN it gives the second.
-#[inline(always)]
-pub(crate) fn smaller(a: f64, b: f64) -> f64 {
-    select(a < b, a, b)
-}
-
-#[inline(always)]
-pub(crate) fn larger(a: f64, b: f64) -> f64 {
-    select(a > b, a, b)
-}
-
-/// The largest share of the way from `safe` to `wanted` that stays between two bounds.
-#[inline(always)]
-fn room(safe: f64, wanted: f64, low: f64, high: f64) -> f64 {
-    let allowed = smaller(larger(wanted, low), high);
-    select(
-        allowed == wanted,
-        1.0,
-        smaller(larger((allowed - safe) / (wanted - safe), 0.0), 1.0),
-    )
 }

@@ -15,8 +15,8 @@ use std::array;
 
 use rayon::prelude::*;
 
+use crate::Values;
 use crate::geometry::Point;
-use crate::state::Values;
 
 /// The fewest sites that are worth a thread.
 const CHUNK: usize = 4096;

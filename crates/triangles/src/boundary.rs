@@ -10,9 +10,9 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use active_flux::Boundary;
 
+use crate::Values;
 use crate::geometry::{Point, Triangle, length};
 use crate::mesh::{Mesh, Side};
-use crate::state::Values;
 
 /// A vertex whose angle differs from π by more is a corner. Any other lies on a curve.
 const CORNER: f64 = 0.2 * PI;

@@ -6,10 +6,11 @@ use active_flux::Variable;
 use active_flux_element::Element;
 use active_flux_element::duhamel::{Ages, Amplitudes};
 
+use crate::Values;
 use crate::delta::delta;
 use crate::geometry::Barycentric;
 use crate::mesh::Mesh;
-use crate::state::{State, Values};
+use crate::state::State;
 use crate::step::Step;
 
 /// Where a source acts.

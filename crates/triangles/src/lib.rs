@@ -37,7 +37,10 @@ pub use forcing::{Shape, Signal};
 pub use geometry::{Barycentric, Point, Triangle, quadrature};
 pub use mesh::{Fault, MAX_TRIANGLES, MAX_VALENCE, Mesh};
 pub use solver::{Error, Solver};
-pub use state::{State, Unknowns, Values, from_nodes, reconstruct};
+pub use state::{State, Unknowns, from_nodes, reconstruct};
+
+/// p, u and v.
+pub type Values = [f64; 3];
 
 /// The default of c dt over the smallest inradius.
 pub const DEFAULT_CFL: f64 = 0.8;

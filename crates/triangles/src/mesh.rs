@@ -11,8 +11,8 @@ use std::ops::Range;
 use active_flux::Boundary;
 use active_flux_element::triangle::AVERAGE;
 
+use crate::absorption::Absorber;
 use crate::geometry::{Barycentric, Point, Triangle};
-use layer::Layer;
 pub(crate) use topology::{Across, Side};
 pub use topology::{Fault, MAX_VALENCE};
 use tree::Tree;
@@ -36,6 +36,15 @@ pub struct Mesh {
     sites: Vec<[u32; 7]>,
     tree: Tree,
     layer: Layer,
+}
+
+/// The hidden [layer](Mesh::with_layer). Its vertices, triangles and sites come after those of the mesh.
+#[derive(Clone, Default)]
+struct Layer {
+    vertices: usize,
+    triangles: usize,
+    /// One for each site that it does not share with the mesh.
+    absorbers: Vec<Absorber>,
 }
 
 impl Mesh {

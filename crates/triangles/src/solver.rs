@@ -5,9 +5,10 @@ use std::{fmt, mem};
 
 use active_flux::{Medium, Simd};
 
+use crate::Values;
 use crate::forcing::{Forcing, Shape, Signal};
 use crate::geometry::Barycentric;
-use crate::state::{State, Values, reconstruct};
+use crate::state::{State, reconstruct};
 use crate::step::Step;
 
 /// Takes steps up to some length. The results are the same bit for bit with any threads, and do not

@@ -7,11 +7,9 @@ use std::sync::Arc;
 use active_flux_element::triangle::AVERAGE;
 use active_flux_generated::triangle::basis;
 
+use crate::Values;
 use crate::geometry::{Barycentric, Point, quadrature};
 use crate::mesh::Mesh;
-
-/// p, u and v.
-pub type Values = [f64; 3];
 
 /// The values at a triangle's corners, those in the middles of its sides, and its averages.
 pub type Unknowns = [Values; 7];

@@ -16,10 +16,10 @@ use active_flux::Medium;
 use pulp::Arch;
 use rayon::prelude::*;
 
+use crate::Values;
 use crate::absorption::absorb;
 use crate::boundary::{self, Rule};
 use crate::mesh::Mesh;
-use crate::state::Values;
 use patch::{Patch, Scratch, Work};
 
 pub(crate) struct Step {

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable as select;
 
 use super::Physics;
 use crate::Values;
-use crate::step::{larger, smaller};
+use crate::arithmetic::{larger, smaller};
 
 /// An ideal gas.
 #[derive(Clone, Copy, Debug, PartialEq)]

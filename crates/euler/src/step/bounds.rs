@@ -3,9 +3,10 @@
 //! It is that of the old averages around the cell and of the fallback's new ones. It widens at smooth
 //! extrema and in vortices, so smooth flow is left alone.
 
-use super::survey::FLOOR;
-use super::{closure, larger, room, side_means, smaller};
+use super::{closure, side_means};
 use crate::Values;
+use crate::arithmetic::{larger, room, smaller};
+use crate::centre::FLOOR;
 use crate::field::{Around, Field, Sweeper};
 use crate::physics::Physics;
 

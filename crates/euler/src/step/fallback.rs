@@ -2,8 +2,8 @@
 
 use std::hint::select_unpredictable as select;
 
-use super::{larger, smaller};
 use crate::Values;
+use crate::arithmetic::{larger, smaller};
 use crate::domain::Domain;
 use crate::field::{Around, Field, Sweeper};
 use crate::physics::Physics;

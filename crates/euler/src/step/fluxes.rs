@@ -1,6 +1,7 @@
 //! The fluxes of the point values, by Simpson's rule along a face and over the step.
 
-use super::{Step, closure, points_of, side_means, simpson};
+use super::{Step, closure, points_of, side_means};
+use crate::arithmetic::simpson;
 use crate::field::{Field, Sweeper};
 use crate::physics::Physics;
 use crate::state::State;

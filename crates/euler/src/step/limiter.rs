@@ -7,9 +7,10 @@
 use std::hint::select_unpredictable as select;
 
 use super::bounds::{self, extremes, share_within, widest};
-use super::survey::FLOOR;
-use super::{Step, blend, fallback, larger, points_of, smaller, updated};
+use super::{Step, fallback, points_of, updated};
 use crate::Values;
+use crate::arithmetic::{blend, larger, smaller};
+use crate::centre::FLOOR;
 use crate::field::{Field, Sweeper};
 use crate::physics::Physics;
 use crate::state::State;

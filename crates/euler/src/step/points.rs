@@ -8,8 +8,9 @@ use std::hint::select_unpredictable as select;
 use active_flux_generated::LAGRANGE;
 use active_flux_generated::euler::{self, Modes, Series};
 
-use super::{Step, larger, lattices, smaller};
+use super::{Step, lattices};
 use crate::Values;
+use crate::arithmetic::{larger, smaller};
 use crate::field::{Field, Inputs, Sweeper};
 use crate::physics::Physics;
 use crate::state::State;

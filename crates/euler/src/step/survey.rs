@@ -2,16 +2,13 @@
 
 use std::hint::select_unpredictable as select;
 
-use active_flux_generated::SIMPSON;
-
-use super::{Step, blend, closure, larger, points_of, room, simpson};
+use super::{Step, closure, points_of};
 use crate::Values;
+use crate::arithmetic::larger;
+use crate::centre::centre;
 use crate::field::Sweeper;
 use crate::physics::Physics;
 use crate::state::State;
-
-/// The share of its density and of its pressure that the limiter leaves a value at least.
-pub(super) const FLOOR: f64 = 0.1;
 
 impl Step {
     /// Gets a state ready for a step, and gives the time in which the fastest wave crosses a cell.
@@ -87,43 +84,4 @@ fn rate<P: Physics>(physics: P, values @ [rho, u, v, p]: Values, densities: [f64
     let is_finite = (rho + u + v + p + x).abs() < f64::INFINITY;
     let is_sound = is_finite & (!P::IS_GAS | ((rho > 0.0) & (p > 0.0)));
     select(is_sound, larger(x, y), f64::INFINITY)
-}
-
-/// The value with which the conserved quantities have the cell's average, which is in the middle of
-/// its `sites`. The limiter keeps it positive.
-#[inline(always)]
-pub(crate) fn centre<P: Physics>(
-    physics: P,
-    sites: [[Values; 3]; 3],
-    is_flat: bool,
-    is_limited: bool,
-) -> Values {
-    const PER_WEIGHT: f64 = (SIMPSON[0] + SIMPSON[1] + SIMPSON[2]) / SIMPSON[1];
-    let average = sites[1][1];
-    let [left, right] =
-        each!(x in [0, 2] => simpson(each!(y in [0, 1, 2] => physics.conserved(sites[x][y]))));
-    let middle = simpson([
-        physics.conserved(sites[1][0]),
-        average,
-        physics.conserved(sites[1][2]),
-    ]);
-    let mean = simpson([
-        left,
-        each!(n => select(is_flat, average[n], middle[n])),
-        right,
-    ]);
-    let factor = select(is_flat, PER_WEIGHT, PER_WEIGHT * PER_WEIGHT);
-    let wanted = each!(n => average[n] + factor * (average[n] - mean[n]));
-    if !P::IS_GAS {
-        return wanted;
-    }
-    // The pressure is concave in the conserved quantities, once the density is positive.
-    let dense = blend(
-        average,
-        wanted,
-        room(average[0], wanted[0], FLOOR * average[0], f64::INFINITY),
-    );
-    let [p, wanted_p] = [physics.primitive(average)[3], physics.primitive(dense)[3]];
-    let positive = blend(average, dense, room(p, wanted_p, FLOOR * p, f64::INFINITY));
-    physics.primitive(each!(n => select(is_limited, positive[n], wanted[n])))
 }

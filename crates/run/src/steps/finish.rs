@@ -54,7 +54,8 @@ impl Run<'_> {
     fn last_step(&mut self) -> Result<(Box<dyn Solution>, Option<Peaks>)> {
         let end = self.case.time.end;
         let in_closed_form = self.in_closed_form(end)?;
-        // The last whole step would weigh more in a longer run, so a checkpoint of it must not hold its peaks.
+        // A checkpoint of the last whole step must not hold its row or its peaks, which a resumed run records.
+        self.sync()?;
         let mut peaks = self.peaks.clone();
         let is_due = self.timeline.split(end).1 > 0.0 && self.progress.ended.is_none();
         if is_due && self.case.output.rows.is_none() {
@@ -63,7 +64,6 @@ impl Run<'_> {
         if let Some(peaks) = peaks.as_mut().filter(|_| is_due) {
             peaks.record(&mut self.timeline)?;
         }
-        self.sync()?;
         if let Some(last) = in_closed_form {
             return Ok((last, peaks));
         }
@@ -73,7 +73,7 @@ impl Run<'_> {
         if is_due && self.timeline.current().is_none() {
             // The step was taken in place, so a checkpoint can only hold its result.
             self.peaks.clone_from(&peaks);
-            self.progress.peaks_time = peaks.as_ref().map(|peaks| peaks.time);
+            self.sync()?;
             self.progress.ended = Some(end);
         }
         Ok((last, peaks))

@@ -27,15 +27,6 @@ const INRADIUS_SLACK: f64 = 0.9;
 /// The factor by which rings are thickened until that holds, and how often at most.
 const THICKENING: (f64, usize) = (1.1, 40);
 
-/// Its vertices, triangles and sites come after those of the mesh.
-#[derive(Clone, Default)]
-pub(super) struct Layer {
-    pub vertices: usize,
-    pub triangles: usize,
-    /// One for each site that it does not share with the mesh.
-    pub absorbers: Vec<Absorber>,
-}
-
 impl Mesh {
     /// Adds a perfectly matched layer outside the absorbing sides, except where they are concave. It
     /// takes part in the steps, and is hidden from all that counts, lists or locates triangles.

@@ -4,8 +4,8 @@ use std::array;
 
 use active_flux_generated::triangle::{self, Change};
 
+use crate::Values;
 use crate::geometry::{self, Point, Triangle, cross, dot};
-use crate::state::Values;
 
 pub(super) const LANES: usize = 8;
 

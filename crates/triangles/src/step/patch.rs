@@ -10,10 +10,10 @@ use pulp::{Simd, WithSimd};
 
 use super::batch::{Batch, LANES, Shares};
 use super::rim::Rim;
+use crate::Values;
 use crate::boundary::Rule;
 use crate::geometry::length;
 use crate::mesh::{Mesh, Side};
-use crate::state::Values;
 
 /// Smaller values are set to 0, since processors are slow with the subnormal ones that they become.
 const TINY: f64 = 1e-270;

@@ -5,8 +5,8 @@ use std::f64::consts::FRAC_PI_2;
 use active_flux_generated::triangle::correction;
 
 use super::batch::{Batch, Shares, turned_back};
+use crate::Values;
 use crate::geometry::{Triangle, dot};
-use crate::state::Values;
 
 /// The largest viscosity, over c times the side's length. With 0.18, some modes still grow.
 const VISCOSITY: f64 = 0.25;

@@ -1,6 +1,7 @@
 //! Runs each entry of the table of features.
 
 use std::collections::BTreeMap;
+use std::f64::consts::FRAC_2_PI;
 use std::fs;
 
 use active_flux_case::features;
@@ -32,7 +33,7 @@ const COLUMNS: [(&str, &[&str]); 9] = [
 /// Each row with a word that a refusal must hold, and its settings. The last one is the feature.
 const ROWS: [(&str, &str, &str); 28] = [
     ("another `scheme`", "scheme", "scheme=moments-4"),
-    ("a gas", "equation", "initial.rho=1 equation=euler"),
+    ("a gas", "gas", "initial.rho=1 equation=euler"),
     ("`limiter`", "limiter", "limiter=true"),
     ("`fourier`", "time.method", "time.method=fourier"),
     (
@@ -212,6 +213,15 @@ fn each_column_converges_or_is_refused() {
         let outcome = sandbox.run(&[&["converge", "case.toml"], &words[4..]].concat());
         if entry == "no" {
             assert_refused(outcome, "mesh");
+            continue;
+        }
+        if column.contains(&"initial.project=true") {
+            // Only the mean is stationary, so the error is the mean size of the sine.
+            let error = &outcome.json()["levels"][1]["errors"]["p"]["reconstruction"];
+            assert!(
+                (error.as_f64().unwrap() - FRAC_2_PI).abs() < 1e-3,
+                "{error}"
+            );
             continue;
         }
         let order = &outcome.json()["levels"][1]["orders"]["p"]["reconstruction"];

@@ -62,6 +62,7 @@ fn a_run_that_is_interrupted_anywhere_goes_on_to_the_same_bits() {
         (PULSE, &["time.end=0.16", "scheme=table", receiver]),
         (PULSE, &["time.end=0.16", "time.method=fourier"]),
         (PULSE, &["time.end=0.16", "time.method=fourier", receiver]),
+        (PULSE, &["time.end=0.16", "limiter=true", receiver]),
         // Here the end is a whole step.
         (PULSE, &["time.end=0.16", "time.steps=3", receiver]),
     ] {
