@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use active_flux_element::Element;
 use active_flux_generated::SIMPSON;
+use active_flux_grid::Entries;
+use itertools::iproduct;
 use rayon::prelude::*;
 
 use crate::state::centres;
-use crate::storage::Entries;
 use crate::{Block, Grid, Medium, State, Values, Variable};
 
 /// Few enough cells to stay in the cache while each is read many times.
@@ -149,22 +150,16 @@ fn add_terms(block: &Block, centres: [Entries; 3], terms: &[Term], sums: &mut [f
 
 /// Cuts a box into small ones, which are longest along the last axes.
 fn chunks(cells: &[Range<i64>; 3]) -> Vec<[Range<i64>; 3]> {
-    let mut boxes = vec![cells.clone()];
-    let mut room = CHUNK_CELLS;
+    let (mut pieces, mut room) = ([const { Vec::new() }; 3], CHUNK_CELLS);
     for axis in (0..3).rev() {
         let Range { start, end } = cells[axis];
         let width = (end - start).clamp(1, room.min(CHUNK_WIDTH));
-        let cut = |whole: [Range<i64>; 3]| {
-            (start..end).step_by(width as usize).map(move |first| {
-                let mut part = whole.clone();
-                part[axis] = first..end.min(first + width);
-                part
-            })
-        };
-        boxes = boxes.into_iter().flat_map(cut).collect();
+        let firsts = (start..end).step_by(width as usize);
+        pieces[axis] = firsts.map(|first| first..end.min(first + width)).collect();
         room /= width;
     }
-    boxes
+    let [xs, ys, zs] = pieces;
+    iproduct!(zs, ys, xs).map(|(z, y, x)| [x, y, z]).collect()
 }
 
 impl Divergence {
@@ -189,29 +184,21 @@ impl Divergence {
             .iter()
             .map(|&(at, w)| (at, w / total))
             .collect();
-        let mut terms = Vec::new();
+        let (mut terms, absent) = (Vec::new(), [(-self.anchor, 1.0)]);
         for (normal, &velocity) in grid.variables()[1..].iter().enumerate() {
             let slope = 1.0 / (self.reach as f64 * grid.spacing(normal));
             let difference = [
                 (-self.reach, -slope),
                 (self.reach * (grid.per_cell() - 1), slope),
             ];
-            let mut products = vec![(velocity, [0; 3], 1.0)];
-            for axis in 0..grid.dimension() {
-                let factors = if axis == normal {
-                    &difference[..]
-                } else {
-                    &smoothing
-                };
-                let extend = |(variable, mut offset, weight): Term| {
-                    factors.iter().map(move |&(at, factor)| {
-                        offset[axis] = self.anchor + at;
-                        (variable, offset, weight * factor)
-                    })
-                };
-                products = products.into_iter().flat_map(extend).collect();
-            }
-            terms.extend(products);
+            let [xs, ys, zs] = grid.per_axis(&absent[..], |axis| match axis.index == normal {
+                true => &difference,
+                false => &smoothing,
+            });
+            terms.extend(iproduct!(xs, ys, zs).map(|(x, y, z)| {
+                let offset = [x, y, z].map(|factor| self.anchor + factor.0);
+                (velocity, offset, x.1 * y.1 * z.1)
+            }));
         }
         terms
     }

@@ -4,12 +4,10 @@ use std::fmt;
 use std::sync::Arc;
 
 use active_flux_element::{ACOUSTIC, Element};
+use active_flux_grid::{Alone, Axis, Demands, Domain, Layout, Neighbours};
+use active_flux_kernels::{Classic, Layers, Moments, Table};
 
-use crate::axis::Axis;
-use crate::neighbours::Alone;
-use crate::scheme::Scheme;
-use crate::storage::blocks;
-use crate::{Boundary, Error, Medium, Neighbours, Variable};
+use crate::{Boundary, Error, Medium, Scheme, Variable};
 
 /// Far more cells than any machine holds, and few enough that no count overflows.
 const MAX_CELLS: f64 = 1e15;
@@ -36,7 +34,9 @@ pub struct Grid {
     sides: Vec<[Boundary; 2]>,
     absorbing_cells: Option<usize>,
     scheme: Scheme,
-    neighbours: Arc<dyn Neighbours>,
+    table: Option<Arc<Table>>,
+    /// What follows from the rest, and the processes.
+    pub(crate) domain: Domain,
 }
 
 impl Grid {
@@ -66,7 +66,13 @@ impl Grid {
             sides: vec![[Boundary::Periodic; 2]; dimension],
             absorbing_cells: None,
             scheme: Scheme::default(),
-            neighbours: Arc::new(Alone),
+            table: None,
+            domain: Domain {
+                axes: Vec::new(),
+                variables: dimension + 1,
+                fields: 1,
+                neighbours: Arc::new(Alone),
+            },
         };
         grid.checked()
     }
@@ -107,13 +113,26 @@ impl Grid {
         self.checked()
     }
 
+    /// Makes a solver step the paper's unknowns by a table of weights, as the program does with a
+    /// scheme file. The table is of the crate `active-flux-kernels`, which may change.
+    ///
+    /// Such a grid has no absorbing sides, and its solver no sources. A wall or a free side needs a
+    /// scheme that is its own mirror image. It is for the caller to keep the time step stable.
+    ///
+    /// The solver reads only the lattices that the scheme has. In the states that it gives, every
+    /// other value is the mean of the nearest ones on those lattices.
+    pub fn with_table(mut self, table: impl Into<Arc<Table>>) -> Result<Self, Error> {
+        self.table = Some(table.into());
+        self.checked()
+    }
+
     /// Cuts the grid into one block for each of a group of processes.
     ///
     /// The methods of a [`State`](crate::State) or a [`Solver`](crate::Solver) on such a grid are
     /// collective: all processes call them in the same order, and all get the same answer. Those of
     /// [`Block`](crate::Block) are the exception.
     pub fn shared_with(mut self, neighbours: Arc<dyn Neighbours>) -> Result<Self, Error> {
-        self.neighbours = neighbours;
+        self.domain.neighbours = neighbours;
         self.checked()
     }
 
@@ -139,7 +158,7 @@ impl Grid {
 
     /// The width of a cell along an axis.
     pub fn spacing(&self, axis: usize) -> f64 {
-        self.axis(axis).spacing()
+        self.domain.axes[axis].spacing()
     }
 
     /// The boundaries at the lower and the upper side of an axis.
@@ -159,6 +178,11 @@ impl Grid {
         self.scheme
     }
 
+    /// The [table](Self::with_table) that takes the place of the paper's weights, if one does.
+    pub fn table(&self) -> Option<&Arc<Table>> {
+        self.table.as_ref()
+    }
+
     /// Whether all sides are periodic.
     pub fn is_periodic(&self) -> bool {
         self.axes().all(|axis| axis.is_periodic())
@@ -171,12 +195,12 @@ impl Grid {
 
     /// The coordinate of one of the points `0..=2n` of an axis. Cell `i` has its centre at `2i + 1`.
     pub fn coordinate(&self, axis: usize, point: usize) -> f64 {
-        self.axis(axis).coordinate(point as i64)
+        self.domain.axes[axis].coordinate(point as i64)
     }
 
     /// Whether a coordinate lies between the sides of an axis, or outside them only by round-off.
     pub fn contains(&self, axis: usize, coordinate: f64) -> bool {
-        self.axis(axis).locate(coordinate).is_some()
+        self.domain.axes[axis].locate(coordinate).is_some()
     }
 
     /// The CFL number that a solver takes unless it is given another: 0.45, or 0.38 in 3D.
@@ -195,8 +219,7 @@ impl Grid {
         self.scheme.max_cfl(self.dimension())
     }
 
-    /// What [`Self::max_cfl`] rests on, for messages.
-    #[doc(hidden)]
+    /// What [`Self::max_cfl`] rests on, in words for a message.
     pub fn reason_for_max_cfl(&self) -> &'static str {
         let spacings = || self.axes().map(|axis| axis.spacing());
         let ratio = spacings().fold(0.0, f64::max) / spacings().fold(f64::INFINITY, f64::min);
@@ -234,7 +257,7 @@ impl Grid {
 
     /// The number of values that [`State::stored_in`](crate::State::stored_in) gives for a cell.
     pub fn stored_values_per_cell(&self) -> usize {
-        self.fields() * self.unknowns()
+        self.domain.fields * self.domain.unknowns()
     }
 
     pub(crate) fn element(&self) -> Element {
@@ -246,64 +269,44 @@ impl Grid {
         self.element().degree() as i64
     }
 
-    /// The blocks along each axis, one for each process.
-    pub(crate) fn blocks(&self) -> Option<[usize; 3]> {
-        let cells = self.per_axis(1, |axis| axis.computed_cells().count());
-        blocks::cut(cells, self.dimension(), self.neighbours.ranks())
-    }
-
-    /// The unknowns of one cell, for all variables.
-    pub(crate) fn unknowns(&self) -> usize {
-        self.variables().len() * self.element().count(self.dimension())
-    }
-
-    /// The number of values behind each unknown: its own, and those that a layer remembers.
-    pub(crate) fn fields(&self) -> usize {
-        if self.has_matched_layers() {
-            self.dimension().min(2)
-        } else {
-            1
+    /// What its scheme asks of the tiles.
+    pub(crate) fn demands(&self) -> Demands {
+        match (&self.table, self.element()) {
+            (Some(table), _) => table.demands(),
+            (_, Element::Classic) => Classic::demands(self.dimension(), self.has_layers()),
+            _ => Moments::demands(&self.domain, self.has_layers()),
         }
     }
 
-    pub(crate) fn has_layers(&self) -> bool {
+    pub(crate) fn layout(&self) -> Arc<Layout> {
+        Arc::new(Layout::new(self.domain.clone(), self.demands()))
+    }
+
+    fn has_layers(&self) -> bool {
         self.sides.as_flattened().contains(&Boundary::Absorbing)
     }
 
-    /// The paper's scheme damps the waves in its layers. A moment scheme widens the cells there.
+    /// A moment scheme widens the cells in its layers.
+    pub(crate) fn has_stretched_layers(&self) -> bool {
+        self.has_layers() && self.element() != Element::Classic
+    }
+
+    /// The paper's scheme damps the waves in its layers.
     pub(crate) fn has_matched_layers(&self) -> bool {
         self.has_layers() && self.element() == Element::Classic
     }
 
-    pub(crate) fn neighbours(&self) -> &(dyn Neighbours + 'static) {
-        &*self.neighbours
-    }
-
-    pub(crate) fn axis(&self, index: usize) -> Axis {
-        Axis {
-            index,
-            cells: self.cells[index] as i64,
-            lower: self.lower[index],
-            upper: self.upper[index],
-            sides: self.sides[index],
-            absorbing_cells: self.absorbing_cells() as i64,
-            per_cell: self.per_cell(),
-        }
+    pub(crate) fn neighbours(&self) -> &dyn Neighbours {
+        &*self.domain.neighbours
     }
 
     pub(crate) fn axes(&self) -> impl Iterator<Item = Axis> {
-        (0..self.dimension()).map(|index| self.axis(index))
+        self.domain.axes.iter().copied()
     }
 
     /// One item for each of x, y and z, with `absent` for the axes that the grid lacks.
-    pub(crate) fn per_axis<T: Clone>(&self, absent: T, mut item: impl FnMut(Axis) -> T) -> [T; 3] {
-        std::array::from_fn(|index| {
-            if index < self.dimension() {
-                item(self.axis(index))
-            } else {
-                absent.clone()
-            }
-        })
+    pub(crate) fn per_axis<T: Clone>(&self, absent: T, item: impl FnMut(Axis) -> T) -> [T; 3] {
+        self.domain.per_axis(absent, item)
     }
 
     pub(crate) fn position(&self, point: [i64; 3]) -> [f64; 3] {
@@ -331,7 +334,26 @@ impl Grid {
         Err(Error::invalid("variable", problem))
     }
 
-    fn checked(self) -> Result<Self, Error> {
+    /// Brings the domain up to date with a change, and checks that all still fits together.
+    fn checked(mut self) -> Result<Self, Error> {
+        let axis = |index: usize| {
+            let [lower, upper] = self.sides[index].map(|side| side.side(index));
+            Axis {
+                index,
+                cells: self.cells[index] as i64,
+                lower: self.lower[index],
+                upper: self.upper[index],
+                sides: lower.zip(upper).map(Into::into),
+                layer_cells: self.absorbing_cells() as i64,
+                per_cell: self.per_cell(),
+            }
+        };
+        self.domain.axes = (0..self.dimension()).map(axis).collect();
+        self.domain.fields = match self.has_matched_layers() {
+            true => Layers::fields(self.dimension()),
+            false => 1,
+        };
+
         let count: f64 = self.cells.iter().map(|&cells| cells as f64).product();
         let computed = || self.axes().map(|axis| axis.computed_cells().count() as f64);
         if count > MAX_CELLS || computed().product::<f64>() > MAX_CELLS {
@@ -349,14 +371,38 @@ impl Grid {
                 return Err(Error::invalid("upper", problem));
             }
         }
-        if self.blocks().is_none() {
-            let (ranks, cells) = (self.neighbours.ranks(), &self.cells);
+        if self.domain.blocks().is_none() {
+            let (ranks, cells) = (self.neighbours().ranks(), &self.cells);
             let problem = format!(
                 "{cells:?} cells cannot be cut into {ranks} blocks; use fewer ranks or more cells"
             );
             return Err(Error::invalid("ranks", problem));
         }
-        Ok(self)
+        match self.table.as_ref().and_then(|table| self.misfit(table)) {
+            Some(problem) => Err(Error::invalid("scheme", problem)),
+            None => Ok(self),
+        }
+    }
+
+    /// Why a table cannot run on this grid, if it cannot.
+    fn misfit(&self, table: &Table) -> Option<String> {
+        let (own, given) = (self.dimension(), table.dimension());
+        if own != given {
+            return Some(format!("it is for {given}D, and the grid is {own}D"));
+        } else if self.element() != Element::Classic {
+            return Some(format!(
+                "its table does not suit the unknowns of {}",
+                self.scheme
+            ));
+        } else if self.has_layers() {
+            return Some("it has no absorbing layers; use walls, or a built-in scheme".into());
+        }
+        let is_unfit = |axis: &Axis| !axis.is_periodic() && !table.is_symmetric(axis.index);
+        let name = ["x", "y", "z"][self.axes().find(is_unfit)?.index];
+        Some(format!(
+            "it is not its own mirror image along {name}, as a wall or a free side needs; \
+             make {name} periodic"
+        ))
     }
 }
 

@@ -21,7 +21,7 @@
 //! stack. Use `--release`, or add this to your `Cargo.toml`:
 //!
 //! ```toml
-//! [profile.dev.package.active-flux]
+//! [profile.dev.package."*"]
 //! opt-level = 3
 //! ```
 //!
@@ -32,34 +32,35 @@
 //! - An axis of `n` cells has the *points* `0..=2n`, half a cell apart. Odd ones are cell centres.
 //! - Work is spread over the current [`rayon`] thread pool. The results do not depend on its size.
 
-mod axis;
+mod boundary;
 mod clock;
 mod diagnostics;
 mod error;
 mod grid;
 mod medium;
-mod neighbours;
 mod scheme;
 mod simd;
 mod solver;
 mod source;
 mod state;
 mod step;
-mod storage;
 mod values;
 
 #[doc(inline)]
 pub use active_flux_element::Variable;
-pub use axis::Boundary;
+#[doc(inline)]
+pub use active_flux_grid::Neighbours;
+pub use boundary::Boundary;
 pub use clock::Clock;
 pub use diagnostics::Diagnostics;
 pub use error::Error;
 pub use grid::Grid;
 pub use medium::Medium;
-pub use neighbours::Neighbours;
 pub use scheme::Scheme;
 pub use simd::Simd;
 pub use solver::{Solver, SolverBuilder};
 pub use source::Source;
-pub use state::{Block, Editor, State};
+pub use state::State;
+pub use state::block::Block;
+pub use state::edit::Editor;
 pub use values::Values;

@@ -45,15 +45,6 @@ impl Simd {
         }
     }
 
-    /// The proof that the processor has this level. It serves the project's other solvers.
-    #[doc(hidden)]
-    pub fn arch(self) -> Result<Arch, Error> {
-        self.detect().ok_or_else(|| {
-            let problem = format!("this processor lacks {self}; use {}", Self::choices());
-            Error::invalid("simd", problem)
-        })
-    }
-
     fn detect(self) -> Option<Arch> {
         match self {
             Self::Scalar => Some(Arch::Scalar),
@@ -70,6 +61,18 @@ impl Simd {
     fn choices() -> String {
         let names: Vec<_> = Self::available().into_iter().map(Self::name).collect();
         format!("auto, {}", names.join(", "))
+    }
+}
+
+/// The proof that the processor has a level, for kernels that are written with `pulp`.
+impl TryFrom<Simd> for Arch {
+    type Error = Error;
+
+    fn try_from(level: Simd) -> Result<Self, Error> {
+        level.detect().ok_or_else(|| {
+            let problem = format!("this processor lacks {level}; use {}", Simd::choices());
+            Error::invalid("simd", problem)
+        })
     }
 }
 

@@ -2,12 +2,17 @@
 
 use std::fmt;
 
-use crate::error::positive;
-use crate::step::{Centres, Forcing, Kernel, Probe, Step};
-use crate::{Clock, Error, Medium, Scheme, Simd, Source, State, Values};
+use active_flux_grid::on_any;
+use active_flux_kernels::Parameters;
+use pulp::Arch;
 
-/// The most times between two steps whose weights are held at once.
-const TIMES_AT_ONCE: usize = 16;
+use crate::error::positive;
+use crate::step::Step;
+use crate::step::centres::Centres;
+use crate::step::forcing::Forcing;
+use crate::step::probe::Probe;
+use crate::step::sweeps::TIMES_AT_ONCE;
+use crate::{Clock, Error, Medium, Scheme, Simd, Source, State, Values};
 
 /// Takes steps of one fixed length from t = 0.
 ///
@@ -81,7 +86,7 @@ impl Solver {
         let rest = self.advance_towards(time)?;
         if rest > 0.0 {
             let (steps, start) = (self.steps..self.steps + 1, self.time());
-            self.step = Step::new(&self.state.layout, &self.medium, self.simd.arch()?, rest);
+            self.step = self.shorter_step(rest);
             self.step
                 .take(&mut self.state, &self.forcing, steps, start)?;
         }
@@ -91,7 +96,7 @@ impl Solver {
     /// For each of some times, the values at some positions. The times must not decrease.
     ///
     /// They are those of [`state_at`](Self::state_at), but the shorter steps are taken only in the
-    /// cells of the positions.
+    /// cells of the positions, unless the grid has a [table](crate::Grid::with_table).
     pub fn values_at(
         &mut self,
         times: &[f64],
@@ -111,10 +116,14 @@ impl Solver {
             let rests = rests.collect::<Result<Vec<_>, _>>()?;
             if rests == [0.0] {
                 rows.push(self.state.values_at(positions)?);
-                continue;
+            } else if self.state.grid().table().is_some() {
+                for rest in rests {
+                    rows.push(self.state_after(rest)?.values_at(positions)?);
+                }
+            } else {
+                let parts = (&self.state, &self.forcing);
+                rows.extend(self.probe.values(parts, self.time(), &rests, positions)?);
             }
-            let parts = (&self.state, &self.forcing);
-            rows.extend(self.probe.values(parts, self.time(), &rests, positions)?);
         }
         Ok(rows)
     }
@@ -142,7 +151,7 @@ impl Solver {
         let emissions = delays.iter().map(|&delay| forcing.emission(start, delay));
         let emissions = emissions.collect::<Result<Vec<_>, _>>()?;
         self.centres.take_if(|centres| centres.delays != delays);
-        let new = || Centres::new(&self.state.layout, self.probe.kernel, &self.forcing, delays);
+        let new = || Centres::new(&self.state, self.step.parameters, &self.forcing, delays);
         Ok(self
             .centres
             .get_or_insert_with(new)
@@ -156,7 +165,7 @@ impl Solver {
 
     /// The length of a whole step.
     pub fn dt(&self) -> f64 {
-        self.step.dt()
+        self.step.parameters.dt
     }
 
     /// The number of whole steps since t = 0.
@@ -174,11 +183,23 @@ impl Solver {
         self.simd
     }
 
+    fn shorter_step(&self, dt: f64) -> Step {
+        let courant = self.state.grid().courant_numbers(&self.medium, dt);
+        Step::new(
+            &self.state,
+            Parameters {
+                dt,
+                courant,
+                ..self.step.parameters
+            },
+        )
+    }
+
     /// A copy of the state after one more step of some length.
     fn state_after(&self, length: f64) -> Result<State, Error> {
         let mut state = self.state.try_clone()?;
         if length > 0.0 {
-            let step = Step::new(&state.layout, &self.medium, self.simd.arch()?, length);
+            let step = self.shorter_step(length);
             let steps = self.steps..self.steps + 1;
             step.take(&mut state, &self.forcing, steps, self.time())?;
         }
@@ -261,7 +282,7 @@ impl SolverBuilder {
     }
 
     /// Checks the choices and makes the solver.
-    pub fn build(self) -> Result<Solver, Error> {
+    pub fn build(mut self) -> Result<Solver, Error> {
         let grid = self.state.grid();
         let crossing_time = grid.time_step(&self.medium, 1.0);
         let (name, cfl, dt) = match self.length {
@@ -273,23 +294,33 @@ impl SolverBuilder {
             StepLength::Time(dt) => ("time_step", dt / crossing_time, dt),
         };
         positive("time_step", dt)?;
-        if cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
+        if grid.table().is_none() && cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
             let (limit, reason) = (grid.max_cfl(), grid.reason_for_max_cfl());
             let problem =
                 format!("the CFL number {cfl} is above {limit}, {reason}; take shorter steps");
             return Err(Error::invalid(name, problem));
         }
-        let arch = self.simd.arch();
-        if grid.neighbours().any(arch.is_err()) && arch.is_ok() {
+        let arch = Arch::try_from(self.simd);
+        if on_any(grid.neighbours(), arch.is_err()) && arch.is_ok() {
             let problem = format!("another process lacks {}; choose a lower level", self.simd);
             return Err(Error::invalid("simd", problem));
         }
-        let (layout, arch) = (&self.state.layout, arch?);
-        let kernel = Kernel::new(grid, &self.medium, arch, dt);
+        let parameters = Parameters {
+            arch: arch?,
+            dt,
+            courant: grid.courant_numbers(&self.medium, dt),
+            impedance: self.medium.impedance(),
+        };
+        let forcing = Forcing::new(self.sources, &self.state, &self.medium, parameters)?;
+        let (step, probe) = (
+            Step::new(&self.state, parameters),
+            Probe::new(grid, parameters),
+        );
+        step.interpolate(&mut self.state);
         Ok(Solver {
-            forcing: Forcing::new(self.sources, layout, &self.medium, kernel)?,
-            step: Step::new(layout, &self.medium, arch, dt),
-            probe: Probe::new(grid, kernel),
+            forcing,
+            step,
+            probe,
             centres: None,
             state: self.state,
             steps: self.steps,

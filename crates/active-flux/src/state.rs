@@ -1,22 +1,18 @@
 //! The unknowns of a whole grid at one time.
 
-mod block;
-mod closure;
-mod edit;
+pub(crate) mod block;
+pub(crate) mod closure;
+pub(crate) mod edit;
 mod read;
 mod reconstruction;
-mod sample;
+pub(crate) mod sample;
 
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use block::Block;
-pub(crate) use closure::{Closure, basis, on_closure};
-pub use edit::Editor;
-pub(crate) use sample::sampled_places;
+use active_flux_grid::{Entries, Layout, Storage, Tiling};
 
-use crate::storage::{Entries, Layout, Storage};
 use crate::{Error, Grid};
 
 /// The unknowns of all cells of a grid: in the paper's scheme, their averages and the point values on
@@ -32,6 +28,7 @@ use crate::{Error, Grid};
 /// # Ok::<(), active_flux::Error>(())
 /// ```
 pub struct State {
+    grid: Grid,
     pub(crate) layout: Arc<Layout>,
     pub(crate) storage: Storage,
 }
@@ -39,26 +36,46 @@ pub struct State {
 impl State {
     /// A fluid at rest.
     pub fn zeros(grid: &Grid) -> Result<Self, Error> {
-        Self::zeros_in(Arc::new(Layout::new(grid)))
+        Self::zeros_in(grid, grid.layout())
     }
 
     /// A copy, if there is room for one.
     pub fn try_clone(&self) -> Result<Self, Error> {
-        Storage::check_room(&self.layout)?;
+        let storage = self.storage.try_clone(&self.layout);
         Ok(Self {
+            grid: self.grid.clone(),
             layout: Arc::clone(&self.layout),
-            storage: self.storage.clone(),
+            storage: storage.map_err(|bytes| Error::OutOfMemory { bytes })?,
         })
     }
 
     /// The grid of this state.
     pub fn grid(&self) -> &Grid {
-        &self.layout.grid
+        &self.grid
     }
 
-    pub(crate) fn zeros_in(layout: Arc<Layout>) -> Result<Self, Error> {
-        let storage = Storage::zeros(&layout)?;
-        Ok(Self { layout, storage })
+    pub(crate) fn zeros_in(grid: &Grid, layout: Arc<Layout>) -> Result<Self, Error> {
+        let storage = Storage::zeros(&layout).map_err(|bytes| Error::OutOfMemory { bytes })?;
+        let grid = grid.clone();
+        Ok(Self {
+            grid,
+            layout,
+            storage,
+        })
+    }
+}
+
+impl Grid {
+    /// The memory that this process needs to hold a state and to step it.
+    pub fn bytes_needed(&self) -> u64 {
+        let tiling = Tiling::new(&self.domain, self.demands(), rayon::current_num_threads());
+        <Storage>::bytes(&self.domain, &tiling)
+    }
+
+    /// The same with the ghosts that are on their way between tiles, which a copy takes too.
+    pub fn bytes_of_state(&self) -> f64 {
+        let tiles = self.bytes_needed() as f64;
+        tiles + <Storage>::bytes_of_messages(&self.domain, tiles)
     }
 }
 
@@ -126,12 +143,4 @@ fn stored_lattices(grid: &Grid, cells: &[Range<usize>]) -> Result<Vec<[Entries; 
 /// The entries of the averages in a box of cells.
 pub(crate) fn centres(grid: &Grid, cells: [Range<i64>; 3]) -> [Entries; 3] {
     cells.map(|cells| Entries::centres(cells, grid.per_cell()))
-}
-
-/// The `3^D` points of a closed cell, in half cells from its centre.
-pub(crate) fn cell_points(dimension: usize) -> impl Iterator<Item = [i64; 3]> {
-    (0..3_i64.pow(dimension as u32)).map(move |code| {
-        let digit = |axis: usize| code / 3_i64.pow((dimension - 1 - axis) as u32) % 3 - 1;
-        [0, 1, 2].map(|axis| if axis < dimension { digit(axis) } else { 0 })
-    })
 }

@@ -1,55 +1,54 @@
 //! One time step of a given length: a scheme's kernel, then the sources and the layers.
 
-mod centres;
-mod classic;
-mod forcing;
-mod kernels;
-mod layer;
-mod moments;
+pub(crate) mod centres;
+pub(crate) mod forcing;
 mod overflow;
-mod probe;
+pub(crate) mod probe;
 mod subnormals;
-mod sweep;
+pub(crate) mod sweeps;
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use pulp::Arch;
+use active_flux_grid::{CellByCell, Slab, Sweep, on_any};
+use active_flux_kernels::{Convolution, Layers, Parameters};
 
-use crate::storage::{Layout, Slab};
-use crate::{Error, Medium, State};
-pub(crate) use centres::Centres;
-pub(crate) use forcing::Forcing;
-pub(crate) use kernels::Kernel;
-use layer::Layers;
+use crate::{Error, State};
+use forcing::Forcing;
 use overflow::OverflowCheck;
-pub(crate) use probe::Probe;
-use sweep::Sweep;
 
 pub(crate) struct Step {
-    dt: f64,
-    arch: Arch,
+    pub parameters: Parameters,
     sweep: Box<dyn Sweep>,
     layers: Option<Layers>,
+    /// That of the lattices which a table's scheme lacks.
+    interpolation: Option<CellByCell<Convolution>>,
     checks: Vec<OverflowCheck>,
 }
 
 impl Step {
-    pub fn new(layout: &Layout, medium: &Medium, arch: Arch, dt: f64) -> Self {
-        let has_layers = layout.grid.has_matched_layers();
+    /// For the states that have the grid and the tiles of a given one.
+    pub fn new(state: &State, parameters: Parameters) -> Self {
+        let (grid, layout) = (state.grid(), &*state.layout);
+        let interpolation = grid.table().and_then(|table| table.interpolation());
         Self {
-            dt,
-            arch,
-            sweep: Kernel::new(&layout.grid, medium, arch, dt).sweep(layout),
-            layers: has_layers.then(|| Layers::new(layout, medium, arch, dt)),
+            parameters,
+            sweep: sweeps::on_all_cells(grid, layout, parameters),
+            layers: grid
+                .has_matched_layers()
+                .then(|| Layers::new(layout, parameters)),
+            interpolation: interpolation.map(|it| CellByCell::new(it, parameters.arch)),
             checks: (0..layout.tiles())
-                .map(|tile| OverflowCheck::new(layout, tile))
+                .map(|tile| OverflowCheck::new(grid, layout, tile))
                 .collect(),
         }
     }
 
-    pub fn dt(&self) -> f64 {
-        self.dt
+    /// Fills the lattices that the scheme lacks, if it lacks any.
+    pub fn interpolate(&self, state: &mut State) {
+        if let Some(sweep) = &self.interpolation {
+            state.storage.step(&state.layout, sweep);
+        }
     }
 
     /// Takes some of the `steps`, of which the first begins at the time `start`, in one sweep.
@@ -62,25 +61,25 @@ impl Step {
         steps: Range<u64>,
         start: f64,
     ) -> Result<u64, Error> {
-        let layout = &*state.layout;
+        let (layout, Parameters { arch, dt, .. }) = (&*state.layout, self.parameters);
         let count = match self.layers.is_some() || !forcing.is_empty() {
             true => 1,
-            false => (steps.end - steps.start).min(layout.tiling.depth as u64),
+            false => (steps.end - steps.start).min(layout.tiling.steps as u64),
         };
-        let emission = forcing.emission(start, self.dt)?;
+        let emission = forcing.emission(start, dt)?;
         let overflowed = AtomicBool::new(false);
         state.storage.update(layout, |number, tile| {
             let mut finite = true;
             let mut finish = |step: usize, index: usize, slab: &mut Slab| {
                 if (steps.start + step as u64).is_multiple_of(subnormals::INTERVAL) {
-                    subnormals::flush(self.arch, slab);
+                    subnormals::flush(arch, slab);
                 }
                 if step as u64 + 1 == count {
                     emission.add_shapes(number, index, slab);
-                    finite &= self.checks[number].is_finite(self.arch, index, slab);
+                    finite &= self.checks[number].is_finite(arch, index, slab);
                 }
             };
-            let slabs = &mut tile.slabs;
+            let slabs = &mut tile[0];
             self.sweep
                 .run(layout, number, slabs, count as usize, &mut finish);
             if !(emission.add_points(number, slabs) && finite) {
@@ -91,10 +90,12 @@ impl Step {
             let damp = |number: usize, tile: &mut _| layers.damp(number, tile);
             state.storage.update(layout, damp);
         }
-        let (step, time) = (steps.start + count, start + count as f64 * self.dt);
-        match layout.grid.neighbours().any(overflowed.into_inner()) {
-            true => Err(Error::NotFinite { step, time }),
-            false => Ok(step),
+        let (step, time) = (steps.start + count, start + count as f64 * dt);
+        if on_any(state.grid().neighbours(), overflowed.into_inner()) {
+            return Err(Error::NotFinite { step, time });
+        } else if step == steps.end {
+            self.interpolate(state);
         }
+        Ok(step)
     }
 }

@@ -58,8 +58,8 @@ const ROWS: [Row; 28] = [
     ("1D",                   [Yes, Yes, Yes, Yes, No,  No,  Yes, Yes, Yes], Axes(1), "give grid.cells two counts"),
     ("3D",                   [Yes, Yes, Yes, No,  No,  No,  No,  Yes, Yes], Axes(3), "give grid.cells two counts"),
     ("periodic sides",       [Already; 9], Keys(&[]), ""),
-    ("walls",                [Yes, Yes, No,  Yes, Yes, Yes, Yes, No,  No ], Sides(&["wall"]), "make the sides periodic"),
-    ("free sides",           [Yes, Yes, No,  Yes, Yes, Yes, No,  No,  No ], Sides(&["free"]), "take another kind of side"),
+    ("walls",                [Yes, Yes, Yes, Yes, Yes, Yes, Yes, No,  No ], Sides(&["wall"]), "make the sides periodic"),
+    ("free sides",           [Yes, Yes, Yes, Yes, Yes, Yes, No,  No,  No ], Sides(&["free"]), "take another kind of side"),
     ("absorbing sides",      [Yes, Yes, No,  Yes, Yes, Yes, No,  No,  No ], Sides(&["absorbing"]),
         "take another kind of side, such as \"outflow\" (for a gas)"),
     ("`absorbing_cells`",    [Yes, Yes, No,  No,  No,  No,  No,  No,  No ], Keys(&["boundary.absorbing_cells"]), ""),
@@ -83,7 +83,7 @@ const ROWS: [Row; 28] = [
     ("checkpoints",          [Yes; 9], Keys(&[]), ""),
     ("`converge`",           [Yes, Yes, Yes, Yes, Yes, No,  Yes, Yes, Yes], Outside(Request::Converge),
         "run the case on each mesh with `--set mesh.file=...`, and compare the errors"),
-    ("MPI",                  [Yes, Yes, No,  Yes, No,  No,  Yes, No,  No ], Outside(Request::Ranks),
+    ("MPI",                  [Yes, Yes, Yes, Yes, No,  No,  Yes, No,  No ], Outside(Request::Ranks),
         "run on one rank, which still uses all threads"),
 ];
 

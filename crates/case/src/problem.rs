@@ -2,7 +2,7 @@
 
 use active_flux::Grid;
 use active_flux_formula::text::Result;
-use active_flux_periodic::Table;
+use active_flux_kernels::Table;
 
 use crate::domain::{Cartesian, Domain};
 use crate::equation::{Equation, Variable};
@@ -127,7 +127,12 @@ impl Method {
 
     /// The solver's grid for acoustics on a box.
     pub fn grid(&self, cartesian: &Cartesian) -> std::result::Result<Grid, active_flux::Error> {
-        let grid = cartesian.acoustic_grid()?.with_scheme(self.unknowns())?;
+        let grid = match &self.scheme {
+            Scheme::Builtin(scheme) => cartesian.acoustic_grid()?.with_scheme(*scheme)?,
+            Scheme::Table(scheme) => cartesian
+                .acoustic_grid()?
+                .with_table(scheme.table.clone())?,
+        };
         (self.absorbing_cells.into_iter()).try_fold(grid, Grid::with_absorbing_cells)
     }
 }

@@ -1,4 +1,4 @@
-//! The engines for acoustics on a grid: the solver of `active-flux`, any scheme's table, and Fourier modes.
+//! The engine for linear acoustics on a grid: the solver of `active-flux`, and Fourier modes.
 
 mod completion;
 pub(crate) mod initial;
@@ -6,10 +6,10 @@ mod needs;
 pub(crate) mod solution;
 
 use active_flux::{Grid, Medium, Scheme, Simd, Solver, Source, State};
-use active_flux_case::{self as case, Cartesian, PerFile, Signal};
+use active_flux_case::{Cartesian, PerFile, Signal};
 use active_flux_element::ACOUSTIC;
 use active_flux_formula::text::Result;
-use active_flux_periodic::{Fourier, Stepper};
+use active_flux_periodic::Fourier;
 
 use self::initial::refusal;
 use self::solution::{listed, stored_cells};
@@ -41,13 +41,8 @@ impl<'a> OnGrid<'a> {
 
     fn closed_form(&self, initial: &State) -> Result<Fourier> {
         let case = self.setup.case;
-        Fourier::new(
-            initial,
-            &initial::table(case, &self.grid),
-            self.medium,
-            initial::dt(case),
-        )
-        .map_err(|error| case.entry("time.method").refused(error))
+        Fourier::new(initial, self.medium, initial::dt(case))
+            .map_err(|error| case.entry("time.method").refused(error))
     }
 
     fn timeline(
@@ -65,11 +60,6 @@ impl<'a> OnGrid<'a> {
 
     fn engine(&self, state: State, steps: u64) -> Result<Box<dyn Engine>> {
         let (case, dt) = (self.setup.case, initial::dt(self.setup.case));
-        if let case::Scheme::Table(scheme) = &case.problem.method.scheme {
-            let stepper = Stepper::new(state, &scheme.table, self.medium, dt)
-                .map_err(|error| case.entry("scheme").refused(error))?;
-            return Ok(Box::new((stepper.steps_taken(steps), dt)));
-        }
         let mut builder = Solver::builder(state)
             .medium(self.medium.clone())
             .time_step(dt)
@@ -149,12 +139,12 @@ impl Recipe for OnGrid<'_> {
         )
     }
 
-    /// Only the solver's kernels have vector forms.
+    /// Only the steps have vector forms.
     fn simd(&self, allowed: Simd) -> Simd {
-        let case = self.setup.case;
-        match case.problem.method.scheme {
-            case::Scheme::Builtin(_) if case.is_stepped() => allowed,
-            _ => Simd::Scalar,
+        if self.setup.case.is_stepped() {
+            allowed
+        } else {
+            Simd::Scalar
         }
     }
 }
@@ -175,11 +165,14 @@ impl Engine for Solver {
         })
     }
 
-    /// Below 3D, one sweep of the paper's scheme takes three steps.
+    /// Below 3D, one sweep of the paper's scheme takes three steps. The lattices that a table's scheme
+    /// lacks are filled after each call.
     fn batch(&self) -> Option<u64> {
-        let grid = self.state().grid();
-        let is_deep = grid.dimension() < 3 && grid.scheme() == Scheme::default();
-        Some(if is_deep { 3 } else { 1 })
+        Some(match self.state().grid() {
+            grid if grid.table().is_some() => 8,
+            grid if grid.dimension() < 3 && grid.scheme() == Scheme::default() => 3,
+            _ => 1,
+        })
     }
 
     fn values_after(&mut self, steps: &[Step], positions: &[[f64; 3]]) -> Result<Vec<Vec<f64>>> {
@@ -193,26 +186,5 @@ impl Engine for Solver {
 
     fn into_solution(self: Box<Self>, step: Step) -> Result<Box<dyn Solution>> {
         Ok(Box::new(self.into_state_at(step.end)?))
-    }
-}
-
-impl Engine for (Stepper, f64) {
-    fn solution(&self) -> &dyn Solution {
-        self.0.state()
-    }
-
-    fn dt(&self) -> f64 {
-        self.1
-    }
-
-    fn step(&mut self, step: Step) -> Result<Option<Box<dyn Solution>>> {
-        Ok(match step.whole {
-            Some(count) => self.0.advance(count).map(|()| None)?,
-            None => Some(Box::new(self.0.state_at(step.end)?)),
-        })
-    }
-
-    fn batch(&self) -> Option<u64> {
-        Some(8)
     }
 }

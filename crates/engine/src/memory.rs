@@ -42,7 +42,7 @@ pub(crate) enum Purpose {
     Shapes,
     Fourier,
     Projection,
-    Table,
+    SettingUpShape,
 }
 
 /// The bytes that one process holds for something at the run's peak.
@@ -126,7 +126,7 @@ impl Purpose {
             ),
             Self::Fourier => ("the Fourier transform", Some("leave time.method out")),
             Self::Projection => ("the projection", Some("leave initial.project out")),
-            Self::Table => ("the scheme's arrays", Some("leave scheme out")),
+            Self::SettingUpShape => ("setting up a shape", None),
         }
     }
 }

@@ -39,7 +39,7 @@ impl Solver {
     ) -> Result<Self, Box<dyn std::error::Error>> {
         let mut solver = Self {
             later: State::blank(Arc::clone(&state.domain), state.equation),
-            step: Step::new(&state, is_limited, simd.arch()?),
+            step: Step::new(&state, is_limited, simd.try_into()?),
             state,
             crossing_time: 0.0,
             later_crossing_time: None,

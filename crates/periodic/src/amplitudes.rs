@@ -1,10 +1,14 @@
-//! The discrete Fourier transform of all fields.
+//! The discrete Fourier transform of a state.
 
+use std::ops::Range;
+
+use active_flux::{Grid, State};
 use active_flux_dense::{Complex, Matrix};
+use itertools::iproduct;
 use rayon::prelude::*;
 use rustfft::{FftDirection, FftPlanner};
 
-use crate::fields::Fields;
+use crate::Error;
 use crate::shape::Shape;
 use crate::symbol::Mode;
 
@@ -15,20 +19,30 @@ use crate::symbol::Mode;
 #[derive(Clone)]
 pub(crate) struct Amplitudes {
     shape: Shape,
-    /// What each field was divided by.
-    units: Vec<f64>,
+    /// The slot of each unknown, and what its field was divided by.
+    unknowns: Vec<(usize, f64)>,
     amplitudes: Vec<Complex>,
 }
 
 impl Amplitudes {
-    pub(crate) fn of(fields: &Fields, units: Vec<f64>) -> Self {
-        let (shape, count) = (fields.shape, fields.count());
-        let modes = shape
-            .map(|axis, size| if axis == 0 { size / 2 + 1 } else { size })
-            .len();
-        let mut amplitudes = vec![Complex::ZERO; modes * count];
-        for (unknown, field) in fields.values.chunks(shape.len()).enumerate() {
-            let scaled = |value: &f64| Complex::from(value / units[unknown] / shape.len() as f64);
+    pub(crate) fn of(state: &State, unknowns: Vec<(usize, f64)>) -> Result<Self, Error> {
+        let grid = state.grid();
+        let (shape, count) = (Shape::of(grid.cells()), unknowns.len());
+        let mut fields = vec![0.0; count * shape.len()];
+        for (cells, offsets) in pieces(grid) {
+            let stored = state.stored_in(&cells)?;
+            let cells = offsets.zip(stored.chunks(grid.stored_values_per_cell()));
+            for ((offset, values), (unknown, &(slot, _))) in
+                iproduct!(cells, unknowns.iter().enumerate())
+            {
+                fields[unknown * shape.len() + offset] = values[slot];
+            }
+        }
+        let [nx, ny, nz] = shape.sizes;
+        let mut amplitudes = vec![Complex::ZERO; (nx / 2 + 1) * ny * nz * count];
+        for (unknown, field) in fields.chunks(shape.len()).enumerate() {
+            let scaled =
+                |value: &f64| Complex::from(value / unknowns[unknown].1 / shape.len() as f64);
             let waves = transform(
                 field.iter().map(scaled).collect(),
                 shape,
@@ -38,11 +52,11 @@ impl Amplitudes {
                 mode[unknown] = wave;
             }
         }
-        Self {
+        Ok(Self {
             shape,
-            units,
+            unknowns,
             amplitudes,
-        }
+        })
     }
 
     /// Replaces the amplitudes of each mode, on all threads.
@@ -51,7 +65,10 @@ impl Amplitudes {
         map: impl Fn(Mode, &Matrix) -> Result<Matrix, E> + Sync,
     ) -> Result<Self, E> {
         let shape = self.shape;
-        let modes = self.amplitudes.par_chunks_mut(self.units.len()).enumerate();
+        let modes = self
+            .amplitudes
+            .par_chunks_mut(self.unknowns.len())
+            .enumerate();
         modes.try_for_each(|(offset, amplitudes)| {
             let old = Matrix::from_fn(amplitudes.len(), 1, |row, _| amplitudes[row]);
             let new = map(
@@ -67,10 +84,33 @@ impl Amplitudes {
         Ok(self)
     }
 
-    pub(crate) fn into_fields(self) -> Fields {
-        let (shape, count) = (self.shape, self.units.len());
+    /// The state that so many steps have led to. The slots of other unknowns are 0.
+    pub(crate) fn into_state(self, grid: &Grid, steps: u64) -> Result<State, Error> {
+        let (length, slots) = (self.shape.len(), grid.stored_values_per_cell());
+        let (unknowns, fields) = (self.unknowns.clone(), self.into_fields());
+        if !fields.iter().all(|value| value.is_finite()) {
+            return Err(Error::NotFinite { steps });
+        }
+        let mut state = State::zeros(grid)?;
+        state.edit(|editor| {
+            pieces(grid).try_for_each(|(cells, offsets)| {
+                let mut stored = vec![0.0; offsets.len() * slots];
+                for (offset, values) in offsets.zip(stored.chunks_mut(slots)) {
+                    for (&(slot, _), field) in unknowns.iter().zip(fields.chunks(length)) {
+                        values[slot] = field[offset];
+                    }
+                }
+                editor.set_stored(&cells, &stored)
+            })
+        })?;
+        Ok(state)
+    }
+
+    /// One array over the cells for each unknown, one after the other.
+    fn into_fields(self) -> Vec<f64> {
+        let (shape, count) = (self.shape, self.unknowns.len());
         let mut values = Vec::with_capacity(count * shape.len());
-        for (unknown, unit) in self.units.iter().enumerate() {
+        for (unknown, (_, unit)) in self.unknowns.iter().enumerate() {
             let wave = |offset: usize| {
                 self.amplitudes
                     .get(offset * count + unknown)
@@ -85,8 +125,21 @@ impl Amplitudes {
             let field = transform(waves, shape, FftDirection::Inverse);
             values.extend(field.iter().map(|value| value.re * unit));
         }
-        Fields { shape, values }
+        values
     }
+}
+
+/// A grid in pieces along its first axis, so that few values are on their way at a time. Each comes
+/// with its place in an array over all cells.
+fn pieces(grid: &Grid) -> impl Iterator<Item = (Vec<Range<usize>>, Range<usize>)> {
+    let (length, slab) = (grid.cells()[0], grid.cells()[1..].iter().product());
+    let width = (1_usize << 12).div_ceil(slab).max(2);
+    (0..length).step_by(width).map(move |start| {
+        let end = length.min(start + width);
+        let mut cells = Vec::from_iter(grid.cells().iter().map(|&count| 0..count));
+        cells[0] = start..end;
+        (cells, start * slab..end * slab)
+    })
 }
 
 /// Transforms along the last axis and moves that axis to the front, once for each axis.

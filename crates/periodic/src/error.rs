@@ -1,13 +1,10 @@
 //! What can go wrong.
 
-/// Why a table was refused, or a state could not be computed.
+/// Why a state could not be computed.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The table describes no scheme for acoustics.
-    #[error("the scheme cannot be run: {0}")]
-    Table(String),
-    /// The grid or the time step does not suit the table.
+    /// The grid or the time step does not suit the method.
     #[error("{0}")]
     Unsuitable(String),
     /// Some data grow linearly in time, so they have no limit.

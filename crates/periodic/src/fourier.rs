@@ -1,13 +1,15 @@
 //! Many steps at once, and infinitely many, mode by mode.
 
-use active_flux::{Medium, State};
+use std::ops::Range;
+
+use active_flux::{Clock, Grid, Medium, Solver, State};
 use active_flux_dense::Matrix;
 
+use crate::Error;
 use crate::amplitudes::Amplitudes;
-use crate::kernel::Projector;
-use crate::problem::Problem;
+use crate::projector::Projector;
 use crate::symbol::Symbol;
-use crate::{Error, Table};
+use crate::weights::Weights;
 
 /// Gives the state of a run at any time, at a cost that grows with the logarithm of the number of
 /// steps.
@@ -15,7 +17,12 @@ use crate::{Error, Table};
 /// The result is that of stepping, to round-off. The stationary part of each mode is set aside
 /// before the rest meets a power of the mode's matrix, so that part does not drift.
 pub struct Fourier {
-    problem: Problem,
+    grid: Grid,
+    medium: Medium,
+    dt: f64,
+    weights: Weights,
+    /// That of a whole step.
+    symbol: Symbol,
     initial: Amplitudes,
 }
 
@@ -24,11 +31,47 @@ impl Fourier {
     ///
     /// # Errors
     ///
-    /// If the grid is not periodic or does not suit the table.
-    pub fn new(state: &State, table: &Table, medium: &Medium, dt: f64) -> Result<Self, Error> {
-        let problem = Problem::new(state, table, medium, dt)?;
-        let initial = Amplitudes::of(&problem.fields(state), problem.units());
-        Ok(Self { problem, initial })
+    /// If the grid is not periodic or is shared.
+    pub fn new(state: &State, medium: &Medium, dt: f64) -> Result<Self, Error> {
+        let grid = state.grid().clone();
+        let own_cells = state.block().cells();
+        let fault = if !grid.is_periodic() {
+            Some("this method needs a grid that is periodic along every axis".into())
+        } else if !own_cells
+            .iter()
+            .map(Range::len)
+            .eq(grid.cells().iter().copied())
+        {
+            Some("this method needs the whole grid in one process".into())
+        } else {
+            let is_valid = dt > 0.0 && dt.is_finite();
+            (!is_valid).then(|| format!("the time step is {dt}, and must be positive and finite"))
+        };
+        fault.map(Error::Unsuitable).map_or(Ok(()), Err)?;
+
+        let weights = Weights::of(&grid);
+        let symbol = Symbol::of(weights.increment(&grid, grid.courant_numbers(medium, dt))?);
+        let is_pressure = |slot: usize| slot.is_multiple_of(grid.variables().len());
+        let with_unit = |&slot| {
+            (
+                slot,
+                if is_pressure(slot) {
+                    medium.impedance()
+                } else {
+                    1.0
+                },
+            )
+        };
+        let initial = Amplitudes::of(state, symbol.slots.iter().map(with_unit).collect())?;
+        let medium = medium.clone();
+        Ok(Self {
+            grid,
+            medium,
+            dt,
+            weights,
+            symbol,
+            initial,
+        })
     }
 
     /// The state after the whole steps up to `time`, and one shorter step for the rest.
@@ -37,9 +80,18 @@ impl Fourier {
     ///
     /// If the time is negative or past 2⁵³ steps, or the state overflows.
     pub fn state_at(&self, time: f64) -> Result<State, Error> {
-        let (steps, remainder) = self.problem.split(time)?;
-        let symbol = |dt| self.problem.increment(dt).map(|it| Symbol::of(&it));
-        let (whole, shorter) = (symbol(self.problem.dt)?, remainder.map(symbol).transpose()?);
+        // Past 2^53, a float no longer tells one step from the next.
+        if !(0.0..=2f64.powi(53)).contains(&(time / self.dt)) {
+            let fault = format!(
+                "t = {time:e} is not between 0 and 2^53 steps of {:e}",
+                self.dt
+            );
+            return Err(Error::Unsuitable(fault));
+        }
+        let ((steps, rest), whole) = (Clock::new(self.dt).split(time), &self.symbol);
+        let courant = self.grid.courant_numbers(&self.medium, rest);
+        let shorter = (rest > 0.0).then(|| self.weights.increment(&self.grid, courant));
+        let shorter = shorter.transpose()?.map(Symbol::of);
         let spectrum = self.initial.clone().try_map(|mode, amplitudes| {
             let mut amplitudes = advance(whole.at(mode), whole.bulk, steps, amplitudes);
             if let Some(shorter) = &shorter {
@@ -47,7 +99,7 @@ impl Fourier {
             }
             Ok::<_, Error>(amplitudes)
         })?;
-        self.problem.state(&spectrum.into_fields(), steps)
+        interpolated(spectrum.into_state(&self.grid, steps)?)
     }
 }
 
@@ -56,18 +108,27 @@ impl Fourier {
 ///
 /// # Errors
 ///
-/// If the grid is not periodic or does not suit the table, or the scheme lets some data grow
+/// If the grid is not periodic or is shared, or the scheme lets some data grow
 /// linearly in time.
-pub fn project(state: &State, table: &Table, medium: &Medium, dt: f64) -> Result<State, Error> {
-    let Fourier { problem, initial } = Fourier::new(state, table, medium, dt)?;
-    let symbol = Symbol::of(&problem.increment(dt)?);
+pub fn project(state: &State, medium: &Medium, dt: f64) -> Result<State, Error> {
+    let Fourier {
+        symbol, initial, ..
+    } = Fourier::new(state, medium, dt)?;
     let spectrum = initial.try_map(|mode, amplitudes| {
         let projector = Projector::new(&symbol.at(mode), symbol.bulk);
         projector
             .map(|projector| projector.apply(amplitudes))
             .ok_or(Error::NoStationaryPart)
     })?;
-    problem.state(&spectrum.into_fields(), 0)
+    interpolated(spectrum.into_state(state.grid(), 0)?)
+}
+
+/// A solver starts by filling the lattices that a table's scheme lacks.
+fn interpolated(state: State) -> Result<State, Error> {
+    match state.grid().table() {
+        Some(_) => Ok(Solver::builder(state).build()?.into_state_at(0.0)?),
+        None => Ok(state),
+    }
 }
 
 /// Aⁿ q = P q + (I − P) Aⁿ (I − P) q, where P projects onto the kernel of `increment` = A − I.

@@ -3,9 +3,9 @@
 use std::f64::consts::PI;
 
 use active_flux_dense::{Complex, Matrix};
+use active_flux_kernels::Convolution;
 use itertools::Itertools;
 
-use crate::convolution::Convolution;
 use crate::shape::Shape;
 
 /// The wave with `index[axis]` periods along each axis of the grid.
@@ -20,6 +20,8 @@ pub(crate) struct Mode {
 /// A conservative scheme has rows that vanish with the wave number. In this form they keep their
 /// relative accuracy, and so do the speed and the damping of long sound waves.
 pub(crate) struct Symbol {
+    /// The slot of a cell that each row and column stands for.
+    pub slots: Vec<usize>,
     /// The matrix at wave number zero.
     constant: Matrix,
     /// The taps, grouped by their shift.
@@ -32,12 +34,13 @@ pub(crate) struct Symbol {
 type Entry = (usize, usize, f64);
 
 impl Symbol {
-    pub(crate) fn of(convolution: &Convolution) -> Self {
-        let size = convolution.rows.len();
+    pub(crate) fn of(Convolution(rows): Convolution) -> Self {
+        let slots = rows.iter().map(|row| row.0).collect_vec();
+        let (size, column) = (slots.len(), |slot| slots.partition_point(|&it| it < slot));
         let mut entries = vec![(0.0, 0.0); size * size];
-        for (entries, taps) in entries.chunks_mut(size).zip(&convolution.rows) {
+        for (entries, (_, taps)) in entries.chunks_mut(size).zip(&rows) {
             for tap in taps {
-                let (sum, bulk) = &mut entries[tap.source];
+                let (sum, bulk) = &mut entries[column(tap.source)];
                 (*sum, *bulk) = (*sum + tap.weight, *bulk + tap.bulk);
             }
         }
@@ -46,9 +49,9 @@ impl Symbol {
             let cancels = sum.abs() <= 4.0 * f64::EPSILON * bulk;
             Complex::from(if cancels { 0.0 } else { sum })
         });
-        let taps = convolution.rows.iter().enumerate().flat_map(|(row, taps)| {
+        let taps = rows.iter().enumerate().flat_map(|(row, (_, taps))| {
             taps.iter()
-                .map(move |tap| (tap.shift, (row, tap.source, tap.weight)))
+                .map(move |tap| (tap.shift, (row, column(tap.source), tap.weight)))
         });
         let shifts = taps
             .into_group_map()
@@ -56,6 +59,7 @@ impl Symbol {
             .sorted_by_key(|(shift, _)| *shift)
             .collect();
         Self {
+            slots,
             constant,
             shifts,
             bulk: entries.iter().map(|&(_, bulk)| bulk).fold(0.0, f64::max),

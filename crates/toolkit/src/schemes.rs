@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use active_flux_analysis::{Meant, cfl_limit};
 use active_flux_case::TableScheme;
 use active_flux_formula::text::{self, Error, Result};
-use active_flux_periodic::Table;
+use active_flux_kernels::Table;
 use active_flux_scheme::file::{File, Reading};
 use active_flux_scheme::{Builtin, Element, Equation, Stencil};
 use itertools::Itertools;

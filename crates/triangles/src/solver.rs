@@ -44,7 +44,7 @@ impl Solver {
     ) -> Result<Self, active_flux::Error> {
         Ok(Self {
             later: State::zeros(Arc::clone(&state.mesh)),
-            step: Step::new(&state.mesh, medium, simd.arch()?),
+            step: Step::new(&state.mesh, medium, simd.try_into()?),
             forcing: Forcing::new(&state.mesh, dt),
             state,
             dt,

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use active_flux_grid::{Axis, Entries};
+
 use super::{centres, checked_box, entries_in_box, stored_lattices};
-use crate::axis::Axis;
-use crate::storage::Entries;
 use crate::{Error, Grid, State, Variable};
 
 /// The cells of a [`State`] that this process holds: all of them, unless the grid is shared.
@@ -83,14 +83,19 @@ impl<'a> Block<'a> {
 
     /// The same for any box, with zeros for the cells of other blocks.
     pub(super) fn own_stored(&self, cells: &[Range<usize>]) -> Result<Vec<f64>, Error> {
-        let (grid, State { layout, storage }) = (self.grid(), self.state);
+        let (
+            grid,
+            State {
+                layout, storage, ..
+            },
+        ) = (self.grid(), self.state);
         let lattices = stored_lattices(grid, cells)?;
         let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
         let mut values = vec![0.0; Entries::count(&lattices[0]) * per_cell];
         for (lattice, &points) in lattices.iter().enumerate() {
             let walk = layout.walk(points, &layout.block_entries());
-            for field in 0..grid.fields() {
-                let first = field * grid.unknowns() + lattice * variables;
+            for field in 0..grid.domain.fields {
+                let first = field * grid.domain.unknowns() + lattice * variables;
                 for variable in 0..variables {
                     walk.read(&storage.tiles, field, variable, |index, value| {
                         values[index * per_cell + first + variable] = value;

@@ -3,11 +3,11 @@
 use std::array;
 use std::ops::Range;
 
-use active_flux_element::{Element, legendre};
-use active_flux_generated::moments::{MODES, TO_MODES};
-use active_flux_generated::{LAGRANGE, SIMPSON};
+use active_flux_element::Element;
+use active_flux_generated::SIMPSON;
+use active_flux_grid::{Place, Slab};
+use active_flux_kernels::basis;
 
-use crate::storage::{Layout, Place, Slab};
 use crate::{Grid, Values};
 
 /// The unknowns of a closed cell for all variables, in C order.
@@ -21,8 +21,7 @@ impl Closure {
     /// The entries of a closed cell along each axis.
     pub fn entries(grid: &Grid, cell: [i64; 3]) -> [Range<i64>; 3] {
         grid.per_axis(1..2, |axis| {
-            let lower = axis.per_cell * cell[axis.index];
-            lower..lower + axis.per_cell + 1
+            axis.closure(cell[axis.index]..cell[axis.index] + 1)
         })
     }
 
@@ -35,10 +34,9 @@ impl Closure {
         }
     }
 
-    /// Reads a cell from the slabs of its tile.
-    pub fn read(layout: &Layout, tile: usize, slabs: &[Slab], cell: [i64; 3]) -> Self {
-        let (element, dimension) = (layout.grid.element(), layout.grid.dimension());
-        let places = layout.places(tile, Self::entries(&layout.grid, cell));
+    /// Reads a cell from the places of its entries.
+    pub fn read(grid: &Grid, slabs: &[Slab], places: &[Vec<Place>; 3]) -> Self {
+        let (element, dimension) = (grid.element(), grid.dimension());
         let unknowns = |place: Place| {
             array::from_fn(|v| match v <= dimension {
                 true => slabs[place.variable(v)],
@@ -48,7 +46,7 @@ impl Closure {
         Self {
             element,
             dimension,
-            values: Place::product(&places).map(unknowns).collect(),
+            values: Place::product(places).map(unknowns).collect(),
         }
     }
 
@@ -82,24 +80,4 @@ impl Closure {
         }
         self.values[centre] = value;
     }
-}
-
-/// The function of each entry of a closed cell along one axis, at a place from -1 to 1.
-///
-/// For the paper's element the middle entry stands for the value at the centre.
-pub(crate) fn basis(element: Element, place: f64) -> Vec<f64> {
-    let Element::Moments(degree) = element else {
-        return LAGRANGE.map(|[a, b, c]| a + place * (b + place * c)).into();
-    };
-    let modes = legendre::polynomials(place).zip(&TO_MODES[degree][..=degree]);
-    let symmetric = modes.fold([0.0; MODES], |sums, (value, row)| {
-        array::from_fn(|unknown| sums[unknown] + value * row[unknown])
-    });
-    on_closure(degree, &symmetric)
-}
-
-/// Turns weights for the symmetric unknowns of the generated tables into weights for the entries.
-pub(crate) fn on_closure(degree: usize, row: &[f64; MODES]) -> Vec<f64> {
-    let (even, odd) = (row[degree - 1], row[degree]);
-    [&[even - odd], &row[..degree - 1], &[even + odd]].concat()
 }

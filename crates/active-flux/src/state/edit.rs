@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use active_flux_element::Element;
+use active_flux_grid::Entries;
 
 use super::{
     all_cells, all_entries, all_points, centres, checked_box, entries_in_box, stored_lattices,
 };
-use crate::storage::{Address, Entries};
 use crate::{Error, State, Variable};
 
 impl State {
@@ -30,20 +30,9 @@ impl State {
     /// Zeroes the values that are their own negative mirror image, and fills the ghosts.
     pub(super) fn impose_boundaries(&mut self) {
         let layout = &*self.layout;
-        let block = layout.block_entries();
-        for axis in layout.grid.axes().filter(|axis| !axis.is_periodic()) {
-            for (point, odd) in axis.mirrors() {
-                let mut side = block.clone().map(Entries::all);
-                side[axis.index] = Entries::single(point);
-                let walk = layout.walk(side, &block);
-                for variable in (0..=layout.grid.dimension()).filter(|&v| odd.contains(v)) {
-                    walk.for_each(|at| {
-                        self.storage.tiles[at.tile].field_mut(0)[at.place.variable(variable)] = 0.0;
-                    });
-                }
-            }
-        }
-        self.storage.update(layout, |_, _| {});
+        self.storage.update(layout, |number, tile| {
+            layout.zero_odd_values(number, &layout.tile_cells(number), &mut tile[0]);
+        });
     }
 }
 
@@ -109,16 +98,19 @@ impl Editor<'_> {
         if values.iter().any(|value| !value.is_finite()) {
             return Err(Error::invalid("values", "some are not finite"));
         }
+        let State {
+            layout, storage, ..
+        } = &mut *self.state;
         for (lattice, &points) in lattices.iter().enumerate() {
-            let layout = &self.state.layout;
             let walk = layout.walk(points, &layout.block_entries());
-            for field in 0..grid.fields() {
-                let first = field * grid.unknowns() + lattice * variables;
+            for field in 0..grid.domain.fields {
+                let first = field * grid.domain.unknowns() + lattice * variables;
                 walk.for_each(|at| {
-                    for variable in 0..variables {
-                        let value = values[at.index * per_cell + first + variable];
-                        self.put(field, variable, at, value);
-                    }
+                    let room = at
+                        .place
+                        .variables(&mut storage.tiles[at.tile][field], variables);
+                    let given = &values[at.index * per_cell + first..];
+                    room.zip(given).for_each(|(room, value)| *room = *value);
                 });
             }
         }
@@ -144,17 +136,13 @@ impl Editor<'_> {
                 return Err(Error::ValueNotFinite { variable, position });
             }
         }
+        let tiles = &mut self.state.storage.tiles;
         layout.walk(points, &layout.block_entries()).for_each(|at| {
             if is_wanted(at.on_face) {
-                self.put(0, variable.index(), at, values[at.index]);
+                tiles[at.tile][0][..][at.place.variable(variable.index())] = values[at.index];
             }
         });
         Ok(())
-    }
-
-    #[inline]
-    fn put(&mut self, field: usize, variable: usize, at: Address, value: f64) {
-        self.state.storage.tiles[at.tile].field_mut(field)[at.place.variable(variable)] = value;
     }
 }
 

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Closure, all_cells, all_entries, all_points, checked_box, entries_in_box};
+use super::closure::Closure;
+use super::{all_cells, all_entries, all_points, checked_box, entries_in_box};
 use crate::{Block, Error, State, Values, Variable};
 
 impl State {
@@ -66,8 +67,10 @@ impl State {
         for (values, &position) in values.iter_mut().zip(positions) {
             let (cell, place) = self.grid().locate(position)?;
             if let Some(tile) = self.layout.tile_of(cell) {
-                let slabs = &self.storage.tiles[tile].slabs;
-                let closure = Closure::read(&self.layout, tile, slabs, cell);
+                let places = self
+                    .layout
+                    .places(tile, Closure::entries(self.grid(), cell));
+                let closure = Closure::read(self.grid(), &self.storage.tiles[tile][0], &places);
                 *values = closure.values_at(place).0;
             }
         }

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use active_flux_element::Element;
+use active_flux_element::{Element, Site};
 use active_flux_generated::SIMPSON;
+use active_flux_grid::{Entries, overlap};
+use active_flux_kernels::basis;
 
-use super::closure::basis;
-use super::{cell_points, checked_box, entries_in_box};
-use crate::axis::overlap;
-use crate::storage::Entries;
+use super::{checked_box, entries_in_box};
 use crate::{Block, Error, Variable};
 
 /// A value along an axis, as weights for the entries from some index on.
@@ -111,8 +110,10 @@ impl Block<'_> {
             let distance = (i * ny as i64 + j) * nz as i64 + k;
             (distance as isize, weight(offset) / weight([0; 3]))
         };
-        let around = cell_points(dimension).filter(|&offset| offset != [0; 3]);
-        let terms: Vec<_> = around.map(term).collect();
+        let around = Site::product(dimension, &[-1, 0, 1])
+            .into_iter()
+            .filter(|&it| it != Site::CENTRE);
+        let terms: Vec<_> = around.map(|site| term(site.0.map(i64::from))).collect();
         let mut values = self.stored(variable, closed);
         // The axes that the grid lacks go outermost, with their one index.
         let mut axes = [(nx, ny * nz), (ny, nz), (nz, 1)];

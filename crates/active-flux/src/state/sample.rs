@@ -1,17 +1,18 @@
 //! Making a state from a function of the position.
 
-mod gauss;
 mod lines;
-mod simpson;
+pub(crate) mod rule;
+mod tile;
 
 use std::sync::Arc;
 
-use active_flux_element::{ACOUSTIC, Element};
+use active_flux_element::ACOUSTIC;
+use active_flux_grid::{Layout, Tile, gather};
 use rayon::prelude::*;
 
-use crate::storage::Layout;
 use crate::{Error, Grid, State, Values};
 use lines::{Fault, Sampler};
+use tile::sample_tile;
 
 impl State {
     /// Takes the point values from a function of the position, and the averages from Simpson's rule.
@@ -32,29 +33,23 @@ impl State {
         grid: &Grid,
         values: impl Fn(&[[f64; 3]], &mut [Values]) + Sync,
     ) -> Result<Self, Error> {
-        Self::sample_in(Arc::new(Layout::new(grid)), &values)
+        Self::sample_in(grid, grid.layout(), &values)
     }
 
-    pub(crate) fn sample_in(layout: Arc<Layout>, sampler: Sampler) -> Result<State, Error> {
-        let mut state = State::zeros_in(layout)?;
+    pub(crate) fn sample_in(
+        grid: &Grid,
+        layout: Arc<Layout>,
+        sampler: Sampler,
+    ) -> Result<State, Error> {
+        let mut state = State::zeros_in(grid, layout)?;
         let layout = &*state.layout;
-        let sample_tile = match layout.grid.element() {
-            Element::Classic => simpson::sample_tile,
-            _ => gauss::sample_tile,
-        };
         let first = |a: Fault, b: Fault| if a <= b { a } else { b };
-        let tiles = state
-            .storage
-            .tiles
-            .par_iter_mut()
-            .with_max_len(1)
-            .enumerate();
-        let fault = tiles
-            .filter_map(|(number, tile)| {
-                sample_tile(layout, number, &mut tile.slabs, sampler).err()
-            })
-            .reduce_with(first);
-        let faults = layout.grid.neighbours().collect(fault);
+        let sample = |(number, tile): (usize, &mut Tile)| {
+            sample_tile(grid.element(), layout, number, &mut tile[0], sampler).err()
+        };
+        let tiles = state.storage.tiles.par_iter_mut().with_max_len(1);
+        let fault = tiles.enumerate().filter_map(sample).reduce_with(first);
+        let faults = gather(grid.neighbours(), fault);
         if let Some([x, y, z, variable]) = faults.into_iter().reduce(first) {
             return Err(Error::ValueNotFinite {
                 variable: ACOUSTIC[variable as usize],
@@ -64,13 +59,4 @@ impl State {
         state.impose_boundaries();
         Ok(state)
     }
-}
-
-/// The places from -1 to 1 at which a cell samples a function along an axis, in increasing order.
-pub(crate) fn sampled_places(element: Element) -> Vec<f64> {
-    let inside = match element {
-        Element::Classic => vec![0.0],
-        _ => gauss::rule(element).iter().map(|node| node.0).collect(),
-    };
-    [vec![-1.0], inside, vec![1.0]].concat()
 }

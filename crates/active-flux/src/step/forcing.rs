@@ -3,27 +3,27 @@
 //! The kernels compute each source's [responses](active_flux_element::duhamel) once, and a step adds
 //! multiples of them.
 
-mod centres;
+pub(super) mod centres;
 mod delta;
-mod lattice;
 mod point;
 mod potential;
-mod response;
 mod shape;
 
 use std::sync::Arc;
 
 use active_flux_element::duhamel::{Ages, Amplitudes};
+use active_flux_grid::{Layout, Slab};
+use active_flux_kernels::Parameters;
 
-use super::Kernel;
 use crate::source::{Shape, Source};
-use crate::state::Closure;
-use crate::storage::{Layout, Slab};
-use crate::{Error, Medium};
+use crate::state::closure::Closure;
+use crate::{Error, Grid, Medium, State};
 use point::PointSources;
 use shape::ShapeSources;
 
 pub(crate) struct Forcing {
+    grid: Grid,
+    layout: Arc<Layout>,
     dt: f64,
     ages: Ages,
     sources: Vec<Source>,
@@ -40,24 +40,33 @@ pub(crate) struct Emission<'a> {
 impl Forcing {
     pub fn new(
         sources: Vec<Source>,
-        layout: &Arc<Layout>,
+        state: &State,
         medium: &Medium,
-        kernel: Kernel,
+        step: Parameters,
     ) -> Result<Self, Error> {
-        let ages = Ages::of(layout.grid.element());
+        let (grid, layout) = (state.grid(), &state.layout);
+        if grid.table().is_some() && !sources.is_empty() {
+            let problem = "a table of weights takes none; use a built-in scheme";
+            return Err(Error::invalid("source", problem));
+        }
+        let ages = Ages::of(grid.element());
         let mut points = Vec::new();
-        let mut shapes = ShapeSources::new(layout, medium, kernel);
+        let mut shapes = ShapeSources::new(layout, step);
         for (number, source) in sources.iter().enumerate() {
             let variable = source.variable;
-            layout.grid.check_variable(variable)?;
+            grid.check_variable(variable)?;
             match &source.shape {
                 Shape::Point(position) => points.push((number, variable, *position)),
-                Shape::Function(shape) => shapes.push(number, variable, &**shape, &ages)?,
+                Shape::Function(shape) => {
+                    shapes.push((number, variable, &**shape), grid, medium, &ages)?
+                }
             }
         }
         Ok(Self {
-            dt: kernel.dt,
-            points: PointSources::new(&points, layout, kernel, &ages)?,
+            grid: grid.clone(),
+            layout: Arc::clone(layout),
+            dt: step.dt,
+            points: PointSources::new(&points, grid, layout, step, &ages)?,
             ages,
             sources,
             shapes,
@@ -70,7 +79,8 @@ impl Forcing {
 
     /// Whether a source may change a cell of a tile in a step.
     pub fn reaches(&self, tile: usize, cell: [i64; 3]) -> bool {
-        self.points.reaching(tile, cell).next().is_some() || !self.shapes.is_empty(tile)
+        let entries = Closure::entries(&self.grid, cell);
+        self.points.reaching(tile, &entries).next().is_some() || !self.shapes.is_empty(tile)
     }
 
     /// What is emitted from `start` on, for at most a whole step.
@@ -110,8 +120,14 @@ impl Emission<'_> {
 
     /// Adds all sources to a copy of one cell of a tile.
     pub fn add_to_cell(&self, tile: usize, cell: [i64; 3], closure: &mut Closure) {
-        let Forcing { shapes, points, .. } = self.forcing;
-        shapes.add_to_cell(tile, cell, closure, &self.amplitudes);
-        points.add_to_cell(tile, cell, closure, &self.amplitudes);
+        let Forcing {
+            grid,
+            shapes,
+            points,
+            ..
+        } = self.forcing;
+        let entries = Closure::entries(grid, cell);
+        shapes.add_to_cell(tile, &entries, closure, &self.amplitudes);
+        points.add_to_cell(tile, &entries, closure, &self.amplitudes);
     }
 }

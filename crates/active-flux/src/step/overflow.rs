@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use pulp::{Arch, Simd, WithSimd};
+use active_flux_grid::{Layout, Slab, Vector};
+use pulp::Arch;
 
-use crate::storage::{Layout, Slab, Vector};
+use crate::Grid;
 
 /// Looks at the averages of one tile, which any overflow reaches within a step.
 pub(super) struct OverflowCheck {
@@ -13,19 +14,23 @@ pub(super) struct OverflowCheck {
     cells: Range<usize>,
     columns: usize,
     unknowns: usize,
-    variables: usize,
+    /// The first slots of a cell, which are looked at.
+    slots: usize,
 }
 
 impl OverflowCheck {
-    pub fn new(layout: &Layout, tile: usize) -> Self {
+    pub fn new(grid: &Grid, layout: &Layout, tile: usize) -> Self {
         let [slabs, rows, cells] = layout.own_indices(tile);
         Self {
             slabs,
             rows,
             cells,
             columns: layout.columns,
-            unknowns: layout.grid.unknowns(),
-            variables: layout.grid.variables().len(),
+            unknowns: layout.domain.unknowns(),
+            // A table's scheme need not have averages.
+            slots: grid
+                .table()
+                .map_or(layout.domain.variables, |_| layout.domain.unknowns()),
         }
     }
 
@@ -40,31 +45,23 @@ impl OverflowCheck {
 
     /// The quick test. It takes in the lanes of the ghosts too, so a failure settles nothing.
     fn has_finite_sum(&self, arch: Arch, row: &[Vector]) -> bool {
-        struct Sum<'a>(&'a OverflowCheck, &'a [Vector]);
-        impl WithSimd for Sum<'_> {
-            type Output = f64;
-
+        let add = |sum: Vector, &next: &Vector| sum + next;
+        let total = arch.dispatch(
             #[inline(always)]
-            fn with_simd<S: Simd>(self, simd: S) -> f64 {
-                let mut total = simd.splat_f64s(0.0);
-                for column in self.1.chunks_exact(self.0.unknowns) {
-                    let mut sum = simd.splat_f64s(0.0);
-                    for average in &column[..self.0.variables] {
-                        for &part in S::as_simd_f64s(&average.0).0 {
-                            sum = simd.add_f64s(sum, part);
-                        }
-                    }
-                    total = simd.add_f64s(total, sum);
+            || {
+                let mut total = Vector::default();
+                for column in row.chunks_exact(self.unknowns) {
+                    total = total + column[..self.slots].iter().fold(Vector::default(), add);
                 }
-                simd.reduce_sum_f64s(total)
-            }
-        }
-        arch.dispatch(Sum(self, row)).is_finite()
+                total
+            },
+        );
+        total.0.iter().sum::<f64>().is_finite()
     }
 
     fn has_finite_cells(&self, row: &[Vector]) -> bool {
         self.cells.clone().all(|cell| {
-            let averages = &row[cell % self.columns * self.unknowns..][..self.variables];
+            let averages = &row[cell % self.columns * self.unknowns..][..self.slots];
             averages
                 .iter()
                 .all(|average| average.0[cell / self.columns].is_finite())

@@ -1,18 +1,20 @@
-//! The values at a few positions after some share of a step, which is taken only there.
+//! The values at a few positions after some fraction of a step, which is taken only there.
 //!
 //! They are those that a shorter step of the grid would give. A moment scheme has them in closed form.
 //! For the paper's scheme, the cells around each position are copied into one lane of a short row, a
 //! *window*, and the kernel steps that row like any other.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use active_flux_element::Element;
+use active_flux_grid::{LANES, Layout, Place, Slab};
+use active_flux_kernels::{ClosedForm, ClosedFormWorkspace, Parameters};
 use rayon::prelude::*;
 
-use super::moments::{Ahead, AheadWorkspace};
-use super::{Forcing, Kernel};
-use crate::state::Closure;
-use crate::storage::{LANES, Layout, Place, Slab};
+use super::forcing::Forcing;
+use super::sweeps::on_equal_cells;
+use crate::state::closure::Closure;
 use crate::{Error, Grid, State, Values};
 
 /// A window's own cell, its two neighbours, and the cell that has the lower one's lower face.
@@ -25,17 +27,17 @@ const BATCH: usize = 8;
 type Position = (usize, usize, [i64; 3], [f64; 3]);
 
 pub(crate) struct Probe {
-    /// That of a whole step.
-    pub kernel: Kernel,
-    ahead: Option<Ahead>,
+    /// Those of a whole step.
+    step: Parameters,
+    closed_form: Option<ClosedForm>,
 }
 
 impl Probe {
-    pub fn new(grid: &Grid, kernel: Kernel) -> Self {
+    pub fn new(grid: &Grid, step: Parameters) -> Self {
         let has_moments = grid.element() != Element::Classic;
         Self {
-            kernel,
-            ahead: has_moments.then(|| Ahead::new(grid, kernel)),
+            step,
+            closed_form: has_moments.then(|| ClosedForm::new(&grid.domain, step)),
         }
     }
 
@@ -58,15 +60,15 @@ impl Probe {
             .iter()
             .map(|&length| forcing.emission(start, length));
         let emissions = emissions.collect::<Result<Vec<_>, _>>()?;
-        let shares = Vec::from_iter(lengths.iter().map(|length| length / self.kernel.dt));
-        let mut found = match &self.ahead {
-            Some(ahead) => in_closed_form(ahead, state, &shares, &own),
-            None => self.in_windows(state, &shares, &own)?,
+        let fractions = Vec::from_iter(lengths.iter().map(|length| length / self.step.dt));
+        let mut found = match &self.closed_form {
+            Some(closed_form) => in_closed_form(closed_form, state, &fractions, &own),
+            None => self.in_windows(state, &fractions, &own)?,
         };
         let add_sources = |(values, &(_, tile, cell, place)): (&mut Vec<[f64; 4]>, &Position)| {
             let steps = values.iter_mut().zip(&emissions);
             for (values, emission) in
-                steps.take(usize::from(forcing.reaches(tile, cell)) * shares.len())
+                steps.take(usize::from(forcing.reaches(tile, cell)) * fractions.len())
             {
                 let mut closure = Closure::zeros(grid);
                 emission.add_to_cell(tile, cell, &mut closure);
@@ -94,17 +96,18 @@ impl Probe {
         Ok((0..lengths.len()).map(row).collect())
     }
 
-    /// For each position, the values after each share of the step, without the sources.
+    /// For each position, the values after each fraction of the step, without the sources.
     fn in_windows(
         &self,
         state: &State,
-        shares: &[f64],
+        fractions: &[f64],
         positions: &[Position],
     ) -> Result<Vec<Vec<[f64; 4]>>, Error> {
-        let windows = Windows::new(state.grid())?;
-        let sweeps = shares
+        let grid = state.grid();
+        let windows = Windows::new(grid)?;
+        let sweeps = fractions
             .iter()
-            .map(|&share| self.kernel.shortened(share).uniform(&windows.layout));
+            .map(|&fraction| on_equal_cells(grid, &windows.layout, self.step.shortened(fraction)));
         let sweeps: Vec<_> = sweeps.collect();
         let empty = || [(); 2].map(|()| windows.empty());
         let batches = positions.par_chunks(LANES).with_min_len(4);
@@ -114,9 +117,10 @@ impl Probe {
             for sweep in &sweeps {
                 new.clone_from(old);
                 sweep.run(&windows.layout, 0, new, 1, &mut |_, _, _| {});
-                for (lane, (values, &(.., place))) in found.iter_mut().zip(batch).enumerate() {
-                    let closure = Closure::read(&windows.layout, 0, new, windows.cell(lane));
-                    values.push(closure.values_at(place).0);
+                for ((values, &(.., place)), cell) in
+                    found.iter_mut().zip(batch).zip(&windows.cells)
+                {
+                    values.push(Closure::read(grid, new, cell).values_at(place).0);
                 }
             }
             found
@@ -127,23 +131,25 @@ impl Probe {
 
 /// The same for a moment scheme.
 fn in_closed_form(
-    ahead: &Ahead,
+    closed_form: &ClosedForm,
     state: &State,
-    shares: &[f64],
+    fractions: &[f64],
     positions: &[Position],
 ) -> Vec<Vec<[f64; 4]>> {
     // Few positions do not pay for waking a thread.
     let least = if positions.len() < 2 * BATCH {
-        shares.len()
+        fractions.len()
     } else {
         1
     };
-    let shares = shares.par_iter().with_min_len(least);
-    let operators: Vec<_> = shares.map(|&share| ahead.operators(share)).collect();
-    let values = |work: &mut AheadWorkspace, &(_, tile, cell, place): &Position| {
+    let fractions = fractions.par_iter().with_min_len(least);
+    let operators: Vec<_> = fractions
+        .map(|&fraction| closed_form.operators(fraction))
+        .collect();
+    let values = |work: &mut ClosedFormWorkspace, &(_, tile, cell, place): &Position| {
         let places = state.layout.places(tile, around(state.grid(), cell));
-        ahead.values(
-            (&state.storage.tiles[tile].slabs, &places),
+        closed_form.values(
+            (&state.storage.tiles[tile][0], &places),
             place,
             &operators,
             work,
@@ -151,14 +157,16 @@ fn in_closed_form(
     };
     let positions = positions.par_iter().with_min_len(BATCH).with_max_len(BATCH);
     positions
-        .map_init(AheadWorkspace::default, values)
+        .map_init(ClosedFormWorkspace::default, values)
         .collect()
 }
 
 /// One row of cells. With its ghosts it has a window in each lane.
 struct Windows {
-    layout: Layout,
+    layout: Arc<Layout>,
+    /// For each lane, the places of its window, and those of the closed cell in its middle.
     places: Vec<Vec<Place>>,
+    cells: Vec<[Vec<Place>; 3]>,
 }
 
 impl Windows {
@@ -166,22 +174,19 @@ impl Windows {
         let dimension = grid.dimension();
         let mut cells = vec![1; dimension];
         cells[dimension - 1] += CELLS * (LANES - 1);
-        let row = Grid::new(cells, vec![0.0; dimension], vec![1.0; dimension])?;
-        let mut windows = Self {
-            layout: Layout::new(&row.with_scheme(grid.scheme())?),
-            places: Vec::new(),
+        let layout = Grid::new(cells, vec![0.0; dimension], vec![1.0; dimension])?.layout();
+        let window = |lane: usize| {
+            let mut cell = [0; 3];
+            cell[dimension - 1] = (CELLS * lane) as i64;
+            let all = Place::product(&layout.places(0, around(grid, cell))).collect();
+            (all, layout.places(0, Closure::entries(grid, cell)))
         };
-        for lane in 0..LANES {
-            let places = windows.layout.places(0, around(grid, windows.cell(lane)));
-            windows.places.push(Place::product(&places).collect());
-        }
-        Ok(windows)
-    }
-
-    fn cell(&self, lane: usize) -> [i64; 3] {
-        let mut cell = [0; 3];
-        cell[self.layout.grid.dimension() - 1] = (CELLS * lane) as i64;
-        cell
+        let (places, cells) = (0..LANES).map(window).unzip();
+        Ok(Self {
+            layout,
+            places,
+            cells,
+        })
     }
 
     fn empty(&self) -> Vec<Slab> {
@@ -191,7 +196,7 @@ impl Windows {
     fn fill(&self, slabs: &mut [Slab], state: &State, batch: &[Position]) {
         let grid = state.grid();
         for (&(_, tile, cell, _), places) in batch.iter().zip(&self.places) {
-            let originals = &state.storage.tiles[tile].slabs[..];
+            let originals = &state.storage.tiles[tile][0][..];
             let sources = state.layout.places(tile, around(grid, cell));
             Place::product(&sources)
                 .enumerate()
@@ -208,7 +213,6 @@ impl Windows {
 /// The entries that a step of a closed cell reads.
 fn around(grid: &Grid, cell: [i64; 3]) -> [Range<i64>; 3] {
     grid.per_axis(1..2, |axis| {
-        let cell = cell[axis.index];
-        axis.per_cell * (cell - 1)..axis.per_cell * (cell + 2) + 1
+        axis.closure(cell[axis.index] - 1..cell[axis.index] + 2)
     })
 }

@@ -3,9 +3,8 @@
 //! The tails of a pulse pass through the numbers below 1e-308, with which x86 processors compute far
 //! more slowly. So every few steps, values that are on their way there are set to 0.
 
+use active_flux_grid::Vector;
 use pulp::Arch;
-
-use crate::storage::Vector;
 
 /// The steps from one flush to the next.
 pub(super) const INTERVAL: u64 = 8;

@@ -8,6 +8,7 @@ mod moments;
 mod reading;
 mod reproducibility;
 mod sources;
+mod tables;
 
 use std::ops::Range;
 

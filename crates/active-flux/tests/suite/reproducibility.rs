@@ -7,6 +7,7 @@ use active_flux::Boundary::{Absorbing, Free, Periodic, Wall};
 use active_flux::{Error, Grid, Medium, Neighbours, Solver, Source, State, Values, Variable};
 
 use crate::group::{Member, group};
+use crate::tables::{paper, staggered};
 use crate::{grid, noise, squared_norm, whole, with_degree, with_threads};
 
 const STEPS: u64 = 11;
@@ -39,6 +40,13 @@ fn grids() -> Vec<Grid> {
             )),
             3,
         ),
+        paper(grid(&[131, 103], &[[Free, Wall], [Wall, Wall]])),
+        paper(grid(
+            &[3, 2, 5],
+            &[[Wall, Free], [Periodic; 2], [Free, Wall]],
+        )),
+        staggered(grid(&[7], &[[Wall, Free]]), 19),
+        staggered(grid(&[9, 4], &[[Periodic; 2], [Wall, Free]]), 7),
     ]
 }
 
@@ -76,7 +84,10 @@ fn finish(mut solver: Solver) -> Vec<u64> {
 
 fn for_each_run(check: impl Fn(&Grid, bool, &[u64])) {
     for grid in grids() {
-        for forced in [false, true] {
+        for forced in [false, true]
+            .into_iter()
+            .filter(|&it| !it || grid.table().is_none())
+        {
             check(
                 &grid,
                 forced,

@@ -97,9 +97,12 @@ impl Reader<'_> {
         if let (Domain::Grid(cartesian), false) = (domain, is_gas) {
             let table = self.table("boundary");
             method.absorbing_cells = table.optional("absorbing_cells", Entry::count)?;
-            let grid = method
-                .grid(cartesian)
-                .map_err(|error| blame(&table, error))?;
+            let grid = method.grid(cartesian).map_err(|error| match error {
+                active_flux::Error::Invalid { name: "scheme", .. } => {
+                    blame(&self.table("scheme"), error)
+                }
+                _ => blame(&table, error),
+            })?;
             if domain.absorbs() {
                 self.record("boundary.absorbing_cells", grid.absorbing_cells());
             }

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use active_flux::{Grid, Scheme};
-use active_flux_periodic::Table;
+use active_flux::Scheme;
+use active_flux_periodic::gains;
 use itertools::Itertools;
 use rustfft::num_complex::Complex64;
 
@@ -22,11 +22,9 @@ impl Damping {
         let (degree, mut roots) = (scheme.degree(), vec![0.0]);
         let step = spacing(degree);
         let wave_numbers = (1..=STEPS).map(|index| index as f64 * step).collect_vec();
-        let line = Grid::new([1], [0.0], [1.0]).and_then(|line| line.with_scheme(scheme));
-        let table = Table::of(&line.expect("one cell is a grid"));
         // The wave's gain is followed from the long waves on, where it is near 1.
         let (mut gain, mut rate) = (Complex64::ONE, 0.0_f64);
-        for gains in table.gains(courant, &wave_numbers).unwrap_or_default() {
+        for gains in gains(scheme, courant, &wave_numbers).unwrap_or_default() {
             let expected = gain * Complex64::cis(-step * courant);
             let nearest = gains
                 .into_iter()

@@ -1,10 +1,9 @@
 //! The solver's state at t = 0.
 
 use active_flux::{Grid, State};
-use active_flux_case::{Cartesian, Case, Holds, Initial, Scheme, StateArrays, field};
+use active_flux_case::{Cartesian, Case, Holds, Initial, StateArrays, field};
 use active_flux_element::ACOUSTIC;
 use active_flux_formula::text::{Error, Result};
-use active_flux_periodic::Table;
 
 use super::completion;
 use crate::communicator::Communicator;
@@ -82,20 +81,13 @@ pub(crate) fn projected(case: &Case, state: State) -> Result<State> {
     if !case.problem.method.project {
         return Ok(state);
     }
-    let (table, medium) = (table(case, state.grid()), medium(&case.problem.equation));
-    active_flux_periodic::project(&state, &table, medium, dt(case))
+    let medium = medium(&case.problem.equation);
+    active_flux_periodic::project(&state, medium, dt(case))
         .map_err(|error| case.entry("initial.project").refused(error))
 }
 
 pub(super) fn blank(case: &Case, grid: &Grid) -> Result<State> {
     State::zeros(grid).map_err(|error| refusal(case, error))
-}
-
-pub(super) fn table(case: &Case, grid: &Grid) -> Table {
-    match &case.problem.method.scheme {
-        Scheme::Builtin(_) => Table::of(grid),
-        Scheme::Table(scheme) => scheme.table.clone(),
-    }
 }
 
 pub(super) fn dt(case: &Case) -> f64 {

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use active_flux::{Boundary, Medium, State, Values};
-use active_flux_periodic::{Fourier, Table};
+use active_flux_periodic::Fourier;
 
 use crate::{Trial, awkward_trials, grid};
 
@@ -64,9 +64,8 @@ fn a_long_wave_keeps_its_phase_over_a_million_steps() {
 
 #[test]
 fn unsuitable_input_is_refused() {
-    let refusal = |grid, dimension, dt, time| {
-        let (state, table) = (State::zeros(&grid).unwrap(), Table::active_flux(dimension));
-        let run = Fourier::new(&state, &table, &Medium::default(), dt);
+    let refusal = |grid, dt, time| {
+        let run = Fourier::new(&State::zeros(&grid).unwrap(), &Medium::default(), dt);
         run.and_then(|run| run.state_at(time))
             .err()
             .unwrap()
@@ -76,17 +75,16 @@ fn unsuitable_input_is_refused() {
     let walls = line()
         .with_sides(0, Boundary::Wall, Boundary::Wall)
         .unwrap();
-    assert!(refusal(walls, 1, 0.1, 1.0).contains("periodic"));
-    assert!(refusal(line(), 2, 0.1, 1.0).contains("the scheme is for 2D"));
-    assert!(refusal(line(), 1, f64::NAN, 1.0).contains("time step"));
-    assert!(refusal(line(), 1, 0.1, -1.0).contains("2^53 steps"));
-    assert!(refusal(line(), 1, 0.1, 1e300).contains("2^53 steps"));
+    assert!(refusal(walls, 0.1, 1.0).contains("periodic"));
+    assert!(refusal(line(), f64::NAN, 1.0).contains("time step"));
+    assert!(refusal(line(), 0.1, -1.0).contains("2^53 steps"));
+    assert!(refusal(line(), 0.1, 1e300).contains("2^53 steps"));
 }
 
 #[test]
-fn the_moment_schemes_leap_and_project_as_they_step() {
+fn the_moment_schemes_transform_and_project_as_they_step() {
     use active_flux::{Grid, Medium, Scheme, Solver, State, Values};
-    use active_flux_periodic::{Fourier, Table, project};
+    use active_flux_periodic::{Fourier, project};
 
     let medium = Medium::new(2.0).unwrap().with_density(3.0).unwrap();
     for (degree, cells) in [
@@ -121,14 +119,13 @@ fn the_moment_schemes_leap_and_project_as_they_step() {
                 }
             }
         };
-        let table = Table::of(&grid);
-        let fourier = Fourier::new(&state, &table, &medium, dt).unwrap();
+        let fourier = Fourier::new(&state, &medium, dt).unwrap();
         check(
             &fourier.state_at(37.4 * dt).unwrap(),
             &step(&state, 37.4 * dt),
             1e-10,
         );
-        let stationary = project(&state, &table, &medium, dt).unwrap();
+        let stationary = project(&state, &medium, dt).unwrap();
         check(&stationary, &step(&stationary, 50.0 * dt), 1e-10);
         check(&stationary, &fourier.state_at(1e15 * dt).unwrap(), 1e-8);
     }

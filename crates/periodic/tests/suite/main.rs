@@ -1,11 +1,11 @@
-//! The three methods against each other, and against the generated solver.
+//! Both methods against each other, and against the solver.
 
 mod fourier;
 mod projection;
-mod stepper;
+mod tables;
 
 use active_flux::{Grid, Medium, Solver, State, Variable};
-use active_flux_periodic::{Fourier, Table, project};
+use active_flux_periodic::{Fourier, project};
 
 /// A grid whose cells have the given sides.
 fn grid(cells: &[usize], sides: &[f64]) -> Grid {
@@ -20,7 +20,6 @@ fn grid(cells: &[usize], sides: &[f64]) -> Grid {
 /// Random data for the paper's scheme.
 struct Trial {
     state: State,
-    table: Table,
     medium: Medium,
     dt: f64,
 }
@@ -52,15 +51,10 @@ impl Trial {
             })
             .unwrap();
         let dt = grid.time_step(&medium, cfl);
-        Self {
-            state,
-            table: Table::active_flux(cells.len()),
-            medium,
-            dt,
-        }
+        Self { state, medium, dt }
     }
 
-    /// The generated solver's state after some steps, the last of which may be a fraction.
+    /// The solver's state after some steps, the last of which may be a fraction.
     fn stepped(&self, state: &State, steps: f64) -> State {
         let builder = Solver::builder(state.try_clone().unwrap()).medium(self.medium.clone());
         builder
@@ -72,12 +66,12 @@ impl Trial {
     }
 
     fn fourier(&self, state: &State, steps: f64) -> State {
-        let run = Fourier::new(state, &self.table, &self.medium, self.dt).unwrap();
+        let run = Fourier::new(state, &self.medium, self.dt).unwrap();
         run.state_at(steps * self.dt).unwrap()
     }
 
     fn projected(&self, state: &State) -> State {
-        project(state, &self.table, &self.medium, self.dt).unwrap()
+        project(state, &self.medium, self.dt).unwrap()
     }
 
     #[track_caller]
@@ -142,10 +136,7 @@ fn the_number_of_threads_changes_no_bit() {
             .build()
             .unwrap();
         let Trial { state, .. } = &trial;
-        pool.install(|| {
-            let stepped = stepper::of(&trial, state).state_at(2.5 * trial.dt).unwrap();
-            [trial.projected(state), trial.fourier(state, 100.5), stepped]
-        })
+        pool.install(|| [trial.projected(state), trial.fourier(state, 100.5)])
     };
     for (one, three) in on(1).iter().zip(&on(3)) {
         trial.assert_close(one, three, 0.0);

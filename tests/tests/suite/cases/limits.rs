@@ -10,7 +10,7 @@ use std::sync::atomic::Ordering;
 
 use active_flux::Simd;
 use active_flux_case::{Case, TableScheme};
-use active_flux_periodic::Table;
+use active_flux_kernels::Table;
 use active_flux_run::{Communicator, Ending, Existing, Interrupt, Monitor, Options};
 use active_flux_tests::Sandbox;
 

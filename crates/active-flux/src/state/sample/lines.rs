@@ -1,5 +1,7 @@
 //! Calling the user's function on the lines of a lattice.
 
+use itertools::iproduct;
+
 use crate::Values;
 
 pub(crate) type Sampler<'a> = &'a (dyn Fn(&[[f64; 3]], &mut [Values]) + Sync);
@@ -12,7 +14,7 @@ pub(super) type Fault = [f64; 4];
 /// The axes that the grid lacks come first in `coordinates`.
 pub(super) fn for_each_line(
     dimension: usize,
-    coordinates: [Vec<f64>; 3],
+    coordinates: [&[f64]; 3],
     sampler: Sampler,
     mut visit: impl FnMut([usize; 2], &[Values]),
 ) -> Result<(), Fault> {
@@ -20,7 +22,7 @@ pub(super) fn for_each_line(
     let on_line = |&z: &f64| [0, 1, 2].map(|axis| if axis + 1 == dimension { z } else { 0.0 });
     let mut positions: Vec<_> = line.iter().map(on_line).collect();
     let mut values = vec![Values::default(); line.len()];
-    for (i, j) in (0..xs.len()).flat_map(|i| (0..ys.len()).map(move |j| (i, j))) {
+    for (i, j) in iproduct!(0..xs.len(), 0..ys.len()) {
         for (axis, &coordinate) in [xs[i], ys[j]][3 - dimension..].iter().enumerate() {
             positions.iter_mut().for_each(|it| it[axis] = coordinate);
         }

@@ -3,23 +3,30 @@
 use std::ops::Range;
 
 use active_flux_element::duhamel::Amplitudes;
+use active_flux_grid::{Place, Slab, cell_of, overlap};
+use active_flux_kernels::basis;
+use itertools::iproduct;
 
 use super::{Emission, Forcing};
-use crate::axis::{cell_of, overlap};
-use crate::state::{Closure, basis};
-use crate::step::centres::{CentreResponse, cells_in};
-use crate::storage::{Layout, Place, Slab};
+use crate::state::closure::Closure;
+
+/// The pressure of a source's responses at the centre of a cell.
+pub(in crate::step) struct CentreResponse {
+    pub source: usize,
+    pub cell: [i64; 3],
+    pub pressures: Amplitudes,
+}
 
 impl Forcing {
     /// Those in the user's cells of a tile, in the order of the sources.
-    pub(in crate::step) fn at_centres(&self, layout: &Layout, tile: usize) -> Vec<CentreResponse> {
-        let (grid, own) = (&layout.grid, layout.tile_cells(tile));
-        let weights = (0..grid.dimension()).fold(vec![1.0], |weights, _| {
-            let longer = |weight: &f64| {
-                Vec::from_iter(basis(grid.element(), 0.0).iter().map(|it| weight * it))
-            };
-            weights.iter().flat_map(longer).collect()
-        });
+    pub(in crate::step) fn at_centres(&self, tile: usize) -> Vec<CentreResponse> {
+        let (grid, layout) = (&self.grid, &*self.layout);
+        let own = layout.tile_cells(tile);
+        let middle = basis(grid.element(), 0.0);
+        let factors = grid.per_axis(&[1.0][..], |_| &middle);
+        let weights = Vec::from_iter(
+            iproduct!(factors[0], factors[1], factors[2]).map(|(x, y, z)| x * y * z),
+        );
         let mut slabs: Vec<Slab> = vec![Vec::new(); layout.stored_slabs(tile)];
         let mut emission = Emission {
             forcing: self,
@@ -29,22 +36,21 @@ impl Forcing {
         for source in 0..self.sources.len() {
             let entries = match self.points.bounds(tile, source) {
                 Some(entries) => entries,
-                None if self.shapes.reaches(tile, source) => grid.per_axis(1..2, |axis| {
-                    let Range { start, end } = own[axis.index];
-                    axis.per_cell * start..axis.per_cell * end + 1
-                }),
+                None if self.shapes.reaches(tile, source) => {
+                    grid.per_axis(1..2, |axis| axis.closure(own[axis.index].clone()))
+                }
                 None => continue,
             };
             // A face belongs to the cells on both sides.
-            let cells = grid.per_axis(0..1, |axis| {
+            let [xs, ys, zs] = grid.per_axis(0..1, |axis| {
                 let Range { start, end } = entries[axis.index];
                 let touched = cell_of(start, axis.per_cell)..cell_of(end, axis.per_cell) + 1;
                 overlap(&overlap(&touched, &own[axis.index]), &(0..axis.cells))
             });
             let first = responses.len();
-            responses.extend(cells_in(cells).map(|cell| CentreResponse {
+            responses.extend(iproduct!(xs, ys, zs).map(|cell| CentreResponse {
                 source,
-                cell,
+                cell: cell.into(),
                 pressures: Amplitudes::default(),
             }));
             let places = layout.places(tile, entries);

@@ -4,23 +4,21 @@ use std::array;
 use std::ops::Range;
 use std::sync::Arc;
 
+use active_flux_element::duhamel::{Ages, Amplitudes};
+use active_flux_grid::{Axis, Entries, Layout, Place, Slab, Storage, overlap};
+use active_flux_kernels::Parameters;
 use rayon::prelude::*;
 
-use active_flux_element::duhamel::{Ages, Amplitudes};
-
 use super::delta::{self, Delta};
-use super::response::Carrier;
-use crate::axis::{Axis, overlap};
-use crate::state::Closure;
-use crate::step::Kernel;
-use crate::storage::{Entries, Layout, Place, Slab};
+use crate::state::closure::Closure;
+use crate::step::sweeps::carrier;
 use crate::{Error, Grid, State, Variable};
 
 /// The cells on each side of a source's own that it reaches within a step.
 const REACH: i64 = delta::REACH + 1;
 
 pub(super) struct PointSources {
-    layout: Arc<Layout>,
+    variables: usize,
     /// For each tile, the sources that reach it.
     tiles: Vec<Vec<PointSource>>,
 }
@@ -49,16 +47,18 @@ impl PointSources {
     /// Each source has its number, its variable and its position.
     pub fn new(
         sources: &[(usize, Variable, [f64; 3])],
-        layout: &Arc<Layout>,
-        kernel: Kernel,
+        grid: &Grid,
+        layout: &Layout,
+        step: Parameters,
         ages: &Ages,
     ) -> Result<Self, Error> {
-        let grid = &layout.grid;
         let places = sources.iter().map(|source| grid.locate(source.2));
         let places = places.collect::<Result<Vec<_>, _>>()?;
-        let small = Arc::new(Layout::new(&small_grid(grid)?));
+        // Each source samples and steps a state of its own, with these tiles.
+        let small = small_grid(grid)?;
+        let small = (&small, &small.layout());
         let carriers = ages.basis.nodes().iter().filter(|_| !sources.is_empty());
-        let carriers = Vec::from_iter(carriers.map(|&age| Carrier::new(kernel, &small, age)));
+        let carriers = Vec::from_iter(carriers.map(|&age| carrier(small.0, small.1, step, age)));
 
         let parts = |(&(number, variable, _), (cell, place)): (_, ([i64; 3], _))| {
             let targets = (0..layout.tiles()).map(|tile| (tile, targets(layout, tile, cell)));
@@ -67,7 +67,7 @@ impl PointSources {
             if targets.is_empty() {
                 return Ok(Vec::new());
             }
-            let responses = responses(grid, &small, variable, place, &carriers)?;
+            let responses = responses(grid, small, variable, place, &carriers)?;
             let part = |(tile, targets): (usize, [Vec<Target>; 3])| {
                 let bounds = targets.each_ref().map(|targets| {
                     let entries = || targets.iter().map(|target| target.entry);
@@ -91,19 +91,23 @@ impl PointSources {
         for (tile, part) in parts?.into_iter().flatten() {
             tiles[tile].push(part);
         }
-        let layout = Arc::clone(layout);
-        Ok(Self { layout, tiles })
+        let variables = layout.domain.variables;
+        Ok(Self { variables, tiles })
     }
 
     pub fn add(&self, tile: usize, slabs: &mut [Slab], amplitudes: &[Amplitudes]) -> bool {
-        let (variables, mut finite) = (self.layout.grid.variables().len(), true);
+        let mut finite = true;
         for source in &self.tiles[tile] {
-            let targets = source.targets.each_ref().map(|targets| &targets[..]);
-            source.emit(targets, variables, amplitudes, |place, variable, change| {
-                let value = &mut slabs[place.variable(variable)];
-                *value += change;
-                finite &= value.is_finite();
-            });
+            source.emit(
+                &source.targets,
+                self.variables,
+                amplitudes,
+                |place, variable, change| {
+                    let value = &mut slabs[place.variable(variable)];
+                    *value += change;
+                    finite &= value.is_finite();
+                },
+            );
         }
         finite
     }
@@ -115,8 +119,11 @@ impl PointSources {
         Some(sources[index].bounds.clone())
     }
 
-    pub fn reaching(&self, tile: usize, cell: [i64; 3]) -> impl Iterator<Item = &PointSource> {
-        let entries = Closure::entries(&self.layout.grid, cell);
+    pub fn reaching(
+        &self,
+        tile: usize,
+        entries: &[Range<i64>; 3],
+    ) -> impl Iterator<Item = &PointSource> {
         self.tiles[tile].iter().filter(move |source| {
             (0..3).all(|axis| !overlap(&source.bounds[axis], &entries[axis]).is_empty())
         })
@@ -125,13 +132,11 @@ impl PointSources {
     pub fn add_to_cell(
         &self,
         tile: usize,
-        cell: [i64; 3],
+        entries: &[Range<i64>; 3],
         closure: &mut Closure,
         amplitudes: &[Amplitudes],
     ) {
-        let grid = &self.layout.grid;
-        let entries = Closure::entries(grid, cell);
-        for source in self.reaching(tile, cell) {
+        for source in self.reaching(tile, entries) {
             // Their places now count the entries of the cell.
             let targets = [0, 1, 2].map(|axis| {
                 let stride: usize = entries[axis + 1..]
@@ -141,15 +146,18 @@ impl PointSources {
                 let mut targets = source.targets[axis].clone();
                 targets.retain(|target| entries[axis].contains(&target.entry));
                 for target in &mut targets {
-                    target.place.offset = (target.entry - entries[axis].start) as usize * stride;
+                    target.place.vector = (target.entry - entries[axis].start) as usize * stride;
                 }
                 targets
             });
-            let (targets, variables) =
-                (targets.each_ref().map(|it| &it[..]), grid.variables().len());
-            source.emit(targets, variables, amplitudes, |place, variable, change| {
-                closure.values[place.offset][variable] += change;
-            });
+            source.emit(
+                &targets,
+                self.variables,
+                amplitudes,
+                |place, variable, change| {
+                    closure.values[place.vector][variable] += change;
+                },
+            );
         }
     }
 }
@@ -157,7 +165,7 @@ impl PointSources {
 impl PointSource {
     fn emit(
         &self,
-        [xs, ys, zs]: [&[Target]; 3],
+        [xs, ys, zs]: &[Vec<Target>; 3],
         variables: usize,
         amplitudes: &[Amplitudes],
         mut add: impl FnMut(Place, usize, f64),
@@ -185,7 +193,11 @@ impl Target {
     const ABSENT: Self = Self {
         index: 0,
         entry: 1,
-        place: Place { slab: 0, offset: 0 },
+        place: Place {
+            slab: 0,
+            vector: 0,
+            lane: 0,
+        },
         factors: [1.0; 4],
     };
 
@@ -200,6 +212,20 @@ impl Target {
     }
 }
 
+impl Grid {
+    /// The memory of the responses of one [point source](crate::Source::point).
+    pub fn bytes_of_point_source(&self) -> f64 {
+        let entries = inner_entries(self.per_cell()).pow(self.dimension() as u32);
+        let ages = Ages::of(self.element()).basis.nodes().len();
+        (ages * entries * self.variables().len() * size_of::<f64>()) as f64
+    }
+}
+
+/// The entries inside the small grid, along one axis.
+fn inner_entries(per_cell: i64) -> usize {
+    (per_cell * (2 * REACH + 1) - 1) as usize
+}
+
 /// A periodic grid of unit cells that is just large enough, with the origin in its middle.
 fn small_grid(grid: &Grid) -> Result<Grid, Error> {
     let (cells, dimension) = (2 * REACH as usize + 1, grid.dimension());
@@ -209,14 +235,14 @@ fn small_grid(grid: &Grid) -> Result<Grid, Error> {
 
 fn responses(
     grid: &Grid,
-    small: &Arc<Layout>,
+    (small, layout): (&Grid, &Arc<Layout>),
     variable: Variable,
     place: [f64; 3],
-    carriers: &[Carrier],
+    carriers: &[impl Fn(&State) -> Result<Storage, Error>],
 ) -> Result<Arc<[Vec<f64>]>, Error> {
     let delta = |axis: Axis| Delta::new(grid.element().degree(), place[axis.index] / 2.0);
     let deltas = Vec::from_iter(grid.axes().map(|axis| (delta(axis), axis.spacing())));
-    let shape = State::sample_in(Arc::clone(small), &|positions, values| {
+    let shape = State::sample_in(small, Arc::clone(layout), &|positions, values| {
         for (values, position) in values.iter_mut().zip(positions) {
             let factors = deltas.iter().zip(position);
             values[variable] = factors
@@ -225,51 +251,50 @@ fn responses(
         }
     })?;
     let inside = |axis: Axis| Entries::all(1..axis.per_cell * axis.cells);
-    let (inside, variables) = (
-        small.grid.per_axis(Entries::ABSENT, inside),
-        deltas.len() + 1,
-    );
-    let walk = small.walk(inside, &small.block_entries());
-    let response = |carrier: &Carrier| {
-        let tiles = carrier.carry(shape.try_clone()?).storage.tiles;
+    let (inside, variables) = (small.per_axis(Entries::ABSENT, inside), deltas.len() + 1);
+    let walk = layout.walk(inside, &layout.block_entries());
+    let response = |storage: Storage| {
         let mut response = vec![0.0; Entries::count(&inside) * variables];
         for variable in 0..variables {
-            walk.read(&tiles, 0, variable, |index, value| {
+            walk.read(&storage.tiles, 0, variable, |index, value| {
                 response[index * variables + variable] = value;
             });
         }
-        Ok(response)
+        response
     };
-    carriers.iter().map(response).collect()
+    carriers
+        .iter()
+        .map(|carry| carry(&shape).map(response))
+        .collect()
 }
 
 fn targets(layout: &Layout, tile: usize, cell: [i64; 3]) -> [Vec<Target>; 3] {
-    let grid = &layout.grid;
-    let (cells, pieces) = (layout.tile_cells(tile), layout.pieces(tile));
-    let count = (grid.per_cell() * (2 * REACH + 1) - 1) as usize;
-    grid.per_axis(vec![Target::ABSENT], |axis| {
+    let (domain, cells) = (&layout.domain, layout.tile_cells(tile));
+    let count = inner_entries(domain.per_cell());
+    domain.per_axis(vec![Target::ABSENT], |axis| {
         let Range { start, end } = cells[axis.index];
         let (lower, upper) = (axis.per_cell * start, axis.per_cell * end);
-        let first_cell = layout.first_stored_cell(axis.index, pieces[axis.index]);
+        let first_cell = layout.first_stored_cell(tile, axis.index);
         let mut targets = Vec::new();
         for index in 0..count {
             let first = axis.per_cell * (cell[axis.index] - REACH) + 1;
             let (original, flips) = axis.original(first + index as i64);
-            let mirror = axis.mirrors().into_iter().find(|it| it.0 == original);
+            let mirror = axis
+                .mirrors()
+                .into_iter()
+                .flatten()
+                .find(|it| it.0 == original);
             let factor = |variable: usize| {
                 let factor = flips.apply(variable, 1.0);
                 // An entry on a mirror is its own image, and so counts twice or cancels.
-                match mirror {
-                    Some((_, odd)) if !axis.is_periodic() => factor + odd.apply(variable, factor),
-                    _ => factor,
-                }
+                mirror.map_or(factor, |(_, odd)| factor + odd.apply(variable, factor))
             };
             let entries = [
                 (axis.original(lower).0 == original).then_some(lower),
                 (lower < original && original <= upper).then_some(original),
             ];
             targets.extend(entries.into_iter().flatten().map(|entry| Target {
-                index: index * count.pow((grid.dimension() - 1 - axis.index) as u32),
+                index: index * count.pow((domain.dimension() - 1 - axis.index) as u32),
                 entry,
                 place: layout.place(axis.index, first_cell, entry),
                 factors: array::from_fn(factor),

@@ -6,18 +6,17 @@
 //! A source of pressure at a free surface is likewise the divergence of a velocity with a kink.
 
 use active_flux_element::VELOCITY;
+use active_flux_grid::{Axis, Entries};
 
-use super::lattice::Lattice;
-use crate::axis::Axis;
 use crate::source::BatchedShape;
-use crate::storage::Entries;
+use crate::state::sample::rule::Rule;
 use crate::{Boundary, Error, Grid, Medium, Values, Variable};
 
-/// It is known at the points of a [`Lattice`].
+/// It is known at the points of a [`Rule`].
 pub(super) struct Potential<'a> {
     grid: &'a Grid,
     medium: &'a Medium,
-    lattice: Lattice,
+    rule: Rule,
     sides: Vec<Side>,
 }
 
@@ -44,18 +43,15 @@ impl<'a> Potential<'a> {
         let mut this = Self {
             grid,
             medium,
-            lattice: Lattice::new(grid.element()),
+            rule: Rule::new(grid.element()),
             sides: Vec::new(),
         };
         for axis in grid.axes() {
-            let normal = VELOCITY[axis.index];
             for (boundary, point) in this.ends(axis) {
-                let kinked = match boundary {
-                    Boundary::Wall if variable == normal => Variable::Pressure,
-                    Boundary::Free if variable == Variable::Pressure => normal,
-                    _ => continue,
+                let Some(kinked) = kinked(boundary, axis.index, variable) else {
+                    continue;
                 };
-                let all = |axis: Axis| Entries::all(0..this.lattice.end(axis) + 1);
+                let all = |axis: Axis| Entries::all(0..this.rule.end(axis) + 1);
                 let mut points = grid.per_axis(Entries::ABSENT, all);
                 points[axis.index] = Entries::single(point);
                 let points: Vec<_> = (0..Entries::count(&points))
@@ -96,7 +92,7 @@ impl<'a> Potential<'a> {
         let mut rate = Values::default();
         for (side, point) in self.sides_near(position) {
             let change = |axis: Axis| {
-                let slope = (self.lattice).derivative(axis, point, &|at| self.of_side(side, at));
+                let slope = (self.rule).derivative(axis, point, &|at| self.of_side(side, at));
                 -coupling(self.medium, side.variable) * slope
             };
             match side.variable {
@@ -111,9 +107,9 @@ impl<'a> Potential<'a> {
 
     /// The sides that are less than a cell from a position, each with the point there.
     fn sides_near(&self, position: [f64; 3]) -> impl Iterator<Item = (&Side, [i64; 3])> {
-        let point = move |axis: Axis| self.lattice.point(axis, position[axis.index]);
+        let point = move |axis: Axis| self.rule.point(axis, position[axis.index]);
         let is_near =
-            move |side: &&Side| (point(side.axis) - side.point).abs() < self.lattice.per_cell;
+            move |side: &&Side| (point(side.axis) - side.point).abs() < self.rule.per_cell;
         let sides = self.sides.iter().filter(is_near);
         sides.map(move |side| (side, self.grid.per_axis(1, point)))
     }
@@ -128,7 +124,7 @@ impl<'a> Potential<'a> {
             .axes()
             .filter(|axis| axis.index != side.axis.index);
         let index = along.fold(0, |index, axis| {
-            index * (self.lattice.end(axis) + 1) + point[axis.index]
+            index * (self.rule.end(axis) + 1) + point[axis.index]
         });
         side.slopes[index as usize]
     }
@@ -146,7 +142,7 @@ impl<'a> Potential<'a> {
                 match boundary {
                     Boundary::Free if distance == 0 => return 0.0,
                     Boundary::Wall if side.variable == Variable::Pressure => {
-                        walls.extend((distance < self.lattice.per_cell).then_some((axis, end)));
+                        walls.extend((distance < self.rule.per_cell).then_some((axis, end)));
                     }
                     _ => {}
                 }
@@ -169,7 +165,7 @@ impl<'a> Potential<'a> {
         };
         let on_edge = |mut at: [i64; 3]| {
             let height = self.kink(axis, end, std::mem::replace(&mut at[axis.index], end));
-            height * self.lattice.derivative(axis, at, slope)
+            height * self.rule.derivative(axis, at, slope)
         };
         self.without_shared_kinks(others, sharers, point, slope)
             - self.without_shared_kinks(others, sharers + 1.0, point, &on_edge)
@@ -177,13 +173,14 @@ impl<'a> Potential<'a> {
 
     /// The parabola that has the slope 1 at the side `end`, and flattens to 0 one cell further in.
     fn kink(&self, axis: Axis, end: i64, point: i64) -> f64 {
-        let left = (1.0 - self.lattice.in_cells((point - end).abs())).max(0.0);
+        let left = (1.0 - self.rule.in_cells((point - end).abs())).max(0.0);
         let outwards = if end == 0 { -1.0 } else { 1.0 };
         outwards * axis.spacing() / 2.0 * left * left
     }
 
     fn ends(&self, axis: Axis) -> [(Boundary, i64); 2] {
-        [(axis.sides[0], 0), (axis.sides[1], self.lattice.end(axis))]
+        let [lower, upper] = self.grid.sides(axis.index);
+        [(lower, 0), (upper, self.rule.end(axis))]
     }
 
     fn sample(
@@ -193,7 +190,7 @@ impl<'a> Potential<'a> {
         points: &[[i64; 3]],
     ) -> Result<Vec<f64>, Error> {
         let position = |point: &[i64; 3]| {
-            (self.grid).per_axis(0.0, |axis| self.lattice.coordinate(axis, point[axis.index]))
+            (self.grid).per_axis(0.0, |axis| self.rule.coordinate(axis, point[axis.index]))
         };
         let positions: Vec<_> = points.iter().map(position).collect();
         let mut values = vec![0.0; positions.len()];
@@ -205,6 +202,15 @@ impl<'a> Potential<'a> {
                 position: positions[index],
             }),
         }
+    }
+}
+
+/// The variable that has the kink, if a side across an axis fixes that of a source.
+pub(super) fn kinked(side: Boundary, axis: usize, variable: Variable) -> Option<Variable> {
+    match side {
+        Boundary::Wall if variable == VELOCITY[axis] => Some(Variable::Pressure),
+        Boundary::Free if variable == Variable::Pressure => Some(VELOCITY[axis]),
+        _ => None,
     }
 }
 

@@ -2,22 +2,23 @@
 
 use std::array;
 use std::collections::BTreeSet;
+use std::ops::Range;
 use std::sync::Arc;
 
 use active_flux_element::duhamel::{Ages, Amplitudes};
+use active_flux_grid::{LANES, Layout, Place, Slab, Storage, Vector};
+use active_flux_kernels::Parameters;
 
-use super::potential::Potential;
-use super::response::Carrier;
+use super::potential::{Potential, kinked};
 use crate::source::BatchedShape;
-use crate::state::Closure;
-use crate::step::{Kernel, subnormals};
-use crate::storage::{LANES, Layout, Place, Slab, Vector};
-use crate::{Error, Medium, State, Variable};
+use crate::state::closure::Closure;
+use crate::step::subnormals;
+use crate::step::sweeps::carrier;
+use crate::{Error, Grid, Medium, State, Variable};
 
 pub(super) struct ShapeSources {
     layout: Arc<Layout>,
-    medium: Medium,
-    kernel: Kernel,
+    step: Parameters,
     /// For each tile and each of its slabs, the responses that reach it.
     parts: Vec<Vec<Vec<Part>>>,
     /// For each tile, the sources of those.
@@ -34,12 +35,11 @@ struct Part {
 }
 
 impl ShapeSources {
-    pub fn new(layout: &Arc<Layout>, medium: &Medium, kernel: Kernel) -> Self {
+    pub fn new(layout: &Arc<Layout>, step: Parameters) -> Self {
         let slabs = |tile: usize| (0..layout.stored_slabs(tile)).map(|_| Vec::new()).collect();
         Self {
             layout: Arc::clone(layout),
-            medium: medium.clone(),
-            kernel,
+            step,
             parts: (0..layout.tiles()).map(slabs).collect(),
             sources: vec![BTreeSet::new(); layout.tiles()],
         }
@@ -47,16 +47,15 @@ impl ShapeSources {
 
     pub fn push(
         &mut self,
-        source: usize,
-        variable: Variable,
-        shape: &BatchedShape,
+        (source, variable, shape): (usize, Variable, &BatchedShape),
+        grid: &Grid,
+        medium: &Medium,
         ages: &Ages,
     ) -> Result<(), Error> {
-        let (layout, medium) = (Arc::clone(&self.layout), self.medium.clone());
-        let (kernel, ages) = (self.kernel, ages.basis.nodes());
-        let carry = |state: State, age: f64| Carrier::new(kernel, &layout, age).carry(state);
-        let potential = Potential::new(&layout.grid, &medium, variable, shape)?;
-        let remainder = State::sample_in(Arc::clone(&layout), &|positions, values| {
+        let (layout, step, ages) = (Arc::clone(&self.layout), self.step, ages.basis.nodes());
+        let carry = |state: &State, age: f64| carrier(grid, &layout, step, age)(state);
+        let potential = Potential::new(grid, medium, variable, shape)?;
+        let remainder = State::sample_in(grid, Arc::clone(&layout), &|positions, values| {
             let mut heights = vec![0.0; positions.len()];
             shape(positions, &mut heights);
             for ((values, height), &position) in values.iter_mut().zip(heights).zip(positions) {
@@ -66,13 +65,13 @@ impl ShapeSources {
         })?;
         for (response, &age) in ages.iter().enumerate() {
             let shares = array::from_fn(|other| f64::from(other == response));
-            self.keep(source, shares, carry(remainder.try_clone()?, age));
+            self.keep(source, shares, carry(&remainder, age)?);
         }
         drop(remainder);
 
         // What was taken out of the shape is minus the rate at which the waves change the potential.
         if !potential.is_zero() {
-            let potential = State::sample_in(Arc::clone(&layout), &|positions, values| {
+            let potential = State::sample_in(grid, Arc::clone(&layout), &|positions, values| {
                 for (values, &position) in values.iter_mut().zip(positions) {
                     *values = potential.at(position);
                 }
@@ -81,18 +80,18 @@ impl ShapeSources {
             let finer = Ages::new(ages.len() + 1).basis;
             for (response, &age) in finer.nodes().iter().enumerate() {
                 let slope = |other: usize| finer.slopes(*ages.get(other)?).nth(response);
-                let shares = array::from_fn(|other| -slope(other).unwrap_or(0.0) / kernel.dt);
-                self.keep(source, shares, carry(potential.try_clone()?, age));
+                let shares = array::from_fn(|other| -slope(other).unwrap_or(0.0) / step.dt);
+                self.keep(source, shares, carry(&potential, age)?);
             }
         }
         Ok(())
     }
 
-    fn keep(&mut self, source: usize, shares: Amplitudes, response: State) {
+    fn keep(&mut self, source: usize, shares: Amplitudes, response: Storage) {
         let tiles = self.parts.iter_mut().zip(&mut self.sources);
-        for ((parts, sources), tile) in tiles.zip(response.storage.tiles) {
-            for (parts, mut slab) in parts.iter_mut().zip(tile.slabs) {
-                subnormals::flush(self.kernel.arch, &mut slab);
+        for ((parts, sources), mut tile) in tiles.zip(response.tiles) {
+            for (parts, mut slab) in parts.iter_mut().zip(tile.swap_remove(0)) {
+                subnormals::flush(self.step.arch, &mut slab);
                 let vectors = slab.into_iter().enumerate();
                 let (mut indices, mut vectors): (Vec<_>, Vec<_>) = vectors
                     .filter(|(_, vector)| vector.0 != [0.0; LANES])
@@ -126,7 +125,7 @@ impl ShapeSources {
             if factor == 0.0 {
                 continue;
             }
-            self.kernel.arch.dispatch(
+            self.step.arch.dispatch(
                 #[inline(always)]
                 || {
                     for (&index, vector) in part.indices.iter().zip(&part.vectors) {
@@ -140,22 +139,49 @@ impl ShapeSources {
     pub fn add_to_cell(
         &self,
         tile: usize,
-        cell: [i64; 3],
+        entries: &[Range<i64>; 3],
         closure: &mut Closure,
         amplitudes: &[Amplitudes],
     ) {
-        let grid = &self.layout.grid;
-        let places = self.layout.places(tile, Closure::entries(grid, cell));
+        let variables = self.layout.domain.variables;
+        let places = self.layout.places(tile, entries.clone());
         for (place, values) in Place::product(&places).zip(&mut closure.values) {
-            let (first, lane) = (place.offset / LANES, place.offset % LANES);
+            let (first, lane) = (place.vector, place.lane);
             for part in &self.parts[tile][place.slab] {
                 let start = part.indices.partition_point(|&index| index < first);
                 let stored = part.indices[start..].iter().zip(&part.vectors[start..]);
-                for (index, vector) in stored.take_while(|it| *it.0 <= first + grid.dimension()) {
+                for (index, vector) in stored.take_while(|it| *it.0 < first + variables) {
                     values[index - first] += vector.0[lane] * part.factor(amplitudes);
                 }
             }
         }
+    }
+}
+
+impl Grid {
+    /// The memory of the responses of a source with a [shape](crate::Source::shape), which reaches
+    /// some share of the vectors. Setting it up takes two more states for a time.
+    pub fn bytes_of_shape(&self, variable: Variable, share: f64) -> f64 {
+        // A response has an index beside each vector, but not the layers' memory.
+        let indexed = 1.0 + size_of::<usize>() as f64 / size_of::<Vector>() as f64;
+        let response = indexed * self.bytes_needed() as f64 / self.domain.fields as f64;
+        // A potential reaches four cells with their ghosts. Along a row each has a column of its own.
+        let at_sides = (0..self.dimension()).map(|axis| {
+            let sides = self.sides(axis).into_iter();
+            let sides = sides
+                .filter_map(|side| kinked(side, axis, variable))
+                .count();
+            let lanes = if axis + 1 == self.dimension() {
+                LANES
+            } else {
+                1
+            };
+            (4 * sides * lanes) as f64 / self.cells()[axis] as f64
+        });
+        // The first response has one variable. A potential has one response more than the shape.
+        let ages = Ages::of(self.element()).basis.nodes().len() as f64;
+        let of_shape = (ages - 1.0 + 1.0 / self.variables().len() as f64) * share;
+        response * (of_shape + (ages + 1.0) * share.min(at_sides.sum()))
     }
 }
 
