@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use pulp::{Arch, Simd, WithSimd};
 
-use crate::{Demands, Finish, LANES, Layout, Number, Pool, Real, Slab, Sweep, Vector};
-
-/// The columns that are computed together, so that no operation waits for the one before.
-const GROUP: usize = 4;
+use crate::{
+    Demands, Finish, LANES, Layout, MAX_COLUMNS, Number, Pool, Real, Slab, Sweep, Vector, groups,
+};
 
 /// The new values of a cell, from the old ones around it.
 pub trait Kernel<T: Real>: Send + Sync {
@@ -45,8 +44,7 @@ impl Demands {
             largest_slab: [[4096, 1100, 400][dimension - 1], 64],
             extra_columns: 2 * reach,
             cost,
-            // The rows of a copy are padded, which makes the shortest four times as long.
-            workspace: 4 * if dimension > 1 { 2 * reach + 1 } else { 1 },
+            workspace: if dimension > 1 { 2 * reach + 1 } else { 1 },
             has_costly_layers: false,
         }
     }
@@ -114,7 +112,7 @@ impl<K: Kernel<T>, T: Real, const N: usize> WithSimd for Run<'_, '_, K, T, N> {
         let (dimension, unknowns) = (layout.domain.dimension(), layout.domain.unknowns());
         let reach = layout.tiling.depth();
         let slab_reach = if dimension > 1 { reach } else { 0 };
-        let line = layout.columns.next_multiple_of(GROUP) + 2 * reach;
+        let line = layout.columns + 2 * reach;
         let (ring, size) = (2 * slab_reach + 1, layout.rows * unknowns * line);
         copy.resize(ring * size, Vector::default());
         let strides = [[0, 0], [1, 0], [unknowns * line, 1]][dimension - 1].map(|it| it as isize);
@@ -124,7 +122,7 @@ impl<K: Kernel<T>, T: Real, const N: usize> WithSimd for Run<'_, '_, K, T, N> {
         for front in own_slabs.start - slab_reach..own_slabs.end + slab_reach {
             let room = copy[front % ring * size..][..size].chunks_exact_mut(unknowns * line);
             for (row, room) in slabs[front].chunks_exact(layout.row_length()).zip(room) {
-                copy_row(row, layout.columns, reach, room, line);
+                copy_row(row, layout.columns, reach, room);
             }
             if front < own_slabs.start + slab_reach {
                 continue;
@@ -136,19 +134,24 @@ impl<K: Kernel<T>, T: Real, const N: usize> WithSimd for Run<'_, '_, K, T, N> {
                 }
             }
             for row in own_rows.clone() {
-                let new = &mut slabs[slab][row * layout.row_length()..][..layout.row_length()];
-                for (group, new) in new.chunks_mut(GROUP * unknowns).enumerate() {
-                    let here = row * unknowns * line + reach + group * GROUP;
-                    let (old, starts) = (&copy[..], &starts[..]);
-                    (self.kernel).update(&mut Group {
-                        old,
+                for columns in groups(layout.columns) {
+                    let first = row * layout.columns + columns.start;
+                    let new = &mut slabs[slab][first * unknowns..][..columns.len() * unknowns];
+                    let here = row * unknowns * line + reach + columns.start;
+                    let old = Old {
+                        vectors: copy,
                         here,
-                        starts,
+                        starts: &starts,
                         strides,
                         line,
-                        new,
-                        unknowns,
-                    });
+                    };
+                    match columns.len() {
+                        2 => self.kernel.update(&mut Group::<T, N, 2> { old, new }),
+                        3 => self.kernel.update(&mut Group::<T, N, 3> { old, new }),
+                        _ => self
+                            .kernel
+                            .update(&mut Group::<T, N, MAX_COLUMNS> { old, new }),
+                    }
                 }
             }
             (self.finish)(0, slab, &mut slabs[slab]);
@@ -176,10 +179,9 @@ fn copy_row<T: Real, const N: usize>(
     columns: usize,
     reach: usize,
     lines: &mut [Vector<T, N>],
-    length: usize,
 ) {
     let unknowns = row.len() / columns;
-    for (slot, line) in lines.chunks_exact_mut(length).enumerate() {
+    for (slot, line) in lines.chunks_exact_mut(columns + 2 * reach).enumerate() {
         for column in 0..columns {
             line[reach + column] = row[column * unknowns + slot];
         }
@@ -192,41 +194,42 @@ fn copy_row<T: Real, const N: usize>(
     }
 }
 
-/// The cells of up to [`GROUP`] columns.
-struct Group<'a, T, const N: usize> {
-    old: &'a [Vector<T, N>],
-    /// The first slot of the first column, in a slab of the copy.
+/// The cells of a few columns.
+struct Group<'a, T, const N: usize, const COLUMNS: usize> {
+    old: Old<'a, Vector<T, N>>,
+    new: &'a mut [Vector<T, N>],
+}
+
+/// Where their neighbours lie in the copy.
+struct Old<'a, V> {
+    vectors: &'a [V],
+    /// The first slot of the first column, in a slab.
     here: usize,
     /// What each offset along the first axis adds to that. The offset 0 is in the middle.
     starts: &'a [isize],
     /// What a cell along each later axis adds, and what a slot does.
     strides: [isize; 2],
     line: usize,
-    new: &'a mut [Vector<T, N>],
-    unknowns: usize,
 }
 
-impl<T: Real, const N: usize> Cell<T> for Group<'_, T, N> {
-    type Number = Vector<Vector<T, N>, GROUP>;
+impl<T: Real, const N: usize, const COLUMNS: usize> Cell<T> for Group<'_, T, N, COLUMNS> {
+    type Number = Vector<Vector<T, N>, COLUMNS>;
 
     #[inline(always)]
     fn read(&self, slot: usize, [x, y, z]: [i32; 3]) -> Self::Number {
-        let start = self.starts[(self.starts.len() / 2).wrapping_add_signed(x as isize)];
-        let shift = start + y as isize * self.strides[0] + z as isize * self.strides[1];
-        let first = (self.here + slot * self.line).wrapping_add_signed(shift);
-        Vector(
-            *self.old[first..]
-                .first_chunk()
-                .expect("a kernel reads within its reach"),
-        )
+        let old = &self.old;
+        let start = old.starts[(old.starts.len() / 2).wrapping_add_signed(x as isize)];
+        let shift = start + y as isize * old.strides[0] + z as isize * old.strides[1];
+        let first = (old.here + slot * old.line).wrapping_add_signed(shift);
+        let columns = old.vectors[first..].first_chunk();
+        Vector(*columns.expect("a kernel reads within its reach"))
     }
 
     #[inline(always)]
     fn write(&mut self, slot: usize, value: Self::Number) {
-        for (column, value) in value.0.into_iter().enumerate() {
-            if let Some(new) = self.new.get_mut(column * self.unknowns + slot) {
-                *new = value;
-            }
+        let unknowns = self.new.len() / COLUMNS;
+        for column in 0..COLUMNS {
+            self.new[column * unknowns + slot] = value.0[column];
         }
     }
 }

@@ -40,7 +40,7 @@ pub use layout::Layout;
 pub use neighbours::{Alone, Neighbours, gather, on_any};
 pub use number::{Number, Real};
 pub use storage::Storage;
-pub use sweep::{Finish, Pool, Sweep};
+pub use sweep::{Finish, MAX_COLUMNS, Pool, Sweep, groups};
 pub use tile::{Place, Slab, Tile};
 pub use tiling::{Demands, Tiling};
 pub use vector::{LANES, Vector, prefetch};

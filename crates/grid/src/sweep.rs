@@ -1,8 +1,12 @@
 //! What a step asks of a scheme.
 
+use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use crate::{LANES, Layout, Slab};
+
+/// The most columns that are computed together, and so share a pass over a kernel's weights.
+pub const MAX_COLUMNS: usize = 4;
 
 /// It is called as `finish(step, index, slab)` as soon as a step has completed a slab.
 pub type Finish<'a, T = f64, const N: usize = LANES> =
@@ -39,4 +43,11 @@ impl<W> Pool<W> {
         work(&mut workspace);
         idle().push(workspace);
     }
+}
+
+/// Cuts a row evenly into groups of columns, of at least two if it has as many.
+#[inline]
+pub fn groups(columns: usize) -> impl Iterator<Item = Range<usize>> {
+    let count = columns.div_ceil(MAX_COLUMNS);
+    (0..count).map(move |group| group * columns / count..(group + 1) * columns / count)
 }

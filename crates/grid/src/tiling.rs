@@ -27,7 +27,7 @@ pub struct Demands {
     pub steps: usize,
     /// The most cells in a row, and rows in a slab, so that those in use stay in the caches.
     pub largest_slab: [u64; 2],
-    /// The columns of a row that it computes beyond those that are stored.
+    /// The columns of a row that it works in beyond those that are stored.
     pub extra_columns: usize,
     /// Roughly the work on a cell, where 1 stands for a few nanoseconds.
     pub cost: u64,
@@ -228,9 +228,10 @@ impl Tiling {
             });
             working += slabs * (1.0 - inside.product::<f64>());
         }
-        let stored = (self.tiles() * domain.fields) as f64 * slabs;
-        let all = stored + self.threads.min(self.tiles()) as f64 * working;
-        all * (self.rows() * self.columns() * domain.unknowns()) as f64
+        let stored = (self.tiles() * domain.fields * self.columns()) as f64 * slabs;
+        let columns = self.columns() + self.demands.extra_columns;
+        let working = (self.threads.min(self.tiles()) * columns) as f64 * working;
+        (stored + working) * (self.rows() * domain.unknowns()) as f64
     }
 
     fn length(&self, axis: usize) -> u64 {

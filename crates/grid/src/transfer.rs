@@ -107,15 +107,17 @@ pub(crate) struct Transfer {
     pub length: usize,
 }
 
-/// Calls a method with constants for the lanes that move together, and for a few variables.
+/// Calls a method with constants for the lanes and for the variables that move together: all of
+/// three or four, and else one at a time.
 macro_rules! with_shape {
-    ($transfer:ident.$method:ident($($argument:expr),*)) => {
+    ($transfer:ident.$method:ident $arguments:tt) => {
         match ($transfer.has_whole_rows(), $transfer.variables) {
-            (false, 2) => $transfer.$method::<T, N, 1>(2, $($argument),*),
-            (false, 3) => $transfer.$method::<T, N, 1>(3, $($argument),*),
-            (false, 4) => $transfer.$method::<T, N, 1>(4, $($argument),*),
-            (false, variables) => $transfer.$method::<T, N, 1>(variables, $($argument),*),
-            (true, variables) => $transfer.$method::<T, N, N>(variables, $($argument),*),
+            (false, 3) => $transfer.$method::<T, N, 1, 3> $arguments,
+            (false, 4) => $transfer.$method::<T, N, 1, 4> $arguments,
+            (false, _) => $transfer.$method::<T, N, 1, 1> $arguments,
+            (true, 3) => $transfer.$method::<T, N, N, 3> $arguments,
+            (true, 4) => $transfer.$method::<T, N, N, 4> $arguments,
+            (true, _) => $transfer.$method::<T, N, N, 1> $arguments,
         }
     };
 }
@@ -172,61 +174,58 @@ impl Transfer {
         self.links[self.dimension - 1].own
     }
 
-    #[inline(always)]
-    fn pack_by<T: Real, const N: usize, const LANES: usize>(
+    fn pack_by<T: Real, const N: usize, const L: usize, const V: usize>(
         &self,
-        variables: usize,
         slabs: &[Slab<T, N>],
         message: &mut [f64],
     ) {
-        let mut message = message.chunks_exact_mut(variables * LANES * T::DOUBLES);
-        for (row, later_row) in self.rows::<LANES>() {
-            self.prefetch(variables, slabs, later_row.from, |image| image.from);
+        let mut message = message.chunks_exact_mut(V * L * T::DOUBLES);
+        self.for_each_row::<L, V>(|row, later_row, _| {
+            self.prefetch::<V>(&slabs[later_row.from.slab], later_row.from, |image| {
+                image.from
+            });
             for (image, room) in self.along().iter().zip(&mut message) {
-                let from = row.from + image.from;
-                let vectors = &slabs[from.slab][from.vector..][..variables];
-                for (vector, room) in vectors
+                let values = entry::<T, N, L, V>(slabs, row.from + image.from);
+                for (value, room) in values
+                    .as_flattened()
                     .iter()
-                    .zip(room.chunks_exact_mut(LANES * T::DOUBLES))
+                    .zip(room.chunks_exact_mut(T::DOUBLES))
                 {
-                    let lanes = &vector.0[from.lane..][..LANES];
-                    for (value, room) in lanes.iter().zip(room.chunks_exact_mut(T::DOUBLES)) {
-                        value.pack(room);
-                    }
+                    value.pack(room);
                 }
             }
-        }
+        });
     }
 
-    #[inline(always)]
-    fn deliver_by<T: Real, const N: usize, const LANES: usize>(
+    fn deliver_by<T: Real, const N: usize, const L: usize, const V: usize>(
         &self,
-        variables: usize,
         message: Option<&[f64]>,
         slabs: &mut [Slab<T, N>],
     ) {
-        let mut message = message.map(|it| it.chunks_exact(variables * LANES * T::DOUBLES));
-        for (row, later_row) in self.rows::<LANES>() {
-            self.prefetch(variables, slabs, later_row.to, |image| image.to);
+        let mut message = message.map(|it| it.chunks_exact(V * L * T::DOUBLES));
+        self.for_each_row::<L, V>(|row, later_row, first| {
+            self.prefetch::<V>(&slabs[later_row.to.slab], later_row.to, |image| image.to);
             if message.is_none() {
-                self.prefetch(variables, slabs, later_row.from, |image| image.from);
+                self.prefetch::<V>(&slabs[later_row.from.slab], later_row.from, |image| {
+                    image.from
+                });
             }
             for Image { from, to, flips } in self.along().iter().map(|&image| row.and(image)) {
-                let packed = message.as_mut().and_then(Iterator::next);
-                for variable in 0..variables {
-                    let lanes: [T; LANES] = array::from_fn(|lane| match packed {
-                        Some(packed) => {
-                            T::unpack(&packed[(variable * LANES + lane) * T::DOUBLES..])
-                        }
-                        None => {
-                            slabs[from.slab][from.vector + variable].0[from.lane..][..LANES][lane]
-                        }
-                    });
-                    slabs[to.slab][to.vector + variable].0[to.lane..][..LANES]
+                let values: [[T; L]; V] = match &mut message {
+                    Some(message) => {
+                        let packed = message.next().expect("a message has all its values");
+                        let value = |index: usize| T::unpack(&packed[index * T::DOUBLES..]);
+                        array::from_fn(|variable| array::from_fn(|lane| value(variable * L + lane)))
+                    }
+                    None => entry(slabs, from),
+                };
+                let vectors = &mut slabs[to.slab][to.vector..][..V];
+                for (variable, (vector, lanes)) in (first..).zip(vectors.iter_mut().zip(values)) {
+                    vector.0[to.lane..][..L]
                         .copy_from_slice(&lanes.map(|value| flips.apply(variable, value)));
                 }
             }
-        }
+        });
     }
 
     /// The images along a row.
@@ -235,31 +234,48 @@ impl Transfer {
         &self.links[self.dimension - 1].images
     }
 
-    /// The image of each row, along with that of a row which follows soon.
+    /// Visits the image of each row, that of a row which follows soon, and their first variable.
     #[inline(always)]
-    fn rows<const LANES: usize>(&self) -> impl Iterator<Item = (Image, Image)> {
+    fn for_each_row<const L: usize, const V: usize>(
+        &self,
+        mut visit: impl FnMut(Image, Image, usize),
+    ) {
         let [xs, ys] = [0, 1].map(|axis| &self.links[(self.dimension + axis) % 3].images);
-        let rows = move || {
-            xs.iter()
-                .flat_map(move |x| ys.iter().map(move |&y| x.and(y)))
-        };
-        let mut later = rows().skip(if LANES == 1 { FETCHED_ROWS } else { 1 });
-        rows().map(move |row| (row, later.next().unwrap_or(row)))
+        for first in 0..if V == 1 { self.variables } else { 1 } {
+            let place = Place::default().variable(first);
+            let start = Image {
+                from: place,
+                to: place,
+                flips: Flips::NONE,
+            };
+            let rows = || {
+                xs.iter()
+                    .flat_map(|&x| ys.iter().map(move |&y| start.and(x).and(y)))
+            };
+            let mut later = rows().skip(if L == 1 { FETCHED_ROWS } else { 1 });
+            rows().for_each(|row| visit(row, later.next().unwrap_or(row), first));
+        }
     }
 
     /// The images lie far apart, so the processor would wait for each in turn.
     #[inline(always)]
-    fn prefetch<V>(
-        &self,
-        variables: usize,
-        slabs: &[Vec<V>],
-        row: Place,
-        end: fn(&Image) -> Place,
-    ) {
-        let start = slabs[row.slab].as_ptr();
+    fn prefetch<const V: usize>(&self, slab: &[impl Sized], row: Place, end: fn(&Image) -> Place) {
         for image in self.along() {
-            let first = start.wrapping_add((row + end(image)).vector);
-            (0..variables).for_each(|variable| prefetch(first.wrapping_add(variable)));
+            let first = slab.as_ptr().wrapping_add((row + end(image)).vector);
+            (0..V).for_each(|variable| prefetch(first.wrapping_add(variable)));
         }
     }
+}
+
+/// `L` lanes of each of `V` variables at a place.
+#[inline(always)]
+fn entry<T: Copy, const N: usize, const L: usize, const V: usize>(
+    slabs: &[Slab<T, N>],
+    place: Place,
+) -> [[T; L]; V] {
+    let vectors = &slabs[place.slab][place.vector..][..V];
+    array::from_fn(|variable| {
+        let lanes = &vectors[variable].0[place.lane..][..L];
+        array::from_fn(|lane| lanes[lane])
+    })
 }

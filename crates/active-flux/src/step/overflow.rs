@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use active_flux_grid::{Layout, Slab, Vector};
-use pulp::Arch;
+use pulp::{Arch, Simd, WithSimd};
 
 use crate::Grid;
 
@@ -45,18 +45,26 @@ impl OverflowCheck {
 
     /// The quick test. It takes in the lanes of the ghosts too, so a failure settles nothing.
     fn has_finite_sum(&self, arch: Arch, row: &[Vector]) -> bool {
-        let add = |sum: Vector, &next: &Vector| sum + next;
-        let total = arch.dispatch(
+        struct Sum<'a>(&'a OverflowCheck, &'a [Vector]);
+        impl WithSimd for Sum<'_> {
+            type Output = f64;
+
             #[inline(always)]
-            || {
-                let mut total = Vector::default();
-                for column in row.chunks_exact(self.unknowns) {
-                    total = total + column[..self.slots].iter().fold(Vector::default(), add);
+            fn with_simd<S: Simd>(self, simd: S) -> f64 {
+                let mut total = simd.splat_f64s(0.0);
+                for column in self.1.chunks_exact(self.0.unknowns) {
+                    let mut sum = simd.splat_f64s(0.0);
+                    for average in &column[..self.0.slots] {
+                        for &part in S::as_simd_f64s(&average.0).0 {
+                            sum = simd.add_f64s(sum, part);
+                        }
+                    }
+                    total = simd.add_f64s(total, sum);
                 }
-                total
-            },
-        );
-        total.0.iter().sum::<f64>().is_finite()
+                simd.reduce_sum_f64s(total)
+            }
+        }
+        arch.dispatch(Sum(self, row)).is_finite()
     }
 
     fn has_finite_cells(&self, row: &[Vector]) -> bool {

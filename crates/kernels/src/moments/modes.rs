@@ -1,11 +1,11 @@
 //! From the unknowns of a row to the Legendre modes of the pressure and of the divergence.
 
 use active_flux_generated::moments::{DERIVATIVE, TO_MODES};
-use active_flux_grid::{LANES, Vector};
+use active_flux_grid::{LANES, Vector, groups};
 use pulp::Simd;
 
 use super::lanes::{Lanes, Line, ZERO, load};
-use super::shape::{FIELDS, Shape, groups};
+use super::shape::{FIELDS, Shape};
 
 /// `rows` has the row and the one below it, in the row's own slab and in the slab behind.
 ///

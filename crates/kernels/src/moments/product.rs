@@ -1,11 +1,11 @@
 //! The dense products, which are most of a step.
 
-use active_flux_grid::{Vector, prefetch};
+use active_flux_grid::{MAX_COLUMNS, Vector, groups, prefetch};
 use pulp::{Simd, WithSimd};
 
 use super::lanes::{Lanes, ZERO};
 use super::plan::{Block, MAX_RESULTS, Product, Run};
-use super::shape::{FIELDS, MAX_COLUMNS, Shape, groups};
+use super::shape::{FIELDS, Shape};
 
 /// Computes the shares of one row.
 pub(super) struct Row<'a> {

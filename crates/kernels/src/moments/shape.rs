@@ -3,13 +3,8 @@
 //! The axes are those of the storage: along the slabs, along the rows of a slab, and along a row.
 //! The first two are the *outer* ones, and have one entry if the grid lacks them.
 
-use std::ops::Range;
-
 /// The two fields of the modes are p and d. Those of the shares are the new p and its integral P.
 pub(super) const FIELDS: usize = 2;
-
-/// The columns that share a pass over the weights.
-pub(super) const MAX_COLUMNS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub(super) struct Shape {
@@ -88,10 +83,4 @@ impl Shape {
     pub const fn shares(self) -> usize {
         self.line_of_shares(self.modes() / (self.degree + 1), 0) | 1
     }
-}
-
-/// Cuts a row evenly into groups of columns, whose modes lie side by side.
-pub(super) fn groups(columns: usize) -> impl Iterator<Item = Range<usize>> {
-    let count = columns.div_ceil(MAX_COLUMNS);
-    (0..count).map(move |group| group * columns / count..(group + 1) * columns / count)
 }

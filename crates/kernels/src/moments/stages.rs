@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use active_flux_grid::{Finish, Layout, Pool, Slab, Vector};
+use active_flux_grid::{Finish, Layout, MAX_COLUMNS, Pool, Slab, Vector};
 use pulp::{Arch, Simd, WithSimd};
 
 use super::lanes::Lanes;
 use super::plan::Product;
-use super::shape::{FIELDS, MAX_COLUMNS, Shape};
+use super::shape::{FIELDS, Shape};
 use super::{modes, narrow, product, update};
 
 /// The stages of a step for slabs of one size. They take their weights slab by slab.

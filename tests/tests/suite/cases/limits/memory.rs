@@ -66,7 +66,7 @@ fn a_run_fits_in_what_its_refusal_asks_for() {
         (&["grid.cells=[1000,1000]", frame][..], "a frame between"),
         (&forces, "the shapes"),
         (&["grid.cells=[500,500]", &shapes], "the shapes"),
-        (&["grid.cells=[600,600]", "scheme=eg2"], "the scheme's"),
+        (&["grid.cells=[1000,1000]", "scheme=eg2"], "the state"),
         (&["grid.cells=[540,541]", "time.method=fourier"], "Fourier"),
         (
             &["grid.cells=[541,540]", "initial.project=true"],
