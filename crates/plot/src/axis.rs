@@ -139,12 +139,10 @@ impl Extent {
 
     pub(crate) fn of(values: impl IntoIterator<Item = f64>) -> Self {
         let finite = values.into_iter().filter(|value| value.is_finite());
-        finite
-            .map(|value| Self {
-                lower: value,
-                upper: value,
-            })
-            .fold(Self::EMPTY, Self::union)
+        finite.fold(Self::EMPTY, |extent, value| Self {
+            lower: extent.lower.min(value),
+            upper: extent.upper.max(value),
+        })
     }
 
     pub(crate) fn union(self, other: Self) -> Self {

@@ -156,13 +156,11 @@ impl Canvas {
         let [width, height] = self.pixel_size().map(i64::from);
         if (0..width).contains(&x) && (0..height).contains(&y) {
             let pixel = &mut self.pixmap.data_mut()[4 * (y * width + x) as usize..][..3];
-            let below = [pixel[0], pixel[1], pixel[2]];
-            let opaque = share >= 1.0;
-            pixel.copy_from_slice(&if opaque {
-                colour
-            } else {
-                colour::blend(below, colour, share)
-            });
+            let covered = match share {
+                1.0.. => colour,
+                _ => colour::blend([pixel[0], pixel[1], pixel[2]], colour, share),
+            };
+            pixel.copy_from_slice(&covered);
         }
     }
 
@@ -226,21 +224,9 @@ impl Text {
     const MAX_CHARACTERS: usize = 400;
 
     pub(crate) fn new(text: &str, size: f64) -> Self {
-        let printable = |character: char| {
-            if character.is_control() {
-                ' '
-            } else {
-                character
-            }
-        };
-        Self {
-            characters: text
-                .chars()
-                .take(Self::MAX_CHARACTERS)
-                .map(printable)
-                .collect(),
-            size,
-        }
+        let printable = text.replace(char::is_control, " ");
+        let characters = printable.chars().take(Self::MAX_CHARACTERS).collect();
+        Self { characters, size }
     }
 
     pub(crate) fn width(&self) -> f64 {

@@ -2,6 +2,7 @@
 
 use crate::axis::Extent;
 use crate::canvas::{Align, Canvas, Rect, Text};
+use crate::colour;
 use crate::frame::{Frame, LABEL_SIZE};
 use crate::legend::Legend;
 use crate::{Axis, Series};
@@ -38,17 +39,15 @@ impl Chart {
     }
 
     /// Adds a series on top of the earlier ones, in the next colour unless it has its own.
-    pub fn series(mut self, series: Series) -> Self {
+    pub fn series(mut self, mut series: Series) -> Self {
         for (index, axis) in self.axes.iter().enumerate() {
             let extent = axis.extent_of(series.points.iter().map(|point| point[index]));
             self.extents[index] = self.extents[index].union(extent);
         }
-        let coloured = self
-            .series
-            .iter()
-            .filter(|series| !series.is_reference())
-            .count();
-        self.series.push(series.or_colour(coloured));
+        let coloured = self.series.iter().filter(|series| !series.is_reference());
+        let next = colour::of_series(coloured.count());
+        series.colour.get_or_insert(next);
+        self.series.push(series);
         self
     }
 
@@ -69,11 +68,8 @@ impl Chart {
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas, panel: Rect) {
-        let x_margin = if self.series.iter().any(Series::has_dots) {
-            0.04
-        } else {
-            0.0
-        };
+        let has_dots = self.series.iter().any(|series| series.marked);
+        let x_margin = if has_dots { 0.04 } else { 0.0 };
         let x = self.axes[0].scale(self.extents[0], x_margin);
         let y = self.axes[1].scale(self.extents[1], 0.05);
         let mut area = Frame::area_within(panel, 22.0);

@@ -1,6 +1,6 @@
 //! One curve or cloud of points.
 
-use std::collections::HashSet;
+use itertools::Itertools;
 
 use crate::canvas::{Canvas, Pen, Point};
 use crate::colour::{self, INK, Rgb};
@@ -11,10 +11,10 @@ use crate::frame::Frame;
 pub struct Series {
     pub(crate) points: Vec<[f64; 2]>,
     pub(crate) label: String,
-    colour: Option<Rgb>,
+    pub(crate) colour: Option<Rgb>,
     joined: bool,
     dashed: bool,
-    marked: bool,
+    pub(crate) marked: bool,
 }
 
 impl Series {
@@ -68,20 +68,8 @@ impl Series {
         self
     }
 
-    pub(crate) fn or_colour(self, index: usize) -> Self {
-        if self.colour.is_some() {
-            self
-        } else {
-            self.colour(index)
-        }
-    }
-
     pub(crate) fn is_reference(&self) -> bool {
         self.colour == Some(INK)
-    }
-
-    pub(crate) fn has_dots(&self) -> bool {
-        self.marked
     }
 
     pub(crate) fn draw(&self, canvas: &mut Canvas, frame: &Frame) {
@@ -99,10 +87,9 @@ impl Series {
             }
         }
         if self.marked {
-            let mut seen = HashSet::new();
             let places: Vec<_> = (self.points.iter())
                 .filter_map(|&point| frame.place(point))
-                .filter(|place| seen.insert(place.map(|coordinate| (2.0 * coordinate) as i32)))
+                .unique_by(|place| place.map(|coordinate| (2.0 * coordinate) as i32))
                 .collect();
             let radius = match places.len() {
                 0..=40 => 3.5,
@@ -119,7 +106,7 @@ impl Series {
         if self.joined {
             canvas.stroke(&[[x, y], [x + width, y]], self.pen());
         }
-        if self.has_dots() {
+        if self.marked {
             canvas.dot([x + width / 2.0, y], 3.5, self.pen().colour);
         }
     }
@@ -177,19 +164,11 @@ fn thinned(points: &[Point]) -> Vec<Point> {
     let column = |point: &Point| (2.0 * point[0]).floor();
     let mut kept = Vec::new();
     for run in points.chunk_by(|a, b| column(a) == column(b)) {
-        let by_height = |a: &usize, b: &usize| run[*a][1].total_cmp(&run[*b][1]);
-        let extremes = [
-            (0..run.len()).min_by(by_height),
-            (0..run.len()).max_by(by_height),
-        ];
-        let mut indices: Vec<_> = extremes
-            .into_iter()
-            .flatten()
-            .chain([0, run.len() - 1])
-            .collect();
-        indices.sort_unstable();
-        indices.dedup();
-        kept.extend(indices.into_iter().map(|index| run[index]));
+        let heights = || run.iter().map(|point| point[1]);
+        let lowest = heights().position_min_by(f64::total_cmp);
+        let highest = heights().position_max_by(f64::total_cmp);
+        let indices = itertools::chain!([0, run.len() - 1], lowest, highest);
+        kept.extend(indices.sorted().dedup().map(|index| run[index]));
     }
     kept
 }

@@ -118,12 +118,8 @@ fn value(integer: i64, exponent: i32) -> f64 {
 }
 
 fn trailing_zeros(integer: i64) -> usize {
-    integer
-        .to_string()
-        .bytes()
-        .rev()
-        .take_while(|&digit| digit == b'0')
-        .count()
+    let digits = integer.to_string();
+    digits.len() - digits.trim_end_matches('0').len()
 }
 
 /// `integer` × 10^`exponent`, written out.

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use itertools::Itertools;
+
 /// A message for the user: the cause, the place and the way out.
 ///
 /// ```
@@ -89,12 +91,7 @@ impl fmt::Display for Message {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let help = self.help.as_ref().map(|help| format!("  help: {help}"));
         let parts = [Some(&self.cause), self.place.as_ref(), help.as_ref()];
-        let text = parts
-            .into_iter()
-            .flatten()
-            .cloned()
-            .collect::<Vec<_>>()
-            .join("\n");
+        let text = parts.into_iter().flatten().join("\n");
         // Messages quote their input, which must not steer the terminal.
         f.write_str(&text.replace(
             |c: char| c.is_control() && c != '\n' && c != '\t',
