@@ -3,7 +3,6 @@
 mod free;
 
 use std::hint::black_box;
-use std::path::Path;
 
 use active_flux_case::{Case, Format};
 use active_flux_formula::text::{Error, Result, Short};
@@ -64,7 +63,7 @@ pub(crate) fn check(
 ) -> Result {
     // A thread has its arena from its first allocation on, and then it counts as used.
     rayon::broadcast(|_| drop(black_box(Box::new(0))));
-    let free = free::free(Path::new("/"));
+    let free = free::free();
     let fits = |coverage| {
         let mut needs = needs(coverage)?;
         needs.push((Purpose::Buffers, buffers(case)));

@@ -2,6 +2,12 @@
 
 use std::io::{self, Read};
 
+use npyz::{DType, Deserialize, NpyHeader, Order, TypeChar, TypeRead};
+use num_traits::AsPrimitive;
+
+/// NumPy's own reader stops there too.
+const MAX_HEADER_BYTES: u64 = 10_000;
+
 /// What the start of an array says about the rest.
 #[derive(Debug)]
 pub struct Header {
@@ -9,89 +15,107 @@ pub struct Header {
     pub shape: Vec<usize>,
     /// Whether the first index runs fastest.
     pub is_fortran_order: bool,
-    big_endian: bool,
-    /// NumPy's letter for the kind of number.
-    kind: u8,
-    width: usize,
+    dtype: DType,
+    decode: Decode,
 }
+
+type Decode = fn(&DType, &[u8]) -> io::Result<Vec<f64>>;
 
 impl Header {
     /// Leaves the reader at the first value.
     pub fn read(reader: &mut impl Read) -> io::Result<Self> {
-        let mut start = [0; 8];
-        reader.read_exact(&mut start)?;
-        let length_bytes = match start.split_at(6) {
-            (b"\x93NUMPY", [1, _]) => 2,
-            (b"\x93NUMPY", [2 | 3, _]) => 4,
-            _ => return Err(io::Error::other("it is not a NumPy array")),
-        };
-        let mut length = [0; 4];
-        reader.read_exact(&mut length[..length_bytes])?;
-        let mut text = String::new();
-        reader
-            .take(u32::from_le_bytes(length).min(1 << 16).into())
-            .read_to_string(&mut text)?;
-        let text = text.replace('"', "'").replace(' ', "");
-
-        let between = |start: &str, end: char| {
-            let found = text
-                .split_once(start)
-                .and_then(|(_, rest)| rest.split_once(end));
-            found
-                .map(|(inside, _)| inside)
-                .ok_or_else(|| io::Error::other("it is not a plain array of numbers"))
-        };
-        let lengths = between("'shape':(", ')')?.split_terminator(',');
-        let shape: Result<_, _> = lengths
-            .map(|length| length.trim_end_matches('L').parse())
-            .collect();
-        let dtype = between("'descr':'", '\'')?;
-        let (order, kind, width) = match *dtype.as_bytes() {
-            [order, kind @ b'f', width @ (b'4' | b'8')]
-            | [
-                order,
-                kind @ (b'i' | b'u' | b'b'),
-                width @ (b'1' | b'2' | b'4' | b'8'),
-            ] => (order, kind, width - b'0'),
-            _ => {
-                let cause = format!(
-                    "its type is `{dtype:.20}`, and not float64, float32 or an integer type"
-                );
-                return Err(io::Error::other(cause));
+        let reader = FewBrackets(reader.take(MAX_HEADER_BYTES), 0);
+        let header = NpyHeader::from_reader(reader).map_err(|error| match error.kind() {
+            io::ErrorKind::InvalidData => {
+                io::Error::other("it is not a plain NumPy array of numbers")
             }
-        };
+            _ => error,
+        })?;
+        let dtype = header.dtype();
+        let decode = decoder(&dtype).ok_or_else(|| {
+            let name = dtype.descr().replace('\'', "");
+            io::Error::other(format!(
+                "its type is `{name:.20}`, and not float64, float32 or an integer type"
+            ))
+        })?;
         Ok(Self {
-            shape: shape.map_err(|_| io::Error::other("its shape is malformed"))?,
-            is_fortran_order: text.contains("'fortran_order':True"),
-            big_endian: order == b'>',
-            kind,
-            width: width.into(),
+            shape: header.shape().iter().map(|&it| it as usize).collect(),
+            is_fortran_order: header.order() == Order::Fortran,
+            dtype,
+            decode,
         })
     }
 
     /// Reads the next `count` values, in the order in which they are stored.
     pub fn read_values(&self, reader: &mut impl Read, count: usize) -> io::Result<Vec<f64>> {
-        let mut bytes = vec![0; count * self.width];
+        let mut bytes = vec![0; count * self.dtype.num_bytes().unwrap_or(0)];
         reader.read_exact(&mut bytes)?;
-        Ok(bytes
-            .chunks_exact_mut(self.width)
-            .map(|bytes| self.number(bytes))
-            .collect())
+        (self.decode)(&self.dtype, &bytes)
+    }
+}
+
+/// Counts the brackets of a header, since the parser's time multiplies with each level of them.
+struct FewBrackets<R>(R, usize);
+
+impl<R: Read> Read for FewBrackets<R> {
+    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        let count = self.0.read(bytes)?;
+        self.1 += (bytes[..count].iter().filter(|it| b"([{".contains(it))).count();
+        match self.1 {
+            ..=8 => Ok(count),
+            _ => Err(io::ErrorKind::InvalidData.into()),
+        }
+    }
+}
+
+fn decoder(dtype: &DType) -> Option<Decode> {
+    let DType::Plain(plain) = dtype else {
+        return None;
+    };
+    Some(match (plain.type_char(), plain.size_field()) {
+        (TypeChar::Float, 8) => decode::<f64>,
+        (TypeChar::Float, 4) => decode::<f32>,
+        (TypeChar::Int, 8) => decode::<i64>,
+        (TypeChar::Int, 4) => decode::<i32>,
+        (TypeChar::Int, 2) => decode::<i16>,
+        (TypeChar::Int, 1) => decode::<i8>,
+        (TypeChar::Uint, 8) => decode::<u64>,
+        (TypeChar::Uint, 4) => decode::<u32>,
+        (TypeChar::Uint, 2) => decode::<u16>,
+        (TypeChar::Uint, 1) => decode::<u8>,
+        (TypeChar::Bool, 1) => |_, bytes| Ok(bytes.iter().map(|&flag| flag.into()).collect()),
+        _ => return None,
+    })
+}
+
+fn decode<T: Deserialize + AsPrimitive<f64>>(dtype: &DType, bytes: &[u8]) -> io::Result<Vec<f64>> {
+    let reader = T::reader(dtype).map_err(io::Error::other)?;
+    let value = |bytes: &[u8]| Ok(reader.read_one(bytes)?.as_());
+    bytes.chunks_exact(size_of::<T>()).map(value).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(dtype: &str, data: &[u8]) -> io::Result<Vec<f64>> {
+        let text = format!("{{'descr': {dtype}, 'fortran_order': False, 'shape': (2,), }}\n");
+        let length = (text.len() as u16).to_le_bytes();
+        let file = [b"\x93NUMPY\x01\0", &length[..], text.as_bytes(), data].concat();
+        let mut reader = &file[..];
+        Header::read(&mut reader)?.read_values(&mut reader, 2)
     }
 
-    fn number(&self, bytes: &mut [u8]) -> f64 {
-        if !self.big_endian {
-            bytes.reverse();
-        }
-        let bits = bytes
-            .iter()
-            .fold(0, |bits, &byte| bits << 8 | u64::from(byte));
-        let unused = 64 - 8 * self.width;
-        match (self.kind, self.width) {
-            (b'f', 8) => f64::from_bits(bits),
-            (b'f', _) => f32::from_bits(bits as u32).into(),
-            (b'i', _) => ((bits << unused).cast_signed() >> unused) as f64,
-            _ => bits as f64,
-        }
+    #[test]
+    fn flags_and_integers_keep_their_values() {
+        assert_eq!(read("'|b1'", &[1, 0]).unwrap(), [1.0, 0.0]);
+        assert_eq!(read("'|i1'", &[255, 2]).unwrap(), [-1.0, 2.0]);
+        assert_eq!(read("'>u2'", &[255, 0, 0, 2]).unwrap(), [65280.0, 2.0]);
+    }
+
+    #[test]
+    fn a_deeply_nested_header_is_refused_without_being_parsed() {
+        let error = read(&"[".repeat(40), &[]).unwrap_err();
+        assert!(error.to_string().contains("not a plain NumPy array"));
     }
 }

@@ -35,19 +35,12 @@ impl Reader<'_> {
                     path,
                     selection,
                 });
-            } else if let Some(
-                entry @ Entry {
-                    value: Value::Array(array),
-                    ..
-                },
-            ) = table.get("signal")
+            } else if let Some(entry) = table.get("signal")
+                && let Value::Array(array) = &entry.value
             {
                 table.not_both("signal", "columns")?;
-                let samples = Samples::of_array(
-                    entry,
-                    array,
-                    table.optional("time_scale", Entry::positive)?,
-                )?;
+                let scale = table.optional("time_scale", Entry::positive)?;
+                let samples = Samples::of_array(entry, array, scale)?;
                 self.record_file(&entry.key, samples.checksum());
                 signals[source] = Some(Arc::new(samples));
             } else if let Some(entry) = table.get("columns").or(table.get("time_scale")) {

@@ -3,7 +3,7 @@
 use active_flux_formula::text::{Entry, Result, Value};
 use active_flux_triangles::MAX_TRIANGLES;
 
-use super::MeshFile;
+use super::file::MeshFile;
 use super::sections::{Face, Sections};
 
 impl MeshFile {

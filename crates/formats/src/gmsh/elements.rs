@@ -1,6 +1,6 @@
 //! Gmsh's types of element. Whatever its order, an element lists its corners first.
 
-use active_flux_formula::text::Error;
+use active_flux_formula::text::{Error, Result};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shape {
@@ -8,13 +8,12 @@ pub(super) enum Shape {
     Line,
     Triangle,
     Quadrilateral,
-    Solid,
 }
 
-/// The shape and the number of nodes of a type.
-pub(super) fn shape_and_nodes(kind: i64) -> Option<(Shape, u8)> {
+/// The shape and the number of nodes of an element of some type. A solid is refused.
+pub(super) fn shape_and_nodes(number: u64, kind: i64) -> Result<(Shape, u8)> {
     #[rustfmt::skip]
-    const TYPES: [(Shape, &[(i64, u8)]); 5] = [
+    const TYPES: [(Shape, &[(i64, u8)]); 4] = [
         (Shape::Triangle, &[
             (2, 3), (9, 6), (21, 10), (23, 15), (25, 21), (42, 28), (43, 36), (44, 45), (45, 55), (46, 66),
             // These have no nodes inside.
@@ -29,24 +28,18 @@ pub(super) fn shape_and_nodes(kind: i64) -> Option<(Shape, u8)> {
             (1, 2), (8, 3), (26, 4), (27, 5), (28, 6), (62, 7), (63, 8), (64, 9), (65, 10), (66, 11),
         ]),
         (Shape::Point, &[(15, 1)]),
-        (Shape::Solid, &[
-            (4, 4), (5, 8), (6, 6), (7, 5), (11, 10), (12, 27), (13, 18), (14, 14), (17, 20), (18, 15),
-            (19, 13), (29, 20), (30, 35), (31, 56),
-        ]),
     ];
-    TYPES.into_iter().find_map(|(shape, types)| {
+    let known = TYPES.into_iter().find_map(|(shape, types)| {
         let &(_, nodes) = types.iter().find(|(other, _)| *other == kind)?;
         Some((shape, nodes))
+    });
+    known.ok_or_else(|| {
+        let what = match kind {
+            4 => "is a tetrahedron, so the mesh is 3D".into(),
+            5..=7 | 11..=14 | 17..=19 | 29..=31 => "is a solid, so the mesh is 3D".into(),
+            _ => format!("has the type {kind}, which is no line, triangle or quadrilateral"),
+        };
+        Error::input(format!("element {number} {what}"))
+            .help("mesh a plane surface with `gmsh -2`; a 3D case needs a [grid]")
     })
-}
-
-/// For a solid, or a type that is unknown.
-pub(super) fn refusal(number: u64, kind: i64) -> Error {
-    let what = match (kind, shape_and_nodes(kind)) {
-        (4, _) => "is a tetrahedron, so the mesh is 3D".into(),
-        (_, Some(_)) => "is a solid, so the mesh is 3D".into(),
-        (_, None) => format!("has the type {kind}, which is no line, triangle or quadrilateral"),
-    };
-    Error::input(format!("element {number} {what}"))
-        .help("mesh a plane surface with `gmsh -2`; a 3D case needs a [grid]")
 }

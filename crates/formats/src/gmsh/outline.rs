@@ -3,8 +3,9 @@
 use std::collections::{HashMap, HashSet};
 
 use active_flux_triangles::{Mesh, Point, Triangle};
+use itertools::Itertools;
 
-use super::unordered;
+use super::geometry::unordered;
 
 /// How far apart two nodes may lie and still be the same, as a share of the length of their edge.
 const TOLERANCE: f64 = 1e-3;
@@ -40,17 +41,14 @@ impl<'a> Outline<'a> {
             }
         };
         let edges = Vec::from_iter(mesh.boundary().map(edge));
-        let mut by_vertex = HashMap::<_, Vec<_>>::new();
-        for (number, edge) in edges.iter().enumerate() {
-            for end in edge.ends {
-                by_vertex.entry(end).or_default().push(number);
-            }
-        }
+        let ends = (0..)
+            .zip(&edges)
+            .flat_map(|(number, edge)| edge.ends.map(|end| (end, number)));
         Self {
             mesh,
             partners: vec![None; edges.len()],
+            by_vertex: ends.into_group_map(),
             edges,
-            by_vertex,
         }
     }
 

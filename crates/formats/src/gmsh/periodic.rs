@@ -8,8 +8,8 @@ use std::rc::Rc;
 use active_flux_formula::text::{Error, Result};
 use itertools::Itertools;
 
+use super::geometry::position;
 use super::outline::Outline;
-use super::position;
 use super::sections::Link;
 
 /// A curve whose mesh is the image of another's.

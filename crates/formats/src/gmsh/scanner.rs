@@ -9,15 +9,8 @@ pub(super) struct Scanner<'a> {
     bytes: &'a [u8],
     /// Where the last item began, and where the next is sought.
     span: [usize; 2],
-    /// How the numbers of a binary file are stored.
-    pub binary: Option<Binary>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Binary {
-    pub is_big_endian: bool,
-    /// The bytes of a count, or of the number of a node or an element.
-    pub width: usize,
+    /// In a binary file, the bytes of a count, or of the number of a node or an element.
+    pub binary: Option<usize>,
 }
 
 impl<'a> Scanner<'a> {
@@ -80,7 +73,7 @@ impl<'a> Scanner<'a> {
     /// A count, or the number of a node or an element. It may be false, so it sizes no allocation.
     pub fn count(&mut self, what: &str) -> Result<u64> {
         match self.binary {
-            Some(Binary { width, .. }) => self.bits(width, what),
+            Some(width) => self.bits(width, what),
             None => self.written(what),
         }
     }
@@ -106,14 +99,9 @@ impl<'a> Scanner<'a> {
             .get(start..start + width)
             .ok_or_else(|| self.unexpected(b"", what))?;
         self.span = [start, start + width];
-        let shifted = |bits: u64, &byte: &u8| bits << 8 | u64::from(byte);
-        Ok(match self.binary {
-            Some(Binary {
-                is_big_endian: true,
-                ..
-            }) => bytes.iter().fold(0, shifted),
-            _ => bytes.iter().rev().fold(0, shifted),
-        })
+        let mut all = [0; 8];
+        all[..width].copy_from_slice(bytes);
+        Ok(u64::from_le_bytes(all))
     }
 
     pub fn unexpected(&self, found: &[u8], what: &str) -> Error {

@@ -7,9 +7,11 @@ use std::collections::{HashMap, HashSet};
 
 use active_flux_formula::text::{Error, Result};
 use active_flux_triangles::Point;
+use itertools::Itertools;
 
+use super::file::MeshFile;
+use super::geometry::{position, unordered};
 use super::outline::Outline;
-use super::{MeshFile, position, unordered};
 
 /// The widest gap that counts as none, as a share of the length of an edge.
 const GAP: f64 = 1e-6;
@@ -107,16 +109,11 @@ fn tipped(outline: &Outline, contacts: &[Contact]) -> HashSet<usize> {
 
 /// The physical curves of each edge that has any.
 fn groups(file: &MeshFile) -> HashMap<[u32; 2], Vec<&str>> {
-    let mut groups = HashMap::<_, Vec<_>>::new();
-    for (name, lines) in &file.groups {
-        for ends in lines.iter().filter_map(|line| line.ends) {
-            groups
-                .entry(unordered(ends))
-                .or_default()
-                .push(name.as_str());
-        }
-    }
-    groups
+    let edges = file.groups.iter().flat_map(|(name, lines)| {
+        let ends = lines.iter().filter_map(|line| line.ends);
+        ends.map(|ends| (unordered(ends), name.as_str()))
+    });
+    edges.into_group_map()
 }
 
 /// Along a curve, a coarser surface touches a finer one only with the ends of its edges.

@@ -6,7 +6,7 @@ use active_flux_formula::text::{Error, Result};
 use itertools::Itertools;
 
 use super::elements::{self, Shape};
-use super::scanner::{Binary, Scanner};
+use super::scanner::Scanner;
 
 /// Each line is listed once for each of its groups, so this bounds the memory.
 const MAX_GROUPS_OF_CURVE: usize = 100;
@@ -76,17 +76,10 @@ impl Sections {
                 (b"Periodic", Some(version)) => file.read_links(scanner, version)?,
                 _ => scanner.skip_to(&end),
             }
-            match scanner.word() {
-                word if word == end => {}
-                word => {
-                    return Err(scanner.unexpected(
-                        word,
-                        &format!(
-                            "`{:.40}`",
-                            String::from_utf8_lossy(&end).escape_debug().to_string()
-                        ),
-                    ));
-                }
+            let word = scanner.word();
+            if word != end {
+                let end = end.escape_ascii().to_string();
+                return Err(scanner.unexpected(word, &format!("`{end:.40}`")));
             }
         }
         file.drop_repeats();
@@ -144,8 +137,7 @@ impl Sections {
         kind: i64,
         (entity, groups): (i64, &[u64]),
     ) -> Result {
-        let (shape, count) =
-            elements::shape_and_nodes(kind).ok_or_else(|| elements::refusal(number, kind))?;
+        let (shape, count) = elements::shape_and_nodes(number, kind)?;
         let mut nodes = [0; 5];
         for index in 0..usize::from(count) {
             nodes[index.min(4)] = scanner.count("the number of a node")?;
@@ -162,7 +154,6 @@ impl Sections {
             Shape::Line => (self.lines).extend(groups.iter().map(|&group| (number, [a, b], group))),
             Shape::Triangle => self.faces.push(face([a, b, c, c])),
             Shape::Quadrilateral => self.faces.push(face([a, b, c, d])),
-            Shape::Solid => return Err(elements::refusal(number, kind)),
         }
         Ok(())
     }
@@ -222,14 +213,11 @@ impl Sections {
                 tags = scanner.count("a number of tags")?;
             }
             let number = scanner.count("the number of an element")?;
-            match scanner.binary {
-                Some(_) => left_in_run -= 1,
-                None => {
-                    (kind, tags) = (
-                        scanner.integer("the type of an element")?,
-                        scanner.count("a number of tags")?,
-                    )
-                }
+            if scanner.binary.is_some() {
+                left_in_run -= 1;
+            } else {
+                kind = scanner.integer("the type of an element")?;
+                tags = scanner.count("a number of tags")?;
             }
             let mut first_tags = [0; 3];
             for index in 0..tags {
@@ -302,7 +290,10 @@ fn format(scanner: &mut Scanner) -> Result<u8> {
     let version = match scanner.written("the version")? {
         2.0..=2.2 => 2,
         4.1 => 4,
-        other => return Err(unsupported(format!("the file has Gmsh's format {other}"))),
+        other => {
+            let error = Error::input(format!("the file has Gmsh's format {other}"));
+            return Err(error.help("save it with `-format msh41` or `-format msh22`"));
+        }
     };
     let is_binary = scanner.written::<u8>("0 for text or 1 for binary")? == 1;
     let width = scanner.written("the size of a number")?;
@@ -312,33 +303,20 @@ fn format(scanner: &mut Scanner) -> Result<u8> {
     } else if width != 8 && (width, version) != (4, 4) {
         return Err(scanner.damaged(format_args!("numbers are said to have {width} bytes")));
     }
-    let width = if version == 2 { 4 } else { width };
-    scanner.binary = Some(Binary {
-        is_big_endian: false,
-        width,
-    });
-    let is_big_endian = match scanner.integer("the number 1")? {
-        1 => false,
-        0x0100_0000 => true,
-        _ => {
-            return Err(
-                scanner.damaged("the number 1 is missing that tells the order of the bytes")
-            );
-        }
-    };
-    scanner.binary = Some(Binary {
-        is_big_endian,
-        width,
-    });
-    Ok(version)
+    scanner.binary = Some(if version == 2 { 4 } else { width });
+    match scanner.integer("the number 1")? {
+        1 => Ok(version),
+        _ => Err(
+            Error::input("the file's numbers are big-endian, or damaged")
+                .help("open it in Gmsh, and save it again"),
+        ),
+    }
 }
 
 /// Reads a section of format 4. `block` reads one, and gives the number of its items.
 fn blocks(scanner: &mut Scanner, mut block: impl FnMut(&mut Scanner) -> Result<u64>) -> Result {
-    let (blocks, total) = (
-        scanner.count("the number of blocks")?,
-        scanner.count("the number of items")?,
-    );
+    let blocks = scanner.count("the number of blocks")?;
+    let total = scanner.count("the number of items")?;
     scanner.count("the lowest number")?;
     scanner.count("the highest number")?;
     match (0..blocks).map(|_| block(scanner)).sum::<Result<u64>>()? {
@@ -364,8 +342,4 @@ fn skip_reals(scanner: &mut Scanner, count: i64) -> Result {
 fn no_mesh_format() -> Error {
     Error::input("the file does not begin with `$MeshFormat`")
         .help("it must be a mesh in Gmsh's format 2.2 or 4.1, as `gmsh -2 shape.geo` writes it")
-}
-
-fn unsupported(cause: String) -> Error {
-    Error::input(cause).help("save it with `-format msh41` or `-format msh22`")
 }

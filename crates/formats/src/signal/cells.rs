@@ -1,36 +1,25 @@
 //! From the lines of a table to its cells, and from a cell to its number.
 
+use csv_core::ReaderBuilder;
 use itertools::Itertools;
 
-pub(super) const OPENING: [char; 3] = ['(', '[', '（'];
+/// Of those that fit a table equally well, the last is taken.
+const SEPARATORS: [u8; 5] = *b" ,|\t;";
+const COMMENT_MARKS: [&str; 6] = ["#", "%", "!", "//", ";", "```"];
 
 /// A line that is not empty.
 #[derive(Clone)]
 pub(super) struct Row<'a> {
-    pub offset: usize,
     /// The line, without the mark of a comment.
     pub line: &'a str,
-    pub cells: Vec<&'a str>,
+    pub cells: Vec<String>,
     pub is_comment: bool,
 }
 
 impl<'a> Row<'a> {
-    fn new(offset: usize, line: &'a str, delimiter: char) -> Option<Self> {
-        let mut row = Self {
-            offset,
-            line,
-            cells: split(without_remark(line), delimiter),
-            is_comment: false,
-        };
-        if let Some(comment) = row.comment(delimiter) {
-            (row.line, row.cells, row.is_comment) = (comment, split(comment, delimiter), true);
-        }
-        let is_empty = row.filled().next().is_none();
-        (!is_empty).then_some(row)
-    }
-
-    pub fn cell(&self, column: usize) -> &'a str {
-        self.cells.get(column).copied().unwrap_or_default()
+    /// A cell past the end is empty.
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
     }
 
     /// The columns whose cells are not empty.
@@ -49,52 +38,91 @@ impl<'a> Row<'a> {
         (second == first + 1).then_some(first)
     }
 
-    fn comment(&self, delimiter: char) -> Option<&'a str> {
+    pub fn has_two_numbers(&self) -> bool {
+        self.numeric().nth(1).is_some()
+    }
+
+    /// Where its line starts in the `text` that it is part of.
+    pub fn offset(&self, text: &str) -> usize {
+        self.line.as_ptr().addr() - text.as_ptr().addr()
+    }
+
+    fn comment(&self, separator: u8) -> Option<&'a str> {
         let first = self.cell(self.filled().next()?);
-        let mark = ["#", "%", "!", "//", ";", "```"]
+        let mark = COMMENT_MARKS
             .into_iter()
             .find(|mark| first.starts_with(mark))?;
         // A sample whose time is a spreadsheet's error, such as `#N/A`, only looks like a comment.
-        let is_sample = is_spreadsheet_error(first)
-            && self.filled().count() > 1
-            && (self.filled().map(|column| self.cell(column)))
-                .all(|cell| cell == first || number(cell).is_some());
+        let is_value = |column| self.cell(column) == first || number(self.cell(column)).is_some();
+        let is_sample =
+            is_spreadsheet_error(first) && self.filled().count() > 1 && self.filled().all(is_value);
         // Nor is a table with semicolons and an empty first column all comments.
-        let is_offset = mark == ";" && delimiter != ' ' && !first.starts_with("; ");
+        let is_offset = mark == ";" && separator != b' ' && !first.starts_with("; ");
         let (_, comment) = self.line.split_once(mark)?;
         (!is_sample && !is_offset).then(|| comment.trim_start_matches(mark))
     }
 }
 
-/// The rows of `text` from the byte `start` on.
-pub(super) fn rows(text: &str, start: usize, delimiter: char) -> impl Iterator<Item = Row<'_>> {
-    let mut end = start;
-    text[start..].split('\n').filter_map(move |line| {
-        let offset = end;
-        end += line.len() + 1;
-        Row::new(offset, line, delimiter)
+/// Each line is split by itself, so that a stray quote cannot swallow the rows below it.
+pub(super) fn rows<'a>(
+    lines: impl Iterator<Item = &'a str>,
+    separator: u8,
+) -> impl Iterator<Item = Row<'a>> {
+    let mut csv = ReaderBuilder::new().delimiter(separator).build();
+    let (mut bytes, mut ends) = (Vec::new(), Vec::new());
+    let mut split = move |line: &str| -> Vec<String> {
+        if separator == b' ' {
+            let words = line.split_whitespace().map(unpadded).flat_map(touching);
+            return words.map(Into::into).collect();
+        }
+        // People put a space before a quote, and CSV allows none.
+        let tight = line.contains('"').then(|| line.replace(", \"", ",\""));
+        let line = tight.as_deref().unwrap_or(line);
+        bytes.resize(line.len() + 1, 0);
+        ends.resize(line.len() + 1, 0);
+        csv.reset();
+        let (_, _, length, count) = csv.read_record(line.as_bytes(), &mut bytes, &mut ends);
+        let text =
+            str::from_utf8(&bytes[..length]).expect("only ASCII quotes and separators have gone");
+        let bounds = [&0].into_iter().chain(&ends[..count]).chain([&length]);
+        bounds
+            .tuple_windows()
+            .map(|(&start, &end)| unpadded(&text[start..end]).into())
+            .collect()
+    };
+    let mut row = move |line, data, is_comment| Row {
+        line,
+        cells: split(data),
+        is_comment,
+    };
+    lines.filter_map(move |line| {
+        let plain = row(line, without_remark(line), false);
+        let row = plain
+            .comment(separator)
+            .map_or(plain, |comment| row(comment, comment, true));
+        let is_empty = row.filled().next().is_none();
+        (!is_empty).then_some(row)
     })
 }
 
 /// The rows at the end of `text`, last first. They are enough to judge by, and take little memory.
-pub(super) fn last_rows(text: &str, delimiter: char) -> impl Iterator<Item = Row<'_>> {
-    let (mut offset, mut taken) = (text.len() + 1, 0);
-    let rows = text.rsplit('\n').filter_map(move |line| {
-        offset -= line.len() + 1;
-        line.contains(|c: char| c.is_alphanumeric() || c == '*')
-            .then(|| Row::new(offset, line, delimiter))?
-    });
-    rows.take_while_inclusive(move |row| {
+pub(super) fn last_rows(text: &str, separator: u8) -> impl Iterator<Item = Row<'_>> {
+    let lines = text
+        .lines()
+        .rev()
+        .filter(|line| line.contains(|c: char| c.is_alphanumeric() || c == '*'));
+    let mut taken = 0;
+    rows(lines, separator).take_while_inclusive(move |row| {
         taken += row.line.len();
         taken < 1 << 16
     })
 }
 
-/// The delimiter under which most of the last rows are numbers. Those are clear of any header.
-pub(super) fn delimiter(text: &str) -> char {
-    let score = |&delimiter: &char| {
+/// The separator under which most of the last rows are numbers. Those are clear of any header.
+pub(super) fn separator(text: &str) -> u8 {
+    let score = |&separator: &u8| {
         let (mut pure, mut mixed, mut split) = (0, 0, 0);
-        for row in last_rows(text, delimiter).filter(|row| !row.is_comment) {
+        for row in last_rows(text, separator).filter(|row| !row.is_comment) {
             let (numbers, cells) = (row.numeric().count(), row.filled().count());
             pure += usize::from(numbers > 1 && numbers == cells);
             mixed += usize::from(numbers > 1);
@@ -106,42 +134,7 @@ pub(super) fn delimiter(text: &str) -> char {
             (0, mixed, split)
         }
     };
-    // The last of equals wins.
-    " ,|\t;".chars().max_by_key(score).unwrap_or(',')
-}
-
-fn split(line: &str, delimiter: char) -> Vec<&str> {
-    if delimiter == ' ' {
-        let words = line.split_whitespace().map(unpadded);
-        return words.flat_map(touching).collect();
-    }
-    // Numbers hold no delimiter but the comma, so only that one needs quotes respected.
-    let mut quoted = false;
-    let splits = |character: char| {
-        quoted ^= character == '"' && delimiter == ',';
-        character == delimiter && !quoted
-    };
-    line.split(splits).map(unpadded).collect()
-}
-
-/// The words of a header, each with the unit in brackets that follows it.
-pub(super) fn bracketed_words(line: &str) -> Vec<&str> {
-    if line.trim_start().starts_with(OPENING) {
-        return line.split_whitespace().collect();
-    }
-    let mut rest = line.trim_start();
-    let words = std::iter::from_fn(|| {
-        let mut ends = rest
-            .char_indices()
-            .tuple_windows()
-            .filter(|((_, a), (_, b))| {
-                a.is_whitespace() && !b.is_whitespace() && !OPENING.contains(b)
-            });
-        let word;
-        (word, rest) = rest.split_at(ends.next().map_or(rest.len(), |(_, (at, _))| at));
-        (!word.is_empty()).then(|| unpadded(word))
-    });
-    words.collect()
+    SEPARATORS.into_iter().max_by_key(score).unwrap_or(b',')
 }
 
 pub(super) fn unpadded(cell: &str) -> &str {
@@ -229,8 +222,8 @@ impl DecimalMarks {
     }
 
     /// Where a comma is ambiguous. Semicolons are the sign of a country with decimal commas.
-    pub fn doubt(&self, delimiter: char) -> Option<usize> {
+    pub fn doubt(&self, separator: u8) -> Option<usize> {
         self.first_comma
-            .filter(|_| self.has_point || !(self.has_sure_decimal_comma || delimiter == ';'))
+            .filter(|_| self.has_point || !(self.has_sure_decimal_comma || separator == b';'))
     }
 }

@@ -1,10 +1,11 @@
-//! What headings say, and which columns a source takes.
+//! Which columns of a file a source takes, and in which unit of time.
+
+use std::fmt;
 
 use active_flux_formula::text::{Message, Short, closest};
 use itertools::Itertools;
 
-use super::cells::OPENING;
-use super::limits::Refusal;
+use super::heading::Heading;
 
 /// The keys `columns` and `time_scale` of a source.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,120 +32,39 @@ pub(super) struct Choice {
     pub time_scale: f64,
 }
 
-#[derive(Clone, Default)]
-pub(super) struct Heading {
-    /// Empty if the column has none.
-    pub name: String,
-    pub unit: Option<String>,
+/// As the key that confirms it.
+impl fmt::Display for Choice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`columns = [{}, {}]`", self.time + 1, self.value + 1)
+    }
 }
 
-const TIME_WORDS: [&str; 10] = [
-    "t",
-    "time",
-    "times",
-    "timestamp",
-    "zeit",
-    "temps",
-    "tiempo",
-    "tempo",
-    "tijd",
-    "xaxis",
-];
-
-const TIME_UNITS: [(&str, f64); 8] = [
-    ("s sec second sekunde", 1.0),
-    ("ms msec millisec millisecond milli", 1e-3),
-    ("us µs μs usec µsec μsec microsec microsecond micro", 1e-6),
-    ("ns nsec nanosec nanosecond", 1e-9),
-    ("ps psec picosecond", 1e-12),
-    ("fs femtosecond", 1e-15),
-    ("min minute", 60.0),
-    ("h hr hour", 3600.0),
-];
-
-/// The seconds in a unit of time.
-pub(super) fn seconds(unit: &str) -> Option<f64> {
-    let unit = unit.to_lowercase();
-    let singular = unit.strip_suffix('s').filter(|stem| stem.len() > 2);
-    let unit = singular.unwrap_or(&unit);
-    let known = |(names, _): &&(&str, f64)| names.split(' ').contains(&unit);
-    TIME_UNITS.iter().find(known).map(|(_, seconds)| *seconds)
+/// Why a file was refused.
+#[derive(Debug)]
+pub struct Refusal {
+    /// The index of the selection at fault, or 0 if the fault is the file's.
+    pub selection: usize,
+    /// The cause and the way out.
+    pub message: Message,
 }
 
-/// What the first brackets of `text` hold.
-pub(super) fn bracketed(text: &str) -> Option<&str> {
-    let (_, rest) = text.split_once(OPENING)?;
-    Some(rest.split_once([')', ']', '）'])?.0.trim())
-}
-
-impl Heading {
-    /// Finds the unit in `t (ms)`, `t_ms`, `t/ms`, `time in ms`, `timeMs` and `ms`.
-    pub fn new(name: &str) -> Self {
-        let mut heading = Self {
-            name: name.to_owned(),
-            unit: bracketed(name).map(str::to_owned),
-        };
-        let stem = name.trim_end_matches(char::is_alphabetic);
-        let word = &name[stem.len()..];
-        let unit = match word.split_at_checked(4) {
-            Some((time, unit)) if time.eq_ignore_ascii_case("time") && unit != "s" => unit,
-            _ => word,
-        };
-        // In a title such as `Pulse of 5 ms` it is not the column's.
-        let is_unit = match stem.trim_end().chars().last() {
-            None => !["s", "h", "min", "fs", "ps"].contains(&&*word.to_lowercase()),
-            Some('_' | '/') => true,
-            Some(last) => {
-                !last.is_ascii_digit() && (heading.starts_with_time() || stem.ends_with("in "))
-            }
-        };
-        if heading.unit.is_none() && is_unit && seconds(unit).is_some() {
-            heading.unit = Some(unit.to_owned());
+impl From<Message> for Refusal {
+    fn from(message: Message) -> Self {
+        Self {
+            selection: 0,
+            message,
         }
-        heading
     }
+}
 
-    /// The headings of a recording, whose first column is the time.
-    pub fn of_channels(count: usize) -> Vec<Self> {
-        let channels = (1..=count).map(|channel| Self::new(&format!("channel {channel}")));
-        [Self::new("time")].into_iter().chain(channels).collect()
-    }
-
-    /// The name up to its unit in brackets.
-    fn stem(&self) -> &str {
-        self.name.split(OPENING).next().unwrap_or_default().trim()
-    }
-
-    fn words(&self) -> impl Iterator<Item = String> {
-        let stem = self.stem().to_lowercase().replace("x-axis", "xaxis");
-        let words = stem.split(|c: char| !c.is_alphabetic()).map(str::to_owned);
-        words.collect_vec().into_iter()
-    }
-
-    fn starts_with_time(&self) -> bool {
-        (self.words().next()).is_some_and(|word| TIME_WORDS.contains(&&*word))
-    }
-
-    fn seconds(&self) -> Option<f64> {
-        seconds(self.unit.as_ref()?)
-    }
-
-    /// Whether it says nothing but "time" and a unit of it.
-    pub fn is_time(&self) -> bool {
-        let is_plain = |word: String| {
-            let rest = word.strip_prefix("time").unwrap_or(&word);
-            TIME_WORDS.contains(&&*word) || ["", "in"].contains(&rest) || seconds(rest).is_some()
-        };
-        (self.starts_with_time() || self.seconds().is_some()) && self.words().all(is_plain)
-    }
-
-    fn is_count(&self) -> bool {
-        let counts = ["index", "sample", "samples", "sequence", "step", "n", "i"];
-        counts.contains(&&*self.stem().to_lowercase())
-    }
-
-    pub fn may_be_time(&self) -> bool {
-        self.starts_with_time() || self.is_time()
+impl Refusal {
+    /// Works on one item for each selection, and blames the first that fails.
+    pub(super) fn for_each<T, U>(
+        items: impl IntoIterator<Item = T>,
+        mut work: impl FnMut(T) -> Result<U, Message>,
+    ) -> Result<Vec<U>, Self> {
+        let blamed = |(selection, item)| work(item).map_err(|message| Self { selection, message });
+        items.into_iter().enumerate().map(blamed).collect()
     }
 }
 
@@ -161,19 +81,9 @@ pub(super) struct Columns<'a> {
 impl Columns<'_> {
     pub fn choose(
         &self,
-        selections: &[Selection],
+        selection: &Selection,
         notes: &mut Vec<String>,
-    ) -> Result<Vec<Choice>, Refusal> {
-        let choice = |(index, selection)| {
-            self.choice(selection, notes).map_err(|message| Refusal {
-                selection: index,
-                message,
-            })
-        };
-        selections.iter().enumerate().map(choice).collect()
-    }
-
-    fn choice(&self, selection: &Selection, notes: &mut Vec<String>) -> Result<Choice, Message> {
+    ) -> Result<Choice, Message> {
         let file = self.file;
         let [time, value] = match &selection.columns {
             Some([time, value]) => [self.find(time)?, self.find(value)?],
@@ -279,9 +189,7 @@ impl Columns<'_> {
         };
         let mut found = named(&|heading| heading.name == name);
         if found.is_empty() {
-            found = named(&|heading| {
-                heading.name.eq_ignore_ascii_case(name) || heading.stem().eq_ignore_ascii_case(name)
-            });
+            found = named(&|heading| heading.resembles(name));
         }
         match found[..] {
             [column] => Ok(column),
@@ -309,15 +217,11 @@ impl Columns<'_> {
 
     fn listing(&self) -> String {
         const SHOWN: usize = 8;
-        let shown = self.numeric.iter().take(SHOWN);
+        let shown = self.numeric.iter().take(SHOWN).map(|&it| self.label(it));
+        let more = (self.numeric.len() > SHOWN).then(|| "…".into());
         format!(
-            "the columns with numbers are {}{}",
-            shown.map(|&column| self.label(column)).format(", "),
-            if self.numeric.len() > SHOWN {
-                ", …"
-            } else {
-                ""
-            }
+            "the columns with numbers are {}",
+            shown.chain(more).format(", ")
         )
     }
 }

@@ -1,83 +1,74 @@
-//! Where the samples of a table start, and what the lines above them say.
+//! Where the samples of a table start, and what the rows above them say.
+//!
+//! The samples start at the first row of two numbers. The header is the nearest row above them that
+//! has a cell over each number, and if it holds units, the names are in the row above it.
 
 use itertools::Itertools;
 
-use super::cells::{self, OPENING, Row, bracketed_words, number, starts_like_number};
-use super::columns::{Heading, bracketed, seconds};
+use super::cells::{self, Row, number, starts_like_number, unpadded};
+use super::heading::{Heading, words_with_units};
 
 pub(super) struct Layout<'a> {
     text: &'a str,
-    pub delimiter: char,
+    pub separator: u8,
     /// The byte at which the rows of data start.
     start: usize,
     /// The first of them that has two numbers.
     pub first: Row<'a>,
     /// The rows above the data, nearest first.
-    preamble: Vec<Row<'a>>,
-    /// The leading columns that hold an instrument's settings.
-    settings: usize,
+    titles: Vec<Row<'a>>,
+    comments: Vec<Row<'a>>,
 }
 
 impl<'a> Layout<'a> {
-    /// There is none if no rows have two numbers.
-    pub fn of(text: &'a str) -> Option<Self> {
-        let delimiter = cells::delimiter(text);
-        let top = data_rows(text, 0, delimiter, 0).next()?;
-        // Tektronix TDS oscilloscopes write their settings beside the samples.
-        let is_beside = top.cell(0) == "Record Length" && top.numeric().eq([1, 3, 4]);
-        let settings = if is_beside { 3 } else { 0 };
-        let rows = || data_rows(text, 0, delimiter, settings);
-        let (start, first) = first_sample(rows(), false).or_else(|| first_sample(rows(), true))?;
+    /// There is none if no row has two numbers.
+    pub fn of(text: &'a str, separator: u8) -> Option<Self> {
+        let find = |is_labelled| first_sample(text, separator, is_labelled);
+        let (start, first) = find(false).or_else(|| find(true))?;
+        let (comments, titles) =
+            cells::last_rows(&text[..start], separator).partition(|row| row.is_comment);
         Some(Self {
             text,
-            delimiter,
+            separator,
             start,
             first,
-            preamble: cells::last_rows(&text[..start], delimiter).collect(),
-            settings,
+            titles,
+            comments,
         })
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
-        data_rows(self.text, self.start, self.delimiter, self.settings)
+        data_rows(&self.text[self.start..], self.separator)
     }
 
-    pub fn last_row(&self) -> Row<'a> {
-        let mut rows = cells::last_rows(self.text, self.delimiter);
-        let last = rows.find(|row| !row.is_comment && has_two_numbers(row));
-        last.unwrap_or_else(|| self.first.clone())
-    }
-
-    /// The lines between the header and the data that could be data themselves, nearest first.
+    /// The rows above the samples that could be data themselves, nearest first.
     pub fn doubtful_rows(&self) -> Vec<&Row<'a>> {
         let could_be_data = |row: &&Row| {
-            let is_garbled = |column| {
-                starts_like_number(row.cell(column)) || row.cell(column).starts_with("***")
-            };
-            !is_rigol_units(row) && (row.numeric().next().is_some() || row.filled().all(is_garbled))
+            let is_garbled = |cell: &str| starts_like_number(cell) || cell.starts_with("***");
+            row.numeric().next().is_some()
+                || row.filled().all(|column| is_garbled(row.cell(column)))
         };
-        let mut rows = self.titles().peekable();
-        let mut doubtful = rows.peeking_take_while(could_be_data).collect_vec();
-        doubtful.extend(rows.filter(|row| leading_number(row).is_some() && has_two_numbers(row)));
+        let mut rows = self.titles[usize::from(self.clock().is_some())..].iter();
+        let mut doubtful = rows.take_while_ref(could_be_data).collect_vec();
+        doubtful.extend(rows.filter(|row| leading_number(row).is_some() && row.has_two_numbers()));
         doubtful
     }
 
     /// A row of numbers just below the header, and the column in which its time is unreadable.
     pub fn damaged_sample(&self) -> Option<(&Row<'a>, usize)> {
-        let (row, header) = self.titles().next_tuple()?;
+        let (row, header) = self.titles.iter().next_tuple()?;
         let time = self.first.numeric().next()?;
         let is_header = header.numeric().next().is_none()
-            && self.aligned(header).is_some()
-            && Heading::new(header.cell(time)).is_time();
+            && Heading::new(self.aligned(header)?.get(time)?).is_time();
         let is_damaged = row.numeric().eq(self.first.numeric().skip(1));
         (is_header && is_damaged).then_some((row, time))
     }
 
     /// The time of sample 0 and the interval, where a Rigol oscilloscope numbers its samples.
     pub fn clock(&self) -> Option<[f64; 2]> {
-        let (units, names) = self.titles().next_tuple()?;
-        let setting = |name| number(units.cell(names.cells.iter().position(|cell| *cell == name)?));
-        is_rigol_units(units).then_some([setting("Start")?, setting("Increment")?])
+        let (units, names) = self.titles.iter().next_tuple()?;
+        let setting = |name| number(units.cell(names.cells.iter().position(|cell| cell == name)?));
+        (units.cell(0) == "Sequence").then_some([setting("Start")?, setting("Increment")?])
     }
 
     /// The headings that the file gives, and whether they come from a comment.
@@ -86,96 +77,89 @@ impl<'a> Layout<'a> {
         if self.text.starts_with("; Sample Rate") {
             return (Heading::of_channels(self.first.cells.len() - 1), false);
         }
-        let header = self.header(self.titles());
+        let header = self.header(&self.titles);
         let is_comment = header.is_none();
-        let comments = |skipped| (self.preamble.iter().filter(|row| row.is_comment)).skip(skipped);
+        let in_comment = |skipped| self.header(self.comments.get(skipped..)?);
+        let mut nearest = cells::last_rows(&self.text[..self.start], self.separator).take(3);
         let mut headings = header
             .or_else(|| {
-                let mut headers = (0..3).filter_map(|skipped| self.header(comments(skipped)));
-                headers.find(|headings| headings.iter().any(Heading::may_be_time))
+                (0..3)
+                    .filter_map(in_comment)
+                    .find(|it| it.iter().any(Heading::may_be_time))
             })
-            .or_else(|| self.header(comments(0)))
-            .or_else(|| {
-                self.preamble
-                    .iter()
-                    .take(3)
-                    .find_map(|row| self.time_heading(row))
-            })
+            .or_else(|| in_comment(0))
+            .or_else(|| nearest.find_map(|row| self.time_heading(&row)))
             .unwrap_or_default();
-        if self.clock().is_some() {
-            headings.truncate(self.first.filled().count());
-        }
-        let stated = (self.titles())
+        let mut stated = (self.titles.iter())
             .find(|row| ["Horizontal Units", "XUnits:"].contains(&row.cell(0)))
             .map(|row| row.cell(1).to_owned());
+        if self.clock().is_some() {
+            headings.truncate(self.first.filled().count());
+            stated = Some("s".into());
+        }
         if let Some(time) = headings.first_mut() {
-            time.unit = self
-                .clock()
-                .map(|_| "s".into())
-                .or(time.unit.take())
+            time.unit = time
+                .unit
+                .take()
+                .filter(|unit| unit != "Sequence")
                 .or(stated);
         }
         (headings, is_comment)
     }
 
-    fn titles(&self) -> impl Iterator<Item = &Row<'a>> {
-        self.preamble.iter().filter(|row| !row.is_comment)
-    }
-
     /// Reads a row of names, or a row of units and the names above it.
-    fn header<'r>(&self, mut rows: impl Iterator<Item = &'r Row<'r>>) -> Option<Vec<Heading>> {
-        let last = self.aligned(rows.next()?)?;
-        let names = rows
-            .next()
+    fn header(&self, rows: &[Row]) -> Option<Vec<Heading>> {
+        let last = self.aligned(rows.first()?)?;
+        let above = rows
+            .get(1)
             .and_then(|row| self.aligned(row))
             .unwrap_or_default();
-        let heading = |name: &&str| Heading::new(&name.replace("\"\"", "\""));
-        let is_unit = |(name, cell): (&&str, &&str)| {
-            seconds(cell).is_some() && (heading(name).is_time() || heading(cell).is_time())
-                || *cell == "Sequence"
-                || cell.starts_with(OPENING)
-        };
-        let width = |cells: &[&str]| cells.iter().filter(|cell| !cell.is_empty()).count();
-        if width(&names) < width(&last) || !names.iter().zip(&last).any(is_unit) {
-            return Some(last.iter().map(heading).collect());
-        }
-        let with_unit = |(name, cell)| Heading {
-            unit: Some(bracketed(cell).unwrap_or(cell).to_owned()),
-            ..heading(name)
-        };
-        Some(names.iter().zip(last).map(with_unit).collect())
+        let width = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
+        let pairs = || above.iter().map(|name| Heading::new(name)).zip(&last);
+        let has_units =
+            width(&above) >= width(&last) && pairs().any(|(name, cell)| name.has_unit_in(cell));
+        Some(match has_units {
+            true => pairs().map(|(name, unit)| name.with_unit(unit)).collect(),
+            false => last.iter().map(|name| Heading::new(name)).collect(),
+        })
     }
 
     /// The cells of a row, if there is one above each number.
-    fn aligned<'r>(&self, row: &Row<'r>) -> Option<Vec<&'r str>> {
-        let width = self.first.numeric().last()? + 1;
-        if self.delimiter == ' ' || self.delimiter == '\t' && row.cells.len() == 1 {
-            let parted = |gap| {
-                let parts = row.line.split(gap).map(cells::unpadded);
-                parts.filter(|part| !part.is_empty()).collect_vec()
-            };
-            let mut ways = [bracketed_words(row.line)]
-                .into_iter()
-                .chain(["\t", "  ", "\" \"", ","].map(parted));
-            let cells = ways.find(|cells| cells.len() == self.first.filled().count())?;
-            let mut placed = vec![""; self.first.cells.len()];
-            self.first
-                .filled()
-                .zip(cells)
-                .for_each(|(column, cell)| placed[column] = cell);
-            return Some(placed);
+    fn aligned(&self, row: &Row) -> Option<Vec<String>> {
+        let filled = self.first.filled().collect_vec();
+        let is_one_cell = self.separator == b'\t' && row.cells.len() == 1;
+        let ways = if self.separator == b' ' || is_one_cell {
+            // Names may hold spaces, so what parts them shows only in their number.
+            let parted = |gap| row.line.split(gap).map(String::from).collect_vec();
+            let by_gaps = ["\t", "  ", "\" \"", ","].map(parted);
+            [&[words_with_units(row.line)][..], &by_gaps].concat()
+        } else if row.pair().and(self.first.pair()).is_some() {
+            // Two names belong to two columns, however they are indented.
+            vec![row.cells.clone()]
+        } else {
+            return (row.cells.len() > self.first.numeric().last()?).then(|| row.cells.clone());
+        };
+        let mut ways = ways.iter().map(|parts| {
+            let names = parts.iter().map(|part| unpadded(part));
+            names.filter(|name| !name.is_empty()).collect_vec()
+        });
+        let names = ways.find(|names| names.len() == filled.len())?;
+        let mut cells = vec![String::new(); self.first.cells.len()];
+        for (column, name) in filled.into_iter().zip(names) {
+            cells[column] = name.into();
         }
-        match (row.pair(), self.first.pair()) {
-            (Some(from), Some(to)) => Some([&vec![""; to], &row.cells[from..from + 2]].concat()),
-            _ => (row.cells.len() >= width).then(|| row.cells.clone()),
-        }
+        Some(cells)
     }
 
     /// The first column's heading alone, from a line such as `Time (ms) Channel 1`.
     fn time_heading(&self, row: &Row) -> Option<Vec<Heading>> {
-        let words = bracketed_words(row.line);
+        let words = words_with_units(row.line);
         let heading = (1..=words.len().min(3))
-            .map(|count| Heading::new(words[..count].join(" ").trim_end_matches([',', ';', '.'])))
+            .map(|count| {
+                Heading::new(unpadded(
+                    words[..count].join(" ").trim_end_matches([',', ';', '.']),
+                ))
+            })
             .find(|heading| heading.unit.is_some() && heading.may_be_time())?;
         let mut headings = vec![Heading::default(); self.first.numeric().next()?];
         headings.push(heading);
@@ -183,41 +167,38 @@ impl<'a> Layout<'a> {
     }
 }
 
-fn data_rows(
-    text: &str,
-    start: usize,
-    delimiter: char,
-    settings: usize,
-) -> impl Iterator<Item = Row<'_>> {
-    cells::rows(text, start, delimiter).filter_map(move |mut row| {
-        row.cells
-            .iter_mut()
-            .take(settings)
-            .for_each(|cell| *cell = "");
-        (!row.is_comment && row.filled().next().is_some()).then_some(row)
+/// The rows that are no comments. A Tektronix TDS oscilloscope fills three columns with its settings.
+fn data_rows(text: &str, separator: u8) -> impl Iterator<Item = Row<'_>> {
+    let rows = cells::rows(text.lines(), separator).filter(|row| !row.is_comment);
+    let mut has_settings = None;
+    rows.filter_map(move |mut row| {
+        if *has_settings
+            .get_or_insert_with(|| row.cell(0) == "Record Length" && row.numeric().eq([1, 3, 4]))
+        {
+            row.cells.iter_mut().take(3).for_each(String::clear);
+        }
+        let is_empty = row.filled().next().is_none();
+        (!is_empty).then_some(row)
     })
 }
 
 /// The first row of samples, and the offset of the rows before it that also start with a number.
-/// In a `labelled` table the rows start with text.
-fn first_sample<'a>(
-    rows: impl Iterator<Item = Row<'a>>,
-    labelled: bool,
-) -> Option<(usize, Row<'a>)> {
-    let is_data = |row: &Row| (labelled || leading_number(row).is_some()) && has_two_numbers(row);
-    let mut rows = rows.peekable();
-    let mut run = (None, 0);
+/// In a labelled table the rows start with text.
+fn first_sample(text: &str, separator: u8, is_labelled: bool) -> Option<(usize, Row<'_>)> {
+    let is_data =
+        |row: &Row| (is_labelled || leading_number(row).is_some()) && row.has_two_numbers();
+    let mut rows = data_rows(text, separator).peekable();
+    let (mut column, mut start) = (None, 0);
     while let Some(row) = rows.next() {
-        if rows.peek().is_some_and(|next| numbers_columns(&row, next)) {
-            run.0 = None;
-            continue;
+        let is_header = rows.peek().is_some_and(|next| numbers_columns(&row, next));
+        let previous = std::mem::replace(&mut column, leading_number(&row).filter(|_| !is_header));
+        if column.is_none() || column != previous {
+            start = row.offset(text);
         }
-        let column = leading_number(&row);
-        if column.is_none() || column != run.0 {
-            run = (column, row.offset);
-        }
-        if is_data(&row) && (row.pair().is_some() || rows.peek().is_none_or(is_data)) {
-            return Some((run.1, row));
+        // A wider row could be a title, such as `12 March 2024`, unless data follow it.
+        let is_sure = row.pair().is_some() || rows.peek().is_none_or(is_data);
+        if !is_header && is_data(&row) && is_sure {
+            return Some((start, row));
         }
     }
     None
@@ -233,12 +214,4 @@ fn numbers_columns(row: &Row, next: &Row) -> bool {
 
 fn leading_number(row: &Row) -> Option<usize> {
     (row.filled().next()).filter(|&column| number(row.cell(column)).is_some())
-}
-
-fn has_two_numbers(row: &Row) -> bool {
-    row.numeric().nth(1).is_some()
-}
-
-fn is_rigol_units(row: &Row) -> bool {
-    row.cell(0) == "Sequence" && has_two_numbers(row)
 }

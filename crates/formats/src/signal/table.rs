@@ -1,12 +1,15 @@
 //! The signals in a table, as spreadsheets, programs and instruments save it.
 
+use std::fmt::Display;
+
 use active_flux_formula::text::Message;
 use itertools::Itertools;
 
 use super::cells::{self, DecimalMarks, Row, number};
-use super::columns::{Choice, Columns, Heading, Selection};
+use super::columns::{Choice, Columns, Refusal, Selection};
+use super::heading::Heading;
 use super::layout::Layout;
-use super::limits::Refusal;
+use super::samples::Rows;
 
 const TWO_NUMBERS: &str = "each row needs a time and a value as plain numbers, with no unit and no separator for thousands; start any other line with `#`";
 
@@ -16,64 +19,57 @@ pub(super) fn signals(
     text: &str,
     selections: &[Selection],
     notes: &mut Vec<String>,
-) -> Result<Vec<Vec<[f64; 2]>>, Refusal> {
-    let table = Table { file, text };
-    let layout = Layout::of(text).ok_or_else(|| table.without_samples())?;
-
-    table.skip(&layout, notes)?;
+) -> Result<Vec<Rows>, Refusal> {
+    let (table, separator) = (Table { file, text }, cells::separator(text));
+    let layout = Layout::of(text, separator).ok_or_else(|| table.without_samples(separator))?;
+    notes.extend(table.skipped_titles(&layout)?);
     let columns = table.columns(&layout);
-    let choices = columns.choose(selections, notes)?;
+    let choices = Refusal::for_each(selections, |selection| columns.choose(selection, notes))?;
     // Without `columns`, nobody has said that the rest of a row may be left out.
-    let default = (selections.iter().zip(&choices)).find(|(given, _)| given.columns.is_none());
-    let default = default.map(|(_, choice)| choice);
+    let default = selections.iter().position(|given| given.columns.is_none());
+    let default = default.map(|index| &choices[index]);
 
     let mut signals = vec![Vec::new(); choices.len()];
     let mut gaps = vec![None; choices.len()];
     let (mut marks, mut skipped, mut remark) = (DecimalMarks::default(), None, None);
-    for mut row in layout.rows() {
-        table.align(&mut row, &layout, &columns)?;
+    for row in layout.rows() {
+        table.require_cells(&row, &layout, &columns)?;
         if let Some(choice) = default {
             remark = remark.or(table.remark(&row, choice, &columns)?);
         }
-        for (choice, (samples, gap)) in choices.iter().zip(signals.iter_mut().zip(&mut gaps)) {
+        let offset = row.offset(text);
+        for (choice, samples, gap) in itertools::izip!(&choices, &mut signals, &mut gaps) {
             let Some(sample) = table.sample(&row, choice, samples.last())? else {
-                *gap = gap.or((!samples.is_empty()).then_some(row.offset));
-                skipped.get_or_insert(row.offset);
+                *gap = gap.or((!samples.is_empty()).then_some(offset));
+                skipped.get_or_insert(offset);
                 continue;
             };
-            if let Some(offset) = *gap {
-                let cause = "the signal has no value here";
-                return Err(table.fault(offset, cause, TWO_NUMBERS).into());
+            if let Some(gap) = *gap {
+                return Err(table.fault(gap, "the signal has no value here").into());
             }
-            marks.note(row.cell(choice.time), row.offset);
-            marks.note(row.cell(choice.value), row.offset);
+            marks.note(row.cell(choice.time), offset);
+            marks.note(row.cell(choice.value), offset);
             samples.push(sample);
         }
     }
-    if let Some(offset) = marks.doubt(layout.delimiter) {
-        let cause = "this comma could mark decimals or thousands";
-        let help = "write all numbers with a decimal point, and no separator for thousands";
-        return Err(table.fault(offset, cause, help).into());
+    if let Some(offset) = marks.doubt(separator) {
+        let fault = table.fault(offset, "this comma could mark decimals or thousands");
+        return Err(fault
+            .help("write all numbers with a decimal point, and no separator for thousands")
+            .into());
     }
-    notes.extend(skipped.map(|offset| {
-        let line = table.line(offset);
-        format!(
+    if let Some(line) = skipped.map(|offset| table.line(offset)) {
+        notes.push(format!(
             "{line} has no value; such rows are skipped before the first sample and after the last"
-        )
-    }));
-    notes.extend(remark.zip(default).map(|((offset, column), choice)| {
-        format!(
-            "{} has text in column {}, and all such text is skipped; set `columns = [{}, {}]` to confirm that",
-            table.line(offset),
-            column + 1,
-            choice.time + 1,
-            choice.value + 1
-        )
-    }));
+        ));
+    }
+    if let Some(((offset, column), choice)) = remark.zip(default) {
+        let (line, column) = (table.line(offset), column + 1);
+        notes.push(format!("{line} has text in column {column}, and all such text is skipped; set {choice} to confirm that"));
+    }
 
-    let clock = layout.clock();
     for (samples, choice) in signals.iter_mut().zip(&choices) {
-        let clock = clock.filter(|_| choice.time == 0);
+        let clock = layout.clock().filter(|_| choice.time == 0);
         for [time, _] in samples {
             *time = choice.time_scale * clock.map_or(*time, |[start, step]| start + *time * step);
         }
@@ -97,74 +93,58 @@ impl<'a> Table<'a> {
             *index = Heading::new("index");
         }
         headings.resize(headings.len().max(first.cells.len()), Heading::default());
-        let is_named = |column: usize| !headings[column].name.is_empty();
+        let named = headings
+            .iter()
+            .positions(|it| !it.name.is_empty())
+            .collect_vec();
         // A channel may start late.
-        let last = layout.last_row();
+        let mut ending = cells::last_rows(self.text, layout.separator);
+        let last = ending.find(|row| !row.is_comment && row.has_two_numbers());
         let late = last
-            .numeric()
-            .filter(|&column| column < headings.len() && is_named(column));
+            .iter()
+            .flat_map(Row::numeric)
+            .filter(|column| named.binary_search(column).is_ok());
         let mut numeric = first.numeric().merge(late).dedup().collect_vec();
         // Times that are not numbers must be refused, and not passed over.
         if !numeric.iter().any(|&column| headings[column].may_be_time()) {
             numeric.extend(first.filled().find(|&column| headings[column].is_time()));
             numeric.sort_unstable();
         }
-        let is_wider = (0..headings.len())
-            .filter(|&column| is_named(column))
-            .count()
-            > first.filled().count();
         Columns {
             file: self.file,
-            are_doubtful: is_comment || is_wider,
+            are_doubtful: is_comment || named.len() > first.filled().count(),
             numeric,
             headings,
         }
     }
 
-    /// Accounts for the lines above the samples that could be data.
-    fn skip(&self, layout: &Layout, notes: &mut Vec<String>) -> Result<(), Message> {
-        let rows = layout.doubtful_rows();
-        let Some(row) = rows.last() else {
-            return Ok(());
-        };
-        if let Some((damaged, column)) = layout.damaged_sample() {
-            return Err(self.not_a_number(damaged, column));
+    /// A note on the lines above the samples that could be data.
+    fn skipped_titles(&self, layout: &Layout) -> Result<Option<String>, Message> {
+        if let Some((row, column)) = layout.damaged_sample() {
+            return Err(self.not_a_number(row, column));
         }
+        let rows = layout.doubtful_rows();
         let others = match rows.len() {
             1 => String::new(),
             count => format!(", the first of {count} such lines"),
         };
-        notes.push(format!(
-            "{} (`{:.40}`) is taken as a title or a header, and not as a sample{others}; start it with `#` to confirm that",
-            self.line(row.offset),
-            row.line.trim()
-        ));
-        Ok(())
+        Ok(rows.last().map(|row| {
+            let (line, text) = (self.line(row.offset(self.text)), row.line.trim());
+            format!("{line} (`{text:.40}`) is taken as a title or a header, and not as a sample{others}; start it with `#` to confirm that")
+        }))
     }
 
-    /// Makes sure that the cells of a row lie in the columns of the first.
-    fn align(&self, row: &mut Row, layout: &Layout, columns: &Columns) -> Result<(), Message> {
-        let first = &layout.first;
-        // Spaces do not show which cell is missing.
-        let last = columns.numeric[columns.numeric.len() - 1];
-        if layout.delimiter == ' ' && (2..=last).contains(&row.cells.len()) {
+    /// Spaces do not show which cell is missing.
+    fn require_cells(&self, row: &Row, layout: &Layout, columns: &Columns) -> Result<(), Message> {
+        let (count, last) = (row.cells.len(), columns.numeric[columns.numeric.len() - 1]);
+        if layout.separator == b' ' && (2..=last).contains(&count) {
             let cause = format!(
-                "this row has {} cells, but the first has {}",
-                row.cells.len(),
-                first.cells.len()
+                "this row has {count} cells, but the first has {}",
+                layout.first.cells.len()
             );
-            return Err(self.fault(row.offset, cause, "give each row a number in every column"));
-        }
-        // Rows of two cells may be indented in any way.
-        if let Some(from) = row.pair()
-            && let [to, _] = columns.numeric[..]
-            && from != to
-            && first.pair().is_some()
-            && (columns.headings.iter().enumerate())
-                .all(|(column, heading)| heading.name.is_empty() || (to..to + 2).contains(&column))
-            && row.numeric().count() == 2
-        {
-            row.cells.splice(..from, vec![""; to]);
+            return Err(self
+                .fault(row.offset(self.text), cause)
+                .help("give each row a number in every column"));
         }
         Ok(())
     }
@@ -176,6 +156,7 @@ impl<'a> Table<'a> {
         choice: &Choice,
         columns: &Columns,
     ) -> Result<Option<(usize, usize)>, Message> {
+        let offset = row.offset(self.text);
         let others = || {
             row.filled()
                 .filter(|column| columns.numeric.binary_search(column).is_err())
@@ -183,13 +164,11 @@ impl<'a> Table<'a> {
         if let Some(column) = others().find(|&column| number(row.cell(column)).is_some()) {
             let cause = format!("this row has a further number, in column {}", column + 1);
             let help = format!(
-                "write no separators within numbers, or set `columns = [{}, {}]` to skip it",
-                choice.time + 1,
-                choice.value + 1
+                "keep each number in its column, with no separators within it, or set {choice} to skip it"
             );
-            return Err(self.fault(row.offset, cause, &help));
+            return Err(self.fault(offset, cause).help(help));
         }
-        Ok(others().next().map(|column| (row.offset, column)))
+        Ok(others().next().map(|column| (offset, column)))
     }
 
     /// The sample in a row, unless the cell of its value is empty.
@@ -199,63 +178,55 @@ impl<'a> Table<'a> {
         choice: &Choice,
         previous: Option<&[f64; 2]>,
     ) -> Result<Option<[f64; 2]>, Message> {
-        let read = |column| match number(row.cell(column)) {
-            Some(number) if number.is_finite() => Ok(number),
-            Some(_) => Err(self.fault(row.offset, "the signal is not finite here", TWO_NUMBERS)),
-            None => Err(self.not_a_number(row, column)),
+        let read = |column| {
+            let finite = number(row.cell(column)).filter(|number| number.is_finite());
+            finite.ok_or_else(|| self.not_a_number(row, column))
         };
-        if row.cell(choice.value).is_empty() {
-            if !row.cell(choice.time).is_empty() {
-                read(choice.time)?;
-            }
-            return Ok(None);
-        }
-        let sample = [read(choice.time)?, read(choice.value)?];
-        if previous.is_some_and(|previous| previous[0] >= sample[0]) {
+        let [time, value] = match [choice.time, choice.value].map(|column| row.cell(column)) {
+            ["", ""] => return Ok(None),
+            [_, ""] => return read(choice.time).map(|_| None),
+            _ => [read(choice.time)?, read(choice.value)?],
+        };
+        if previous.is_some_and(|previous| previous[0] >= time) {
             let help = format!(
                 "sort the rows by time and give each time once, with no separator for thousands, or set `columns` if the time is not in column {}",
                 choice.time + 1
             );
-            return Err(self.fault(row.offset, "the signal's times must increase", &help));
+            return Err(self
+                .fault(row.offset(self.text), "the signal's times must increase")
+                .help(help));
         }
-        Ok(Some(sample))
+        Ok(Some([time, value]))
     }
 
-    fn without_samples(&self) -> Message {
-        let rows = cells::last_rows(self.text, cells::delimiter(self.text));
+    /// Blames the first row with a number, or else the last row.
+    fn without_samples(&self, separator: u8) -> Message {
+        let rows = cells::last_rows(self.text, separator);
         let rows = rows.filter(|row| !row.is_comment).collect_vec();
-        let Some(row) = rows
-            .iter()
-            .rfind(|row| row.numeric().next().is_some())
-            .or(rows.first())
-        else {
+        let numbered = rows.iter().rfind(|row| row.numeric().next().is_some());
+        let Some(row) = numbered.or(rows.first()) else {
             return Message::new(format!("{} holds no samples", self.file)).help(TWO_NUMBERS);
         };
-        match row
-            .filled()
-            .find(|&column| number(row.cell(column)).is_none())
-        {
+        match row.filled().find(|&it| number(row.cell(it)).is_none()) {
             Some(column) => self.not_a_number(row, column),
-            None => self.fault(
-                row.offset,
-                "the signal has only one column",
-                "save the times too, in a column before the values",
-            ),
+            None => (self.fault(row.offset(self.text), "the signal has only one column"))
+                .help("save the times too, in a column before the values"),
         }
     }
 
     fn not_a_number(&self, row: &Row, column: usize) -> Message {
         let cause = match row.cell(column) {
             "" => "the signal has no time here".to_owned(),
+            cell if number(cell).is_some() => "the signal is not finite here".to_owned(),
             cell => format!("`{cell:.40}` in the signal is not a number"),
         };
-        self.fault(row.offset, cause, TWO_NUMBERS)
+        self.fault(row.offset(self.text), cause)
     }
 
-    fn fault(&self, offset: usize, cause: impl std::fmt::Display, help: &str) -> Message {
-        Message::new(cause)
-            .at(self.file, self.text, offset)
-            .help(help)
+    /// A fault in the line at `offset`, with the usual way out.
+    fn fault(&self, offset: usize, cause: impl Display) -> Message {
+        let message = Message::new(cause).at(self.file, self.text, offset);
+        message.help(TWO_NUMBERS)
     }
 
     fn line(&self, offset: usize) -> String {

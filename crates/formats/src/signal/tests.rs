@@ -1,8 +1,11 @@
 //! Tables in the forms that instruments and programs write.
 
+use std::io::{self, BufReader};
+
 use itertools::Itertools;
 use proptest::prelude::*;
 
+use super::file::check_lines;
 use super::*;
 
 const SAMPLES: [[f64; 2]; 2] = [[0.0, 1.0], [0.5, -2.25]];
@@ -32,7 +35,6 @@ fn every_dialect_gives_the_same_samples_without_a_word() {
         "Run 7, 2024\nrate,44100\n\n\"t (s)\",\"p\"\n0, 1,\n0.5, -2.25,\n",
         "sep=;\nZeit;Wert\n0;1\n;\n0,5;-2,25\n",
         "0\t1\n0,5\t−2,25\n",
-        "\t0\t1\n0.5\t-2.25\n",
         ";;\n;t;p\n;0;1\n;0,5;-2,25\n",
         "# t  p\n 0.0e0   1\n 5e-1  -2.25\n",
         "\"0\",\"1\"\n\"0,5\",\"-2,25\"\n",
@@ -143,6 +145,8 @@ fn a_unit_of_time_is_applied_unless_a_scale_is_given() {
         ("% time in ms, pressure", " "),
         ("Time (ms) Channel A", " "),
         ("t p\n[ms] [Pa]", " "),
+        (";t_ms p", " "),
+        (",t (ms),p", ","),
     ] {
         let text = format!("{header}\n0{delimiter}1\n500{delimiter}-2.25\n");
         let (samples, notes) = parse(&text, Selection::default()).unwrap();
@@ -164,6 +168,8 @@ fn columns_are_chosen_by_name_or_number() {
     for (text, time, value) in [
         ("7,1,0\n7,-2.25,0.5", "3", "2"),
         ("a,\"b, c\",When (s)\n7,1,0\n7,-2.25,0.5", "when", "b, c"),
+        ("a, \"b, c\", t, d\n7,1,0,7\n7,-2.25,0.5,7", "t", "b, c"),
+        ("t,p,note\n0,1,\"never closed\n0.5,-2.25,", "t", "p"),
         ("T,t,p\n7,0,1\n8,0.5,-2.25", "t", "p"),
         ("# i x y\n1 0 1\n2 0.5 -2.25", "x", "y"),
         ("day,t,p\nMon,0,1\nTue,0.5,-2.25", "t", "3"),
@@ -204,6 +210,7 @@ fn doubtful_rows_are_refused_by_line() {
         ("t,a,b\n0,n/a,1\n1,2,3", "`n/a` in the signal", 2),
         ("t,a,b\n0 ms,1,1\n1 ms,2,3", "`0 ms` in the signal", 2),
         ("0,1\n,2\n2,3", "no time", 2),
+        ("\t0\t1\n0.5\t-2.25", "in its column", 2),
         ("0,1\n1,1,234\n2,3", "`columns = [1, 2]`", 2),
         ("t a b\n0 1 2\n1 2\n2 3 4", "has 2 cells", 3),
         ("p\n1\n2\n3", "only one column", 2),
@@ -242,7 +249,7 @@ fn columns_that_no_header_explains_need_the_key() {
 
 #[test]
 fn the_signal_is_linear_between_samples_and_zero_outside() {
-    let samples = Samples(vec![[1.0, 2.0], [2.0, 4.0], [4.0, 3.0]]);
+    let samples = Samples::new(vec![[1.0, 2.0], [2.0, 4.0], [4.0, 3.0]]).unwrap();
     let values = [0.9, 1.0, 1.5, 2.0, 3.0, 4.0, 4.1].map(|time| samples.at(time));
     assert_eq!(values, [0.0, 2.0, 3.0, 4.0, 3.5, 3.0, 0.0]);
 }
@@ -250,27 +257,22 @@ fn the_signal_is_linear_between_samples_and_zero_outside() {
 /// Checkpoints hold it. The value is zlib's CRC-32 of the four doubles, low byte first.
 #[test]
 fn the_checksum_is_that_of_the_samples() {
-    assert_eq!(Samples(SAMPLES.to_vec()).checksum(), 0xee41_1d76);
+    assert_eq!(
+        Samples::new(SAMPLES.to_vec()).unwrap().checksum(),
+        0xee41_1d76
+    );
 }
 
 #[test]
 fn endless_input_is_refused_at_a_limit() {
     let refusal = |input: &mut dyn io::Read| {
-        let mut kept = Vec::new();
-        let error = copy_lines(&mut BufReader::new(input), &mut kept, 1000).unwrap_err();
-        assert!(kept.len() <= MAX_LINE_BYTES);
-        error.to_string()
+        check_lines(&mut BufReader::new(input), 1000)
+            .unwrap_err()
+            .to_string()
     };
     assert!(refusal(&mut io::repeat(b',')).contains("a line is longer"));
     assert!(refusal(&mut "0,1\r".repeat(1001).as_bytes()).contains("samples"));
-    assert!(
-        copy_lines(
-            &mut "0,1\r\n".repeat(1000).as_bytes(),
-            &mut io::sink(),
-            1000
-        )
-        .is_ok()
-    );
+    assert!(check_lines(&mut "0,1\r\n".repeat(1000).as_bytes(), 1000).is_ok());
 }
 
 proptest! {
@@ -283,6 +285,23 @@ proptest! {
     ) {
         if let Ok((samples, _)) = parse(&text, selection) {
             prop_assert!(samples.is_sorted_by(|a, b| a[0] < b[0]));
+        }
+    }
+
+    #[test]
+    fn the_signal_is_found_however_the_times_are_spaced(
+        intervals in prop::collection::vec(prop_oneof![9 => Just(0.1), 1 => 0.01..3.0], 2..40),
+    ) {
+        let times = intervals.iter().scan(-1.0, |time, interval| {
+            *time += interval;
+            Some(*time)
+        });
+        let rows = times.zip([3.0, -1.0, 0.5].into_iter().cycle()).map(Into::into);
+        let samples = Samples::new(rows.collect()).unwrap();
+        for &[[start, from], [end, to]] in samples.rows().array_windows() {
+            prop_assert_eq!(samples.at(start), from);
+            prop_assert!((samples.at(start.midpoint(end)) - from.midpoint(to)).abs() < 1e-9);
+            prop_assert!((samples.at(end.next_down()) - to).abs() < 1e-9);
         }
     }
 

@@ -22,44 +22,38 @@ pub fn read(path: &Path, max_mebibytes: u64) -> io::Result<String> {
 ///
 /// Every line of the result ends in `\n` alone.
 pub fn decode(bytes: &[u8]) -> io::Result<String> {
-    let (encoding, mark) = match Encoding::for_bom(bytes) {
-        Some(marked) => marked,
-        None => (unmarked_encoding(bytes)?, 0),
-    };
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
-        .filter(|text| !text.contains('\0'))
-        .ok_or_else(|| {
-            let message = "it is not text in UTF-8, UTF-16 or Windows-1252";
-            io::Error::new(io::ErrorKind::InvalidData, message)
-        })?;
-    // Some tools add a second mark, and old ones end a file with Ctrl-Z.
-    let text = text
-        .trim_start_matches('\u{feff}')
-        .trim_end_matches('\u{1a}');
-    // One copy is enough for the common line ends, and a file may be large.
-    let text = text.replace("\r\n", "\n");
-    Ok(if text.contains('\r') {
-        text.replace('\r', "\n")
+    // A mark overrules the guess.
+    let (text, encoding, is_malformed) = unmarked_encoding(bytes).decode(bytes);
+    let cause = if text.contains('\0') || is_malformed && encoding != UTF_8 {
+        "it is not text in UTF-8, UTF-16 or Windows-1252".to_owned()
+    } else if is_malformed {
+        let line = 1 + text
+            .split('\u{fffd}')
+            .take(1)
+            .flat_map(|it| it.matches('\n'))
+            .count();
+        format!("line {line} is not in UTF-8, as other parts are; save the file as UTF-8")
     } else {
-        text
-    })
+        // Some tools add a second mark, and old ones end a file with Ctrl-Z.
+        let text = text
+            .trim_start_matches('\u{feff}')
+            .trim_end_matches('\u{1a}');
+        let text = text.replace("\r\n", "\n");
+        // One copy is enough for the common line ends, and a file may be large.
+        return Ok(if text.contains('\r') {
+            text.replace('\r', "\n")
+        } else {
+            text
+        });
+    };
+    Err(io::Error::new(io::ErrorKind::InvalidData, cause))
 }
 
-fn unmarked_encoding(bytes: &[u8]) -> io::Result<&'static Encoding> {
-    match (bytes, str::from_utf8(bytes)) {
-        ([0, 1..=255, ..], _) => Ok(UTF_16BE),
-        ([1..=255, 0, ..], _) => Ok(UTF_16LE),
-        (_, Ok(_)) => Ok(UTF_8),
-        _ if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => Ok(WINDOWS_1252),
-        // Either reading would garble some of the text.
-        (_, Err(error)) => {
-            let line = bytes[..error.valid_up_to()]
-                .split(|&byte| byte == b'\n')
-                .count();
-            let message =
-                format!("line {line} is not in UTF-8, as other parts are; save the file as UTF-8");
-            Err(io::Error::new(io::ErrorKind::InvalidData, message))
-        }
+fn unmarked_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [0, 1..=255, ..] => UTF_16BE,
+        [1..=255, 0, ..] => UTF_16LE,
+        _ if bytes.utf8_chunks().all(|chunk| chunk.valid().is_ascii()) => WINDOWS_1252,
+        _ => UTF_8,
     }
 }

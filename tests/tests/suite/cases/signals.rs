@@ -84,6 +84,9 @@ fn wav_files_of_every_kind_give_their_samples() {
         wav(1, |value| {
             ((8388608.0 * value) as i32).to_le_bytes()[..3].into()
         }),
+        wav(1, |value| {
+            ((-(i64::MIN as f64) * value) as i64).to_le_bytes().into()
+        }),
         wav(3, |value| (value as f32).to_le_bytes().into()),
         wav_of_doubles(),
     ] {
@@ -167,8 +170,9 @@ fn a_damaged_wav_file_is_refused_or_reported() {
             0,
             "ends after 3 samples",
         ),
-        (whole[..30].to_vec(), 2, "of an unknown kind"),
-        (whole[..50].to_vec(), 2, "ends before its samples"),
+        (whole[..30].to_vec(), 2, "cut short"),
+        (whole[..50].to_vec(), 2, "cut short"),
+        (patched(3, b'X'), 2, "big-endian (RIFX)"),
         (patched(20, 7), 2, "compressed"),
         (patched(22, 0), 2, "damaged"),
         (patched(24, 0), 2, "damaged"),
@@ -200,7 +204,6 @@ fn what_sox_writes_is_read() {
         "wav -b 32",
         "wavpcm -b 24",
         "wav -e float -b 32",
-        "wav -B",
         "wav -e float -b 64",
     ] {
         let mut sox = Command::new("sox");

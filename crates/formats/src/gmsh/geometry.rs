@@ -1,11 +1,22 @@
-//! Cutting a quadrilateral into two triangles.
+//! Edges, positions and quadrilaterals in the plane.
 
+use active_flux_formula::text::Short;
 use active_flux_triangles::{Point, Triangle};
 
 /// Round-off must not choose between the equal diagonals of a rectangle.
 const CLEARLY_BETTER: f64 = 1.0 + 1e-6;
 
-/// The corners of the two halves, by the diagonal that runs inside and allows the longer time step.
+/// The ends of an edge, whichever way it runs.
+pub fn unordered([a, b]: [u32; 2]) -> [u32; 2] {
+    [a.min(b), a.max(b)]
+}
+
+/// A position for a message.
+pub fn position([x, y]: Point) -> String {
+    format!("({:.6}, {:.6})", Short(x), Short(y))
+}
+
+/// The corners of a quadrilateral's two halves, by the diagonal that runs inside and allows the longer time step.
 /// There is none if the sides cross.
 pub(super) fn halves(corners: [Point; 4]) -> Option<[[usize; 3]; 2]> {
     let least_inradius = |halves: [[usize; 3]; 2]| {
