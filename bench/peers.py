@@ -216,7 +216,7 @@ PEERS = {"classic": classic, "sharpclaw": sharpclaw, "devito": devito}
 def serve(request: Request) -> float:
     """Carries out a request, and returns the seconds of its fastest repeat."""
     shape = [request.cells] * request.dimension
-    initial = np.fromfile(request.file, dtype="<f8").reshape(-1, *shape)
+    initial = np.fromfile(request.file, dtype="=f8").reshape(-1, *shape)
     simulation = PEERS[request.peer](request)
     seconds: list[float] = []
     while not seconds or sum(seconds) < request.repeat_seconds:
@@ -224,7 +224,7 @@ def serve(request: Request) -> float:
         start = time.perf_counter()
         simulation.advance()
         seconds.append(time.perf_counter() - start)
-    simulation.fields().astype("<f8").tofile(request.file)
+    simulation.fields().astype("=f8").tofile(request.file)
     return min(seconds)
 
 
@@ -232,7 +232,7 @@ def shoot(shot: Shot) -> float:
     """Carries out a shot as Devito's seismic examples do, and returns the seconds of its steps."""
     import devito as dv
 
-    signal = np.fromfile(shot.file, dtype="<f8")
+    signal = np.fromfile(shot.file, dtype="=f8")
     origin = np.array(shot.lower) - shot.layer
     points = np.ceil((np.array(shot.upper) + shot.layer - origin) / shot.spacing).astype(int) + 1
     grid = dv.Grid(
@@ -263,7 +263,7 @@ def shoot(shot: Shot) -> float:
     start = time.perf_counter()
     kernel(*arguments)
     seconds = time.perf_counter() - start
-    np.array(receivers.data).astype("<f8").tofile(shot.file)
+    np.array(receivers.data).astype("=f8").tofile(shot.file)
     return seconds
 
 
@@ -281,7 +281,7 @@ def flow(gas: Gas) -> float:
         solver.weno_order = gas.order
     solution = pyclaw.Solution(4, pyclaw.Domain([0.0] * 2, [gas.side] * 2, [gas.cells] * 2))
     solution.problem_data["gamma"] = gas.gamma
-    averages = np.fromfile(gas.file, dtype="<f8").reshape(gas.cells, gas.cells, 4)
+    averages = np.fromfile(gas.file, dtype="=f8").reshape(gas.cells, gas.cells, 4)
     solution.state.q[...] = np.moveaxis(averages, 2, 0)
     solver.all_bcs = pyclaw.BC.periodic
     solver.cfl_desired, solver.cfl_max, solver.max_steps = gas.cfl, 1.02 * gas.cfl, 10**9
@@ -290,7 +290,7 @@ def flow(gas: Gas) -> float:
     start = time.perf_counter()
     solver.evolve_to_time(solution, gas.end)
     seconds = time.perf_counter() - start
-    np.moveaxis(solution.state.q, 0, 2).astype("<f8").tofile(gas.file)
+    np.moveaxis(solution.state.q, 0, 2).astype("=f8").tofile(gas.file)
     return seconds
 
 

@@ -4,11 +4,14 @@
 
 use std::collections::BTreeMap;
 
-use active_flux_element::{ACOUSTIC, Site, Term, VELOCITY};
+use active_flux_element::{Site, Term, Unknown};
 
 use crate::{table_1d, table_2d, table_3d};
 
 pub(crate) type Entry = Term<Weight>;
+
+/// The index of the velocity along x. The pressure comes before it, and the other axes follow.
+const U: usize = 1;
 
 /// All terms of one step in 1, 2 or 3 dimensions, ordered by target and then by source.
 ///
@@ -62,17 +65,17 @@ impl Weight {
 /// The image in the mirror through the target that is normal to x.
 fn mirrored(mut term: Entry) -> Entry {
     term.source.site.0[0] = 2 * term.target.site.0[0] - term.source.site.0[0];
-    term.weight.negated ^= (term.target.variable == VELOCITY[0]) != (term.source.variable == VELOCITY[0]);
+    term.weight.negated ^= (term.target.variable == U) != (term.source.variable == U);
     term
 }
 
 /// The image when x and another axis change places.
 fn swapped(mut term: Entry, axis: usize) -> Entry {
-    let mut variables = ACOUSTIC;
-    variables.swap(1, axis + 1);
+    let mut variables = [0, 1, 2, 3];
+    variables.swap(U, U + axis);
     for unknown in [&mut term.target, &mut term.source] {
         unknown.site.0.swap(0, axis);
-        unknown.variable = variables[unknown.variable.index()];
+        unknown.variable = variables[unknown.variable];
     }
     term.weight.axes.swap(0, axis);
     term
@@ -80,8 +83,8 @@ fn swapped(mut term: Entry, axis: usize) -> Entry {
 
 pub(crate) const fn term(target: ([i32; 3], usize), source: ([i32; 3], usize), weight: Weight) -> Entry {
     Term {
-        target: ACOUSTIC[target.1].at(Site(target.0)),
-        source: ACOUSTIC[source.1].at(Site(source.0)),
+        target: Unknown::new(target.1, Site(target.0)),
+        source: Unknown::new(source.1, Site(source.0)),
         weight,
     }
 }

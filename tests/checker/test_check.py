@@ -1,6 +1,6 @@
 """The checker must refuse whatever is wrong. Write the certificates first:
 
-cargo run -- verify --certificates target/certificates
+cargo test --workspace --test suite every_claim
 """
 
 import json
@@ -24,7 +24,7 @@ from certificate import CLAIMS, Certificate
 from signs import bernstein, hermite, tile
 
 ROOT = Path(__file__).parents[2]
-FOLDER = ROOT / "target/certificates"
+FOLDER = ROOT / "target/tmp/certificates"
 QUICK = [name for name, claim in CLAIMS.items() if not claim.is_slow and name != "moments-3d"]
 # Each try repeats most of these arguments, so they get few.
 TRIES = {"vorticity-squares": 0, "discrete-vorticity": 2, "stability": 8, "triangles-instability": 8}

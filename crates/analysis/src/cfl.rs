@@ -12,7 +12,7 @@ use rayon::prelude::*;
 
 use crate::lines::Lines;
 use crate::onset::Samples;
-use crate::spectrum::Phases;
+use crate::spectrum::{NotConverged, Phases};
 use crate::speeds::fastest_speed;
 use crate::symmetry::Symmetry;
 
@@ -61,52 +61,54 @@ impl CflLimit {
 }
 
 /// Finds the CFL numbers on square cells at which the spectral radius is at most 1.
-pub fn cfl_limit(scheme: &Stencil) -> CflLimit {
+pub fn cfl_limit(scheme: &Stencil) -> Result<CflLimit, NotConverged> {
     Stability::new(scheme, SWEEP_COST).limit()
 }
 
 /// The [`CflLimit::max_cfl`] alone, from fewer waves.
-pub(crate) fn first_limit(scheme: &Stencil) -> f64 {
+pub(crate) fn first_limit(scheme: &Stencil) -> Result<f64, NotConverged> {
     let stability = Stability::new(scheme, SWEEP_COST / 20);
-    stability.cfl(stability.end(0, stability.ceiling).stable)
+    let limit = stability.cfl(stability.end(0, stability.ceiling).stable);
+    stability.samples.spectrum.unless_failed(limit)
 }
 
 /// If the scheme is unstable at these Courant numbers, its limit on cells of their shape.
-pub fn exceeded_limit(scheme: &Stencil, courant: &[Rational]) -> Option<CflLimit> {
-    let largest = courant.iter().max().filter(|cfl| !cfl.is_zero())?;
+pub fn exceeded_limit(
+    scheme: &Stencil,
+    courant: &[Rational],
+) -> Result<Option<CflLimit>, NotConverged> {
+    let Some(largest) = courant.iter().max().filter(|cfl| !cfl.is_zero()) else {
+        return Ok(None);
+    };
     let shape = courant.iter().map(|nu| Poly::from(nu / largest) * Var::Nu);
     let stability = Stability::new(&scheme.at_courant(&shape.collect_vec()), SWEEP_COST);
-    let (limit, cfl) = (stability.limit(), largest.to_f64()?);
+    let limit = stability.limit()?;
+    let cfl = largest.to_f64().unwrap_or(f64::INFINITY);
     let ranges = &limit.stable_ranges;
     // The ranges are rounded inwards, so a number outside them need not be unstable.
     let is_outside = ranges.iter().all(|&[low, high]| cfl < low || cfl > high);
-    let (cfl, largest) = (
-        cfl / limit.unit(),
-        largest * ratio(10, 1).pow(stability.decades),
-    );
-    let is_seen = || {
-        stability
-            .samples
-            .growing_wave(cfl, limit.first_to_grow)
-            .is_some()
-    };
-    let is_unstable = stability.lines.growing_wave(&largest).is_some()
+    let cfl = cfl / limit.unit();
+    let largest = largest * ratio(10, 1).pow(stability.decades);
+    let Stability { samples, lines, .. } = &stability;
+    let is_seen = || samples.growing_wave(cfl, limit.first_to_grow).is_some();
+    let is_unstable = lines.growing_wave(&largest).is_some()
         || (is_outside && (is_seen() || (ranges.is_empty() && cfl >= 1e-3)));
-    is_unstable.then_some(limit)
+    samples.spectrum.unless_failed(is_unstable.then_some(limit))
 }
 
 /// The largest spectral radius among the waves that [`cfl_limit`] samples, at each CFL number.
-pub fn spectral_radii(scheme: &Stencil, cfl_numbers: &[f64]) -> Vec<f64> {
-    let Samples {
-        spectrum, waves, ..
-    } = Samples::new(scheme, Symmetry::of(scheme), SWEEP_COST);
+pub fn spectral_radii(scheme: &Stencil, cfl_numbers: &[f64]) -> Result<Vec<f64>, NotConverged> {
+    let samples = Samples::new(scheme, Symmetry::of(scheme), SWEEP_COST);
     let largest = |&cfl: &f64| {
-        waves
+        let radii = samples
+            .waves
             .iter()
-            .map(|&phases| spectrum.radius(cfl, phases))
-            .fold(0.0, f64::max)
+            .map(|&it| samples.spectrum.radius(cfl, it));
+        radii.fold(0.0, f64::max)
     };
-    cfl_numbers.par_iter().map(largest).collect()
+    samples
+        .spectrum
+        .unless_failed(cfl_numbers.par_iter().map(largest).collect())
 }
 
 /// The two ways to find growth. Integers count thousandths of the CFL number.
@@ -141,10 +143,8 @@ impl Stability {
             }
             scheme
         });
-        let (scheme, speed) = (
-            slowed.as_ref().unwrap_or(scheme),
-            speed / 10f64.powi(decades),
-        );
+        let scheme = slowed.as_ref().unwrap_or(scheme);
+        let speed = speed / 10f64.powi(decades);
         let symmetry = Symmetry::of(scheme);
         let sources = scheme.rows.values().flat_map(|row| row.keys());
         let reach = sources.flat_map(|source| source.site.0).map(i32::abs).max();
@@ -156,7 +156,7 @@ impl Stability {
         }
     }
 
-    fn limit(&self) -> CflLimit {
+    fn limit(&self) -> Result<CflLimit, NotConverged> {
         let first = self.end(0, self.ceiling);
         let mut ranges = Vec::from_iter((first.stable > 0).then_some([0, first.stable]));
         let (mut passed, mut suspect) = (first.passed, first.growing);
@@ -175,13 +175,13 @@ impl Stability {
             }
         }
         let float = |count| self.cfl(count);
-        CflLimit {
+        self.samples.spectrum.unless_failed(CflLimit {
             decimals: 3 + self.decades,
             max_cfl: float(first.stable),
             first_to_grow: first.growing,
             stable_ranges: ranges.into_iter().map(|ends| ends.map(float)).collect(),
             checked_exactly: self.lines.complete,
-        }
+        })
     }
 
     /// The CFL number of so many thousandths, for the scheme's own speeds.
@@ -250,7 +250,7 @@ mod tests {
 
     #[test]
     fn eg2_grows_at_its_recorded_rate() {
-        let radii = spectral_radii(&Builtin::Eg2.derive(2).unwrap(), &[0.27, 0.28]);
+        let radii = spectral_radii(&Builtin::Eg2.derive(2).unwrap(), &[0.27, 0.28]).unwrap();
         assert!((radii[0] - 1.0).abs() < 1e-12);
         assert!((radii[1] - 1.002_909_442_688).abs() < 1e-12);
     }
@@ -260,7 +260,7 @@ mod tests {
         // The factor is least, 1 − 25ν/4, where the cosine of θx − θy is −1/4.
         let text = "equation = 'advection'\ndimension = 2\n\
                     update.q = 'q + nu_x*(t_x/t_y + t_y/t_x + t_x^2/t_y^2 + t_y^2/t_x^2 - 4)*q'";
-        let limit = cfl_limit(&file::parse("text", text, &[]).unwrap());
+        let limit = cfl_limit(&file::parse("text", text, &[]).unwrap()).unwrap();
         assert_eq!(limit.max_cfl, 0.32);
     }
 }

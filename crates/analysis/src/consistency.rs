@@ -3,14 +3,14 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::{Component, Stencil, Unknown, Variable, basis};
+use active_flux_scheme::{Level, Stencil, Unknown, basis};
 use itertools::{Itertools, iproduct};
 
 /// Data of degree at most 1 on which a step differs from the exact solution.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Defect {
     /// The only variable that is not zero at the start.
-    pub variable: Variable,
+    pub variable: usize,
     /// That variable is this coordinate, in cells, or else the constant 1.
     pub axis: Option<usize>,
     /// The unknown that goes wrong.
@@ -24,30 +24,21 @@ pub struct Defect {
 pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<Defect> {
     let profiles = std::iter::once(None).chain((0..scheme.dimension).map(Some));
     let (equation, variables) = (&scheme.equation, scheme.equation.variables());
-    let samples = |&q: &Unknown| {
-        (
-            q,
-            profiles
-                .clone()
-                .map(|axis| sample(scheme, q, axis))
-                .collect_vec(),
-        )
-    };
-    let samples: BTreeMap<_, _> = scheme.rows.keys().map(samples).collect();
+    let samples = iproduct!(scheme.unknowns(), profiles.clone());
+    let samples =
+        BTreeMap::from_iter(samples.map(|(q, axis)| ((q, axis), sample(scheme, q, axis))));
     let sample = |q: Unknown, axis: Option<usize>| {
-        let own = &samples[&q.in_first_cell()];
-        axis.map_or(own[0].clone(), |axis| {
-            &own[0] * i64::from(q.site.cell()[axis]) + &own[1 + axis]
-        })
+        let in_first_cell = |axis| &samples[&(q.in_first_cell(), axis)];
+        let cells = axis.map_or(0, |axis| q.site.cell()[axis]);
+        in_first_cell(axis) + in_first_cell(None) * i64::from(cells)
     };
     iproduct!(profiles, variables, &scheme.rows).find_map(|(axis, variable, (&target, row))| {
-        let start = equation.component(variable).index;
         let solution = |q: Unknown, steps: i64| {
-            let Component { index, age, .. } = *equation.component(q.variable);
+            let Level { variable: own, age } = equation.levels[q.variable];
             let rate = |axis: usize| {
-                &equation.matrices[axis][(index, start)] * courant[axis] * sample(q, None)
+                &equation.matrices[axis][(own, variable)] * courant[axis] * sample(q, None)
             };
-            let data = if index == start {
+            let data = if own == variable {
                 sample(q, axis)
             } else {
                 Poly::zero()
@@ -80,7 +71,7 @@ pub(crate) fn sample(scheme: &Stencil, unknown: Unknown, axis: Option<usize>) ->
 
 /// The variables whose total over a periodic grid a step can change. Earlier time levels start with
 /// the same total.
-pub fn unconserved_variables(scheme: &Stencil) -> Vec<Variable> {
+pub fn unconserved_variables(scheme: &Stencil) -> Vec<usize> {
     let faulty = imbalances(scheme)
         .into_iter()
         .filter(|(_, it)| !it.is_zero());
@@ -89,10 +80,10 @@ pub fn unconserved_variables(scheme: &Stencil) -> Vec<Variable> {
 
 /// What must vanish for each variable to be conserved: the old totals must pass themselves on in
 /// full, and nothing else may.
-pub(crate) fn imbalances(scheme: &Stencil) -> Vec<(Variable, Poly)> {
-    let (components, mut imbalances) = (&scheme.equation.components, Vec::new());
-    for level in components {
-        let counted = in_total(scheme, level.variable);
+pub(crate) fn imbalances(scheme: &Stencil) -> Vec<(usize, Poly)> {
+    let (levels, mut imbalances) = (&scheme.equation.levels, Vec::new());
+    for (index, &Level { variable, .. }) in levels.iter().enumerate() {
+        let counted = in_total(scheme, index);
         let terms = counted.iter().flat_map(|q| &scheme.rows[q]);
         let terms = terms
             .map(|(source, weight)| (source.in_first_cell(), weight))
@@ -100,8 +91,8 @@ pub(crate) fn imbalances(scheme: &Stencil) -> Vec<(Variable, Poly)> {
         let share = |q| terms.get(q).into_iter().flatten().copied().sum::<Poly>();
         let mut shares = BTreeMap::from_iter(scheme.rows.keys().map(|q| (*q, share(q))));
         let mut missing = Poly::one();
-        for other in components.iter().filter(|other| other.index == level.index) {
-            let counted = in_total(scheme, other.variable);
+        for other in levels.iter().positions(|other| other.variable == variable) {
+            let counted = in_total(scheme, other);
             let common = counted
                 .first()
                 .map_or_else(Poly::zero, |q| shares[q].clone());
@@ -110,7 +101,7 @@ pub(crate) fn imbalances(scheme: &Stencil) -> Vec<(Variable, Poly)> {
             }
             missing -= common;
         }
-        let variable = components[level.index].variable;
+
         imbalances.extend(
             shares
                 .into_values()
@@ -122,18 +113,13 @@ pub(crate) fn imbalances(scheme: &Stencil) -> Vec<(Variable, Poly)> {
 }
 
 /// What makes up a variable's total: its cell averages or, if it has none, its point values.
-pub(crate) fn in_total(scheme: &Stencil, variable: Variable) -> Vec<Unknown> {
-    let own = scheme
-        .rows
-        .keys()
-        .copied()
-        .filter(|q| q.variable == variable);
-    match own
-        .clone()
-        .filter(|&q| scheme.element.is_average(q))
-        .collect_vec()
-    {
+pub(crate) fn in_total(scheme: &Stencil, variable: usize) -> Vec<Unknown> {
+    let own = |test: &dyn Fn(Unknown) -> bool| {
+        let unknowns = scheme.rows.keys().copied();
+        Vec::from_iter(unknowns.filter(|&q| q.variable == variable && test(q)))
+    };
+    match own(&|q| scheme.element.is_average(q)) {
         averages if !averages.is_empty() => averages,
-        _ => own.filter(|q| q.moment == [0; 3]).collect(),
+        _ => own(&|q| q.moment == [0; 3]),
     }
 }

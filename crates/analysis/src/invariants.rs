@@ -52,15 +52,7 @@ pub(crate) fn left_kernel(scheme: &Stencil, limit: u64) -> Result<Vec<Vec<Poly>>
 /// The kernel of A − I, if it is that of its far smaller part of first order in the time step.
 /// So it is for any Runge–Kutta method.
 fn kernel_from_first_order(change: &Matrix, limit: u64) -> Result<Vec<Vec<Poly>>, OverLimit> {
-    let is_linear = |m: &Monomial| Var::COURANT.map(|nu| m.exponent(nu)).iter().sum::<i32>() == 1;
-    let linear = |entry: &Poly| {
-        entry
-            .terms()
-            .iter()
-            .filter(|(m, _)| is_linear(m))
-            .cloned()
-            .collect()
-    };
+    let linear = |entry: &Poly| entry.filter(|m| m.degree_in(&Var::COURANT) == 1);
     let modes = change.map(linear).kernel(limit)?;
     let terms = |polys: &[Poly]| polys.iter().map(|p| p.terms().len() as u64).sum::<u64>();
     let products = terms(change.entries()) * terms(&modes.concat()) / change.rows() as u64;
@@ -74,7 +66,7 @@ fn kernel_from_first_order(change: &Matrix, limit: u64) -> Result<Vec<Vec<Poly>>
 
 /// A − I.
 pub(crate) fn increment(scheme: &Stencil) -> Matrix {
-    &scheme.symbol() - &Matrix::identity(scheme.rows.len())
+    scheme.symbol().less_identity(1)
 }
 
 /// A matrix at wave number zero along the axes with the given shifts.

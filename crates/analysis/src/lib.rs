@@ -6,11 +6,12 @@
 //! use active_flux_analysis::Report;
 //! use active_flux_scheme::Builtin;
 //!
-//! let report = Report::new(&Builtin::Upwind.derive(2).unwrap(), 1_000_000, &|_| {});
+//! let report = Report::new(&Builtin::Upwind.derive(2).unwrap(), 1_000_000, &|_| {}).unwrap();
 //! assert_eq!(report.order.value, Some(1));
 //! assert!(!report.stationarity_preserving);
 //! ```
 
+mod branches;
 mod cfl;
 pub mod claims;
 mod consistency;
@@ -30,14 +31,15 @@ mod stationarity;
 mod streams;
 mod symmetry;
 
+pub use branches::HIGHEST_ORDER;
 pub use cfl::{CflLimit, cfl_limit, exceeded_limit, spectral_radii};
 pub use consistency::{Defect, unconserved_variables};
 pub use dispersion::Wave;
 pub use invariants::{kernel_dimension_bound, stationary_modes, vorticities};
-pub use order::{HIGHEST_ORDER, Order};
+pub use order::Order;
 pub use region::stable_region;
 pub use report::{OnSquares, Report, Vorticities};
 pub use rounding::Meant;
-pub use spectrum::{Phases, Spectrum};
+pub use spectrum::{NotConverged, Phases, Spectrum};
 pub use speeds::fastest_speed;
 pub use streams::StreamLimit;

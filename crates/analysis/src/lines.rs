@@ -7,7 +7,7 @@
 use std::f64::consts::{PI, TAU};
 
 use active_flux_exact::{
-    Matrix, Monomial, Poly, Rational, Var, branch_escapes, escaping_root, inverse_pi, ratio,
+    Matrix, Poly, Rational, Var, branch_escapes, escaping_root, inverse_pi, ratio,
 };
 use active_flux_scheme::{Equation, Site, Stencil};
 use itertools::{Itertools, iproduct};
@@ -119,13 +119,8 @@ impl Line {
 }
 
 fn along(entry: &Poly, direction: [i32; 3]) -> Poly {
-    let term = |(monomial, coefficient): &(Monomial, Rational)| {
-        let axes = Var::SHIFT.into_iter().zip(direction);
-        let power = axes.map(|(t, n)| n * monomial.exponent(t)).sum();
-        let rest = monomial.with(Var::Ty, 0).with(Var::Tz, 0);
-        (rest.with(Var::Tx, power), coefficient.clone())
-    };
-    entry.terms().iter().map(term).collect()
+    let powers = direction.map(|n| Poly::power(Var::Tx, n));
+    entry.substitute_all(Var::SHIFT.into_iter().zip(powers))
 }
 
 /// The parts of the matrix for each set of unknowns that feed each other. They share its eigenvalues.

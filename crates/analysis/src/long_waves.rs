@@ -4,8 +4,8 @@
 
 use std::collections::HashMap;
 
-use active_flux_exact::{Matrix, Monomial, Poly, Var, ratio};
-use active_flux_scheme::{Component, Functional, Stencil, Unknown, basis};
+use active_flux_exact::{Matrix, Poly, Var, ratio};
+use active_flux_scheme::{Functional, Level, Stencil, Unknown, basis};
 use itertools::Itertools;
 
 /// The Taylor polynomial of the given degree in κ, for a polynomial in the shifts t = exp(κ).
@@ -41,29 +41,23 @@ pub fn sampled_waves(
     degree: i32,
     functional: impl Fn(Unknown) -> [Functional; 3],
 ) -> Matrix {
-    let axes = Var::WAVE_NUMBER
-        .into_iter()
-        .zip(Var::REFERENCE)
-        .take(scheme.dimension);
-    let wave = exp(
-        &axes.map(|(kappa, xi)| Poly::from(kappa) * xi / 2).sum(),
-        degree,
-    );
+    let term = |axis: usize| Poly::from(Var::WAVE_NUMBER[axis]) * Var::REFERENCE[axis] / 2;
+    let wave = exp(&(0..scheme.dimension).map(term).sum(), degree);
     let generator = scheme.equation.generator(courant);
     let mut samples = HashMap::new();
     let row = |&unknown: &Unknown| {
         let functional = functional(unknown);
         let sample = samples.entry(functional);
         let sample = sample.or_insert_with(|| basis::take(&functional[..scheme.dimension], &wave));
-        let Component { index, age, .. } = *scheme.equation.component(unknown.variable);
+        let Level { variable, age } = scheme.equation.levels[unknown.variable];
         let back = exp_of_matrix(&generator.map(|entry| entry * -i64::from(age)), degree);
-        back.row(index)
+        back.row(variable)
             .iter()
             .map(|entry| truncate(&sample.times(entry), degree))
             .collect_vec()
     };
     let rows = scheme.rows.keys().map(row).collect_vec();
-    Matrix::from_fn(rows.len(), generator.rows(), |i, j| rows[i][j].clone())
+    Matrix::from_rows(&rows, generator.rows())
 }
 
 /// What the equations do to the amplitudes of a plane wave in one step, up to the given degree.
@@ -101,17 +95,10 @@ fn exp_of_matrix(matrix: &Matrix, degree: i32) -> Matrix {
 
 /// The terms of at most the given degree in κ.
 pub fn truncate(poly: &Poly, degree: i32) -> Poly {
-    let low = |m: &Monomial| Var::WAVE_NUMBER.iter().map(|&k| m.exponent(k)).sum::<i32>() <= degree;
-    poly.terms()
-        .iter()
-        .filter(|(m, _)| low(m))
-        .cloned()
-        .collect()
+    poly.filter(|m| m.degree_in(&Var::WAVE_NUMBER) <= degree)
 }
 
 /// The Taylor polynomial of the exponential.
 pub fn exp(x: &Poly, degree: i32) -> Poly {
-    (1..=i64::from(degree))
-        .rev()
-        .fold(Poly::one(), |tail, n| 1 + x * tail / n)
+    exp_of_matrix(&Matrix::from_fn(1, 1, |_, _| x.clone()), degree)[(0, 0)].clone()
 }

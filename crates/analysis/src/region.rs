@@ -6,14 +6,14 @@ use active_flux_scheme::{Site, Stencil};
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use crate::spectrum::Spectrum;
+use crate::spectrum::{NotConverged, Spectrum};
 
 const RAYS: u32 = 24;
 const BISECTIONS: usize = 8;
 
 /// Points (ν_x, ν_y) at which growth sets in, on rays from the origin up to the length `farthest`.
 /// In 3D, ν_z is ν_y. The waves are a grid that is as fine as some seconds allow.
-pub fn stable_region(scheme: &Stencil, farthest: f64) -> Vec<[f64; 2]> {
+pub fn stable_region(scheme: &Stencil, farthest: f64) -> Result<Vec<[f64; 2]>, NotConverged> {
     let terms = scheme.rounded().collect_vec();
     let end = |ray: u32| {
         // A scheme may divide by a Courant number, so no ray lies on an axis.
@@ -40,7 +40,7 @@ pub fn stable_region(scheme: &Stencil, farthest: f64) -> Vec<[f64; 2]> {
                 .any(|&wave| spectrum.radius(middle, wave) > 1.0 + 1e-8);
             *(if grows { &mut growing } else { &mut stable }) = middle;
         }
-        [stable * x, stable * y]
+        spectrum.unless_failed([stable * x, stable * y])
     };
     (0..=RAYS).into_par_iter().map(end).collect()
 }

@@ -4,14 +4,14 @@
 mod tests;
 
 use active_flux_exact::{OverLimit, Poly, Rational, Var, ratio};
-use active_flux_scheme::{Row, Stencil, Variable};
+use active_flux_scheme::{Row, Stencil};
 
 use crate::consistency::{Defect, consistency_defect};
 use crate::order::{Order, order, orders_of_unknowns};
 use crate::stationarity::{kernel_must_tend_to, kernel_tends_to, modes_tend_to, stationary_states};
 use crate::streams::{StreamLimit, stream_limits};
 use crate::{
-    CflLimit, HIGHEST_ORDER, cfl_limit, kernel_dimension_bound, stationary_modes,
+    CflLimit, HIGHEST_ORDER, NotConverged, cfl_limit, kernel_dimension_bound, stationary_modes,
     unconserved_variables, vorticities,
 };
 
@@ -21,7 +21,7 @@ pub struct Report {
     /// Why the scheme is not consistent, if it is not.
     pub defect: Option<Defect>,
     /// The variables whose totals are not conserved.
-    pub unconserved: Vec<Variable>,
+    pub unconserved: Vec<usize>,
     /// The order of the travelling waves.
     pub order: Order,
     /// The order at which each unknown converges in a stable run, up to that of the waves. It is
@@ -74,16 +74,20 @@ pub struct Vorticities {
 impl Report {
     /// Analyses a scheme. Each kernel is given up once it would take more than `work_limit` products
     /// of machine words. `progress` is told each question as its turn comes.
-    pub fn new(scheme: &Stencil, work_limit: u64, progress: &dyn Fn(&str)) -> Self {
+    pub fn new(
+        scheme: &Stencil,
+        work_limit: u64,
+        progress: &dyn Fn(&str),
+    ) -> Result<Self, NotConverged> {
         Self::with_limit(scheme, || cfl_limit(scheme), work_limit, progress)
     }
 
     fn with_limit(
         scheme: &Stencil,
-        limit: impl FnOnce() -> CflLimit,
+        limit: impl FnOnce() -> Result<CflLimit, NotConverged>,
         work_limit: u64,
         progress: &dyn Fn(&str),
-    ) -> Self {
+    ) -> Result<Self, NotConverged> {
         progress("consistency and order");
         let defect = consistency_defect(scheme, scheme.courant());
         let unconserved = unconserved_variables(scheme);
@@ -96,16 +100,12 @@ impl Report {
             .is_none()
             .then(|| orders_of_unknowns(scheme, highest));
         progress("stability");
-        let stability = limit();
-        let streams = stream_limits(scheme, &stability);
+        let stability = limit()?;
+        let streams = stream_limits(scheme, &stability)?;
         progress("stationary states and vorticity");
-        let ((kernel_dimension, modes), vorticities) = rayon::join(
-            || {
-                (
-                    kernel_dimension_bound(scheme),
-                    stationary_modes(scheme, work_limit),
-                )
-            },
+        let kernel_dimension = kernel_dimension_bound(scheme);
+        let (modes, vorticities) = rayon::join(
+            || stationary_modes(scheme, work_limit),
             || find_vorticities(scheme, stability.working_cfl(), work_limit),
         );
         let states = stationary_states(scheme, scheme.courant());
@@ -122,7 +122,7 @@ impl Report {
             Err(_) if is_forced() => Ok(true),
             Err(_) => Err(OverLimit),
         };
-        Self {
+        Ok(Self {
             unconserved,
             order,
             unknown_orders: unknown_orders.flatten(),
@@ -136,7 +136,7 @@ impl Report {
             streams,
             on_squares,
             defect,
-        }
+        })
     }
 
     /// Whether a step leaves every constant state as it is.

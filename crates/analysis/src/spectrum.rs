@@ -1,13 +1,15 @@
 //! The eigenvalues of a scheme on square cells, in floating point.
 
 use std::collections::{BTreeMap, HashMap};
+use std::fmt;
+use std::sync::OnceLock;
 
 use active_flux_dense::{Complex, Matrix};
 use active_flux_exact::{Poly, Var, ratio};
 use active_flux_scheme::{Element, Equation, Stencil, Term, Unknown};
 use itertools::Itertools;
 
-use crate::speeds::natural_units;
+use crate::speeds::{natural_units, speeds};
 
 /// Over the mean size of a row: the growth that counts, and what rounding may add to the matrix.
 const LEAST_GROWTH: f64 = 1e-12;
@@ -15,6 +17,20 @@ const ROUNDING: f64 = 1e-14;
 
 /// The phase angles θ = k dx of a Fourier mode, by axis.
 pub type Phases = [f64; 3];
+
+/// The eigenvalues of a wave were not found, so nothing is known about its growth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct NotConverged;
+
+impl fmt::Display for NotConverged {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(
+            "the eigenvalues of a wave did not converge, so the scheme's stability is unknown",
+        )
+    }
+}
+
+impl std::error::Error for NotConverged {}
 
 /// A scheme's symbol on square cells, ready for any CFL number.
 ///
@@ -26,6 +42,7 @@ pub struct Spectrum {
     terms: Vec<Entry>,
     /// The CFL number about which the weights are expanded.
     centre: f64,
+    failure: OnceLock<NotConverged>,
 }
 
 struct Entry {
@@ -77,36 +94,19 @@ impl Spectrum {
     ) -> Self {
         let mut by_power = BTreeMap::<_, Vec<f64>>::new();
         for link in terms.chunk_by(|a, b| (a.target, a.source) == (b.target, b.source)) {
-            let own = if link[0].target == link[0].source {
-                -1.0
-            } else {
-                0.0
-            };
-            let sums = by_power
-                .entry((link[0].target, link[0].source))
-                .or_insert(vec![own]);
-            for Term {
-                weight: (coefficient, powers),
-                ..
-            } in link
-            {
+            let ends = (link[0].target, link[0].source);
+            let own = if ends.0 == ends.1 { -1.0 } else { 0.0 };
+            let sums = by_power.entry(ends).or_insert(vec![own]);
+            for (coefficient, powers) in link.iter().map(|term| term.weight) {
                 let degree = powers.iter().sum::<i32>() as usize;
+                let factors = (0..3).map(|axis| shape[axis].powi(powers[axis]));
                 sums.resize(sums.len().max(degree + 1), 0.0);
-                sums[degree] += coefficient
-                    * (0..3)
-                        .map(|axis| shape[axis].powi(powers[axis]))
-                        .product::<f64>();
+                sums[degree] += coefficient * factors.product::<f64>();
             }
         }
         let weight = |sums: Vec<f64>| (sums[0], sums[1..].iter().rev().copied().collect());
-        Self::of_weights(
-            equation,
-            by_power
-                .into_iter()
-                .map(|(link, sums)| (link, weight(sums)))
-                .collect(),
-            0.0,
-        )
+        let weights = by_power.into_iter().map(|(ends, it)| (ends, weight(it)));
+        Self::of_weights(equation, weights.collect(), 0.0)
     }
 
     fn of_weights(
@@ -123,7 +123,7 @@ impl Spectrum {
         let offsets = offsets.sorted().dedup().collect_vec();
         let index = |q: Unknown| unknowns.partition_point(|&other| other < q.in_first_cell());
         let units = natural_units(equation);
-        let unit = |q: Unknown| units[equation.component(q.variable).index];
+        let unit = |q: Unknown| units[equation.levels[q.variable].variable];
         let entry = |((target, source), (constant, slope)): ((Unknown, Unknown), Weight)| {
             let scale = unit(source) / unit(target);
             Entry {
@@ -137,7 +137,18 @@ impl Spectrum {
             size: unknowns.len(),
             offsets,
             centre,
+            failure: match speeds(equation, [1.0; 3])[..] {
+                [] => NotConverged.into(),
+                _ => OnceLock::new(),
+            },
         }
+    }
+
+    /// What a search found, unless an eigenvalue has failed to converge so far.
+    pub fn unless_failed<T>(&self, found: T) -> Result<T, NotConverged> {
+        self.failure
+            .get()
+            .map_or(Ok(found), |&failure| Err(failure))
     }
 
     /// The spectral radius of A, which is infinite if the weights overflow.
@@ -148,7 +159,7 @@ impl Spectrum {
     /// The eigenvalues of A.
     pub(crate) fn eigenvalues(&self, cfl: f64, phases: Phases) -> Vec<Complex> {
         let (matrix, total) = self.increment(cfl, phases);
-        let changes = changes(matrix, total);
+        let changes = self.changes(matrix, total);
         changes.into_iter().map(|change| change + 1.0).collect()
     }
 
@@ -158,45 +169,35 @@ impl Spectrum {
         // This is |1 + μ| − 1, without the cancellation.
         let excess = |mu: Complex| {
             let amount = (2.0 * mu.re + mu.norm_sqr()) / ((mu + 1.0).norm() + 1.0);
-            (
-                if amount.is_nan() {
-                    f64::INFINITY
-                } else {
-                    amount
-                },
-                mu,
-            )
+            let amount = if amount.is_nan() {
+                f64::INFINITY
+            } else {
+                amount
+            };
+            (amount, mu)
         };
-        let modes = changes(matrix.clone(), total).into_iter().map(excess);
+        let modes = self.changes(matrix.clone(), total).into_iter().map(excess);
         let modes = modes.sorted_by(|a, b| b.0.total_cmp(&a.0)).collect_vec();
         let least = LEAST_GROWTH * scale;
 
         // Rounding ε splits a Jordan block of size n by the n-th root of ε. So growth counts only if
         // rounding cannot put an eigenvalue halfway between this one and the circle.
         let with_noise = |&(amount, mu): &(f64, Complex)| {
-            if amount > 0.5 || self.size == 1 {
-                return Growth {
-                    amount,
-                    noise: least,
-                };
+            let mut noise = least;
+            if amount <= 0.5 && self.size > 1 {
+                let halfway = mu - (mu + 1.0) * (amount / 2.0 / (1.0 + amount));
+                let mut shifted = matrix.clone();
+                (0..self.size).for_each(|i| shifted[(i, i)] -= halfway);
+                noise = least.max(amount * ROUNDING * scale / shifted.distance_to_singular());
             }
-            let halfway = mu - (mu + 1.0) * (amount / 2.0 / (1.0 + amount));
-            let mut shifted = matrix.clone();
-            (0..self.size).for_each(|i| shifted[(i, i)] -= halfway);
-            let noise = amount * ROUNDING * scale / shifted.distance_to_singular();
-            Growth {
-                amount,
-                noise: noise.max(least),
-            }
+            Growth { amount, noise }
         };
         let outside = modes.iter().take_while(|(amount, _)| *amount > least);
-        outside
-            .map(with_noise)
-            .find(|it| it.is_real())
-            .unwrap_or(Growth {
-                amount: modes[0].0.min(least),
-                noise: least,
-            })
+        let real = outside.map(with_noise).find(|it| it.is_real());
+        real.unwrap_or(Growth {
+            amount: modes[0].0.min(least),
+            noise: least,
+        })
     }
 
     /// The time of one evaluation, very roughly in nanoseconds.
@@ -251,14 +252,17 @@ impl Spectrum {
         }
         (matrix, total)
     }
-}
 
-/// The eigenvalues of A − I, whose terms have the `total` size.
-fn changes(increment: Matrix, total: f64) -> Vec<Complex> {
-    let size = increment.rows();
-    // A failure counts as unbounded growth, so that it can never pass for stability.
-    let eigenvalues = (total < 1e100).then(|| increment.eigenvalues()).flatten();
-    eigenvalues.unwrap_or_else(|| vec![Complex::from(f64::INFINITY); size])
+    /// The eigenvalues of A − I, whose terms have the `total` size.
+    fn changes(&self, increment: Matrix, total: f64) -> Vec<Complex> {
+        if total < 1e100 {
+            match increment.eigenvalues() {
+                Some(changes) => return changes,
+                None => _ = self.failure.set(NotConverged),
+            }
+        }
+        vec![f64::INFINITY.into(); self.size]
+    }
 }
 
 /// How much the worst mode grows in a step.
@@ -273,5 +277,19 @@ pub(crate) struct Growth {
 impl Growth {
     pub fn is_real(self) -> bool {
         self.amount > self.noise
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failure_to_converge_voids_what_was_found() {
+        let spectrum = Spectrum::new(&Stencil::active_flux(1));
+        assert!(spectrum.radius(1e200, [1.0; 3]).is_infinite());
+        assert_eq!(spectrum.unless_failed(()), Ok(()));
+        spectrum.changes(Matrix::from_fn(4, 4, |_, _| f64::NAN.into()), 1.0);
+        assert_eq!(spectrum.unless_failed(()), Err(NotConverged));
     }
 }

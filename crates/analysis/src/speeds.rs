@@ -1,11 +1,11 @@
 //! The speeds of an equation's waves.
 
 use active_flux_dense::{Complex, Matrix};
-use active_flux_exact::{Poly, Rational, ratio};
+use active_flux_exact::{Rational, ratio};
 use active_flux_scheme::Equation;
 use itertools::Itertools;
 
-/// The speeds along a vector, times its length.
+/// The speeds along a vector, times its length. There are none if they do not converge.
 pub fn speeds(equation: &Equation, direction: [f64; 3]) -> Vec<f64> {
     let entry = |i, j| {
         let terms = equation.matrices.iter().zip(direction);
@@ -54,14 +54,7 @@ pub fn natural_units(equation: &Equation) -> Vec<f64> {
 /// Those of the [`speeds`] that are whole thousandths, exactly. 0 counts only for a single variable.
 pub fn round_speeds(equation: &Equation, direction: [i32; 3]) -> Vec<Rational> {
     let matrix = equation.along(&direction.map(|n| i64::from(n).into()));
-    let characteristic = matrix.characteristic_polynomial();
-    let is_root = |speed: &Rational| {
-        let value = characteristic
-            .iter()
-            .rev()
-            .fold(Poly::zero(), |sum, c| sum * speed + c);
-        value.is_zero()
-    };
+    let is_root = |speed: &Rational| matrix.clone().less_identity(speed).determinant().is_zero();
     let guesses = speeds(equation, direction.map(f64::from)).into_iter();
     let guesses = guesses.map(|speed| (speed * 1e3).round() as i64).unique();
     let guesses = guesses.filter(|&guess| guess != 0 || equation.size() == 1);

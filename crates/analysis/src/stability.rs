@@ -16,7 +16,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::ops::Add;
 
-use active_flux_exact::{Bernstein, Definite, Matrix, Monomial, Poly, Rational, Undecided, Var};
+use active_flux_exact::{Bernstein, Definite, Matrix, Poly, Rational, Undecided, Var};
 use active_flux_scheme::Stencil;
 use itertools::Itertools;
 use rayon::prelude::*;
@@ -81,15 +81,16 @@ impl Cayley {
             let alone = Matrix::from_fn(1, 1, |_, _| Bernstein::new(coefficient, &self.axes));
             (alone.prove_definite(DEPTH)).map_err(|place| Obstacle::Coefficient(power, place))
         };
+        let coefficients = self
+            .coefficients
+            .iter()
+            .enumerate()
+            .map(positive)
+            .try_collect()?;
+        let hermite = self.balanced_hermite_matrix().prove_definite(DEPTH);
         Ok(Certified {
-            coefficients: self
-                .coefficients
-                .iter()
-                .enumerate()
-                .map(positive)
-                .try_collect()?,
-            hermite: (self.balanced_hermite_matrix().prove_definite(DEPTH))
-                .map_err(Obstacle::Hermite)?,
+            coefficients,
+            hermite: hermite.map_err(Obstacle::Hermite)?,
         })
     }
 
@@ -100,17 +101,15 @@ impl Cayley {
     /// and scaling the other rows and columns down to its size evens them out.
     fn balanced_hermite_matrix(&self) -> Matrix<Bernstein> {
         let size = (self.coefficients.len() - 1) / 2;
-        let [even, odd] = even_and_odd(&self.coefficients).map(|part| {
+        let [even, odd] = [0, 1].map(|first| {
+            let part = self.coefficients[first..].iter().step_by(2);
+            let part = part.cloned().collect_vec();
             let shifted = substitute_fraction(&part, &(&self.sound + Var::Lambda), &Poly::one());
             dense(&shifted, size + 2)
         });
         let order = |p: &Poly| {
-            let degree = |m: &Monomial| SINES.iter().map(|&x| m.exponent(x).unsigned_abs()).sum();
-            p.terms()
-                .iter()
-                .map(|(m, _)| degree(m))
-                .min()
-                .unwrap_or(0u32)
+            let degrees = p.terms().iter().map(|(m, _)| m.degree_in(&SINES));
+            degrees.min().unwrap_or(0).unsigned_abs()
         };
         let first_order = (order(&even[1]) + order(&odd[0])).min(order(&even[0]) + order(&odd[1]));
         let enclose = |p: &Poly| Bernstein::new(p, &self.axes);
@@ -211,18 +210,6 @@ fn dense(poly: &Poly, count: usize) -> Vec<Poly> {
     (0..count as i32)
         .map(|n| poly.coefficient(Var::Lambda, n))
         .collect()
-}
-
-/// The coefficients of E and O.
-fn even_and_odd(coefficients: &[Poly]) -> [Vec<Poly>; 2] {
-    [0, 1].map(|first| {
-        coefficients
-            .iter()
-            .skip(first)
-            .step_by(2)
-            .cloned()
-            .collect()
-    })
 }
 
 /// Hermite's matrix for E and O, which have more than `size` coefficients each.

@@ -17,7 +17,7 @@ use crate::long_waves::plane_waves;
 pub fn stationary_states(scheme: &Stencil, courant: [Var; 3]) -> Matrix {
     let (states, unknowns) = (scheme.equation.stationary_waves(courant), scheme.unknowns());
     Matrix::from_fn(unknowns.len(), states.len(), |i, j| {
-        let index = scheme.equation.component(unknowns[i].variable).index;
+        let index = scheme.equation.levels[unknowns[i].variable].variable;
         sample(scheme, unknowns[i], None) * &states[j][index]
     })
 }
@@ -26,9 +26,9 @@ pub fn stationary_states(scheme: &Stencil, courant: [Var; 3]) -> Matrix {
 /// numbers are symbols, so either answer is a proof.
 pub fn modes_tend_to(modes: &[Vec<Poly>], states: &Matrix, limit: u64) -> Result<bool, OverLimit> {
     let mut modes = modes.iter().map(|mode| along_ray(mode)).collect_vec();
-    let (size, count) = (states.rows(), modes.len());
+
     loop {
-        let basis = Matrix::from_fn(size, count, |i, j| modes[j][i].clone());
+        let basis = Matrix::from_rows(&modes, states.rows()).transpose();
         let limits = basis.map(|entry| entry.coefficient(Var::S, 0));
         let Some(relation) = limits.kernel(limit)?.pop() else {
             let both = side_by_side(&limits, states);
@@ -57,14 +57,7 @@ pub fn kernel_must_tend_to(scheme: &Stencil, dimension: usize, states: &Matrix) 
 }
 
 fn side_by_side(left: &Matrix, right: &Matrix) -> Matrix {
-    Matrix::from_fn(
-        left.rows(),
-        left.columns() + right.columns(),
-        |i, j| match j.checked_sub(left.columns()) {
-            None => left[(i, j)].clone(),
-            Some(j) => right[(i, j)].clone(),
-        },
-    )
+    left.transpose().above(&right.transpose()).transpose()
 }
 
 /// Whether the scheme's kernel tends to a space that holds the `states`, without a basis of it: exactly, but modulo a prime

@@ -4,8 +4,8 @@ use active_flux_exact::{Poly, Var, ratio};
 use active_flux_scheme::{Element, Equation, Site, Stencil};
 use itertools::Itertools;
 
-use crate::CflLimit;
 use crate::cfl::first_limit;
+use crate::{CflLimit, NotConverged};
 
 /// The limit for one direction of the stream. This is computed, not proved.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,10 +18,13 @@ pub struct StreamLimit {
 
 /// The limits for streams along the axes, the diagonals and, in 2D, between those. The first is the
 /// `diagonal`, where all Courant numbers are equal. Other equations have no stream.
-pub(crate) fn stream_limits(scheme: &Stencil, diagonal: &CflLimit) -> Vec<StreamLimit> {
+pub(crate) fn stream_limits(
+    scheme: &Stencil,
+    diagonal: &CflLimit,
+) -> Result<Vec<StreamLimit>, NotConverged> {
     let dimension = scheme.dimension;
-    if scheme.equation.name != Equation::advection(dimension).name {
-        return Vec::new();
+    if scheme.equation.name != Equation::ADVECTION {
+        return Ok(Vec::new());
     }
     let divides_by = Var::COURANT.map(|nu| scheme.terms().any(|it| it.weight.low_degree(nu) < 0));
     let is_possible = |n: &Vec<i32>| match scheme.element {
@@ -39,12 +42,12 @@ pub(crate) fn stream_limits(scheme: &Stencil, diagonal: &CflLimit) -> Vec<Stream
     let directions = Site::product(dimension, components).into_iter();
     let directions = directions.map(|Site(n)| n[..dimension].to_vec());
     let directions = directions.filter(|n| n.iter().any(|n| n % 2 != 0));
-    let limit = |direction: Vec<i32>| StreamLimit {
-        max_cfl: match direction.iter().all(|&n| n == 1) {
+    let limit = |direction: Vec<i32>| {
+        let max_cfl = match direction.iter().all(|&n| n == 1) {
             true => diagonal.max_cfl,
-            false => first_limit(&along(scheme, &direction)),
-        },
-        direction,
+            false => first_limit(&along(scheme, &direction))?,
+        };
+        Ok(StreamLimit { direction, max_cfl })
     };
     directions.filter(is_possible).map(limit).collect()
 }

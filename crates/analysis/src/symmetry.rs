@@ -1,6 +1,6 @@
 //! The reflections of the grid that leave a scheme as it is.
 
-use active_flux_scheme::{Row, Stencil, Unknown, VELOCITY};
+use active_flux_scheme::{Row, Stencil, Unknown};
 
 /// The symmetries of the square or cube that a scheme has. They spare most of the wave numbers.
 #[derive(Clone, Copy)]
@@ -15,7 +15,8 @@ impl Symmetry {
         let mirror = |axis: usize| {
             maps_to(&scheme, &scheme, |mut q| {
                 q.site.0[axis] *= -1;
-                let flips = (q.variable == VELOCITY[axis]) != (q.moment[axis] % 2 == 1);
+                let is_normal = scheme.equation.vector().get(axis) == Some(&q.variable);
+                let flips = is_normal != (q.moment[axis] % 2 == 1);
                 (q, if flips { -1 } else { 1 })
             })
         };
@@ -35,24 +36,22 @@ impl Symmetry {
 
     pub fn order(self, dimension: usize) -> usize {
         let mirrors = if self.mirrors { 1 << dimension } else { 2 };
-        mirrors
-            * if self.swaps {
-                (1..=dimension).product()
-            } else {
-                1
-            }
+        let swapped_axes = if self.swaps { dimension } else { 1 };
+        mirrors * (1..=swapped_axes).product::<usize>()
     }
 }
 
 /// Whether swapping x with another axis turns one scheme into the other.
 pub fn swaps_to(scheme: &Stencil, other: &Stencil, axis: usize) -> bool {
-    let mut velocity = VELOCITY;
-    velocity.swap(0, axis);
+    let vector = scheme.equation.vector();
     maps_to(scheme, other, |mut q| {
         q.site.0.swap(0, axis);
         q.moment.swap(0, axis);
-        let component = VELOCITY.iter().position(|&v| v == q.variable);
-        q.variable = component.map_or(q.variable, |component| velocity[component]);
+        q.variable = match vector.iter().position(|&v| v == q.variable) {
+            Some(0) => vector[axis],
+            Some(own) if own == axis => vector[0],
+            _ => q.variable,
+        };
         (q, 1)
     })
 }

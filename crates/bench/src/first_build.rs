@@ -1,13 +1,11 @@
 //! How long a newcomer waits for the README's first command.
 
-use std::env;
-use std::path::Path;
 use std::process::{Command, Stdio};
-use std::time::Instant;
 
 use tempfile::TempDir;
 
 use crate::error::Result;
+use crate::host::{cargo, complete, timed};
 
 /// The commit of release 0.1.0.
 const RELEASE: &str = "6812c38";
@@ -25,34 +23,21 @@ pub fn report() -> Result<()> {
 
 fn seconds(commit: &str) -> Result<f64> {
     let clone = TempDir::new()?;
-    let run = |program: &Path, arguments: &[&str]| -> Result<()> {
-        let mut command = Command::new(program);
+    let run = |mut command: Command, arguments: &[&str]| {
         command
             .args(arguments)
             .current_dir(&clone)
-            .env_remove("CARGO_TARGET_DIR");
-        match command.stdout(Stdio::null()).status()?.success() {
-            true => Ok(()),
-            false => Err(format!("{command:?} failed; this needs the whole git history").into()),
-        }
+            .stdout(Stdio::null());
+        complete(
+            command.env_remove("CARGO_TARGET_DIR"),
+            "the whole git history",
+        )
     };
-    let cargo = env::var_os("CARGO").unwrap_or_else(|| "cargo".into());
-    let (git, cargo) = (Path::new("git"), Path::new(&cargo));
     let repository = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
-    run(git, &["clone", "--quiet", repository, "."])?;
-    run(git, &["checkout", "--quiet", commit])?;
-    run(cargo, &["fetch", "--quiet"])?;
-    let start = Instant::now();
-    run(
-        cargo,
-        &[
-            "run",
-            "--quiet",
-            "--release",
-            "--",
-            "run",
-            "examples/vortex.toml",
-        ],
-    )?;
-    Ok(start.elapsed().as_secs_f64())
+    run(Command::new("git"), &["clone", "--quiet", repository, "."])?;
+    run(Command::new("git"), &["checkout", "--quiet", commit])?;
+    run(cargo(), &["fetch", "--quiet"])?;
+    let first = Vec::from_iter("run --quiet --release -- run examples/vortex.toml".split(' '));
+    let (outcome, seconds) = timed(|| run(cargo(), &first));
+    outcome.map(|()| seconds)
 }

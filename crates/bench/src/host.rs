@@ -1,4 +1,7 @@
-//! The threads and the memory that this machine has to offer.
+//! The threads, the memory, the clock and the programs of this machine.
+
+use std::process::Command;
+use std::time::Instant;
 
 use crate::error::Result;
 
@@ -14,6 +17,24 @@ pub fn pool(threads: usize) -> Result<rayon::ThreadPool> {
     Ok(rayon::ThreadPoolBuilder::new()
         .num_threads(threads)
         .build()?)
+}
+
+/// The result of some work, and its seconds.
+pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let start = Instant::now();
+    (work(), start.elapsed().as_secs_f64())
+}
+
+pub fn cargo() -> Command {
+    Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
+}
+
+/// Runs a command. If it fails, the error says what it `needs`.
+pub fn complete(command: &mut Command, needs: &str) -> Result<()> {
+    match command.status().is_ok_and(|status| status.success()) {
+        true => Ok(()),
+        false => Err(format!("{command:?} failed; it needs {needs}").into()),
+    }
 }
 
 pub fn grid_label(dimension: usize, cells: usize) -> String {

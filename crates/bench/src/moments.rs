@@ -1,13 +1,11 @@
 //! How near the step of a moment scheme comes to the core's peak rate.
 
-use std::time::Instant;
-
 use active_flux::{Scheme, Simd, Solver, State};
 use active_flux_element::Element;
 use active_flux_generated::moments::{DERIVATIVE, GRADIENT, MODES, TO_MODES};
 
 use crate::error::Result;
-use crate::host::{grid_label, pool, thread_counts};
+use crate::host::{grid_label, pool, thread_counts, timed};
 use crate::speed::{Trial, cube, race, waves};
 
 /// The cells along an axis for each degree, in 2D and 3D. Rows of 8m − 3 cells have no padding.
@@ -25,17 +23,16 @@ pub fn report() -> Result<()> {
     for (dimension, sizes) in (2..).zip(SIZES) {
         for (degree, size) in Element::DEGREES.zip(sizes) {
             let grid = cube(dimension, size)?.with_scheme(Scheme::moments(degree)?)?;
-            let (label, cost) = (
-                grid_label(dimension, size),
-                multiply_adds(dimension, degree),
-            );
-            let (state, sampling) = timed(|| State::sample(&grid, waves))?;
+            let label = grid_label(dimension, size);
+            let cost = multiply_adds(dimension, degree);
+            let (state, sampling) = pool(1)?.install(|| timed(|| State::sample(&grid, waves)));
+            let state = state?;
             for &simd in levels.iter().rev() {
                 let builder = Solver::builder(state.try_clone()?).simd(simd);
-                let (solver, weights) = timed(|| builder.build())?;
+                let (solver, weights) = pool(1)?.install(|| timed(|| builder.build()));
                 let mut trials = [Trial {
                     pool: pool(1)?,
-                    solver,
+                    solver: solver?,
                     receivers: Vec::new(),
                 }];
                 let (limit, rates) = race(&mut trials, cost as f64, simd)?;
@@ -63,14 +60,6 @@ pub fn report() -> Result<()> {
         }
     }
     Ok(())
-}
-
-/// The result of some work on one thread, and its seconds.
-fn timed<T: Send>(
-    work: impl FnOnce() -> std::result::Result<T, active_flux::Error> + Send,
-) -> Result<(T, f64)> {
-    let (pool, start) = (pool(1)?, Instant::now());
-    Ok((pool.install(work)?, start.elapsed().as_secs_f64()))
 }
 
 /// The additions and multiply-adds around the products. A sum's first term counts as free.
@@ -125,17 +114,13 @@ fn multiply_adds(dimension: usize, degree: usize) -> usize {
         };
         kinds = kinds.into_iter().flat_map(with_axis).collect();
     }
-    let size = |Kind {
-                    inputs,
-                    results,
-                    slopes,
-                },
-                parity| {
+    let size = |kind: Kind, parity| {
+        let (inputs, results) = (kind.inputs, kind.results);
         // Along the last axis: the cell's own moments, its neighbour's, and the node.
         let shares = modes(parity) - 1 + degree;
         // Both fields have them, but only P has slopes, one at a time. P lacks its highest moment,
         // and the divergence its highest mode.
-        let rows = match slopes {
+        let rows = match kind.slopes {
             0 => results[0] * (2 * shares + 1) - results[1] * (1 + highest(parity)),
             1 => results[0] * shares,
             _ => 0,

@@ -1,6 +1,7 @@
 //! This solver against Clawpack and Devito: the stepping time to a given error, on one thread.
 
 mod driver;
+mod figures;
 mod gas;
 mod method;
 mod problem;
@@ -17,8 +18,9 @@ use clap::ValueEnum;
 use crate::error::Result;
 use crate::host::{grid_label, pool};
 use driver::Driver;
+use figures::{three_digits, times};
 use method::{Run, mean_distance};
-use problem::{Domain, Problem};
+use problem::Problem;
 use race::{Entry, Race};
 
 /// A race has enough copies of its domain if no run is shorter than this.
@@ -58,9 +60,8 @@ pub fn run(options: &Options) -> Result<()> {
 
 fn compare(options: &Options) -> Result<()> {
     let repository = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .ancestors()
-        .nth(2)
-        .ok_or("no repository")?;
+        .join("../..")
+        .canonicalize()?;
     let folder = repository.join("target/peers");
     fs::create_dir_all(&folder)?;
     let script = repository.join("bench/peers.py");
@@ -70,7 +71,7 @@ fn compare(options: &Options) -> Result<()> {
          Errors are of our reconstruction, Clawpack's averages and Devito's points.\n\
          Above 1 in the last column, a solver is slower than our best. \
          A time with ~ is scaled from fewer copies.",
-        driver.versions()
+        driver.versions
     );
 
     let is_all = options.race.is_empty() && !options.shot && !options.gas;
@@ -127,28 +128,16 @@ fn print_times(race: &Race, entries: &[Entry]) {
         .iter()
         .filter(|entry| entry.run.method.is_ours() && entry.reaches(race.target))
         .map(|entry| entry.seconds)
-        .reduce(f64::min);
+        .fold(f64::NAN, f64::min);
     for entry in entries {
-        let Run {
-            method,
-            domain,
-            steps,
-            ..
-        } = entry.run;
+        let (method, domain, steps) = (entry.run.method, entry.run.domain, entry.run.steps);
         let cells = grid_label(race.problem.dimension(), domain.cells);
         let (cfl, error) = (three_digits(entry.run.cfl()), entry.error);
         let smaller = entry.error_with_smaller_steps.map(|e| format!("{e:.2e}"));
-        let mark = if entry.sample.domain.cells < domain.cells {
-            "~"
-        } else {
-            ""
-        };
-        let seconds = format!("{mark}{}", three_digits(entry.seconds));
-        let ratio = match ours {
-            _ if !entry.reaches(race.target) => "misses".into(),
-            Some(ours) => three_digits(entry.seconds / ours),
-            None => String::new(),
-        };
+        let [mut seconds, ratio] = times(entry.seconds, entry.reaches(race.target), ours);
+        if entry.sample.domain.cells < domain.cells {
+            seconds.insert(0, '~');
+        }
         let smaller = smaller.unwrap_or_default();
         println!(
             "  {method:<34}{cells:>7}{cfl:>9}{steps:>8}{error:>10.2e}{smaller:>15}{seconds:>10}{ratio:>9}"
@@ -157,11 +146,6 @@ fn print_times(race: &Race, entries: &[Entry]) {
     if entries.iter().any(|entry| entry.seconds < LEAST_SECONDS) {
         println!("  A run took less than {LEAST_SECONDS} s, so this machine needs more copies.");
     }
-}
-
-fn three_digits(value: f64) -> String {
-    let decimals = (2.0 - value.log10().floor()) as usize;
-    format!("{value:.decimals$}")
 }
 
 /// Our schemes have solid lines, and the peers dashed ones.
@@ -194,11 +178,7 @@ fn compare_vortices(driver: &mut Driver) -> Result<()> {
         "solver", "cells", "CFL", "seconds", "change of kinetic energy", "velocity error"
     );
     for (method, cells, cfl) in settings::VORTICES {
-        let domain = Domain {
-            problem,
-            copies: 1,
-            cells,
-        };
+        let domain = problem.on(1, cells);
         let outcome = Run::new(method, domain, cfl).solve(driver)?;
         let [first, last] = &outcome.velocities;
         let energy = |velocity: &[f64]| velocity.iter().map(|v| v * v).sum::<f64>();

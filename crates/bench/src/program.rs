@@ -9,7 +9,7 @@ use active_flux::Scheme;
 use tempfile::TempDir;
 
 use crate::error::Result;
-use crate::host::kilobytes_in;
+use crate::host::{cargo, complete, kilobytes_in};
 use crate::speed::cube;
 
 /// A release build of the binary.
@@ -44,20 +44,15 @@ impl Measurement {
 
 impl Program {
     pub fn build(features: &str) -> Result<Self> {
-        let status = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
-            .args([
-                "build",
-                "--quiet",
-                "--release",
-                "--package",
-                "active-flux-cli",
-            ])
+        let mut build = cargo();
+        build.args(["build", "--quiet", "--release", "--package=active-flux-cli"]);
+        build
             .args(["--features", features])
-            .current_dir(env!("CARGO_MANIFEST_DIR"))
-            .status()?;
-        if !status.success() {
-            return Err(format!("the binary does not build with the features [{features}]").into());
-        }
+            .current_dir(env!("CARGO_MANIFEST_DIR"));
+        complete(
+            &mut build,
+            &format!("the libraries of the features [{features}]"),
+        )?;
         let name = format!("active-flux{}", env::consts::EXE_SUFFIX);
         Ok(Self(env::current_exe()?.with_file_name(name)))
     }

@@ -2,7 +2,6 @@
 
 use std::f64::consts::TAU;
 use std::sync::Arc;
-use std::time::Instant;
 
 use active_flux::{Grid, Medium, Simd};
 use active_flux_triangles::{DEFAULT_CFL, Mesh, Solver, State, Values};
@@ -10,7 +9,7 @@ use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
 use crate::error::Result;
-use crate::host::{pool, thread_counts};
+use crate::host::{pool, thread_counts, timed};
 
 /// Along each axis, for a million triangles.
 const CELLS: usize = 708;
@@ -20,12 +19,11 @@ pub fn report() -> Result<()> {
     println!("  {:>10}{:>24}", "triangles", "set-up, ns a triangle");
     for cells in [CELLS / 4, CELLS / 2, CELLS, 2 * CELLS] {
         let (vertices, triangles) = scrambled(cells)?;
-        let (count, start) = (triangles.len(), Instant::now());
-        solver(State::zeros(joined(vertices, triangles)?), Simd::best())?;
-        println!(
-            "  {count:10}{:24.0}",
-            start.elapsed().as_secs_f64() * 1e9 / count as f64
-        );
+        let count = triangles.len();
+        let (built, seconds) =
+            timed(|| solver(State::zeros(joined(vertices, triangles)?), Simd::best()));
+        built?;
+        println!("  {count:10}{:24.0}", seconds * 1e9 / count as f64);
     }
 
     let (vertices, triangles) = scrambled(CELLS)?;
@@ -43,40 +41,24 @@ pub fn report() -> Result<()> {
     );
     for (simd, threads) in iproduct!(Simd::available().into_iter().rev(), thread_counts()) {
         let (mut solver, mut product) = (solver(state.clone(), simd)?, state.values().to_vec());
-        let [own, sparse] = pool(threads)?
-            .install(|| {
-                let own = shortest(20, || {
-                    solver
-                        .step(0.0, solver.dt())
-                        .map(drop)
-                        .map(|()| solver.keep())
-                });
-                Ok::<_, active_flux_triangles::Error>([
-                    own?,
-                    shortest(4, || {
-                        matrix.apply(state.values(), &mut product);
-                        Ok(())
-                    })?,
-                ])
-            })?
-            .map(|seconds| seconds * 1e9 / count);
+        let (pool, mut own, mut sparse) = (pool(threads)?, f64::INFINITY, f64::INFINITY);
+        for _ in 0..20 {
+            let (outcome, seconds) =
+                pool.install(|| timed(|| solver.step(0.0, solver.dt()).map(drop)));
+            solver.keep();
+            own = outcome.map(|()| own.min(seconds * 1e9 / count))?;
+        }
+        for _ in 0..4 {
+            let ((), seconds) =
+                pool.install(|| timed(|| matrix.apply(state.values(), &mut product)));
+            sparse = sparse.min(seconds * 1e9 / count);
+        }
         println!(
             "  {simd:10}{threads:8}{own:16.1}{sparse:16.1}{:8.1}",
             sparse / own
         );
     }
     Ok(())
-}
-
-fn shortest<E>(
-    samples: usize,
-    mut work: impl FnMut() -> std::result::Result<(), E>,
-) -> std::result::Result<f64, E> {
-    (0..samples).try_fold(f64::INFINITY, |shortest, _| {
-        let start = Instant::now();
-        work()?;
-        Ok(start.elapsed().as_secs_f64().min(shortest))
-    })
 }
 
 type Lists = (Vec<[f64; 2]>, Vec<[u32; 3]>);
@@ -137,10 +119,8 @@ impl Sparse {
             }
         }
 
-        let (mut solver, mut product) = (
-            solver(state.clone(), Simd::best())?,
-            state.values().to_vec(),
-        );
+        let mut solver = solver(state.clone(), Simd::best())?;
+        let mut product = state.values().to_vec();
         matrix.apply(state.values(), &mut product);
         let pairs = product
             .as_flattened()
@@ -201,12 +181,8 @@ impl Sparse {
     }
 
     fn weights(&self) -> usize {
-        self.blocks
-            .iter()
-            .flatten()
-            .flatten()
-            .filter(|weight| **weight != 0.0)
-            .count()
+        let weights = self.blocks.as_flattened().as_flattened();
+        weights.iter().filter(|&&weight| weight != 0.0).count()
     }
 
     fn apply(&self, old: &[Values], new: &mut [Values]) {

@@ -2,12 +2,12 @@
 
 use active_flux_exact::{Poly, Var};
 use active_flux_scheme::euler::{Gas, MODES, modes, response};
-use active_flux_scheme::evolution;
+use active_flux_scheme::{PRESSURE, evolution};
 use itertools::{Itertools, iproduct};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::tokens::{combination, doc, entries, number, polynomial};
+use crate::tokens::{array, combination, doc, entries, number, polynomial};
 
 /// The highest degree of a product of two modes.
 const DEGREE: i32 = 4;
@@ -58,32 +58,20 @@ pub(crate) fn functions() -> TokenStream {
 /// For a site with so many modes along each axis.
 fn operator(name: &str, [along_x, along_y]: [usize; 2]) -> TokenStream {
     let responses = iproduct!(0..3, 0..along_x, 0..along_y).map(|(variable, x, y)| {
-        let (array, modes) = (
-            format_ident!("{}", ["p", "u", "v"][variable]),
-            [x, y].map(number),
-        );
-        (
-            variable,
-            response(evolution::exact, variable, [x, y]),
-            quote!(#array #([#modes])*),
-        )
+        let name = format_ident!("{}", ["p", "u", "v"][variable]);
+        let modes = [x, y].map(number);
+        let values = response(evolution::exact, variable, [x, y]);
+        (variable == PRESSURE, (values, quote!(#name #([#modes])*)))
     });
-    let responses = responses.collect_vec();
-    let series = (0..3).map(|target| {
-        let parts = [true, false].map(|is_pressure| {
-            let terms = (1..=DEGREE).map(|degree| {
-                let own = responses
-                    .iter()
-                    .filter(|(variable, ..)| (*variable == 0) == is_pressure);
-                let terms = own.map(|(_, values, mode)| {
-                    (values[target].coefficient(Var::R, degree), mode.clone())
-                });
-                combination(terms, &[]).unwrap_or(quote!(0.0))
-            });
-            quote!([#(#terms),*])
-        });
-        quote!([#(#parts),*])
-    });
+    let by_source = responses.into_group_map();
+    let term = |target: usize, is_pressure, degree| {
+        let terms = by_source[&is_pressure]
+            .iter()
+            .map(|(values, mode)| (values[target].coefficient(Var::R, degree), mode.clone()));
+        combination(terms, &[]).unwrap_or(quote!(0.0))
+    };
+    let part = |target, is_pressure| array((1..=DEGREE).map(|n| term(target, is_pressure, n)));
+    let series = (0..3).map(|target| array([true, false].map(|it| part(target, it))));
     let (text, name) = (
         doc(&format!(
             "At a cell's {name} site, from the modes along x of the modes along y, with y in units of dx."
@@ -100,26 +88,14 @@ fn operator(name: &str, [along_x, along_y]: [usize; 2]) -> TokenStream {
 }
 
 fn gas() -> TokenStream {
-    let (gas, [x, y]) = (Gas::ideal(), Gas::SLOPES);
+    let gas = Gas::ideal();
     let [rho, _, _, p] = Gas::VALUES;
-    let names = [
-        (rho, "rho"),
-        (p, "p"),
-        (Gas::GAMMA, "gamma"),
-        (x[0], "rho_x"),
-        (x[1], "u_x"),
-        (x[2], "v_x"),
-        (x[3], "p_x"),
-        (y[0], "rho_y"),
-        (y[1], "u_y"),
-        (y[2], "v_y"),
-        (y[3], "p_y"),
-    ];
+    let names = Gas::names();
     let [_, curvature @ ..] = gas.curvature().map(|f| polynomial(&f, &names));
     // With the change of p in units of γ p, and that of ρ in units of ρ.
-    let relative = (1..).zip(gas.isentrope()).map(|(n, factor)| {
-        factor * (Poly::from(Gas::GAMMA) * p * Var::Z).pow(n) * Poly::power(rho, -1)
-    });
+    let relative = (1..)
+        .zip(gas.isentrope())
+        .map(|(n, factor)| factor * (Poly::from(Gas::GAMMA) * p * Var::Z).pow(n) / rho);
     let isentrope = polynomial(
         &(1 + relative.sum::<Poly>()),
         &[(Gas::GAMMA, "gamma"), (Var::Z, "strain")],

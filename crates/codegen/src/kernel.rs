@@ -17,12 +17,11 @@ mod shares;
 
 use active_flux_scheme::{Stages, Stencil};
 
-pub use check::Mismatch;
 pub(crate) use ops::Kernel;
 
 impl Kernel {
     /// Builds a kernel from the stages, and proves that it computes the stencil.
-    pub fn new(stages: &Stages, stencil: &Stencil) -> Result<Self, Mismatch> {
+    pub fn new(stages: &Stages, stencil: &Stencil) -> Result<Self, String> {
         let kernel = build::build(stages);
         check::check(&kernel, stencil).map(|()| kernel)
     }

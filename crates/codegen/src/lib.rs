@@ -7,18 +7,25 @@ mod table;
 mod tokens;
 mod triangle;
 
-use std::error::Error;
-
 use active_flux_exact::Var;
 use active_flux_scheme::{Stages, basis};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use kernel::{Kernel, Mismatch};
+use kernel::Kernel;
 use tokens::{doc, float};
 
 const HEADER: &str =
     "Written by `cargo xtask codegen`. Do not edit: change `crates/codegen` instead.";
+
+/// The files that depend on no derivation.
+const COPIES: [(&str, &str); 5] = [
+    ("Cargo.toml", include_str!("../templates/manifest.toml")),
+    ("rustfmt.toml", "disable_all_formatting = true\n"),
+    ("src/lib.rs", include_str!("../templates/lib.rs")),
+    ("src/kernel.rs", include_str!("../templates/kernel.rs")),
+    ("src/table.rs", include_str!("../templates/table.rs")),
+];
 
 /// One file of the generated crate.
 #[derive(Debug, PartialEq, Eq)]
@@ -30,45 +37,23 @@ pub struct File {
 }
 
 /// Derives the scheme in each dimension, and gives all files of the crate that the solver runs.
-pub fn solver_files() -> Result<Vec<File>, Box<dyn Error>> {
-    let copy = |path: &str, comment: &str, text: &str| File {
-        path: path.into(),
-        text: format!("{comment} {HEADER}\n\n{text}"),
-    };
-    let mut files = vec![
-        copy(
-            "Cargo.toml",
-            "#",
-            include_str!("../templates/manifest.toml"),
-        ),
-        copy("rustfmt.toml", "#", "disable_all_formatting = true\n"),
-        copy("src/lib.rs", "//", include_str!("../templates/lib.rs")),
-        copy(
-            "src/kernel.rs",
-            "//",
-            include_str!("../templates/kernel.rs"),
-        ),
-        copy("src/table.rs", "//", include_str!("../templates/table.rs")),
+pub fn solver_files() -> Result<Vec<File>, String> {
+    let mut files = Vec::from(COPIES.map(|(path, text)| file(path, text)));
+    files.extend([
         rust("src/basis.rs", reconstruction()),
         rust("src/moments.rs", moments::tables()?),
         rust("src/triangle.rs", triangle::functions()),
         rust("src/euler.rs", euler::functions()),
-    ];
+    ]);
     for dimension in 1..=3 {
-        files.extend(dimension_files(dimension)?);
+        let stages = Stages::active_flux(dimension);
+        let stencil = stages.merged();
+        let kernel = Kernel::new(&stages, &stencil)?;
+        let path = |name: &str| format!("src/{name}_{dimension}d.rs");
+        files.push(rust(&path("step"), kernel.to_rust()));
+        files.push(rust(&path("table"), table::table(&stencil)));
     }
     Ok(files)
-}
-
-fn dimension_files(dimension: usize) -> Result<[File; 2], Mismatch> {
-    let stages = Stages::active_flux(dimension);
-    let stencil = stages.merged();
-    let kernel = Kernel::new(&stages, &stencil)?;
-    let path = |name: &str| format!("src/{name}_{dimension}d.rs");
-    Ok([
-        rust(&path("step"), kernel.to_rust()),
-        rust(&path("table"), table::table(&stencil)),
-    ])
 }
 
 /// The factors of the reconstruction along one axis.
@@ -96,9 +81,14 @@ fn reconstruction() -> TokenStream {
 }
 
 fn rust(path: &str, items: TokenStream) -> File {
-    let file: syn::File = syn::parse2(items).expect("the generator writes valid Rust");
+    let tree = syn::parse2(items).expect("the generator writes valid Rust");
+    file(path, &prettyplease::unparse(&tree))
+}
+
+fn file(path: &str, text: &str) -> File {
+    let comment = if path.ends_with(".rs") { "//" } else { "#" };
     File {
         path: path.into(),
-        text: format!("// {HEADER}\n\n{}", prettyplease::unparse(&file)),
+        text: format!("{comment} {HEADER}\n\n{text}"),
     }
 }

@@ -5,9 +5,9 @@ mod tables;
 
 use active_flux_exact::{Matrix, Poly};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
-use crate::tokens::{float, number};
+use crate::tokens::{array, float, number};
 use tables::{MODES, MOMENTS, TERMS, Tables};
 
 /// Derives the tables, and proves that they give the plain stencils.
@@ -17,18 +17,15 @@ pub(super) fn tables() -> Result<TokenStream, String> {
 }
 
 fn print(tables: &Tables) -> TokenStream {
-    let [to_modes, gradient] =
-        [&tables.to_modes, &tables.gradient].map(|it| list(it, |it| matrix(it, entry)));
-    let derivative = matrix(&tables.derivative, entry);
-    let [own, next] =
-        [&tables.own, &tables.next].map(|it| matrix(it, |series| list(series, entry)));
-    let node = list(&tables.node, |series| list(series, entry));
-    let [cosine, sine, integral, sine_slope, integral_slope] =
-        tables.means.each_ref().map(|means| {
-            list(means.chunks(TERMS * TERMS), |plane| {
-                list(plane.chunks(TERMS), |line| list(line, entry))
-            })
-        });
+    let series = |series: &[Poly]| array(series.iter().map(float));
+    let [to_modes, gradient] = [&tables.to_modes, &tables.gradient]
+        .map(|all| array(all.iter().map(|it| matrix(it, float))));
+    let derivative = matrix(&tables.derivative, float);
+    let [own, next] = [&tables.own, &tables.next].map(|it| matrix(it, |it| series(it)));
+    let node = array(tables.node.iter().map(|it| series(it)));
+    let plane = |plane: &[Poly]| array(plane.chunks(TERMS).map(series));
+    let means = |means: &Vec<Poly>| array(means.chunks(TERMS * TERMS).map(plane));
+    let [cosine, sine, integral, sine_slope, integral_slope] = tables.means.each_ref().map(means);
 
     let [modes, moments, terms] = [MODES, MOMENTS, TERMS].map(number);
     quote! {
@@ -73,16 +70,6 @@ fn print(tables: &Tables) -> TokenStream {
     }
 }
 
-fn matrix<T>(matrix: &Matrix<T>, item: impl Fn(&T) -> TokenStream) -> TokenStream {
-    list(0..matrix.rows(), |row| list(matrix.row(row), &item))
-}
-
-fn list<T>(items: impl IntoIterator<Item = T>, item: impl Fn(T) -> TokenStream) -> TokenStream {
-    let items = items.into_iter().map(item);
-    quote! { [#(#items),*] }
-}
-
-fn entry(value: &Poly) -> TokenStream {
-    let value = float(value);
-    quote! { #value }
+fn matrix<T, U: ToTokens>(matrix: &Matrix<T>, item: impl Fn(&T) -> U) -> TokenStream {
+    array((0..matrix.rows()).map(|i| array(matrix.row(i).iter().map(&item))))
 }

@@ -1,6 +1,6 @@
 //! The merged stencil as a table of constants.
 
-use active_flux_scheme::{Site, Stencil, Term, Unknown, VELOCITY};
+use active_flux_scheme::{Site, Stencil, Unknown, VELOCITY};
 use itertools::Itertools;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -25,14 +25,10 @@ pub(super) fn table(stencil: &Stencil) -> TokenStream {
     let names = (0..terms.len()).map(|index| format_ident!("T{index}"));
     let names = names.collect_vec();
     let constants = terms.iter().zip(&names).map(|(term, name)| {
-        let &Term {
-            target,
-            source,
-            weight: exact,
-        } = term;
-        let [new, old] = [target, source].map(|unknown| unknown.label(stencil.dimension));
+        let (ends, exact) = ([term.target, term.source], term.weight);
+        let [new, old] = ends.map(|unknown| stencil.equation.label(unknown));
         let form = doc(&format!("`{new} += {old} * ({exact})`"));
-        let ([target, source], weight) = ([target, source].map(unknown), weight(exact));
+        let ([target, source], weight) = (ends.map(unknown), weight(exact));
         quote! { #form const #name: Entry = term(#target, #source, #weight); }
     });
     let summary = doc(&summary);
@@ -47,7 +43,7 @@ pub(super) fn table(stencil: &Stencil) -> TokenStream {
 }
 
 fn unknown(unknown: Unknown) -> TokenStream {
-    let (site, variable) = (integers(&unknown.site.0), number(unknown.variable.index()));
+    let (site, variable) = (integers(&unknown.site.0), number(unknown.variable));
     quote! { (#site, #variable) }
 }
 

@@ -1,22 +1,15 @@
 //! Exact values as Rust tokens.
 
-use std::collections::BTreeMap;
-
-use active_flux_exact::{Monomial, Poly, Var};
+use active_flux_exact::{Poly, Var};
 use itertools::Itertools;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 /// A polynomial in the Courant numbers, with each coefficient rounded once.
 pub(crate) fn weight(exact: &Poly) -> TokenStream {
-    let mut coefficients = BTreeMap::<[i32; 3], Poly>::new();
-    for (monomial, factor) in exact.terms() {
-        let powers = Var::COURANT.map(|nu| monomial.exponent(nu));
-        let power_of_pi = Monomial::ONE.with(Var::InvPi, monomial.exponent(Var::InvPi));
-        *coefficients.entry(powers).or_default() += Poly::term(power_of_pi, factor.clone());
-    }
-    let monomials = coefficients.iter().map(|(powers, coefficient)| {
-        let (coefficient, powers) = (float(coefficient), integers(powers));
+    let monomials = exact.rounded_terms().map(|(monomial, coefficient)| {
+        let coefficient = Literal::f64_unsuffixed(coefficient);
+        let powers = integers(&Var::COURANT.map(|nu| monomial.exponent(nu)));
         quote! { (#coefficient, #powers) }
     });
     quote! { weight(&[#(#monomials),*]) }
@@ -66,26 +59,17 @@ fn sum(products: impl IntoIterator<Item = Product>) -> Option<TokenStream> {
     let products = Vec::from_iter(products);
     let sizes = products.iter().map(|(number, _)| number.abs());
     let groups = sizes.unique_by(|size| size.to_bits()).map(|size| {
-        let group = products
-            .iter()
-            .filter(|(number, _)| number.abs() == size)
-            .collect_vec();
+        let group = products.iter().filter(|(number, _)| number.abs() == size);
+        let group = group.collect_vec();
         let (literal, is_negative) = (Literal::f64_unsuffixed(size), group[0].0 < 0.0);
-        let product =
-            |factors: &[TokenStream]| factors.iter().cloned().reduce(|a, b| quote!(#a * #b));
         let terms = |flip: bool| {
-            group
-                .iter()
-                .map(|(number, factors)| {
-                    (
-                        (*number < 0.0) != flip,
-                        product(factors).unwrap_or(quote!(1.0)),
-                    )
-                })
-                .collect_vec()
+            group.iter().map(move |(number, factors)| {
+                let product = factors.iter().cloned().reduce(|a, b| quote!(#a * #b));
+                ((*number < 0.0) != flip, product.unwrap_or(quote!(1.0)))
+            })
         };
         match &group[..] {
-            _ if size == 1.0 => terms(false),
+            _ if size == 1.0 => terms(false).collect(),
             [(_, factors)] => vec![(is_negative, quote!(#literal #(* #factors)*))],
             _ => {
                 let inside = signed(terms(is_negative));
@@ -117,14 +101,18 @@ pub(crate) fn number(number: usize) -> Literal {
 }
 
 /// The entries of an array, from the first on.
-pub(crate) fn entries(array: &str) -> impl Iterator<Item = TokenStream> + use<> {
-    let array = format_ident!("{array}");
-    (0..).map(number).map(move |index| quote!(#array[#index]))
+pub(crate) fn entries(name: &str) -> impl Iterator<Item = TokenStream> + use<> {
+    let name = format_ident!("{name}");
+    (0..).map(number).map(move |index| quote!(#name[#index]))
 }
 
 pub(crate) fn integers(integers: &[i32]) -> TokenStream {
-    let integers = integers.iter().copied().map(Literal::i32_unsuffixed);
-    quote! { [#(#integers),*] }
+    array(integers.iter().copied().map(Literal::i32_unsuffixed))
+}
+
+pub(crate) fn array(items: impl IntoIterator<Item = impl ToTokens>) -> TokenStream {
+    let items = items.into_iter();
+    quote! { [#(#items),*] }
 }
 
 pub(crate) fn doc(text: &str) -> TokenStream {

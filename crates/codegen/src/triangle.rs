@@ -11,7 +11,7 @@ use itertools::{Itertools, iproduct};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::tokens::{combination, doc, entries, polynomial};
+use crate::tokens::{array, combination, doc, entries, polynomial};
 
 /// The degree of the reconstruction.
 const DEGREE: i32 = 3;
@@ -156,20 +156,12 @@ fn corner() -> TokenStream {
             let unit = numbers
                 .min_by_key(|number| number * number)
                 .expect("a term");
-            let factor = combination(
-                terms
-                    .iter()
-                    .map(|(weight, input)| (weight / &unit, input.clone())),
-                NAMES,
-            );
-            (
-                unit.into(),
-                if terms.len() == 1 {
-                    quote!(#name * #factor)
-                } else {
-                    quote!(#name * (#factor))
-                },
-            )
+            let scaled = terms.iter().map(|(it, input)| (it / &unit, input.clone()));
+            let factor = combination(scaled, NAMES);
+            match terms.len() {
+                1 => (unit.into(), quote!(#name * #factor)),
+                _ => (unit.into(), quote!(#name * (#factor))),
+            }
         });
         combination(products, NAMES).expect("each variable changes")
     });
@@ -238,11 +230,8 @@ fn in_time() -> TokenStream {
 
 /// A `Change`, from the expression for each variable and degree.
 fn change(term: impl Fn(usize, i32) -> TokenStream) -> TokenStream {
-    let variables = (0..VARIABLES.len()).map(|target| {
-        let terms = (1..=DEGREE).map(|degree| term(target, degree));
-        quote!([#(#terms),*])
-    });
-    quote!([#(#variables),*])
+    let terms = |target| array((1..=DEGREE).map(|degree| term(target, degree)));
+    array((0..VARIABLES.len()).map(terms))
 }
 
 /// The weights of the Taylor coefficients of one degree, in the new value of one variable.
@@ -254,13 +243,8 @@ fn weights(
 ) -> Vec<(Poly, TokenStream)> {
     let inputs = iproduct!(0..VARIABLES.len(), taylor());
     let weights = inputs.map(|(source, powers)| {
-        let piece = |variable: usize| {
-            (
-                wedge.clone(),
-                monomial(powers) * i64::from(variable == source),
-            )
-        };
-        let data = [0, 1, 2].map(|variable| Piecewise::on_wedges([piece(variable)]));
+        let piece = |variable| monomial(powers) * i64::from(variable == source);
+        let data = [0, 1, 2].map(|it| Piecewise::on_wedges([(wedge.clone(), piece(it))]));
         evolution(&data)[target].coefficient(Var::R, degree)
     });
     let names = VARIABLES
@@ -290,8 +274,8 @@ fn powers(lowest: i32, highest: i32) -> Vec<[i32; 2]> {
         .collect()
 }
 
-fn monomial(powers: [i32; 2]) -> Poly {
-    Monomial::from_iter(Var::SPACE.into_iter().zip(powers)).into()
+fn monomial([a, b]: [i32; 2]) -> Poly {
+    Monomial::of(Var::SPACE, [a, b, 0]).into()
 }
 
 fn coefficient(f: &Poly, [a, b]: [i32; 2]) -> Poly {

@@ -134,6 +134,22 @@ mod tests {
         }
     }
 
+    /// Symbols have such clusters at long waves, and some QR iterations stall on them.
+    #[test]
+    fn a_tight_cluster_converges() {
+        let (mut rng, centre) = (fastrand::Rng::with_seed(2), Complex::cis(1.0));
+        for (size, digits) in (2..26).zip((8..16).cycle()) {
+            let spread = 0.1_f64.powi(digits);
+            let entry =
+                |i, j| centre * f64::from(i == j) + Complex::new(rng.f64(), rng.f64()) * spread;
+            let found = Matrix::from_fn(size, size, entry).eigenvalues().unwrap();
+            assert!(
+                found.iter().all(|it| (it - centre).norm() < 40.0 * spread),
+                "{size}"
+            );
+        }
+    }
+
     #[test]
     fn a_matrix_that_is_not_finite_has_none() {
         assert_eq!(

@@ -1,7 +1,8 @@
 //! Small dense matrices of complex doubles: products and eigenvalues.
 //!
-//! The symbols of schemes have tens of rows. A general library would do, but `faer` takes a third of
-//! the program's first build, and `nalgebra`'s eigenvalues do not converge on a cyclic shift.
+//! The symbols of schemes have tens of rows, and often equal or clustered eigenvalues. The iterations of
+//! `nalgebra` and `oxiblas` stall on those. `faer` adds 40 s to the program's first build, and does not
+//! report a failure to converge.
 
 mod eigenvalues;
 mod inverse;

@@ -3,7 +3,7 @@
 use std::array;
 
 use crate::triangle::Half;
-use crate::{Site, Unknown, Variable};
+use crate::{Site, Unknown};
 
 /// A family's member. Its functions have some [degree](Self::degree) in each coordinate, and are
 /// continuous from cell to cell.
@@ -60,10 +60,9 @@ impl Element {
 
     /// The unknowns that a cell owns, for each variable.
     pub const fn count(self, dimension: usize) -> usize {
-        let averages = if let Self::Triangles = self {
-            Half::BOTH.len()
-        } else {
-            0
+        let averages = match self {
+            Self::Triangles => Half::BOTH.len(),
+            _ => 0,
         };
         self.degree().pow(dimension as u32) + averages
     }
@@ -71,6 +70,12 @@ impl Element {
     /// Whether an unknown is the average over a cell, or over one of its triangles.
     pub fn is_average(self, unknown: Unknown) -> bool {
         unknown.site.is_average() && (unknown.moment != [0; 3]) == (self == Self::Triangles)
+    }
+
+    /// Whether an unknown is the value at a point.
+    pub fn is_point_value(self, unknown: Unknown, dimension: usize) -> bool {
+        let factors = &self.functional(unknown)[..dimension];
+        factors.iter().all(|it| matches!(it, Functional::Value(_)))
     }
 
     /// The functional of an unknown in or on cell 0, as one factor for each axis.
@@ -87,25 +92,22 @@ impl Element {
         })
     }
 
-    /// The unknowns that cell 0 owns, in the order of their [slots](Self::slot).
-    pub fn unknowns(self, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
+    /// The unknowns that cell 0 owns if there are so many variables, in the order of their [slots](Self::slot).
+    pub fn unknowns(self, dimension: usize, variables: usize) -> Vec<Unknown> {
         let mut unknowns = self.starting_at(0, dimension, variables);
         if self == Self::Triangles {
-            let averages = Half::BOTH.map(|half| variables.iter().map(move |&v| half.average(v)));
+            let averages = Half::BOTH.map(|half| (0..variables).map(move |v| half.average(v)));
             unknowns.extend(averages.into_iter().flatten());
         }
         unknowns
     }
 
-    /// The unknowns in and on cell 0, which determine its polynomial. If it is cut, they are those
-    /// of its lower half.
-    pub fn closure(self, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
+    /// The unknowns of the first variable in and on cell 0, which determine its polynomial. If the
+    /// cell is cut, they are those of its lower half.
+    pub fn closure(self, dimension: usize) -> Vec<Unknown> {
         match self {
-            Self::Triangles => variables
-                .iter()
-                .flat_map(|&v| Half::Lower.unknowns(v))
-                .collect(),
-            _ => self.starting_at(-1, dimension, variables),
+            Self::Triangles => Half::Lower.unknowns(),
+            _ => self.starting_at(-1, dimension, 1),
         }
     }
 
@@ -123,25 +125,19 @@ impl Element {
             }
             _ => place,
         };
-        place * variables + unknown.variable.index()
+        place * variables + unknown.variable
     }
 
     /// Along an axis, entry −1 is the lower end. The moments follow, and then the upper end.
-    fn starting_at(self, first: i32, dimension: usize, variables: &[Variable]) -> Vec<Unknown> {
+    fn starting_at(self, first: i32, dimension: usize, variables: usize) -> Vec<Unknown> {
         let upper = self.degree() as i32 - 1;
-        let unknown = |Site(entries): Site, variable: Variable| Unknown {
+        let unknown = |Site(entries): Site, variable: usize| Unknown {
             site: Site(entries.map(|entry| i32::from(entry == upper) - i32::from(entry < 0))),
-            moment: entries.map(|entry| {
-                if entry == upper {
-                    0
-                } else {
-                    entry.max(0) as u8
-                }
-            }),
+            moment: entries.map(|it| if it == upper { 0 } else { it.max(0) as u8 }),
             variable,
         };
         let places = Site::product(dimension, &Vec::from_iter(first..=upper)).into_iter();
-        let unknowns = places.flat_map(|place| variables.iter().map(move |&v| unknown(place, v)));
+        let unknowns = places.flat_map(|place| (0..variables).map(move |v| unknown(place, v)));
         unknowns.collect()
     }
 }
@@ -149,13 +145,12 @@ impl Element {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ACOUSTIC;
 
     #[test]
     fn the_unknowns_fill_the_slots_in_order() {
         for element in Element::all() {
             for dimension in (1..=3).filter(|&d| d == 2 || element != Element::Triangles) {
-                let unknowns = element.unknowns(dimension, &ACOUSTIC[..=dimension]);
+                let unknowns = element.unknowns(dimension, dimension + 1);
                 let slots = unknowns
                     .iter()
                     .map(|&q| element.slot(dimension, dimension + 1, q));

@@ -21,4 +21,4 @@ pub use elimination::solve;
 pub use lagrange::Lagrange;
 pub use site::Site;
 pub use unknown::{Term, Unknown};
-pub use variable::{ACOUSTIC, COMPONENTS, VELOCITY, Variable};
+pub use variable::{ACOUSTIC, VELOCITY, Variable};

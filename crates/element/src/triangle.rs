@@ -3,7 +3,7 @@
 //! Its functions are the quadratics and the cubic that vanishes on all three sides. Its unknowns are
 //! the values at the [`POINTS`], and the average.
 
-use crate::{Site, Unknown, Variable};
+use crate::{Site, Unknown};
 
 /// Each point is the middle of two corners: first the corners themselves, and then the sides.
 pub const POINTS: [[usize; 2]; 6] = [[0, 0], [1, 1], [2, 2], [0, 1], [1, 2], [2, 0]];
@@ -38,15 +38,15 @@ impl Half {
     }
 
     /// Its average, which shares the cell's site with the value in the middle of the diagonal.
-    pub fn average(self, variable: Variable) -> Unknown {
-        let mut unknown = variable.at(Site::CENTRE);
+    pub fn average(self, variable: usize) -> Unknown {
+        let mut unknown = Unknown::new(variable, Site::CENTRE);
         unknown.moment[self as usize] = 1;
         unknown
     }
 
-    /// Its point values, and then its average.
-    pub fn unknowns(self, variable: Variable) -> Vec<Unknown> {
-        let points = self.points().map(|site| variable.at(site));
-        [&points[..], &[self.average(variable)]].concat()
+    /// Its point values, and then its average, for the first variable.
+    pub fn unknowns(self) -> Vec<Unknown> {
+        let points = self.points().map(|site| Unknown::new(0, site));
+        [&points[..], &[self.average(0)]].concat()
     }
 }

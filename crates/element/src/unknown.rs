@@ -1,6 +1,6 @@
 //! The numbers that a scheme stores, and the terms that link them.
 
-use crate::{Site, Variable};
+use crate::Site;
 
 /// One of the numbers that a site holds for a variable. The order is by site first, as in the paper.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -10,23 +10,20 @@ pub struct Unknown {
     /// Which of the site's unknowns it is, along each axis. It is 0 where a site has just one.
     /// The average of a triangle has a 1 on the axis towards whose upper end the triangle lies.
     pub moment: [u8; 3],
-    /// Which component it is.
-    pub variable: Variable,
-}
-
-impl Variable {
-    /// Its first unknown at a site, which in the paper's scheme is the only one.
-    #[doc(hidden)]
-    pub const fn at(self, site: Site) -> Unknown {
-        Unknown {
-            site,
-            moment: [0; 3],
-            variable: self,
-        }
-    }
+    /// Its index among the variables of the equation.
+    pub variable: usize,
 }
 
 impl Unknown {
+    /// The first unknown of a variable at a site, which in the paper's scheme is the only one.
+    pub const fn new(variable: usize, site: Site) -> Self {
+        Self {
+            site,
+            moment: [0; 3],
+            variable,
+        }
+    }
+
     /// The unknown of cell 0 that this one is a translate of.
     #[must_use]
     pub fn in_first_cell(self) -> Self {
@@ -48,16 +45,6 @@ impl Unknown {
             [0, 0, 0] => String::new(),
             _ => format!("_{degrees}"),
         }
-    }
-
-    /// The unknown as it is written in formulas, such as `p[1, 0]`.
-    pub fn label(self, dimension: usize) -> String {
-        format!(
-            "{}{}{}",
-            self.variable,
-            self.suffix(dimension),
-            self.site.label(dimension)
-        )
     }
 }
 

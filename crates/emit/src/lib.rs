@@ -1,3 +1,10 @@
-//! The stencils of active-flux as formulas, data and programs.
+//! What users take into their own codes and papers: exact forms, and portable kernels.
 
-pub mod export;
+mod forms;
+pub mod json;
+mod kernel;
+mod notation;
+
+pub use forms::{Form, Format};
+pub use kernel::{Language, kernel};
+pub use notation::Notation;

@@ -11,20 +11,24 @@ use num_traits::{One, Zero};
 use crate::fraction::product;
 use crate::{Monomial, Poly, Rational, Var, ratio};
 
+/// The least common denominator of all coefficients.
+pub(crate) fn common_denominator<'a>(polys: impl IntoIterator<Item = &'a Poly>) -> BigInt {
+    let terms = polys.into_iter().flat_map(Poly::terms);
+    terms.fold(BigInt::one(), |lcm, (_, c)| {
+        match lcm.is_multiple_of(c.denom()) {
+            true => lcm,
+            false => lcm.lcm(c.denom()),
+        }
+    })
+}
+
 impl Poly {
-    /// The least common denominator of the coefficients, and the terms multiplied by it.
-    pub fn over_common_denominator(&self) -> (BigInt, Vec<(Monomial, BigInt)>) {
-        let denominators = self.terms.iter().map(|(_, c)| c.denom());
-        let common = denominators.fold(BigInt::one(), |lcm, d| {
-            if lcm.is_multiple_of(d) {
-                lcm
-            } else {
-                lcm.lcm(d)
-            }
-        });
-        let scale = |(m, c): &(Monomial, Rational)| (*m, c.numer() * (&common / c.denom()));
-        let terms = self.terms.iter().map(scale).collect();
-        (common, terms)
+    /// The terms times a multiple of their denominators.
+    pub(crate) fn numerators(
+        &self,
+        denominator: &BigInt,
+    ) -> impl Iterator<Item = (Monomial, BigInt)> {
+        (self.terms.iter()).map(move |(m, c)| (*m, c.numer() * (denominator / c.denom())))
     }
 
     /// The product, without a copy of either factor.
@@ -43,12 +47,12 @@ impl Poly {
 
     /// Reducing a fraction costs far more than multiplying, so each is reduced once, at the end.
     fn times_in_integers(&self, other: &Self) -> Self {
-        let (left_denominator, left) = self.over_common_denominator();
-        let (right_denominator, right) = other.over_common_denominator();
+        let [left_denominator, right_denominator] = [self, other].map(|f| common_denominator([f]));
+        let right = Vec::from_iter(other.numerators(&right_denominator));
         let mut sums = HashMap::<Monomial, BigInt>::new();
-        for (m, a) in &left {
+        for (m, a) in self.numerators(&left_denominator) {
             for (n, b) in &right {
-                *sums.entry(*m * *n).or_default() += a * b;
+                *sums.entry(m * *n).or_default() += &a * b;
             }
         }
         let denominator = left_denominator * right_denominator;
@@ -117,27 +121,26 @@ binary_operator!(Add add from add_assign);
 binary_operator!(Sub sub from sub_assign);
 binary_operator!(Mul mul from mul_assign);
 
+/// Derives the division by some type from its reciprocal.
 macro_rules! division {
-    ($($left:ty),*) => {$(
-        impl Div<i64> for $left {
+    ($right:ty, $reciprocal:expr) => {
+        division!(@impl Poly, $right, $reciprocal);
+        division!(@impl &Poly, $right, $reciprocal);
+    };
+    (@impl $left:ty, $right:ty, $reciprocal:expr) => {
+        impl Div<$right> for $left {
             type Output = Poly;
 
-            fn div(self, divisor: i64) -> Poly {
-                self.times(&ratio(1, divisor).into())
+            fn div(self, divisor: $right) -> Poly {
+                self.times(&$reciprocal(divisor).into())
             }
         }
-
-        impl Div<&Rational> for $left {
-            type Output = Poly;
-
-            fn div(self, divisor: &Rational) -> Poly {
-                self.times(&divisor.recip().into())
-            }
-        }
-    )*};
+    };
 }
 
-division!(Poly, &Poly);
+division!(i64, |n| ratio(1, n));
+division!(&Rational, Rational::recip);
+division!(Var, |var| Poly::power(var, -1));
 
 impl<T: Into<Poly>> Sum<T> for Poly {
     fn sum<I: Iterator<Item = T>>(summands: I) -> Self {

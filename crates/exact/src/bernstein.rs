@@ -6,6 +6,7 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
+use crate::arithmetic::common_denominator;
 use crate::dense::Layout;
 use crate::interval::Interval;
 use crate::{Poly, Rational, Var, inverse_pi};
@@ -35,20 +36,13 @@ impl Bernstein {
             powers.all(|(var, n)| n > 0 && vars.contains(&var)),
             "not a polynomial in {vars:?}"
         );
-        let mut shape = vars
-            .iter()
-            .map(|&var| poly.degree(var) as usize + 1)
-            .collect_vec();
-        let layout = Layout(
-            vars.iter()
-                .zip(&shape)
-                .map(|(&var, &n)| (var, 0, n))
-                .collect(),
-        );
+        let length = |var: Var| poly.degree(var) as usize + 1;
+        let mut shape = vars.iter().copied().map(length).collect_vec();
+        let layout = Layout(vars.iter().map(|&var| (var, 0, length(var))).collect());
 
-        let (denominator, terms) = poly.over_common_denominator();
+        let denominator = common_denominator([poly]);
         let mut numerators = vec![BigInt::zero(); layout.len()];
-        for (monomial, numerator) in terms {
+        for (monomial, numerator) in poly.numerators(&denominator) {
             numerators[layout.index(&monomial)] = numerator;
         }
         // With y = 1 − x, the power xⁱ is xⁱ (x + y)ᵈ⁻ⁱ.

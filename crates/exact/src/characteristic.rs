@@ -2,15 +2,16 @@
 
 use itertools::{Itertools, izip};
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 use rayon::prelude::*;
 
+use crate::arithmetic::common_denominator;
 use crate::dense::Layout;
-use crate::evaluation::{Axis, Evaluation, Node, common_denominator};
+use crate::evaluation::{Axis, Evaluation, Node};
 use crate::interpolation;
 use crate::lifting::Remainders;
 use crate::modular::{Field, Residue};
-use crate::{Matrix, Poly, Rational};
+use crate::{Matrix, Poly};
 
 impl Matrix {
     /// The coefficients of det(λ I − A) for a square matrix A, from λ⁰ upwards.
@@ -40,14 +41,14 @@ impl Matrix {
         }
 
         let numerators = remainders.integers().collect_vec();
-        let to_poly = |numerators: &[BigInt]| {
-            let terms = numerators.iter().enumerate().filter(|(_, n)| !n.is_zero());
-            let fraction = |n: &BigInt| Rational::new(n.clone(), denominator.clone());
-            terms
-                .map(|(i, n)| (layout.monomial(i), fraction(n)))
-                .collect()
-        };
+        let to_poly = |numerators| layout.poly(numerators, &denominator);
         numerators.par_chunks(layout.len()).map(to_poly).collect()
+    }
+
+    /// The determinant of a square matrix of at most 24 rows.
+    pub fn determinant(&self) -> Poly {
+        let negated = self.map(|entry| -entry);
+        negated.characteristic_polynomial().swap_remove(0)
     }
 
     /// The largest sum of `score` over the factors of one term of det(λ I − A), where λ scores 0.
@@ -79,8 +80,8 @@ impl Matrix {
         let (mut denominator, mut bound) = (BigInt::one(), BigInt::one());
         for row in (0..self.rows()).map(|i| self.row(i)) {
             let scale = common_denominator(row);
-            let terms = row.iter().flat_map(Poly::terms);
-            let sizes = terms.map(|(_, c)| c.numer().abs() * (&scale / c.denom()));
+            let terms = row.iter().flat_map(|entry| entry.numerators(&scale));
+            let sizes = terms.map(|(_, numerator)| numerator.abs());
             bound *= sizes.sum::<BigInt>() + &scale;
             denominator *= scale;
         }
@@ -96,12 +97,8 @@ fn modulo_prime(
     size: usize,
     scale: &BigInt,
 ) -> Vec<Residue> {
-    let points = |count: usize| (1..=count as u64).map(|n| field.natural(n)).collect_vec();
-    let grid = layout
-        .0
-        .iter()
-        .map(|&(_, _, count)| points(count))
-        .collect_vec();
+    let points = |&(_, _, count): &_| (1..=count as u64).map(|n| field.natural(n)).collect_vec();
+    let grid = layout.0.iter().map(points).collect_vec();
     let levels = izip!(&matrix.axes, &layout.0, &grid).map(|(axis, &(_, lowest, _), points)| {
         let node = |&x| (axis.node(field, x), field.signed_pow(x, -lowest));
         (axis, points.iter().map(node).collect())

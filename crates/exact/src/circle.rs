@@ -8,8 +8,9 @@ use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
+use crate::arithmetic::common_denominator;
 use crate::bernstein::taylor_shift;
-use crate::evaluation::common_denominator;
+use crate::evaluation::exponent_range;
 use crate::{OverLimit, Poly, Var};
 
 /// The coefficients of a Laurent polynomial, with that of t⁰ in the middle. Reversal conjugates it.
@@ -67,12 +68,11 @@ pub fn escaping_root(coefficients: &[Poly], t: Var, limit: u64) -> Result<Option
 /// The polynomial times an integer and a power of √t.
 pub(crate) fn in_integers(coefficients: &[Poly], t: Var) -> Vec<Laurent> {
     let denominator = common_denominator(coefficients);
-    let low = (coefficients.iter().map(|a| a.low_degree(t))).fold(0, i32::min);
-    let high = coefficients.iter().map(|a| a.degree(t)).fold(0, i32::max);
+    let (low, high) = exponent_range(coefficients, t).into_inner();
     let dense = |a: &Poly| {
         let mut dense = vec![BigInt::zero(); (high - low + 1) as usize];
-        for (m, c) in a.terms() {
-            dense[(m.exponent(t) - low) as usize] = c.numer() * (&denominator / c.denom());
+        for (m, numerator) in a.numerators(&denominator) {
+            dense[(m.exponent(t) - low) as usize] = numerator;
         }
         dense
     };

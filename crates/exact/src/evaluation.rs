@@ -5,13 +5,13 @@
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
-use itertools::Itertools;
 use num_bigint::BigInt;
-use num_integer::Integer;
-use num_traits::{One, Zero};
 
+use num_traits::Zero;
+
+use crate::arithmetic::common_denominator;
 use crate::modular::{Field, Residue};
-use crate::{Matrix, Monomial, Poly, Rational, Var};
+use crate::{Matrix, Monomial, Poly, Var};
 
 /// The terms of a matrix, and how they merge as numbers replace the indeterminates in turn.
 pub(crate) struct Evaluation {
@@ -38,10 +38,10 @@ impl Evaluation {
         let (mut terms, mut numerators) = (Vec::new(), Vec::new());
         for (place, entry) in matrix.entries().iter().enumerate() {
             // A zero entry gets a term too, so that the last terms left are the entries.
-            let zero = entry.is_zero().then(|| (Monomial::ONE, Rational::zero()));
-            for (monomial, c) in entry.terms().iter().chain(&zero) {
-                terms.push((place, *monomial));
-                numerators.push(c.numer() * (&denominator / c.denom()));
+            let zero = entry.is_zero().then(|| (Monomial::ONE, BigInt::zero()));
+            for (monomial, numerator) in entry.numerators(&denominator).chain(zero) {
+                terms.push((place, monomial));
+                numerators.push(numerator);
             }
         }
         let occurs = |var: &Var| matrix.entries().iter().any(|entry| entry.contains(*var));
@@ -55,7 +55,7 @@ impl Evaluation {
 
     /// The coefficients of all terms, before any substitution.
     pub fn coefficients(&self, field: &Field) -> Vec<Residue> {
-        let scale = field.div(field.one(), field.integer(&self.denominator));
+        let scale = field.inverse(field.integer(&self.denominator));
         let reduce = |n| field.mul(field.integer(n), scale);
         self.numerators.iter().map(reduce).collect()
     }
@@ -118,15 +118,8 @@ pub(crate) struct Node {
     powers: Vec<Residue>,
 }
 
-/// The least common denominator of all coefficients.
-pub(crate) fn common_denominator<'a>(polys: impl IntoIterator<Item = &'a Poly>) -> BigInt {
-    let terms = polys.into_iter().flat_map(Poly::terms);
-    let denominators = terms.map(|(_, c)| c.denom()).unique();
-    denominators.fold(BigInt::one(), |lcm, d| lcm.lcm(d))
-}
-
 /// The smallest range that holds 0 and every exponent of `var`.
-fn exponent_range(polys: &[Poly], var: Var) -> RangeInclusive<i32> {
+pub(crate) fn exponent_range(polys: &[Poly], var: Var) -> RangeInclusive<i32> {
     let low = polys.iter().map(|p| p.low_degree(var)).fold(0, i32::min);
     let high = polys.iter().map(|p| p.degree(var)).fold(0, i32::max);
     low..=high

@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use crate::modular::{Field, Residue};
+use crate::univariate::divide;
 
 /// The coefficients of the polynomials that take the given values on a grid.
 ///
@@ -38,13 +39,10 @@ fn inverse_vandermonde(field: &Field, nodes: &[Residue]) -> Vec<Vec<Residue>> {
 
     let mut weights = vec![Vec::new(); nodes.len()];
     for &node in nodes {
-        let mut quotient = vanishing[1..].to_vec();
-        for n in (1..nodes.len()).rev() {
-            quotient[n - 1] = field.add(quotient[n - 1], field.mul(quotient[n], node));
-        }
+        let (quotient, _) = divide(field, vanishing.clone(), &[field.neg(node), field.one()]);
         let value = field.horner(&quotient, node);
         assert!(!value.is_zero(), "the nodes are distinct");
-        let scale = field.div(field.one(), value);
+        let scale = field.inverse(value);
         for (row, coefficient) in weights.iter_mut().zip(quotient) {
             row.push(field.mul(coefficient, scale));
         }

@@ -14,13 +14,14 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 use rayon::prelude::*;
 
+use crate::arithmetic::common_denominator;
 use crate::dense::Layout;
-use crate::evaluation::{Axis, Evaluation, Node, common_denominator};
+use crate::evaluation::{Axis, Evaluation, Node, exponent_range};
 use crate::interpolation::{self, RationalFit};
 use crate::lifting::Remainders;
 use crate::modular::{Field, Residue};
 use crate::rank::eliminate;
-use crate::{Matrix, Monomial, Poly, Rational, Var};
+use crate::{Matrix, Monomial, Poly, Var};
 
 impl Matrix {
     /// A basis of the kernel over the rational functions. The entries of each vector are
@@ -97,10 +98,12 @@ fn null_vector(
         budget.spend(&[residues.len(), 4, bits as usize / 64 + 1])?;
         if bits >= next_attempt {
             next_attempt = bits + bits / 8;
-            let guess = remainders.numerators().map(|c| to_polys(layout, c));
-            if let Some(vector) = guess
-                && annihilates(whole, &vector, budget)?
-            {
+            let Some(guess) = remainders.numerators() else {
+                continue;
+            };
+            let entries = guess.chunks(layout.len());
+            let vector = entries.map(|it| layout.poly(it, &1.into())).collect_vec();
+            if annihilates(whole, &vector, budget)? {
                 return Ok(vector);
             }
         }
@@ -178,7 +181,7 @@ impl<'a> Search<'a> {
         let last = coefficients.iter().rfind(|c| !c.is_zero());
         let scale = self
             .field
-            .div(self.field.one(), *last.expect("the last entry is not zero"));
+            .inverse(*last.expect("the last entry is not zero"));
         (coefficients.iter_mut()).for_each(|c| *c = self.field.mul(*c, scale));
         Ok(Some((layout, coefficients)))
     }
@@ -214,19 +217,12 @@ impl<'a> Search<'a> {
         let anchors = scaled(&line.factors, anchor);
         if level + 1 == self.axes.len() {
             let samples = line.directions.iter().zip(anchors);
-            return Some(
-                samples
-                    .flat_map(|(vector, by)| scaled(vector, by))
-                    .collect(),
-            );
+            let values = samples.flat_map(|(vector, by)| scaled(vector, by));
+            return Some(values.collect());
         }
         let slices = (self.nodes[level].par_iter().zip(anchors)).map(|(node, anchor)| {
-            self.on_grid(
-                layout,
-                level + 1,
-                &axis.substitute(field, matrix, node),
-                anchor,
-            )
+            let matrix = axis.substitute(field, matrix, node);
+            self.on_grid(layout, level + 1, &matrix, anchor)
         });
         Some(slices.collect::<Option<Vec<_>>>()?.concat())
     }
@@ -241,7 +237,7 @@ impl<'a> Search<'a> {
                 self.direction(level + 1, self.axes[level].substitute(field, matrix, node))?;
             if fit.predicts(field, node.value, field.dot(&direction, &self.weights)) {
                 let denominator = |node: &Node| fit.denominator(field, node.value);
-                let scale = field.div(field.one(), denominator(&nodes[0]));
+                let scale = field.inverse(denominator(&nodes[0]));
                 let used = nodes[..=fit.degree()].iter();
                 let factors = used
                     .map(|node| field.mul(denominator(node), scale))
@@ -278,30 +274,13 @@ fn elimination_cost(width: usize) -> usize {
     width * (width * width / 3 + 100)
 }
 
-fn to_polys(layout: &Layout, coefficients: Vec<BigInt>) -> Vec<Poly> {
-    let entries = coefficients.into_iter().chunks(layout.len());
-    let to_poly = |entry: itertools::Chunk<_>| {
-        let terms = entry
-            .enumerate()
-            .filter(|(_, c): &(_, BigInt)| !c.is_zero());
-        terms
-            .map(|(index, c)| (layout.monomial(index), Rational::from_integer(c)))
-            .collect()
-    };
-    entries.into_iter().map(to_poly).collect()
-}
-
 /// Whether `matrix · vector` is zero, for a vector with integer coefficients and no negative
 /// exponents. A dense array of sums makes this far quicker than [`Matrix::apply`].
 fn annihilates(matrix: &Matrix, vector: &[Poly], budget: &mut Budget) -> Result<bool, OverLimit> {
     let span = |var| {
-        let degree = |polys: &[Poly]| polys.iter().map(|p| p.degree(var)).fold(0, i32::max);
-        let lowest = (matrix.entries().iter().map(|p| p.low_degree(var))).fold(0, i32::min);
-        (
-            var,
-            lowest,
-            (degree(matrix.entries()) + degree(vector) - lowest + 1) as usize,
-        )
+        let (lowest, highest) = exponent_range(matrix.entries(), var).into_inner();
+        let highest = highest + exponent_range(vector, var).end();
+        (var, lowest, (highest - lowest + 1) as usize)
     };
     let layout = Layout(Var::ALL.map(span).to_vec());
     // One sum takes 32 bytes, and their price keeps the memory in proportion to the limit.
@@ -311,21 +290,17 @@ fn annihilates(matrix: &Matrix, vector: &[Poly], budget: &mut Budget) -> Result<
     }
 
     let origin = layout.index(&Monomial::ONE);
-    let shifts = |entry: &Poly| {
-        entry
-            .terms()
-            .iter()
-            .map(|(m, _)| layout.index(m) - origin)
-            .collect_vec()
-    };
-    let shifts = vector.iter().map(shifts).collect_vec();
+    let shift = |(m, _): &(Monomial, _)| layout.index(m) - origin;
+    let shifts = vector
+        .iter()
+        .map(|it| it.terms().iter().map(shift).collect_vec());
+    let shifts = shifts.collect_vec();
     Ok((0..matrix.rows()).into_par_iter().all(|i| {
         let denominator = common_denominator(matrix.row(i));
         let mut sums = vec![BigInt::zero(); layout.len()];
         for (entry, factor, shifts) in itertools::izip!(matrix.row(i), vector, &shifts) {
-            let terms = (entry.terms().iter())
-                .map(|(m, c)| (layout.index(m), c.numer() * (&denominator / c.denom())))
-                .collect_vec();
+            let terms = entry.numerators(&denominator);
+            let terms = terms.map(|(m, a)| (layout.index(&m), a)).collect_vec();
             for ((_, b), shift) in factor.terms().iter().zip(shifts) {
                 terms
                     .iter()

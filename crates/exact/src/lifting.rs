@@ -27,7 +27,7 @@ impl Remainders {
 
     /// Takes in the residues modulo one more prime, by the Chinese remainder theorem.
     pub fn include(&mut self, field: &Field, residues: &[Residue]) {
-        let inverse = field.div(field.one(), field.integer(&self.modulus));
+        let inverse = field.inverse(field.integer(&self.modulus));
         for (value, &residue) in self.values.iter_mut().zip(residues) {
             if !(value.is_zero() && residue.is_zero()) {
                 let digit = field.mul(field.sub(residue, field.integer(value)), inverse);
@@ -50,10 +50,8 @@ impl Remainders {
         let mut denominator = BigInt::one();
         for value in self.values.iter().filter(|value| !value.is_zero()) {
             // Wang's method: stop Euclid's algorithm at the first small remainder.
-            let (mut r0, mut r1) = (
-                self.modulus.clone(),
-                self.nearest(value * &denominator).abs(),
-            );
+            let mut r0 = self.modulus.clone();
+            let mut r1 = self.nearest(value * &denominator).abs();
             let (mut d0, mut d1) = (BigInt::zero(), BigInt::one());
             while r1.bits() > small {
                 let (quotient, remainder) = r0.div_rem(&r1);

@@ -51,6 +51,20 @@ impl<T> Matrix<T> {
 }
 
 impl<T: Clone> Matrix<T> {
+    /// The matrix with these rows, each of the given length.
+    pub fn from_rows(rows: &[Vec<T>], length: usize) -> Self {
+        Self::from_fn(rows.len(), length, |i, j| rows[i][j].clone())
+    }
+
+    /// This matrix with the rows of another below it.
+    #[must_use]
+    pub fn above(mut self, other: &Self) -> Self {
+        assert_eq!(self.columns, other.columns);
+        self.rows += other.rows;
+        self.entries.extend_from_slice(&other.entries);
+        self
+    }
+
     /// The transpose.
     #[must_use]
     pub fn transpose(&self) -> Self {
@@ -72,6 +86,14 @@ impl Matrix {
         Self::from_fn(size, size, |i, j| i64::from(i == j).into())
     }
 
+    /// A − c I.
+    #[must_use]
+    pub fn less_identity(mut self, factor: impl Into<Poly>) -> Self {
+        let factor = factor.into();
+        (0..self.rows).for_each(|i| self[(i, i)] -= &factor);
+        self
+    }
+
     /// Whether every entry is zero.
     pub fn is_zero(&self) -> bool {
         self.entries.iter().all(Poly::is_zero)
@@ -88,6 +110,13 @@ impl Matrix {
         std::iter::successors(Some(Self::identity(self.rows)), move |power| {
             Some(power * self)
         })
+    }
+
+    /// The first `count` powers, each as one row.
+    #[must_use]
+    pub fn flattened_powers(&self, count: usize) -> Self {
+        let rows = self.powers().take(count).map(|power| power.entries);
+        Self::from_rows(&Vec::from_iter(rows), self.entries.len())
     }
 
     /// The number of terms in all entries.

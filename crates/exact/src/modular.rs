@@ -111,9 +111,13 @@ impl Field {
         self.reduce(u128::from(a.0) * u128::from(b.0))
     }
 
-    /// The quotient, by Fermat's little theorem. It costs a hundred products.
+    /// The reciprocal, by Fermat's little theorem. It costs a hundred products.
+    pub fn inverse(&self, a: Residue) -> Residue {
+        self.pow(a, self.prime - 2)
+    }
+
     pub fn div(&self, a: Residue, b: Residue) -> Residue {
-        self.mul(a, self.pow(b, self.prime - 2))
+        self.mul(a, self.inverse(b))
     }
 
     pub fn pow(&self, mut base: Residue, mut exponent: u64) -> Residue {

@@ -12,6 +12,11 @@ impl Monomial {
     /// The empty product.
     pub const ONE: Self = Self([0; Var::ALL.len()]);
 
+    /// The product of some indeterminates, each to its power.
+    pub fn of(vars: [Var; 3], exponents: [i32; 3]) -> Self {
+        vars.into_iter().zip(exponents).collect()
+    }
+
     /// The exponent of `var`.
     pub fn exponent(&self, var: Var) -> i32 {
         self.0[var as usize].into()
@@ -42,6 +47,11 @@ impl Monomial {
     /// The sum of the exponents, not counting those of the numbers.
     pub fn degree(&self) -> i32 {
         self.without_numbers().0.into_iter().map(i32::from).sum()
+    }
+
+    /// The sum of the exponents of some indeterminates.
+    pub fn degree_in(&self, vars: &[Var]) -> i32 {
+        vars.iter().map(|&var| self.exponent(var)).sum()
     }
 
     /// The reciprocal.

@@ -67,10 +67,8 @@ impl Poly {
                 bounds.reverse();
             }
             if monomial.exponent(Var::Sqrt2) == 1 {
-                let (unit, root) = (
-                    BigInt::one() << bits,
-                    (BigInt::one() << (2 * bits + 1)).sqrt(),
-                );
+                let unit = BigInt::one() << bits;
+                let root = (BigInt::one() << (2 * bits + 1)).sqrt();
                 bounds[0] *= Rational::new(root.clone(), unit.clone());
                 bounds[1] *= Rational::new(root + 1, unit);
             }
@@ -78,10 +76,8 @@ impl Poly {
                 bounds.reverse();
             }
             for (sum, power) in sums.iter_mut().zip(bounds) {
-                let (above, below) = (
-                    factor.numer() * power.numer(),
-                    factor.denom() * power.denom(),
-                );
+                let above = factor.numer() * power.numer();
+                let below = factor.denom() * power.denom();
                 *sum = Rational::new_raw(
                     sum.numer() * &below + above * sum.denom(),
                     sum.denom() * below,

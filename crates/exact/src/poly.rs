@@ -10,7 +10,7 @@ use crate::{Monomial, Rational, Var, fraction, ratio};
 /// A Laurent polynomial over Q in the indeterminates of [`Var`].
 ///
 /// The form is canonical, so `==` decides identities. The operators `+`, `-` and `*` take
-/// polynomials, rationals and integers, by value or by reference. `/` takes numbers.
+/// polynomials, rationals and integers, by value or by reference. `/` takes numbers and indeterminates.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Poly {
     /// Strictly ascending in the monomial, with no zero coefficient and no power of √2 but the first.
@@ -81,6 +81,15 @@ impl Poly {
 
     fn exponents(&self, var: Var) -> impl Iterator<Item = i32> {
         self.terms.iter().map(move |(m, _)| m.exponent(var))
+    }
+
+    /// The terms whose monomials pass a test.
+    #[must_use]
+    pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
+        let terms = self.terms.iter().filter(|(m, _)| keep(m));
+        Self {
+            terms: terms.cloned().collect(),
+        }
     }
 
     /// The factor of `var^exponent`.

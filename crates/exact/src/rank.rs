@@ -59,7 +59,7 @@ pub(crate) fn eliminate(field: &Field, entries: &mut [Residue], width: usize) ->
 
         let (pivot_row, below) = entries[rank * width..].split_at_mut(width);
         let pivot_row = &mut pivot_row[column..];
-        let scale = field.div(field.one(), pivot_row[0]);
+        let scale = field.inverse(pivot_row[0]);
         (pivot_row.iter_mut()).for_each(|entry| *entry = field.mul(*entry, scale));
         for row in below.chunks_mut(width) {
             let factor = row[column];

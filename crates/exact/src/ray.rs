@@ -4,10 +4,11 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use crate::evaluation::common_denominator;
+use crate::arithmetic::common_denominator;
 use crate::modular::{Field, Residue};
+use crate::residues::value_at;
 use crate::series::{Series, order};
-use crate::{Matrix, Monomial, Poly, Var, univariate};
+use crate::{Matrix, Poly, Var, univariate};
 
 /// A curve with the parameter s. On it the [wave numbers](Var::WAVE_NUMBER) are s κ, the
 /// [shifts](Var::SHIFT) are exp(s κ), and [`Var::Lambda`] is exp(s ω). The other indeterminates are
@@ -90,11 +91,8 @@ impl Ray {
             (0..matrix.rows()).map(|i| self.expand(&ring, matrix.row(i).iter().chain([&right[i]])));
         let solution = ring.solve(rows.collect(), 2)?;
         let pairs = solution.into_iter().zip(self.expand(&ring, expected));
-        Some(
-            pairs
-                .map(|(x, y)| (0..highest).take_while(|&n| x[n] == y[n]).count())
-                .collect(),
-        )
+        let orders = pairs.map(|(x, y)| (0..highest).take_while(|&n| x[n] == y[n]).count());
+        Some(orders.collect())
     }
 
     /// Whether the kernel tends to a space that holds the columns of `vectors`, as s goes to 0. Each
@@ -128,39 +126,29 @@ impl Ray {
 
     /// The value at s = 1 of a polynomial that has neither shifts nor λ.
     fn value(&self, f: &Poly) -> Residue {
-        let terms = self.terms(f).into_values();
-        terms.fold(Residue::ZERO, |sum, term| self.field.add(sum, term))
+        value_at(&self.field, f, |var| self.values[var as usize])
     }
 
     /// A polynomial as a sum of terms c sⁿ exp(r s), with c under the key (n, r).
     fn terms(&self, f: &Poly) -> HashMap<(usize, Residue), Residue> {
-        let (field, mut sums) = (&self.field, HashMap::new());
-        let (denominator, terms) = f.over_common_denominator();
-        let scale = field.div(field.one(), field.integer(&denominator));
-        for (monomial, numerator) in terms {
-            let (key, value) = self.monomial(monomial);
-            let sum = sums.entry(key).or_default();
-            *sum = field.add(
-                *sum,
-                field.mul(field.mul(value, scale), field.integer(&numerator)),
-            );
+        let (field, denominator, mut sums) = (&self.field, common_denominator([f]), HashMap::new());
+        let scale = field.inverse(field.integer(&denominator));
+        for (monomial, numerator) in f.numerators(&denominator) {
+            let (mut rate, mut value) =
+                (Residue::ZERO, field.mul(field.integer(&numerator), scale));
+            for (var, n) in monomial.powers() {
+                let axis = Var::SHIFT.iter().position(|&t| t == var);
+                let own = self.values[axis.map_or(var, |axis| Var::WAVE_NUMBER[axis]) as usize];
+                if axis.is_some() || var == Var::Lambda {
+                    rate = field.add(rate, field.mul(own, field.integer(&n.into())));
+                } else {
+                    value = field.mul(value, field.signed_pow(own, n));
+                }
+            }
+            let power = monomial.degree_in(&Var::WAVE_NUMBER) as usize;
+            let sum = sums.entry((power, rate)).or_default();
+            *sum = field.add(*sum, value);
         }
         sums
-    }
-
-    fn monomial(&self, monomial: Monomial) -> ((usize, Residue), Residue) {
-        let field = &self.field;
-        let (mut power, mut rate, mut value) = (0, Residue::ZERO, field.one());
-        for (var, n) in monomial.powers() {
-            let axis = Var::SHIFT.iter().position(|&t| t == var);
-            let own = self.values[axis.map_or(var, |axis| Var::WAVE_NUMBER[axis]) as usize];
-            if axis.is_some() || var == Var::Lambda {
-                rate = field.add(rate, field.mul(own, field.integer(&n.into())));
-            } else {
-                value = field.mul(value, field.signed_pow(own, n));
-                power += usize::from(Var::WAVE_NUMBER.contains(&var)) * n as usize;
-            }
-        }
-        ((power, rate), value)
     }
 }

@@ -2,23 +2,15 @@
 
 use itertools::Itertools;
 
-use crate::evaluation::common_denominator;
+use crate::arithmetic::common_denominator;
 use crate::modular::{Field, Residue};
 use crate::{Matrix, Poly, Var, univariate};
 
 /// The indeterminates of a [fingerprint](Matrix::fingerprint). Number n, from 0, is (1000 + n)⁵.
-const POINT: [Var; 10] = [
-    Var::NuX,
-    Var::NuY,
-    Var::NuZ,
-    Var::Tx,
-    Var::Ty,
-    Var::Tz,
-    Var::X,
-    Var::Y,
-    Var::Z,
-    Var::InvPi,
-];
+const POINT: [Var; 10] = {
+    use Var::*;
+    [NuX, NuY, NuZ, Tx, Ty, Tz, X, Y, Z, InvPi]
+};
 
 impl Matrix {
     /// Σ 2^i 3^j Aᵢⱼ at a fixed point, modulo the prime p = 2^59 − 225, where √2 is 2^((p + 1)/4).
@@ -28,24 +20,16 @@ impl Matrix {
     /// If an indeterminate occurs that is no Courant number, shift or coordinate.
     pub fn fingerprint(&self) -> u64 {
         let field = Field::modulo((1 << 59) - 225);
-        let values = Var::ALL.map(|var| match POINT.iter().position(|&other| other == var) {
-            Some(n) => Some(field.natural((1000 + n as u64).pow(5))),
-            None => field.root_of_two().filter(|_| var == Var::Sqrt2),
-        });
-        let value = |f: &Poly| {
-            at(&field, f, |var| {
-                values[var as usize].expect("a known indeterminate")
-            })
+        let point = |var: Var| match POINT.iter().position(|&other| other == var) {
+            Some(n) => field.natural((1000 + n as u64).pow(5)),
+            None => field
+                .root_of_two()
+                .filter(|_| var == Var::Sqrt2)
+                .expect("a known indeterminate"),
         };
-        let row = |i| {
-            field.horner(
-                &self.row(i).iter().map(value).collect_vec(),
-                field.natural(3),
-            )
-        };
-        field.representative(
-            field.horner(&(0..self.rows()).map(row).collect_vec(), field.natural(2)),
-        )
+        let values = self.map(|entry| value_at(&field, entry, point));
+        let rows = (0..self.rows()).map(|i| field.horner(values.row(i), field.natural(3)));
+        field.representative(field.horner(&rows.collect_vec(), field.natural(2)))
     }
 }
 
@@ -63,7 +47,7 @@ pub fn are_coprime(polys: &[Poly]) -> bool {
             let lowest = f.low_degree(var);
             let mut line = vec![Residue::ZERO; (f.degree(var) - lowest + 1) as usize];
             for (n, factor) in f.coefficients(var) {
-                line[(n - lowest) as usize] = at(&field, &factor, |var| point[var as usize]);
+                line[(n - lowest) as usize] = value_at(&field, &factor, |var| point[var as usize]);
             }
             line
         };
@@ -78,18 +62,13 @@ pub fn are_coprime(polys: &[Poly]) -> bool {
     !occurs(&Var::Sqrt2) && Var::ALL.into_iter().filter(occurs).all(has_no_factor_in)
 }
 
-fn at(field: &Field, f: &Poly, value: impl Fn(Var) -> Residue) -> Residue {
-    let (denominator, terms) = f.over_common_denominator();
-    let sum = terms
-        .iter()
-        .fold(Residue::ZERO, |sum, (monomial, numerator)| {
-            let powers = monomial
-                .powers()
-                .map(|(var, n)| field.signed_pow(value(var), n));
-            field.add(
-                sum,
-                powers.fold(field.integer(numerator), |a, b| field.mul(a, b)),
-            )
-        });
+/// The value of a polynomial, given that of each indeterminate.
+pub(crate) fn value_at(field: &Field, f: &Poly, point: impl Fn(Var) -> Residue) -> Residue {
+    let (denominator, mut sum) = (common_denominator([f]), Residue::ZERO);
+    for (monomial, numerator) in f.numerators(&denominator) {
+        let times = |term, (var, n)| field.mul(term, field.signed_pow(point(var), n));
+        let term = monomial.powers().fold(field.integer(&numerator), times);
+        sum = field.add(sum, term);
+    }
     field.div(sum, field.integer(&denominator))
 }

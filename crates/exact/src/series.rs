@@ -18,7 +18,7 @@ impl Series {
         &self,
     ) -> impl Fn(HashMap<(usize, Residue), Residue>) -> Vec<Residue> + use<> {
         let (field, length) = (self.field, self.length);
-        let reciprocals = (1..=length as u64).map(|n| field.div(field.one(), field.natural(n)));
+        let reciprocals = (1..=length as u64).map(|n| field.inverse(field.natural(n)));
         let reciprocals = reciprocals.collect_vec();
         move |terms| {
             let mut series = vec![Residue::ZERO; length];
@@ -130,11 +130,9 @@ impl Series {
             let rest = field.sub(term, field.dot(&b[skipped + 1..], &reversed));
             reversed.insert(0, field.div(rest, b[skipped]));
         }
+        reversed.reverse();
+        reversed.resize(self.length, Residue::ZERO);
         reversed
-            .into_iter()
-            .rev()
-            .pad_using(self.length, |_| Residue::ZERO)
-            .collect()
     }
 
     /// A basis of the limit of the span of independent rows, unless the series are too short.

@@ -68,11 +68,15 @@ fn power(field: &Field, shift: Residue, exponent: u64, modulus: &[Residue]) -> V
 }
 
 /// The quotient and the remainder.
-fn divide(field: &Field, mut f: Vec<Residue>, divisor: &[Residue]) -> (Vec<Residue>, Vec<Residue>) {
+pub fn divide(
+    field: &Field,
+    mut f: Vec<Residue>,
+    divisor: &[Residue],
+) -> (Vec<Residue>, Vec<Residue>) {
     let degree = divisor.len() - 1;
     let scale = match divisor[degree] == field.one() {
         true => field.one(),
-        false => field.div(field.one(), divisor[degree]),
+        false => field.inverse(divisor[degree]),
     };
     for top in (degree..f.len()).rev() {
         f[top] = field.mul(f[top], scale);
@@ -85,10 +89,6 @@ fn divide(field: &Field, mut f: Vec<Residue>, divisor: &[Residue]) -> (Vec<Resid
 }
 
 fn trimmed(mut f: Vec<Residue>) -> Vec<Residue> {
-    f.truncate(
-        f.iter()
-            .rposition(|c| !c.is_zero())
-            .map_or(0, |last| last + 1),
-    );
+    while f.pop_if(|c| c.is_zero()).is_some() {}
     f
 }

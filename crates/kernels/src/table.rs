@@ -122,7 +122,7 @@ impl Table {
             image.source.site.0[axis] = 2 * term.target.site.0[axis] - term.source.site.0[axis];
             let found = self.increment.binary_search_by_key(&key(&image), key);
             let mirrored = found.map_or(0.0, |index| self.increment[index].weight.0);
-            let is_odd = |unknown| variable(unknown) == 1 + axis;
+            let is_odd = |unknown: Unknown| unknown.variable == 1 + axis;
             let sign = if is_odd(term.target) == is_odd(term.source) {
                 1.0
             } else {
@@ -210,17 +210,12 @@ impl Table {
     }
 }
 
-/// 0 for the pressure, and one more than its axis for a velocity.
-fn variable(unknown: Unknown) -> usize {
-    unknown.variable.index()
-}
-
 fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term<Monomial>]) -> Result<(), String> {
     if !(1..=3).contains(&dimension) {
         return Err(format!("its dimension is {dimension}, and not 1, 2 or 3"));
     }
     for (index, name) in ACOUSTIC[..=dimension].iter().enumerate() {
-        if !unknowns.iter().any(|&unknown| variable(unknown) == index) {
+        if !unknowns.iter().any(|&unknown| unknown.variable == index) {
             return Err(format!("it gives no new value for {name}"));
         }
     }
@@ -232,7 +227,7 @@ fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term<Monomial>]) -> Re
     {
         let flat = (dimension..3)
             .all(|axis| target.site.0[axis] == 0 && source.site.0[axis] == 0 && powers[axis] == 0);
-        let fault = if !flat || variable(target) > dimension {
+        let fault = if !flat || target.variable > dimension {
             "has too many dimensions"
         } else if target.moment != [0; 3] {
             "is that of a higher moment"

@@ -41,7 +41,7 @@ pub fn analyze(
     let listener = job.listener(listener);
     let progress = move |stage: &str| listener.tell("show", &format!("working on {stage}"));
     job.complete(py, move || {
-        Ok(Analysis::new(source(scheme).load_as_meant()?, work_limit, &progress).json())
+        Ok(Analysis::new(source(scheme).load_as_meant()?, work_limit, &progress)?.json())
     })
 }
 

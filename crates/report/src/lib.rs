@@ -1,7 +1,7 @@
 //! The report that reproduces the active flux paper: a page of HTML and its pictures.
 //!
-//! Each module of `sections` runs its experiments and returns a `Section` of text, figures and
-//! tables. To add one, write such a module and list it in [`Paper::compute`].
+//! Each module of `sections` runs its experiments and adds text, figures and
+//! tables to the page. To add one, write such a module and list it in [`Paper::compute`].
 
 mod error;
 mod page;
@@ -12,15 +12,19 @@ use std::{panic, thread};
 
 use active_flux_case::Schemes;
 
-use page::{Page, SIGNATURE, Section};
+use page::{Page, SIGNATURE};
 use sections::{cell, claims, low_mach, riemann, schemes, shock, vortex, vorticity, waves};
 
 use error::Result;
 
+type Experiment<'a> = &'a dyn Fn(&mut Page) -> Result<()>;
+
 /// The finished report, in memory.
 pub struct Paper {
-    sections: Vec<Section>,
-    failed_claims: Vec<&'static str>,
+    /// The name and the content of each file. The page comes last, after all that it refers to.
+    pub files: Vec<(String, Vec<u8>)>,
+    /// The ids of the claims whose check failed.
+    pub failed_claims: Vec<&'static str>,
 }
 
 impl Paper {
@@ -34,45 +38,32 @@ impl Paper {
     ///
     /// If a run fails. A claim that fails is no error: the page shows it.
     pub fn compute(tables: Schemes, progress: impl Fn(&str)) -> Result<Self> {
-        let experiments: [(&str, &dyn Fn() -> Result<Section>); _] = [
+        let experiments: [(&str, Experiment); _] = [
             ("the Riemann problem", &riemann::section),
-            ("the basis", &|| Ok(cell::section())),
+            ("the basis", &cell::section),
             ("the vortex", &vortex::section),
             ("the oblique waves", &waves::section),
             ("the radial shock tube", &shock::section),
-            ("the low Mach number limit", &|| low_mach::section(tables)),
+            ("the low Mach number limit", &|page| {
+                low_mach::section(page, tables)
+            }),
             ("the discrete vorticity", &vorticity::section),
-            ("the other schemes", &|| schemes::section(tables)),
+            ("the other schemes", &|page| schemes::section(page, tables)),
         ];
-        let proofs = thread::spawn(claims::section);
-        let mut sections = Vec::new();
+        let (mut page, proofs) = (Page::default(), thread::spawn(claims::check));
         for (name, experiment) in experiments {
             progress(name);
-            sections.push(experiment()?);
+            experiment(&mut page)?;
         }
         progress("the proofs");
-        let (table, failed_claims) = proofs
-            .join()
-            .unwrap_or_else(|cause| panic::resume_unwind(cause));
-        sections.push(table);
+        let verdicts = proofs.join().unwrap_or_else(|it| panic::resume_unwind(it));
+        let failed_claims = claims::section(&mut page, &verdicts);
+        let html = (Self::PAGE.to_owned(), page.html().into_bytes());
+        let files = page.pictures.into_iter().chain([html]).collect();
         Ok(Self {
-            sections,
+            files,
             failed_claims,
         })
-    }
-
-    /// The name and the content of each file. The page comes last, after all that it refers to.
-    pub fn files(&self) -> impl Iterator<Item = (&str, Vec<u8>)> {
-        let pictures = self.sections.iter().flat_map(Section::pictures);
-        let page = (Self::PAGE, Page(&self.sections).to_string().into_bytes());
-        pictures
-            .map(|(name, png)| (name, png.to_vec()))
-            .chain([page])
-    }
-
-    /// The ids of the claims whose check failed.
-    pub fn failed_claims(&self) -> &[&'static str] {
-        &self.failed_claims
     }
 
     /// Whether a page is one of these reports.

@@ -6,12 +6,12 @@ use active_flux_exact::{Monomial, Poly, Var};
 use itertools::Itertools;
 
 use crate::legendre::apply;
-use crate::{Element, Functional, Row, Site, Variable};
+use crate::{Element, Functional, Row, Site};
 
 /// The function of each unknown in and on a cell: the reconstruction is Σ unknown × function.
 /// Each gives 1 for the functional of its own unknown, and 0 for the others.
-pub fn dual(element: Element, dimension: usize, variable: Variable) -> Row {
-    let unknowns = element.closure(dimension, &[variable]).into_iter();
+pub fn dual(element: Element, dimension: usize) -> Row {
+    let unknowns = element.closure(dimension).into_iter();
     unknowns.zip(of_closure(element, dimension)).collect()
 }
 
@@ -21,7 +21,7 @@ pub fn of_triangle() -> Vec<Poly> {
 }
 
 fn of_closure(element: Element, dimension: usize) -> Vec<Poly> {
-    let unknowns = element.closure(dimension, &[Variable::Pressure]);
+    let unknowns = element.closure(dimension);
     let functionals: Vec<_> = unknowns.iter().map(|&q| element.functional(q)).collect();
     solve(space(element, dimension), dimension, &functionals)
 }
@@ -35,13 +35,13 @@ pub fn take(factors: &[Functional], f: &Poly) -> Poly {
 
 /// The paper's basis. A site's entries are also its coordinates in [`Var::REFERENCE`].
 pub fn functions(dimension: usize) -> BTreeMap<Site, Poly> {
-    let basis = dual(Element::Classic, dimension, Variable::Pressure).into_iter();
+    let basis = dual(Element::Classic, dimension).into_iter();
     basis.map(|(unknown, f)| (unknown.site, f)).collect()
 }
 
 /// The Lagrange parabola of each of the paper's sites along an axis.
 pub fn parabolas() -> BTreeMap<i32, Poly> {
-    let unknowns = Element::Classic.closure(1, &[Variable::Pressure]);
+    let unknowns = Element::Classic.closure(1);
     let nodes = || unknowns.iter().map(|unknown| unknown.site.0[0]);
     let values: Vec<_> = nodes().map(|node| [Functional::Value(node); 3]).collect();
     nodes()
@@ -58,7 +58,7 @@ pub fn simpson() -> BTreeMap<i32, Poly> {
 /// Polynomials that span an element's functions.
 fn space(element: Element, dimension: usize) -> Vec<Poly> {
     let powers = Site::product(dimension, &Vec::from_iter(0..=element.degree() as i32));
-    let monomial = |Site(powers)| Monomial::from_iter(Var::REFERENCE.into_iter().zip(powers));
+    let monomial = |Site(powers)| Monomial::of(Var::REFERENCE, powers);
     let monomials = powers.into_iter().map(monomial);
     if element != Element::Triangles {
         return monomials.map(Poly::from).collect();

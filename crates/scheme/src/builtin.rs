@@ -9,7 +9,7 @@ use itertools::iproduct;
 use crate::moments::Moments;
 use crate::runge_kutta::{Tableau, polynomial_of};
 use crate::stages::{flux_differences, point_paths};
-use crate::stencil::collect_row;
+use crate::stencil::{collect_row, map_rows};
 use crate::{Element, Equation, Site, Stages, Stencil, Unknown, evolution};
 
 /// A scheme that has a name.
@@ -131,21 +131,12 @@ fn semi_discrete(dimension: usize) -> Stencil {
 
     // L is dt times the right-hand side of the ordinary differential equations.
     let mut l = flux_differences(&equation);
-    for (point, path) in point_paths(&equation, evolution::upwind_euler) {
-        let slopes = path
-            .iter()
-            .map(|(&source, weight)| (source, weight.coefficient(Var::R, 1)));
-        l.insert(point, collect_row(slopes));
-    }
+    let paths = point_paths(&equation, evolution::upwind_euler);
+    l.extend(map_rows(&paths, |weight| weight.coefficient(Var::R, 1)));
 
     let rows = polynomial_of(&l, &Tableau::with_stages(3).factors(), usize::MAX)
         .expect("there is no limit");
-    Stencil {
-        equation,
-        element: Element::Classic,
-        dimension,
-        rows,
-    }
+    Stencil::new(equation, Element::Classic, rows)
 }
 
 fn upwind(dimension: usize) -> Stencil {
@@ -157,7 +148,7 @@ fn upwind(dimension: usize) -> Stencil {
                 continue;
             };
             let step = std::array::from_fn(|other| if other == axis { side } else { 0 });
-            let flux = flux.at(Site::CENTRE);
+            let flux = Unknown::new(flux, Site::CENTRE);
             // Godunov's outward flux is the mean of the two cells' fluxes, less half the jump.
             let half = Poly::from(Var::COURANT[axis]) / 2;
             let outward = &half * i64::from(side);
@@ -166,14 +157,7 @@ fn upwind(dimension: usize) -> Stencil {
         }
         (target, collect_row(terms))
     };
-    let variables = equation.variables().into_iter();
-    let rows = variables
-        .map(|variable| row(variable.at(Site::CENTRE)))
-        .collect();
-    Stencil {
-        equation,
-        element: Element::Classic,
-        dimension,
-        rows,
-    }
+    let averages = equation.variables().map(|q| Unknown::new(q, Site::CENTRE));
+    let rows = averages.map(row).collect();
+    Stencil::new(equation, Element::Classic, rows)
 }

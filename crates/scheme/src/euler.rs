@@ -60,32 +60,33 @@ pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec
 /// cell is the one with which Simpson's rule gives its average.
 pub fn acoustic_part(evolution: Evolution) -> Stencil {
     let (equation, simpson) = (Equation::acoustics(2), basis::simpson());
-    let variables = &equation.variables();
+
     let per_middle = (&simpson[&0] * &simpson[&0])
         .inverse()
         .expect("a weight is a number");
-    let value = |q: Unknown| match q.site.is_average() {
-        false => vec![(q, Poly::one())],
-        true => Vec::from_iter(Site::product(2, &[-1, 0, 1]).into_iter().map(
-            |site @ Site([x, y, _])| {
-                let weight = if site == Site::CENTRE {
-                    Poly::one()
-                } else {
-                    -&simpson[&x] * &simpson[&y]
-                };
-                (
-                    q.variable.at(site.shifted(q.site.cell())),
-                    weight * &per_middle,
-                )
-            },
-        )),
+    let value = |q: Unknown| {
+        let share = |site @ Site([x, y, _]): Site| {
+            let weight = match site {
+                Site::CENTRE => Poly::one(),
+                _ => -&simpson[&x] * &simpson[&y],
+            };
+            (
+                Unknown::new(q.variable, site.shifted(q.site.cell())),
+                weight * &per_middle,
+            )
+        };
+        match q.site.is_average() {
+            true => Site::product(2, &[-1, 0, 1])
+                .into_iter()
+                .map(share)
+                .collect(),
+            false => vec![(q, Poly::one())],
+        }
     };
     let (tables, mut terms) = ([false, true].map(modes), BTreeMap::<Unknown, Vec<_>>::new());
-    for (&source, a, b) in iproduct!(variables, 0..5, 0..5) {
+    for (source, a, b) in iproduct!(equation.variables(), 0..5, 0..5) {
         let scale = Poly::power(Var::NuX, POWERS[a]) * Poly::power(Var::NuY, POWERS[b]);
-        let responses = variables
-            .iter()
-            .zip(response(evolution, source.index(), [a, b]));
+        let responses = response(evolution, source, [a, b]).into_iter().enumerate();
         for ((target, response), point @ Site([x, y, _]), (i, j)) in iproduct!(
             responses,
             Site::lattices(2).split_off(1),
@@ -93,11 +94,11 @@ pub fn acoustic_part(evolution: Evolution) -> Stencil {
         ) {
             let weight = &tables[x as usize][a][i] * &tables[y as usize][b][j] * &scale * response;
             let site = Site([x + i as i32 - 2, y + j as i32 - 2, 0]);
-            let unknowns = value(source.at(site))
+            let unknowns = value(Unknown::new(source, site))
                 .into_iter()
                 .filter(|_| !weight.is_zero());
             terms
-                .entry(target.at(point))
+                .entry(Unknown::new(target, point))
                 .or_default()
                 .extend(unknowns.map(|(q, share)| (q, share * &weight)));
         }
@@ -128,11 +129,23 @@ impl Gas {
     /// The ratio of the specific heats.
     pub const GAMMA: Var = Var::Lambda;
 
+    /// The name of each of these indeterminates.
+    pub fn names() -> Vec<(Var, &'static str)> {
+        let slopes = ["rho_x", "u_x", "v_x", "p_x", "rho_y", "u_y", "v_y", "p_y"];
+        let names = ["gamma", "rho", "u", "v", "p"].into_iter().chain(slopes);
+        let vars = [
+            &[Self::GAMMA],
+            &Self::VALUES[..],
+            Self::SLOPES.as_flattened(),
+        ];
+        vars.concat().into_iter().zip(names).collect()
+    }
+
     /// The Euler equations.
     pub fn ideal() -> Self {
         let ([rho, _, _, p], [x, y]) = (Self::VALUES, Self::SLOPES);
         let divergence = Poly::from(x[1]) + y[2];
-        let acceleration = |slope: Var| -Poly::power(rho, -1) * slope;
+        let acceleration = |slope: Var| -Poly::from(slope) / rho;
         Self {
             rates: [
                 -&divergence * rho,

@@ -6,12 +6,12 @@
 //! [`factors`] the form in which the solver applies them. On triangles, [`Wedge`]s stand for the orthants.
 //!
 //! ```
-//! use active_flux_scheme::{Site, Stencil, Variable};
+//! use active_flux_scheme::{PRESSURE, Site, Stencil, Unknown};
 //!
 //! let scheme = Stencil::active_flux(2);
-//! let (node, average) = (Site([1, 1, 0]), Site::CENTRE);
+//! let [node, average] = [Site([1, 1, 0]), Site::CENTRE].map(|site| Unknown::new(PRESSURE, site));
 //! assert_eq!(
-//!     scheme.rows[&Variable::Pressure.at(node)][&Variable::Pressure.at(average)].to_string(),
+//!     scheme.rows[&node][&average].to_string(),
 //!     "18*nu_x*nu_y/pi - 9/2*nu_x^2*nu_y - 9/2*nu_x*nu_y^2 + 3*nu_x^2*nu_y^2",
 //! );
 //! ```
@@ -33,9 +33,9 @@ mod triangles;
 mod wedge;
 
 pub use active_flux_element::triangle::Half;
-pub use active_flux_element::{Element, Functional, Site, Term, Unknown, VELOCITY, Variable};
+pub use active_flux_element::{Element, Functional, Site, Term, Unknown};
 pub use builtin::Builtin;
-pub use equation::{Component, Equation};
+pub use equation::{Equation, Level, PRESSURE, VELOCITY};
 pub use stages::Stages;
-pub use stencil::{Row, Rows, Stencil};
+pub use stencil::{Row, Rows, Stencil, shifted};
 pub use wedge::Wedge;

@@ -127,22 +127,15 @@ impl Piecewise {
                 by_degree[degree].push(share * Poly::term(parameters, coefficient.clone()));
             }
         }
-        Polynomial::new(
-            by_degree
-                .into_iter()
-                .map(|terms| terms.into_iter().sum())
-                .collect(),
-        )
+        let sums = by_degree.into_iter().map(|terms| terms.into_iter().sum());
+        Polynomial::new(sums.collect())
     }
 }
 
 /// The positive orthant's share of the spherical mean of x^a y^b z^c, as a polynomial in the
 /// radius. The orthant is a half space in 1D, a quadrant in 2D and an octant in 3D.
 pub fn partial_mean(dimension: usize, powers: [u32; 3]) -> Polynomial<Poly> {
-    let monomial: Monomial = Var::SPACE
-        .into_iter()
-        .zip(powers.map(u32::cast_signed))
-        .collect();
+    let monomial = Monomial::of(Var::SPACE, powers.map(u32::cast_signed));
     let piece = |signs: [i32; 3]| match signs.contains(&-1) {
         true => Poly::zero(),
         false => monomial.into(),

@@ -6,16 +6,14 @@
 
 use std::array;
 use std::collections::BTreeMap;
+use std::ops::Range;
 
-use active_flux_element::ACOUSTIC;
 use active_flux_exact::{Poly, Var};
 use itertools::{Itertools, iproduct};
 
 use crate::legendre::{integral, legendre};
 use crate::means::{Piecewise, weigh_products};
-use crate::{
-    Element, Equation, Functional, Rows, Site, Stencil, Term, Unknown, Variable, basis, evolution,
-};
+use crate::{Element, Equation, Functional, Rows, Site, Stencil, Term, Unknown, basis, evolution};
 
 /// A new unknown of cell 0 and an old unknown, along one axis. Their variable means nothing.
 pub type Link = (Unknown, Unknown);
@@ -37,7 +35,7 @@ pub struct Moments {
     pub correlations: BTreeMap<Link, Correlation>,
     /// The solution operator at the origin for ct = 1, to one variable from another. For data of
     /// some parity that are x^a y^b z^c on the positive orthant, it is that monomial's coefficient.
-    pub operator: BTreeMap<(Variable, Variable, Parity), Poly>,
+    pub operator: BTreeMap<(usize, usize, Parity), Poly>,
 }
 
 impl Moments {
@@ -52,8 +50,8 @@ impl Moments {
     }
 
     /// The pressure and the components of the velocity.
-    pub fn variables(&self) -> &'static [Variable] {
-        &ACOUSTIC[..=self.dimension]
+    pub fn variables(&self) -> Range<usize> {
+        0..self.dimension + 1
     }
 
     /// Every link along an axis.
@@ -77,24 +75,16 @@ impl Moments {
                     .insert(term.source, term.weight);
             }
         }
-        Stencil {
-            equation: Equation::acoustics(self.dimension),
-            element: Element::Moments(self.degree),
-            dimension: self.dimension,
-            rows,
-        }
+        let equation = Equation::acoustics(self.dimension);
+        Stencil::new(equation, Element::Moments(self.degree), rows)
     }
 
     /// The terms between all variables for each product of some links along each axis, zeros included.
     pub fn terms(&self, links: &[Vec<Link>], courant: &[Poly]) -> impl Iterator<Item = Term<Poly>> {
-        let correlations = |links: &Vec<Link>| {
-            links
-                .iter()
-                .map(|link| self.correlations[link].clone())
-                .collect()
-        };
-        let functions = links.iter().map(correlations).collect_vec();
-        iproduct!(self.variables(), self.variables()).flat_map(move |(&to, &from)| {
+        let correlation = |link: &Link| self.correlations[link].clone();
+        let functions = links.iter().map(|it| it.iter().map(correlation).collect());
+        let functions = functions.collect_vec();
+        iproduct!(self.variables(), self.variables()).flat_map(move |(to, from)| {
             let products = links.iter().multi_cartesian_product();
             products
                 .zip(self.evolve(to, from, &functions, courant))
@@ -110,8 +100,8 @@ impl Moments {
     /// `functions` of each axis. The last axis varies fastest.
     pub fn evolve(
         &self,
-        to: Variable,
-        from: Variable,
+        to: usize,
+        from: usize,
         functions: &[Vec<Correlation>],
         courant: &[Poly],
     ) -> Vec<Poly> {
@@ -135,8 +125,8 @@ impl Moments {
 }
 
 /// The unknown whose functional is the product of those of one unknown for each axis.
-fn product(variable: Variable, factors: impl Iterator<Item = Unknown>) -> Unknown {
-    let mut unknown = variable.at(Site::CENTRE);
+fn product(variable: usize, factors: impl Iterator<Item = Unknown>) -> Unknown {
+    let mut unknown = Unknown::new(variable, Site::CENTRE);
     for (axis, factor) in factors.enumerate() {
         (unknown.site.0[axis], unknown.moment[axis]) = (factor.site.0[0], factor.moment[0]);
     }
@@ -144,8 +134,8 @@ fn product(variable: Variable, factors: impl Iterator<Item = Unknown>) -> Unknow
 }
 
 fn correlations(element: Element) -> BTreeMap<Link, Correlation> {
-    let basis = basis::dual(element, 1, Variable::Pressure);
-    let targets = element.unknowns(1, &[Variable::Pressure]);
+    let basis = basis::dual(element, 1);
+    let targets = element.unknowns(1, 1);
     let (xi, shift) = (&Poly::from(Var::Xi), &(2 * Poly::from(Var::X)));
     let mut correlations = BTreeMap::<Link, Correlation>::new();
     for (target, (source, function), cell, side) in iproduct!(targets, &basis, -1..=1, [-1, 1]) {
@@ -171,10 +161,9 @@ fn correlations(element: Element) -> BTreeMap<Link, Correlation> {
 }
 
 /// The exact operator on all continuous, piecewise monomials with exponents below `count`.
-fn operator(count: usize, dimension: usize) -> BTreeMap<(Variable, Variable, Parity), Poly> {
-    let variables = &ACOUSTIC[..=dimension];
+fn operator(count: usize, dimension: usize) -> BTreeMap<(usize, usize, Parity), Poly> {
     let mut operator = BTreeMap::new();
-    for (Site(odd), &from) in iproduct!(Site::lattices(dimension), variables) {
+    for (Site(odd), from) in iproduct!(Site::lattices(dimension), 0..=dimension) {
         // The monomials are evolved together, each marked by its powers of the reference coordinates.
         let piece = |signs: [i32; 3]| {
             let series = (0..dimension).map(|axis| {
@@ -185,9 +174,9 @@ fn operator(count: usize, dimension: usize) -> BTreeMap<(Variable, Variable, Par
             });
             series.product()
         };
-        let mut data = vec![Piecewise::new(dimension, |_| Poly::zero()); variables.len()];
-        data[from.index()] = Piecewise::new(dimension, piece);
-        for (&to, value) in variables.iter().zip(evolution::exact(&data)) {
+        let mut data = vec![Piecewise::new(dimension, |_| Poly::zero()); dimension + 1];
+        data[from] = Piecewise::new(dimension, piece);
+        for (to, value) in evolution::exact(&data).into_iter().enumerate() {
             let marks = Var::REFERENCE.into_iter().zip(Var::SPACE);
             let means = value.substitute(Var::R, 1).substitute_all(marks);
             if !means.is_zero() {

@@ -9,8 +9,8 @@ use itertools::iproduct;
 use crate::basis;
 use crate::evolution::{self, Evolution};
 use crate::means::Piecewise;
-use crate::stencil::{collect_row, compose};
-use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown, Variable};
+use crate::stencil::{collect_row, compose, map_rows};
+use crate::{Element, Equation, Rows, Site, Stencil, Unknown};
 
 /// One step of an active flux scheme, before its stages are merged into a [`Stencil`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,8 +19,7 @@ pub struct Stages {
     pub equation: Equation,
     /// What its unknowns are.
     pub element: Element,
-    /// The number of axes.
-    pub dimension: usize,
+
     /// Each point value after a whole step, in terms of the old unknowns.
     pub points: Rows,
     /// Simpson's mean of each point value over the step, in terms of the old unknowns.
@@ -55,13 +54,6 @@ impl Stages {
         paths: &Rows,
         flux_differences: Rows,
     ) -> Self {
-        let map = |f: &dyn Fn(&Poly) -> Poly| -> Rows {
-            let map_row = |row: &Row| collect_row(row.iter().map(|(&source, w)| (source, f(w))));
-            paths
-                .iter()
-                .map(|(&target, row)| (target, map_row(row)))
-                .collect()
-        };
         let simpson = basis::simpson();
         let time_mean = |path: &Poly| {
             let samples = simpson.iter();
@@ -70,11 +62,10 @@ impl Stages {
                 .sum()
         };
         Self {
-            dimension: equation.matrices.len(),
             equation,
             element,
-            points: map(&|path| path.substitute(Var::R, 1)),
-            time_means: map(&time_mean),
+            points: map_rows(paths, |path| path.substitute(Var::R, 1)),
+            time_means: map_rows(paths, time_mean),
             flux_differences,
         }
     }
@@ -85,12 +76,8 @@ impl Stages {
             let terms = compose(change, &self.time_means).chain([(average, Poly::one())]);
             (average, collect_row(terms))
         });
-        Stencil {
-            equation: self.equation.clone(),
-            element: self.element,
-            dimension: self.dimension,
-            rows: averages.chain(self.points.clone()).collect(),
-        }
+        let rows = averages.chain(self.points.clone()).collect();
+        Stencil::new(self.equation.clone(), self.element, rows)
     }
 }
 
@@ -102,24 +89,25 @@ pub(crate) fn point_paths(equation: &Equation, evolution: Evolution) -> Rows {
         .into_iter()
         .filter(|site| !site.is_average());
     let points = points.map(|point| (point, basis_around(point, dimension, &basis)));
-    paths_of(&equation.variables(), evolution, points)
+    paths_of(equation, evolution, points)
 }
 
 /// The same for any points, each with the function of every unknown of one variable around it.
 pub(crate) fn paths_of(
-    variables: &[Variable],
+    equation: &Equation,
     evolution: Evolution,
     points: impl Iterator<Item = (Site, BTreeMap<Unknown, Piecewise>)>,
 ) -> Rows {
     let mut rows = Rows::new();
     for (point, functions) in points {
         for (unknown, function) in functions {
-            for &variable in variables {
-                let mut data = vec![function.map(|_| Poly::zero()); variables.len()];
-                data[variable.index()] = function.clone();
-                for (target, weight) in variables.iter().zip(evolution(&data)) {
+            for variable in equation.variables() {
+                let mut data = vec![function.map(|_| Poly::zero()); equation.size()];
+                data[variable] = function.clone();
+                for (target, weight) in evolution(&data).into_iter().enumerate() {
                     if !weight.is_zero() {
-                        rows.entry(target.at(point)).or_default().insert(
+                        let row = rows.entry(Unknown::new(target, point)).or_default();
+                        row.insert(
                             Unknown {
                                 variable,
                                 ..unknown
@@ -164,7 +152,7 @@ fn basis_around(
     };
     pieces
         .into_iter()
-        .map(|(site, pieces)| (Variable::Pressure.at(site), join(pieces)))
+        .map(|(site, pieces)| (Unknown::new(0, site), join(pieces)))
         .collect()
 }
 
@@ -183,11 +171,11 @@ pub(crate) fn flux_differences(equation: &Equation) -> Rows {
                 .product();
             let weight = -outward * share * Var::COURANT[axis];
             let fluxes = equation.flux(variable, axis);
-            fluxes.map(move |(flux, factor)| (flux.at(site), &weight * factor))
+            fluxes.map(move |(flux, factor)| (Unknown::new(flux, site), &weight * factor))
         }))
     };
-    let variables = equation.variables().into_iter();
+    let variables = equation.variables();
     variables
-        .map(|variable| (variable.at(Site::CENTRE), row(variable)))
+        .map(|variable| (Unknown::new(variable, Site::CENTRE), row(variable)))
         .collect()
 }

@@ -28,6 +28,16 @@ pub type Row = BTreeMap<Unknown, Poly>;
 pub type Rows = BTreeMap<Unknown, Row>;
 
 impl Stencil {
+    /// The scheme with these rows, in the dimension of its equation.
+    pub fn new(equation: Equation, element: Element, rows: Rows) -> Self {
+        Self {
+            dimension: equation.matrices.len(),
+            equation,
+            element,
+            rows,
+        }
+    }
+
     /// The unknowns of cell 0, in the order of the symbol's rows and columns.
     pub fn unknowns(&self) -> Vec<Unknown> {
         self.rows.keys().copied().collect()
@@ -60,45 +70,29 @@ impl Stencil {
     /// The scheme in floats: a term for each monomial of each weight, with its coefficient rounded
     /// once and its powers of the Courant numbers. Each target has a term, even if its row is empty.
     pub fn rounded(&self) -> impl Iterator<Item = Term<(f64, [i32; 3])>> {
-        let zero = |&target| Term {
+        let zero = |&q| (q, q, (Monomial::ONE, 0.0));
+        let monomials = self.terms().flat_map(|term| {
+            let rounded = term.weight.rounded_terms();
+            rounded.map(move |it| (term.target, term.source, it))
+        });
+        let terms = self.rows.keys().map(zero).chain(monomials);
+        terms.map(|(target, source, (monomial, coefficient))| Term {
             target,
-            source: target,
-            weight: (0.0, [0; 3]),
-        };
-        let monomials = self.terms().flat_map(
-            |Term {
-                 target,
-                 source,
-                 weight,
-             }| {
-                weight.rounded_terms().map(move |(monomial, coefficient)| {
-                    let powers = Var::COURANT.map(|nu| monomial.exponent(nu));
-                    Term {
-                        target,
-                        source,
-                        weight: (coefficient, powers),
-                    }
-                })
-            },
-        );
-        self.rows.keys().map(zero).chain(monomials)
+            source,
+            weight: (coefficient, Var::COURANT.map(|nu| monomial.exponent(nu))),
+        })
     }
 
     /// The amplification matrix A. A step multiplies the mode q̂ t_x^i t_y^j t_z^k, where
     /// (i, j, k) is the cell that an unknown belongs to, by A(t_x, t_y, t_z).
     pub fn symbol(&self) -> Matrix {
-        let size = self.rows.len();
-        let mut entries = self.rows.values().flat_map(|row| self.symbol_of(row));
-        Matrix::from_fn(size, size, |_, _| {
-            entries.next().expect("the matrix is square")
-        })
+        let rows = self.rows.values().map(|row| self.symbol_of(row));
+        Matrix::from_rows(&rows.collect_vec(), self.rows.len())
     }
 
     /// The Fourier transform of a row: one Laurent polynomial for each of [`Self::unknowns`].
     pub fn symbol_of(&self, row: &Row) -> Vec<Poly> {
-        let shift = |source: &Unknown| -> Monomial {
-            Var::SHIFT.into_iter().zip(source.site.cell()).collect()
-        };
+        let shift = |source: &Unknown| Monomial::of(Var::SHIFT, source.site.cell());
         let columns = row
             .iter()
             .into_group_map_by(|(source, _)| source.in_first_cell());
@@ -118,13 +112,7 @@ impl Stencil {
     /// Applies `f` to every weight, and drops the terms that vanish.
     #[must_use]
     pub fn map_weights(&self, f: impl Fn(&Poly) -> Poly) -> Self {
-        let map = |row: &Row| collect_row(row.iter().map(|(&source, w)| (source, f(w))));
-        let rows = self.rows.iter().map(|(&target, row)| (target, map(row)));
-        Self {
-            rows: rows.collect(),
-            equation: self.equation.clone(),
-            ..*self
-        }
+        Self::new(self.equation.clone(), self.element, map_rows(&self.rows, f))
     }
 
     /// The scheme with the given values, axis by axis, for its Courant numbers.
@@ -139,6 +127,17 @@ impl Stencil {
     pub fn on_squares(&self) -> Self {
         self.at_courant(&[Var::Nu; 3])
     }
+}
+
+pub(crate) fn map_rows(rows: &Rows, f: impl Fn(&Poly) -> Poly) -> Rows {
+    let map = |row: &Row| collect_row(row.iter().map(|(&source, w)| (source, f(w))));
+    rows.iter().map(|(&q, row)| (q, map(row))).collect()
+}
+
+/// The same combination, the given numbers of whole cells further.
+pub fn shifted(row: &Row, cells: [i32; 3]) -> Row {
+    let term = |(unknown, weight): (&Unknown, &Poly)| (unknown.shifted(cells), weight.clone());
+    row.iter().map(term).collect()
 }
 
 /// Adds up the weights of each unknown, and drops those that cancel.

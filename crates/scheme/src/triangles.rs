@@ -14,7 +14,7 @@ use crate::means::Piecewise;
 use crate::stages::paths_of;
 use crate::stencil::collect_row;
 use crate::wedge::Wedge;
-use crate::{Element, Equation, Rows, Site, Stages, Unknown, Variable, basis};
+use crate::{Element, Equation, Rows, Site, Stages, Unknown, basis};
 
 impl Stages {
     /// Derives the scheme on cut squares whose point values follow `evolution`.
@@ -22,7 +22,7 @@ impl Stages {
         let points = Site::lattices(2).into_iter();
         let points = points.map(|point| (point, basis_around(point)));
         let equation = Equation::acoustics(2);
-        let paths = paths_of(&equation.variables(), evolution, points);
+        let paths = paths_of(&equation, evolution, points);
         let differences = flux_differences(&equation);
         Self::of_paths(equation, Element::Triangles, &paths, differences)
     }
@@ -33,7 +33,7 @@ fn functions(half: Half) -> impl Iterator<Item = (Unknown, Poly)> {
     let sign = if half == Half::Lower { 1 } else { -1 };
     let turned = move |f: Poly| f.substitute_all(Var::REFERENCE.map(|x| (x, sign * Poly::from(x))));
     let functions = basis::of_triangle().into_iter().map(turned);
-    half.unknowns(Variable::Pressure).into_iter().zip(functions)
+    half.unknowns().into_iter().zip(functions)
 }
 
 /// The reconstruction around `point` for each unknown that matters, with c dt as the unit of length.
@@ -62,7 +62,7 @@ fn basis_around(point: Site) -> BTreeMap<Unknown, Piecewise> {
 /// The mean divergence of the flux. The reconstruction is quadratic along a side, so this is
 /// Simpson's rule there.
 fn flux_differences(equation: &Equation) -> Rows {
-    let row = |(half, &target): (Half, &Variable)| {
+    let row = |(half, target): (Half, usize)| {
         let average = half.average(target);
         let mean = Element::Triangles.functional(average);
         let terms = iproduct!(Vec::from_iter(functions(half)), 0..2);
@@ -73,7 +73,7 @@ fn flux_differences(equation: &Equation) -> Rows {
         });
         (average, collect_row(terms))
     };
-    iproduct!(Half::BOTH, &equation.variables())
+    iproduct!(Half::BOTH, equation.variables())
         .map(row)
         .collect()
 }

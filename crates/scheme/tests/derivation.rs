@@ -3,10 +3,12 @@
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use active_flux_exact::{Matrix, Poly, Var, ratio};
-use active_flux_scheme::{Builtin, Site, Stages, Stencil, Variable, basis, evolution, means};
+use active_flux_scheme::{Builtin, Site, Stages, Stencil, Unknown, basis, evolution, means};
 use itertools::{Itertools, iproduct};
 
-use Variable::{Pressure as P, VelocityX as U, VelocityY as V};
+const P: usize = 0;
+const U: usize = 1;
+const V: usize = 2;
 
 fn site(x: i32, y: i32) -> Site {
     Site([x, y, 0])
@@ -165,22 +167,23 @@ fn weights_and_their_numbers_are_as_recorded() {
     let (ab, sum, inv_pi) = (&(a * b), &(a + b), Var::InvPi);
     let (average, edge, node) = (site(0, 0), site(1, 0), site(1, 1));
     assert_eq!(
-        rows[&P.at(node)][&P.at(average)],
+        rows[&Unknown::new(P, node)][&Unknown::new(P, average)],
         18 * ab * inv_pi - 9 * ab * sum / 2 + 3 * ab * ab
     );
     assert_eq!(
-        rows[&P.at(node)][&P.at(node)],
+        rows[&Unknown::new(P, node)][&Unknown::new(P, node)],
         1 - 3 * sum + 2 * (a * a + b * b) + 16 * ab * inv_pi - 5 * ab * sum / 2 + ab * ab
     );
     assert_eq!(
-        rows[&U.at(node)][&V.at(average)],
+        rows[&Unknown::new(U, node)][&Unknown::new(V, average)],
         9 * ab / 2 - 3 * ab * sum + 6 * ab * ab * inv_pi
     );
     assert_eq!(
-        rows[&P.at(edge)][&P.at(average)],
+        rows[&Unknown::new(P, edge)][&Unknown::new(P, average)],
         9 * a / 2 - 9 * a * a / 2 - 9 * ab * b + 6 * ab * ab
     );
-    let counts = [node, edge, average].map(|site| [P, U, V].map(|q| rows[&q.at(site)].len()));
+    let counts =
+        [node, edge, average].map(|site| [P, U, V].map(|q| rows[&Unknown::new(q, site)].len()));
     assert_eq!(counts, [[65, 61, 61], [37, 35, 33], [133, 127, 127]]);
     assert_eq!(rows.values().map(|row| row.len()).sum::<usize>(), 784);
 }
@@ -203,8 +206,8 @@ fn entries_of_the_symbol() {
     let line = |(i, j): (usize, usize)| {
         format!(
             "{} <- {}: {}",
-            unknowns[i].label(2),
-            unknowns[j].label(2),
+            scheme.equation.label(unknowns[i]),
+            scheme.equation.label(unknowns[j]),
             symbol[(i, j)]
         )
     };
@@ -236,7 +239,7 @@ fn each_dimension_contains_the_one_below() {
             }
             let centre = basis::functions(axis).into_iter().map(|(site, f)| {
                 (
-                    below.variable.at(site),
+                    Unknown::new(below.variable, site),
                     f.substitute_all(Var::REFERENCE.map(|x| (x, 0))),
                 )
             });

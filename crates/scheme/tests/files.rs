@@ -1,7 +1,7 @@
 //! Scheme files: what they mean, and how they are refused.
 
 use active_flux_exact::{Poly, Var, ratio};
-use active_flux_scheme::{Builtin, Site, Stencil, Variable, file};
+use active_flux_scheme::{Builtin, Site, Stencil, Unknown, file};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -33,7 +33,7 @@ fn read(text: &str) -> Stencil {
 }
 
 fn weight(text: &str) -> Poly {
-    let q = Variable::Q0.at(Site::CENTRE);
+    let q = Unknown::new(0, Site::CENTRE);
     read(text).rows[&q][&q].clone()
 }
 

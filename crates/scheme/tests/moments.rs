@@ -1,10 +1,10 @@
 //! The moment schemes' stencils, against recorded weights and exact solutions.
 
 use active_flux_exact::{Poly, Var, ratio};
-use active_flux_scheme::Variable::{Pressure, VelocityX, VelocityY};
 use active_flux_scheme::legendre::apply;
 use active_flux_scheme::moments::Moments;
 use active_flux_scheme::{Builtin, Element, Site, Stencil, Unknown, basis, evolution};
+use active_flux_scheme::{PRESSURE, VELOCITY};
 use itertools::{Itertools, iproduct};
 
 #[test]
@@ -15,12 +15,24 @@ fn the_weights_and_their_numbers_are_as_recorded() {
             .stencil()
             .at_courant(&[ratio(9, 10), ratio(3, 5)]);
         for (target, source, weight) in [
-            (Pressure.at(node), Pressure.at(node), own),
-            (Pressure.at(node), VelocityX.at(cell), 0.257_716_743_776_133),
-            (Pressure.at(cell), Pressure.at(cell), -0.294_372_324_441_505),
             (
-                VelocityX.at(cell),
-                VelocityY.at(Site([2, 2, 0])),
+                Unknown::new(PRESSURE, node),
+                Unknown::new(PRESSURE, node),
+                own,
+            ),
+            (
+                Unknown::new(PRESSURE, node),
+                Unknown::new(VELOCITY[0], cell),
+                0.257_716_743_776_133,
+            ),
+            (
+                Unknown::new(PRESSURE, cell),
+                Unknown::new(PRESSURE, cell),
+                -0.294_372_324_441_505,
+            ),
+            (
+                Unknown::new(VELOCITY[0], cell),
+                Unknown::new(VELOCITY[1], Site([2, 2, 0])),
                 0.056_560_144_216_790,
             ),
         ] {
@@ -81,8 +93,7 @@ fn a_step_is_exact_on_the_elements_polynomials() {
         };
         let data: Vec<Poly> = (1..=dimension as i64 + 1).map(profile).collect();
         let solution = evolution::solve_polynomial(evolution::exact, &data);
-        let sample =
-            |q: Unknown, f: &[Poly]| sample(scheme.element, dimension, q, &f[q.variable.index()]);
+        let sample = |q: Unknown, f: &[Poly]| sample(scheme.element, dimension, q, &f[q.variable]);
         for (&target, row) in &scheme.at_courant(&[Var::R; 3]).rows {
             let new: Poly = row
                 .iter()
@@ -96,7 +107,7 @@ fn a_step_is_exact_on_the_elements_polynomials() {
 #[test]
 fn the_basis_is_dual_to_the_functionals() {
     let element = Element::Moments(4);
-    let basis = basis::dual(element, 2, Pressure);
+    let basis = basis::dual(element, 2);
     for ((own, f), &other) in iproduct!(&basis, basis.keys()) {
         let [x, y, _] = element.functional(other);
         assert_eq!(

@@ -1,7 +1,5 @@
 //! One case on finer and finer grids.
 
-use std::fmt::Write;
-
 use active_flux_run::Level;
 use itertools::Itertools;
 use serde_json::json;
@@ -28,49 +26,30 @@ impl Study {
 
     /// One table for each kind of unknown, with a row for each grid.
     pub fn tables(&self) -> String {
-        let levels = &self.levels;
-        let variables = levels[0]
-            .errors
-            .iter()
-            .map(|(variable, _, _)| variable)
+        let errors = || self.levels[0].errors.iter();
+        let variables = errors()
+            .map(|(variable, ..)| variable)
             .dedup()
             .collect_vec();
-        let table = |kind: &str| {
-            let heading = variables
-                .iter()
-                .map(|variable| format!("{:>13}  order", format!("error of {variable}")));
-            let mut table = format!(
-                "{}\n{:>18}{:>8}{}\n",
-                kind.replace('_', " "),
-                "cells",
-                "steps",
-                heading.format("")
-            );
-            for level in levels {
-                let columns = variables.iter().map(|&variable| {
-                    let error = level.errors.get(variable, kind).unwrap_or(f64::NAN);
-                    let order = level
-                        .orders
-                        .as_ref()
-                        .and_then(|orders| orders.get(variable, kind));
-                    let order = order
-                        .filter(|order| order.is_finite())
-                        .map_or("-".into(), |order| format!("{order:.2}"));
-                    format!("{error:13.4e}{order:>7}")
-                });
-                let _ = writeln!(
-                    table,
-                    "{:>18}{:>8}{}",
-                    size(&level.cells),
-                    level.steps,
-                    columns.format("")
-                );
+        let headings = variables.iter().map(|it| format!("error of {it}"));
+        let heading = headings.map(|it| format!("{it:>13}  order")).join("");
+        let row = |level: &Level, kind: &str| {
+            let mut row = format!("{:>18}{:>8}", size(&level.cells), level.steps);
+            for &variable in &variables {
+                let error = level.errors.get(variable, kind).unwrap_or(f64::NAN);
+                row += &match level.orders.as_ref().and_then(|it| it.get(variable, kind)) {
+                    Some(order) if order.is_finite() => format!("{error:13.4e}{order:7.2}"),
+                    _ => format!("{error:13.4e}{:>7}", "-"),
+                };
             }
-            table
+            row
         };
-        levels[0]
-            .errors
-            .iter()
+        let table = |kind: &str| {
+            let rows = self.levels.iter().map(|level| row(level, kind)).join("\n");
+            let title = kind.replace('_', " ");
+            format!("{title}\n{:>18}{:>8}{heading}\n{rows}\n", "cells", "steps")
+        };
+        errors()
             .map(|(_, kind, _)| kind)
             .unique()
             .map(table)

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use active_flux_analysis::{exceeded_limit, vorticities};
-use active_flux_emit::export::{self, Form, Language, Notation};
+use active_flux_emit::{self as emit, Form, Language, Notation};
 pub use active_flux_exact::Rational;
 use active_flux_exact::{Var, ratio};
 use active_flux_scheme::{Builtin, Element, Row, Stencil, file};
@@ -67,31 +67,24 @@ pub enum Format {
 impl Export {
     /// The text. `note` takes each warning as it arises.
     pub fn text(&self, note: Note) -> Result<String> {
-        let notation = self.notation();
-        Ok(match self.what {
-            What::Means => Form::Means(self.dimension_alone(None)?).write(notation?),
-            What::Basis => {
-                let element = Element::all()
-                    .skip(1)
-                    .find(|it| self.scheme.name == Path::new(&it.name()));
-                Form::Basis(element.unwrap_or_default(), self.dimension_alone(element)?)
-                    .write(notation?)
-            }
-            What::Stencil => {
-                let notation = notation?;
-                Form::Stencil(&self.load(note)?).write(notation)
-            }
-            What::Symbol => {
-                let notation = notation?;
-                Form::Symbol(&self.load(note)?).write(notation)
-            }
-            What::Vorticity => {
-                let (notation, scheme) = (notation?, self.load(note)?);
-                Form::Vorticity(&scheme, &self.vorticities(&scheme, note)?).write(notation)
-            }
-            What::Kernel => {
+        Ok(match (self.what, self.notation()) {
+            (What::Kernel, _) => {
                 let language = self.language()?;
-                export::kernel(&self.load(note)?, &self.title(), language)
+                emit::kernel(&self.load(note)?, &self.title(), language)
+            }
+            (_, Err(refusal)) => return Err(refusal),
+            (What::Means, Ok(format)) => Form::Means(self.dimension_alone(None)?).write(format),
+            (What::Basis, Ok(format)) => {
+                let is_named = |it: &Element| self.scheme.name == Path::new(&it.name());
+                let element = Element::all().skip(1).find(is_named);
+                Form::Basis(element.unwrap_or_default(), self.dimension_alone(element)?)
+                    .write(format)
+            }
+            (What::Stencil, Ok(format)) => Form::Stencil(&self.load(note)?).write(format),
+            (What::Symbol, Ok(format)) => Form::Symbol(&self.load(note)?).write(format),
+            (What::Vorticity, Ok(format)) => {
+                let scheme = self.load(note)?;
+                Form::Vorticity(&scheme, &self.vorticities(&scheme, note)?).write(format)
             }
         })
     }
@@ -109,11 +102,11 @@ impl Export {
         }
     }
 
-    fn notation(&self) -> Result<export::Format> {
+    fn notation(&self) -> Result<emit::Format> {
         match self.format {
-            None | Some(Format::Text) => Ok(export::Format::Equations(Notation::Text)),
-            Some(Format::Latex) => Ok(export::Format::Equations(Notation::Latex)),
-            Some(Format::Json) => Ok(export::Format::Json),
+            None | Some(Format::Text) => Ok(emit::Format::Equations(Notation::Text)),
+            Some(Format::Latex) => Ok(emit::Format::Equations(Notation::Latex)),
+            Some(Format::Json) => Ok(emit::Format::Json),
             Some(_) => Err(
                 Error::input("only a kernel is written in a programming language")
                     .help("use --format text, latex or json, or `export kernel`"),
@@ -156,16 +149,12 @@ impl Export {
         match &self.courant[..] {
             [] if self.square => Ok(scheme.at_courant(&[Var::NuX; 3])),
             [] => Ok(scheme),
-            [all] => Ok(at_numbers(
-                &scheme,
-                &vec![all.clone(); scheme.dimension],
-                note,
-            )),
+            [all] => at_numbers(&scheme, &vec![all.clone(); scheme.dimension], note),
             [x, y] if x != y && scheme.element == Element::Triangles => {
                 let cause = "the weights on triangles are exact only if the cells are squares";
                 Err(Error::input(cause).help("give --courant one number"))
             }
-            each if each.len() == scheme.dimension => Ok(at_numbers(&scheme, each, note)),
+            each if each.len() == scheme.dimension => at_numbers(&scheme, each, note),
             each => {
                 let cause = format!(
                     "--courant has {} numbers, but the scheme is in {}D",
@@ -200,16 +189,9 @@ impl Export {
 
     /// The first line of a kernel's header. A file's name must not end the comment that holds it.
     fn title(&self) -> String {
-        let name = self
-            .scheme
-            .name
-            .file_name()
-            .unwrap_or_default()
-            .to_string_lossy();
-        let name = name.replace(
-            |c: char| !c.is_ascii_alphanumeric() && !"-_. ".contains(c),
-            "_",
-        );
+        let is_unsafe = |c: char| !c.is_ascii_alphanumeric() && !"-_. ".contains(c);
+        let name = self.scheme.name.file_name().unwrap_or_default();
+        let name = name.to_string_lossy().replace(is_unsafe, "_");
         match &self.courant[..] {
             [] if self.square => format!("The scheme {name}, on square cells."),
             [] => format!("The scheme {name}."),
@@ -222,8 +204,8 @@ impl Export {
 }
 
 /// The scheme at these Courant numbers, with a warning if it is unstable there.
-fn at_numbers(scheme: &Stencil, courant: &[Rational], note: Note) -> Stencil {
-    if let Some(limit) = exceeded_limit(scheme, courant) {
+fn at_numbers(scheme: &Stencil, courant: &[Rational], note: Note) -> Result<Stencil> {
+    if let Some(limit) = exceeded_limit(scheme, courant).map_err(Error::failed)? {
         let stable = match limit.ranges_in_words() {
             Some(ranges) => format!("it is stable for CFL numbers {ranges}"),
             None => "no stable CFL number was found".to_owned(),
@@ -233,7 +215,7 @@ fn at_numbers(scheme: &Stencil, courant: &[Rational], note: Note) -> Stencil {
             courant.iter().join(",")
         ));
     }
-    scheme.at_courant(courant)
+    Ok(scheme.at_courant(courant))
 }
 
 /// Reads a Courant number exactly.

@@ -5,7 +5,7 @@
 //! use active_flux_toolkit::{converge, read_case, schemes};
 //!
 //! let upwind = schemes::Source::named("upwind").load_as_meant()?;
-//! assert_eq!(Analysis::new(upwind, 1_000_000, &|_| {}).report.order.value, Some(1));
+//! assert_eq!(Analysis::new(upwind, 1_000_000, &|_| {})?.report.order.value, Some(1));
 //!
 //! let case = read_case("oblique-waves", &["scheme=moments-3"])?;
 //! let study = converge::study(&case, &[10, 20], &mut |_| {})?;

@@ -19,29 +19,27 @@ pub struct Written {
 pub fn write(folder: &Path, force: bool, progress: &dyn Fn(&str)) -> Result<Written> {
     let page = folder.join(Paper::PAGE);
     let replace = force || fs::read_to_string(&page).is_ok_and(|text| Paper::recognises(&text));
-    let may_write = |path: &Path| match path.exists() && !replace {
-        true => Err(Error::input(format!(
-            "{} exists, and is not from a report",
-            path.display()
-        ))
-        .help("choose another folder with --out, or pass --force to replace it")),
-        false => Ok(()),
+    let may_write = |path: &Path| {
+        if replace || !path.exists() {
+            return Ok(());
+        }
+        let cause = format!("{} exists, and is not from a report", path.display());
+        Err(Error::input(cause)
+            .help("choose another folder with --out, or pass --force to replace it"))
     };
     may_write(&page)?;
     files::make_folder(folder)?;
 
     let paper = Paper::compute(&schemes::table, progress).map_err(Error::failed)?;
-    let files: Vec<_> = paper
-        .files()
-        .map(|(name, bytes)| (folder.join(name), bytes))
-        .collect();
-    files.iter().try_for_each(|(path, _)| may_write(path))?;
-    files
+    paper
+        .files
         .iter()
-        .try_for_each(|(path, bytes)| files::write(path, bytes))?;
-    let failed_claims = paper.failed_claims().to_vec();
+        .try_for_each(|(name, _)| may_write(&folder.join(name)))?;
+    for (name, bytes) in &paper.files {
+        files::write(&folder.join(name), bytes)?;
+    }
     Ok(Written {
         page,
-        failed_claims,
+        failed_claims: paper.failed_claims,
     })
 }

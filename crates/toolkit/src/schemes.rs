@@ -113,7 +113,7 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
     .load_as_meant()?;
     if scheme.equation != Equation::acoustics(dimension) {
         let equation = match scheme.equation.name {
-            "acoustics" => "acoustics with several time levels",
+            Equation::ACOUSTICS => "acoustics with several time levels",
             Equation::SYSTEM => "a system that is given by its matrices",
             name => name,
         };
@@ -137,9 +137,10 @@ pub fn table(name_or_path: &str, dimension: usize) -> Result<TableScheme> {
     }
     let table = Table::new(dimension, scheme.rounded()).map_err(Error::input)?;
     // Growth that comes from rounded numbers alone does not limit a run.
-    let written = cfl_limit(&scheme);
-    let meant = meant.map(|it| cfl_limit(&it.scheme));
+    let written = cfl_limit(&scheme).map_err(Error::failed)?;
+    let meant = meant.map(|it| cfl_limit(&it.scheme)).transpose();
     let limit = meant
+        .map_err(Error::failed)?
         .filter(|it| it.max_cfl > written.max_cfl)
         .unwrap_or(written);
     let max_cfl = limit.max_cfl;

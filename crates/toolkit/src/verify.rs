@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use active_flux_analysis::claims::{CLAIMS, Claim, Datum, Pace, Status, Subject, Verdict};
+use active_flux_analysis::claims::{CLAIMS, Claim, Pace, Status, Subject, Verdict};
 use active_flux_formula::text::closest;
 use itertools::Itertools;
-use serde_json::{Map, Value, json};
+use serde_json::json;
 
 use crate::{Error, Result, files};
 
@@ -20,10 +20,8 @@ pub struct Checked {
 /// The claims with these ids. With no ids it gives the quick ones, and with `all` the slow ones too.
 pub fn choose(ids: &[String], all: bool) -> Result<Vec<&'static Claim>> {
     if ids.is_empty() {
-        return Ok(CLAIMS
-            .iter()
-            .filter(|claim| claim.pace <= if all { Pace::Slow } else { Pace::Quick })
-            .collect());
+        let slowest = if all { Pace::Slow } else { Pace::Quick };
+        return Ok(CLAIMS.iter().filter(|it| it.pace <= slowest).collect());
     }
     ids.iter().unique().map(|id| find(id)).collect()
 }
@@ -40,25 +38,14 @@ pub fn check(claims: &[&'static Claim]) -> impl Iterator<Item = Checked> {
 impl Checked {
     /// The claim's line, and its witness if that is wanted or the claim has failed.
     pub fn text(&self, with_witness: bool) -> String {
-        let Claim {
-            id,
-            statement,
-            place,
-            ..
-        } = self.claim;
-        let Verdict {
-            status,
-            seconds,
-            witness,
-            ..
-        } = &self.verdict;
-        let width = CLAIMS
-            .iter()
-            .map(|claim| claim.id.len())
-            .fold(0, usize::max);
-        let mut text = format!("{status:8}  {id:width$} {seconds:6.2} s  {statement} [{place}]");
-        if with_witness || *status == Status::Failed {
-            text.extend(witness.iter().map(|line| format!("\n    {line}")));
+        let (claim, verdict) = (self.claim, &self.verdict);
+        let width = CLAIMS.iter().map(|it| it.id.len()).fold(0, usize::max);
+        let mut text = format!(
+            "{:8}  {:width$} {:6.2} s  {} [{}]",
+            verdict.status, claim.id, verdict.seconds, claim.statement, claim.place
+        );
+        if with_witness || verdict.status == Status::Failed {
+            text.extend(verdict.witness.iter().map(|line| format!("\n    {line}")));
         }
         text
     }
@@ -66,40 +53,22 @@ impl Checked {
     /// Writes the certificate into a [prepared](prepare) folder, if the claim is proved or refuted.
     /// Otherwise it removes an earlier one.
     pub fn write_certificate(&self, folder: &Path) -> Result {
-        let (
-            Claim { id, statement, .. },
-            Verdict {
-                status,
-                certificate,
-                ..
-            },
-        ) = (self.claim, &self.verdict);
-        let path = folder.join(format!("{id}.json"));
-        let has_certificate = matches!(status, Status::Proved | Status::Refuted);
-        match (
-            files::is_json_with(&path, &["claim", "schemes", "data"]),
-            has_certificate,
-        ) {
-            (true, false) => return files::remove(&path),
-            (false, false) => return Ok(()),
-            (false, true) => files::require_absent(&path, "a certificate")?,
-            (true, true) => {}
+        let (claim, verdict) = (self.claim, &self.verdict);
+        let path = folder.join(format!("{}.json", claim.id));
+        let is_certificate = files::is_json_with(&path, &["claim", "schemes", "data"]);
+        match verdict.status {
+            Status::Proved | Status::Refuted if is_certificate => {}
+            Status::Proved | Status::Refuted => files::require_absent(&path, "a certificate")?,
+            _ if is_certificate => return files::remove(&path),
+            _ => return Ok(()),
         }
-        let schemes = certificate
-            .schemes
-            .iter()
-            .map(|(name, number)| (name.clone(), number.to_string().into()));
-        let data = certificate
-            .data
-            .iter()
-            .map(|(name, datum)| (name.clone(), as_json(datum)));
         let document = json!({
             "format_version": 1,
-            "claim": id,
-            "status": status.to_string(),
-            "statement": statement,
-            "schemes": schemes.collect::<Map<_, _>>(),
-            "data": data.collect::<Map<_, _>>(),
+            "claim": claim.id,
+            "status": verdict.status.to_string(),
+            "statement": claim.statement,
+            "schemes": verdict.certificate.schemes,
+            "data": verdict.certificate.data,
         });
         files::write(&path, format!("{document:#}\n").as_bytes())
     }
@@ -108,13 +77,6 @@ impl Checked {
 /// Makes the folder for certificates.
 pub fn prepare(folder: &Path) -> Result {
     files::make_folder(folder)
-}
-
-fn as_json(datum: &Datum) -> Value {
-    match datum {
-        Datum::Text(text) => text.as_str().into(),
-        Datum::List(items) => items.iter().map(as_json).collect(),
-    }
 }
 
 /// The verdicts for programs.
@@ -138,27 +100,19 @@ pub fn json(checked: &[Checked]) -> String {
 /// The count of each status, and the claims that were left out.
 pub fn summary(checked: &[Checked]) -> String {
     let statuses = checked.iter().map(|checked| checked.verdict.status);
-    let count = |status| statuses.clone().filter(|&other| other == status).count();
+    let counts = statuses.clone().counts();
     let counts = statuses
-        .clone()
         .unique()
-        .map(|status| format!("{} {status}", count(status)));
-    let mut summary = format!(
-        "\n{}. Name a claim to see its witness.",
-        counts.format(", ")
-    );
+        .map(|it| format!("{} {it}", counts[&it]))
+        .join(", ");
+    let mut summary = format!("\n{counts}. Name a claim to see its witness.");
     let is_left_out = |claim: &&Claim| checked.iter().all(|checked| checked.claim.id != claim.id);
-    summary.extend(
-        CLAIMS
-            .iter()
-            .filter(is_left_out)
-            .map(|Claim { id, pace, .. }| match pace {
-                Pace::ByName => {
-                    format!("\n{id} takes minutes and gigabytes, so it runs only by name.")
-                }
-                _ => format!("\n{id} is slow, so it runs only by name or with --all."),
-            }),
-    );
+    for Claim { id, pace, .. } in CLAIMS.iter().filter(is_left_out) {
+        summary += &match pace {
+            Pace::ByName => format!("\n{id} takes minutes and gigabytes, so it runs only by name."),
+            _ => format!("\n{id} is slow, so it runs only by name or with --all."),
+        };
+    }
     summary
 }
 

@@ -5,7 +5,7 @@ use std::array;
 use active_flux::{Grid, Medium, Scheme, Simd, Solver, State};
 use active_flux_exact::{Poly, ratio};
 use active_flux_scheme::moments::Moments;
-use active_flux_scheme::{Element, Stencil, Unknown, Variable};
+use active_flux_scheme::{Element, PRESSURE, Stencil, Unknown};
 use itertools::{Itertools, iproduct};
 
 const WIDTHS: [f64; 3] = [1.25, 1.0, 2.0];
@@ -66,7 +66,7 @@ fn the_tables_have_the_stencils_terms() {
 fn an_impulse_gives_the_exact_weights_of_each_moment_scheme() {
     for (degree, dimension) in iproduct!(Element::DEGREES, 1..=3) {
         let scheme = Moments::derive(degree, dimension);
-        let entries = Element::Moments(degree).unknowns(1, &[Variable::Pressure]);
+        let entries = Element::Moments(degree).unknowns(1, 1);
         // In 3D, each entry still gets an impulse along each axis.
         let impulses = (0..dimension).map(|_| 0..degree).multi_cartesian_product();
         for impulse in impulses.filter(|at| {
@@ -103,8 +103,7 @@ fn check_impulse(scheme: &Moments, impulse: &[Unknown]) {
         let place = (0..dimension).fold(0, |place, axis| {
             place * (k * CELLS + 1) + k * cell[axis] + entry(term.target, axis)
         });
-        expected[term.source.variable.index()][term.target.variable.index()][place] =
-            term.weight.to_f64().unwrap();
+        expected[term.source.variable][term.target.variable][place] = term.weight.to_f64().unwrap();
     }
 
     let upper = WIDTHS[..dimension].iter().map(|width| width * CELLS as f64);
@@ -119,15 +118,15 @@ fn check_impulse(scheme: &Moments, impulse: &[Unknown]) {
         .iter()
         .map(|&q| k + entry(q, 0)..k + entry(q, 0) + 1)
         .collect_vec();
-    for (&from, simd) in iproduct!(scheme.variables(), Simd::available()) {
+    for (&from, simd) in iproduct!(grid.variables(), Simd::available()) {
         let mut state = State::zeros(&grid).unwrap();
         state
-            .edit(|editor| editor.set_unknowns(from, &at, &[unit(from)]))
+            .edit(|editor| editor.set_unknowns(from, &at, &[unit(from.index())]))
             .unwrap();
         let builder = Solver::builder(state).medium(medium()).time_step(2.5 * DT);
         let mut solver = builder.simd(simd).build().unwrap();
         solver.advance(1).unwrap();
-        for &to in scheme.variables() {
+        for &to in grid.variables() {
             let found = solver.state().unknowns(to);
             let places = (0..dimension)
                 .map(|_| 0..=k * CELLS)
@@ -137,7 +136,7 @@ fn check_impulse(scheme: &Moments, impulse: &[Unknown]) {
                 .zip(&expected[from.index()][to.index()])
             {
                 // The lower side repeats the upper one.
-                let error = (found / unit(to) - weight).abs();
+                let error = (found / unit(to.index()) - weight).abs();
                 assert!(
                     place.contains(&0) || error < 1e-13,
                     "degree {k}, {simd}: {to} at {place:?} from {from} at {at:?} is off by {error:e}"
@@ -151,8 +150,8 @@ fn medium() -> Medium {
     Medium::new(SPEED).unwrap().with_density(DENSITY).unwrap()
 }
 
-fn unit(variable: Variable) -> f64 {
-    if variable == Variable::Pressure {
+fn unit(variable: usize) -> f64 {
+    if variable == PRESSURE {
         SPEED * DENSITY
     } else {
         1.0
@@ -215,7 +214,7 @@ fn apply(terms: &[(Unknown, Unknown, f64)], cells: &[usize], old: &[f64]) -> Vec
         let cell = (i.rem_euclid(nx) * ny + j.rem_euclid(ny)) * nz + k.rem_euclid(nz);
         let bits = &site.lattice().0[..dimension];
         let place = bits.iter().fold(cell, |place, bit| 2 * place + bit);
-        place as usize * (dimension + 1) + unknown.variable.index()
+        place as usize * (dimension + 1) + unknown.variable
     };
     let mut new = vec![0.0; old.len()];
     for cell in iproduct!(0..nx, 0..ny, 0..nz).map(<[i32; 3]>::from) {

@@ -9,4 +9,5 @@ mod paper;
 mod proofs;
 mod release;
 mod schemes;
+mod structure;
 mod triangles;

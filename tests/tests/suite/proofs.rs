@@ -1,5 +1,8 @@
 //! `active-flux verify`, and the exact vorticity against the real solver.
 
+use std::fs;
+use std::path::Path;
+
 use active_flux::{Grid, Medium, Solver, State, Variable};
 use active_flux_analysis::vorticities;
 use active_flux_exact::ratio;
@@ -9,15 +12,21 @@ use itertools::{Itertools, iproduct};
 
 #[test]
 fn every_claim_comes_out_as_expected() {
-    let sandbox = Sandbox::new();
-    sandbox.write(
-        "proofs/threshold-3d.json",
-        r#"{"format_version": 1, "claim": "threshold-3d", "status": "proved", "schemes": {}, "data": {}}"#,
-    );
-    let report = sandbox
-        .run(&["verify", "--json", "--certificates", "proofs"])
-        .json();
-    let manual = std::fs::read_to_string(repository().join("docs/proofs.md")).unwrap();
+    // The certificates stay for the checker, so that `.ci/run` need not prove the claims again.
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("certificates");
+    let certificate = |id: &str| folder.join(format!("{id}.json"));
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(&folder).unwrap();
+    let stale = r#"{"format_version": 1, "claim": "threshold-3d", "status": "proved", "schemes": {}, "data": {}}"#;
+    fs::write(certificate("threshold-3d"), stale).unwrap();
+    let arguments = [
+        "verify",
+        "--json",
+        "--certificates",
+        folder.to_str().unwrap(),
+    ];
+    let report = Sandbox::new().run(&arguments).json();
+    let manual = fs::read_to_string(repository().join("docs/proofs.md")).unwrap();
     let claims = report["claims"].as_array().unwrap();
     let mut lines = Vec::new();
     for claim in claims {
@@ -36,11 +45,12 @@ fn every_claim_comes_out_as_expected() {
             manual.contains(&format!("`{id}`")),
             "docs/proofs.md lacks {id}"
         );
-        let file = format!("proofs/{id}.json");
-        assert_eq!(sandbox.path(&file).exists(), status != "computed", "{id}");
-        if status != "computed" {
-            assert_eq!(sandbox.json(&file)["statement"], statement);
-            assert!(sandbox.read(&file).len() < 10_000, "{id}");
+        let written = fs::read(certificate(id));
+        assert_eq!(written.is_ok(), status != "computed", "{id}");
+        if let Ok(bytes) = written {
+            let document: serde_json::Value = serde_json::from_slice(&bytes).unwrap();
+            assert_eq!(document["statement"], statement);
+            assert!(bytes.len() < 10_000, "{id}");
         }
         lines.push(format!("{status} {id}: {statement}"));
     }
@@ -111,7 +121,7 @@ fn the_solver_keeps_the_discrete_vorticity_and_no_central_curl() {
         .unwrap();
     let omega = omega.iter().map(|(q, weight)| {
         (
-            q.variable.index(),
+            q.variable,
             [q.site.0[0], q.site.0[1]],
             weight.to_f64().unwrap(),
         )

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use active_flux::{Grid, Medium, Simd};
 use active_flux_exact::ratio;
-use active_flux_scheme::{Builtin, Half, Stages, Unknown, Variable, evolution};
+use active_flux_scheme::{Builtin, Half, PRESSURE, Stages, Unknown, evolution};
 use active_flux_triangles::{Mesh, Solver, State};
 use itertools::iproduct;
 
@@ -19,7 +19,7 @@ fn a_step_on_cut_squares_is_the_stencil() {
     let wrapped = |q: Unknown| q.shifted(q.site.cell().map(|cell| cell.rem_euclid(CELLS) - cell));
     let mut sites = BTreeMap::new();
     for (triangle, (i, j, half)) in iproduct!(0..CELLS, 0..CELLS, Half::BOTH).enumerate() {
-        let unknowns = half.unknowns(Variable::Pressure).into_iter();
+        let unknowns = half.unknowns().into_iter();
         sites.extend(
             unknowns
                 .map(|q| wrapped(q.shifted([i, j, 0])))
@@ -28,10 +28,10 @@ fn a_step_on_cut_squares_is_the_stencil() {
     }
     let value = |state: &State, q: Unknown| {
         let site = sites[&wrapped(Unknown {
-            variable: Variable::Pressure,
+            variable: PRESSURE,
             ..q
         })];
-        state.values()[site][q.variable.index()]
+        state.values()[site][q.variable]
     };
 
     let (mut old, mut random) = (State::zeros(mesh), fastrand::Rng::with_seed(1));

@@ -2,7 +2,7 @@
 
 use active_flux::Boundary::{Absorbing, Free, Periodic, Wall};
 use active_flux::{Grid, Medium, Solver, Source, State, Values};
-use active_flux_element::{ACOUSTIC, Site, Term};
+use active_flux_element::{Site, Term, Unknown};
 use active_flux_kernels::{Monomial, Table};
 
 use crate::{distance, grid, noise, with_degree};
@@ -26,10 +26,10 @@ fn staggered_terms(dimension: usize, reach: i32) -> Vec<Term<Monomial>> {
         source,
         weight,
     };
-    let pressure = |site| ACOUSTIC[0].at(Site(site));
+    let pressure = |site| Unknown::new(0, Site(site));
     let mut terms = vec![term(pressure([0; 3]), pressure([0; 3]), (1.0, [0; 3]))];
     for axis in 0..dimension {
-        let velocity = |length| ACOUSTIC[1 + axis].at(Site(along(axis, length)));
+        let velocity = |length| Unknown::new(1 + axis, Site(along(axis, length)));
         terms.push(term(velocity(1), velocity(1), (1.0, [0; 3])));
         for side in [-reach, reach] {
             let weight = (-1.0 / f64::from(side), along(axis, 1));
@@ -77,7 +77,9 @@ fn a_side_is_the_mirror_image_on_a_doubled_grid() {
                 let (near, far) = (noise([x, y, 0.0]), noise([2.0 * width - x, y, 0.0]));
                 let inside = f64::from(0.0 < x && x < 2.0 * width);
                 let [p, u, v] = [(0, sign), (1, -sign), (2, sign)].map(|(index, sign)| {
-                    inside * (near[ACOUSTIC[index]] + sign * far[ACOUSTIC[index]])
+                    inside
+                        * (near[active_flux_element::ACOUSTIC[index]]
+                            + sign * far[active_flux_element::ACOUSTIC[index]])
                 });
                 Values::new(p, [u, v])
             };

@@ -6,12 +6,12 @@
 
 use active_flux_exact::{Bernstein, Matrix, Poly, Var};
 
-use super::Datum;
 use super::algebra::{WORK_LIMIT, uniform_along, vanishes};
+use super::certificate;
 use super::construction::conserves;
 use super::verdict::{Checked, Subject, Witness};
+use crate::branches::branches;
 use crate::long_waves::{expand, local_error, truncate};
-use crate::order::branches;
 use crate::stability::divide_out_ones;
 
 pub fn third_order(subject: &Subject, witness: &mut Witness) -> Checked {
@@ -59,18 +59,15 @@ fn hidden_states_are_silent(subject: &Subject, others: &[Poly], witness: &mut Wi
     let at_rest = uniform_along(&symbol, &Var::SHIFT);
     let (size, totals) = (symbol.rows(), subject.plane.equation.size());
     // The rows that are added to A − I make the averages vanish.
-    let change = &at_rest - &Matrix::identity(size);
-    let conditions = Matrix::from_fn(size + totals, size, |i, j| match i.checked_sub(size) {
-        None => change[(i, j)].clone(),
-        Some(average) => i64::from(average == j).into(),
-    });
+    let averages = Matrix::from_fn(totals, size, |i, j| i64::from(i == j).into());
+    let conditions = at_rest.clone().less_identity(1).above(&averages);
     let hidden = conditions.kernel(WORK_LIMIT)?;
     let is_constant = |entry: &Poly| entry.as_rational().is_some();
     witness.check(
         "two of its eigenvectors have zero averages, and do not depend on the time step",
         hidden.len() == 2 && hidden.iter().flatten().all(is_constant),
     )?;
-    witness.keep("kernels", Datum::basis(&hidden));
+    witness.keep("kernels", certificate::basis(&hidden));
 
     // The polynomial of the other eigenvalues annuls their spaces, and not that of 1. Unlike a basis
     // of left eigenvectors, it cannot degenerate at special Courant numbers.
@@ -78,12 +75,8 @@ fn hidden_states_are_silent(subject: &Subject, others: &[Poly], witness: &mut Wi
     let is_silent = |state: &Vec<Poly>| {
         let excited = first_order.apply(state);
         let step = |sum: Vec<Poly>, c: &Poly| {
-            at_rest
-                .apply(&sum)
-                .iter()
-                .zip(&excited)
-                .map(|(a, b)| a + b * c)
-                .collect()
+            let terms = at_rest.apply(&sum).into_iter().zip(&excited);
+            terms.map(|(a, b)| a + b * c).collect()
         };
         vanishes(&others.iter().rev().fold(vec![Poly::zero(); size], step))
     };

@@ -1,6 +1,6 @@
 //! The few operations that several arguments share.
 
-use active_flux_exact::{Matrix, Minor, Monomial, Poly, Var};
+use active_flux_exact::{Matrix, Minor, Poly, Var};
 use itertools::Itertools;
 
 use super::paper::UNKNOWNS;
@@ -20,28 +20,13 @@ pub fn vanishes(vector: &[Poly]) -> bool {
     vector.iter().all(Poly::is_zero)
 }
 
-/// The matrix with these rows, each of the given length.
-pub fn from_rows(rows: &[Vec<Poly>], length: usize) -> Matrix {
-    Matrix::from_fn(rows.len(), length, |i, j| rows[i][j].clone())
-}
-
 /// The parts A⁽⁰⁾, A⁽¹⁾, … of a matrix by their degree in Δt, to which each Courant number is
 /// proportional. The last is not zero, unless all are.
 pub fn by_time_step(matrix: &Matrix) -> Vec<Matrix> {
-    let degree = |m: &Monomial| Var::COURANT.iter().map(|&nu| m.exponent(nu)).sum::<i32>();
     let terms = matrix.entries().iter().flat_map(Poly::terms);
-    let highest = terms.map(|(m, _)| degree(m)).max().unwrap_or(0);
-    let part = |n| {
-        matrix.map(|entry| {
-            entry
-                .terms()
-                .iter()
-                .filter(|(m, _)| degree(m) == n)
-                .cloned()
-                .collect()
-        })
-    };
-    (0..=highest).map(part).collect()
+    let highest = terms.map(|(m, _)| m.degree_in(&Var::COURANT)).max();
+    let part = |n| matrix.map(|entry| entry.filter(|m| m.degree_in(&Var::COURANT) == n));
+    (0..=highest.unwrap_or(0)).map(part).collect()
 }
 
 /// Checks that a matrix has a nonzero minor of the given order, and names it.
@@ -55,10 +40,8 @@ pub fn rank_at_least(witness: &mut Witness, name: &str, matrix: &Matrix, order: 
         let unused = (0..count).filter(|i| !used.contains(i));
         unused.map(|i| i + 1).collect_vec()
     };
-    let (rows, columns) = (
-        missing(matrix.rows(), &rows),
-        missing(matrix.columns(), &columns),
-    );
+    let rows = missing(matrix.rows(), &rows);
+    let columns = missing(matrix.columns(), &columns);
     witness.note(format_args!(
         "  it leaves out the rows {rows:?} and the columns {columns:?}"
     ));

@@ -2,8 +2,8 @@
 
 use std::array;
 
-use active_flux_exact::{Poly, Var, ratio};
-use active_flux_scheme::{Row, Site, Stencil, Variable, evolution, means};
+use active_flux_exact::{Monomial, Poly, Var, ratio};
+use active_flux_scheme::{PRESSURE, Row, Site, Stencil, Unknown, evolution, means};
 use itertools::{Itertools, iproduct, izip};
 use rayon::prelude::*;
 
@@ -58,11 +58,7 @@ pub fn solution_operator(subject: &Subject, witness: &mut Witness) -> Checked {
         let axes = &Var::SPACE[..dimension];
         let solves = |&(Site(powers), variable): &(Site, usize)| {
             let mut data = vec![Poly::zero(); dimension + 1];
-            data[variable] = axes
-                .iter()
-                .zip(powers)
-                .map(|(&x, n)| Poly::power(x, n))
-                .product();
+            data[variable] = Monomial::of(Var::SPACE, powers).into();
             let solution = evolution::solve_polynomial(subject.evolution, &data);
             let (p, velocity) = (&solution[0], || axes.iter().zip(&solution[1..]));
             let divergence: Poly = velocity().map(|(&x, v)| v.derivative(x)).sum();
@@ -110,7 +106,7 @@ pub fn basis(subject: &Subject, witness: &mut Witness) -> Checked {
 }
 
 pub fn continuity(subject: &Subject, witness: &mut Witness) -> Checked {
-    let functions = reconstruction(subject, Variable::Pressure);
+    let functions = reconstruction(subject, PRESSURE);
     for (x, t) in [(Var::Xi, Var::Tx), (Var::Eta, Var::Ty)] {
         let matches = |f: &Poly| f.substitute(x, 1) == f.substitute(x, -1) * t;
         let step = format!(
@@ -138,34 +134,29 @@ pub fn conservation(subject: &Subject, witness: &mut Witness) -> Checked {
 
 pub fn conserves(scheme: &Stencil, witness: &mut Witness) -> Checked {
     let unconserved = unconserved_variables(scheme);
-    for variable in &scheme.equation.variables() {
-        let step = format!(
-            "a step leaves the sum of all averages of {} as it is",
-            variable.name()
-        );
-        witness.check(step, !unconserved.contains(variable))?;
+    for variable in scheme.equation.variables() {
+        let name = &scheme.equation.names[variable];
+        let step = format!("a step leaves the sum of all averages of {name} as it is");
+        witness.check(step, !unconserved.contains(&variable))?;
     }
     Ok(())
 }
 
 pub fn divergence_free(subject: &Subject, witness: &mut Witness) -> Checked {
     let mode = paper::stationary_mode();
-    let [p, u, v] = [Variable::Pressure, Variable::VelocityX, Variable::VelocityY]
-        .map(|q| dot(&reconstruction(subject, q), &mode));
-    let (along_x, along_y) = (
-        u.derivative(Var::Xi) * Var::NuX,
-        v.derivative(Var::Eta) * Var::NuY,
-    );
+    let [p, u, v] = array::from_fn(|q| dot(&reconstruction(subject, q), &mode));
+    let along_x = u.derivative(Var::Xi) * Var::NuX;
+    let along_y = v.derivative(Var::Eta) * Var::NuY;
     witness.check("p = 0 throughout the cell", p.is_zero())?;
     witness.check("du/dx is not 0", !along_x.is_zero())?;
     witness.check("du/dx + dv/dy = 0 throughout the cell", along_y == -along_x)
 }
 
 /// The reconstruction of a variable in cell 0, as a row that acts on the amplitudes of a Fourier mode.
-pub fn reconstruction(subject: &Subject, variable: Variable) -> Vec<Poly> {
+pub fn reconstruction(subject: &Subject, variable: usize) -> Vec<Poly> {
     let functions = subject.basis.iter();
     let row: Row = functions
-        .map(|(&site, f)| (variable.at(site), f.clone()))
+        .map(|(&site, f)| (Unknown::new(variable, site), f.clone()))
         .collect();
     subject.plane.symbol_of(&row)
 }

@@ -1,11 +1,13 @@
 //! The scheme for the Euler equations, linearised about a gas at rest.
 
+use std::collections::BTreeMap;
+
 use active_flux_exact::Poly;
 use active_flux_scheme::euler::{self, Gas};
 use itertools::iproduct;
 
-use super::Datum;
 use super::algebra::vanishes;
+use super::certificate;
 use super::paper;
 use super::verdict::{Checked, Subject, Witness};
 
@@ -16,29 +18,22 @@ pub fn stationary_at_rest(subject: &Subject, witness: &mut Witness) -> Checked {
 pub fn about_rest(gas: &Gas, subject: &Subject, witness: &mut Witness) -> Checked {
     let ([rho, u, v, p], slopes) = (Gas::VALUES, Gas::SLOPES.as_flattened());
     let terms = gas.curvature().into_iter().flat_map(|f| f.terms().to_vec());
-    let mut degrees =
-        terms.map(|(monomial, _)| slopes.iter().map(|&it| monomial.exponent(it)).sum::<i32>());
+    let mut degrees = terms.map(|(monomial, _)| monomial.degree_in(slopes));
     witness.check(
         "each nonlinear term is a product of two slopes",
         degrees.all(|degree| degree == 2),
     )?;
 
-    let names = [
-        "rho", "u", "v", "p", "rho_x", "u_x", "v_x", "p_x", "rho_y", "u_y", "v_y", "p_y",
-    ];
-    let name = |var| {
-        Gas::VALUES
-            .iter()
-            .chain(slopes)
-            .position(|&it| it == var)
-            .map_or("gamma", |n| names[n])
-    };
+    let names = BTreeMap::from_iter(Gas::names());
     for term in &gas.curvature() {
-        witness.keep("nonlinear_terms", Datum::named(term, name));
+        witness.keep(
+            "nonlinear_terms",
+            certificate::with_names(term, |var| names[&var]),
+        );
     }
 
     let [slope, _] = gas.isentrope();
-    let squared_speed = Poly::from(Gas::GAMMA) * p * Poly::power(rho, -1);
+    let squared_speed = Poly::from(Gas::GAMMA) * p / rho;
     witness.check(
         "a point's density changes by that of its pressure over c^2",
         slope * &squared_speed == Poly::one(),

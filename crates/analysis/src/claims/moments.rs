@@ -59,12 +59,10 @@ impl<'a> Family<'a> {
         family.check(
             "C(x) has a degree below 2k on both sides of 0, and C(0) = I",
             |_, axis| {
+                let is_low = |entry: &Poly| entry.degree(Var::X) < 2 * axis.degree as i32;
                 axis.correlations.iter().all(|c| {
-                    c.entries()
-                        .iter()
-                        .all(|entry| entry.degree(Var::X) < 2 * axis.degree as i32)
-                        && c.map(|entry| entry.coefficient(Var::X, 0))
-                            == Matrix::identity(axis.degree)
+                    let at_zero = c.map(|entry| entry.coefficient(Var::X, 0));
+                    c.entries().iter().all(is_low) && at_zero == Matrix::identity(axis.degree)
                 })
             },
         )?;
@@ -97,7 +95,7 @@ impl<'a> Family<'a> {
         self.check(
             "det D is 1 - 1/t times a number that is not 0",
             |_, axis| {
-                let determinant = determinant(&axis.derivative());
+                let determinant = axis.derivative().determinant();
                 let number = determinant.coefficient(T, 0);
                 !number.is_zero() && determinant == number * (1 - Poly::power(T, -1))
             },
@@ -109,7 +107,7 @@ impl<'a> Family<'a> {
             "at t = 1, det C(-1 - s) - 1 is a polynomial in s with positive coefficients",
             |_, axis| {
                 let step = uniform_along(&axis.transport(&(1 + Poly::from(Var::S))), &[T]);
-                let excess = determinant(&step) - 1;
+                let excess = step.determinant() - 1;
                 !excess.is_zero() && excess.terms().iter().all(|(_, c)| *c > ratio(0, 1))
             },
         )?;
@@ -187,20 +185,11 @@ fn fingerprint(scheme: &Moments, axis: &Axis) -> u64 {
     let shifts = Var::SHIFT[..scheme.dimension].iter();
     let functions =
         Vec::from_iter(shifts.map(|&t| vec![axis.correlations.each_ref().map(|c| sum(c, t))]));
-    let (variables, courant) = (scheme.variables(), Var::COURANT.map(Poly::from));
-    let step = Matrix::from_fn(variables.len(), variables.len(), |i, j| {
-        scheme
-            .evolve(variables[i], variables[j], &functions, &courant)
-            .swap_remove(0)
+    let (variables, courant) = (scheme.variables().len(), Var::COURANT.map(Poly::from));
+    let step = Matrix::from_fn(variables, variables, |i, j| {
+        scheme.evolve(i, j, &functions, &courant).swap_remove(0)
     });
     step.fingerprint()
-}
-
-fn determinant(matrix: &Matrix) -> Poly {
-    matrix
-        .map(|entry| -entry)
-        .characteristic_polynomial()
-        .swap_remove(0)
 }
 
 fn name(scheme: &Moments) -> String {

@@ -4,8 +4,13 @@
 //! Vectors have the paper's order: p, u, v of the average, then at EH, at EV and at N. Those that
 //! contain 1/Δx and 1/Δy are multiplied by c Δt, which turns these into the Courant numbers.
 
+use active_flux_exact::Var::{Tx, Ty};
 use active_flux_exact::{Poly, Rational, Var, ratio};
 use active_flux_scheme::Site;
+
+/// 1/Δx and 1/Δy, times c Δt.
+const BY_DX: Var = Var::NuX;
+const BY_DY: Var = Var::NuY;
 
 /// The names of the twelve unknowns.
 pub const UNKNOWNS: [&str; 12] = [
@@ -80,58 +85,44 @@ pub fn c9([q1, q2, q3, q4, q5, q6, q7, q8, average]: [i64; 9]) -> Rational {
 
 /// The eigenvector Q of Theorem 7.
 pub fn stationary_mode() -> Vec<Poly> {
-    let Symbols {
-        tx,
-        ty,
-        by_tx,
-        by_ty,
-        by_dx,
-        by_dy,
-    } = &Symbols::new();
+    let [tx, ty] = &shifts();
     vector([
         (
             "u",
-            -2 * bracket(4, tx) / 3 * (ty - 1) * (ty + 1) * by_dy * by_ty,
+            -2 * bracket(4, Tx) / 3 * (ty - 1) * (ty + 1) * BY_DY / Ty,
         ),
         (
             "v",
-            2 * bracket(4, ty) / 3 * (tx - 1) * (tx + 1) * by_dx * by_tx,
+            2 * bracket(4, Ty) / 3 * (tx - 1) * (tx + 1) * BY_DX / Tx,
         ),
-        ("u^EH", -bracket(6, tx) * (ty - 1) * by_dy),
-        ("v^EH", 2 * (tx - 1) * (tx + 1) * by_dx * by_tx * (ty + 1)),
-        ("u^EV", -2 * (tx + 1) * (ty - 1) * (ty + 1) * by_dy * by_ty),
-        ("v^EV", (tx - 1) * by_dx * bracket(6, ty)),
-        ("u^N", -4 * (tx + 1) * (ty - 1) * by_dy),
-        ("v^N", 4 * (tx - 1) * by_dx * (ty + 1)),
+        ("u^EH", -bracket(6, Tx) * (ty - 1) * BY_DY),
+        ("v^EH", 2 * (tx - 1) * (tx + 1) * BY_DX / Tx * (ty + 1)),
+        ("u^EV", -2 * (tx + 1) * (ty - 1) * (ty + 1) * BY_DY / Ty),
+        ("v^EV", (tx - 1) * BY_DX * bracket(6, Ty)),
+        ("u^N", -4 * (tx + 1) * (ty - 1) * BY_DY),
+        ("v^N", 4 * (tx - 1) * BY_DX * (ty + 1)),
     ])
 }
 
 /// The four discrete divergences, Equations (6.20) to (6.23).
 pub fn divergences() -> [Vec<Poly>; 4] {
-    let Symbols {
-        tx,
-        ty,
-        by_tx,
-        by_ty,
-        by_dx,
-        by_dy,
-    } = &Symbols::new();
+    let [tx, ty] = &shifts();
     [
         vector([
-            ("u^N", (tx - 1) * (ty + 1) * by_dx),
-            ("v^N", (tx + 1) * (ty - 1) * by_dy),
+            ("u^N", (tx - 1) * (ty + 1) * BY_DX),
+            ("v^N", (tx + 1) * (ty - 1) * BY_DY),
         ]),
         vector([
-            ("u", bracket(4, ty) * (tx - 1) * (tx + 1) * by_dx * by_tx),
-            ("v", bracket(4, tx) * (ty - 1) * (ty + 1) * by_dy * by_ty),
+            ("u", bracket(4, Ty) * (tx - 1) * (tx + 1) * BY_DX / Tx),
+            ("v", bracket(4, Tx) * (ty - 1) * (ty + 1) * BY_DY / Ty),
         ]),
         vector([
-            ("u^EV", (tx - 1) * by_dx * by_tx),
-            ("v^EH", (ty - 1) * by_dy * by_ty),
+            ("u^EV", (tx - 1) * BY_DX / Tx),
+            ("v^EH", (ty - 1) * BY_DY / Ty),
         ]),
         vector([
-            ("u^EH", bracket(6, ty) * (tx - 1) * by_dx),
-            ("v^EV", bracket(6, tx) * (ty - 1) * by_dy),
+            ("u^EH", bracket(6, Ty) * (tx - 1) * BY_DX),
+            ("v^EV", bracket(6, Tx) * (ty - 1) * BY_DY),
         ]),
     ]
 }
@@ -145,14 +136,8 @@ pub enum Reading {
 
 /// The flux difference in the proof of Corollary 1. Equation (6.24).
 pub fn flux_difference(reading: Reading) -> Vec<Poly> {
-    let Symbols {
-        by_tx,
-        by_ty,
-        by_dx,
-        by_dy,
-        ..
-    } = &Symbols::new();
-    let (across_x, across_y) = (by_dx * (1 - by_tx), by_dy * (1 - by_ty));
+    let [by_tx, by_ty] = &[Tx, Ty].map(|t| Poly::power(t, -1));
+    let (across_x, across_y) = ((1 - by_tx) * BY_DX, (1 - by_ty) * BY_DY);
     let at_horizontal_edge = match reading {
         Reading::Printed => "u^EH",
         Reading::Corrected => "v^EH",
@@ -167,50 +152,24 @@ pub fn flux_difference(reading: Reading) -> Vec<Poly> {
 
 /// The left null vector Ω⁽¹⁾ of the part of A that is of first order in Δt. Equation (6.31).
 pub fn first_order_vorticity(reading: Reading) -> Vec<Poly> {
-    let Symbols {
-        tx,
-        ty,
-        by_tx,
-        by_ty,
-        by_dx,
-        by_dy,
-    } = &Symbols::new();
+    let [tx, ty] = &shifts();
     let [first, second] = match reading {
         Reading::Printed => [4, 8],
         Reading::Corrected => [5, 9],
     };
     vector([
-        (UNKNOWNS[first - 1], -(ty - 1) * by_dy * by_ty),
-        (UNKNOWNS[second - 1], (tx - 1) * by_dx * by_tx),
+        (UNKNOWNS[first - 1], -(ty - 1) * BY_DY / Ty),
+        (UNKNOWNS[second - 1], (tx - 1) * BY_DX / Tx),
     ])
 }
 
-/// The shifts, and the factors that divide by t_x, t_y, Δx and Δy.
-struct Symbols {
-    tx: Poly,
-    ty: Poly,
-    by_tx: Poly,
-    by_ty: Poly,
-    by_dx: Poly,
-    by_dy: Poly,
-}
-
-impl Symbols {
-    fn new() -> Self {
-        Self {
-            tx: Var::Tx.into(),
-            ty: Var::Ty.into(),
-            by_tx: Poly::power(Var::Tx, -1),
-            by_ty: Poly::power(Var::Ty, -1),
-            by_dx: Var::NuX.into(),
-            by_dy: Var::NuY.into(),
-        }
-    }
+fn shifts() -> [Poly; 2] {
+    [Tx.into(), Ty.into()]
 }
 
 /// (1 + α t + t²) / t.
-fn bracket(alpha: i64, t: &Poly) -> Poly {
-    (1 + alpha * t + t * t) * t.inverse().expect("a shift is a single term")
+fn bracket(alpha: i64, t: Var) -> Poly {
+    (1 + alpha * Poly::from(t) + Poly::power(t, 2)) / t
 }
 
 /// The vector with the named entries, and zeros elsewhere.

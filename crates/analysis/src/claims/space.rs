@@ -4,7 +4,7 @@ use active_flux_exact::{Matrix, Poly, Var};
 use active_flux_scheme::{Site, Stencil, Unknown, VELOCITY, basis};
 use itertools::{Itertools, iproduct};
 
-use super::algebra::{dot, from_rows, rank_at_least, uniform_along, vanishes};
+use super::algebra::{dot, rank_at_least, uniform_along, vanishes};
 use super::construction::{conserves, reconstruction};
 use super::verdict::{Checked, Subject, Witness};
 use crate::invariants::increment;
@@ -34,7 +34,7 @@ pub fn stationary_modes(subject: &Subject, witness: &mut Witness) -> Checked {
 pub fn kernel_dimension(subject: &Subject, witness: &mut Witness) -> Checked {
     let change = increment(subject.space());
     let modes = curls(subject.space()).map(|(_, mode)| mode).collect_vec();
-    let modes = from_rows(&modes, change.columns());
+    let modes = Matrix::from_rows(&modes, change.columns());
     witness.check(
         "A - I annuls the six explicit modes",
         (&change * &modes.transpose()).is_zero(),
@@ -124,7 +124,7 @@ pub fn reduction(subject: &Subject, witness: &mut Witness) -> Checked {
             true => {
                 reconstruction(subject, variable)[j].substitute_all(Var::REFERENCE.map(|x| (x, 0)))
             }
-            false => i64::from(variable.at(below) == flat[j]).into(),
+            false => i64::from(Unknown::new(variable, below) == flat[j]).into(),
         }
     });
     let step = uniform_along(&subject.space().symbol(), &[Var::Tz]);

@@ -3,11 +3,11 @@
 use active_flux_exact::{Bernstein, Matrix, Poly, Var};
 use itertools::Itertools;
 
-use super::Datum;
 use super::algebra::{
     WORK_LIMIT, by_time_step, dot, is_not_zero, list_entries, rank_at_least, uniform_along,
     vanishes,
 };
+use super::certificate;
 use super::paper::{self, Reading};
 use super::verdict::{Checked, Subject, Witness};
 use crate::invariants::increment;
@@ -76,7 +76,7 @@ fn has_nullity(witness: &mut Witness, name: &str, matrix: &Matrix, dimension: us
     let kernel = matrix.kernel(WORK_LIMIT)?;
     let step = format!("{name} has {dimension} independent null vectors");
     witness.check(step, kernel.len() == dimension)?;
-    witness.keep("kernels", Datum::basis(&kernel));
+    witness.keep("kernels", certificate::basis(&kernel));
     for vector in kernel {
         witness.note(format_args!("  ({})", vector.iter().format(", ")));
     }
@@ -124,7 +124,7 @@ pub fn slip_in_flux(subject: &Subject, witness: &mut Witness) -> Checked {
         format_args!("as printed, it takes Q to {residual}"),
         !residual.is_zero(),
     )?;
-    witness.keep("residuals", &residual);
+    witness.keep("residuals", certificate::polynomial(&residual));
     witness.check(
         "with v^EH, it takes Q to 0",
         dot(&corrected, &mode).is_zero(),

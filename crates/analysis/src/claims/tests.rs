@@ -5,7 +5,9 @@ mod relatives;
 mod stability;
 
 use active_flux_exact::{Poly, Rational, Var, ratio};
-use active_flux_scheme::{Builtin, Site, Stencil, Unknown, Variable, evolution, means::Piecewise};
+use active_flux_scheme::{
+    Builtin, PRESSURE, Site, Stencil, Unknown, VELOCITY, evolution, means::Piecewise,
+};
 
 use super::verdict::{Checked, Witness};
 use super::{CLAIMS, Status, Subject, Verdict, construction, paper, time_step};
@@ -33,8 +35,8 @@ fn holds(argument: impl FnOnce(&mut Witness) -> Checked) -> bool {
     argument(&mut Witness::default()).is_ok()
 }
 
-fn at(variable: Variable, x: i32, y: i32) -> Unknown {
-    variable.at(Site([x, y, 0]))
+fn at(variable: usize, x: i32, y: i32) -> Unknown {
+    Unknown::new(variable, Site([x, y, 0]))
 }
 
 /// Far below what floating point could notice.
@@ -71,11 +73,7 @@ fn the_eigenvector_is_stationary_and_spans_the_kernel() {
 #[test]
 fn a_perturbed_weight_loses_the_stationary_states_and_the_vorticity() {
     let change = tiny() * Var::NuX * Var::NuY * Var::InvPi;
-    let subject = perturbed(
-        at(Variable::VelocityX, 1, 1),
-        at(Variable::VelocityY, 0, 0),
-        change,
-    );
+    let subject = perturbed(at(VELOCITY[0], 1, 1), at(VELOCITY[1], 0, 0), change);
     fails("stationary-eigenvector", &subject, "A Q = Q");
     fails("determinant", &subject, "(A - I) Q = 0");
     fails("kernel-dimension", &subject, "(A - I) Q = 0");
@@ -110,13 +108,13 @@ fn a_second_stationary_mode_is_noticed() {
 fn an_invariant_that_is_no_curl_is_noticed() {
     let subject = with_scheme(|scheme| {
         // The unknown u at the nodes now stands for u + p.
-        let (u, p) = (at(Variable::VelocityX, 1, 1), at(Variable::Pressure, 1, 1));
+        let (u, p) = (at(VELOCITY[0], 1, 1), at(PRESSURE, 1, 1));
         for (source, weight) in scheme.rows[&p].clone() {
             add(scheme, u, source, weight);
         }
         for (target, row) in scheme.rows.clone() {
             for (source, weight) in row.iter().filter(|(source, _)| source.in_first_cell() == u) {
-                add(scheme, target, Variable::Pressure.at(source.site), -weight);
+                add(scheme, target, Unknown::new(PRESSURE, source.site), -weight);
             }
         }
     });
@@ -140,17 +138,9 @@ fn a_vorticity_that_is_free_of_the_time_step_is_noticed() {
 #[test]
 fn the_corrections_of_the_slips_are_checked_too() {
     let change = || tiny() * Var::NuX;
-    let edge = perturbed(
-        at(Variable::VelocityX, 0, 1),
-        at(Variable::Pressure, 0, 0),
-        change(),
-    );
+    let edge = perturbed(at(VELOCITY[0], 0, 1), at(PRESSURE, 0, 0), change());
     fails("slip-slots", &edge, "slots 5 and 9");
-    let average = perturbed(
-        at(Variable::Pressure, 0, 0),
-        at(Variable::VelocityX, 1, 0),
-        change(),
-    );
+    let average = perturbed(at(PRESSURE, 0, 0), at(VELOCITY[0], 1, 0), change());
     fails("slip-flux", &average, "derived loss");
     fails("conservation", &average, "averages of p");
 }
@@ -170,30 +160,16 @@ fn a_little_diffusion_lowers_the_order() {
             }
         })
     };
-    fails(
-        "third-order",
-        &diffusing(Variable::Pressure, [1, 1]),
-        "O(|k|^3)",
-    );
+    fails("third-order", &diffusing(PRESSURE, [1, 1]), "O(|k|^3)");
     assert_eq!(
-        order(
-            &diffusing(Variable::Pressure, [0, 0]).plane,
-            Var::COURANT,
-            0
-        )
-        .value,
+        order(&diffusing(PRESSURE, [0, 0]).plane, Var::COURANT, 0).value,
         Some(1)
     );
 
     let dispersing = with_scheme(|scheme| {
         for (x, weight) in [(-3, -1), (-1, 3), (1, -3), (3, 1)] {
             let change = weight * tiny() * Var::NuX;
-            add(
-                scheme,
-                at(Variable::Pressure, 0, 0),
-                at(Variable::VelocityX, x, 0),
-                change,
-            );
+            add(scheme, at(PRESSURE, 0, 0), at(VELOCITY[0], x, 0), change);
         }
     });
     fails("third-order", &dispersing, "in the averages");
@@ -256,8 +232,8 @@ fn the_claims_in_three_dimensions_notice_a_perturbed_weight() {
 
     add(
         &mut space,
-        at(Variable::VelocityX, 0, 0),
-        at(Variable::VelocityX, 1, 0),
+        at(VELOCITY[0], 0, 0),
+        at(VELOCITY[0], 1, 0),
         tiny() * Var::NuX,
     );
     let subject = Subject::derive();
@@ -291,8 +267,8 @@ fn a_hidden_state_that_makes_sound_is_noticed() {
         for (y, weight) in (-2..).zip([1, -4, 6, -4, 1]) {
             let (x, weight) = (1, weight * tiny() * Var::NuX);
             for (shift, sign) in [(0, 1), (2, -1)] {
-                let source = at(Variable::VelocityX, x + shift, y);
-                add(scheme, at(Variable::Pressure, 0, 0), source, sign * &weight);
+                let source = at(VELOCITY[0], x + shift, y);
+                add(scheme, at(PRESSURE, 0, 0), source, sign * &weight);
             }
         }
     });

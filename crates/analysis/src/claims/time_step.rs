@@ -7,8 +7,8 @@ use active_flux_scheme::{Stencil, Unknown, VELOCITY};
 use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
-use super::Datum;
 use super::algebra::{WORK_LIMIT, list_entries, uniform_along};
+use super::certificate;
 use super::verdict::{Checked, Subject, Witness};
 use crate::stability::{Cayley, Certified, SHAPE, SINES, characteristic_in_sines};
 use crate::symmetry::swaps_to;
@@ -16,13 +16,12 @@ use crate::{Spectrum, cfl_limit};
 
 pub fn sharp(subject: &Subject, witness: &mut Witness) -> Checked {
     let at_rest = uniform_along(&subject.plane.on_squares().symbol(), &Var::SHIFT);
-    let eigenvalue =
-        Matrix::identity(at_rest.rows()).map(|entry| entry * (1 - 4 * Poly::from(Var::Nu)));
-    let vectors = (&at_rest - &eigenvalue).kernel(WORK_LIMIT)?;
+    let eigenvalue = 1 - 4 * Poly::from(Var::Nu);
+    let vectors = at_rest.less_identity(eigenvalue).kernel(WORK_LIMIT)?;
     let step = "at t_x = t_y = 1, A has the eigenvalue 1 - 4 nu, with the eigenvector";
     witness.check(step, !vectors.is_empty())?;
     list_entries(witness, &vectors[0]);
-    witness.keep("kernels", Datum::basis(&vectors));
+    witness.keep("kernels", certificate::basis(&vectors));
     Ok(())
 }
 
@@ -66,7 +65,7 @@ pub fn stable_on_rectangles(subject: &Subject, witness: &mut Witness) -> Checked
 
 pub fn stable_on_thin_cells(subject: &Subject, witness: &mut Witness) -> Checked {
     for sides in [3, 10, 100] {
-        let limit = cfl_limit(&on_cells(&subject.plane, sides)).max_cfl;
+        let limit = cfl_limit(&on_cells(&subject.plane, sides))?.max_cfl;
         let step =
             format!("for the ratio {sides}, a search over wave numbers gives the limit {limit}");
         witness.check(step, limit >= 0.5)?;
@@ -103,10 +102,8 @@ fn is_stable(cayley: &Cayley, witness: &mut Witness) -> Checked {
         hermite,
     } = cayley.certify()?;
     let lists = coefficients.iter().chain([&hermite]);
-    witness.keep(
-        "boxes",
-        Datum::from_iter(lists.map(|it| Datum::boxes(&it.boxes))),
-    );
+    let boxes = lists.map(|it| certificate::boxes(&it.boxes));
+    witness.keep("boxes", boxes.collect());
     let (degrees, boxes) = (hermite.degrees, hermite.boxes.len());
     let degree = cayley.coefficients.len() - 1;
     witness.note(format_args!(
@@ -128,16 +125,13 @@ fn is_stable(cayley: &Cayley, witness: &mut Witness) -> Checked {
 
 pub fn unstable_in_space(subject: &Subject, witness: &mut Witness) -> Checked {
     let diagonal = on_the_diagonal(subject.space(), witness)?;
-    grows(
-        &diagonal,
+    let waves = [
         [ratio(2, 5), ratio(1, 100), ratio(1, 100_000)],
-        witness,
-    )?;
-    grows(
-        &diagonal,
         [ratio(397, 1000), ratio(1, 400), ratio(1, 2_500_000)],
-        witness,
-    )
+    ];
+    waves
+        .into_iter()
+        .try_for_each(|wave| grows(&diagonal, wave, witness))
 }
 
 /// The symbol on cubes for t_x = t_y = t_z, restricted to the states that no swap of axes changes.
@@ -188,13 +182,13 @@ pub fn grows(
          lambda = {lambda}, so a real eigenvalue lies above"
     );
     let bounds = value.enclosure(256);
-    let wave = vec![Datum::from(&sine), Datum::from(&value)];
-    witness.keep("waves", Datum::List(wave));
+    let wave = [sine.to_string().into(), certificate::polynomial(&value)];
+    witness.keep("waves", wave.into_iter().collect());
     witness.check(step, bounds.is_some_and(|(_, upper)| upper < ratio(0, 1)))
 }
 
 pub fn threshold_in_space(subject: &Subject, witness: &mut Witness) -> Checked {
-    let limit = cfl_limit(subject.space());
+    let limit = cfl_limit(subject.space())?;
     witness.note(format_args!(
         "a search over wave numbers gives the limit {}",
         limit.max_cfl

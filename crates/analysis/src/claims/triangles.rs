@@ -1,11 +1,11 @@
 //! The scheme on squares that are cut into triangles.
 
 use active_flux_exact::{Poly, Var, ratio};
-use active_flux_scheme::Variable;
+use active_flux_scheme::PRESSURE;
 use itertools::Itertools;
 
-use super::Datum;
 use super::algebra::{WORK_LIMIT, rank_at_least, uniform_along};
+use super::certificate;
 use super::time_step::grows;
 use super::verdict::{Checked, Subject, Witness};
 use crate::consistency::consistency_defect;
@@ -19,20 +19,18 @@ pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
     let (change, size) = (increment(scheme), scheme.rows.len());
     rank_at_least(witness, "A - I", &change, size - 1)?;
     let vorticities = change.transpose().kernel(WORK_LIMIT / 100)?;
-    witness.keep("kernels", Datum::basis(&vorticities));
+    witness.keep("kernels", certificate::basis(&vorticities));
     let omega = vorticities.first().map(|omega| scheme.row_of(omega));
     let omega = omega.ok_or("A - I has a left null vector")?;
     let terms = omega
         .iter()
-        .map(|(q, weight)| format!("({weight}) {}", q.label(2)));
+        .map(|(q, weight)| format!("({weight}) {}", scheme.equation.label(*q)));
     witness.note(format_args!(
         "Omega (A - I) = 0 when multiplied out, for Omega = {}",
         terms.format(" + ")
     ));
     let is_plain = |(&q, weight): (_, &Poly)| {
-        scheme.element.is_average(q)
-            && q.variable != Variable::Pressure
-            && weight.as_rational().is_some()
+        scheme.element.is_average(q) && q.variable != PRESSURE && weight.as_rational().is_some()
     };
     witness.check(
         "Omega has only averages of the velocity, and no time step",
@@ -59,7 +57,7 @@ pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
     );
 
     let modes = increment(uncorrected).kernel(WORK_LIMIT / 100)?;
-    witness.keep("kernels", Datum::basis(&modes));
+    witness.keep("kernels", certificate::basis(&modes));
     witness.check(
         "without the correction, the kernel has a basis of two vectors",
         modes.len() == 2,
@@ -69,11 +67,9 @@ pub fn stationary(subject: &Subject, witness: &mut Witness) -> Checked {
 pub fn unstable_without_correction(subject: &Subject, witness: &mut Witness) -> Checked {
     let [uncorrected, _] = subject.triangles();
     witness.note("for t_x = t_y, on all unknowns:");
-    let symbol = witness
-        .about("triangles-uncorrected", uncorrected)
-        .on_squares()
-        .symbol()
-        .map(|entry| entry.substitute(Var::Ty, Var::Tx));
+    witness.about("triangles-uncorrected", uncorrected);
+    let symbol = uncorrected.on_squares().symbol();
+    let symbol = symbol.map(|entry| entry.substitute(Var::Ty, Var::Tx));
     grows(
         &symbol,
         [ratio(1, 32), ratio(1, 16), ratio(1, 5000)],
@@ -85,7 +81,7 @@ pub fn unstable_without_correction(subject: &Subject, witness: &mut Witness) -> 
 
 pub fn stable_with_correction(subject: &Subject, witness: &mut Witness) -> Checked {
     let [_, scheme] = subject.triangles();
-    let limit = cfl_limit(scheme).max_cfl;
+    let limit = cfl_limit(scheme)?.max_cfl;
     witness.note(format_args!(
         "a search over wave numbers gives the limit {limit}"
     ));

@@ -9,13 +9,13 @@ use active_flux_exact::{Poly, ratio};
 use active_flux_scheme::evolution::{self, Evolution};
 use active_flux_scheme::moments::Moments;
 use active_flux_scheme::{Element, Site, Stages, Stencil, basis};
+use serde_json::{Value, json};
 
 use super::certificate::Certificate;
 use crate::stability::{Cayley, Obstacle};
 
 /// A statement, with the means to decide it.
 #[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
 pub struct Claim {
     /// The name on the command line.
     pub id: &'static str,
@@ -51,14 +51,11 @@ impl Claim {
         let start = Instant::now();
         let mut witness = Witness::default();
         for &dimension in self.dimensions {
-            witness.about(
-                "exact",
-                if dimension == 2 {
-                    &subject.plane
-                } else {
-                    subject.space()
-                },
-            );
+            let scheme = match dimension {
+                2 => &subject.plane,
+                _ => subject.space(),
+            };
+            witness.about("exact", scheme);
         }
         let status = match (self.argument)(subject, &mut witness) {
             Ok(()) => self.if_it_holds,
@@ -78,7 +75,6 @@ impl Claim {
 
 /// The outcome of checking a claim.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Verdict {
     /// How the claim stands.
     pub status: Status,
@@ -180,7 +176,7 @@ impl Subject {
 #[derive(Default)]
 pub(super) struct Witness {
     lines: Vec<String>,
-    pub certificate: Certificate,
+    certificate: Certificate,
 }
 
 impl Witness {
@@ -196,6 +192,28 @@ impl Witness {
     /// Records something that was found.
     pub fn note(&mut self, line: impl Display) {
         self.lines.push(line.to_string());
+    }
+
+    /// Records that the claim is about this scheme.
+    pub fn about(&mut self, name: &str, scheme: &Stencil) {
+        self.about_fingerprint(name, scheme.dimension, || scheme.symbol().fingerprint());
+    }
+
+    pub fn about_fingerprint(
+        &mut self,
+        name: &str,
+        dimension: usize,
+        fingerprint: impl FnOnce() -> u64,
+    ) {
+        let name = format!("{name} in {dimension}D");
+        let entry = self.certificate.schemes.entry(name);
+        entry.or_insert_with(|| fingerprint().to_string().into());
+    }
+
+    /// Adds an item to the certificate's list of that name.
+    pub fn keep(&mut self, name: &str, item: Value) {
+        let list = self.certificate.data.entry(name).or_insert(json!([]));
+        list.as_array_mut().expect("data are lists").push(item);
     }
 }
 

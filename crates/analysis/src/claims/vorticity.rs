@@ -1,12 +1,11 @@
 //! The discrete vorticity: the left kernel of A − I.
 
-use active_flux_exact::{Bernstein, Poly, Var, are_coprime, ratio};
+use active_flux_exact::{Bernstein, Matrix, Poly, Var, are_coprime, ratio};
 use active_flux_scheme::Stencil;
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::Datum;
-use super::algebra::{WORK_LIMIT, by_time_step, from_rows, is_not_zero, rank_at_least, vanishes};
+use super::algebra::{WORK_LIMIT, by_time_step, is_not_zero, rank_at_least, vanishes};
 use super::paper::{self, Reading};
 use super::verdict::{Checked, Subject, Witness};
 use crate::invariants::{increment, left_kernel};
@@ -41,10 +40,8 @@ fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Check
         !omega.iter().any(Poly::is_zero),
     )?;
     witness.check("  its entries have no common factor", are_coprime(omega))?;
-    witness.keep(
-        "terms",
-        Datum::from_iter(omega.iter().map(|entry| entry.terms().len())),
-    );
+    let counts = omega.iter().map(|entry| entry.terms().len());
+    witness.keep("terms", counts.clone().map(|it| it.to_string()).collect());
     let extent = |t| {
         let exponents = omega
             .iter()
@@ -56,14 +53,15 @@ fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Check
     };
     witness.note(format_args!(
         "  Omega has {} terms, on {} unknowns in {} x {} cells",
-        omega.iter().map(|entry| entry.terms().len()).sum::<usize>(),
+        counts.sum::<usize>(),
         scheme.row_of(omega).len(),
         extent(Var::Tx),
         extent(Var::Ty),
     ));
 
     let series: Vec<_> = omega.par_iter().map(|entry| expand(entry, 1)).collect();
-    let response = &from_rows(&[series], omega.len()) * &plane_waves(&scheme, Var::COURANT, 1);
+    let response =
+        &Matrix::from_rows(&[series], omega.len()) * &plane_waves(&scheme, Var::COURANT, 1);
     let response = response.map(|entry| truncate(entry, 1));
     // Here c dt d/dx is ν_x κ_x, and c dt d/dy is ν_y κ_y.
     let curl = [Poly::zero(), -&nu_y * Var::Ky, &nu_x * Var::Kx];

@@ -6,7 +6,7 @@ use active_flux_exact::{Matrix, Monomial, Poly, Var};
 use active_flux_scheme::{Element, Stencil};
 use itertools::Itertools;
 
-use super::Branch;
+use crate::branches::Branch;
 use crate::claims::moments_have_their_order;
 use crate::consistency::in_total;
 use crate::invariants::{increment, uniform_along};
@@ -72,21 +72,15 @@ impl Proof<'_> {
     /// Whether the ray had all speeds, and none that are equal there alone.
     fn speeds_are_general(&self, branches: &[Branch]) -> bool {
         let equation = &self.scheme.equation;
-        let (size, resting) = (
-            equation.size(),
-            equation.stationary_waves(self.courant).len(),
-        );
+        let size = equation.size();
+        let resting = equation.stationary_waves(self.courant).len();
         let distinct = branches.len() + resting.min(1);
         // The matrix has no more eigenvalues than the degree of a polynomial that annuls it.
         let has_so_few = || {
             let matrix = equation.along(&Var::WAVE_NUMBER.map(Poly::from));
-            let powers = matrix.powers().take(distinct + 1).collect_vec();
-            let columns = Matrix::from_fn(size * size, powers.len(), |place, n| {
-                powers[n].entries()[place].clone()
-            });
-            columns
-                .kernel(self.products_left * TERM_COST)
-                .is_ok_and(|it| !it.is_empty())
+            let powers = matrix.flattened_powers(distinct + 1).transpose();
+            let relations = powers.kernel(self.products_left * TERM_COST);
+            relations.is_ok_and(|it| !it.is_empty())
         };
         branches.iter().map(|it| it.count).sum::<usize>() + resting == size
             && (distinct == size || has_so_few())
@@ -103,13 +97,13 @@ impl Proof<'_> {
         if error.is_zero() {
             return Some(true);
         }
-        let (unknowns, variables) = (scheme.unknowns(), scheme.equation.variables());
-        let totals = Matrix::from_fn(variables.len(), unknowns.len(), |i, j| {
-            let counted = in_total(scheme, variables[i]);
+        let (unknowns, variables) = (scheme.unknowns(), scheme.equation.size());
+        let totals = Matrix::from_fn(variables, unknowns.len(), |i, j| {
+            let counted = in_total(scheme, i);
             Poly::from(i64::from(counted.contains(&unknowns[j]))) / counted.len().max(1) as i64
         });
         // This reads the amplitudes of a wave from its totals, to first order.
-        let twice = Matrix::identity(variables.len()).map(|entry| entry * 2);
+        let twice = Matrix::identity(variables).map(|entry| entry * 2);
         let reading = &(&twice - &(&totals * &plane_waves(scheme, self.courant, 1))) * &totals;
         let symbol = scheme.symbol().map(|entry| expand(entry, 1));
         let drift = &(&reading * &symbol) - &(&exact_step(scheme, self.courant, 1) * &reading);
@@ -166,16 +160,9 @@ impl Proof<'_> {
         let (change, slow) = (increment(self.scheme), self.slow.len());
         let mut minors = BTreeMap::from([(0u32, Poly::one())]);
         for i in 0..change.rows() {
-            self.spend(
-                change
-                    .row(i)
-                    .iter()
-                    .map(|entry| entry.terms().len() * count)
-                    .sum(),
-            )?;
-            let mut row = change
-                .row(i)
-                .iter()
+            let entries = || change.row(i).iter();
+            self.spend(entries().map(|entry| entry.terms().len() * count).sum())?;
+            let mut row = entries()
                 .map(|f| expand(f, (count - slow) as i32))
                 .collect_vec();
             row[i] -= Var::S;
@@ -194,11 +181,8 @@ impl Proof<'_> {
 
     /// The terms of a product whose degree is below `count`.
     fn product(&mut self, a: &Poly, b: &Poly, count: usize) -> Option<Poly> {
-        let parts = b
-            .terms()
-            .iter()
-            .cloned()
-            .into_group_map_by(|(m, _)| degree(m));
+        let parts = b.terms().iter().cloned();
+        let parts = parts.into_group_map_by(|(m, _)| degree(m));
         let mut products = Vec::new();
         for (own, terms) in parts {
             let head = below(a, count.saturating_sub(own));
@@ -215,16 +199,11 @@ impl Proof<'_> {
 }
 
 fn degree(monomial: &Monomial) -> usize {
-    let vars = Var::WAVE_NUMBER.into_iter().chain([Var::S]);
-    vars.map(|var| monomial.exponent(var) as usize).sum()
+    (monomial.degree_in(&Var::WAVE_NUMBER) + monomial.exponent(Var::S)) as usize
 }
 
 fn below(poly: &Poly, count: usize) -> Poly {
-    poly.terms()
-        .iter()
-        .filter(|(m, _)| degree(m) < count)
-        .cloned()
-        .collect()
+    poly.filter(|m| degree(m) < count)
 }
 
 #[cfg(test)]
@@ -232,7 +211,8 @@ mod tests {
     use active_flux_scheme::{Builtin, file};
 
     use super::*;
-    use crate::order::{branches, order};
+    use crate::branches::branches;
+    use crate::order::order;
 
     /// The error is a multiple of the first prime of the rays, so they do not see it.
     #[test]

@@ -129,8 +129,8 @@ impl Plain {
     fn wave(&self, amplitudes: [f64; 3], factor: Complex) -> Matrix {
         let unknowns = self.scheme.unknowns();
         Matrix::from_fn(unknowns.len(), 1, |i, _| {
-            let component = self.scheme.equation.component(unknowns[i].variable);
-            amplitudes[component.index] / factor.powu(component.age)
+            let level = self.scheme.equation.levels[unknowns[i].variable];
+            amplitudes[level.variable] / factor.powu(level.age)
         })
     }
 
@@ -195,7 +195,7 @@ fn verdicts_agree_between_work_limits_and_with_floating_point() {
     let mut seen = Vec::new();
     for text in (0..160).map(|_| random_scheme(&mut random)).unique() {
         let scheme = file::parse("random", &text, &[]).unwrap();
-        let limit = cfl_limit(&scheme);
+        let limit = cfl_limit(&scheme).unwrap();
         let plain = Plain {
             terms: scheme.rounded().collect(),
             scheme,
@@ -208,7 +208,9 @@ fn verdicts_agree_between_work_limits_and_with_floating_point() {
             plain.preserves(),
         );
         for work_limit in [0, 100_000, 1_000_000, 10_000_000, 100_000_000] {
-            let report = Report::with_limit(&plain.scheme, || limit.clone(), work_limit, &|_| {});
+            let report =
+                Report::with_limit(&plain.scheme, || Ok(limit.clone()), work_limit, &|_| {})
+                    .unwrap();
             let found = (
                 report.defect.is_none(),
                 report.order.value.unwrap(),

@@ -83,20 +83,17 @@ impl Conditions {
         errors.extend(imbalances(&scheme).into_iter().map(|(_, error)| error));
 
         // A method of order n has the first factors of the exponential.
-        let (z, factors) = (
-            Poly::from(Var::NuX) * Var::Kx,
-            reading.factors.iter().flatten(),
-        );
+        let z = Poly::from(Var::NuX) * Var::Kx;
+        let factors = reading.factors.iter().flatten();
         for (n, (factor, taylor)) in (0..).zip(factors.zip(exponential())) {
             errors.push((factor - taylor) * z.pow(n));
         }
 
         let terms = errors.iter().enumerate().flat_map(|(place, error)| {
             error.terms().iter().map(move |(monomial, residual)| {
-                let degree = |vars: [Var; 3]| vars.map(|var| monomial.exponent(var)).iter().sum();
                 let condition = Condition {
-                    in_wave_number: degree(Var::WAVE_NUMBER),
-                    in_time_step: degree(Var::COURANT),
+                    in_wave_number: monomial.degree_in(&Var::WAVE_NUMBER),
+                    in_time_step: monomial.degree_in(&Var::COURANT),
                     place,
                     monomial: *monomial,
                 };

@@ -6,6 +6,7 @@ use std::path::{self, Path, PathBuf};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use crate::error::Result;
+use crate::host::complete;
 
 /// The versions for which the settings were tuned.
 const PACKAGES: [&str; 2] = ["clawpack==5.14.0", "devito==4.8.23"];
@@ -15,7 +16,7 @@ pub struct Driver {
     process: Child,
     answers: BufReader<ChildStdout>,
     fields: PathBuf,
-    versions: String,
+    pub versions: String,
 }
 
 impl Driver {
@@ -47,39 +48,23 @@ impl Driver {
         Ok(driver)
     }
 
-    pub fn versions(&self) -> &str {
-        &self.versions
-    }
-
     /// The seconds that a peer takes for a request, and the fields that it ends with.
     pub fn advance(
         &mut self,
         mut request: serde_json::Value,
         fields: &[f64],
     ) -> Result<(f64, Vec<f64>)> {
-        let bytes: Vec<u8> = fields
-            .iter()
-            .flat_map(|value| value.to_le_bytes())
-            .collect();
-        fs::write(&self.fields, bytes)?;
+        fs::write(&self.fields, bytemuck::cast_slice(fields))?;
         request["file"] = serde_json::to_value(&self.fields)?;
-        writeln!(
-            self.process
-                .stdin
-                .as_mut()
-                .ok_or("the driver has no input")?,
-            "{request}"
-        )?;
+        let input = self.process.stdin.as_mut();
+        writeln!(input.ok_or("the driver has no input")?, "{request}")?;
         let seconds = self.answer()?.parse()?;
         let bytes = fs::read(&self.fields)?;
         Ok((
             seconds,
             bytes
-                .as_chunks()
-                .0
-                .iter()
-                .copied()
-                .map(f64::from_le_bytes)
+                .chunks(size_of::<f64>())
+                .map(bytemuck::pod_read_unaligned)
                 .collect(),
         ))
     }
@@ -106,33 +91,21 @@ impl Drop for Driver {
 
 /// The interpreter of a virtual environment with the peers, which is made on first use.
 fn install(environment: &Path) -> Result<PathBuf> {
-    let (python, receipt) = (
-        environment.join("bin/python"),
-        environment.join("installed.txt"),
-    );
+    let python = environment.join("bin/python");
+    let receipt = environment.join("installed.txt");
     let wanted = PACKAGES.join("\n");
     if !fs::read_to_string(&receipt).is_ok_and(|installed| installed == wanted) {
         eprintln!(
             "Installing the peers in {}, which takes minutes.",
             environment.display()
         );
-        complete(
-            Command::new("python3")
-                .args(["-m", "venv"])
-                .arg(environment),
-        )?;
+        let needs = "python3 with venv, gfortran and a C compiler, or else --python";
+        let mut python3 = Command::new("python3");
+        complete(python3.args(["-m", "venv"]).arg(environment), needs)?;
         let mut pip = Command::new(&python);
         pip.args(["-m", "pip", "install", "--quiet"]).args(PACKAGES);
-        complete(pip.env("FFLAGS", "-O3 -march=native"))?;
+        complete(pip.env("FFLAGS", "-O3 -march=native"), needs)?;
         fs::write(receipt, wanted)?;
     }
     Ok(python)
-}
-
-fn complete(command: &mut Command) -> Result<()> {
-    if command.status().is_ok_and(|status| status.success()) {
-        return Ok(());
-    }
-    let needs = "the peers need python3 with venv, gfortran and a C compiler";
-    Err(format!("{command:?} failed; {needs}, or pass --python").into())
 }

@@ -1,7 +1,6 @@
 //! The Euler equations against Clawpack: the time to keep a slow vortex, and to carry a smooth one.
 
 use std::f64::consts::TAU;
-use std::time::Instant;
 
 use active_flux::{Grid, Simd};
 use active_flux_euler::{Domain, Equation, Gas, Side, Solver, State, Values};
@@ -9,32 +8,16 @@ use itertools::iproduct;
 use serde_json::json;
 
 use super::driver::Driver;
-use super::method::Method as Acoustic;
-use super::three_digits;
+use super::figures::times;
+use super::method::{Method, clawpack, mean_distance};
 use crate::error::Result;
+use crate::host::timed;
 
 const GAMMA: f64 = 1.4;
 const EQUATION: Equation = Equation::Euler(Gas { gamma: GAMMA });
 
-#[derive(Clone, Copy)]
-enum Method {
-    /// With the limiter.
-    ActiveFlux,
-    /// Roe's solver, with a limiter of `pyclaw.limiters.tvd` or none, and whether it is split by dimension.
-    Classic(Option<&'static str>, bool),
-    /// WENO of an order.
-    SharpClaw(u32),
-}
-
-impl Method {
-    fn name(self) -> String {
-        match self {
-            Self::ActiveFlux => "active flux".into(),
-            Self::Classic(limiter, split) => Acoustic::Classic { limiter, split }.to_string(),
-            Self::SharpClaw(order) => Acoustic::SharpClaw(order).to_string(),
-        }
-    }
-}
+/// With the limiter. Clawpack has Roe's solver.
+const OURS: Method = Method::Paper;
 
 struct Race {
     title: &'static str,
@@ -57,10 +40,10 @@ const RACES: [Race; 2] = [
         error: change_of_kinetic_energy,
         target: 0.03,
         entries: &[
-            (Method::ActiveFlux, 35, 0.5),
-            (Method::Classic(None, true), 32, 1.0),
-            (Method::Classic(Some("MC"), true), 38, 1.0),
-            (Method::Classic(None, true), 67, 0.9),
+            (OURS, 35, 0.5),
+            (clawpack(None, true), 32, 1.0),
+            (clawpack(Some("MC"), true), 38, 1.0),
+            (clawpack(None, true), 67, 0.9),
             (Method::SharpClaw(9), 32, 1.3),
         ],
     },
@@ -72,8 +55,8 @@ const RACES: [Race; 2] = [
         error: error_of_density,
         target: 1e-5,
         entries: &[
-            (Method::ActiveFlux, 112, 0.5),
-            (Method::Classic(Some("MC"), false), 340, 1.0),
+            (OURS, 112, 0.5),
+            (clawpack(Some("MC"), false), 340, 1.0),
             (Method::SharpClaw(7), 196, 1.7),
         ],
     },
@@ -90,17 +73,13 @@ pub fn compare(driver: &mut Driver) -> Result<()> {
         for &(method, cells, cfl) in race.entries {
             let (seconds, last) = race.run(method, cells, cfl, driver)?;
             let error = (race.error)(&averages(&race.exact(cells, race.end)?), &last);
-            let ratio = seconds / *ours.get_or_insert(seconds);
-            let ratio = if error <= race.target {
-                three_digits(ratio)
-            } else {
-                "misses".into()
+            let [seconds, ratio] =
+                times(seconds, error <= race.target, *ours.get_or_insert(seconds));
+            let name = match method {
+                OURS => "active flux".into(),
+                _ => method.to_string(),
             };
-            let name = method.name();
-            println!(
-                "  {name:<34}{cells:>6}²{cfl:>7}{error:>10.2e}{:>10}{ratio:>9}",
-                three_digits(seconds)
-            );
+            println!("  {name:<34}{cells:>6}²{cfl:>7}{error:>10.2e}{seconds:>10}{ratio:>9}");
         }
     }
     Ok(())
@@ -125,26 +104,25 @@ impl Race {
     ) -> Result<(f64, Vec<Values>)> {
         let initial = self.exact(cells, 0.0)?;
         let (order, limiter, split) = match method {
-            Method::ActiveFlux => {
-                let (mut seconds, mut last) = (f64::INFINITY, Vec::new());
-                for _ in 0..3 {
-                    let (mut solver, start) = (
-                        Solver::new(initial.clone(), true, Simd::best())?,
-                        Instant::now(),
-                    );
-                    let mut left = self.end;
-                    while cfl * solver.crossing_time() <= left {
-                        left -= cfl * solver.crossing_time();
-                        solver.step(cfl * solver.crossing_time())?;
-                        solver.keep();
-                    }
-                    let state = solver.step(left)?;
-                    (seconds, last) = (seconds.min(start.elapsed().as_secs_f64()), averages(state));
-                }
-                return Ok((seconds, last));
-            }
-            Method::Classic(limiter, split) => (2, limiter, split),
+            Method::Classic { limiter, split } => (2, limiter, split),
             Method::SharpClaw(order) => (order, None, false),
+            _ => {
+                let (mut least, mut last) = (f64::INFINITY, Vec::new());
+                for _ in 0..3 {
+                    let mut solver = Solver::new(initial.clone(), true, Simd::best())?;
+                    let (state, seconds) = timed(|| {
+                        let mut left = self.end;
+                        while cfl * solver.crossing_time() <= left {
+                            left -= cfl * solver.crossing_time();
+                            solver.step(cfl * solver.crossing_time())?;
+                            solver.keep();
+                        }
+                        solver.step(left).cloned()
+                    });
+                    (least, last) = (least.min(seconds), averages(&state?));
+                }
+                return Ok((least, last));
+            }
         };
         let request = json!({
             "peer": "gas", "order": order, "limiter": limiter, "split": split, "gamma": GAMMA, "cells": cells,
@@ -184,20 +162,12 @@ fn isentropic(position: [f64; 2], time: f64) -> Values {
 }
 
 fn change_of_kinetic_energy(exact: &[Values], computed: &[Values]) -> f64 {
-    let energy = |cells: &[Values]| {
-        cells
-            .iter()
-            .map(|[rho, x, y, _]| (x * x + y * y) / rho)
-            .sum::<f64>()
-    };
+    let of_cell = |[rho, x, y, _]: &Values| (x * x + y * y) / rho;
+    let energy = |cells: &[Values]| cells.iter().map(of_cell).sum::<f64>();
     (energy(computed) / energy(exact) - 1.0).abs()
 }
 
 fn error_of_density(exact: &[Values], computed: &[Values]) -> f64 {
-    exact
-        .iter()
-        .zip(computed)
-        .map(|(a, b)| (a[0] - b[0]).abs())
-        .sum::<f64>()
-        / exact.len() as f64
+    let density = |cells: &[Values]| Vec::from_iter(cells.iter().map(|values| values[0]));
+    mean_distance(&density(exact), &density(computed))
 }

@@ -47,6 +47,10 @@ pub struct Outcome {
     pub velocities: [Vec<f64>; 2],
 }
 
+pub const fn clawpack(limiter: Option<&'static str>, split: bool) -> Method {
+    Method::Classic { limiter, split }
+}
+
 impl Method {
     pub fn is_ours(self) -> bool {
         matches!(self, Self::Paper | Self::Moments(_))
@@ -241,11 +245,7 @@ mod tests {
 
     #[test]
     fn a_tile_has_the_error_of_the_whole_grid() {
-        let whole = Domain {
-            problem: Problem::Waves,
-            copies: 2,
-            cells: 16,
-        };
+        let whole = Problem::Waves.on(2, 16);
         let errors = [whole, whole.tile().0].map(|domain| {
             let run = Run::new(Method::Moments(5), domain, 1.0);
             run.solve_ours(Problem::Waves.end()).unwrap().error

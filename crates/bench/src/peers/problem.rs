@@ -4,10 +4,11 @@ use std::f64::consts::{PI, TAU};
 
 use active_flux::{Grid, Values};
 use active_flux_element::legendre::gauss;
+use clap::ValueEnum;
 
 use crate::error::Result;
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Problem {
     /// A square wave in p, oblique to the grid, which splits in two
     Square,
@@ -34,13 +35,16 @@ pub struct Domain {
 pub type Rule = Vec<(f64, f64)>;
 
 impl Problem {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Square => "square",
-            Self::Waves => "waves",
-            Self::Far => "far",
-            Self::Far3d => "far-3d",
-            Self::Vortex => "vortex",
+    pub fn name(self) -> String {
+        let value = self.to_possible_value().expect("each can be chosen");
+        value.get_name().into()
+    }
+
+    pub fn on(self, copies: usize, cells: usize) -> Domain {
+        Domain {
+            problem: self,
+            copies,
+            cells,
         }
     }
 
@@ -105,20 +109,14 @@ impl Domain {
     pub fn tile(self) -> (Self, usize) {
         let divides = |n: &usize| self.copies.is_multiple_of(*n) && self.cells.is_multiple_of(*n);
         let count = (1..=self.copies).rfind(divides).unwrap_or(1);
-        let tile = Self {
-            copies: self.copies / count,
-            cells: self.cells / count,
-            ..self
-        };
-        (tile, count)
+        (
+            self.problem.on(self.copies / count, self.cells / count),
+            count,
+        )
     }
 
     pub fn repeated(self, count: usize) -> Self {
-        Self {
-            copies: self.copies * count,
-            cells: self.cells * count,
-            ..self
-        }
+        self.problem.on(self.copies * count, self.cells * count)
     }
 
     pub fn spacing(self) -> f64 {

@@ -45,11 +45,7 @@ impl Race {
     pub fn run(&self, driver: &mut Driver, curves: bool) -> Result<Vec<Entry>> {
         let mut entries: Vec<Entry> = Vec::new();
         for &(method, cells, cfl) in self.settings {
-            let domain = Domain {
-                problem: self.problem,
-                copies: self.copies,
-                cells,
-            };
+            let domain = self.problem.on(self.copies, cells);
             let mut entry = Entry::new(Run::new(method, domain, cfl), driver)?;
             if method.is_method_of_lines() {
                 let (tile, mut errors) = (domain.tile().0, Vec::new());
@@ -59,11 +55,8 @@ impl Race {
                 }
                 entry.error_with_smaller_steps = errors.into_iter().max_by(f64::total_cmp);
             }
-            if curves
-                && entries
-                    .iter()
-                    .all(|e| e.run.method.family() != method.family())
-            {
+            let is_related = |other: &Entry| other.run.method.family() == method.family();
+            if curves && !entries.iter().any(is_related) {
                 for run in coarser(entry.run, cfl) {
                     entry.coarser.push(Entry::new(run, driver)?);
                 }
@@ -153,11 +146,7 @@ mod tests {
 
     #[test]
     fn a_setting_that_lives_on_cancelling_errors_does_not_count() {
-        let domain = Domain {
-            problem: Problem::Far,
-            copies: 4,
-            cells: 56,
-        };
+        let domain = Problem::Far.on(4, 56);
         let run = Run::new(Method::Leapfrog(16), domain, 0.001);
         let entry = |error, smaller| Entry {
             run,

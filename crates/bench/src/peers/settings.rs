@@ -3,13 +3,10 @@
 //! Each has about the fewest cells, and then the fewest steps, that reach the error. Where two came
 //! close, both are here. So are our schemes at their default CFL numbers.
 
-use super::method::Method::{self, Classic, Corrected, Leapfrog, Moments, Paper, SharpClaw};
+use super::method::Method::{Corrected, Leapfrog, Moments, Paper, SharpClaw};
+use super::method::clawpack;
 use super::problem::Problem;
 use super::race::{Race, Setting};
-
-const fn clawpack(limiter: Option<&'static str>, split: bool) -> Method {
-    Classic { limiter, split }
-}
 
 pub const RACES: [Race; 4] = [
     Race {

@@ -3,14 +3,14 @@
 //! Lengths are in wavelengths at the pulse's peak frequency, and times in its periods.
 
 use std::f64::consts::PI;
-use std::time::Instant;
 
-use active_flux::{Boundary, Grid, Scheme, Solver, Source, State, Variable};
+use active_flux::{Boundary, Grid, Scheme, Solver, Source, State, Values, Variable};
 use serde_json::json;
 
 use super::driver::Driver;
-use super::three_digits;
+use super::figures::times;
 use crate::error::Result;
+use crate::host::timed;
 
 const TARGET: f64 = 0.01;
 /// The room behind the source and the receivers. The traces go on until its echoes would be back.
@@ -77,35 +77,24 @@ pub fn compare(driver: &mut Driver) -> Result<()> {
         );
         let (shot, mut ours) = (Shot::new(distance), f64::INFINITY);
         for (method, density) in settings {
-            let (name, (seconds, times, rows)) = match method {
-                Method::Moments(degree, cfl, layer) => (
-                    format!(
-                        "moments-{degree}, CFL {cfl}, {}",
-                        layer.map_or("default layer".into(), |cells| format!("layer of {cells}"))
-                    ),
-                    shot.with_moments(degree, cfl, layer, density)?,
-                ),
-                Method::Devito(order, dt, is_single) => (
-                    format!(
-                        "Devito, order {order}, {}",
-                        if is_single { "single" } else { "double" }
-                    ),
-                    shot.with_devito(driver, order, dt, is_single, density)?,
-                ),
+            let (name, (seconds, samples, rows)) = match method {
+                Method::Moments(degree, cfl, layer) => {
+                    let traces = shot.with_moments(degree, cfl, layer, density)?;
+                    let layer = layer.map_or("default layer".into(), |it| format!("layer of {it}"));
+                    (format!("moments-{degree}, CFL {cfl}, {layer}"), traces)
+                }
+                Method::Devito(order, dt, is_single) => {
+                    let traces = shot.with_devito(driver, order, dt, is_single, density)?;
+                    let precision = if is_single { "single" } else { "double" };
+                    (format!("Devito, order {order}, {precision}"), traces)
+                }
             };
-            let error = shot.error(&times, &rows);
+            let error = shot.error(&samples, &rows);
             if matches!(method, Method::Moments(..)) && error <= TARGET {
                 ours = ours.min(seconds);
             }
-            let ratio = if error <= TARGET {
-                three_digits(seconds / ours)
-            } else {
-                "misses".into()
-            };
-            println!(
-                "  {name:<34}{density:>22}{error:>10.2e}{:>10}{ratio:>9}",
-                three_digits(seconds)
-            );
+            let [seconds, ratio] = times(seconds, error <= TARGET, ours);
+            println!("  {name:<34}{density:>22}{error:>10.2e}{seconds:>10}{ratio:>9}");
         }
     }
     Ok(())
@@ -152,15 +141,9 @@ impl Shot {
         let times: Vec<_> = samples
             .map(|sample| sample as f64 / SAMPLES_PER_PERIOD)
             .collect();
-        let start = Instant::now();
-        let rows = solver.values_at(&times, &self.receivers)?;
-        let seconds = start.elapsed().as_secs_f64();
-        let rows = rows.iter().map(|row| {
-            row.iter()
-                .map(|values| values[Variable::Pressure])
-                .collect()
-        });
-        Ok((seconds, times, rows.collect()))
+        let (rows, seconds) = timed(|| solver.values_at(&times, &self.receivers));
+        let pressures = |row: &Vec<Values>| row.iter().map(|it| it[Variable::Pressure]).collect();
+        Ok((seconds, times, rows?.iter().map(pressures).collect()))
     }
 
     fn with_devito(

@@ -59,7 +59,7 @@ pub fn run(args: Args) -> Result {
     if let Some(folder) = &args.out {
         analyze::prepare(folder, args.force)?;
     }
-    let analysis = Analysis::new(scheme, args.work_limit, &|stage| stages.enter(stage));
+    let analysis = Analysis::new(scheme, args.work_limit, &|stage| stages.enter(stage))?;
     drop(stages);
     console::print(match args.json {
         true => analysis.json(),

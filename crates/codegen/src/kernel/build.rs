@@ -8,20 +8,20 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::Poly;
-use active_flux_scheme::{Row, Site, Stages, Unknown, Variable};
+use active_flux_scheme::{Row, Site, Stages, Unknown, shifted};
 use itertools::Itertools;
 
 use super::modes::{Mode, Parity, mirrored, modes};
 use super::ops::{Kernel, Op, Value, Weight, flips};
 use super::schedule::schedule;
-use super::shares::{Shares, shares, shifted};
+use super::shares::{Shares, shares};
 
 /// The outputs whose sums grow side by side, by dimension. More hide the latency of a
 /// multiplication, and fewer leave the registers to the modes.
 const OUTPUTS_AT_ONCE: [usize; 3] = [1, 1, 3];
 
 pub(super) fn build(stages: &Stages) -> Kernel {
-    let dimension = stages.dimension;
+    let dimension = stages.equation.matrices.len();
     let modes = modes(dimension);
     let mut outputs = outputs(stages, &modes);
     let mut program = Program {
@@ -64,7 +64,7 @@ struct Output {
     point: Unknown,
     role: Role,
     /// A variable in whose units it is.
-    units: Variable,
+    units: usize,
     shares: Shares,
     /// The weighted modes of each parity.
     sums: BTreeMap<Parity, Value>,
@@ -95,12 +95,8 @@ fn outputs(stages: &Stages, modes: &[Mode]) -> Vec<Output> {
         if let Some((average, scale)) = uses.find_map(|(to, row)| Some((to, row.get(&point)?))) {
             let mut row = stages.time_means[&point].clone();
             row.values_mut().for_each(|weight| *weight *= scale);
-            outputs.push(output(
-                point,
-                &row,
-                Role::Mean(scale.clone()),
-                average.variable,
-            ));
+            let role = Role::Mean(scale.clone());
+            outputs.push(output(point, &row, role, average.variable));
         }
     }
     outputs

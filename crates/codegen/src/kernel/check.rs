@@ -1,47 +1,26 @@
 //! Running a kernel on symbols, to prove that it computes the stencil in place.
 
-use std::fmt;
-
 use active_flux_exact::Poly;
-use active_flux_scheme::{Row, Rows, Stencil, Unknown};
+use active_flux_scheme::{Row, Rows, Stencil, Unknown, shifted};
 use itertools::iproduct;
 
 use super::elimination::add_to;
 use super::ops::{Kernel, Op};
-use super::shares::{behind, shifted};
+use super::shares::behind;
 
-/// A kernel gives an unknown another value than the scheme does.
-#[derive(Debug)]
-pub struct Mismatch {
-    dimension: usize,
-    unknown: Unknown,
-}
-
-impl fmt::Display for Mismatch {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "the {}D kernel differs from the scheme in `{}`; it needs a scheme with mirror \
-             symmetry, whose points change only by the pressure and the divergence in the cells \
-             that touch them",
-            self.dimension,
-            self.unknown.label(self.dimension)
-        )
-    }
-}
-
-impl std::error::Error for Mismatch {}
-
-pub(super) fn check(kernel: &Kernel, stencil: &Stencil) -> Result<(), Mismatch> {
+pub(super) fn check(kernel: &Kernel, stencil: &Stencil) -> Result<(), String> {
     let computed = run(kernel);
     let mut unknowns = stencil.rows.keys().chain(computed.keys()).copied();
     let wrong = unknowns.find(|unknown| stencil.rows.get(unknown) != computed.get(unknown));
     match wrong.or_else(|| overwritten_early(kernel)) {
         None => Ok(()),
-        Some(unknown) => Err(Mismatch {
-            dimension: kernel.dimension,
-            unknown,
-        }),
+        Some(unknown) => Err(format!(
+            "the {}D kernel differs from the scheme in `{}`; it needs a scheme with mirror \
+             symmetry, whose points change only by the pressure and the divergence in the cells \
+             that touch them",
+            kernel.dimension,
+            stencil.equation.label(unknown)
+        )),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::{Row, Site, Unknown, VELOCITY, Variable, basis};
+use active_flux_scheme::{PRESSURE, Row, Site, Unknown, VELOCITY, basis};
 
 use super::elimination::Echelon;
 use super::ops::flips;
@@ -28,8 +28,8 @@ pub(super) fn modes(dimension: usize) -> Vec<Mode> {
         let sites = sites.filter(|site| (0..3).all(|axis| site.0[axis] >= odd[axis]));
         modes.extend(sites.map(|site| Mode {
             odd: odd.map(|entry| entry == 1),
-            leading: Variable::Pressure.at(site),
-            terms: Row::from([(Variable::Pressure.at(site), Poly::one())]),
+            leading: Unknown::new(PRESSURE, site),
+            terms: Row::from([(Unknown::new(PRESSURE, site), Poly::one())]),
         }));
     }
     modes
@@ -46,7 +46,8 @@ fn divergence(dimension: usize) -> Vec<Mode> {
             let odd = Var::REFERENCE.map(|xi| monomial.exponent(xi) % 2 == 1);
             let row = coefficients.entry(odd).or_default().entry(*monomial);
             let weight = Poly::from(Var::COURANT[axis]) * factor;
-            row.or_default().insert(VELOCITY[axis].at(site), weight);
+            row.or_default()
+                .insert(Unknown::new(VELOCITY[axis], site), weight);
         }
     }
     let of_parity = |(odd, rows): (Parity, BTreeMap<_, Row>)| {
@@ -63,7 +64,7 @@ fn divergence(dimension: usize) -> Vec<Mode> {
 
 impl Mode {
     /// Whether a variable has opposite signs on the two sides of an axis in this mode.
-    pub fn opposes(&self, variable: Variable, axis: usize) -> bool {
+    pub fn opposes(&self, variable: usize, axis: usize) -> bool {
         self.odd[axis] != flips(variable, axis)
     }
 

@@ -1,7 +1,7 @@
 //! The operations that a kernel consists of.
 
 use active_flux_exact::Poly;
-use active_flux_scheme::{Unknown, VELOCITY, Variable};
+use active_flux_scheme::{PRESSURE, Unknown, VELOCITY};
 
 /// The work of cell 0, which completes the points on its lower sides and the average of the cell
 /// that lies one behind it on every axis.
@@ -45,8 +45,8 @@ pub(super) struct Weight {
 
 impl Weight {
     /// A weight that takes something in the units of `from` to those of `to`.
-    pub fn new(exact: Poly, from: Variable, to: Variable) -> Self {
-        let is_pressure = |variable| i8::from(variable == Variable::Pressure);
+    pub fn new(exact: Poly, from: usize, to: usize) -> Self {
+        let is_pressure = |variable| i8::from(variable == PRESSURE);
         Self {
             exact,
             impedance: is_pressure(to) - is_pressure(from),
@@ -55,6 +55,6 @@ impl Weight {
 }
 
 /// Whether the mirror that is normal to an axis changes a variable's sign.
-pub(super) fn flips(variable: Variable, axis: usize) -> bool {
+pub(super) fn flips(variable: usize, axis: usize) -> bool {
     variable == VELOCITY[axis]
 }

@@ -121,15 +121,11 @@ impl<'a> Printer<'a> {
 
 fn constant(name: &Ident, Weight { exact, impedance }: &Weight) -> TokenStream {
     let powers = Var::COURANT.map(|nu| (-exact.low_degree(nu)).max(0));
-    let denominator: Monomial = Var::COURANT.into_iter().zip(powers).collect();
-    let (numerator, powers) = (
-        weight(&(exact * &Poly::from(denominator))),
-        integers(&powers),
-    );
-    let (form, impedance) = (
-        doc(&format!("`{exact}`")),
-        Literal::i8_unsuffixed(*impedance),
-    );
+    let denominator = Monomial::of(Var::COURANT, powers);
+    let numerator = weight(&(exact * &Poly::from(denominator)));
+    let powers = integers(&powers);
+    let form = doc(&format!("`{exact}`"));
+    let impedance = Literal::i8_unsuffixed(*impedance);
     quote! { #form const #name: Factor = factor(#numerator, #powers, #impedance); }
 }
 

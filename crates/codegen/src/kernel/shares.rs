@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use active_flux_exact::Poly;
-use active_flux_scheme::{Row, Unknown};
+use active_flux_scheme::{Row, Unknown, shifted};
 
 use super::elimination::{Echelon, Sparse, add_to};
 use super::modes::Mode;
@@ -82,9 +82,4 @@ fn effect(mode: &Mode, point: Unknown) -> Row {
 /// The same combination one cell earlier on an axis.
 pub(super) fn behind(row: &Row, axis: usize) -> Row {
     shifted(row, [0, 1, 2].map(|other| -i32::from(other == axis)))
-}
-
-pub(super) fn shifted(row: &Row, cells: [i32; 3]) -> Row {
-    let term = |(unknown, weight): (&Unknown, &Poly)| (unknown.shifted(cells), weight.clone());
-    row.iter().map(term).collect()
 }

@@ -11,7 +11,7 @@ use active_flux_scheme::factors::Operator::{
 use active_flux_scheme::legendre::legendre;
 use active_flux_scheme::means::weigh_products;
 use active_flux_scheme::moments::{Link, Moments};
-use active_flux_scheme::{Element, Site, Unknown, Variable};
+use active_flux_scheme::{Element, Equation, PRESSURE, Site, Unknown};
 use itertools::{Itertools, iproduct};
 
 use super::tables::{MODES, Series, TERMS, Tables, series};
@@ -50,19 +50,11 @@ enum Reading {
 impl<'a> Factored<'a> {
     fn new(tables: &'a Tables) -> Self {
         let place = 2 * Poly::from(Var::X) - 1;
-        let sum = |series: &Series| {
-            series
-                .iter()
-                .enumerate()
-                .map(|(n, c)| c * legendre(n, &place))
-                .sum()
+        let in_basis = |series: &Series, basis: &dyn Fn(usize) -> Poly| -> Poly {
+            series.iter().enumerate().map(|(n, c)| c * basis(n)).sum()
         };
-        let marked = |series: Series| {
-            (0..)
-                .zip(series)
-                .map(|(n, c)| c * Poly::power(Var::X, n))
-                .sum()
-        };
+        let sum = |series: &Series| in_basis(series, &|n| legendre(n, &place));
+        let marked = |series: Series| in_basis(&series, &|n| Poly::power(Var::X, n as i32));
         let powers = (0..TERMS as i32).map(|n| marked(series(&Poly::power(Var::X, n))));
         let (powers, scales) = (vec![powers.collect(); 3], vec![Poly::one(); 3]);
         Self {
@@ -79,29 +71,26 @@ impl<'a> Factored<'a> {
 
     fn compare(&self, scheme: &Moments) -> Result<(), String> {
         let (degree, dimension, all) = (scheme.degree, scheme.dimension, scheme.links());
-        let stride = if dimension == 3 && degree > 2 {
+        let is_sampled = dimension == 3 && degree > 2;
+        let stride = if is_sampled {
             all.len() / SAMPLE + 1
         } else {
             1
         };
         let sample = |axis: usize| {
-            all.iter()
-                .copied()
-                .cycle()
-                .skip(axis * degree)
-                .take(all.len())
-                .step_by(stride)
-                .collect()
+            let rotated = all.iter().copied().cycle().skip(axis * degree);
+            rotated.take(all.len()).step_by(stride).collect()
         };
         let links = (0..dimension).map(sample).collect_vec();
         let blocks = iproduct!(scheme.variables(), scheme.variables());
-        let weights = blocks.flat_map(|(&to, &from)| self.weights(degree, to, from, &links));
+        let weights = blocks.flat_map(|(to, from)| self.weights(degree, to, from, &links));
         let courant = Var::COURANT.map(Poly::from);
         for (term, weight) in scheme.terms(&links, &courant).zip_eq(weights) {
             // The solver adds to the old velocity, and replaces the pressure.
-            let kept = term.target == term.source && term.target.variable != Variable::Pressure;
+            let kept = term.target == term.source && term.target.variable != PRESSURE;
             if term.weight != if kept { weight + 1 } else { weight } {
-                let [target, source] = [term.target, term.source].map(|q| q.label(dimension));
+                let equation = Equation::acoustics(dimension);
+                let [target, source] = [term.target, term.source].map(|q| equation.label(q));
                 return Err(format!(
                     "in {dimension}D, the factors of moments-{degree} give `{source}` a wrong weight in `{target}`"
                 ));
@@ -111,14 +100,8 @@ impl<'a> Factored<'a> {
     }
 
     /// The weights of p = C p − S d, or of the velocity's change −grad (S p − T d), where d = div v.
-    fn weights(
-        &self,
-        degree: usize,
-        to: Variable,
-        from: Variable,
-        links: &[Vec<Link>],
-    ) -> Vec<Poly> {
-        let [along, derived] = [to, from].map(|variable| variable.index().checked_sub(1));
+    fn weights(&self, degree: usize, to: usize, from: usize, links: &[Vec<Link>]) -> Vec<Poly> {
+        let [along, derived] = [to, from].map(|variable| variable.checked_sub(1));
         let apply = |operators: [Operator; 2], reading: Reading| {
             let slope = along.filter(|_| reading == Reading::Slope).unwrap_or(0);
             let means = by_monomial(
@@ -129,11 +112,8 @@ impl<'a> Factored<'a> {
             let means = Var::SPACE[links.len()..]
                 .iter()
                 .fold(means, |means, &x| 2 * means.coefficient(x, 0));
-            let sign = if along.is_some() == derived.is_some() {
-                1
-            } else {
-                -1
-            };
+            let is_coupling = along.is_some() != derived.is_some();
+            let sign = if is_coupling { -1 } else { 1 };
             let functions = links.iter().enumerate().map(|(axis, links)| {
                 let reading = if along == Some(axis) {
                     reading
@@ -228,7 +208,7 @@ fn by_monomial(table: &[Poly], first: usize) -> Poly {
     let indices = Site::product(3, &array::from_fn::<_, TERMS, _>(|n| n as i32));
     let term = |(Site(mut powers), value): (Site, &Poly)| {
         powers[..=first].rotate_left(1);
-        value * Monomial::from_iter(Var::SPACE.into_iter().zip(powers))
+        value * Monomial::of(Var::SPACE, powers)
     };
     indices.into_iter().zip(table).map(term).sum()
 }

@@ -1,7 +1,7 @@
 //! Tables of weights, step by step and mode by mode.
 
 use active_flux::{Solver, SolverBuilder, State, Variable};
-use active_flux_element::{ACOUSTIC, Site};
+use active_flux_element::{Site, Unknown};
 use active_flux_kernels::{Monomial, Table};
 use active_flux_periodic::{Error, project};
 
@@ -32,7 +32,7 @@ fn builder(trial: &Trial, state: State) -> SolverBuilder {
 /// A 1D term, from (site, variable) to (site, variable).
 fn term(target: (i32, usize), source: (i32, usize), coefficient: f64, power: i32) -> Term {
     let [target, source] =
-        [target, source].map(|(x, variable)| ACOUSTIC[variable].at(Site([x, 0, 0])));
+        [target, source].map(|(x, variable)| Unknown::new(variable, Site([x, 0, 0])));
     Term {
         target,
         source,

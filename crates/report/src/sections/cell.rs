@@ -5,9 +5,10 @@ use active_flux_plot::{Axis, Chart, Figure, Map, Series};
 use active_flux_scheme::{Site, basis};
 use itertools::{Itertools, iproduct};
 
-use crate::page::Section;
+use crate::error::Result;
+use crate::page::Page;
 
-pub(crate) fn section() -> Section {
+pub(crate) fn section(page: &mut Page) -> Result<()> {
     let functions = basis::functions(2).into_iter();
     let in_reading_order = functions.sorted_by_key(|(Site([x, y, _]), _)| (-y, *x));
     let maps = in_reading_order.map(|(site, function)| {
@@ -18,7 +19,7 @@ pub(crate) fn section() -> Section {
             map.range(-1.0, 1.0)
         }
     });
-    Section::new("The unknowns of a cell")
+    page.heading("The unknowns of a cell")
         .figure(
             "unknowns",
             Figure::new([unknowns()]).panel_size(560, 440),
@@ -33,7 +34,8 @@ pub(crate) fn section() -> Section {
              are solved exactly from their conditions: each is 1 for its own unknown and 0 for the \
              other eight, the average among them. The paper's basis spans the same space. It \
              differs by multiples of the central function, which its coefficient c₉ makes up for.",
-        )
+        );
+    Ok(())
 }
 
 fn kind(site: Site) -> &'static str {

@@ -1,17 +1,17 @@
 //! The table that `verify` prints.
 
-use active_flux_analysis::claims::{CLAIMS, Pace, Status, Subject};
-use itertools::Itertools;
+use active_flux_analysis::claims::{CLAIMS, Claim, Pace, Status, Subject, Verdict};
 
-use crate::page::Section;
+use crate::page::Page;
 
-/// The section, and the ids of the claims that failed.
-pub(crate) fn section() -> (Section, Vec<&'static str>) {
+pub(crate) fn check() -> Vec<(&'static Claim, Verdict)> {
     let subject = Subject::derive();
     let claims = CLAIMS.iter().filter(|claim| claim.pace == Pace::Quick);
-    let results = claims
-        .map(|claim| (claim, claim.check(&subject)))
-        .collect_vec();
+    claims.map(|claim| (claim, claim.check(&subject))).collect()
+}
+
+/// Writes the section, and gives the ids of the claims that failed.
+pub(crate) fn section(page: &mut Page, results: &[(&Claim, Verdict)]) -> Vec<&'static str> {
     let rows = results.iter().map(|(claim, verdict)| {
         let (id, seconds) = (format!("`{}`", claim.id), format!("{:.2}", verdict.seconds));
         [
@@ -22,7 +22,7 @@ pub(crate) fn section() -> (Section, Vec<&'static str>) {
             seconds,
         ]
     });
-    let section = Section::new("The claims and their proofs")
+    page.heading("The claims and their proofs")
         .paragraph(
             "This is the table of `active-flux verify`, which derives the scheme afresh. A claim \
              is proved by exact or interval arithmetic, refuted by an exact witness, or computed \
@@ -41,5 +41,5 @@ pub(crate) fn section() -> (Section, Vec<&'static str>) {
     let failed = results
         .iter()
         .filter(|(_, verdict)| verdict.status == Status::Failed);
-    (section, failed.map(|(claim, _)| claim.id).collect())
+    failed.map(|(claim, _)| claim.id).collect()
 }

@@ -7,13 +7,13 @@ use active_flux_plot::{Axis, Chart, Figure, Series};
 use itertools::izip;
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::{velocity, vortex_map};
 
 /// The lowest comes first.
 const MACH_NUMBERS: [f64; 7] = [1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1.0];
 
-pub(crate) fn section(schemes: Schemes) -> Result<Section> {
+pub(crate) fn section(page: &mut Page, schemes: Schemes) -> Result<()> {
     let case = |scheme: &str, mach: f64| {
         let (scheme, mach) = (format!("scheme={scheme}"), format!("medium.mach={mach:e}"));
         let settings = [&scheme, &mach, "time.end=1", "time.method=fourier"];
@@ -39,20 +39,16 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
         Series::line(izip!(MACH_NUMBERS, states).map(|(mach, state)| [mach, error(state)])).marked()
     };
     let level = Series::line(MACH_NUMBERS.map(|mach| [mach, limit]));
+    let level = level.reference().dashed();
     let chart = Chart::new(
         Axis::log("Mach number ε"),
         Axis::log("error of the velocity at t = 1"),
     )
     .series(curve(&active_flux).label("active flux"))
     .series(curve(&upwind).label("upwind"))
-    .series(
-        level
-            .reference()
-            .dashed()
-            .label("stationary part of the data"),
-    );
+    .series(level.label("stationary part of the data"));
 
-    Ok(Section::new("The low Mach number limit")
+    page.heading("The low Mach number limit")
         .paragraph(format!(
             "At Mach number ε sound travels at c / ε, so a run to t = 1 takes 1 / ε times as many \
              steps: {millions:.0} million at ε = 10⁻⁶. These runs take them all at once, as a \
@@ -74,7 +70,8 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
                  the stationary part of the data (`initial.project = true`), which is \
                  {limit:.6e}. At ε = 10⁻⁶ it is {lowest:.6e}."
             ),
-        ))
+        );
+    Ok(())
 }
 
 /// The mean length of the difference between the average velocities.

@@ -6,13 +6,13 @@ use active_flux_engine::{final_state, initial_state};
 use active_flux_plot::{Axis, Chart, Figure, Series};
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::{largest, spaced};
 
 /// The initial pressure is 2 within this distance of the origin, and 1 elsewhere.
 const HALF_WIDTH: f64 = 0.25;
 
-pub(crate) fn section() -> Result<Section> {
+pub(crate) fn section(page: &mut Page) -> Result<()> {
     let case = Case::example("riemann-1d", &[])?;
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let grid = last.grid();
@@ -60,7 +60,7 @@ pub(crate) fn section() -> Result<Section> {
     .series(Series::scatter(points).colour(1).label("point values"));
 
     let overshoot = largest(last.averages(Variable::Pressure)) - 2.0;
-    Ok(Section::new("A jump in one dimension")
+    page.heading("A jump in one dimension")
         .paragraph(
             "The scheme's reconstruction is continuous, and it uses no Riemann solver. It can \
              still carry a jump, as the example `riemann-1d` shows.",
@@ -80,7 +80,8 @@ pub(crate) fn section() -> Result<Section> {
             Figure::new([close_up]),
             "The rightmost jump, close up. In each cell the reconstruction is the parabola that \
              passes through the two point values and has the cell's average.",
-        ))
+        );
+    Ok(())
 }
 
 fn averages(state: &State) -> impl Iterator<Item = [f64; 2]> {

@@ -10,7 +10,7 @@ use active_flux_plot::{Axis, Chart, Figure, Series};
 use active_flux_scheme::{Builtin, Equation, Stencil};
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::{energy_kept, vortex_map};
 
 /// The runs are sampled at t = 10^(k/2), for k in this range.
@@ -28,7 +28,7 @@ struct Trial {
     last: State,
 }
 
-pub(crate) fn section(schemes: Schemes) -> Result<Section> {
+pub(crate) fn section(page: &mut Page, schemes: Schemes) -> Result<()> {
     let initial = initial_state(&Case::example("vortex", &[])?)?;
     let classic = Builtin::ALL.into_iter().filter(|scheme| {
         !matches!(
@@ -72,7 +72,7 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
         ]
     });
 
-    Ok(Section::new("The vortex under other schemes")
+    page.heading("The vortex under other schemes")
         .paragraph(
             "A scheme can keep a vortex only if A − I has a kernel for general wave numbers, \
              which for long waves holds the flows without divergence. \
@@ -95,7 +95,8 @@ pub(crate) fn section(schemes: Schemes) -> Result<Section> {
              kernel lie on top of each other. Without one, a high order only delays the decay, \
              and what is left in the end is two shear flows along the axes.",
         )
-        .table(header, rows))
+        .table(header, rows);
+    Ok(())
 }
 
 impl Trial {
@@ -111,7 +112,7 @@ impl Trial {
         Ok(Self {
             name,
             // The prediction needs no explicit modes, so no work is spent on them.
-            analysis: Report::new(stencil, 0, &|_| {}),
+            analysis: Report::new(stencil, 0, &|_| {})?,
             energy: times.iter().zip(kept).map(|(&t, kept)| [t, kept]).collect(),
             shown: states_at(&case, &[SHOWN])?.remove(0),
             last: final_state(&case)?,

@@ -9,13 +9,13 @@ use active_flux_plot::{Axis, Chart, Figure, Series};
 use itertools::iproduct;
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::{by_radius, pressure_map, radius, spaced, speed_map};
 
 /// The initial pressure is 2 within this radius, and 1 outside.
 const DISC: f64 = 0.2;
 
-pub(crate) fn section() -> Result<Section> {
+pub(crate) fn section(page: &mut Page) -> Result<()> {
     let case = Case::example("radial-shock", &[])?;
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let maps = [
@@ -44,7 +44,7 @@ pub(crate) fn section() -> Result<Section> {
         .series(exact.clone().reference().label("exact"))
     });
 
-    Ok(Section::new("The radial shock tube")
+    page.heading("The radial shock tube")
         .paragraph(
             "In the example `radial-shock`, the pressure starts at 2 within r = 0.2 and at 1 \
              outside. The paper names no domain, so this one is [−0.5, 0.5]².",
@@ -66,7 +66,8 @@ pub(crate) fn section() -> Result<Section> {
                  The thinner the cloud, the less the result depends on the direction. The exact \
                  curve comes from quadrature of Poisson's formula for the wave equation."
             ),
-        ))
+        );
+    Ok(())
 }
 
 /// The pressure at those points that are at a cell's centre along the given number of axes.

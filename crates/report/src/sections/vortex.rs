@@ -7,13 +7,13 @@ use active_flux_plot::{Axis, Chart, Figure, Map, Series};
 use itertools::iproduct;
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::{by_radius, energy_kept, spaced, speeds, vortex_map};
 
 /// Along each side of the picture of the triangles.
 const PIXELS: u32 = 420;
 
-pub(crate) fn section() -> Result<Section> {
+pub(crate) fn section(page: &mut Page) -> Result<()> {
     let case = Case::example("vortex", &[])?;
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let maps = [(&initial, 0.0), (&last, end)]
@@ -25,7 +25,7 @@ pub(crate) fn section() -> Result<Section> {
         .series(cells.label("cell averages"));
 
     let (beside, comparison) = on_triangles(&last)?;
-    Ok(Section::new("The stationary vortex")
+    page.heading("The stationary vortex")
         .paragraph(
             "A flow without divergence, at constant pressure, does not change. Most schemes \
              smear it out all the same. In the example `vortex`, the speed rises linearly to 1 at \
@@ -51,7 +51,8 @@ pub(crate) fn section() -> Result<Section> {
                  difference leaves as faint sound, which the scheme slowly damps."
             ),
         )
-        .figure("vortex-triangles", beside, comparison))
+        .figure("vortex-triangles", beside, comparison);
+    Ok(())
 }
 
 /// The vortex on about as many triangles as the example has squares, and the figure's caption.

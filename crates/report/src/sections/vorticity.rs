@@ -12,7 +12,7 @@ use active_flux_scheme::Stencil;
 use itertools::iproduct;
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::largest;
 
 /// The weight of each variable at each site, in half cells.
@@ -20,7 +20,7 @@ type Weights = BTreeMap<(Variable, [i32; 2]), f64>;
 
 const VARIABLES: [Variable; 3] = [Variable::Pressure, Variable::VelocityX, Variable::VelocityY];
 
-pub(crate) fn section() -> Result<Section> {
+pub(crate) fn section(page: &mut Page) -> Result<()> {
     let vorticity = vorticity()?;
     let curl = Weights::from([
         ((Variable::VelocityY, [2, 0]), 1.0),
@@ -62,7 +62,7 @@ pub(crate) fn section() -> Result<Section> {
                 .label("central-difference curl"),
         );
 
-    Ok(Section::new("The discrete vorticity")
+    page.heading("The discrete vorticity")
         .paragraph(
             "The paper shows that the scheme keeps some discrete vorticity constant, and does \
              not write it down. It is the left kernel of A − I, where A is the Fourier matrix of a \
@@ -79,7 +79,8 @@ pub(crate) fn section() -> Result<Section> {
                 vorticity.len(),
             ),
         )
-        .figure("vorticity-in-time", Figure::new([chart]), caption))
+        .figure("vorticity-in-time", Figure::new([chart]), caption);
+    Ok(())
 }
 
 fn vorticity() -> Result<Weights> {
@@ -93,7 +94,7 @@ fn vorticity() -> Result<Weights> {
         let weight = weight
             .to_f64()
             .ok_or("a weight of the vorticity is not a number")?;
-        weights.insert((VARIABLES[unknown.variable.index()], [x, y]), weight);
+        weights.insert((VARIABLES[unknown.variable], [x, y]), weight);
     }
     let scale = largest(weights.values().copied());
     weights.values_mut().for_each(|weight| *weight /= scale);

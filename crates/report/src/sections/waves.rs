@@ -6,12 +6,12 @@ use active_flux_plot::{Axis, Chart, Figure, Series};
 use active_flux_run::converge;
 
 use crate::error::Result;
-use crate::page::Section;
+use crate::page::Page;
 use crate::view::{pressure_map, speed_map};
 
 const SIZES: [usize; 5] = [25, 50, 100, 200, 400];
 
-pub(crate) fn section() -> Result<Section> {
+pub(crate) fn section(page: &mut Page) -> Result<()> {
     let case = Case::example("oblique-waves", &[])?;
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let maps = [
@@ -52,10 +52,10 @@ pub(crate) fn section() -> Result<Section> {
             .label("third order"),
     );
     let rows = levels.iter().enumerate().map(|(index, level)| {
-        let order = index
-            .checked_sub(1)
-            .map(|coarser| (errors[coarser] / errors[index]).log2());
-        let order = order.map_or(String::new(), |order| format!("{order:.2}"));
+        let order = match index {
+            0 => String::new(),
+            _ => format!("{:.2}", (errors[index - 1] / errors[index]).log2()),
+        };
         [
             format!("{}²", SIZES[index]),
             level.steps.to_string(),
@@ -64,7 +64,7 @@ pub(crate) fn section() -> Result<Section> {
         ]
     });
 
-    Ok(Section::new("Oblique waves")
+    page.heading("Oblique waves")
         .paragraph(
             "Gaussian pulses of width w, a distance δ apart, cross the unit square at the angle \
              α = arctan ½. The paper prints δ = 0.1 and w = 0.5 cos α. Those data are not \
@@ -89,5 +89,6 @@ pub(crate) fn section() -> Result<Section> {
                  takes equal steps, as few as the CFL number allows."
             ),
         )
-        .table(["cells", "steps", "error", "order"], rows))
+        .table(["cells", "steps", "error", "order"], rows);
+    Ok(())
 }

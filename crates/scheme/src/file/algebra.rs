@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use active_flux_exact::{Monomial, Poly, Rational, Var, ratio};
+use active_flux_exact::{Poly, Rational, Var, ratio};
 use active_flux_formula::text::{self, Entry, Result, closest};
 use active_flux_formula::{self as formula, Expr, Kind, Operator};
 use itertools::{Itertools, iproduct};
@@ -126,12 +126,7 @@ impl Algebra {
 
     /// A number, which may have π and √2.
     pub fn constant(&mut self, formula: &Entry) -> Result<Poly> {
-        let is_number = |value: &Poly| {
-            value
-                .terms()
-                .iter()
-                .all(|(m, _)| m.without_numbers() == Monomial::ONE)
-        };
+        let is_number = |value: &Poly| value.to_f64().is_some();
         as_operator(self.value(formula)?)
             .filter(is_number)
             .ok_or_else(|| {
@@ -293,14 +288,8 @@ impl Algebra {
         let refusal = || not_polynomial(expr, "it divides by a sum or a variable");
         let divisor = as_operator(divisor).ok_or_else(refusal)?;
         let conjugate = divisor.substitute(Var::Sqrt2, -Poly::from(Var::Sqrt2));
-        let by_norm = || {
-            Some(
-                (divisor.terms().len() == 2)
-                    .then(|| &divisor * &conjugate)?
-                    .inverse()?
-                    * &conjugate,
-            )
-        };
+        let norm = (divisor.terms().len() == 2).then(|| &divisor * &conjugate);
+        let by_norm = || Some(norm?.inverse()? * &conjugate);
         match divisor.inverse().or_else(by_norm) {
             Some(reciprocal) => Ok(operator(reciprocal)),
             None if Var::SHIFT.iter().any(|&t| divisor.contains(t)) => {
@@ -387,8 +376,8 @@ fn too_long(expr: &Expr, digits: usize) -> formula::Error {
 
 /// Ratios of Courant numbers are ratios of a cell's sides, so they stay finite in a short step.
 fn require_polynomial(weight: &Poly, formula: &Entry) -> Result {
-    let degree = |m: &Monomial| Var::COURANT.iter().map(|&nu| m.exponent(nu)).sum::<i32>();
-    match weight.terms().iter().any(|(m, _)| degree(m) < 0) {
+    let mut terms = weight.terms().iter();
+    match terms.any(|(m, _)| m.degree_in(&Var::COURANT) < 0) {
         true => Err(formula
             .refused(format!("{NOT_POLYNOMIAL}: it divides by the time step"))
             .help("a Courant number may divide only another, as in nu_y/nu_x")),

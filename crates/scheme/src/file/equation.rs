@@ -1,11 +1,14 @@
 //! The key `equation`: a name, or the matrices of a system.
 
-use active_flux_exact::{Matrix, Poly, Var};
+use active_flux_exact::{Matrix, Var};
 use active_flux_formula::text::{Entry, Result, Value};
 use itertools::Itertools;
 
 use super::algebra::Algebra;
-use crate::Equation;
+use crate::{Equation, Level};
+
+/// The most variables, with their earlier time levels.
+const MAX_VARIABLES: usize = 12;
 
 const BY_MATRICES: &str =
     "choose \"acoustics\" or \"advection\", or give a system by its matrices. Maxwell's in 2D is
@@ -31,17 +34,14 @@ pub(super) fn read(
         return chosen.cloned().map_err(|fault| fault.help(BY_MATRICES));
     }
 
-    let axes = Var::SPACE[..dimension]
-        .iter()
-        .map(|x| x.name())
-        .collect_vec();
-    entry.with_keys(&[&["variables"], &axes[..]].concat())?;
+    let axes = &Var::SPACE.map(Var::name)[..dimension];
+    entry.with_keys(&[&["variables"], axes].concat())?;
     let names = read_names(entry.required("variables", "variables = [\"h\", \"u\"]")?)?;
     let matrices = axes.iter().map(|axis| {
         let matrix = entry.required(axis, &format!("{axis} = [[0, 1], [1, 0]]"))?;
         read_matrix(matrix, names.len(), algebra)
     });
-    let equation = Equation::system(&names, matrices.try_collect()?);
+    let equation = Equation::new(Equation::SYSTEM, &names, matrices.try_collect()?);
     if equation.matrices.iter().all(Matrix::is_zero) {
         return Err(entry
             .refused("all matrices are zero, so there is no wave")
@@ -61,25 +61,20 @@ pub(super) fn read(
 /// Adds the earlier time level that a name such as `q_old` or `q_old2` stands for, if it is one.
 pub(super) fn add_level(equation: &mut Equation, name: &str, place: &Entry) -> Result {
     let level = name.rsplit_once("_old").and_then(|(own, age)| {
-        let index = equation.components[..equation.size()]
-            .iter()
-            .position(|it| it.name == own)?;
-        Some((
-            index,
-            ["", "2", "3", "4"].iter().position(|&it| it == age)? as u32 + 1,
-        ))
+        let variable = equation.variables().find(|&q| equation.names[q] == own)?;
+        let age = ["", "2", "3", "4"].iter().position(|&it| it == age)? as u32 + 1;
+        Some(Level { variable, age })
     });
-    match level {
-        Some((index, age)) if equation.components.iter().all(|it| it.name != name) => equation
-            .add_level(name.to_owned(), index, age)
-            .ok_or_else(|| {
-                let most = Equation::MAX_COMPONENTS;
-                place.refused(format!(
-                    "there are more than {most} variables and time levels"
-                ))
-            }),
-        _ => Ok(()),
+    let Some(level) = level.filter(|_| equation.names.iter().all(|it| it != name)) else {
+        return Ok(());
+    };
+    if equation.names.len() == MAX_VARIABLES {
+        let cause = format!("there are more than {MAX_VARIABLES} variables and time levels");
+        return Err(place.refused(cause));
     }
+    equation.names.push(name.to_owned());
+    equation.levels.push(level);
+    Ok(())
 }
 
 /// Checks that formulas can use a name.
@@ -95,7 +90,7 @@ pub(super) fn require_name<'a>(name: &'a str, place: &Entry) -> Result<&'a str> 
 
 fn read_names(list: &Entry) -> Result<Vec<&str>> {
     let mut names = Vec::<&str>::new();
-    for entry in list.items_up_to(Equation::MAX_COMPONENTS)? {
+    for entry in list.items_up_to(MAX_VARIABLES)? {
         let name = require_name(entry.text()?.trim(), entry)?;
         if names.iter().any(|other| other.eq_ignore_ascii_case(name)) {
             let fault = entry.refused(format!("`{name}` is there twice"));
@@ -110,19 +105,18 @@ fn read_names(list: &Entry) -> Result<Vec<&str>> {
 }
 
 fn read_matrix(entry: &Entry, size: usize, algebra: &mut Algebra) -> Result<Matrix> {
-    let mut numbers = Vec::<Poly>::new();
-    for row in one_for_each(entry, size)? {
-        for entry in one_for_each(row, size)? {
-            let number = algebra.constant(entry)?.as_rational().ok_or_else(|| {
+    let mut matrix = Matrix::identity(size);
+    for (i, row) in one_for_each(entry, size)?.iter().enumerate() {
+        for (j, entry) in one_for_each(row, size)?.iter().enumerate() {
+            matrix[(i, j)] = algebra.constant(entry)?;
+            if matrix[(i, j)].as_rational().is_none() {
                 let fault = entry.refused("a matrix must have fractions or decimals");
-                fault.help("rescale a variable, so that a speed enters only through its square")
-            })?;
-            numbers.push(number.into());
+                return Err(fault
+                    .help("rescale a variable, so that a speed enters only through its square"));
+            }
         }
     }
-    Ok(Matrix::from_fn(size, size, |i, j| {
-        numbers[i * size + j].clone()
-    }))
+    Ok(matrix)
 }
 
 fn one_for_each(list: &Entry, size: usize) -> Result<&[Entry]> {

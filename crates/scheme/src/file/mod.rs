@@ -145,11 +145,10 @@ fn read_scheme(
     parameters.require_known(&algebra)?;
     require_small(&scheme, root, size)?;
     if let Some((entry, _)) = method
-        && let Some(level) = scheme.equation.components.get(scheme.equation.size())
+        && let Some(level) = scheme.equation.names.get(scheme.equation.size())
     {
         let fault = entry.refused(format!(
-            "a Runge–Kutta method has no earlier level `{}`",
-            level.name
+            "a Runge–Kutta method has no earlier level `{level}`"
         ));
         return Err(fault.help("write the whole step under [update], and leave `method` out"));
     }
@@ -200,13 +199,8 @@ fn require_small(scheme: &Stencil, place: &Entry, file_size: usize) -> Result {
 
 fn read_element(entry: &Entry) -> Result<Element> {
     let names = Element::all().map(Element::name).collect_vec();
-    entry.choice(
-        &names
-            .iter()
-            .map(String::as_str)
-            .zip(Element::all())
-            .collect_vec(),
-    )
+    let choices = names.iter().map(String::as_str).zip(Element::all());
+    entry.choice(&choices.collect_vec())
 }
 
 fn read_dimension(entry: &Entry) -> Result<usize> {

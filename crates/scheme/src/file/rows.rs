@@ -7,13 +7,12 @@ use itertools::{Itertools, iproduct};
 
 use super::algebra::{Algebra, MAX_REACH};
 use super::equation::{add_level, require_name};
-use crate::stencil::collect_row;
-use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown, Variable};
+use crate::stencil::{collect_row, shifted};
+use crate::{Element, Equation, Row, Rows, Site, Stencil, Unknown};
 
 pub(super) struct Reader<'a> {
     equation: Equation,
     element: Element,
-    dimension: usize,
     algebra: &'a mut Algebra,
     /// The unknowns that formulas can name.
     named: Vec<(String, Unknown)>,
@@ -32,10 +31,8 @@ impl<'a> Reader<'a> {
     ) -> Result<Stencil> {
         let members = |key| root.get(key).map_or(Ok(&[][..]), Entry::members);
         let formulas = [members("update")?, members("rate")?].concat();
-        let (rows, sites) = (
-            root.get("rows").map_or(&[][..], Entry::items),
-            members("sites")?,
-        );
+        let rows = root.get("rows").map_or(&[][..], Entry::items);
+        let sites = members("sites")?;
 
         let row_names = rows
             .iter()
@@ -51,7 +48,6 @@ impl<'a> Reader<'a> {
             add_level(&mut equation, bare.unwrap_or(name), place)?;
         }
         let mut reader = Self {
-            dimension: equation.matrices.len(),
             equation,
             element,
             algebra,
@@ -70,25 +66,15 @@ impl<'a> Reader<'a> {
 
     /// Names each variable in the cell, as `p`, and at each named site, as `p_node`.
     fn name_unknowns(&mut self, root: &Entry, sites: &[(String, Entry)]) -> Result {
-        let mut places = vec![(
-            String::new(),
-            Site::CENTRE,
-            root.get("parameters")
-                .or(root.get("equation"))
-                .unwrap_or(root),
-        )];
+        let blamed = root.get("parameters").or(root.get("equation"));
+        let mut places = vec![(String::new(), Site::CENTRE, blamed.unwrap_or(root))];
         for (name, entry) in sites {
-            places.push((
-                format!("_{}", require_name(name, entry)?),
-                self.site(entry)?,
-                entry,
-            ));
+            let suffix = format!("_{}", require_name(name, entry)?);
+            places.push((suffix, self.site(entry)?, entry));
         }
-        for ((suffix, site, entry), component) in iproduct!(&places, &self.equation.components) {
-            let (name, unknown) = (
-                format!("{}{suffix}", component.name),
-                component.variable.at(*site),
-            );
+        let variables = self.equation.names.iter().enumerate();
+        for ((suffix, site, entry), (variable, name)) in iproduct!(&places, variables) {
+            let (name, unknown) = (format!("{name}{suffix}"), Unknown::new(variable, *site));
             self.algebra.declare(&name, unknown, entry)?;
             self.named.push((name, unknown));
         }
@@ -134,9 +120,9 @@ impl<'a> Reader<'a> {
         let site = table
             .get("site")
             .map_or(Ok(Site::CENTRE), |site| self.site(site))?;
-        let mut unknown = self
-            .variable(table.required("variable", "variable = \"p\"")?)?
-            .at(site);
+        let names = self.equation.names.iter().map(String::as_str);
+        let variable = table.required("variable", "variable = \"p\"")?;
+        let mut unknown = Unknown::new(variable.choice(&names.zip(0..).collect_vec())?, site);
         if let Some(moment) = table.get("moment") {
             unknown.moment = self.moment(moment, site)?;
         }
@@ -155,10 +141,9 @@ impl<'a> Reader<'a> {
             };
         }
         for (axis, entry) in self.by_axis(entry, "moment")?.iter().enumerate() {
-            let highest = if site.0[axis] % 2 == 0 {
-                self.element.degree() - 2
-            } else {
-                0
+            let highest = match site.0[axis] % 2 {
+                0 => self.element.degree() - 2,
+                _ => 0,
             };
             let degree = u8::try_from(entry.integer()?).ok();
             moment[axis] = degree.filter(|&n| usize::from(n) <= highest).ok_or_else(|| {
@@ -170,7 +155,7 @@ impl<'a> Reader<'a> {
     }
 
     fn by_axis<'e>(&self, entry: &'e Entry, what: &str) -> Result<&'e [Entry]> {
-        let (entries, dimension) = (entry.items(), self.dimension);
+        let (entries, dimension) = (entry.items(), self.equation.matrices.len());
         if entries.len() != dimension {
             let count = entries.len();
             return Err(entry.refused(format!(
@@ -178,15 +163,6 @@ impl<'a> Reader<'a> {
             )));
         }
         Ok(entries)
-    }
-
-    fn variable(&self, entry: &Entry) -> Result<Variable> {
-        let components = self.equation.components.iter();
-        entry.choice(
-            &components
-                .map(|it| (it.name.as_str(), it.variable))
-                .collect_vec(),
-        )
     }
 
     fn site(&self, entry: &Entry) -> Result<Site> {
@@ -210,11 +186,9 @@ impl<'a> Reader<'a> {
 
     fn insert(&mut self, target: Unknown, row: Row, place: &Entry) -> Result {
         let back = target.site.cell().map(|cell| -cell);
-        let row = row
-            .into_iter()
-            .map(|(source, weight)| (source.shifted(back), weight));
+
         let target = target.in_first_cell();
-        match self.rows.insert(target, row.collect()) {
+        match self.rows.insert(target, shifted(&row, back)) {
             None => Ok(()),
             Some(_) => Err(place
                 .refused(format!("{} has a second row", self.equation.label(target)))
@@ -223,15 +197,9 @@ impl<'a> Reader<'a> {
     }
 
     fn finish(self, root: &Entry) -> Result<Stencil> {
-        let Self {
-            equation,
-            element,
-            dimension,
-            rows,
-            first_uses,
-            ..
-        } = self;
-        let undefined = first_uses
+        let (equation, rows) = (self.equation, self.rows);
+        let undefined = self
+            .first_uses
             .iter()
             .filter(|(source, _)| !rows.contains_key(source));
         if let Some((source, (_, place))) = undefined.min_by_key(|(_, (order, _))| order) {
@@ -245,19 +213,15 @@ impl<'a> Reader<'a> {
                 false => "add that row, or mind that sites count half cells: the next cell is at 2",
             }));
         }
-        let mut components = equation.components.iter();
-        if let Some(missing) = components.find(|it| rows.keys().all(|q| q.variable != it.variable))
+        let mut names = equation.names.iter().enumerate();
+        if let Some((_, missing)) =
+            names.find(|&(index, _)| rows.keys().all(|q| q.variable != index))
         {
-            let fault = root.refused(format!("no row gives the new value of {}", missing.name));
+            let fault = root.refused(format!("no row gives the new value of {missing}"));
             return Err(fault.help(
                 "give each variable a formula under `update` or `rate`, or an entry in `rows`",
             ));
         }
-        Ok(Stencil {
-            equation,
-            element,
-            dimension,
-            rows,
-        })
+        Ok(Stencil::new(equation, self.element, rows))
     }
 }

@@ -1,6 +1,6 @@
 //! The report for programs.
 
-use active_flux_emit::export::json::{layout, terms, unknown};
+use active_flux_emit::json::{layout, terms, unknown};
 use itertools::Itertools;
 use serde_json::{Map, Value, json};
 
@@ -13,15 +13,15 @@ impl Analysis {
     pub fn json(&self) -> String {
         let shown = self.with_formulas();
         let Self { scheme, report, .. } = shown;
-        let findings = self.findings();
-        let statuses: Map<_, _> = findings
-            .iter()
-            .map(|f| (f.key.to_owned(), f.status.into()))
-            .collect();
-        let remarks = findings.iter().filter(|f| !f.remark.is_empty());
-        let remarks: Map<_, _> = remarks
-            .map(|f| (f.key.to_owned(), f.remark.as_str().into()))
-            .collect();
+
+        let (mut statuses, mut remarks) = (json!({}), json!({}));
+        for finding in self.findings() {
+            statuses[finding.key] = finding.status.into();
+            if !finding.remark.is_empty() {
+                remarks[finding.key] = finding.remark.into();
+            }
+        }
+        let rounding = self.rounding.as_ref().map(|it| json!({"defect": it.defect, "numbers": it.numbers, "as_written": it.written.answers()}));
 
         let one_line = |formula: &String| formula.split_whitespace().join(" ");
         let modes = report.stationary_modes.as_ref().ok().map(|modes| {
@@ -42,12 +42,10 @@ impl Analysis {
             };
             found.rows.iter().map(vorticity).collect::<Value>()
         });
+        let is_general = found.is_some_and(|found| found.cfl.is_none());
         let skipped = [
             ("stationary_modes", modes.is_none()),
-            (
-                "general_vorticities",
-                found.is_none_or(|found| found.cfl.is_some()),
-            ),
+            ("general_vorticities", !is_general),
             ("vorticities", found.is_none()),
         ];
 
@@ -57,7 +55,7 @@ impl Analysis {
             "dimension": scheme.dimension,
         });
         let tail = json!({
-            "rounding": self.rounding.as_ref().map(|it| it.json()),
+            "rounding": rounding,
             "status": statuses,
             "remarks": remarks,
             "work_limit": self.work_limit,
@@ -74,7 +72,7 @@ impl Analysis {
     }
 
     /// The answers, without their statuses and formulas.
-    pub(super) fn answers(&self) -> Value {
+    fn answers(&self) -> Value {
         let Self { scheme, report, .. } = self;
         let unknown_orders = report.unknown_orders.as_ref().map(|orders| {
             let entry = |(&q, &order)| {

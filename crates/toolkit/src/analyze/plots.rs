@@ -9,6 +9,7 @@ use active_flux_scheme::Element;
 use itertools::{Itertools, iproduct};
 
 use super::Analysis;
+use crate::{Error, Result};
 
 /// The directions that are drawn, by dimension.
 const DIRECTIONS: [&[(&str, [f64; 3])]; 3] = [
@@ -28,30 +29,25 @@ const DIRECTIONS: [&[(&str, [f64; 3])]; 3] = [
 ];
 
 impl Analysis {
-    pub(super) fn dispersion_plot(&self) -> Vec<u8> {
+    pub(super) fn dispersion_plot(&self) -> Result<Vec<u8>> {
         self.wave_plot("Dispersion", "speed / exact speed", |wave| wave.speed)
     }
 
-    pub(super) fn dissipation_plot(&self) -> Vec<u8> {
+    pub(super) fn dissipation_plot(&self) -> Result<Vec<u8>> {
         self.wave_plot("Dissipation", "amplitude after one step", |wave| {
             wave.amplification
         })
     }
 
-    pub(super) fn stability_plot(&self) -> Vec<u8> {
+    pub(super) fn stability_plot(&self) -> Result<Vec<u8>> {
         let limit = self.report.stability.max_cfl;
         let end = self.past_the_limit();
         let cfl_numbers = (0..=50).map(|n| end * f64::from(n) / 50.0).collect_vec();
-        let radii = spectral_radii(&self.scheme, &cfl_numbers);
-        // Rounding must not pass for growth when the axis scales itself.
-        let radii = radii
-            .iter()
-            .map(|radius| (radius * 1e9).round() / 1e9)
-            .collect_vec();
+        let radii = spectral_radii(&self.scheme, &cfl_numbers).map_err(Error::failed)?;
+        let radii = radii.into_iter().map(without_round_off);
         let highest = radii
-            .iter()
-            .copied()
-            .filter(|radius| radius.is_finite())
+            .clone()
+            .filter(|it| it.is_finite())
             .fold(1.0, f64::max);
         let curve = cfl_numbers.into_iter().zip(radii).map(<[f64; 2]>::from);
         let chart = Chart::new(
@@ -69,22 +65,17 @@ impl Analysis {
     }
 
     /// Where there is one Courant number, the plane has the wave number as its other axis.
-    pub(super) fn region_plot(&self) -> Vec<u8> {
+    pub(super) fn region_plot(&self) -> Result<Vec<u8>> {
         let (scheme, end) = (&self.scheme, self.past_the_limit());
         if scheme.dimension == 1 || scheme.element == Element::Triangles {
             return self.growth_map(end);
         }
-        let boundary = stable_region(scheme, 2.4 * end);
-        let top = 1.1
-            * boundary
-                .iter()
-                .flatten()
-                .copied()
-                .fold(end / 1.25, f64::max);
-        let vertical = if scheme.dimension == 3 {
-            "nu_y = nu_z"
-        } else {
-            "nu_y"
+        let boundary = stable_region(scheme, 2.4 * end).map_err(Error::failed)?;
+        let courant = boundary.as_flattened().iter().copied();
+        let top = 1.1 * courant.fold(end / 1.25, f64::max);
+        let vertical = match scheme.dimension {
+            3 => "nu_y = nu_z",
+            _ => "nu_y",
         };
         let limit = self.report.stability.max_cfl;
         picture(
@@ -99,30 +90,24 @@ impl Analysis {
         )
     }
 
-    fn growth_map(&self, end: f64) -> Vec<u8> {
+    fn growth_map(&self, end: f64) -> Result<Vec<u8>> {
         let spectrum = Spectrum::new(&self.scheme);
         let count = (3_000_000_000 / spectrum.cost()).isqrt().clamp(20, 300);
         let place = |n: usize| (n as f64 + 0.5) / count as f64;
         let growth = |(i, j)| spectrum.radius(end * place(j), [PI * place(i); 3]) - 1.0;
-        // The root shows faint growth, and rounding must not pass for it.
-        let shade = |growth: f64| {
-            ((growth.min(1.0) * 1e9).round() / 1e9)
-                .abs()
-                .powf(0.25)
-                .copysign(growth)
-        };
-        let values = iproduct!(0..count, 0..count)
-            .map(growth)
-            .map(shade)
-            .collect();
+        // The root shows faint growth.
+        let shade = |it: f64| without_round_off(it.min(1.0)).abs().powf(0.25).copysign(it);
+        let values = iproduct!(0..count, 0..count).map(growth).map(shade);
+        let values = spectrum
+            .unless_failed(values.collect())
+            .map_err(Error::failed)?;
         let map = Map::new([count; 2], values)
             .domain([0.0; 2], [PI, end])
             .stretched()
             .signed();
-        let along = if self.scheme.dimension == 1 {
-            "k dx"
-        } else {
-            "k_x dx = k_y dy"
+        let along = match self.scheme.dimension {
+            1 => "k dx",
+            _ => "k_x dx = k_y dy",
         };
         picture(
             map.axes(along, "CFL number")
@@ -139,10 +124,9 @@ impl Analysis {
             .map_or(0.5 * limit.unit(), |[_, high]| 1.25 * high)
     }
 
-    fn wave_plot(&self, title: &str, label: &str, value: fn(&Wave) -> f64) -> Vec<u8> {
-        let cfl = Poly::from(self.report.stability.working_cfl())
-            .to_f64()
-            .expect("a number");
+    fn wave_plot(&self, title: &str, label: &str, value: fn(&Wave) -> f64) -> Result<Vec<u8>> {
+        let cfl = Poly::from(self.report.stability.working_cfl());
+        let cfl = cfl.to_f64().expect("a number");
         let spectrum = Spectrum::new(&self.scheme);
         let mut chart = Chart::new(Axis::linear("|k| dx").range(0.0, PI), Axis::linear(label))
             .title(format!("{title} at CFL {cfl} on square cells"));
@@ -157,16 +141,17 @@ impl Analysis {
             // A symmetric scheme draws the last axis on top of the first.
             chart = chart.series(if index == 3 { series.dashed() } else { series });
         }
-        picture(
-            chart.series(
-                Series::line([[0.0, 1.0], [PI, 1.0]])
-                    .reference()
-                    .label("exact"),
-            ),
-        )
+        let exact = Series::line([[0.0, 1.0], [PI, 1.0]]).reference();
+        let chart = spectrum.unless_failed(chart).map_err(Error::failed)?;
+        picture(chart.series(exact.label("exact")))
     }
 }
 
-fn picture(panel: impl Into<Panel>) -> Vec<u8> {
-    Figure::new([panel]).panel_size(720, 480).png()
+/// Round-off must not pass for growth when an axis scales itself.
+fn without_round_off(value: f64) -> f64 {
+    (value * 1e9).round() / 1e9
+}
+
+fn picture(panel: impl Into<Panel>) -> Result<Vec<u8>> {
+    Ok(Figure::new([panel]).panel_size(720, 480).png())
 }

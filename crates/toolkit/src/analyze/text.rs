@@ -4,32 +4,51 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use active_flux_analysis::{Defect, HIGHEST_ORDER, Order, fastest_speed};
-use active_flux_emit::export::Notation;
+use active_flux_emit::Notation;
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::{Equation, Functional, Row, Site, Unknown, Variable};
+use active_flux_scheme::{Equation, Row, Site, Unknown};
 use itertools::Itertools;
 
-use super::Analysis;
+use super::{Analysis, Rounding};
 
-pub(super) const NOT_APPLICABLE: &str = "not applicable";
+const NOT_APPLICABLE: &str = "not applicable";
 
 /// The answer to one question.
 pub(super) struct Finding {
     /// The answer's key in the JSON report.
     pub key: &'static str,
     label: &'static str,
-    pub answer: String,
+    answer: String,
     /// `proved`, `sampled`, `computed`, `rounded` or [`NOT_APPLICABLE`].
     pub status: &'static str,
     pub remark: String,
 }
 
-impl Finding {
-    pub fn add_remark(&mut self, remark: &str) {
-        if !self.remark.is_empty() {
-            self.remark += "; ";
+impl Rounding {
+    /// An answer keeps a status of its own only where the file as written has that answer too.
+    fn qualify(&self, findings: &mut [Finding]) {
+        for (finding, written) in findings.iter_mut().zip(self.written.findings()) {
+            finding.remark = finding.remark.replace("(proved)", "(rounded)");
+            if finding.status == NOT_APPLICABLE {
+                continue;
+            } else if finding.answer == written.answer {
+                finding.status = written.status;
+            } else {
+                let separator = if finding.remark.is_empty() { "" } else { "; " };
+                finding.remark += &format!("{separator}as written: {}", written.answer);
+                finding.status = "rounded";
+            }
         }
-        self.remark += remark;
+    }
+
+    fn text(&self) -> String {
+        format!(
+            "\nThe file has numbers that look rounded for print: {}.\n\
+             As written, it has a defect of {:.1e}, which that rounding explains.\n\
+             An answer marked `rounded` is for a scheme without the defect, and is not proved.\n",
+            first_of(&self.numbers, 3),
+            self.defect
+        )
     }
 }
 
@@ -41,26 +60,21 @@ impl Analysis {
         let mut text = format!(
             "A scheme for {} in {}D. Unknowns in a cell: {}. Weights: {terms}.\n\n",
             match scheme.equation.name {
-                Equation::SYSTEM =>
-                    format!("a system in {}", self.names(&scheme.equation.variables())),
+                Equation::SYSTEM => format!(
+                    "a system in {}",
+                    scheme.equation.names[scheme.equation.variables()].join(", ")
+                ),
                 name => name.to_owned(),
             },
             scheme.dimension,
             scheme.rows.len(),
         );
-        for Finding {
-            label,
-            answer,
-            status,
-            remark,
-            ..
-        } in self.findings()
-        {
-            let verdict = match status {
-                NOT_APPLICABLE => status.to_owned(),
-                _ => format!("{answer:<6} {status}"),
+        for finding in self.findings() {
+            let verdict = match finding.status {
+                NOT_APPLICABLE => NOT_APPLICABLE.to_owned(),
+                status => format!("{:<6} {status}", finding.answer),
             };
-            text += format!("{label:<25}{verdict:<17}{remark}").trim_end();
+            text += format!("{:<25}{verdict:<17}{}", finding.label, finding.remark).trim_end();
             text += "\n";
         }
         text.extend(self.rounding.as_ref().map(|it| it.text()));
@@ -69,55 +83,38 @@ impl Analysis {
 
     fn formulas(&self, max_lines: usize) -> String {
         let report = &self.report;
-        let section = |heading: &str, formulas: Option<Vec<String>>| match formulas {
-            None => format!("\n{heading}: {}\n", self.skipped()),
-            Some(formulas) if formulas.is_empty() => String::new(),
-            Some(formulas) => match formulas.join("\n\n").lines().collect_vec() {
-                lines if lines.len() > max_lines => {
-                    format!(
-                        "\n{heading}: {} lines, which --out or --json writes in full.\n",
-                        lines.len()
-                    )
+        let skipped = format!("skipped, at the --work-limit of {:e}.", self.work_limit);
+        let section = |heading: &str, formulas: Option<String>| {
+            let Some(formulas) = formulas else {
+                return format!("\n{heading}: {skipped}\n");
+            };
+            let indented = |line| format!("  {line}").trim_end().to_owned();
+            match formulas.lines().count() {
+                0 => String::new(),
+                count if count > max_lines => {
+                    format!("\n{heading}: {count} lines, which --out or --json writes in full.\n")
                 }
-                lines => format!(
+                _ => format!(
                     "\n{heading}:\n{}\n",
-                    lines
-                        .iter()
-                        .map(|line| format!("  {line}").trim_end().to_owned())
-                        .join("\n")
+                    formulas.lines().map(indented).join("\n")
                 ),
-            },
+            }
         };
+        let mode = |mode: &Vec<Poly>| self.mode_formulas(mode).join("\n");
         let modes = report.stationary_modes.as_ref().ok();
-        let modes = modes.map(|modes| {
-            modes
-                .iter()
-                .map(|mode| self.mode_formulas(mode).join("\n"))
-                .collect()
-        });
+        let modes = modes.map(|all| all.iter().map(mode).join("\n\n"));
         let text = section("Stationary states, for any grid function psi", modes);
 
         let found = report.vorticities.as_ref().ok();
         let heading = match found.and_then(|found| found.cfl.as_ref()) {
-            Some(cfl) => {
-                let general = format!(
-                    "\nDiscrete vorticity for general Courant numbers: {}",
-                    self.skipped()
-                );
-                format!(
-                    "{}\nDiscrete vorticity at CFL {cfl} on square cells",
-                    general.trim_start()
-                )
-            }
+            Some(cfl) => format!(
+                "Discrete vorticity for general Courant numbers: {skipped}\n\
+                 Discrete vorticity at CFL {cfl} on square cells"
+            ),
             None => "Discrete vorticity, which no step changes".to_owned(),
         };
-        let formulas = found.map(|found| {
-            found
-                .rows
-                .iter()
-                .map(|row| self.vorticity_formula(row))
-                .collect()
-        });
+        let formula = |row| self.vorticity_formula(row);
+        let formulas = found.map(|found| found.rows.iter().map(formula).join("\n\n"));
         text + &section(&heading, formulas)
     }
 
@@ -146,26 +143,16 @@ impl Analysis {
                 "consistent",
                 &yes(report.defect.is_none()),
                 "proved",
-                match &report.defect {
-                    Some(defect) if squares.consistent => {
-                        format!("only on square cells: {}", self.describe(defect))
-                    }
-                    Some(defect) => self.describe(defect),
-                    None if report.order.value == Some(0) => {
-                        "a step is exact on linear data, but the waves have wrong speeds".to_owned()
-                    }
-                    None => String::new(),
-                },
+                self.consistency_remark(),
             ),
             finding(
                 "conservative",
                 "conservative",
                 &yes(unconserved.is_empty()),
                 "proved",
-                if unconserved.is_empty() {
-                    unconserved.clone()
-                } else {
-                    format!("a step can change the total of {unconserved}")
+                match &*unconserved {
+                    "" => String::new(),
+                    names => format!("a step can change the total of {names}"),
                 },
             ),
             finding(
@@ -235,26 +222,18 @@ impl Analysis {
 
     /// For advection, the limit that holds for each direction that was tried.
     pub(super) fn least_stream_limit(&self) -> Option<f64> {
-        self.report
-            .streams
-            .iter()
-            .map(|it| it.max_cfl)
-            .reduce(f64::min)
+        let limits = self.report.streams.iter().map(|it| it.max_cfl);
+        limits.reduce(f64::min)
     }
 
     fn streams_remark(&self, least: f64) -> String {
         let streams = &self.report.streams;
         let worst = streams.iter().filter(|it| it.max_cfl == least);
         let worst = worst.map(|it| stream(&it.direction)).collect_vec();
-        let named = worst.iter().take(4).join(", ");
-        let tried = streams.len();
-        match worst.len() {
-            count if count == tried => format!("for each of {tried} directions"),
-            ..=4 => format!("the least of {tried} directions, for a stream along {named}"),
-            count => format!(
-                "the least of {tried} directions, for a stream along {named} and {} more",
-                count - 4
-            ),
+        let (tried, named) = (streams.len(), first_of(&worst, 4));
+        match worst.len() == tried {
+            true => format!("for each of {tried} directions"),
+            false => format!("the least of {tried} directions, for a stream along {named}"),
         }
     }
 
@@ -262,37 +241,28 @@ impl Analysis {
     fn orders_by_kind(&self) -> (String, String) {
         let Self { scheme, report, .. } = self;
         let Some(orders) = &report.unknown_orders else {
-            return (
-                "none".to_owned(),
-                "runs on general cells do not converge".to_owned(),
-            );
+            let remark = "runs on general cells do not converge";
+            return ("none".into(), remark.into());
         };
-        let kind = |q: Unknown| {
-            let functional = &scheme.element.functional(q)[..scheme.dimension];
-            match functional.iter().all(|f| matches!(f, Functional::Value(_))) {
-                true => "point values",
-                false if scheme.element.is_average(q) => "averages",
-                false => "moments",
-            }
+        let kind = |q: Unknown| match scheme.element {
+            it if it.is_point_value(q, scheme.dimension) => "point values",
+            it if it.is_average(q) => "averages",
+            _ => "moments",
         };
         let unknowns = scheme.rows.keys().zip(orders);
         let lowest = unknowns
             .map(|(&q, &order)| ((kind(q), q.variable), order))
             .into_grouping_map()
             .min();
-        let mut groups = BTreeMap::<u32, BTreeMap<&str, Vec<Variable>>>::new();
+        let mut groups = BTreeMap::<u32, BTreeMap<&str, Vec<usize>>>::new();
         for ((kind, variable), order) in lowest.into_iter().sorted() {
-            groups
-                .entry(order)
-                .or_default()
-                .entry(kind)
-                .or_default()
-                .push(variable);
+            let kinds = groups.entry(order).or_default();
+            kinds.entry(kind).or_default().push(variable);
         }
         if let Ok(order) = groups.keys().exactly_one() {
             let is_mixed = !scheme.rows.keys().map(|&q| kind(q)).all_equal();
             let remark = match is_mixed
-                && scheme.rows.len() == scheme.equation.components.len()
+                && scheme.rows.len() == scheme.equation.names.len()
                 && Some(*order) < report.order.value
             {
                 true => {
@@ -308,15 +278,17 @@ impl Analysis {
                 .map(|(kind, variables)| format!("the {kind} of {}", self.names(variables)));
             format!("{order} for {}", kinds.format(" and "))
         });
-        let ends = [groups.keys().min(), groups.keys().max()]
-            .into_iter()
-            .flatten();
-        (ends.dedup().join(" to "), words.format("; ").to_string())
+        let (low, high) = groups
+            .keys()
+            .minmax()
+            .into_option()
+            .expect("a scheme has unknowns");
+        (format!("{low} to {high}"), words.format("; ").to_string())
     }
 
-    fn names(&self, variables: &[Variable]) -> String {
-        let components = variables.iter().map(|&q| self.scheme.equation.component(q));
-        components.map(|it| &it.name).join(", ")
+    fn names(&self, variables: &[usize]) -> String {
+        let names = &self.scheme.equation.names;
+        variables.iter().map(|&q| &names[q]).join(", ")
     }
 
     fn speed_remark(&self) -> String {
@@ -324,10 +296,6 @@ impl Analysis {
             speed if (speed - 1.0).abs() < 1e-9 => String::new(),
             speed => format!("; this is dt/dx, and the fastest wave has the speed {speed:.4}"),
         }
-    }
-
-    pub(super) fn skipped(&self) -> String {
-        format!("skipped, at the --work-limit of {:e}.", self.work_limit)
     }
 
     /// Each unknown of a stationary state, as a difference of an arbitrary grid function.
@@ -345,37 +313,38 @@ impl Analysis {
     }
 
     pub(super) fn vorticity_formula(&self, row: &Row) -> String {
-        let dimension = self.scheme.dimension;
-        Notation::Text.row(
-            &Notation::Text.at_site("omega", Site::CENTRE, dimension),
-            row,
-            &self.scheme,
-        )
+        Notation::Text.row_of_cell("omega", row, &self.scheme)
     }
 
-    fn describe(
-        &self,
-        Defect {
+    fn consistency_remark(&self) -> String {
+        let report = &self.report;
+        let Some(Defect {
             variable,
             axis,
             target,
             error,
-        }: &Defect,
-    ) -> String {
+        }) = &report.defect
+        else {
+            let remark = "a step is exact on linear data, but the waves have wrong speeds";
+            return String::from(if report.order.value == Some(0) {
+                remark
+            } else {
+                ""
+            });
+        };
         let profile = axis.map_or("1".to_owned(), |axis| {
             format!("{0}/d{0}", Var::SPACE[axis].name())
         });
+        let name = &self.scheme.equation.names[*variable];
         let target = Notation::Text.unknown(*target, "", &self.scheme);
-        let is_source = axis.is_none() && error.terms().iter().all(|(m, _)| m.degree() > 0);
-        format!(
-            "from {} = {profile}, the new {target} is off by {error}{}",
-            self.names(&[*variable]),
-            match is_source {
-                true =>
-                    "; if that is a source term, mind that all answers are for the equations without it",
-                false => "",
-            }
-        )
+        let mut remark = format!("from {name} = {profile}, the new {target} is off by {error}");
+        if report.on_squares.consistent {
+            remark.insert_str(0, "only on square cells: ");
+        }
+        if axis.is_none() && error.terms().iter().all(|(m, _)| m.degree() > 0) {
+            remark += "; if that is a source term, mind that all answers are for the equations without it";
+        }
+        remark
     }
 
     fn stationarity_remark(&self) -> String {
@@ -397,13 +366,10 @@ impl Analysis {
 
     fn stability_remark(&self) -> String {
         let limit = &self.report.stability;
-        let cells = match self.report.streams.first() {
-            Some(first) => format!(
-                "on square cells, for a stream along {}",
-                stream(&first.direction)
-            ),
-            None => "on square cells".to_owned(),
-        };
+        let mut cells = "on square cells".to_owned();
+        if let Some(first) = self.report.streams.first() {
+            cells += &format!(", for a stream along {}", stream(&first.direction));
+        }
         let Some(phases) = limit.first_to_grow else {
             return format!("{cells}; the search ended there, with no growth found");
         };
@@ -422,6 +388,14 @@ impl Analysis {
             1 => remark,
             _ => format!("{remark}; in all, it is stable {ranges}"),
         }
+    }
+}
+
+/// Some items of a list, and the count of the others.
+fn first_of(items: &[String], count: usize) -> String {
+    match items.split_at_checked(count) {
+        Some((first, rest @ [_, ..])) => format!("{} and {} more", first.join(", "), rest.len()),
+        _ => items.join(", "),
     }
 }
 

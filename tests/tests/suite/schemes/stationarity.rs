@@ -2,7 +2,7 @@
 
 use active_flux_analysis::Report;
 use active_flux_exact::{Poly, Var};
-use active_flux_scheme::{Builtin, Row, Site, Stencil, Unknown, Variable, file};
+use active_flux_scheme::{Builtin, PRESSURE, Row, Site, Stencil, Unknown, VELOCITY, file};
 use serde_json::json;
 
 use super::analyze::analyze_text;
@@ -13,8 +13,8 @@ const NODE: Site = Site([1, 1, 0]);
 /// The verdict, which the proof from a basis and the sample without one must share.
 fn preserves(scheme: &Stencil) -> bool {
     let (proved, sampled) = (
-        Report::new(scheme, 1_000_000_000, &|_| {}),
-        Report::new(scheme, 0, &|_| {}),
+        Report::new(scheme, 1_000_000_000, &|_| {}).unwrap(),
+        Report::new(scheme, 0, &|_| {}).unwrap(),
     );
     assert!(proved.stationarity_is_proved);
     let verdict = proved.stationarity_preserving;
@@ -36,26 +36,36 @@ fn with(scheme: &Stencil, rows: impl IntoIterator<Item = (Unknown, Row)>) -> Ste
 
 /// Sets of rows at the nodes that no average reads.
 fn passive_rows(scheme: &Stencil) -> Vec<Vec<(Unknown, Row)>> {
-    let [p, u, v] = [Variable::Pressure, Variable::VelocityX, Variable::VelocityY];
+    let [p, u, v] = [PRESSURE, VELOCITY[0], VELOCITY[1]];
     let keep = |q: Unknown| (q, Poly::one());
-    let idle = |q: Variable| (q.at(NODE), Row::from([keep(q.at(NODE))]));
-    let copy = |q: Variable| (q.at(NODE), Row::from([keep(q.at(Site::CENTRE))]));
+    let idle = |q: usize| {
+        (
+            Unknown::new(q, NODE),
+            Row::from([keep(Unknown::new(q, NODE))]),
+        )
+    };
+    let copy = |q: usize| {
+        (
+            Unknown::new(q, NODE),
+            Row::from([keep(Unknown::new(q, Site::CENTRE))]),
+        )
+    };
     let nu = Poly::from(Var::NuX);
     let pushed = [
-        keep(u.at(NODE)),
-        (p.at(Site::CENTRE), nu.clone()),
-        (p.at(Site([2, 0, 0])), -nu),
+        keep(Unknown::new(u, NODE)),
+        (Unknown::new(p, Site::CENTRE), nu.clone()),
+        (Unknown::new(p, Site([2, 0, 0])), -nu),
     ];
     // It keeps its difference from an average, whatever that is.
-    let mut follower = scheme.rows[&u.at(Site::CENTRE)].clone();
-    follower.extend([keep(u.at(NODE))]);
-    *follower.get_mut(&u.at(Site::CENTRE)).unwrap() -= 1;
+    let mut follower = scheme.rows[&Unknown::new(u, Site::CENTRE)].clone();
+    follower.extend([keep(Unknown::new(u, NODE))]);
+    *follower.get_mut(&Unknown::new(u, Site::CENTRE)).unwrap() -= 1;
     vec![
         vec![idle(u)],
         vec![idle(p), idle(u), idle(v)],
         vec![copy(u), idle(v)],
-        vec![(u.at(NODE), Row::from(pushed)), copy(v)],
-        vec![(u.at(NODE), follower)],
+        vec![(Unknown::new(u, NODE), Row::from(pushed)), copy(v)],
+        vec![(Unknown::new(u, NODE), follower)],
     ]
 }
 
@@ -82,7 +92,7 @@ fn passive_unknowns_do_not_forfeit_it() {
 #[test]
 fn a_second_scheme_on_the_nodes_must_keep_the_vortex_too() {
     let on_nodes = |scheme: &Stencil| {
-        let moved = |q: &Unknown| q.variable.at(NODE).shifted(q.site.cell());
+        let moved = |q: &Unknown| Unknown::new(q.variable, NODE).shifted(q.site.cell());
         let row = |row: &Row| row.iter().map(|(q, w)| (moved(q), w.clone())).collect();
         Vec::from_iter(scheme.rows.iter().map(|(q, old)| (moved(q), row(old))))
     };
@@ -124,13 +134,13 @@ fn a_jordan_block_at_rest_does_not_force_the_verdict() {
 /// The damping is a multiple of the first prime, so the minor misses it and overrates the kernel.
 #[test]
 fn a_kernel_that_the_minor_overrates_proves_nothing() {
-    let (mut scheme, u) = (richtmyer(), Variable::VelocityX);
-    let row = scheme.rows.get_mut(&u.at(Site::CENTRE)).unwrap();
+    let (mut scheme, u) = (richtmyer(), VELOCITY[0]);
+    let row = scheme.rows.get_mut(&Unknown::new(u, Site::CENTRE)).unwrap();
     for (x, factor) in [(-2, 1), (0, -2), (2, 1)] {
-        *row.entry(u.at(Site([x, 0, 0]))).or_default() +=
+        *row.entry(Unknown::new(u, Site([x, 0, 0]))).or_default() +=
             Poly::from(Var::NuX) * (factor * ((1 << 59) - 55));
     }
-    let report = Report::new(&scheme, 10_000_000, &|_| {});
+    let report = Report::new(&scheme, 10_000_000, &|_| {}).unwrap();
     assert_eq!(report.kernel_dimension, 1);
     assert!(!report.kernel_is_proved() && !report.stationarity_is_proved);
 }

@@ -4,7 +4,7 @@ use active_flux_exact::{Matrix, Poly, Var};
 use active_flux_scheme::factors::overlap;
 use active_flux_scheme::legendre::{apply, coefficient};
 use active_flux_scheme::moments::Moments;
-use active_flux_scheme::{Element, Unknown, Variable, basis};
+use active_flux_scheme::{Element, Unknown, basis};
 
 pub const T: Var = Var::Tx;
 
@@ -29,7 +29,7 @@ impl Axis {
             }
         }
         let mut functions = vec![Poly::zero(); degree];
-        for (unknown, function) in basis::dual(element, 1, Variable::Pressure) {
+        for (unknown, function) in basis::dual(element, 1) {
             functions[slot(unknown)] += function * shift(unknown);
         }
         Self {
@@ -42,7 +42,7 @@ impl Axis {
     /// The unknowns of a function on cell 0.
     pub fn sample(&self, f: &Poly) -> Vec<Poly> {
         let element = Element::Moments(self.degree);
-        let unknowns = element.unknowns(1, &[Variable::Pressure]).into_iter();
+        let unknowns = element.unknowns(1, 1).into_iter();
         unknowns
             .map(|q| apply(element.functional(q)[0], f, Var::Xi))
             .collect()

@@ -4,9 +4,9 @@ use std::array;
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
+use active_flux_scheme::Site;
 use active_flux_scheme::factors::Operator;
 use active_flux_scheme::moments::Moments;
-use active_flux_scheme::{Site, Variable};
 use itertools::{Itertools, iproduct};
 
 /// Whether the operator is p = C p − S div v and v = v − grad (S p − T div v), with Kirchhoff's
@@ -16,14 +16,13 @@ pub fn is_kirchhoffs(scheme: &Moments) -> bool {
         scheme.dimension,
         &(0..2 * scheme.degree as i32).collect_vec(),
     );
-    let blocks = iproduct!(scheme.variables(), scheme.variables()).map(|(&to, &from)| {
+    let blocks = iproduct!(scheme.variables(), scheme.variables()).map(|(to, from)| {
         // Data of any other parity cancel in the mean over the sphere.
-        let odd = array::from_fn(|axis| (to.index() == axis + 1) != (from.index() == axis + 1));
+        let odd = array::from_fn(|axis| (to == axis + 1) != (from == axis + 1));
         let is_continuous =
             |Site(powers): &&Site| (0..3).all(|axis| !odd[axis] || powers[axis] > 0);
         let term = |&Site(powers): &Site| {
-            kirchhoff(to, from, powers.map(i32::cast_unsigned))
-                * Monomial::from_iter(Var::SPACE.into_iter().zip(powers))
+            kirchhoff(to, from, powers.map(i32::cast_unsigned)) * Monomial::of(Var::SPACE, powers)
         };
         (
             (to, from, odd),
@@ -34,8 +33,8 @@ pub fn is_kirchhoffs(scheme: &Moments) -> bool {
 }
 
 /// The solution at the origin from a monomial on the positive octant and its seven mirror images.
-fn kirchhoff(to: Variable, from: Variable, mut powers: [u32; 3]) -> Poly {
-    let [along, derived] = [to, from].map(|variable| variable.index().checked_sub(1));
+fn kirchhoff(to: usize, from: usize, mut powers: [u32; 3]) -> Poly {
+    let [along, derived] = [to, from].map(|variable| variable.checked_sub(1));
     let start = i64::from(along.is_some() && to == from && powers == [0; 3]);
     let mut factor = 8;
     if let Some(axis) = derived {

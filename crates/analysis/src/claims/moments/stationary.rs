@@ -5,7 +5,7 @@ use active_flux_scheme::moments::Moments;
 use itertools::{Itertools, iproduct};
 
 use super::axis::{Axis, T, slope};
-use crate::claims::algebra::{WORK_LIMIT, dot, from_rows, vanishes};
+use crate::claims::algebra::{WORK_LIMIT, dot, vanishes};
 
 /// The unknowns of a function of one coordinate, and those of its derivative.
 type Spline = [Vec<Poly>; 2];
@@ -15,7 +15,7 @@ impl Axis {
     pub fn splines(&self) -> Vec<Spline> {
         let jump =
             |f: &Poly| slope(f).substitute(Var::Xi, 1) - slope(f).substitute(Var::Xi, -1) * T;
-        let jumps = from_rows(&[self.functions.iter().map(jump).collect()], self.degree);
+        let jumps = Matrix::from_rows(&[self.functions.iter().map(jump).collect()], self.degree);
         let basis = jumps.kernel(WORK_LIMIT).unwrap_or_default();
         basis
             .iter()
@@ -58,7 +58,7 @@ pub fn curls_span_the_kernel(scheme: &Moments, axis: &Axis) -> bool {
         shifts: [2, 3, 5].map(|t| ratio(t, 1)),
     };
     let (step, curls) = (point.step(scheme, axis), point.curls(scheme, axis));
-    let change = &step - &Matrix::identity(step.rows());
+    let change = step.less_identity(1);
     // One combination of the curls is enough to catch a slip in assembling either matrix.
     let mixture = curls.apply(&(1..=curls.columns() as i64).map(Poly::from).collect_vec());
     vanishes(&change.apply(&mixture))
@@ -74,7 +74,7 @@ struct Point {
 
 impl Point {
     fn step(&self, scheme: &Moments, axis: &Axis) -> Matrix {
-        let (k, variables) = (scheme.degree, scheme.variables());
+        let (k, variables) = (scheme.degree, scheme.variables().len());
         let entries = |t: &Rational| {
             let entry = |place| {
                 axis.correlations
@@ -87,11 +87,11 @@ impl Point {
             .iter()
             .map(entries)
             .collect_vec();
-        let blocks = Matrix::from_fn(variables.len(), variables.len(), |to, from| {
-            scheme.evolve(variables[to], variables[from], &functions, &self.courant)
+        let blocks = Matrix::from_fn(variables, variables, |to, from| {
+            scheme.evolve(to, from, &functions, &self.courant)
         });
         let count = k.pow(scheme.dimension as u32);
-        Matrix::from_fn(variables.len() * count, variables.len() * count, |i, j| {
+        Matrix::from_fn(variables * count, variables * count, |i, j| {
             let units = (0..scheme.dimension as u32).rev().map(|axis| k.pow(axis));
             let place = units.fold(0, |place, unit| {
                 (place * k + i / unit % k) * k + j / unit % k
@@ -102,23 +102,17 @@ impl Point {
 
     /// For each two axes, the curls of two splines times any function of the third coordinate.
     fn curls(&self, scheme: &Moments, axis: &Axis) -> Matrix {
-        let (dimension, splines, units) = (
-            scheme.dimension,
-            axis.splines(),
-            Matrix::identity(axis.degree),
-        );
+        let (dimension, splines) = (scheme.dimension, axis.splines());
+        let units = Matrix::identity(axis.degree);
         let any = (0..axis.degree)
             .map(|n| [(); 2].map(|()| units.row(n).to_vec()))
             .collect_vec();
         let count = axis.degree.pow(dimension as u32);
         let mut curls = Vec::new();
         for (a, b) in (0..dimension).tuple_combinations() {
-            let choices = (0..dimension).map(|axis| {
-                if axis == a || axis == b {
-                    &splines
-                } else {
-                    &any
-                }
+            let choices = (0..dimension).map(|axis| match axis == a || axis == b {
+                true => &splines,
+                false => &any,
             });
             for factors in choices.multi_cartesian_product() {
                 let mut curl = vec![Poly::zero(); (dimension + 1) * count];
@@ -135,6 +129,6 @@ impl Point {
                 curls.push(curl);
             }
         }
-        from_rows(&curls, (dimension + 1) * count).transpose()
+        Matrix::from_rows(&curls, (dimension + 1) * count).transpose()
     }
 }

@@ -16,7 +16,7 @@ fn with_moments(change: impl FnOnce(&mut Moments)) -> Subject {
 fn a_perturbed_correlation_fails_each_claim_about_the_moment_schemes() {
     let at = |site, moment| Unknown {
         moment: [moment, 0, 0],
-        ..at(Variable::Pressure, site, 0)
+        ..at(PRESSURE, site, 0)
     };
     let perturbed = |link, power| {
         with_moments(|scheme| {
@@ -48,11 +48,7 @@ fn a_perturbed_correlation_fails_each_claim_about_the_moment_schemes() {
 
 #[test]
 fn a_perturbed_operator_fails_each_claim_about_the_moment_schemes() {
-    let block = (
-        Variable::VelocityX,
-        Variable::VelocityY,
-        [true, true, false],
-    );
+    let block = (VELOCITY[0], VELOCITY[1], [true, true, false]);
     let subject = with_moments(|scheme| {
         *scheme.operator.get_mut(&block).unwrap() += tiny() * Var::X * Var::Y
     });
@@ -86,7 +82,7 @@ fn the_claims_on_triangles_fail_for_other_schemes() {
         "minor of order 17",
     );
 
-    let average = active_flux_scheme::Half::Lower.average(Variable::VelocityX);
+    let average = active_flux_scheme::Half::Lower.average(VELOCITY[0]);
     let mut leaky = corrected.clone();
     add(&mut leaky, average, average, tiny());
     fails(
@@ -96,7 +92,7 @@ fn the_claims_on_triangles_fail_for_other_schemes() {
     );
 
     // A point's row has no part in Omega, so this leaves the kernel as large as it was.
-    let (mut drifting, node) = (corrected, at(Variable::Pressure, 1, 1));
+    let (mut drifting, node) = (corrected, at(PRESSURE, 1, 1));
     add(&mut drifting, node, node, tiny());
     fails(
         "triangles-stationary",

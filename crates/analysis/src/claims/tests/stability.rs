@@ -30,7 +30,7 @@ fn the_certificate_finds_the_limit_of_another_scheme() {
 #[test]
 fn the_certificate_notices_the_growth_of_very_long_waves() {
     let subject = with_scheme(|scheme| {
-        let p = |x, y| at(Variable::Pressure, x, y);
+        let p = |x, y| at(PRESSURE, x, y);
         for (x, y, weight) in [(0, 0, 4), (2, 0, -1), (-2, 0, -1), (0, 2, -1), (0, -2, -1)] {
             add(scheme, p(0, 0), p(x, y), weight * tiny() * Var::NuX);
         }
@@ -40,20 +40,12 @@ fn the_certificate_notices_the_growth_of_very_long_waves() {
 
 #[test]
 fn the_certificate_refuses_a_scheme_without_mirror_symmetry() {
-    let subject = perturbed(
-        at(Variable::Pressure, 0, 0),
-        at(Variable::Pressure, 2, 0),
-        tiny(),
-    );
+    let subject = perturbed(at(PRESSURE, 0, 0), at(PRESSURE, 2, 0), tiny());
     assert_eq!(
         certify(&subject.plane, ratio(1, 4)),
         Err(Obstacle::Asymmetric)
     );
-    let subject = perturbed(
-        at(Variable::Pressure, 1, 0),
-        at(Variable::Pressure, 1, 0),
-        tiny(),
-    );
+    let subject = perturbed(at(PRESSURE, 1, 0), at(PRESSURE, 1, 0), tiny());
     fails("cfl-sharp", &subject, "1 - 4 nu");
 }
 

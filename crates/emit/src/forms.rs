@@ -2,11 +2,11 @@
 
 use active_flux_exact::{Monomial, Poly, Var};
 use active_flux_scheme::file::FORMAT_VERSION;
-use active_flux_scheme::{Element, Row, Site, Stencil, Unknown, Variable, basis, means};
-use itertools::{Itertools, iproduct};
+use active_flux_scheme::{Element, Row, Site, Stencil, Unknown, basis, means};
+use itertools::iproduct;
 use serde_json::{Value, json};
 
-use super::{Notation, json};
+use crate::{Notation, json};
 
 /// Something exact to write down.
 #[derive(Clone, Copy, Debug)]
@@ -43,21 +43,13 @@ impl Form<'_> {
         }
     }
 
-    fn dimension(self) -> usize {
+    /// The element and the dimension.
+    fn space(self) -> (Element, usize) {
         match self {
-            Self::Means(dimension) | Self::Basis(_, dimension) => dimension,
-            Self::Stencil(scheme) | Self::Symbol(scheme) | Self::Vorticity(scheme, _) => {
-                scheme.dimension
-            }
-        }
-    }
-
-    fn element(self) -> Element {
-        match self {
-            Self::Means(_) => Element::Classic,
-            Self::Basis(element, _) => element,
-            Self::Stencil(scheme) | Self::Symbol(scheme) | Self::Vorticity(scheme, _) => {
-                scheme.element
+            Self::Means(dimension) => (Element::Classic, dimension),
+            Self::Basis(element, dimension) => (element, dimension),
+            Self::Stencil(it) | Self::Symbol(it) | Self::Vorticity(it, _) => {
+                (it.element, it.dimension)
             }
         }
     }
@@ -85,57 +77,47 @@ impl Form<'_> {
                  point value."
             }
         };
-        match self.element() {
-            Element::Classic => remarks.into(),
+        let of_element = match self.space().0 {
+            Element::Classic => "",
             Element::Triangles => {
-                remarks.to_owned()
-                    + "\n\
+                "\n\
                 But here each square is cut along its rising diagonal. Whole indices mean the value in the middle\n\
                 of that. The digits 10 mark the average of the lower right triangle, and 01 that of the other.\n\
                 The basis is that of the lower right one, and the one Courant number is nu_x."
             }
             Element::Moments(_) => {
-                remarks.to_owned()
-                    + "\n\
+                "\n\
                 In a moment scheme that holds axis by axis, and an average is weighted by a Legendre polynomial\n\
                 that is 1 at the upper end. Digits after a name give their degrees, which are otherwise 0."
             }
-        }
+        };
+        [remarks, of_element].concat()
     }
 
     fn equations(self, notation: Notation) -> Vec<String> {
-        let dimension = self.dimension();
-        let pick = |text: String, latex: String| {
-            if notation == Notation::Text {
-                text
-            } else {
-                latex
-            }
-        };
+        let (element, dimension) = self.space();
+        let pick = |text, latex| notation.pick::<String>(text, latex);
         match self {
-            Self::Means(_) => (partial_means(dimension).iter())
-                .map(|(Site(powers), share)| {
-                    let monomial: Monomial = Var::SPACE.into_iter().zip(*powers).collect();
-                    let monomial = notation.monomial(monomial);
-                    notation.polynomial(
-                        &pick(format!("share[{monomial}]"), format!("M^{{+}}[{monomial}]")),
-                        share,
-                    )
-                })
-                .collect(),
-            Self::Basis(element, _) => (basis::dual(element, dimension, Variable::Pressure).iter())
-                .map(|(q, function)| {
-                    let (suffix, site) = (q.suffix(dimension), q.site.label(dimension));
-                    let moment = suffix.strip_prefix('_');
-                    let [text, latex] = moment.map_or_else(Default::default, |it| {
-                        [format!("_{it}"), format!("^{{({it})}}")]
-                    });
-                    notation.polynomial(
-                        &pick(format!("b{text}{site}"), format!("b{latex}_{{{site}}}")),
-                        function,
-                    )
-                })
-                .collect(),
+            Self::Means(_) => {
+                let equation = |(Site(powers), share)| {
+                    let monomial = notation.monomial(Monomial::of(Var::SPACE, powers));
+                    let left = pick(format!("share[{monomial}]"), format!("M^{{+}}[{monomial}]"));
+                    notation.polynomial(&left, &share)
+                };
+                partial_means(dimension).map(equation).collect()
+            }
+            Self::Basis(..) => {
+                let equation = |(q, function): (Unknown, Poly)| {
+                    let name = notation.with_moment("b", "", q, dimension);
+                    let site = q.site.label(dimension);
+                    let left = pick(format!("{name}{site}"), format!("{name}_{{{site}}}"));
+                    notation.polynomial(&left, &function)
+                };
+                basis::dual(element, dimension)
+                    .into_iter()
+                    .map(equation)
+                    .collect()
+            }
             Self::Stencil(scheme) => (scheme.rows.iter())
                 .map(|(&target, row)| {
                     notation.row(&notation.unknown(target, "'", scheme), row, scheme)
@@ -148,15 +130,11 @@ impl Form<'_> {
                     pick(format!("Q[{n}] = {q}"), format!("Q_{{{n}}} &= {q}"))
                 });
                 let places = iproduct!(0..unknowns.len(), 0..unknowns.len());
-                let entries = places
-                    .filter(|&place| !symbol[place].is_zero())
-                    .map(|(i, j)| {
-                        let place = format!("{}, {}", i + 1, j + 1);
-                        notation.polynomial(
-                            &pick(format!("A[{place}]"), format!("A_{{{place}}}")),
-                            &symbol[(i, j)],
-                        )
-                    });
+                let entries = places.filter(|&it| !symbol[it].is_zero()).map(|(i, j)| {
+                    let place = format!("{}, {}", i + 1, j + 1);
+                    let left = pick(format!("A[{place}]"), format!("A_{{{place}}}"));
+                    notation.polynomial(&left, &symbol[(i, j)])
+                });
                 legend.chain(entries).collect()
             }
             Self::Vorticity(scheme, rows) => (1..)
@@ -166,34 +144,30 @@ impl Form<'_> {
                         1 => pick("omega".into(), "\\omega".into()),
                         _ => pick(format!("omega{n}"), format!("\\omega^{{({n})}}")),
                     };
-                    notation.row(
-                        &notation.at_site(&omega, Site::CENTRE, dimension),
-                        row,
-                        scheme,
-                    )
+                    notation.row_of_cell(&omega, row, scheme)
                 })
                 .collect(),
         }
     }
 
     fn json(self) -> Value {
-        let dimension = self.dimension();
+        let (element, dimension) = self.space();
         let mut document = json!({"format_version": FORMAT_VERSION, "dimension": dimension});
-        if self.element() != Element::Classic {
-            document["element"] = self.element().name().into();
+        if element != Element::Classic {
+            document["element"] = element.name().into();
         }
         match self {
             Self::Means(_) => {
                 let mean = |(powers, share): (Site, Poly)| json!({"powers": powers.0[..dimension], "share": share.to_string()});
-                document["means"] = partial_means(dimension).into_iter().map(mean).collect();
+                document["means"] = partial_means(dimension).map(mean).collect();
             }
-            Self::Basis(element, _) => {
+            Self::Basis(..) => {
                 let function = |(q, f): (Unknown, Poly)| {
                     let mut entry = json::place(q, dimension);
                     entry["function"] = f.to_string().into();
                     entry
                 };
-                let basis = basis::dual(element, dimension, Variable::Pressure);
+                let basis = basis::dual(element, dimension);
                 document["basis"] = basis.into_iter().map(function).collect();
             }
             Self::Stencil(scheme) => {
@@ -206,13 +180,9 @@ impl Form<'_> {
                 document["rows"] = scheme.rows.iter().map(row).collect();
             }
             Self::Symbol(scheme) => {
-                let symbol = scheme.symbol().map(Poly::to_string);
-                document["unknowns"] = scheme
-                    .rows
-                    .keys()
-                    .map(|&q| json::unknown(q, scheme))
-                    .collect();
-                document["matrix"] = (0..symbol.rows()).map(|i| symbol.row(i)).collect();
+                let unknowns = scheme.rows.keys().map(|&q| json::unknown(q, scheme));
+                document["unknowns"] = unknowns.collect();
+                document["matrix"] = json::matrix(&scheme.symbol());
             }
             Self::Vorticity(scheme, rows) => {
                 document["terms"] = json::terms(&rows[0], scheme);
@@ -229,13 +199,11 @@ impl Form<'_> {
 }
 
 /// The basis has degree 2 on each axis, and the evolution adds up to two factors of the normal.
-fn partial_means(dimension: usize) -> Vec<(Site, Poly)> {
-    let mean = |powers: Site| {
+fn partial_means(dimension: usize) -> impl Iterator<Item = (Site, Poly)> {
+    let mean = move |powers: Site| {
         let share = means::partial_mean(dimension, powers.0.map(i32::cast_unsigned));
         (powers, Poly::from_dense(&share, Var::R))
     };
-    Site::product(dimension, &[0, 1, 2, 3, 4])
-        .into_iter()
-        .map(mean)
-        .collect_vec()
+    let powers = Site::product(dimension, &[0, 1, 2, 3, 4]);
+    powers.into_iter().map(mean)
 }

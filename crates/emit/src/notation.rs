@@ -19,6 +19,13 @@ pub enum Notation {
 type Pieces = Vec<String>;
 
 impl Notation {
+    pub(crate) fn pick<T>(self, text: T, latex: T) -> T {
+        match self {
+            Self::Text => text,
+            Self::Latex => latex,
+        }
+    }
+
     /// A grid function at a site near the cell (i, j, k).
     pub fn at_site(self, name: &str, site: Site, dimension: usize) -> String {
         let index = |(letter, half_cells): (&str, i32)| match half_cells {
@@ -26,11 +33,8 @@ impl Notation {
             _ if half_cells % 2 == 0 => format!("{letter}{:+}", half_cells / 2),
             _ => format!("{letter}{half_cells:+}/2"),
         };
-        let mut indices = ["i", "j", "k"]
-            .into_iter()
-            .zip(site.0)
-            .take(dimension)
-            .map(index);
+        let letters = ["i", "j", "k"].into_iter().take(dimension);
+        let mut indices = letters.zip(site.0).map(index);
         match self {
             Self::Text => format!("{name}[{}]", indices.join(", ")),
             Self::Latex => format!("{name}_{{{}}}", indices.join(",")),
@@ -39,24 +43,41 @@ impl Notation {
 
     /// An unknown near the cell (i, j, k), with a `mark` such as a prime.
     pub fn unknown(self, unknown: Unknown, mark: &str, scheme: &Stencil) -> String {
-        let name = &scheme.equation.component(unknown.variable).name;
-        let suffix = unknown.suffix(scheme.dimension);
+        let name = &scheme.equation.names[unknown.variable];
         let name = match self {
-            Self::Text => format!("{name}{suffix}{mark}"),
-            Self::Latex => {
-                let moment = suffix.strip_prefix('_').map(|it| format!("^{{({it})}}"));
-                let name = match name.len() {
-                    1 => name.clone(),
-                    _ => format!("\\mathit{{{}}}", name.replace('_', "\\_")),
-                };
-                name + mark + &moment.unwrap_or_default()
-            }
+            Self::Latex if name.len() > 1 => &format!("\\mathit{{{}}}", name.replace('_', "\\_")),
+            _ => name,
         };
+        let name = self.with_moment(name, mark, unknown, scheme.dimension);
         self.at_site(&name, unknown.site, scheme.dimension)
     }
 
+    /// A name with a mark, and with the degrees of an unknown's moment if that is a higher one.
+    pub(crate) fn with_moment(
+        self,
+        name: &str,
+        mark: &str,
+        unknown: Unknown,
+        dimension: usize,
+    ) -> String {
+        let suffix = unknown.suffix(dimension);
+        match (self, suffix.strip_prefix('_')) {
+            (Self::Latex, Some(degrees)) => format!("{name}{mark}^{{({degrees})}}"),
+            _ => format!("{name}{suffix}{mark}"),
+        }
+    }
+
+    /// The equation that gives a grid function in the cell (i, j, k) as a combination of unknowns.
+    pub fn row_of_cell(self, name: &str, row: &Row, scheme: &Stencil) -> String {
+        self.row(
+            &self.at_site(name, Site::CENTRE, scheme.dimension),
+            row,
+            scheme,
+        )
+    }
+
     /// The equation `left` = a combination of a scheme's unknowns.
-    pub fn row(self, left: &str, row: &Row, scheme: &Stencil) -> String {
+    pub(crate) fn row(self, left: &str, row: &Row, scheme: &Stencil) -> String {
         let terms = row
             .iter()
             .map(|(q, weight)| (self.unknown(*q, "", scheme), weight));
@@ -95,28 +116,23 @@ impl Notation {
     }
 
     /// The equation `left` = a polynomial.
-    pub(super) fn polynomial(self, left: &str, right: &Poly) -> String {
+    pub(crate) fn polynomial(self, left: &str, right: &Poly) -> String {
         self.wrap(left, &self.terms(right))
     }
 
     /// A product of powers.
-    pub(super) fn monomial(self, monomial: Monomial) -> String {
+    pub(crate) fn monomial(self, monomial: Monomial) -> String {
         self.terms(&monomial.into()).concat().concat()
     }
 
     /// A whole document, whose `remarks` are comments.
-    pub(super) fn document(self, remarks: &str, equations: &[String]) -> String {
-        let comment = |mark| {
-            remarks
-                .lines()
-                .map(|line| format!("{mark} {line}\n"))
-                .join("")
-        };
+    pub(crate) fn document(self, remarks: &str, equations: &[String]) -> String {
+        let mark = self.pick('#', '%');
+        let comment = remarks.lines().map(|it| format!("{mark} {it}\n")).join("");
         match self {
-            Self::Text => format!("{}\n{}\n", comment('#'), equations.join("\n")),
+            Self::Text => format!("{comment}\n{}\n", equations.join("\n")),
             Self::Latex => format!(
-                "{}% It needs the package amsmath.\n{{\\allowdisplaybreaks\n\\begin{{align*}}\n{}\n\\end{{align*}}}}\n",
-                comment('%'),
+                "{comment}% It needs the package amsmath.\n{{\\allowdisplaybreaks\n\\begin{{align*}}\n{}\n\\end{{align*}}}}\n",
                 equations.join(" \\\\\n")
             ),
         }
@@ -127,7 +143,7 @@ impl Notation {
             return factor;
         }
         let mut pieces = bracketed(self.terms(weight).concat());
-        let times = if self == Self::Text { " * " } else { " " };
+        let times = self.pick(" * ", " ");
         *pieces.last_mut().expect("a formula has a piece") += &format!("{times}{}", factor[0]);
         [&pieces, &factor[1..]].concat()
     }
@@ -153,13 +169,12 @@ impl Notation {
                 62,
             ),
         };
-        let mut used = if self == Self::Text { text.len() } else { 0 };
+        let mut used = self.pick(text.len(), 0);
         for (place, summand) in summands.iter().enumerate() {
             for (index, piece) in summand.iter().enumerate() {
-                let unbroken = if index == 0 {
-                    summand
-                } else {
-                    &summand[index..=index]
+                let unbroken = match index {
+                    0 => summand,
+                    _ => &summand[index..=index],
                 };
                 let width: usize = unbroken.iter().map(|piece| self.width(piece)).sum();
                 if place + index > 0 && used + width > limit {
@@ -238,15 +253,9 @@ fn latex_term(monomial: Monomial, size: &Rational) -> String {
     };
 
     let factors = monomial.without_numbers().powers().map(|(var, exponent)| {
-        let is_greek = var
-            .name()
-            .split('_')
-            .next()
-            .is_some_and(|stem| stem.len() > 1);
-        power(
-            &format!("{}{}", if is_greek { "\\" } else { "" }, var.name()),
-            exponent,
-        )
+        let stem = var.name().split('_').next().unwrap_or_default();
+        let greek = if stem.len() > 1 { "\\" } else { "" };
+        power(&format!("{greek}{}", var.name()), exponent)
     });
     let mut factors = factors.collect_vec();
     if number != "1" || factors.is_empty() {
@@ -256,7 +265,7 @@ fn latex_term(monomial: Monomial, size: &Rational) -> String {
 }
 
 /// Splits a weight into whether it starts with a minus, and the same weight without it.
-pub(super) fn split_sign(weight: &Poly) -> (bool, Poly) {
+pub(crate) fn split_sign(weight: &Poly) -> (bool, Poly) {
     match weight.terms_for_reading().next() {
         Some((_, first)) if *first < ratio(0, 1) => (true, -weight),
         _ => (false, weight.clone()),

@@ -7,10 +7,10 @@
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
-use active_flux_scheme::{Element, Equation, Functional, Stencil, Unknown};
+use active_flux_scheme::{Element, Equation, Stencil, Unknown};
 use itertools::Itertools;
 
-use super::notation::{Notation, split_sign};
+use crate::notation::{Notation, split_sign};
 
 /// A language that a kernel can be written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,9 +32,8 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
     let legend = (language.first_index()..)
         .zip(scheme.unknowns())
         .map(|(n, q)| {
-            let functional = &scheme.element.functional(q)[..scheme.dimension];
             let kind = match q.moment {
-                _ if functional.iter().all(|f| matches!(f, Functional::Value(_))) => "point value",
+                _ if scheme.element.is_point_value(q, scheme.dimension) => "point value",
                 [0, 0, 0] if q.site.is_average() => "cell average",
                 [1, 0, 0] if scheme.element.is_average(q) => "mean over the lower right triangle",
                 [0, 1, 0] if scheme.element.is_average(q) => "mean over the upper left triangle",
@@ -49,17 +48,13 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
         _ => ["c dt/dx", "c dt/dy", "c dt/dz"],
     };
     let axes = |names: [&str; 3]| names[..scheme.dimension].join(", ");
+    let equation = match scheme.equation.name {
+        Equation::SYSTEM => "a linear system, whose matrices hold its speeds so that c = 1",
+        name => name,
+    };
     let fields = HashMap::from([
         ("title", title.to_owned()),
-        (
-            "equation",
-            match scheme.equation.name {
-                Equation::SYSTEM => {
-                    "a linear system, whose matrices hold its speeds so that c = 1".to_owned()
-                }
-                name => name.to_owned(),
-            },
-        ),
+        ("equation", equation.to_owned()),
         ("dimension", scheme.dimension.to_string()),
         ("cells", axes(["nx", "ny", "nz"])),
         ("indices", axes(["i", "j", "k"])),
@@ -116,25 +111,20 @@ fn terms(scheme: &Stencil, language: Language) -> (Vec<Poly>, Vec<Entry>) {
 
 /// The monomials of the weights. Each coefficient is rounded once, together with its powers of π.
 fn monomials(weights: &[Poly], dimension: usize, language: Language) -> Vec<Entry> {
-    let kind = if language == Language::Fortran {
-        "_dp"
-    } else {
-        ""
+    let kind = match language {
+        Language::Fortran => "_dp",
+        _ => "",
     };
     let mut entries = Vec::new();
     for (place, weight) in (language.first_index()..).zip(weights) {
-        let terms = weight
-            .rounded_terms()
-            .pad_using(1, |_| (Monomial::ONE, 0.0));
-        entries.extend(terms.map(|(monomial, coefficient)| {
-            Entry {
+        let terms = weight.rounded_terms();
+        for (monomial, coefficient) in terms.pad_using(1, |_| (Monomial::ONE, 0.0)) {
+            let powers = Var::COURANT.map(|nu| monomial.exponent(nu));
+            entries.push(Entry {
                 head: format!("{place}, {coefficient:?}{kind}"),
-                by_axis: Var::COURANT[..dimension]
-                    .iter()
-                    .map(|&nu| monomial.exponent(nu))
-                    .join(", "),
-            }
-        }));
+                by_axis: powers[..dimension].iter().join(", "),
+            });
+        }
     }
     entries
 }
@@ -172,10 +162,8 @@ impl Language {
         }
         // A statement may have 255 continuation lines.
         let statement = |(start, entries): (usize, &[Entry])| {
-            let (end, lines) = (
-                start + entries.len() - 1,
-                entries.iter().map(line).join(", &\n"),
-            );
+            let end = start + entries.len() - 1;
+            let lines = entries.iter().map(line).join(", &\n");
             format!("  data {name}(:, {start}:{end}) / &\n{lines} /")
         };
         (1..)

@@ -1,6 +1,6 @@
 //! The JSON shapes that scheme files, exports and reports share.
 
-use active_flux_exact::{Poly, Var};
+use active_flux_exact::{Matrix, Poly, Var};
 use active_flux_scheme::{Equation, Row, Stencil, Unknown};
 use itertools::Itertools;
 use serde_json::{Value, json};
@@ -8,25 +8,28 @@ use serde_json::{Value, json};
 /// An unknown, as an object with `site` and `variable`, and `moment` if that is a higher one.
 pub fn unknown(unknown: Unknown, scheme: &Stencil) -> Value {
     let mut entry = place(unknown, scheme.dimension);
-    entry["variable"] = json!(scheme.equation.component(unknown.variable).name);
+    entry["variable"] = json!(scheme.equation.names[unknown.variable]);
     entry
 }
 
 /// An equation as a scheme file gives it: by its name, or else by its matrices.
-pub(super) fn equation(equation: &Equation) -> Value {
+pub(crate) fn equation(equation: &Equation) -> Value {
     if equation.name != Equation::SYSTEM {
         return equation.name.into();
     }
-    let variables = equation.components[..equation.size()].iter();
-    let mut entry = json!({"variables": variables.map(|it| &it.name).collect_vec()});
-    for (axis, matrix) in Var::SPACE.into_iter().zip(&equation.matrices) {
-        let matrix = matrix.map(Poly::to_string);
-        entry[axis.name()] = (0..matrix.rows()).map(|i| matrix.row(i)).collect();
+    let mut entry = json!({"variables": equation.names[equation.variables()]});
+    for (axis, entries) in Var::SPACE.into_iter().zip(&equation.matrices) {
+        entry[axis.name()] = matrix(entries);
     }
     entry
 }
 
-pub(super) fn place(unknown: Unknown, dimension: usize) -> Value {
+pub(crate) fn matrix(matrix: &Matrix) -> Value {
+    let matrix = matrix.map(Poly::to_string);
+    (0..matrix.rows()).map(|i| matrix.row(i)).collect()
+}
+
+pub(crate) fn place(unknown: Unknown, dimension: usize) -> Value {
     let mut entry = json!({"site": unknown.site.0[..dimension]});
     if unknown.moment != [0; 3] {
         entry["moment"] = json!(unknown.moment[..dimension]);
