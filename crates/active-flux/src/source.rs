@@ -3,6 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
+use active_flux_element::duhamel::Signal;
+
 use crate::Variable;
 
 pub(crate) type BatchedShape = dyn Fn(&[[f64; 3]], &mut [f64]) + Send + Sync;
@@ -21,9 +23,7 @@ pub(crate) type BatchedShape = dyn Fn(&[[f64; 3]], &mut [f64]) + Send + Sync;
 #[derive(Clone)]
 pub struct Source {
     pub(crate) shape: Shape,
-    pub(crate) signal: Arc<dyn Fn(f64) -> f64 + Send + Sync>,
-    /// In increasing order.
-    pub(crate) breakpoints: Arc<[f64]>,
+    pub(crate) signal: Signal,
     pub(crate) variable: Variable,
 }
 
@@ -73,7 +73,7 @@ impl Source {
     ///
     /// A signal is integrated over each step from 15 values or so, and from more where they show a need.
     /// Without this, a pulse that fits between those values is lost. Sources may share one list.
-    pub fn breakpoints(self, times: impl Into<Arc<[f64]>>) -> Self {
+    pub fn breakpoints(mut self, times: impl Into<Arc<[f64]>>) -> Self {
         let mut breakpoints = times.into();
         if !breakpoints.is_sorted() || breakpoints.iter().any(|time| time.is_nan()) {
             let mut times: Vec<_> = breakpoints
@@ -84,17 +84,17 @@ impl Source {
             times.sort_by(f64::total_cmp);
             breakpoints = times.into();
         }
-        Self {
-            breakpoints,
-            ..self
-        }
+        self.signal.breakpoints = breakpoints;
+        self
     }
 
     fn new(shape: Shape, signal: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Self {
         Self {
             shape,
-            signal: Arc::new(signal),
-            breakpoints: Arc::default(),
+            signal: Signal {
+                at: Arc::new(signal),
+                breakpoints: Arc::default(),
+            },
             variable: Variable::Pressure,
         }
     }

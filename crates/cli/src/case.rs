@@ -2,9 +2,7 @@
 
 use std::thread;
 
-use active_flux_toolkit::{Case, Communicator};
-
-use active_flux_toolkit::{Error, Result};
+use active_flux_toolkit::{Case, Communicator, Error, Result};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -25,14 +23,13 @@ impl Args {
     /// Starts the threads, and reads the case.
     pub fn read(&self, communicator: &Communicator) -> Result<Case> {
         let cores = thread::available_parallelism().map_or(1, usize::from);
-        // With 0, rayon decides.
-        let default = if communicator.ranks_here() > 1 {
-            cores.div_ceil(communicator.ranks_here())
-        } else {
-            0
+        let threads = match (self.threads, communicator.ranks_here()) {
+            (Some(threads), _) => threads.into(),
+            (None, ranks @ 2..) => cores.div_ceil(ranks),
+            // With 0, rayon decides.
+            (None, _) => 0,
         };
-        let pool =
-            rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(default, usize::from));
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
         pool.build_global().map_err(|error| {
             Error::input(format!("cannot start the threads: {error}"))
                 .help("ask for fewer with --threads, or raise the limits that `ulimit -a` shows")

@@ -5,9 +5,8 @@ use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
 use active_flux_toolkit::{Error, Result};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 static SILENT: AtomicBool = AtomicBool::new(false);
 
@@ -23,10 +22,8 @@ pub fn print(result: impl Display) -> Result {
         text.push('\n');
     }
     let mut stdout = io::stdout().lock();
-    match stdout
-        .write_all(text.as_bytes())
-        .and_then(|()| stdout.flush())
-    {
+    let written = stdout.write_all(text.as_bytes());
+    match written.and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Error::failed(format!(
             "cannot write to standard output: {error}"
         ))),
@@ -67,10 +64,9 @@ pub fn is_silent() -> bool {
 /// Prints an error, and gives its exit status: 2 if the input is at fault, and else 1.
 pub fn report(error: &Error) -> u8 {
     note(format_args!("error: {error}"));
-    if matches!(error, Error::Input(_)) {
-        2
-    } else {
-        1
+    match error {
+        Error::Input(_) => 2,
+        _ => 1,
     }
 }
 

@@ -1,10 +1,8 @@
 //! Ctrl-C and SIGTERM.
 
-use active_flux_toolkit::Interrupt;
+use active_flux_toolkit::{Error, Interrupt, Result};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
-
-use active_flux_toolkit::{Error, Result};
 
 /// A flag that both signals raise. Neither ends the process, however often it comes, because
 /// launchers and `timeout` pass a signal on to a process that may already have it.

@@ -4,8 +4,8 @@ mod case;
 mod commands;
 mod console;
 mod interrupt;
-mod parse;
 mod ranks;
+mod scheme;
 mod stages;
 
 use std::ffi::OsString;

@@ -7,6 +7,7 @@
 
 use std::array;
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::{Element, Lagrange, legendre};
 
@@ -19,6 +20,15 @@ const FIRST_CUTS: [f64; 2] = [0.309_016_994_374_947_4, std::f64::consts::LN_2];
 const TOLERANCE: f64 = 1e-6;
 /// Enough for ten jumps in one step. It bounds the work on a signal that is noise.
 const MAX_SPLITS: usize = 200;
+
+/// The factor of a source's shape over time.
+#[derive(Clone)]
+pub struct Signal {
+    /// Its value at a time.
+    pub at: Arc<dyn Fn(f64) -> f64 + Send + Sync>,
+    /// The times at which it jumps or bends, in increasing order.
+    pub breakpoints: Arc<[f64]>,
+}
 
 /// The ages of the responses, in steps. They are the nodes of Lobatto's rule, which also integrates
 /// the signals.
@@ -54,15 +64,24 @@ impl Ages {
         Self { basis, weights }
     }
 
-    /// Integrates adaptively. It fails with a time at which the signal is not finite.
-    pub fn integrate(
+    /// Those of each signal during at most a whole step `dt`. It fails with the number of a signal,
+    /// and a time at which that is not finite.
+    pub fn amplitudes(
         &self,
-        signal: &dyn Fn(f64) -> f64,
-        breakpoints: &[f64],
+        signals: &[Signal],
         during: Range<f64>,
         dt: f64,
-    ) -> Result<Amplitudes, f64> {
-        let Range { start, end } = during;
+    ) -> Result<Vec<Amplitudes>, (usize, f64)> {
+        let integrate = |(number, signal)| {
+            let amplitudes = self.integrate(signal, during.clone(), dt);
+            amplitudes.map_err(|time| (number, time))
+        };
+        signals.iter().enumerate().map(integrate).collect()
+    }
+
+    /// Splits the panel with the largest error until none has too much.
+    fn integrate(&self, signal: &Signal, during: Range<f64>, dt: f64) -> Result<Amplitudes, f64> {
+        let (Signal { at, breakpoints }, Range { start, end }) = (signal, during);
         let known = &breakpoints[breakpoints.partition_point(|&time| time <= start)..];
         let mut cuts = vec![start, end];
         cuts.extend(FIRST_CUTS.map(|share| start + share * (end - start)));
@@ -70,7 +89,7 @@ impl Ages {
         cuts.sort_by(f64::total_cmp);
         cuts.dedup();
 
-        let panel = |from: f64, to: f64| self.panel(signal, from..to, |t| (end - t) / dt);
+        let panel = |from: f64, to: f64| self.panel(&**at, from..to, |t| (end - t) / dt);
         let panels = cuts.windows(2).map(|cut| panel(cut[0], cut[1]));
         let mut panels = panels.collect::<Result<Vec<_>, _>>()?;
         for _ in 0..MAX_SPLITS {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use active_flux::Medium;
 use active_flux_case::field::in_space;
 use active_flux_case::{Domain, PerFile, Signal, Source};
-use active_flux_element::ACOUSTIC;
+use active_flux_element::{ACOUSTIC, duhamel};
 use active_flux_formula::text::{Error, Result};
 use active_flux_triangles::{self as triangles, Mesh, Solver, State};
 
@@ -62,12 +62,10 @@ impl<'a> OnTriangles<'a> {
                     })?)
                 }
             };
-            let (breakpoints, signal) = (
-                breakpoints.get(&given.signal, Signal::breakpoints),
-                given.signal.clone(),
-            );
-            let at = Box::new(move |time| signal.at(time));
-            Ok((shape, triangles::Signal { at, breakpoints }))
+            let breakpoints = breakpoints.get(&given.signal, Signal::breakpoints);
+            let signal = given.signal.clone();
+            let at = Arc::new(move |time| signal.at(time));
+            Ok((shape, duhamel::Signal { at, breakpoints }))
         };
         solver.add_sources(case.sources.iter().zip(&self.setup.shapes).map(source))?;
         Ok(solver)

@@ -96,12 +96,9 @@ impl Domain {
 
     /// The cells per unit of length. Along the missing axis of a 1D grid there are none.
     pub(crate) fn densities(&self) -> [f64; 2] {
-        [0, 1].map(|axis| {
-            if axis < self.grid.dimension() {
-                1.0 / self.grid.spacing(axis)
-            } else {
-                0.0
-            }
+        [0, 1].map(|axis| match axis < self.grid.dimension() {
+            true => 1.0 / self.grid.spacing(axis),
+            false => 0.0,
         })
     }
 
@@ -154,9 +151,7 @@ impl Domain {
         room.resize(neighbours.ranks(), [0.0; 3]);
         room[neighbours.rank()] = own;
         neighbours.sum(room.as_flattened_mut());
-        room.iter().fold(
-            room[0],
-            |best, &next| if next[0] > best[0] { next } else { best },
-        )
+        let larger = |best: [f64; 3], &next: &[f64; 3]| if next[0] > best[0] { next } else { best };
+        room.iter().fold(room[0], larger)
     }
 }

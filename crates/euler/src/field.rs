@@ -2,6 +2,7 @@
 
 use std::array;
 use std::ops::Range;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use pulp::{Arch, Simd, WithSimd};
@@ -120,18 +121,17 @@ impl<'a, const N: usize> Inputs<'a, N> {
 }
 
 /// Runs kernels over a domain.
-#[derive(Clone, Copy)]
-pub(crate) struct Sweeper<'a> {
-    pub domain: &'a Domain,
+pub(crate) struct Sweeper {
+    pub domain: Arc<Domain>,
     pub arch: Arch,
 }
 
-impl Sweeper<'_> {
+impl Sweeper {
     /// Sets the cells within `margin` of the domain, and spoils some beyond.
     ///
     /// The rows are taken as one long one. The kernel must be inlined, and have no loops or branches.
     pub fn run<const N: usize, const M: usize>(
-        self,
+        &self,
         margin: isize,
         inputs: [&Field; N],
         outputs: [&mut Field; M],

@@ -1,7 +1,7 @@
 //! One step after the other.
 
+use std::mem;
 use std::sync::Arc;
-use std::{fmt, mem};
 
 use active_flux::Simd;
 
@@ -24,7 +24,8 @@ pub struct Solver {
 }
 
 /// A step gave values that no other can start from.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
+#[error("the state breaks down at {position:?}")]
 pub struct Breakdown {
     /// The centre of the first cell that has them.
     pub position: [f64; 2],
@@ -109,11 +110,3 @@ fn survey(step: &mut Step, state: &mut State) -> Result<f64, Breakdown> {
     };
     crossing_time.map_err(|position| Breakdown { position })
 }
-
-impl fmt::Display for Breakdown {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the state breaks down at {:?}", self.position)
-    }
-}
-
-impl std::error::Error for Breakdown {}

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use active_flux_element::legendre;
 use active_flux_generated::LAGRANGE;
+use itertools::iproduct;
 
 use crate::Values;
 use crate::centre::centre;
@@ -121,7 +122,7 @@ impl State {
         let [(i, xi), (j, eta)] = [0, 1].map(|axis| self.in_cell(axis, position[axis]));
         let weights = [xi, eta].map(|xi| LAGRANGE.map(|[a, b, c]| a + xi * (b + xi * c)));
         let (mut sum, mut least) = ([0.0; 4], [f64::INFINITY; 4]);
-        for (x, y) in (0..3).flat_map(|x| (0..3).map(move |y| (x, y))) {
+        for (x, y) in iproduct!(0..3, 0..3) {
             let values = self.point([2 * i + x, 2 * j + y]);
             sum = each!(n => sum[n] + weights[0][x] * weights[1][y] * values[n]);
             least = each!(n => least[n].min(values[n]));
@@ -164,56 +165,42 @@ pub fn sample<E>(
     cells: &[Range<usize>],
     function: impl Fn(&[[f64; 2]]) -> Result<Vec<Values>, E>,
 ) -> Result<Vec<([usize; 2], Values)>, E> {
-    let along = |axis: usize| {
-        cells
-            .get(axis)
-            .map_or(1..=1, |cells| 2 * cells.start..=2 * cells.end)
+    let along = |axis: usize| match cells.get(axis) {
+        Some(cells) => 2 * cells.start..=2 * cells.end,
+        None => 1..=1,
     };
-    let places = Vec::from_iter(along(0).flat_map(|x| along(1).map(move |y| [x, y])));
-    let rule = |axis: usize| match axis < cells.len() {
-        true => legendre::gauss(3)
-            .into_iter()
-            .map(|(node, weight)| (node * domain.grid.spacing(axis) / 2.0, weight))
-            .collect(),
-        false => vec![(0.0, 1.0)],
-    };
-    let inside = Vec::from_iter(
-        rule(0)
-            .into_iter()
-            .flat_map(|(x, a)| rule(1).into_iter().map(move |(y, b)| ([x, y], a * b))),
-    );
-    let nodes = |place: [usize; 2]| {
-        if place.map(|it| it % 2) == [1, 1] {
-            &inside[..]
-        } else {
-            &[]
+    let places = Vec::from_iter(iproduct!(along(0), along(1)).map(|(x, y)| [x, y]));
+    let rule = |axis: usize| {
+        let scaled = |(node, weight)| (node * domain.grid.spacing(axis) / 2.0, weight);
+        match axis < cells.len() {
+            true => legendre::gauss(3).into_iter().map(scaled).collect(),
+            false => vec![(0.0, 1.0)],
         }
     };
+    let inside = iproduct!(rule(0), rule(1)).map(|((x, a), (y, b))| ([x, y], a * b));
+    let inside: Vec<([f64; 2], f64)> = inside.collect();
+    let is_centre = |[x, y]: [usize; 2]| x % 2 == 1 && y % 2 == 1;
 
     let mut positions = Vec::new();
     for &place in &places {
         let [x, y] = [0, 1].map(|axis| domain.coordinate(axis, place[axis]));
         positions.push([x, y]);
-        positions.extend(nodes(place).iter().map(|([dx, dy], _)| [x + dx, y + dy]));
+        if is_centre(place) {
+            positions.extend(inside.iter().map(|([dx, dy], _)| [x + dx, y + dy]));
+        }
     }
     let mut values = function(&positions)?.into_iter();
     let unknown = |place: [usize; 2]| {
-        let own = values.next().unwrap_or_default();
-        let middle = if nodes(place).is_empty() {
-            own
-        } else {
-            equation.conserved(own)
-        };
-        // Summing the differences keeps a constant exactly.
-        let terms = nodes(place)
-            .iter()
-            .zip(&mut values)
-            .map(|((_, weight), values)| (weight, equation.conserved(values)));
-        let change = terms.fold(
-            [0.0; 4],
-            |sum, (weight, values)| each!(n => sum[n] + weight * (values[n] - middle[n])),
-        );
-        (place, each!(n => middle[n] + change[n]))
+        let (mut own, mut change) = (values.next().unwrap_or_default(), [0.0; 4]);
+        if is_centre(place) {
+            own = equation.conserved(own);
+            // Summing the differences keeps a constant exactly.
+            for ((_, weight), values) in inside.iter().zip(&mut values) {
+                let conserved = equation.conserved(values);
+                change = each!(n => change[n] + weight * (conserved[n] - own[n]));
+            }
+        }
+        (place, each!(n => own[n] + change[n]))
     };
     Ok(places.into_iter().map(unknown).collect())
 }

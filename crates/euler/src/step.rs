@@ -30,9 +30,8 @@ use crate::state::State;
 
 /// The fields that steps work in. Each has ρ, u, v and p, unless it says otherwise.
 pub(crate) struct Step {
-    domain: Arc<Domain>,
-    arch: Arch,
-    pub is_limited: bool,
+    sweeper: Sweeper,
+    is_limited: bool,
     ghosts: Ghosts,
     /// From the averages.
     means: Field,
@@ -51,8 +50,10 @@ impl Step {
         let domain = &initial.domain;
         let field = |_| Field::new(domain);
         Self {
-            domain: Arc::clone(domain),
-            arch,
+            sweeper: Sweeper {
+                domain: Arc::clone(domain),
+                arch,
+            },
             is_limited,
             ghosts: Ghosts::new(domain, points_of(domain, &initial.points)),
             means: field(0),
@@ -76,25 +77,15 @@ impl Step {
         if self.is_limited {
             return self.limit(physics, dt, old, new);
         }
-        let (sweeper, [x, y]) = (
-            Sweeper {
-                domain: &self.domain,
-                arch: self.arch,
-            },
-            &self.fluxes,
-        );
-        let ratios = self.ratios(dt);
-        sweeper.run(
+        let (ratios, [x, y]) = (self.ratios(dt), &self.fluxes);
+        self.sweeper.run(
             0,
             [&old.averages, x, y],
             [&mut new.averages],
             #[inline(always)]
             |cell| {
-                [updated(
-                    cell.field(0).here(),
-                    [cell.field(1), cell.field(2)],
-                    ratios,
-                )]
+                let fluxes = [cell.field(1), cell.field(2)];
+                [updated(cell.field(0).here(), fluxes, ratios)]
             },
         );
         std::mem::swap(&mut new.points, &mut self.arrived[1]);
@@ -102,7 +93,7 @@ impl Step {
 
     /// dt over each width of a cell.
     fn ratios(&self, dt: f64) -> [f64; 2] {
-        self.domain.densities().map(|density| dt * density)
+        self.sweeper.domain.densities().map(|density| dt * density)
     }
 }
 

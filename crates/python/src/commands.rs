@@ -89,22 +89,17 @@ pub fn verify(
     let (listener, interrupt) = (job.listener(listener), job.interrupt.clone());
     job.complete(py, move || {
         let (claims, mut checked) = (toolkit::verify::choose(&claims, slow)?, Vec::new());
-        certificates
-            .as_deref()
-            .map(toolkit::verify::prepare)
-            .transpose()?;
-        for outcome in
-            toolkit::verify::check(&claims).take_while(|_| !interrupt.0.load(Ordering::Relaxed))
-        {
-            certificates
-                .as_deref()
-                .map(|folder| outcome.write_certificate(folder))
-                .transpose()?;
+        if let Some(folder) = &certificates {
+            toolkit::verify::prepare(folder)?;
+        }
+        let is_wanted = |_: &_| !interrupt.0.load(Ordering::Relaxed);
+        for outcome in toolkit::verify::check(&claims).take_while(is_wanted) {
+            if let Some(folder) = &certificates {
+                outcome.write_certificate(folder)?;
+            }
             checked.push(outcome);
-            listener.tell(
-                "show",
-                &format!("claim {} of {}", checked.len(), claims.len()),
-            );
+            let progress = format!("claim {} of {}", checked.len(), claims.len());
+            listener.tell("show", &progress);
         }
         Ok(toolkit::verify::json(&checked))
     })

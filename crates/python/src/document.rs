@@ -47,10 +47,8 @@ fn array(shape: Vec<usize>, read: Arc<Py<PyAny>>, caller: Caller) -> Array {
         values.try_reserve_exact(range.len())?;
         caller.call(move |py| {
             for start in range.clone().step_by(PIECE) {
-                append(
-                    &mut values,
-                    &read.bind(py).call1((start, range.end.min(start + PIECE)))?,
-                )?;
+                let piece = (start, range.end.min(start + PIECE));
+                append(&mut values, &read.bind(py).call1(piece)?)?;
             }
             Ok(values)
         })

@@ -16,6 +16,7 @@ use pyo3::prelude::*;
 const BETWEEN_LOOKS: Duration = Duration::from_millis(20);
 /// As much as the main thread of a program has.
 const STACK: usize = 8 << 20;
+const OWN_FAULT: &str = "active-flux has met a fault of its own; please report it";
 
 type Request = Box<dyn FnOnce(Python) -> PyResult<()> + Send>;
 
@@ -50,10 +51,9 @@ pub struct Listener(Caller, Arc<Py<PyAny>>);
 impl Listener {
     pub fn tell(&self, method: &'static str, text: &str) {
         let (listener, text) = (Arc::clone(&self.1), text.to_owned());
+        let tell = move |py: Python| listener.call_method1(py, method, (text,)).map(drop);
         // If this fails, the work is about to be interrupted.
-        let _ = self
-            .0
-            .call(move |py| listener.call_method1(py, method, (text,)).map(drop));
+        let _ = self.0.call(tell);
     }
 }
 
@@ -104,21 +104,14 @@ impl<T: Send + 'static> Job<T> {
         threads: usize,
         work: impl FnOnce() -> Result<T> + Send + 'static,
     ) -> PyResult<()> {
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .stack_size(STACK)
-            .build();
-        let pool = pool.map_err(|error| {
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(threads);
+        let pool = builder.stack_size(STACK).build().map_err(|error| {
             PyRuntimeError::new_err(format!("cannot start the threads: {error}"))
         })?;
         let reply = self.replier();
         pool.spawn(move || {
-            let broken = |_| {
-                Err(Error::failed(
-                    "active-flux has met a fault of its own; please report it",
-                ))
-            };
-            reply(panic::catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(broken));
+            let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+            reply(outcome.unwrap_or_else(|_| Err(Error::failed(OWN_FAULT))));
         });
         Ok(())
     }

@@ -4,7 +4,6 @@
 
 mod commands;
 mod document;
-mod fork;
 mod job;
 mod run;
 mod state;

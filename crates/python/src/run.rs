@@ -1,10 +1,10 @@
 //! The toolkit's run, held between two looks at it.
 
-use std::mem;
 use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
+use std::{mem, process};
 
 use active_flux::Simd;
 use active_flux_toolkit::{
@@ -16,7 +16,6 @@ use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
 use crate::document::entry;
-use crate::fork::DroppedByMaker;
 use crate::job::{Job, Listener, exception};
 use crate::state::State;
 
@@ -28,8 +27,9 @@ enum Reply {
     /// The set-up is done.
     Ready,
     Look(Result<Snapshot>),
-    /// The summary as JSON and as text, unless the run was interrupted.
-    Ended(Option<[String; 2]>),
+    /// With the summary as JSON and as text.
+    Finished(String, String),
+    Interrupted,
 }
 
 /// What the run has left since it was last asked.
@@ -45,10 +45,12 @@ struct Kept {
 
 #[pyclass(module = "active_flux._native")]
 pub struct Run {
-    job: DroppedByMaker<Job<Reply>>,
-    looks: DroppedByMaker<Sender<Option<f64>>>,
+    job: Job<Reply>,
+    looks: Sender<Option<f64>>,
     kept: Arc<Mutex<Kept>>,
     is_over: bool,
+    /// The process that made it.
+    maker: u32,
 }
 
 #[pymethods]
@@ -89,34 +91,31 @@ impl Run {
             let options = Options {
                 folder: out.as_ref().map(|(folder, _)| folder.as_path()),
                 viewer: Some(&view),
-                existing: if let Some((_, true)) = out {
-                    Existing::Replace
-                } else {
-                    Existing::Refuse
+                existing: match out {
+                    Some((_, true)) => Existing::Replace,
+                    _ => Existing::Refuse,
                 },
                 simd: Simd::best(),
                 communicator: Communicator::default(),
                 interrupt,
                 abandon: &|_, _| {},
             };
-            Ok(Reply::Ended(
-                match toolkit::run(&case, &options, &mut reporter)?.1 {
-                    Ending::Finished(summary) => {
-                        Some([serde_json::to_string(&summary)?, summary.to_string()])
-                    }
-                    _ => None,
-                },
-            ))
+            let Ending::Finished(summary) = toolkit::run(&case, &options, &mut reporter)?.1 else {
+                return Ok(Reply::Interrupted);
+            };
+            let json = serde_json::to_string(&summary)?;
+            Ok(Reply::Finished(json, summary.to_string()))
         })?;
         job.wait(case.py(), drop)?.map_err(exception)?;
         if saves {
             job.patience = TO_SAVE;
         }
         Ok(Self {
-            job: job.into(),
-            looks: looks.into(),
+            job,
+            looks,
             kept,
             is_over: false,
+            maker: process::id(),
         })
     }
 
@@ -145,7 +144,7 @@ impl Run {
     /// The final state, whether it is a frame too, and the summary as JSON and as text.
     fn finish(&mut self, py: Python) -> PyResult<(State, bool, String, String)> {
         match (self.ask(py, None)?, lock(&self.kept).last.take()) {
-            (Reply::Ended(Some([json, text])), Some((last, is_frame))) => {
+            (Reply::Finished(json, text), Some((last, is_frame))) => {
                 Ok((last.into(), is_frame, json, text))
             }
             _ => Err(is_over()),
@@ -171,6 +170,17 @@ impl Run {
         let reply = self.job.wait(py, |late| self.is_over = is_last(&late))?;
         self.is_over = is_last(&reply);
         reply.map_err(exception)
+    }
+}
+
+/// A forked process must leave the channels alone. Dropping one takes a lock, which a thread may
+/// have held at the fork, and the child lacks that thread.
+impl Drop for Run {
+    fn drop(&mut self) {
+        if process::id() != self.maker {
+            mem::forget(mem::replace(&mut self.job, Job::new()));
+            mem::forget(mem::replace(&mut self.looks, mpsc::channel().0));
+        }
     }
 }
 

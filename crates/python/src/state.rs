@@ -67,18 +67,12 @@ impl State {
     fn arrays<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let (snapshot, arrays) = (Arc::clone(&self.0), PyDict::new(py));
         for array in Job::new().complete(py, move || snapshot.arrays())? {
-            let NamedArray {
-                name,
-                shape,
-                values,
-                is_whole,
-            } = array;
-            match is_whole {
-                true => {
-                    let whole = Vec::from_iter(values.into_iter().map(|value| value as i64));
-                    arrays.set_item(name, whole.into_pyarray(py).reshape(shape)?)?;
-                }
-                false => arrays.set_item(name, values.into_pyarray(py).reshape(shape)?)?,
+            let (name, shape, values) = (array.name, array.shape, array.values);
+            if array.is_whole {
+                let whole = Vec::from_iter(values.into_iter().map(|value| value as i64));
+                arrays.set_item(name, whole.into_pyarray(py).reshape(shape)?)?;
+            } else {
+                arrays.set_item(name, values.into_pyarray(py).reshape(shape)?)?;
             }
         }
         Ok(arrays)

@@ -11,7 +11,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use active_flux::Boundary;
 
 use crate::Values;
-use crate::geometry::{Point, Triangle, length};
+use crate::geometry::{Point, Triangle, inner, length};
 use crate::mesh::{Mesh, Side};
 
 /// A vertex whose angle differs from π by more is a corner. Any other lies on a curve.
@@ -59,17 +59,12 @@ pub(crate) fn rules(mesh: &Mesh) -> HashMap<usize, Rule> {
         let (side, sites) = (Side::of(triangle)[index], mesh.sites(triangle));
         let face = |side: Side| {
             let kind = mesh.kind(side).expect("a fan ends at the boundary");
-            (kind, mesh.triangle(side.triangle()).normal(side.index()))
+            (kind, mesh.normal(side))
         };
         let mut around = mesh.fan(side).map(|it| mesh.triangle(it.triangle()));
-        rules.insert(
-            sites[index],
-            Rule::new(
-                [face(mesh.side_before(side)), face(side)],
-                mesh.angle_at(side),
-                around.any(is_obtuse_sliver),
-            ),
-        );
+        let faces = [mesh.side_before(side), side].map(face);
+        let at_vertex = Rule::new(faces, mesh.angle_at(side), around.any(is_obtuse_sliver));
+        rules.insert(sites[index], at_vertex);
         rules.insert(sites[3 + index], Rule::new([face(side); 2], PI, false));
     }
     rules
@@ -134,12 +129,12 @@ impl Rule {
 
     /// The nearest values that the boundary allows.
     pub fn project(&self, values: Values) -> Values {
-        self.projection.map(|row| inner(row, values))
+        self.projection.map(|row| inner(&row, &values))
     }
 
     /// What the triangles' shares add to the old values.
     pub fn change(&self, old: Values, shares: Values) -> Values {
-        let new = self.project(array::from_fn(|n| old[n] + inner(self.gain[n], shares)));
+        let new = self.project(array::from_fn(|n| old[n] + inner(&self.gain[n], &shares)));
         array::from_fn(|n| new[n] - old[n])
     }
 }
@@ -148,7 +143,7 @@ impl Rule {
 fn null_space(rows: &[Values], size: f64) -> Matrix {
     let identity = array::from_fn(|i| array::from_fn(|j| f64::from(i == j)));
     rows.iter().fold(identity, |projection: Matrix, &row| {
-        let rest = projection.map(|own| inner(own, row));
+        let rest = projection.map(|own| inner(&own, &row));
         if norm(rest) <= 1e-9 * size {
             return projection;
         }
@@ -157,10 +152,6 @@ fn null_space(rows: &[Values], size: f64) -> Matrix {
     })
 }
 
-fn inner(a: Values, b: Values) -> f64 {
-    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-}
-
 fn norm(values: Values) -> f64 {
-    inner(values, values).sqrt()
+    inner(&values, &values).sqrt()
 }

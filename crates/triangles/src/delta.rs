@@ -8,7 +8,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use active_flux_element::solve;
 
-use crate::geometry::{Barycentric, Point, Triangle, length, minus, quadrature};
+use crate::geometry::{Barycentric, Point, Triangle, inner, length, minus, quadrature};
 use crate::mesh::{Mesh, Side};
 use crate::state::{Unknowns, from_nodes, reconstruct};
 
@@ -24,49 +24,26 @@ pub(crate) fn delta(
     let unit = mesh.triangle(home).diameter();
     let support = support(mesh, home, mesh.triangle(home).at(weights), unit);
     let shape = |triangle: usize, corners: &Triangle, factors: &[f64]| -> Unknowns {
-        let heights = corners
-            .0
-            .map(|corner| (1.0 - (length(corner) / RADIUS).powi(2)).max(0.0).powi(2));
+        let heights = corners.0.map(bump);
         let value = |at: Point| {
-            let weight: f64 = corners
-                .barycentric(at)
-                .iter()
-                .zip(heights)
-                .map(|(a, b)| a * b)
-                .sum();
-            [
-                weight
-                    * monomials(at)
-                        .iter()
-                        .zip(factors)
-                        .map(|(a, b)| a * b)
-                        .sum::<f64>(),
-                0.0,
-                0.0,
-            ]
+            let weight = inner(&corners.barycentric(at), &heights);
+            [weight * inner(&monomials(at), factors), 0.0, 0.0]
         };
-        let (unknowns, sites) = (
-            from_nodes(&Vec::from_iter(corners.nodes().map(value))),
-            mesh.sites(triangle),
-        );
-        array::from_fn(|n| {
-            if is_free(sites[n]) {
-                unknowns[n]
-            } else {
-                [0.0; 3]
+        let mut unknowns = from_nodes(&Vec::from_iter(corners.nodes().map(value)));
+        for (unknown, site) in unknowns.iter_mut().zip(mesh.sites(triangle)) {
+            if !is_free(site) {
+                *unknown = [0.0; 3];
             }
-        })
+        }
+        unknowns
     };
 
     let mut rows = vec![vec![0.0; 7]; 6];
     rows[0][6] = 1.0 / (unit * unit);
     for (triangle, corners) in &support {
         for column in 0..6 {
-            let unknowns = shape(
-                *triangle,
-                corners,
-                &array::from_fn::<_, 6, _>(|n| f64::from(n == column)),
-            );
+            let monomial: [f64; 6] = array::from_fn(|n| f64::from(n == column));
+            let unknowns = shape(*triangle, corners, &monomial);
             for &(node, weight) in quadrature() {
                 let mass = weight * corners.area() * reconstruct(&unknowns, node)[0];
                 for (row, test) in rows.iter_mut().zip(monomials(corners.at(node))) {
@@ -76,13 +53,11 @@ pub(crate) fn delta(
         }
     }
     // Where a few triangles leave too little room for that, the integral alone is right.
-    let plain = vec![rows[0][6] / rows[0][0]];
-    let is_modest = |factors: &Vec<f64>| {
-        factors
-            .iter()
-            .all(|factor| factor.abs() < 1e3 * plain[0].abs())
-    };
-    let factors = Some(solve(rows)).filter(is_modest).unwrap_or(plain);
+    let plain = rows[0][6] / rows[0][0];
+    let mut factors = solve(rows);
+    if !factors.iter().all(|it| it.abs() < 1e3 * plain.abs()) {
+        factors = vec![plain];
+    }
 
     let mut values = BTreeMap::new();
     for (triangle, corners) in &support {
@@ -96,23 +71,17 @@ pub(crate) fn delta(
 /// side, and `unit` is their unit of length.
 fn support(mesh: &Mesh, home: usize, source: Point, unit: f64) -> Vec<(usize, Triangle)> {
     let placed = |triangle: usize, origin: Point| {
-        Triangle(
-            mesh.triangle(triangle)
-                .0
-                .map(|it| minus(it, origin).map(|x| x / unit)),
-        )
+        let Triangle(corners) = mesh.triangle(triangle);
+        Triangle(corners.map(|it| minus(it, origin).map(|x| x / unit)))
     };
     let (mut found, mut seen) = (vec![(home, source)], BTreeSet::from([home]));
     let mut next = 0;
     while let Some(&(triangle, origin)) = found.get(next) {
-        let corners = placed(triangle, origin).0;
+        let is_near = placed(triangle, origin).0.map(|it| length(it) < RADIUS);
         for side in Side::of(triangle) {
-            let is_near = [side, side.next()]
-                .iter()
-                .any(|end| length(corners[end.index()]) < RADIUS);
-            if let Some(twin) = mesh
-                .twin(side)
-                .filter(|twin| is_near && seen.insert(twin.triangle()))
+            if (is_near[side.index()] || is_near[side.next().index()])
+                && let Some(twin) = mesh.twin(side)
+                && seen.insert(twin.triangle())
             {
                 let here = mesh.triangle(triangle).0[side.index()];
                 let there = mesh.triangle(twin.triangle()).0[twin.next().index()];
@@ -125,6 +94,11 @@ fn support(mesh: &Mesh, home: usize, source: Point, unit: f64) -> Vec<(usize, Tr
         .into_iter()
         .map(|(triangle, origin)| (triangle, placed(triangle, origin)))
         .collect()
+}
+
+/// The weight at a vertex. It is linear between them.
+fn bump(vertex: Point) -> f64 {
+    (1.0 - (length(vertex) / RADIUS).powi(2)).max(0.0).powi(2)
 }
 
 fn monomials([x, y]: Point) -> [f64; 6] {

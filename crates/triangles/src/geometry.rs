@@ -50,10 +50,8 @@ impl Triangle {
 
     /// The angle at a corner.
     pub fn angle(&self, corner: usize) -> f64 {
-        libm::atan2(
-            2.0 * self.area(),
-            -dot(self.side(corner), self.side(corner + 2)),
-        )
+        let (leaving, arriving) = (self.side(corner), self.side(corner + 2));
+        libm::atan2(2.0 * self.area(), -dot(leaving, arriving))
     }
 
     /// The position with these coordinates.
@@ -118,14 +116,9 @@ pub fn quadrature() -> &'static [(Barycentric, f64)] {
             radon.extend((0..3).map(|high| (node(high), weight)));
         }
         let in_quarters = |(node, weight): (Barycentric, f64)| {
-            let at_corner =
-                |corner: usize| array::from_fn(|n| node[n].midpoint(f64::from(n == corner)));
-            let quarters = [
-                at_corner(0),
-                at_corner(1),
-                at_corner(2),
-                node.map(|x| (1.0 - x) / 2.0),
-            ];
+            let [a, b, c] = [0, 1, 2]
+                .map(|corner| array::from_fn(|n| node[n].midpoint(f64::from(n == corner))));
+            let quarters = [a, b, c, node.map(|x| (1.0 - x) / 2.0)];
             quarters.map(|node| (node, weight / 4.0))
         };
         radon.into_iter().flat_map(in_quarters).collect()
@@ -145,6 +138,12 @@ pub(crate) fn dot(a: Point, b: Point) -> f64 {
 #[inline(always)]
 pub(crate) fn cross(a: Point, b: Point) -> f64 {
     a[0] * b[1] - a[1] * b[0]
+}
+
+/// The sum of the products, as far as the shorter goes.
+#[inline]
+pub(crate) fn inner(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 pub(crate) fn length(vector: Point) -> f64 {

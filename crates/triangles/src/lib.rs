@@ -33,7 +33,7 @@ mod solver;
 mod state;
 mod step;
 
-pub use forcing::{Shape, Signal};
+pub use forcing::Shape;
 pub use geometry::{Barycentric, Point, Triangle, quadrature};
 pub use mesh::{Fault, MAX_TRIANGLES, MAX_VALENCE, Mesh};
 pub use solver::{Error, Solver};

@@ -5,12 +5,13 @@ mod layer;
 mod topology;
 mod tree;
 
-use std::array;
 use std::ops::Range;
 
 use active_flux::Boundary;
 use active_flux_element::triangle::AVERAGE;
+use rayon::prelude::*;
 
+use crate::Values;
 use crate::absorption::Absorber;
 use crate::geometry::{Barycentric, Point, Triangle};
 pub(crate) use topology::{Across, Side};
@@ -148,28 +149,24 @@ impl Mesh {
 
     /// The lower left and the upper right corner of the box around the mesh.
     pub fn bounds(&self) -> [Point; 2] {
-        self.tree.bounds()
+        self.tree.bounds
     }
 
     /// The triangle that holds a position, and the coordinates there. One that misses the mesh by at
     /// most `slack` times a triangle's height is moved onto the side.
     pub fn locate(&self, position: Point, slack: f64) -> Option<(usize, Barycentric)> {
-        let mut best = (-slack, None);
+        let (mut depth, mut deepest) = (-slack, None);
         self.tree.near(position, &mut |triangle| {
             let weights = self.triangle(triangle).barycentric(position);
             let least = weights.into_iter().fold(f64::INFINITY, f64::min);
-            if least >= best.0 {
-                best = (
-                    least,
-                    Some((triangle, weights.map(|weight| weight.max(0.0)))),
-                );
+            if least >= depth {
+                (depth, deepest) = (least, Some((triangle, weights)));
             }
         });
-        let (triangle, weights) = best.1?;
-        Some((
-            triangle,
-            weights.map(|weight| weight / weights.iter().sum::<f64>()),
-        ))
+        let (triangle, weights) = deepest?;
+        let inside = weights.map(|weight| weight.max(0.0));
+        let sum: f64 = inside.iter().sum();
+        Some((triangle, inside.map(|weight| weight / sum)))
     }
 
     /// Each side on the boundary: its triangle, its number there, and its kind. Those of a
@@ -184,27 +181,29 @@ impl Mesh {
     pub fn boundary_at(&self, position: Point, slack: f64) -> Vec<(Point, Boundary)> {
         let mut found = Vec::new();
         self.tree.near(position, &mut |triangle| {
-            let corners = self.triangle(triangle);
-            let weights = corners.barycentric(position);
+            let weights = self.triangle(triangle).barycentric(position);
             let is_on = |side: &Side| {
                 weights[side.previous().index()] < slack && weights.iter().all(|&it| it > -slack)
             };
             let sides = Side::of(triangle).into_iter().filter(is_on);
-            found.extend(
-                sides.filter_map(|side| Some((corners.normal(side.index()), self.kind(side)?))),
-            );
+            found.extend(sides.filter_map(|side| Some((self.normal(side), self.kind(side)?))));
         });
         found
     }
 
     /// The sites of a triangle's unknowns.
     pub fn sites(&self, triangle: usize) -> [usize; 7] {
-        array::from_fn(|unknown| self.sites[triangle][unknown] as usize)
+        self.sites[triangle].map(|site| site as usize)
     }
 
     /// The number of sites.
     pub fn site_count(&self) -> usize {
         self.sites_before(self.patches())
+    }
+
+    /// The outward normal of a side, as long as the side.
+    pub(crate) fn normal(&self, side: Side) -> Point {
+        self.triangle(side.triangle()).normal(side.index())
     }
 
     pub(crate) fn twin(&self, side: Side) -> Option<Side> {
@@ -253,9 +252,9 @@ impl Mesh {
         self.triangles.len().div_ceil(self.patch_size())
     }
 
-    pub(crate) fn triangles_of(&self, patch: usize) -> &[u32] {
-        let size = self.patch_size();
-        &self.tree.order[patch * size..self.triangles.len().min((patch + 1) * size)]
+    pub(crate) fn triangles_of(&self, patch: usize) -> impl Iterator<Item = usize> + Clone {
+        let from_there = self.tree.order[patch * self.patch_size()..].iter();
+        from_there.take(self.patch_size()).map(|&it| it as usize)
     }
 
     /// The sites that a patch writes.
@@ -270,32 +269,20 @@ impl Mesh {
             .map_or(0, |&last| self.sites(last as usize)[AVERAGE] + 1)
     }
 
-    /// Hands each patch its own part of an array of sites, in parallel. Of several errors, that of
-    /// the first patch is given.
-    pub(crate) fn for_each_patch<T: Send, E: Send>(
-        &self,
-        values: &mut [T],
-        work: &(impl Fn(usize, &mut [T]) -> Result<(), E> + Sync),
-    ) -> Result<(), E> {
-        self.for_each_of(0..self.patches(), &mut values[..self.site_count()], work)
+    /// Whether a patch writes one of some sites, which are in increasing order.
+    pub(crate) fn writes(&self, patch: usize, sites: &[usize]) -> bool {
+        let own = self.sites_of(patch);
+        let first = sites.get(sites.partition_point(|&site| site < own.start));
+        first.is_some_and(|site| own.contains(site))
     }
 
-    fn for_each_of<T: Send, E: Send>(
+    /// Each patch with its own part of an array of sites, as a task for any thread.
+    pub(crate) fn by_patch<'a>(
         &self,
-        Range { start, end }: Range<usize>,
-        values: &mut [T],
-        work: &(impl Fn(usize, &mut [T]) -> Result<(), E> + Sync),
-    ) -> Result<(), E> {
-        if end - start == 1 {
-            return work(start, values);
-        }
-        let middle = start.midpoint(end);
-        let (first, second) =
-            values.split_at_mut(self.sites_before(middle) - self.sites_before(start));
-        let (first, second) = rayon::join(
-            || self.for_each_of(start..middle, first, work),
-            || self.for_each_of(middle..end, second, work),
-        );
-        first.and(second)
+        mut values: &'a mut [Values],
+    ) -> impl ParallelIterator<Item = (usize, &'a mut [Values])> {
+        let part = |patch| values.split_off_mut(..self.sites_of(patch).len());
+        let parts = Vec::from_iter((0..self.patches()).map_while(part));
+        parts.into_par_iter().enumerate().with_max_len(1)
     }
 }

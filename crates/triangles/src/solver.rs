@@ -1,12 +1,14 @@
 //! One step after the other.
 
+use std::mem;
 use std::sync::Arc;
-use std::{fmt, mem};
 
 use active_flux::{Medium, Simd};
+use active_flux_element::duhamel::Signal;
 
 use crate::Values;
-use crate::forcing::{Forcing, Shape, Signal};
+use crate::absorption::absorb;
+use crate::forcing::{Forcing, Shape};
 use crate::geometry::Barycentric;
 use crate::state::{State, reconstruct};
 use crate::step::Step;
@@ -19,15 +21,16 @@ pub struct Solver {
     later: State,
     step: Step,
     forcing: Forcing,
-    dt: f64,
 }
 
 /// Why a step could not be taken.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum Error {
     /// The signal of the source with this number is not finite at this time.
+    #[error("the signal of source {0} is not finite at t = {1}")]
     SignalNotFinite(usize, f64),
     /// The state overflowed in the step to this time.
+    #[error("the state stopped being finite at t = {0}; scale the data down")]
     NotFinite(f64),
 }
 
@@ -44,10 +47,9 @@ impl Solver {
     ) -> Result<Self, active_flux::Error> {
         Ok(Self {
             later: State::zeros(Arc::clone(&state.mesh)),
-            step: Step::new(&state.mesh, medium, simd.try_into()?),
-            forcing: Forcing::new(&state.mesh, dt),
+            step: Step::new(&state.mesh, medium, dt, simd.try_into()?),
+            forcing: Forcing::new(&state.mesh),
             state,
-            dt,
         })
     }
 
@@ -63,16 +65,10 @@ impl Solver {
         &mut self,
         sources: impl IntoIterator<Item = Result<(Shape, Signal), E>>,
     ) -> Result<(), E> {
-        let mut blank = Vec::new();
+        let (mut blank, spare) = (Vec::new(), &mut self.later.values);
         for source in sources {
-            let (shape, signal) = source?;
-            blank.resize(self.later.values.len(), [0.0; 3]);
-            self.forcing.push(
-                shape,
-                signal,
-                &self.step,
-                [&mut blank, &mut self.later.values],
-            );
+            blank.resize(spare.len(), [0.0; 3]);
+            self.forcing.push(source?, &self.step, [&mut blank, spare]);
         }
         Ok(())
     }
@@ -84,7 +80,7 @@ impl Solver {
 
     /// The length of a whole step.
     pub fn dt(&self) -> f64 {
-        self.dt
+        self.step.dt
     }
 
     /// The state at most a whole step later, if it is now the time `start`. It replaces the solver's
@@ -94,8 +90,9 @@ impl Solver {
             return Ok(&self.state);
         }
         self.step_patches(start, length, &|_| true)?;
-        self.step
-            .absorb(length, &self.state.values, &mut self.later.values);
+        let (absorbers, radius) = (self.step.mesh.absorbers(), self.step.radius(length));
+        let (old, new) = (&self.state.values, &mut self.later.values);
+        absorb(absorbers, radius, old, new);
         Ok(&self.later)
     }
 
@@ -115,12 +112,7 @@ impl Solver {
         let mesh = Arc::clone(&self.state.mesh);
         let mut sites = Vec::from_iter(places.iter().flat_map(|place| mesh.sites(place.0)));
         sites.sort_unstable();
-        let is_wanted = |patch: usize| {
-            let own = mesh.sites_of(patch);
-            let first = sites.get(sites.partition_point(|&site| site < own.start));
-            first.is_some_and(|site| own.contains(site))
-        };
-        self.step_patches(start, length, &is_wanted)?;
+        self.step_patches(start, length, &|patch| mesh.writes(patch, &sites))?;
         let value = |&(triangle, weights): &_| reconstruct(&self.later.unknowns(triangle), weights);
         Ok(places.iter().map(value).collect())
     }
@@ -131,34 +123,12 @@ impl Solver {
         length: f64,
         is_wanted: &(dyn Fn(usize) -> bool + Sync),
     ) -> Result<(), Error> {
-        let amplitudes = self.forcing.amplitudes(now, length);
-        let amplitudes =
-            amplitudes.map_err(|(source, time)| Error::SignalNotFinite(source, time))?;
-        let emit = |patch: usize, own: &mut [Values]| self.forcing.add(patch, own, &amplitudes);
-        let taken = self.step.take(
-            length,
-            &self.state.values,
-            &mut self.later.values,
-            is_wanted,
-            &emit,
-        );
-        taken.map_err(|_| Error::NotFinite(now + length))
+        let (forcing, step, end) = (&self.forcing, &self.step, now + length);
+        let amplitudes = (forcing.ages.amplitudes(&forcing.signals, now..end, step.dt))
+            .map_err(|(source, time)| Error::SignalNotFinite(source, time))?;
+        let emit = |patch: usize, own: &mut [Values]| forcing.add(patch, own, &amplitudes);
+        let (old, new) = (&self.state.values, &mut self.later.values);
+        let is_finite = step.take(length, old, new, is_wanted, &emit);
+        is_finite.then_some(()).ok_or(Error::NotFinite(end))
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::SignalNotFinite(source, time) => write!(
-                f,
-                "the signal of source {source} is not finite at t = {time}"
-            ),
-            Self::NotFinite(time) => write!(
-                f,
-                "the state stopped being finite at t = {time}; scale the data down"
-            ),
-        }
-    }
-}
-
-impl std::error::Error for Error {}

@@ -6,9 +6,10 @@ use std::sync::Arc;
 
 use active_flux_element::triangle::AVERAGE;
 use active_flux_generated::triangle::basis;
+use rayon::prelude::*;
 
 use crate::Values;
-use crate::geometry::{Barycentric, Point, quadrature};
+use crate::geometry::{Barycentric, Point, inner, quadrature};
 use crate::mesh::Mesh;
 
 /// The values at a triangle's corners, those in the middles of its sides, and its averages.
@@ -49,32 +50,28 @@ impl State {
         function: &(impl Fn(&[Point]) -> Result<Vec<Values>, E> + Sync),
     ) -> Result<Self, E> {
         let mut state = Self::zeros(Arc::clone(&mesh));
-        mesh.for_each_patch(&mut state.values, &|patch, own| {
+        let fill = |(patch, own): (usize, &mut [Values])| {
             let first = mesh.sites_of(patch).start;
-            let triangles = mesh.triangles_of(patch);
-            let visible = triangles.partition_point(|&it| (it as usize) < mesh.count());
-            for triangles in triangles[..visible].chunks(AT_ONCE) {
-                let nodes = triangles
-                    .iter()
-                    .flat_map(|&it| mesh.triangle(it as usize).nodes());
+            let mut triangles = Vec::from_iter(mesh.triangles_of(patch));
+            triangles.retain(|&triangle| triangle < mesh.count());
+            for triangles in triangles.chunks(AT_ONCE) {
+                let nodes = triangles.iter().flat_map(|&it| mesh.triangle(it).nodes());
                 let values = function(&Vec::from_iter(nodes))?;
-                for (&triangle, values) in triangles
-                    .iter()
-                    .zip(values.chunks(values.len() / triangles.len()))
-                {
-                    for (site, values) in mesh
-                        .sites(triangle as usize)
-                        .into_iter()
-                        .zip(from_nodes(values))
-                    {
-                        if site >= first {
-                            own[site - first] = values;
-                        }
+                let unknowns = values
+                    .chunks(values.len() / triangles.len())
+                    .map(from_nodes);
+                let sites = triangles.iter().flat_map(|&it| mesh.sites(it));
+                for (site, values) in sites.zip(unknowns.flatten()) {
+                    if site >= first {
+                        own[site - first] = values;
                     }
                 }
             }
             Ok(())
-        })?;
+        };
+        // Of several errors, this gives that of the first patch.
+        let outcomes = mesh.by_patch(&mut state.values).map(fill);
+        outcomes.reduce(|| Ok(()), Result::and)?;
         Ok(state)
     }
 
@@ -125,11 +122,5 @@ pub fn from_nodes(values: &[Values]) -> Unknowns {
 /// A triangle's polynomial at a position in it.
 pub fn reconstruct(unknowns: &Unknowns, weights: Barycentric) -> Values {
     let functions = basis(1.0 - 2.0 * weights[0], 2.0 * weights[2] - 1.0);
-    array::from_fn(|n| {
-        unknowns
-            .iter()
-            .zip(functions)
-            .map(|(values, f)| values[n] * f)
-            .sum()
-    })
+    array::from_fn(|n| inner(&unknowns.map(|values| values[n]), &functions))
 }

@@ -17,30 +17,27 @@ use pulp::Arch;
 use rayon::prelude::*;
 
 use crate::Values;
-use crate::absorption::absorb;
 use crate::boundary::{self, Rule};
 use crate::mesh::Mesh;
 use patch::{Patch, Scratch, Work};
 
 pub(crate) struct Step {
-    mesh: Arc<Mesh>,
+    pub mesh: Arc<Mesh>,
+    /// The length of a whole step.
+    pub dt: f64,
     medium: Medium,
     arch: Arch,
     rules: HashMap<usize, Rule>,
     patches: Vec<Patch>,
 }
 
-/// The new values are not all finite.
-pub(crate) struct Overflow;
-
 impl Step {
-    pub fn new(mesh: &Arc<Mesh>, medium: &Medium, arch: Arch) -> Self {
+    pub fn new(mesh: &Arc<Mesh>, medium: &Medium, dt: f64, arch: Arch) -> Self {
         let rules = boundary::rules(mesh);
-        let patches = (0..mesh.patches()).into_par_iter();
+        let patch = |patch| Patch::new(mesh, patch, &rules);
         Self {
-            patches: patches
-                .map(|patch| Patch::new(mesh, patch, &rules))
-                .collect(),
+            patches: (0..mesh.patches()).into_par_iter().map(patch).collect(),
+            dt,
             mesh: Arc::clone(mesh),
             medium: medium.clone(),
             arch,
@@ -66,51 +63,42 @@ impl Step {
 
     /// Whether a patch reads one of some sites, which are in increasing order.
     pub fn reads(&self, patch: usize, sites: &[usize]) -> bool {
-        self.patches[patch].reads(sites)
+        let is_among = |&site: &u32| sites.binary_search(&(site as usize)).is_ok();
+        self.mesh.writes(patch, sites) || self.patches[patch].foreign.iter().any(is_among)
     }
 
-    /// Writes the new values of the patches that are wanted. `finish` may add to those of each.
+    /// How far sound travels in some time.
+    pub fn radius(&self, length: f64) -> f64 {
+        self.medium.wave_speed() * length
+    }
+
+    /// Writes the new values of the patches that are wanted, and says if all are finite. `finish` may
+    /// add to those of each.
     pub fn take(
         &self,
-        dt: f64,
+        length: f64,
         old: &[Values],
         new: &mut [Values],
         is_wanted: &(dyn Fn(usize) -> bool + Sync),
         finish: &(dyn Fn(usize, &mut [Values]) + Sync),
-    ) -> Result<(), Overflow> {
+    ) -> bool {
         thread_local!(static SCRATCH: RefCell<Scratch> = RefCell::default());
-        let (radius, impedance) = (self.medium.wave_speed() * dt, self.medium.impedance());
-        self.mesh.for_each_patch(new, &|patch, own| {
-            if !is_wanted(patch) {
-                return Ok(());
-            }
+        let take = |(patch, own): (usize, &mut [Values])| {
             SCRATCH.with_borrow_mut(|scratch| {
-                let (patch, new) = (&self.patches[patch], &mut *own);
                 self.arch.dispatch(Work {
-                    patch,
-                    radius,
-                    impedance,
+                    patch: &self.patches[patch],
+                    radius: self.radius(length),
+                    impedance: self.medium.impedance(),
                     state: old,
-                    new,
+                    new: own,
                     scratch,
                 });
             });
             finish(patch, own);
-            let is_finite = own
-                .as_flattened()
-                .iter()
-                .fold(true, |all, x| all & x.is_finite());
-            is_finite.then_some(()).ok_or(Overflow)
-        })
-    }
-
-    /// Completes that step in the layer, after all patches have taken it.
-    pub fn absorb(&self, dt: f64, old: &[Values], new: &mut [Values]) {
-        absorb(
-            self.mesh.absorbers(),
-            self.medium.wave_speed() * dt,
-            old,
-            new,
-        );
+            let numbers = own.as_flattened().iter();
+            numbers.fold(true, |all, x| all & x.is_finite())
+        };
+        let wanted = self.mesh.by_patch(new).filter(|it| is_wanted(it.0));
+        wanted.map(take).reduce(|| true, |a, b| a & b)
     }
 }

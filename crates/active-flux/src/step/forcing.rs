@@ -11,7 +11,7 @@ mod shape;
 
 use std::sync::Arc;
 
-use active_flux_element::duhamel::{Ages, Amplitudes};
+use active_flux_element::duhamel::{Ages, Amplitudes, Signal};
 use active_flux_grid::{Layout, Slab};
 use active_flux_kernels::Parameters;
 
@@ -26,7 +26,7 @@ pub(crate) struct Forcing {
     layout: Arc<Layout>,
     dt: f64,
     ages: Ages,
-    sources: Vec<Source>,
+    signals: Vec<Signal>,
     points: PointSources,
     shapes: ShapeSources,
 }
@@ -68,13 +68,13 @@ impl Forcing {
             dt: step.dt,
             points: PointSources::new(&points, grid, layout, step, &ages)?,
             ages,
-            sources,
+            signals: sources.into_iter().map(|source| source.signal).collect(),
             shapes,
         })
     }
 
     pub fn is_empty(&self) -> bool {
-        self.sources.is_empty()
+        self.signals.is_empty()
     }
 
     /// Whether a source may change a cell of a tile in a step.
@@ -85,18 +85,12 @@ impl Forcing {
 
     /// What is emitted from `start` on, for at most a whole step.
     pub fn emission(&self, start: f64, length: f64) -> Result<Emission<'_>, Error> {
-        let amplitudes = self.sources.iter().enumerate().map(|(source, given)| {
-            (self.ages.integrate(
-                &*given.signal,
-                &given.breakpoints,
-                start..start + length,
-                self.dt,
-            ))
-            .map_err(|time| Error::SignalNotFinite { source, time })
-        });
+        let during = start..start + length;
+        let amplitudes = self.ages.amplitudes(&self.signals, during, self.dt);
         Ok(Emission {
             forcing: self,
-            amplitudes: amplitudes.collect::<Result<_, _>>()?,
+            amplitudes: amplitudes
+                .map_err(|(source, time)| Error::SignalNotFinite { source, time })?,
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use active_flux::Boundary::{Absorbing, Free, Periodic, Wall};
 use active_flux::{Grid, Medium, Solver, Source, State, Values};
-use active_flux_element::{Site, Term, Unknown};
+use active_flux_element::{ACOUSTIC, Site, Term, Unknown};
 use active_flux_kernels::{Monomial, Table};
 
 use crate::{distance, grid, noise, with_degree};
@@ -77,9 +77,7 @@ fn a_side_is_the_mirror_image_on_a_doubled_grid() {
                 let (near, far) = (noise([x, y, 0.0]), noise([2.0 * width - x, y, 0.0]));
                 let inside = f64::from(0.0 < x && x < 2.0 * width);
                 let [p, u, v] = [(0, sign), (1, -sign), (2, sign)].map(|(index, sign)| {
-                    inside
-                        * (near[active_flux_element::ACOUSTIC[index]]
-                            + sign * far[active_flux_element::ACOUSTIC[index]])
+                    inside * (near[ACOUSTIC[index]] + sign * far[ACOUSTIC[index]])
                 });
                 Values::new(p, [u, v])
             };

@@ -4,10 +4,9 @@ use std::path::PathBuf;
 
 use active_flux_toolkit::Result;
 use active_flux_toolkit::analyze::{self, Analysis};
-use active_flux_toolkit::schemes::Source;
 
-use crate::stages::Stages;
-use crate::{console, parse};
+use crate::stages::in_stages;
+use crate::{console, scheme};
 
 /// Decide whether a linear scheme is consistent, conservative, stationarity preserving and stable
 #[derive(clap::Args)]
@@ -20,13 +19,8 @@ pub struct Args {
     /// A scheme file, or one of exact, eymann-roe, eg2, semi-discrete, upwind, van-leer, moments-2 to moments-5, triangles
     scheme: PathBuf,
 
-    /// The dimension [default: 2, or the scheme's own]
-    #[arg(long, value_name = "D", value_parser = parse::dimension)]
-    dim: Option<usize>,
-
-    /// Give a parameter of a scheme file this value, such as kappa=1/2
-    #[arg(long = "set", value_name = "NAME=VALUE")]
-    settings: Vec<String>,
+    #[command(flatten)]
+    choices: scheme::Args,
 
     /// Print the report as JSON
     #[arg(long)]
@@ -41,7 +35,7 @@ pub struct Args {
     force: bool,
 
     /// Skip a formula that needs more products of machine words (about 3e8 a second)
-    #[arg(long, value_name = "PRODUCTS", default_value = "5e8", value_parser = parse::work_limit)]
+    #[arg(long, value_name = "PRODUCTS", default_value = "5e8", value_parser = scheme::work_limit)]
     work_limit: u64,
 }
 
@@ -49,30 +43,21 @@ pub struct Args {
 const MAX_FORMULA_LINES: usize = 40;
 
 pub fn run(args: Args) -> Result {
-    let stages = Stages::start("the weights");
-    let scheme = Source {
-        dimension: args.dim,
-        settings: args.settings,
-        ..Source::named(args.scheme)
-    }
-    .load_as_meant()?;
-    if let Some(folder) = &args.out {
-        analyze::prepare(folder, args.force)?;
-    }
-    let analysis = Analysis::new(scheme, args.work_limit, &|stage| stages.enter(stage))?;
-    drop(stages);
+    let analysis = in_stages("the weights", |enter| -> Result<_> {
+        let scheme = args.choices.source(args.scheme).load_as_meant()?;
+        if let Some(folder) = &args.out {
+            analyze::prepare(folder, args.force)?;
+        }
+        Analysis::new(scheme, args.work_limit, enter)
+    })?;
     console::print(match args.json {
         true => analysis.json(),
         false => analysis.text(MAX_FORMULA_LINES),
     })?;
     if let Some(folder) = &args.out {
-        let stages = Stages::start("the pictures");
-        analysis.write(folder)?;
-        drop(stages);
-        console::note(format_args!(
-            "wrote the report and its plots to {}",
-            folder.display()
-        ));
+        in_stages("the pictures", |_| analysis.write(folder))?;
+        let folder = folder.display();
+        console::note(format_args!("wrote the report and its plots to {folder}"));
     }
     Ok(())
 }

@@ -4,9 +4,8 @@ use std::path::PathBuf;
 
 use active_flux_toolkit::Result;
 use active_flux_toolkit::export::{self, Export, Format, Rational, What};
-use active_flux_toolkit::schemes::Source;
 
-use crate::{console, parse};
+use crate::{console, scheme};
 
 /// Write the exact forms of a scheme, or a kernel that takes a step of it
 #[derive(clap::Args)]
@@ -24,13 +23,8 @@ pub struct Args {
     #[arg(long, default_value = "exact")]
     scheme: PathBuf,
 
-    /// The dimension [default: 2, or the scheme's own]
-    #[arg(long, value_name = "D", value_parser = parse::dimension)]
-    dim: Option<usize>,
-
-    /// Give a parameter of a scheme file this value, such as kappa=1/2
-    #[arg(long = "set", value_name = "NAME=VALUE")]
-    settings: Vec<String>,
+    #[command(flatten)]
+    choices: scheme::Args,
 
     /// Exact numbers for the Courant numbers, such as 9/20,0.3: one for each axis, or one for all
     #[arg(long, value_name = "NU,...", value_delimiter = ',', value_parser = export::courant_number, allow_hyphen_values = true)]
@@ -45,18 +39,14 @@ pub struct Args {
     format: Option<Format>,
 
     /// Give up a vorticity that needs more products of machine words (about 3e8 a second)
-    #[arg(long, value_name = "PRODUCTS", default_value = "2e11", value_parser = parse::work_limit)]
+    #[arg(long, value_name = "PRODUCTS", default_value = "2e11", value_parser = scheme::work_limit)]
     work_limit: u64,
 }
 
 pub fn run(args: Args) -> Result {
     let export = Export {
         what: args.what,
-        scheme: Source {
-            dimension: args.dim,
-            settings: args.settings,
-            ..Source::named(args.scheme)
-        },
+        scheme: args.choices.source(args.scheme),
         courant: args.courant,
         square: args.square,
         format: args.format,

@@ -8,7 +8,9 @@ use crate::console;
 
 /// Reproduce the paper's figures and proofs, as a page that opens offline
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLE)]
+#[command(after_help = "\
+Example:
+  active-flux paper --out report    then open report/index.html")]
 pub struct Args {
     /// The folder for index.html and its pictures. An earlier report there is replaced
     #[arg(long, value_name = "DIR", default_value = "out/paper")]
@@ -18,10 +20,6 @@ pub struct Args {
     #[arg(long)]
     force: bool,
 }
-
-const EXAMPLE: &str = "\
-Example:
-  active-flux paper --out report    then open report/index.html";
 
 pub fn run(args: Args) -> Result {
     let progress = |part: &str| console::note(format_args!("computing {part}"));

@@ -6,16 +6,19 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use active_flux::Simd;
-use active_flux_toolkit::{Communicator, Ending, Existing, Options};
+use active_flux_toolkit::{Communicator, Ending, Error, Existing, Options, Result};
 use itertools::Itertools;
 
 use self::terminal::Terminal;
 use crate::{case, console, interrupt, ranks};
-use active_flux_toolkit::{Error, Result};
 
 /// Run a case, and write its results into a folder
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = "\
+Examples:
+  active-flux run vortex
+  active-flux run room.toml --out room --set grid.cells=[200,120]
+  active-flux run room.toml --out room --resume")]
 pub struct Args {
     #[command(flatten)]
     case: case::Args,
@@ -35,24 +38,14 @@ pub struct Args {
     /// Replace the results that the folder holds
     #[arg(long, conflicts_with = "resume")]
     force: bool,
-
-    #[arg(skip)]
-    words: Vec<OsString>,
 }
-
-const EXAMPLES: &str = "\
-Examples:
-  active-flux run vortex
-  active-flux run room.toml --out room --set grid.cells=[200,120]
-  active-flux run room.toml --out room --resume";
 
 /// `words` are the whole command line.
-pub fn run(mut args: Args, words: &[OsString]) -> Result {
-    args.words = words.to_vec();
-    ranks::with_communicator(|communicator| run_in(communicator, &args))
+pub fn run(args: Args, words: &[OsString]) -> Result {
+    ranks::with_communicator(|communicator| run_in(communicator, &args, words))
 }
 
-fn run_in(communicator: &Communicator, args: &Args) -> Result {
+fn run_in(communicator: &Communicator, args: &Args, words: &[OsString]) -> Result {
     let interrupt = interrupt::listen()?;
     let abandon = || console::exit(&Error::Interrupted);
     let case = interrupt.watch(abandon, || args.case.read(communicator))?;
@@ -60,6 +53,21 @@ fn run_in(communicator: &Communicator, args: &Args) -> Result {
         (true, _) => Existing::Resume,
         (_, true) => Existing::Replace,
         _ => Existing::Refuse,
+    };
+    let report = |path: &Path, ending| {
+        let folder = path.display();
+        console::print(match ending {
+            Ending::Finished(summary) => format!("{summary}\nThe results are in {folder}"),
+            Ending::AlreadyFinished => format!("The run in {folder} is already finished."),
+            Ending::Stopped { time } => {
+                let cause = format!("interrupted at t = {time:.6e}; a checkpoint holds the run");
+                let command = resume_command(words, args.out.is_none().then_some(path));
+                return Err(Error::failed(cause).help(match communicator.ranks() {
+                    1 => format!("go on with `{command}`"),
+                    _ => format!("go on with `{command}`, on any number of ranks"),
+                }));
+            }
+        })
     };
     let options = Options {
         folder: args.out.as_deref(),
@@ -69,83 +77,40 @@ fn run_in(communicator: &Communicator, args: &Args) -> Result {
         communicator: communicator.clone(),
         interrupt,
         abandon: &|folder, ending| {
-            if let Err(error) = ending.and_then(|ending| report(ending, folder, communicator, args))
-            {
+            if let Err(error) = ending.and_then(|ending| report(folder, ending)) {
                 console::exit(&error);
             }
         },
     };
     let (folder, ending) = active_flux_toolkit::run(&case, &options, &mut Terminal::new())?;
-    report(ending, &folder, communicator, args)
-}
-
-fn report(ending: Ending, folder: &Path, communicator: &Communicator, args: &Args) -> Result {
-    match ending {
-        Ending::Finished(summary) => console::print(format!(
-            "{summary}\nThe results are in {}",
-            folder.display()
-        )),
-        Ending::AlreadyFinished => console::print(format!(
-            "The run in {} is already finished.",
-            folder.display()
-        )),
-        Ending::Stopped { time } => {
-            let error = Error::failed(format!(
-                "interrupted at t = {time:.6e}; a checkpoint holds the run"
-            ));
-            let launcher = if communicator.ranks() > 1 {
-                ", on any number of ranks"
-            } else {
-                ""
-            };
-            Err(error.help(format!(
-                "go on with `{}`{launcher}",
-                resume_command(args, folder)
-            )))
-        }
-    }
+    report(&folder, ending)
 }
 
 fn simd(level: &str) -> std::result::Result<Simd, String> {
-    let available = Simd::available();
-    match available
-        .iter()
-        .find(|simd| simd.name().eq_ignore_ascii_case(level))
-    {
-        Some(simd) => Ok(*simd),
-        None if level.eq_ignore_ascii_case("auto") => Ok(Simd::best()),
-        None => Err(format!(
-            "this processor offers auto, {}",
-            available.iter().map(|simd| simd.name()).join(", ")
-        )),
+    let mut offered = vec![("auto", Simd::best())];
+    offered.extend(Simd::available().into_iter().map(|it| (it.name(), it)));
+    let names = offered.iter().map(|(name, _)| name).join(", ");
+    match offered.iter().find(|it| it.0.eq_ignore_ascii_case(level)) {
+        Some(&(_, simd)) => Ok(simd),
+        None => Err(format!("this processor offers {names}")),
     }
 }
 
-/// The command line of this run, changed so that it resumes.
-fn resume_command(args: &Args, folder: &Path) -> String {
-    let given = args
-        .words
-        .iter()
-        .map(|word| word.to_string_lossy().into_owned());
-    let mut words = given
-        .filter(|word| word != "--force" && word != "--resume")
-        .collect_vec();
-    if args.out.is_none() {
-        words.extend(["--out".to_owned(), folder.display().to_string()]);
+/// A command line, changed so that it resumes. It also names the folder, if the run chose that.
+fn resume_command(words: &[OsString], chosen: Option<&Path>) -> String {
+    let mut words = words.iter().map(|it| it.to_string_lossy()).collect_vec();
+    words.retain(|word| word != "--force" && word != "--resume");
+    if let Some(folder) = chosen {
+        words.extend(["--out".into(), folder.to_string_lossy()]);
     }
-    words.push("--resume".to_owned());
-    let is_plain = |word: &str| {
-        word.chars()
-            .all(|c| c.is_alphanumeric() || "-_=./,:".contains(c))
-    };
-    words
-        .into_iter()
-        .map(|word| {
-            if is_plain(&word) {
-                word
-            } else {
-                format!("'{}'", word.replace('\'', r"'\''"))
-            }
-        })
-        .join(" ")
+    words.push("--resume".into());
+    words.iter().map(|word| for_shell(word)).join(" ")
+}
+
+fn for_shell(word: &str) -> String {
+    let is_plain = |c: char| c.is_alphanumeric() || "-_=./,:".contains(c);
+    match word.chars().all(is_plain) {
+        true => word.to_owned(),
+        false => format!("'{}'", word.replace('\'', r"'\''")),
+    }
 }

@@ -11,7 +11,10 @@ use crate::console;
 /// A claim is proved by exact or interval arithmetic, refuted by an exact witness, or computed in
 /// floating point. If a step of its argument does not hold, it has failed, and the exit status is 1.
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = "\
+Examples:
+  active-flux verify                    a line for each claim
+  active-flux verify kernel-dimension   one claim, with its witness")]
 pub struct Args {
     /// Check these claims alone, and show the steps of each argument
     #[arg(value_name = "CLAIM")]
@@ -30,17 +33,11 @@ pub struct Args {
     certificates: Option<PathBuf>,
 }
 
-const EXAMPLES: &str = "\
-Examples:
-  active-flux verify                    a line for each claim
-  active-flux verify kernel-dimension   one claim, with its witness";
-
 pub fn run(args: Args) -> Result {
     let claims = verify::choose(&args.claims, args.all)?;
-    args.certificates
-        .as_deref()
-        .map(verify::prepare)
-        .transpose()?;
+    if let Some(folder) = &args.certificates {
+        verify::prepare(folder)?;
+    }
     let mut checked = Vec::new();
     for outcome in verify::check(&claims) {
         if !args.json {

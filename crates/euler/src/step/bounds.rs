@@ -21,7 +21,7 @@ const ROUND_OFF: f64 = 1e-12;
 /// The bounds of each cell, and the share of the fluxes of high order that it can take. It starts
 /// from the old means, and the new ones by the fallback and by the scheme.
 pub(super) fn find<P: Physics>(
-    sweeper: Sweeper,
+    sweeper: &Sweeper,
     physics: P,
     [old, safe, wanted]: [&Field; 3],
     [top, right, node]: [&Field; 3],
@@ -30,16 +30,13 @@ pub(super) fn find<P: Physics>(
 ) {
     let densities = sweeper.domain.densities();
     let finest = densities[0].max(densities[1]);
-    let coarsest = densities
-        .into_iter()
-        .filter(|&it| it > 0.0)
-        .fold(finest, f64::min);
+    let along_axes = densities.into_iter().filter(|&it| it > 0.0);
+    let coarsest = along_axes.fold(finest, f64::min);
 
-    let measures = [&mut *old_bends, &mut *safe_bends, &mut *strains];
     sweeper.run(
         2,
         [old, top, right, node, safe],
-        measures,
+        [old_bends, safe_bends, strains],
         #[inline(always)]
         |cell| {
             let sides = side_means(closure(cell));
@@ -56,10 +53,9 @@ pub(super) fn find<P: Physics>(
         },
     );
 
-    let inputs = [old, safe, old_bends, safe_bends, strains, wanted];
     sweeper.run(
         1,
-        inputs,
+        [old, safe, old_bends, safe_bends, strains, wanted],
         outputs,
         #[inline(always)]
         |cell| {

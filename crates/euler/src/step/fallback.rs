@@ -10,18 +10,17 @@ use crate::physics::Physics;
 
 /// The scheme of van Leer and Hancock: limited slopes, half a step in each cell, and an upwind flux.
 pub(super) fn second_order<P: Physics>(
-    sweeper: Sweeper,
+    sweeper: &Sweeper,
     physics: P,
     ratios: [f64; 2],
     means: &Field,
     [predicted, slopes_x, slopes_y]: [&mut Field; 3],
     fluxes: [&mut Field; 2],
 ) {
-    let outputs = [&mut *predicted, &mut *slopes_x, &mut *slopes_y];
     sweeper.run(
         1,
         [means],
-        outputs,
+        [predicted, slopes_x, slopes_y],
         #[inline(always)]
         |cell| {
             let mean = cell.field(0).here();
@@ -61,10 +60,8 @@ pub(super) fn first_order<P: Physics>(
     fluxes: [&mut Field; 2],
 ) {
     for (axis, fluxes) in fluxes.into_iter().enumerate() {
-        let pairs = domain
-            .lines(1)
-            .flatten()
-            .map(|cell| [cell, cell + domain.strides[axis] as usize]);
+        let stride = domain.strides[axis] as usize;
+        let pairs = domain.lines(1).flatten().map(|cell| [cell, cell + stride]);
         for cells in pairs.filter(|cells| cells.iter().any(|&cell| flags[cell] > 0.0)) {
             let states = cells.map(|cell| means.get(cell));
             let speed = physics

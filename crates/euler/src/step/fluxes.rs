@@ -12,22 +12,14 @@ const DAMPING: f64 = 1.0 / 32.0;
 
 impl Step {
     pub(super) fn integrate_fluxes<P: Physics>(&mut self, physics: P, old: &State) {
-        let domain = &*self.domain;
-        let (sweeper, [bends_x, bends_y, ..]) = (
-            Sweeper {
-                domain,
-                arch: self.arch,
-            },
-            &mut self.scratch,
-        );
+        let (sweeper, domain) = (&self.sweeper, &*self.sweeper.domain);
+        let [bends_x, bends_y, ..] = &mut self.scratch;
         let times = [&old.points, &self.arrived[0], &self.arrived[1]]
             .map(|points| points_of(domain, points));
         if P::IS_GAS {
             let [top, right, node] = times[0];
-            let (inputs, bends) = (
-                [&self.means, top, right, node],
-                [&mut *bends_x, &mut *bends_y],
-            );
+            let inputs = [&self.means, top, right, node];
+            let bends = [&mut *bends_x, &mut *bends_y];
             sweeper.run(1, inputs, bends, #[inline(always)] |cell| {
                 let sites = closure(cell);
                 let sites = each!(x in [0, 1, 2] => {
@@ -46,7 +38,7 @@ impl Step {
 }
 
 fn through<P: Physics, const AXIS: usize>(
-    sweeper: Sweeper,
+    sweeper: &Sweeper,
     physics: P,
     times: [[&Field; 3]; 3],
     bends: &Field,

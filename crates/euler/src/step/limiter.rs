@@ -17,14 +17,8 @@ use crate::state::State;
 
 impl Step {
     pub(super) fn limit<P: Physics>(&mut self, physics: P, dt: f64, old: &State, new: &mut State) {
-        let (ratios, domain) = (self.ratios(dt), &*self.domain);
-        let (sweeper, means) = (
-            Sweeper {
-                domain,
-                arch: self.arch,
-            },
-            &self.means,
-        );
+        let (sweeper, domain) = (&self.sweeper, &*self.sweeper.domain);
+        let (ratios, means) = (self.ratios(dt), &self.means);
         let [x, y] = &self.fluxes;
         let [
             safe_x,
@@ -42,10 +36,9 @@ impl Step {
         ] = &mut self.scratch;
 
         fallback::second_order(sweeper, physics, ratios, means, [a, b, c], [safe_x, safe_y]);
-        let inputs = [&old.averages, safe_x, safe_y, x, y];
         sweeper.run(
             0,
-            inputs,
+            [&old.averages, safe_x, safe_y, x, y],
             [safe, wanted],
             #[inline(always)]
             |cell| {
@@ -57,19 +50,12 @@ impl Step {
         );
         self.ghosts.fill(&mut [safe, wanted]);
         let (averages, points) = ([means, safe, wanted], points_of(domain, &old.points));
-        bounds::find(
-            sweeper,
-            physics,
-            averages,
-            points,
-            [a, b, c],
-            [bounds, shares],
-        );
+        let (spare, outputs) = ([&mut *a, b, c], [&mut *bounds, shares]);
+        bounds::find(sweeper, physics, averages, points, spare, outputs);
 
-        let inputs = [&*safe_x, safe_y, x, y, shares];
         sweeper.run(
             1,
-            inputs,
+            [&*safe_x, safe_y, x, y, shares],
             [limited_x, limited_y],
             #[inline(always)]
             |cell| {
@@ -86,41 +72,28 @@ impl Step {
         let (new_means, failures) = (a, b);
         for attempt in 0.. {
             let inputs = [&old.averages, limited_x, limited_y, means];
-            update(
-                sweeper,
-                physics,
-                ratios,
-                inputs,
-                [&mut new.averages, new_means, failures],
-            );
+            let outputs = [&mut new.averages, new_means, failures];
+            update(sweeper, physics, ratios, inputs, outputs);
             let has_more = flag(sweeper, failures, flags, attempt == 0);
             if domain.largest([has_more.into(), 0.0, 0.0], &mut self.by_rank)[0] == 0.0 {
                 break;
             }
             self.ghosts.fill_flags(flags);
-            fallback::first_order(
-                domain,
-                physics,
-                means,
-                flags.plane(0),
-                [limited_x, limited_y],
-            );
+            let fluxes = [&mut *limited_x, limited_y];
+            fallback::first_order(domain, physics, means, flags.plane(0), fluxes);
         }
 
         self.ghosts.fill(&mut [new_means]);
         let [top, right, node] = points_of(domain, &self.arrived[1]);
-        limit_points::<P>(
-            sweeper,
-            [new_means, bounds, top, right, node],
-            new.points.each_mut(),
-        );
+        let inputs = [&*new_means, bounds, top, right, node];
+        limit_points::<P>(sweeper, inputs, new.points.each_mut());
     }
 }
 
 /// From the old averages, two fluxes and the old means: the new averages, their means, and a 1 where
 /// a gas falls far below all its neighbours.
 fn update<P: Physics>(
-    sweeper: Sweeper,
+    sweeper: &Sweeper,
     physics: P,
     ratios: [f64; 2],
     inputs: [&Field; 4],
@@ -141,7 +114,7 @@ fn update<P: Physics>(
 }
 
 /// Adds the failures to the flags, and says if there is a new one.
-fn flag(sweeper: Sweeper, failures: &Field, flags: &mut Field, is_first: bool) -> bool {
+fn flag(sweeper: &Sweeper, failures: &Field, flags: &mut Field, is_first: bool) -> bool {
     let ([flags, ..], failures, mut has_more) = (flags.planes_mut(), failures.plane(0), false);
     for line in sweeper.domain.lines(0) {
         for (flag, &failure) in flags[line.clone()].iter_mut().zip(&failures[line]) {
@@ -154,7 +127,7 @@ fn flag(sweeper: Sweeper, failures: &Field, flags: &mut Field, is_first: bool) -
 }
 
 /// From the new means, the bounds, and the three points of a cell as they have arrived.
-fn limit_points<P: Physics>(sweeper: Sweeper, inputs: [&Field; 5], points: [&mut Field; 3]) {
+fn limit_points<P: Physics>(sweeper: &Sweeper, inputs: [&Field; 5], points: [&mut Field; 3]) {
     sweeper.run(
         1,
         inputs,

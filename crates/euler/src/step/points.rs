@@ -26,18 +26,12 @@ struct Motion<P> {
 
 impl Step {
     pub(super) fn move_points<P: Physics>(&mut self, physics: P, dt: f64, old: &State) {
-        let domain = &*self.domain;
-        let (sweeper, motion) = (
-            Sweeper {
-                domain,
-                arch: self.arch,
-            },
-            Motion {
-                physics,
-                dt,
-                densities: domain.densities(),
-            },
-        );
+        let (sweeper, domain) = (&self.sweeper, &*self.sweeper.domain);
+        let motion = Motion {
+            physics,
+            dt,
+            densities: domain.densities(),
+        };
         let sites = lattices(domain, &self.centres, old.points.each_ref());
         let ([half, full, paths], _) = self.scratch.as_chunks_mut::<4>() else {
             unreachable!("there are twelve fields");
@@ -74,7 +68,7 @@ impl<P: Physics> Motion<P> {
     /// the one started that arrives there.
     fn follow<const X: isize, const Y: isize>(
         self,
-        sweeper: Sweeper,
+        sweeper: &Sweeper,
         sites: [&Field; 4],
         outputs: [&mut Field; 3],
     ) {
@@ -175,7 +169,7 @@ fn modes<const ON_SIDE: isize>(values: [f64; 5]) -> Modes {
 
 /// Interpolates the particles at one of the two times, upstream of the sites `[X, Y]`.
 fn carry<const X: isize, const Y: isize>(
-    sweeper: Sweeper,
+    sweeper: &Sweeper,
     [a, b, c, d]: [&Field; 4],
     paths: &Field,
     time: usize,

@@ -6,7 +6,6 @@ use super::{Step, closure, points_of};
 use crate::Values;
 use crate::arithmetic::larger;
 use crate::centre::centre;
-use crate::field::Sweeper;
 use crate::physics::Physics;
 use crate::state::State;
 
@@ -14,22 +13,14 @@ impl Step {
     /// Gets a state ready for a step, and gives the time in which the fastest wave crosses a cell.
     /// It fails with the position of a cell whose values no step can start from.
     pub fn survey<P: Physics>(&mut self, physics: P, state: &mut State) -> Result<f64, [f64; 2]> {
-        let (domain, is_limited) = (&*self.domain, self.is_limited);
-        let ([top, right, node], densities) =
-            (points_of(domain, &state.points), domain.densities());
-        let (is_flat, [rates, ..]) = (domain.is_flat(), &mut self.scratch);
-        let (sweeper, inputs) = (
-            Sweeper {
-                domain,
-                arch: self.arch,
-            },
-            [&state.averages, top, right, node],
-        );
-        let outputs = [&mut self.means, &mut self.centres, &mut *rates];
+        let (sweeper, domain) = (&self.sweeper, &*self.sweeper.domain);
+        let (is_flat, is_limited) = (domain.is_flat(), self.is_limited);
+        let [top, right, node] = points_of(domain, &state.points);
+        let (densities, rates) = (domain.densities(), &mut self.scratch[0]);
         sweeper.run(
             0,
-            inputs,
-            outputs,
+            [&state.averages, top, right, node],
+            [&mut self.means, &mut self.centres, rates],
             #[inline(always)]
             |cell| {
                 let sites = closure(cell);
@@ -53,23 +44,11 @@ impl Step {
             .fill(&mut [&mut self.means, &mut self.centres, top, right, node]);
 
         let rates = rates.plane(0);
-        let fastest = domain
-            .lines(0)
-            .map(|line| {
-                rates[line]
-                    .iter()
-                    .fold(0.0, |most, &rate| larger(rate, most))
-            })
-            .fold(0.0, larger);
-        let broken = (fastest == f64::INFINITY).then(|| {
-            domain
-                .lines(0)
-                .flatten()
-                .find(|&index| rates[index] == fastest)
-        });
-        let [x, y] = broken
-            .flatten()
-            .map_or([0.0; 2], |index| domain.position(index));
+        let each_rate = domain.lines(0).flat_map(|line| &rates[line]);
+        let fastest = each_rate.fold(0.0, |most, &rate| larger(rate, most));
+        let lines = domain.lines(0).take_while(|_| fastest == f64::INFINITY);
+        let broken = lines.flatten().find(|&index| rates[index] == fastest);
+        let [x, y] = broken.map_or([0.0; 2], |index| domain.position(index));
         match domain.largest([fastest, x, y], &mut self.by_rank) {
             [f64::INFINITY, x, y] => Err([x, y]),
             [rate, ..] => Ok(1.0 / rate),

@@ -125,9 +125,8 @@ impl Mesh {
         for triangle in self.count()..self.triangles.len() {
             let corners = self.triangles[triangle]
                 .map(|vertex| at_vertices[vertex as usize - self.vertices().len()]);
-            let sites = self
-                .sites(triangle)
-                .map(|site| Some(site.checked_sub(first)? as u32));
+            let own = |site: usize| Some(site.checked_sub(first)? as u32);
+            let sites = self.sites(triangle).map(own);
             for (unknown, site) in sites.into_iter().enumerate() {
                 let Some(site) = site else { continue };
                 absorbers[site as usize] = match unknown {

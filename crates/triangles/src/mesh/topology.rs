@@ -59,11 +59,8 @@ pub(super) fn orient(vertices: &[Point], triangles: &mut [[u32; 3]]) -> Result<(
     for (number, corners) in triangles.iter_mut().enumerate() {
         let triangle = Triangle(corners.map(|vertex| vertices[vertex as usize]));
         let (area, diameter) = (triangle.area(), triangle.diameter());
-        let farthest = triangle
-            .0
-            .as_flattened()
-            .iter()
-            .fold(diameter, |most, x| x.abs().max(most));
+        let coordinates = triangle.0.into_iter().flatten();
+        let farthest = coordinates.map(f64::abs).fold(diameter, f64::max);
         if !area.is_normal() || area.abs() / diameter <= 1e-14 * farthest {
             return Err(Fault::Degenerate(number));
         } else if area < 0.0 {

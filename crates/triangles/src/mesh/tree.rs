@@ -18,7 +18,7 @@ pub(super) struct Tree {
     placed: usize,
     /// The box around each run, from the leaves up.
     levels: Vec<Vec<Bounds>>,
-    bounds: Bounds,
+    pub bounds: Bounds,
 }
 
 impl Tree {
@@ -32,17 +32,14 @@ impl Tree {
             let ([lower, upper], margin) = (around(triangle.0), MARGIN * triangle.diameter());
             [lower.map(|x| x - margin), upper.map(|x| x + margin)]
         };
-        let leaves = order
-            .chunks(LEAF)
-            .map(|leaf| around(leaf.iter().flat_map(with_margin)));
-        let parents = |level: &Vec<Bounds>| {
-            let pairs = level
-                .chunks(2)
-                .map(|pair| around(pair.iter().flatten().copied()));
-            (level.len() > 1).then(|| pairs.collect())
-        };
+        let leaf = |run: &[u32]| around(run.iter().flat_map(with_margin));
+        let parent = |pair: &[Bounds]| around(pair.iter().flatten().copied());
+        let mut levels = vec![Vec::from_iter(order.chunks(LEAF).map(leaf))];
+        while let Some(level) = levels.last().filter(|level| level.len() > 1) {
+            levels.push(level.chunks(2).map(parent).collect());
+        }
         Self {
-            levels: std::iter::successors(Some(leaves.collect()), parents).collect(),
+            levels,
             bounds: around((0..count).flat_map(|triangle| corners(triangle).0)),
             placed: count,
             order,
@@ -54,10 +51,6 @@ impl Tree {
         let first = self.order.len() as u32;
         self.order.reserve_exact(count);
         self.order.extend(first..first + count as u32);
-    }
-
-    pub fn bounds(&self) -> Bounds {
-        self.bounds
     }
 
     /// Visits each triangle that holds a position or nearly does, and a few others.

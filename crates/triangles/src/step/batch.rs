@@ -63,11 +63,8 @@ impl Batch {
         }
         for (lane, slots) in self.slots.iter().enumerate() {
             for (point, &slot) in slots[..6].iter().enumerate() {
-                for (sum, share) in sums[slot as usize]
-                    .as_flattened_mut()
-                    .iter_mut()
-                    .zip(&shares[point % 3][point / 3])
-                {
+                let sums = sums[slot as usize].as_flattened_mut();
+                for (sum, share) in sums.iter_mut().zip(&shares[point % 3][point / 3]) {
                     *sum += share[lane];
                 }
             }
@@ -94,23 +91,16 @@ impl Batch {
             let [mut p, mut u, mut v] = [[0.0; 7]; 3];
             for (n, values) in unknowns.iter().enumerate() {
                 let velocity = [values[1][lane], values[2][lane]];
-                (p[n], u[n], v[n]) = (
-                    values[0][lane],
-                    dot(along, velocity),
-                    cross(along, velocity),
-                );
+                p[n] = values[0][lane];
+                u[n] = dot(along, velocity);
+                v[n] = cross(along, velocity);
             }
-            let [p, u, v] = [
-                triangle::expand(p, shear, stretch),
-                triangle::expand(u, shear, stretch),
-                triangle::expand(v, shear, stretch),
-            ];
+            let p = triangle::expand(p, shear, stretch);
+            let u = triangle::expand(u, shear, stretch);
+            let v = triangle::expand(v, shear, stretch);
             let (angle, cos, sin) = (side.angle[lane], -dot(along, back), cross(back, along));
-            let at_corner = turned_back(
-                triangle::corner([p[0], u[0], v[0]], angle, cos, sin),
-                r,
-                along,
-            );
+            let at_corner = triangle::corner([p[0], u[0], v[0]], angle, cos, sin);
+            let at_corner = turned_back(at_corner, r, along);
             let at_side = turned_back(triangle::side([p[1], u[1], v[1]]), r, along);
             for n in 0..6 {
                 shares[0][n][lane] = at_corner[n / 3][n % 3];
@@ -150,11 +140,9 @@ impl Side {
 /// Sums a change over time, and turns its velocity from the side's axes to the mesh's.
 #[inline(always)]
 pub(super) fn turned_back([p, u, v]: Change, r: f64, [cos, sin]: Point) -> Shares {
-    let [p, u, v] = [
-        triangle::in_time(p, r),
-        triangle::in_time(u, r),
-        triangle::in_time(v, r),
-    ];
+    let p = triangle::in_time(p, r);
+    let u = triangle::in_time(u, r);
+    let v = triangle::in_time(v, r);
     [
         [p[0], cos * u[0] - sin * v[0], sin * u[0] + cos * v[0]],
         [p[1], cos * u[1] - sin * v[1], sin * u[1] + cos * v[1]],

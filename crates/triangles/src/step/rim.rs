@@ -4,7 +4,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use active_flux_generated::triangle::correction;
 
-use super::batch::{Batch, Shares, turned_back};
+use super::batch::{Batch, LANES, Shares, turned_back};
 use crate::Values;
 use crate::geometry::{Triangle, dot};
 
@@ -21,6 +21,8 @@ const STEEP_SLANT: f64 = 0.3;
 const ALONG: [f64; 3] = [0.5, 1.0, 0.5];
 
 pub(super) struct Rim {
+    /// The place of its triangle in the batches.
+    place: usize,
     side: usize,
     /// The correction would take a shear flow along the side for a kink, and brake it. So its response
     /// to the triangle's mean gradient is taken out again, with these weights at the start, the middle
@@ -33,7 +35,7 @@ pub(super) struct Rim {
 
 impl Rim {
     /// `is_smooth` is for the side's three points.
-    pub fn new(triangle: &Triangle, side: usize, is_smooth: [bool; 3]) -> Self {
+    pub fn new(place: usize, triangle: &Triangle, side: usize, is_smooth: [bool; 3]) -> Self {
         let angles = [0, 1, 2].map(|corner| triangle.angle((side + corner) % 3));
         let length = triangle.lengths()[side];
         let ratio = triangle.diameter() / length;
@@ -47,21 +49,16 @@ impl Rim {
         let need = (slant / FULL_SLANT).min(1.0) * (ratio / 8.0 - 1.0).clamp(0.0, 1.0);
         let viscosity = VISCOSITY * if slant > STEEP_SLANT { 0.9 } else { 1.0 };
         Self {
+            place,
             side,
             slip: [0, 1, 2].map(|n| nearness * nearness * ALONG[n] * f64::from(is_smooth[n])),
             viscous_rate: 2.0 * viscosity * need / length,
         }
     }
 
-    /// For the triangle in one lane of a batch, and a step in which sound travels `radius`.
-    pub fn add_shares(
-        &self,
-        batch: &Batch,
-        lane: usize,
-        radius: f64,
-        old: &[Values],
-        sums: &mut [Shares],
-    ) {
+    /// For a step in which sound travels `radius`.
+    pub fn add_shares(&self, batches: &[Batch], radius: f64, old: &[Values], sums: &mut [Shares]) {
+        let (batch, lane) = (&batches[self.place / LANES], self.place % LANES);
         let (side, slots) = (self.side, batch.slots[lane].map(|slot| slot as usize));
         let along @ [cos, sin] = batch.direction(lane, side);
         let tangential = |slot: usize| dot(along, [old[slot][1], old[slot][2]]);

@@ -10,8 +10,9 @@ use std::sync::Arc;
 
 use active_flux::Boundary::{self, Absorbing, Free, Periodic, Wall};
 use active_flux::{Grid, Medium, Simd, Variable};
+use active_flux_element::duhamel::Signal;
 use active_flux_triangles::{
-    DEFAULT_CFL, Fault, MAX_CFL, Mesh, Point, Shape, Signal, Solver, State, Values,
+    DEFAULT_CFL, Fault, MAX_CFL, Mesh, Point, Shape, Solver, State, Values,
 };
 
 use run::Run;
@@ -249,7 +250,7 @@ fn walls_keep_the_total_of_the_pressure() {
 
 fn signal(at: impl Fn(f64) -> f64 + Send + Sync + 'static) -> Signal {
     Signal {
-        at: Box::new(at),
+        at: Arc::new(at),
         breakpoints: Arc::default(),
     }
 }

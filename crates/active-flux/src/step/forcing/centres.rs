@@ -30,10 +30,10 @@ impl Forcing {
         let mut slabs: Vec<Slab> = vec![Vec::new(); layout.stored_slabs(tile)];
         let mut emission = Emission {
             forcing: self,
-            amplitudes: vec![Amplitudes::default(); self.sources.len()],
+            amplitudes: vec![Amplitudes::default(); self.signals.len()],
         };
         let mut responses = Vec::new();
-        for source in 0..self.sources.len() {
+        for source in 0..self.signals.len() {
             let entries = match self.points.bounds(tile, source) {
                 Some(entries) => entries,
                 None if self.shapes.reaches(tile, source) => {

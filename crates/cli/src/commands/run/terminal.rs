@@ -7,6 +7,10 @@ use indicatif::ProgressBar;
 
 use crate::console;
 
+const BAR: &str = "{wide_bar} step {human_pos} of {human_len}, {eta} left";
+const BAR_AFTER: Duration = Duration::from_millis(500);
+const FIRST_LINE_AFTER: Duration = Duration::from_secs(10);
+
 /// Shows a run's warnings and progress.
 pub struct Terminal {
     started: Instant,
@@ -16,14 +20,11 @@ pub struct Terminal {
 }
 
 impl Terminal {
-    const BAR_AFTER: Duration = Duration::from_millis(500);
-    const FIRST_LINE_AFTER: Duration = Duration::from_secs(10);
-
     pub fn new() -> Self {
         Self {
             started: Instant::now(),
             bar: None,
-            next_line: Self::FIRST_LINE_AFTER,
+            next_line: FIRST_LINE_AFTER,
         }
     }
 }
@@ -35,25 +36,21 @@ impl Monitor for Terminal {
 
     fn progress(&mut self, step: u64, steps: u64) {
         let elapsed = self.started.elapsed();
-        if elapsed < Self::BAR_AFTER {
+        if elapsed < BAR_AFTER {
             return;
         }
         let bar = self.bar.get_or_insert_with(|| {
-            let bar =
-                console::progress_bar("{wide_bar} step {human_pos} of {human_len}, {eta} left")
-                    .with_position(step);
+            let bar = console::progress_bar(BAR).with_position(step);
             bar.set_length(steps);
             bar.reset_eta();
             bar
         });
         bar.set_position(step);
         if bar.is_hidden() && elapsed > self.next_line {
-            console::note(format_args!(
-                "step {step} of {steps} after {} s",
-                elapsed.as_secs()
-            ));
+            let seconds = elapsed.as_secs();
+            console::note(format_args!("step {step} of {steps} after {seconds} s"));
             self.next_line =
-                elapsed + (elapsed / 2).clamp(Self::FIRST_LINE_AFTER, Duration::from_secs(600));
+                elapsed + (elapsed / 2).clamp(FIRST_LINE_AFTER, Duration::from_secs(600));
         }
     }
 

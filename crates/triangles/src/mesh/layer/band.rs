@@ -37,14 +37,11 @@ impl Band {
             band.fill_strip(&before, &after);
             before = after;
         }
-        let last = |ring: usize| before[ring][before[ring].len() - 1];
-        let flanks = |ring: usize| {
-            [
-                [first[ring - 1][0], first[ring][0]],
-                [last(ring), last(ring - 1)],
-            ]
-        };
-        band.flanks = (1..=RINGS).map(flanks).collect();
+        for ring in 1..=RINGS {
+            let start = [ring - 1, ring].map(|it| first[it][0]);
+            let end = [ring, ring - 1].map(|it| before[it][before[it].len() - 1]);
+            band.flanks.push([start, end]);
+        }
         band
     }
 

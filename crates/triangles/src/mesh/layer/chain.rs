@@ -37,10 +37,8 @@ impl Chain {
         let mut starts = Vec::from_iter(left.iter().copied());
         starts.sort_by_cached_key(|&side| {
             let before = mesh.side_before(side);
-            (
-                left.contains(&before),
-                !mesh.joint_between(before, side).is_square(),
-            )
+            let is_square = mesh.joint_between(before, side).is_square();
+            (left.contains(&before), !is_square)
         });
         let thinnest = THINNEST * mesh.smallest_inradius();
         let chain = |start: Side| {
@@ -129,10 +127,8 @@ impl Chain {
             let is_curve = joints.iter().all(|it| it.is_gentle());
             f64::from(is_curve) * excess * lengths[0].min(lengths[1]) / 4.0
         };
-        for (side, tilt) in Vec::from_iter((0..self.sides.len()).map(tilt))
-            .into_iter()
-            .enumerate()
-        {
+        let tilts = Vec::from_iter((0..self.sides.len()).map(tilt));
+        for (side, tilt) in tilts.into_iter().enumerate() {
             let [start, end] = ends(side);
             self.joints[start].turn += tilt;
             self.joints[end].turn -= tilt;
@@ -186,8 +182,7 @@ impl Mesh {
     }
 
     fn unit_normal(&self, side: Side) -> Point {
-        let normal = self.triangle(side.triangle()).normal(side.index());
-        normal.map(|entry| entry / length(normal))
+        self.normal(side).map(|entry| entry / self.length(side))
     }
 
     fn length(&self, side: Side) -> f64 {
