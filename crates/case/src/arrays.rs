@@ -9,7 +9,7 @@ use active_flux_triangles::Mesh;
 use itertools::Itertools;
 
 use crate::equation::Variable;
-use crate::field::NEAR_VACUUM;
+use crate::field::{NEAR_VACUUM, not_positive};
 use crate::problem::Problem;
 
 /// What a result has beside its variables.
@@ -26,15 +26,16 @@ const BESIDE: [&str; 9] = [
 ];
 
 /// Arrays that fit the cells.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct StateArrays {
     /// The key that gives them, or the first of them.
     pub entry: Entry,
     /// For each variable that has any, one or two.
     pub arrays: Vec<GivenArray>,
+    /// The problem whose cells they fit. A convergence study takes a source's shape on to other cells.
+    pub problem: Box<Problem>,
     /// That of their archive, if they are in one.
     path: Option<PathBuf>,
-    is_on_triangles: bool,
 }
 
 /// Some of the unknowns of a variable.
@@ -46,9 +47,17 @@ pub struct GivenArray {
     pub holds: Holds,
     /// Whether the variable has no other array.
     pub is_alone: bool,
-    name: String,
     /// Its key and its numbers, if it is in no archive.
     numbers: Option<(Entry, text::Array)>,
+}
+
+impl GivenArray {
+    fn name(&self) -> String {
+        match &self.numbers {
+            Some((entry, _)) => entry.key.clone(),
+            None => self.holds.name(self.variable),
+        }
+    }
 }
 
 /// The kinds of array, as `final.npz` has them.
@@ -90,7 +99,8 @@ impl StateArrays {
     ) -> Result<(Self, u32)> {
         let mut archive = Reader::open(&path, entry)?;
         let (mut names, variables) = (archive.names(), problem.variables());
-        let (mut arrays, mut checksum) = (Vec::new(), crc32fast::Hasher::new());
+        let mut file = Self::empty(entry, Some(path), problem);
+        let mut checksum = crc32fast::Hasher::new();
         for &variable in variables {
             let kinds = take_kinds(&mut names, variable, problem, &archive)?;
             for &holds in &kinds {
@@ -98,53 +108,38 @@ impl StateArrays {
                 let (shape, content) = archive.describe(&name)?;
                 require_shape(&archive, (&name, holds), &shape, problem)?;
                 checksum.update(format!("{name} {content}").as_bytes());
-                let is_alone = kinds.len() == 1;
-                arrays.push(GivenArray {
+                file.arrays.push(GivenArray {
                     variable,
                     holds,
-                    is_alone,
-                    name,
+                    is_alone: kinds.len() == 1,
                     numbers: None,
                 });
             }
         }
-        if arrays.is_empty() {
-            let (known, found) = (
-                variables.iter().join(", "),
-                names.iter().take(10).join(", "),
-            );
+        if file.arrays.is_empty() {
+            let known = variables.iter().join(", ");
+            let found = names.iter().take(10).join(", ");
             let error = archive.error(format!("holds none of {known}, but [{found}]"));
             return Err(error.help("name the arrays, as in `numpy.savez(file, p=p, u_points=u)`"));
         }
         // An archive has no formulas beside it, so it must hold all that a gas needs.
         let is_gas = problem.equation.medium().is_none();
-        let has_averages = |variable| {
-            arrays
-                .iter()
-                .any(|it| (it.variable, it.holds) == (variable, Holds::Averages))
-        };
-        let needed = variables.iter().copied().filter(|it| it.is_positive);
-        let mut needed = arrays
-            .iter()
-            .map(|it| it.variable)
-            .chain(needed)
-            .filter(|_| is_gas);
-        if let Some(variable) = needed.find(|&variable| !has_averages(variable)) {
-            let error = archive.error(format!("lacks the averages `{variable}`"));
-            return Err(error.help("a gas needs `rho` and `p`, and may have `u` and `v`"));
+        for &variable in variables.iter().filter(|_| is_gas) {
+            let mut own = file.arrays.iter().filter(|it| it.variable == variable);
+            let is_needed = variable.is_positive || own.clone().count() > 0;
+            if is_needed && !own.any(|it| it.holds == Holds::Averages) {
+                let error = archive.error(format!("lacks the averages `{variable}`"));
+                return Err(error.help("a gas needs `rho` and `p`, and may have `u` and `v`"));
+            }
         }
-
-        let file = Self::new(entry, arrays, Some(path), problem);
         notes.extend(file.rough_start(is_gas));
         // A gas's other averages follow from those that are read.
-        names.retain(|name| {
-            !(BESIDE.contains(&&**name) || is_gas && Variable::CONSERVED.contains(&&**name))
-        });
+        let follows = |name: &str| is_gas && Variable::CONSERVED.contains(&name);
+        names.retain(|name| !(BESIDE.contains(&&**name) || follows(name)));
         if !names.is_empty() {
-            let names = names.iter().take(10).map(|name| name.escape_debug());
+            let names = names.iter().take(10).map(|it| it.escape_debug()).join(", ");
             notes.push(format!(
-                "initial.file has arrays that are not used: {}",
-                names.format(", ")
+                "initial.file has arrays that are not used: {names}"
             ));
         }
         Ok((file, checksum.finalize()))
@@ -157,7 +152,8 @@ impl StateArrays {
         notes: &mut Vec<String>,
     ) -> Result<Self> {
         let shape = Holds::Averages.shape(problem);
-        let array = |&(variable, entry, numbers): &(Variable, &Entry, &text::Array)| {
+        let mut all = Self::empty(given[0].1, None, problem);
+        for &(variable, entry, numbers) in given {
             if numbers.shape != shape {
                 let help = match region::reversed(&numbers.shape) == shape {
                     true => "it looks transposed: the first index runs along x",
@@ -166,37 +162,23 @@ impl StateArrays {
                 let needed = format!("an array of shape ({})", shape.iter().join(", "));
                 return Err(entry.mistyped(&needed).help(help));
             }
-            let (name, numbers) = (entry.key.clone(), Some((entry.clone(), numbers.clone())));
-            Ok(GivenArray {
+            all.arrays.push(GivenArray {
                 variable,
                 holds: Holds::Averages,
                 is_alone: true,
-                name,
-                numbers,
-            })
-        };
-        let arrays = Self::new(
-            given[0].1,
-            given.iter().map(array).try_collect()?,
-            None,
-            problem,
-        );
-        notes.extend(arrays.rough_start(false));
-        Ok(arrays)
+                numbers: Some((entry.clone(), numbers.clone())),
+            });
+        }
+        notes.extend(all.rough_start(false));
+        Ok(all)
     }
 
-    fn new(
-        entry: &Entry,
-        arrays: Vec<GivenArray>,
-        path: Option<PathBuf>,
-        problem: &Problem,
-    ) -> Self {
-        let is_on_triangles = problem.domain.triangles().is_some();
+    fn empty(entry: &Entry, path: Option<PathBuf>, problem: &Problem) -> Self {
         Self {
             entry: entry.clone(),
-            arrays,
+            arrays: Vec::new(),
+            problem: problem.clone().into(),
             path,
-            is_on_triangles,
         }
     }
 
@@ -215,7 +197,7 @@ impl StateArrays {
                     checked(&piece, &(numbers.read)(end - region::size(&piece)..end)?)?;
                 }
             } else if let Some(archive) = &mut archive {
-                archive.read(&array.name, &mut checked)?;
+                archive.read(&array.name(), &mut checked)?;
             }
         }
         Ok(())
@@ -223,40 +205,33 @@ impl StateArrays {
 
     /// An archive that lists its triangles must list those of the mesh.
     pub fn require_triangles(&self, mesh: &Mesh) -> Result {
-        let Some(mut archive) = self
-            .archive()?
-            .filter(|it| it.names().contains(&"triangles".into()))
-        else {
+        let lists_triangles = |archive: &Reader| archive.names().contains(&"triangles".into());
+        let Some(mut archive) = self.archive()?.filter(lists_triangles) else {
             return Ok(());
         };
-        let other = archive
-            .error("has other `triangles` than the mesh")
-            .help("use the mesh that it was made on");
+        let other = archive.error("has other `triangles` than the mesh");
+        let other = other.help("use the mesh that it was made on");
         if archive.describe("triangles")?.0 != [mesh.count(), 3] {
             return Err(other);
         }
         archive.read("triangles", &mut |piece, given| {
             let own = region::indices(piece)
                 .map(|[triangle, corner, _]| f64::from(mesh.triangles()[triangle][corner]));
-            own.eq(given.iter().copied())
-                .then_some(())
-                .ok_or_else(|| other.clone())
+            let is_same = own.eq(given.iter().copied());
+            if is_same { Ok(()) } else { Err(other.clone()) }
         })
     }
 
     fn archive(&self) -> Result<Option<Reader>> {
-        self.path
-            .as_ref()
-            .map(|path| Reader::open(path, &self.entry))
-            .transpose()
+        let open = |path| Reader::open(path, &self.entry);
+        self.path.as_deref().map(open).transpose()
     }
 
     /// Triangles and a gas must guess the point values that they lack.
     fn rough_start(&self, is_gas: bool) -> Option<String> {
-        let is_rough = |it: &&GivenArray| {
-            (self.is_on_triangles || is_gas) && it.holds == Holds::Averages && it.is_alone
-        };
-        let name = &self.arrays.iter().find(is_rough)?.name;
+        let guesses = is_gas || self.problem.domain.triangles().is_some();
+        let is_rough = |it: &&GivenArray| guesses && it.holds == Holds::Averages && it.is_alone;
+        let name = self.arrays.iter().find(is_rough)?.name();
         let lack = match self.path {
             Some(_) => format!("initial.file has `{name}` but no `{name}_points`"),
             None => format!("{name} has only averages"),
@@ -268,26 +243,19 @@ impl StateArrays {
         let is_valid =
             |value: f64| value.is_finite() && !(array.variable.is_positive && value <= 0.0);
         // Beside the averages, the values at the centres are not used.
-        let has_centres = array.holds == Holds::Points && !self.is_on_triangles && !array.is_alone;
-        let is_used =
-            |index: &[usize; 3]| !(has_centres && region::is_centre(&index[..piece.len()]));
+        let is_on_grid = self.problem.domain.triangles().is_none();
+        let has_centres = array.holds == Holds::Points && is_on_grid && !array.is_alone;
+        let is_used = |index: &[usize]| !(has_centres && region::is_centre(&index[..piece.len()]));
         let mut numbered = region::indices(piece).zip(values);
-        let Some((index, &value)) =
-            numbered.find(|(index, value)| !is_valid(**value) && is_used(index))
-        else {
+        let Some((index, &value)) = numbered.find(|(at, it)| !is_valid(**it) && is_used(at)) else {
             return Ok(());
         };
-        let (name, index, shown) = (&array.name, &index[..piece.len()], Short(value));
+        let (name, index, shown) = (array.name(), &index[..piece.len()], Short(value));
         let path = self.path.clone().unwrap_or_default();
-        let in_file = |predicate| {
-            self.entry
-                .refused(format!("{} has {predicate}", path.display()))
-        };
+        let in_file = |what| self.entry.refused(format!("{} has {what}", path.display()));
         Err(match (&array.numbers, value.is_finite()) {
             (Some((entry, _)), false) => entry.error(format!("is not finite at {index:?}")),
-            (Some((entry, _)), true) => {
-                crate::field::not_positive(entry, value, &format!("{index:?}"))
-            }
+            (Some((entry, _)), true) => not_positive(entry, value, &format!("{index:?}")),
             (None, false) => in_file(format!("a value that is not finite at {name}{index:?}")),
             (None, true) => in_file(format!("{name}{index:?} = {shown}, which must be positive"))
                 .help(NEAR_VACUUM),
@@ -315,9 +283,8 @@ fn take_kinds(
             let cause = format!(
                 "has `{variable}_points`, but {scheme} needs `{variable}` or `{variable}_unknowns`"
             );
-            return Err(archive
-                .error(cause)
-                .help("save one of those, or give the initial data as formulas"));
+            let help = "save one of those, or give the initial data as formulas";
+            return Err(archive.error(cause).help(help));
         }
     };
     let read = read.iter().copied().filter(|&holds| has(holds)).collect();
@@ -346,8 +313,6 @@ fn require_shape(
         "make grid.cells and the array agree".to_owned()
     };
     let [found, needed] = [found, &needed].map(|shape| shape.iter().take(8).join(", "));
-    let error = archive.error(format!(
-        "has `{name}` of shape ({found}), but the grid needs ({needed})"
-    ));
-    Err(error.help(help))
+    let cause = format!("has `{name}` of shape ({found}), but the grid needs ({needed})");
+    Err(archive.error(cause).help(help))
 }

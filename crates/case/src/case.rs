@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use active_flux::Grid;
 use active_flux_formula::text::{Entry, Error, Result};
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 
 use crate::arrays::StateArrays;
 use crate::domain::Domain;
@@ -144,9 +144,8 @@ impl Format {
 impl Case {
     /// The entry with this key, or else the table that lacks it.
     pub fn entry(&self, key: &str) -> &Entry {
-        key.split('.').fold(&self.document, |table, name| {
-            table.get(name).unwrap_or(table)
-        })
+        let names = key.split('.');
+        names.fold(&self.document, |it, name| it.get(name).unwrap_or(it))
     }
 
     /// Refuses what is asked from outside the case, if the table of features says no.
@@ -156,10 +155,7 @@ impl Case {
 
     /// The headings of the receivers' table.
     pub fn headings(&self) -> impl Iterator<Item = String> {
-        let columns = self
-            .receivers
-            .iter()
-            .cartesian_product(self.problem.variables());
+        let columns = iproduct!(&self.receivers, self.problem.variables());
         let headings = columns.map(|(receiver, variable)| format!("{}.{variable}", receiver.name));
         std::iter::once("time".to_owned()).chain(headings)
     }
@@ -175,10 +171,9 @@ impl Case {
     /// those that follow the solution, are short enough as they are.
     pub fn samples_per_step(&self) -> u64 {
         let per_crossing = 0.36 * self.problem.method.unknowns().degree().pow(2) as f64;
+        let samples = (self.time.cfl * per_crossing * (1.0 - 1e-9)).ceil() as u64;
         match (&self.problem.domain, self.time.dt) {
-            (Domain::Grid(_), Some(_)) => (self.time.cfl * per_crossing * (1.0 - 1e-9))
-                .ceil()
-                .max(1.0) as u64,
+            (Domain::Grid(_), Some(_)) => samples.max(1),
             _ => 1,
         }
     }
@@ -222,10 +217,8 @@ impl Case {
         if let Domain::Grid(cartesian) | Domain::CutGrid(cartesian) = &mut case.problem.domain {
             let old = &cartesian.geometry;
             let factor = along_x as f64 / old.cells()[0] as f64;
-            let cells = old
-                .cells()
-                .iter()
-                .map(|&it| (it as f64 * factor).round().max(1.0) as usize);
+            let scaled = |&cells: &usize| (cells as f64 * factor).round().max(1.0) as usize;
+            let cells = old.cells().iter().map(scaled);
             let new = Grid::new(cells.collect_vec(), old.lower(), old.upper());
             cartesian.geometry = new.map_err(Error::input)?;
         }

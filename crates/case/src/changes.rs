@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use active_flux::Medium;
 use active_flux_formula::{Formula, Scope, parse};
 use itertools::Itertools;
 
@@ -39,65 +40,51 @@ const FORMULAS: [&str; 7] = [
 const OPERATORS: [&str; 3] = ["and", "or", "not"];
 
 impl Case {
-    /// The keys in which it differs from an earlier record, if the difference can change a result.
-    pub fn changed_keys<'a>(&'a self, earlier: &'a Record) -> Vec<&'a str> {
-        changed_keys(earlier, self)
-    }
-
     /// Takes over the absorbing layers of an earlier record, unless it asks for others.
     ///
     /// Their default thickness is not the same in every version, and they are part of the state.
     pub fn keep_layers_of(&mut self, earlier: &Record) {
         const KEY: &str = "boundary.absorbing_cells";
         let layers = &mut self.problem.method.absorbing_cells;
-        if let (None, Some(now), Some(before)) =
-            (*layers, self.record.get_mut(KEY), earlier.get(KEY))
+        if let (None, Some(now)) = (*layers, self.record.get_mut(KEY))
+            && let Some(cells) = earlier.get(KEY).and_then(|it| it.parse::<usize>().ok())
         {
-            *layers = before.parse().ok();
-            now.clone_from(before);
+            (*layers, *now) = (Some(cells), cells.to_string());
         }
     }
-}
 
-fn changed_keys<'a>(earlier: &'a Record, case: &'a Case) -> Vec<&'a str> {
-    let now = &case.record;
-    if earlier == now {
-        return Vec::new();
-    }
-    let keys: BTreeSet<_> = earlier.keys().chain(now.keys()).map(|key| &**key).collect();
-    let mut scope = Scope::new(&INPUTS);
-    let [before, after] = [earlier, now].map(|record| compile(record, &keys, &mut scope));
-    // A formula that does not compile is known only by its text, and may use any definition.
-    let is_compiled = before.is_some() && after.is_some();
-    let is_same = |key: &str| match (key, &before, &after) {
-        ("time.cfl" | "time.steps", ..) => has_same_step(earlier, case),
-        // With no density the impedance is 1, and with a density of 1 it is the wave speed.
-        ("medium.density", ..)
-            if case
-                .problem
-                .equation
-                .medium()
-                .is_some_and(|it| it.wave_speed() == 1.0) =>
-        {
-            number(earlier, key) == number(now, key)
+    /// The keys in which it differs from an earlier record, if the difference can change a result.
+    pub fn changed_keys<'a>(&'a self, earlier: &'a Record) -> Vec<&'a str> {
+        let now = &self.record;
+        if earlier == now {
+            return Vec::new();
         }
-        (_, Some(before), Some(after)) if is_formula(key) => before.get(key) == after.get(key),
-        _ => value(earlier, key).map(unsigned_zeros) == value(now, key).map(unsigned_zeros),
-    };
-    let mut changed = keys
-        .iter()
-        .copied()
-        .filter(|key| !is_same(key))
-        .collect_vec();
-    if is_compiled && changed.iter().all(|key| defined_name(key).is_some()) {
-        return Vec::new();
+        let keys: BTreeSet<_> = earlier.keys().chain(now.keys()).map(|key| &**key).collect();
+        let mut scope = Scope::new(&INPUTS);
+        let [before, after] = [earlier, now].map(|record| compile(record, &keys, &mut scope));
+        // A formula that does not compile is known only by its text, and may use any definition.
+        let is_compiled = before.is_some() && after.is_some();
+        let speed = self.problem.equation.medium().map(Medium::wave_speed);
+        let is_same = |key: &str| match (key, &before, &after) {
+            ("time.cfl" | "time.steps", ..) => has_same_step(earlier, self),
+            // With no density the impedance is 1, and with a density of 1 it is the wave speed.
+            ("medium.density", ..) if speed == Some(1.0) => {
+                number(earlier, key) == number(now, key)
+            }
+            (_, Some(before), Some(after)) if is_formula(key) => before.get(key) == after.get(key),
+            _ => value(earlier, key).map(unsigned_zeros) == value(now, key).map(unsigned_zeros),
+        };
+        let mut changed = Vec::from_iter(keys.iter().copied().filter(|key| !is_same(key)));
+        if is_compiled && changed.iter().all(|key| defined_name(key).is_some()) {
+            return Vec::new();
+        }
+        // A formula that reads as before has changed through another key, which is the one to name.
+        let is_rewritten = |key: &&str| earlier.get(*key) != now.get(*key);
+        if changed.iter().any(is_rewritten) {
+            changed.retain(is_rewritten);
+        }
+        changed
     }
-    // A formula that reads as before has changed through another key, which is the one to name.
-    let is_rewritten = |key: &&str| earlier.get(*key) != now.get(*key);
-    if changed.iter().any(is_rewritten) {
-        changed.retain(is_rewritten);
-    }
-    changed
 }
 
 /// `time.cfl` and `time.steps` both give the length of a step, each with its own round-off.
@@ -112,9 +99,8 @@ fn has_same_step(earlier: &Record, case: &Case) -> bool {
     };
     // Steps that follow the solution have only their CFL number.
     let now = case.time.dt.unwrap_or(case.time.cfl);
-    by_cfl()
-        .or_else(by_steps)
-        .is_some_and(|before| (before - now).abs() <= 4.0 * f64::EPSILON * before)
+    let before = by_cfl().or_else(by_steps);
+    before.is_some_and(|before| (before - now).abs() <= 4.0 * f64::EPSILON * before)
 }
 
 /// The formulas of a record. Within one scope, those that compute the same thing are equal.
@@ -129,11 +115,8 @@ fn compile<'a>(
     let words = names.iter().copied().chain(["floor"]).chain(OPERATORS);
     let words = words.filter(has_operator).collect_vec();
     let tree = |text: &str| parse(&respaced(text, &words)).ok();
-    let definitions: Vec<_> = record
-        .iter()
-        .filter_map(|(key, text)| Some((defined_name(key)?, text)))
-        .map(|(name, text)| Some((name, tree(text)?)))
-        .collect::<Option<_>>()?;
+    let definition = |name| Some((name, tree(&record[&format!("define.{name}")])?));
+    let definitions: Option<Vec<_>> = names.iter().copied().map(definition).collect();
 
     for name in keys.iter().filter_map(|key| defined_name(key)) {
         scope.forget(name);
@@ -143,7 +126,7 @@ fn compile<'a>(
             scope.name_constant(name, number(record, &format!("medium.{name}"))?);
         }
     }
-    scope.define(&definitions).ok()?;
+    scope.define(&definitions?).ok()?;
     keys.iter()
         .filter(|key| is_formula(key))
         .filter_map(|&key| Some((key, value(record, key)?)))
@@ -210,7 +193,7 @@ mod tests {
     }
 
     fn changes(before: &str, after: &str) -> String {
-        changed_keys(&case(before).record, &case(after)).join(" ")
+        case(after).changed_keys(&case(before).record).join(" ")
     }
 
     #[test]
@@ -283,8 +266,8 @@ mod tests {
         ] {
             let mut earlier = case("").record;
             earlier.remove(key).unwrap();
-            assert!(changed_keys(&earlier, &case("")).is_empty());
-            assert_eq!(changed_keys(&earlier, &case(other)), [key]);
+            assert!(case("").changed_keys(&earlier).is_empty());
+            assert_eq!(case(other).changed_keys(&earlier), [key]);
         }
     }
 
@@ -293,7 +276,7 @@ mod tests {
         for key in ["limiter", "initial.p", "define.a", "time.cfl"] {
             let mut earlier = case("").record;
             earlier.insert(key.into(), "?".into());
-            assert_eq!(changed_keys(&earlier, &case("")), [key]);
+            assert_eq!(case("").changed_keys(&earlier), [key]);
         }
     }
 }

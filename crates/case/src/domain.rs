@@ -116,11 +116,9 @@ impl Domain {
     pub(crate) fn spacings(&self) -> [f64; 2] {
         match self {
             Self::Grid(it) | Self::CutGrid(it) => {
-                let spacings = || (0..it.sides.len()).map(|axis| it.geometry.spacing(axis));
-                [
-                    spacings().fold(f64::INFINITY, f64::min),
-                    spacings().fold(0.0, f64::max),
-                ]
+                let spacings = (0..it.sides.len()).map(|axis| it.geometry.spacing(axis));
+                let least = spacings.clone().fold(f64::INFINITY, f64::min);
+                [least, spacings.fold(0.0, f64::max)]
             }
             Self::Mesh(it) => [it.spacing; 2],
         }
@@ -144,12 +142,7 @@ impl Domain {
             Self::Grid(it) | Self::CutGrid(it) => {
                 Vec::from_iter(it.sides.iter().map(|it| it.contains(&Side::Absorbing)))
             }
-            Self::Mesh(it) => vec![
-                it.mesh
-                    .boundary()
-                    .any(|(.., kind)| kind == Boundary::Absorbing);
-                2
-            ],
+            Self::Mesh(it) => vec![it.mesh.boundary().any(|it| it.2 == Boundary::Absorbing); 2],
         }
     }
 
@@ -179,12 +172,7 @@ impl Cartesian {
             let points = (0..=2 * cells).step_by((2 * cells).div_ceil(512));
             Vec::from_iter(points.map(|point| self.geometry.coordinate(axis, point)))
         };
-        self.geometry
-            .cells()
-            .iter()
-            .enumerate()
-            .map(along)
-            .collect()
+        Vec::from_iter(self.geometry.cells().iter().enumerate().map(along))
     }
 }
 

@@ -1,10 +1,9 @@
 //! What works with what. Each refusal of a combination, and the manual's table, come from here.
 
 use active_flux_formula::text::{Entry, Error, Result};
-use itertools::Itertools;
 
 use self::Asked::{Axes, Choice, Flag, Keys, Outside, Scheme, Sides, Sources};
-use self::Support::{Already, No, Yes};
+use self::Support::{Already, Idle, No, Yes};
 
 /// A way to run. A case may be in several columns, and must keep to each.
 #[derive(Clone, Copy, PartialEq)]
@@ -62,7 +61,7 @@ const ROWS: [Row; 28] = [
     ("free sides",           [Yes, Yes, Yes, Yes, Yes, Yes, No,  No,  No ], Sides(&["free"]), "take another kind of side"),
     ("absorbing sides",      [Yes, Yes, No,  Yes, Yes, Yes, No,  No,  No ], Sides(&["absorbing"]),
         "take another kind of side, such as \"outflow\" (for a gas)"),
-    ("`absorbing_cells`",    [Yes, Yes, No,  No,  No,  No,  No,  No,  No ], Keys(&["boundary.absorbing_cells"]), ""),
+    ("`absorbing_cells`",    [Yes, Yes, Idle, No, No,  No,  No,  Idle, Idle], Keys(&["boundary.absorbing_cells"]), ""),
     ("inflow and outflow",   [No,  No,  No,  No,  No,  No,  Yes, No,  No ], Sides(&["inflow", "outflow"]),
         "let sound out through \"absorbing\", or write `equation = \"euler\"` above the first table"),
     ("`sound_speed`, `mach`, `density`", [Yes, Yes, Yes, Yes, Yes, Yes, No, Yes, Yes],
@@ -93,6 +92,8 @@ enum Support {
     No,
     /// The column has it without being asked.
     Already,
+    /// It does nothing there, which is worth only a warning.
+    Idle,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -118,19 +119,15 @@ enum Asked {
 pub fn markdown() -> String {
     let headings = COLUMNS.map(|(heading, ..)| heading).join(" | ");
     let rows = ROWS.map(|(name, entries, ..)| {
-        let entries = entries.map(|entry| ["yes", "no", "default"][entry as usize]);
+        let entries = entries.map(|entry| ["yes", "no", "default", "no"][entry as usize]);
         format!("| {name} | {} |\n", entries.join(" | "))
     });
-    format!(
-        "| | {headings} |\n|{}\n{}",
-        " --- |".repeat(COLUMNS.len() + 1),
-        rows.concat()
-    )
+    let rule = " --- |".repeat(COLUMNS.len() + 1);
+    format!("| | {headings} |\n|{rule}\n{}", rows.concat())
 }
 
 /// The columns of a document, with that of its `scheme`. It refuses the first feature that one of them lacks.
 pub(crate) fn columns(root: &Entry, scheme: Option<Column>) -> Result<Vec<Column>> {
-    let is_gas = Choice("equation", "euler").by(root).is_some();
     let others = [
         (Column::Limiter, Flag("limiter")),
         (Column::CutGrid, Flag("grid.triangles")),
@@ -139,22 +136,21 @@ pub(crate) fn columns(root: &Entry, scheme: Option<Column>) -> Result<Vec<Column
         (Column::Fourier, Choice("time.method", "fourier")),
         (Column::Projection, Flag("initial.project")),
     ];
-    let others = others
-        .into_iter()
-        .filter_map(|(column, asked)| asked.by(root).map(|_| column));
-    let mut columns = Vec::from_iter(scheme.into_iter().chain(others));
+    let mut columns = Vec::from_iter(scheme);
+    columns.extend(others.iter().filter_map(|it| it.1.by(root).map(|_| it.0)));
     // The column of the limiter is that of acoustics.
-    columns.retain(|&column| !(is_gas && column == Column::Limiter));
+    if columns.contains(&Column::Gas) {
+        columns.retain(|&column| column != Column::Limiter);
+    }
     if columns.is_empty() {
         columns.push(Column::Paper);
     }
     for row @ (name, _, asked, _) in &ROWS {
         if let Some((entry, column)) = asked.by(root).zip(lacking(row, &columns)) {
             // The key says all where it is the feature's name.
-            let feature = if name.contains('`') {
-                entry.key.clone()
-            } else {
-                format!("{}: {name}", entry.key)
+            let feature = match name.contains('`') {
+                true => entry.key.clone(),
+                false => format!("{}: {name}", entry.key),
             };
             return Err(refusal(entry, &feature, row, column));
         }
@@ -163,36 +159,26 @@ pub(crate) fn columns(root: &Entry, scheme: Option<Column>) -> Result<Vec<Column
 }
 
 pub(crate) fn allow(root: &Entry, columns: &[Column], request: Request) -> Result {
-    let row = ROWS
-        .iter()
-        .find(|row| row.2 == Outside(request))
-        .expect("each request has a row");
+    let row = ROWS.iter().find(|row| row.2 == Outside(request));
+    let row = row.expect("each request has a row");
     lacking(row, columns).map_or(Ok(()), |column| {
-        Err(refusal(
-            find(root, COLUMNS[column as usize].1).unwrap_or(root),
-            row.0,
-            row,
-            column,
-        ))
+        let place = find(root, COLUMNS[column as usize].1).unwrap_or(root);
+        Err(refusal(place, row.0, row, column))
     })
 }
 
-fn lacking(row: &Row, columns: &[Column]) -> Option<Column> {
-    columns
-        .iter()
-        .copied()
-        .find(|&column| row.1[column as usize] == No)
+fn lacking((_, entries, ..): &Row, columns: &[Column]) -> Option<Column> {
+    let mut columns = columns.iter().copied();
+    columns.find(|&column| entries[column as usize] == No)
 }
 
 fn refusal(place: &Entry, feature: &str, (_, entries, _, way_out): &Row, column: Column) -> Error {
     let (heading, key, is_optional) = COLUMNS[column as usize];
-    let error = place
-        .origin
-        .error(format!("{feature} cannot be used with {heading}"), 0);
-    let own = if way_out.is_empty() {
-        format!("leave {} out", place.key)
-    } else {
-        way_out.to_string()
+    let cause = format!("{feature} cannot be used with {heading}");
+    let error = place.origin.error(cause, 0);
+    let own = match *way_out {
+        "" => format!("leave {} out", place.key),
+        way_out => way_out.to_owned(),
     };
     // Without the column's key, the case would be one for the paper's scheme.
     error.help(match is_optional && entries[Column::Paper as usize] != No {
@@ -205,11 +191,9 @@ impl Asked {
     /// The entry by which a document asks in this way. One of the wrong type is for its reader to refuse.
     fn by(self, root: &Entry) -> Option<&Entry> {
         let is = |entry: &Entry, text| entry.choice(&[(text, ())]).is_ok();
+        let is_other = |name: &str| name.parse() != Ok(active_flux::Scheme::default());
         match self {
-            Scheme => root.get("scheme").filter(|it| {
-                it.text()
-                    .is_ok_and(|it| it.parse() != Ok(active_flux::Scheme::default()))
-            }),
+            Scheme => find(root, "scheme").filter(|it| it.text().is_ok_and(is_other)),
             Flag(key) => find(root, key).filter(|it| it.flag() == Ok(true)),
             Choice(key, text) => find(root, key).filter(|it| is(it, text)),
             // A group of a mesh may have any name, and is told by its kind.
@@ -219,26 +203,17 @@ impl Asked {
                 .find(|it| !(it.key.starts_with("boundary") && it.text().is_ok())),
             Axes(count) => find(root, "grid.cells").filter(|it| it.items().len() == count),
             Sides(kinds) => {
-                let sides = root
-                    .get("boundary")?
-                    .members()
-                    .ok()?
-                    .iter()
-                    .flat_map(|(_, it)| it.items());
-                sides
-                    .cartesian_product(kinds)
-                    .find_map(|(side, kind)| is(side, kind).then_some(side))
+                let members = root.get("boundary")?.members().ok()?;
+                let mut sides = members.iter().flat_map(|(_, it)| it.items());
+                sides.find(|side| kinds.iter().any(|kind| is(side, kind)))
             }
-            Sources(key) => root
-                .get("source")?
-                .items()
-                .iter()
-                .find_map(|source| source.get(key)),
+            Sources(key) => root.get("source")?.items().iter().find_map(|s| s.get(key)),
             Outside(_) => None,
         }
     }
 }
 
-fn find<'a>(root: &'a Entry, key: &str) -> Option<&'a Entry> {
+/// The entry with a key such as `time.method`.
+pub(crate) fn find<'a>(root: &'a Entry, key: &str) -> Option<&'a Entry> {
     key.split('.').try_fold(root, |table, name| table.get(name))
 }

@@ -22,6 +22,40 @@ pub(crate) struct Program {
     pub dimension: usize,
 }
 
+impl Program {
+    /// The values of each formula at the positions.
+    pub fn columns(&self, positions: &[[f64; 3]], time: f64) -> Vec<Vec<f64>> {
+        let mut columns = Vec::new();
+        self.evaluate(positions, time, |point, index, value| {
+            if index == columns.len() {
+                columns.push(vec![0.0; positions.len()]);
+            }
+            columns[index][point] = value
+        });
+        columns
+    }
+
+    /// Calls `output(point, formula, value)` for each position and formula.
+    fn evaluate(&self, positions: &[[f64; 3]], t: f64, mut output: impl FnMut(usize, usize, f64)) {
+        let input = |point: usize, index: usize| *positions[point].get(index).unwrap_or(&t);
+        self.formulas.evaluate(positions.len(), input, &mut output);
+        for (index, Function(function)) in self.functions.iter().filter(|_| !positions.is_empty()) {
+            let along = |axis: usize| positions.iter().map(|position| position[axis]).collect();
+            let values = function((0..self.dimension).map(along).collect(), t);
+            for (point, value) in values.into_iter().enumerate() {
+                output(point, *index, value);
+            }
+        }
+    }
+
+    fn require_finite(&self, entry: &Entry, positions: &[[f64; 3]], values: &[f64]) -> Result {
+        match values.iter().position(|value| !value.is_finite()) {
+            Some(point) => Err(not_finite(entry, &positions[point][..self.dimension])),
+            None => Ok(()),
+        }
+    }
+}
+
 /// One formula.
 #[derive(Clone, Debug)]
 pub struct Field {
@@ -33,32 +67,28 @@ impl Field {
     /// A function that stands for the value of an entry.
     pub fn of_function(entry: &Entry, function: Function, dimension: usize) -> Self {
         let mut scope = Scope::new(&INPUTS);
-        let zero = parse("0")
-            .and_then(|zero| scope.add(&zero))
-            .expect("0 is a formula");
-        let (formulas, functions) = (scope.program(&[zero]), vec![(0, function)]);
-        Self {
-            program: Program {
-                formulas,
-                functions,
-                dimension,
-            },
-            entry: entry.clone(),
-        }
+        let zero = parse("0").and_then(|zero| scope.add(&zero));
+        let program = Program {
+            formulas: scope.program(&[zero.expect("0 is a formula")]),
+            functions: vec![(0, function)],
+            dimension,
+        };
+        let entry = entry.clone();
+        Self { program, entry }
     }
 
     /// Fills in its values at some positions.
     pub fn evaluate(&self, positions: &[[f64; 3]], values: &mut [f64]) {
-        evaluate(&self.program, positions, 0.0, |point, _, value| {
-            values[point] = value
-        });
+        let fill = |point: usize, _, value| values[point] = value;
+        self.program.evaluate(positions, 0.0, fill);
     }
 
     /// Those values, all of them finite.
     pub fn finite_values(&self, positions: &[[f64; 3]]) -> Result<Vec<f64>> {
         let mut values = vec![0.0; positions.len()];
         self.evaluate(positions, &mut values);
-        require_finite(&self.entry, positions, self.program.dimension, &values).map(|()| values)
+        let checked = self.program.require_finite(&self.entry, positions, &values);
+        checked.map(|()| values)
     }
 }
 
@@ -71,44 +101,34 @@ pub struct Fields {
 }
 
 impl Fields {
-    /// Calls `output(point, variable, value)` for each position and formula.
-    pub fn evaluate(
-        &self,
-        positions: &[[f64; 3]],
-        time: f64,
-        mut output: impl FnMut(usize, Variable, f64),
-    ) {
-        evaluate(&self.program, positions, time, |point, index, value| {
-            output(point, self.entries[index].0, value)
-        });
+    /// Calls `output(point, variable, value)` for each position and formula, at t = 0.
+    pub fn at_start(&self, positions: &[[f64; 3]], mut output: impl FnMut(usize, Variable, f64)) {
+        let named = |point, index: usize, value| output(point, self.entries[index].0, value);
+        self.program.evaluate(positions, 0.0, named);
     }
 
     /// The values of each formula at the positions.
     pub fn columns(&self, positions: &[[f64; 3]], time: f64) -> Vec<Vec<f64>> {
-        columns(&self.program, positions, time)
+        self.program.columns(positions, time)
     }
 
     /// The same, all of them finite.
     pub fn finite_columns(&self, positions: &[[f64; 3]], time: f64) -> Result<Vec<Vec<f64>>> {
         let columns = self.columns(positions, time);
         for ((_, entry), values) in self.entries.iter().zip(&columns) {
-            require_finite(entry, positions, self.program.dimension, values)?;
+            self.program.require_finite(entry, positions, values)?;
         }
         Ok(columns)
     }
 
     /// At each point of a plane, the variables by their index, all of them finite. One without a formula is 0.
-    pub fn in_plane<const N: usize>(
-        &self,
-        points: &[[f64; 2]],
-        time: f64,
-    ) -> Result<Vec<[f64; N]>> {
-        let columns = self.finite_columns(&in_space(points), time)?;
+    pub fn in_plane<const N: usize>(&self, points: &[[f64; 2]], t: f64) -> Result<Vec<[f64; N]>> {
+        let columns = self.finite_columns(&in_space(points), t)?;
         let mut rows = vec![[0.0; N]; points.len()];
         for ((variable, _), column) in self.entries.iter().zip(columns) {
-            rows.iter_mut()
-                .zip(column)
-                .for_each(|(row, value)| row[variable.index] = value);
+            for (row, value) in rows.iter_mut().zip(column) {
+                row[variable.index] = value;
+            }
         }
         Ok(rows)
     }
@@ -119,61 +139,10 @@ pub fn in_space(points: &[[f64; 2]]) -> Vec<[f64; 3]> {
     points.iter().map(|&[x, y]| [x, y, 0.0]).collect()
 }
 
-/// The values of each of a program's formulas at the positions.
-pub(crate) fn columns(program: &Program, positions: &[[f64; 3]], time: f64) -> Vec<Vec<f64>> {
-    let mut columns = Vec::new();
-    evaluate(program, positions, time, |point, index, value| {
-        if index == columns.len() {
-            columns.push(vec![0.0; positions.len()]);
-        }
-        columns[index][point] = value
-    });
-    columns
-}
-
-fn evaluate(
-    program: &Program,
-    positions: &[[f64; 3]],
-    time: f64,
-    mut output: impl FnMut(usize, usize, f64),
-) {
-    let input = |point: usize, index: usize| {
-        if index == TIME {
-            time
-        } else {
-            positions[point][index]
-        }
-    };
-    program
-        .formulas
-        .evaluate(positions.len(), input, &mut output);
-    for (index, Function(function)) in program.functions.iter().filter(|_| !positions.is_empty()) {
-        let along = |axis: usize| positions.iter().map(|position| position[axis]).collect();
-        let values = function((0..program.dimension).map(along).collect(), time);
-        (0..)
-            .zip(values)
-            .for_each(|(point, value)| output(point, *index, value));
-    }
-}
-
-fn require_finite(
-    entry: &Entry,
-    positions: &[[f64; 3]],
-    dimension: usize,
-    values: &[f64],
-) -> Result {
-    match values.iter().position(|value| !value.is_finite()) {
-        Some(point) => Err(not_finite(entry, &positions[point][..dimension])),
-        None => Ok(()),
-    }
-}
-
 /// A position for a message.
 pub fn place(position: &[f64]) -> String {
-    let coordinates = position.iter().zip(INPUTS);
-    coordinates
-        .map(|(value, axis)| format!("{axis} = {}", Short(*value)))
-        .join(", ")
+    let coordinate = |(&value, axis)| format!("{axis} = {}", Short(value));
+    position.iter().zip(INPUTS).map(coordinate).join(", ")
 }
 
 /// The refusal of a formula that is not finite at a position.
@@ -190,11 +159,8 @@ pub fn not_finite(entry: &Entry, position: &[f64]) -> Error {
 
 /// The refusal of a value that must be positive. `place` follows the value.
 pub fn not_positive(entry: &Entry, value: f64, place: &str) -> Error {
-    let error = entry.error(format!(
-        "is {} at {place}, and must be positive",
-        Short(value)
-    ));
-    error.help(NEAR_VACUUM)
+    let cause = format!("is {} at {place}, and must be positive", Short(value));
+    entry.error(cause).help(NEAR_VACUUM)
 }
 
 pub(crate) const NEAR_VACUUM: &str = "for a near vacuum, give a small value such as 1e-6";

@@ -3,6 +3,7 @@
 use active_flux::Grid;
 use active_flux_formula::text::Result;
 use active_flux_kernels::Table;
+use {active_flux_euler as euler, active_flux_triangles as triangles};
 
 use crate::domain::{Cartesian, Domain};
 use crate::equation::{Equation, Variable};
@@ -73,41 +74,31 @@ impl Problem {
     }
 
     pub(crate) fn cfl_limit(&self) -> Result<CflLimit> {
-        let (default, max, reason) = match (&self.equation, &self.domain) {
-            (Equation::Gas { .. }, _) => (
-                0.45,
-                active_flux_euler::MAX_CFL,
-                "the limit for the Euler equations",
-            ),
-            (_, Domain::CutGrid(_) | Domain::Mesh(_)) => (
-                active_flux_triangles::DEFAULT_CFL,
-                active_flux_triangles::MAX_CFL,
-                "the computed limit on triangles, for c dt over the smallest inradius",
-            ),
-            (_, Domain::Grid(cartesian)) => {
-                let grid = self.method.grid(cartesian)?;
-                match &self.method.scheme {
-                    Scheme::Builtin(_) => (
-                        grid.default_cfl(),
-                        grid.max_cfl(),
-                        grid.reason_for_max_cfl(),
-                    ),
-                    Scheme::Table(TableScheme { max_cfl, .. }) => {
-                        let reason = match grid.dimension() {
-                            1 => "the computed stability limit of this scheme",
-                            2 => "the computed stability limit of this scheme on square cells",
-                            _ => "the computed stability limit of this scheme on cubes",
-                        };
-                        (grid.default_cfl().min(0.9 * max_cfl), *max_cfl, reason)
-                    }
-                }
-            }
+        let limit = |default, max, reason| {
+            Ok(CflLimit {
+                default,
+                max,
+                reason,
+            })
         };
-        Ok(CflLimit {
-            default,
-            max,
-            reason,
-        })
+        if let Equation::Gas { .. } = self.equation {
+            return limit(0.45, euler::MAX_CFL, "the limit for the Euler equations");
+        }
+        let Domain::Grid(cartesian) = &self.domain else {
+            let reason = "the computed limit on triangles, for c dt over the smallest inradius";
+            return limit(triangles::DEFAULT_CFL, triangles::MAX_CFL, reason);
+        };
+        let grid = self.method.grid(cartesian)?;
+        let default = grid.default_cfl();
+        let Scheme::Table(TableScheme { max_cfl, .. }) = self.method.scheme else {
+            return limit(default, grid.max_cfl(), grid.reason_for_max_cfl());
+        };
+        let reason = match grid.dimension() {
+            1 => "the computed stability limit of this scheme",
+            2 => "the computed stability limit of this scheme on square cells",
+            _ => "the computed stability limit of this scheme on cubes",
+        };
+        limit(default.min(0.9 * max_cfl), max_cfl, reason)
     }
 }
 
@@ -127,11 +118,10 @@ impl Method {
 
     /// The solver's grid for acoustics on a box.
     pub fn grid(&self, cartesian: &Cartesian) -> std::result::Result<Grid, active_flux::Error> {
+        let grid = cartesian.acoustic_grid()?;
         let grid = match &self.scheme {
-            Scheme::Builtin(scheme) => cartesian.acoustic_grid()?.with_scheme(*scheme)?,
-            Scheme::Table(scheme) => cartesian
-                .acoustic_grid()?
-                .with_table(scheme.table.clone())?,
+            Scheme::Builtin(scheme) => grid.with_scheme(*scheme)?,
+            Scheme::Table(scheme) => grid.with_table(scheme.table.clone())?,
         };
         (self.absorbing_cells.into_iter()).try_fold(grid, Grid::with_absorbing_cells)
     }

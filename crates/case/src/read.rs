@@ -23,7 +23,7 @@ use active_flux_formula::text::{self, Entry, Error, Origin, Result};
 
 use self::formulas::Formulas;
 use self::reader::Reader;
-use crate::case::Case;
+use crate::case::{Case, Record};
 use crate::features;
 use crate::problem::{Problem, Schemes};
 
@@ -78,9 +78,9 @@ impl Document {
     }
 
     fn with(mut self, settings: &[&str]) -> Result<Self> {
-        settings
-            .iter()
-            .try_for_each(|setting| settings::apply(&mut self.root, setting))?;
+        for setting in settings {
+            settings::apply(&mut self.root, setting)?;
+        }
         Ok(self)
     }
 }
@@ -95,22 +95,23 @@ impl Case {
     pub fn example(name: &str, settings: &[&str]) -> Result<Self> {
         let example = Example::named(name)
             .ok_or_else(|| unreadable(name.as_ref(), &io::ErrorKind::NotFound.into()))?;
-        Self::new(
-            Document::parse(name.as_ref(), example.text())?.with(settings)?,
-            &|name, _| Err(Error::input(format!("`{name}` is not available here"))),
-        )
+        let document = Document::parse(name.as_ref(), example.text())?.with(settings)?;
+        let none = |name: &str, _| Err(Error::input(format!("`{name}` is not available here")));
+        Self::new(document, &none)
     }
 
     /// Checks a document.
     pub fn new(document: Document, schemes: Schemes) -> Result<Self> {
-        let Document {
-            path,
-            root: document,
-            is_example,
-        } = document;
-        let root = document.with_keys(&KEYS)?;
+        let (path, root) = (&document.path, document.root.with_keys(&KEYS)?);
         root.not_both("grid", "mesh")?;
-        let mut reader = Reader::new(root, path.parent().unwrap_or(Path::new("")), is_example);
+        let mut reader = Reader {
+            root,
+            folder: path.parent().unwrap_or(Path::new("")),
+            is_example: document.is_example,
+            record: Record::new(),
+            files: Vec::new(),
+            notes: Vec::new(),
+        };
         let scheme = reader.scheme()?;
         // A misspelt equation would make the table refuse the keys of a gas.
         reader.is_gas()?;
@@ -125,9 +126,9 @@ impl Case {
             method,
         };
 
-        let mut formulas =
-            Formulas::new(root.get("define"), &constants, problem.domain.dimension())?;
-        for (_, definition) in reader.table("define").members()? {
+        let define = reader.table("define");
+        let mut formulas = Formulas::new(&define, &constants, problem.domain.dimension())?;
+        for (_, definition) in define.members()? {
             reader.record_formula(definition)?;
         }
         let initial = reader.initial(&problem, &mut formulas)?;
@@ -139,12 +140,9 @@ impl Case {
             return Err(Error::input("the case has neither initial data nor a source").help(help));
         }
         let (receivers, lines) = reader.receivers(&problem.domain)?;
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
         output::with_rows(Self {
-            name: path
-                .file_stem()
-                .unwrap_or_default()
-                .to_string_lossy()
-                .into(),
+            name: name.into(),
             output: reader.output(time.end)?,
             record: reader.record,
             files: reader.files,
@@ -157,7 +155,7 @@ impl Case {
             receivers,
             lines,
             columns,
-            document,
+            document: document.root,
         })
     }
 }
@@ -171,11 +169,8 @@ fn unreadable(path: &Path, error: &io::Error) -> Error {
         Some(similar) => format!("did you mean the example `{similar}`?"),
         None => "`active-flux examples` lists the built-in cases".to_owned(),
     };
-    Error::input(format!(
-        "there is no case file or example `{}`",
-        path.display()
-    ))
-    .help(help)
+    let cause = format!("there is no case file or example `{}`", path.display());
+    Error::input(cause).help(help)
 }
 
 #[cfg(test)]

@@ -9,10 +9,11 @@ mod signals;
 mod sizes;
 mod spectrum;
 
+use std::iter::zip;
 use std::rc::Rc;
 
 use active_flux_formula::text::{Result, Short};
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 
 use self::fault::Fault;
 use self::resolution::Resolution;
@@ -59,65 +60,43 @@ pub fn warnings(case: &Case, survey: &dyn Survey) -> Result<Vec<String>> {
     {
         warnings.extend(about_sources(&Resolution::of(case, medium)?, survey)?);
     }
-    warnings.extend(about_settings(case));
+    about_settings(case, |warning| warnings.push(warning.into()));
     Ok(warnings)
 }
 
-fn about_settings(case: &Case) -> impl Iterator<Item = String> {
-    let (problem, output) = (&case.problem, &case.output);
-    let (method, absorbs) = (&problem.method, problem.domain.absorbs());
-    let (fourier, has_moments, scheme) = (method.fourier, method.has_moments(), method.unknowns());
+fn about_settings(case: &Case, mut warn: impl FnMut(&str)) {
+    let (problem, method, output) = (&case.problem, &case.problem.method, &case.output);
+    let (scheme, steps) = (method.unknowns(), case.time.steps as f64);
     // A squaring of a mode's matrix costs about as much as so many steps.
-    let squaring = (4
-        * problem.variables().len()
-        * scheme.degree().pow(problem.domain.dimension() as u32)) as f64;
-    let steps = case.time.steps as f64;
-    let follower = if case.receivers.is_empty() {
-        "peaks"
-    } else {
-        "receivers"
-    };
-    let warnings = [
-        (
-            fourier && case.is_stepped(),
-            format!("{follower} need every step, so time.method = \"fourier\" saves no time"),
-        ),
-        (
-            fourier && !case.is_stepped() && has_moments && steps < squaring * steps.log2(),
-            format!(
-                "time.method = \"fourier\" is slower than {steps} steps of {scheme}; leave it out"
-            ),
-        ),
-        (
-            output.formats.contains(&Format::Gif) && output.times.is_empty(),
-            "the animation shows only the start and the end; set output.every for more".into(),
-        ),
-        (
-            output.rows.is_some() && case.receivers.is_empty(),
-            "output.receiver_every does nothing without a [[receiver]]".into(),
-        ),
-        (
-            !absorbs && method.absorbing_cells.is_some(),
-            "boundary.absorbing_cells does nothing without an absorbing side".into(),
-        ),
-        (
-            output.peaks && !output.formats.contains(&Format::Npz),
-            "the peaks are written only to final.npz; add \"npz\" to output.formats".into(),
-        ),
-        (
-            has_moments
-                && absorbs
-                && method
-                    .absorbing_cells
-                    .is_some_and(|cells| cells < THINNEST_LAYER),
-            format!(
-                "a layer of fewer than {THINNEST_LAYER} cells echoes several percent of an oblique wave; leave boundary.absorbing_cells out"
-            ),
-        ),
-    ];
-    warnings
-        .into_iter()
-        .filter_map(|(applies, text)| applies.then_some(text))
+    let per_variable = scheme.degree().pow(problem.domain.dimension() as u32);
+    let squaring = (4 * problem.variables().len() * per_variable) as f64;
+    if method.fourier && !case.receivers.is_empty() {
+        warn("receivers need every step, so time.method = \"fourier\" saves no time");
+    } else if method.fourier && output.peaks {
+        warn("peaks need every step, so time.method = \"fourier\" saves no time");
+    } else if method.fourier && method.has_moments() && steps < squaring * steps.log2() {
+        warn(&format!(
+            "time.method = \"fourier\" is slower than {steps} steps of {scheme}; leave it out"
+        ));
+    }
+    if output.formats.contains(&Format::Gif) && output.times.is_empty() {
+        warn("the animation shows only the start and the end; set output.every for more");
+    }
+    if output.rows.is_some() && case.receivers.is_empty() {
+        warn("output.receiver_every does nothing without a [[receiver]]");
+    }
+    if method.absorbing_cells.is_some() && !problem.domain.absorbs() {
+        warn("boundary.absorbing_cells does nothing without an absorbing side");
+    }
+    if output.peaks && !output.formats.contains(&Format::Npz) {
+        warn("the peaks are written only to final.npz; add \"npz\" to output.formats");
+    }
+    let is_thin = method.absorbing_cells.is_some_and(|it| it < THINNEST_LAYER);
+    if is_thin && method.has_moments() && problem.domain.absorbs() {
+        warn(&format!(
+            "a layer of fewer than {THINNEST_LAYER} cells echoes several percent of an oblique wave; leave boundary.absorbing_cells out"
+        ));
+    }
 }
 
 fn about_sources(resolution: &Resolution, survey: &dyn Survey) -> Result<Vec<String>> {
@@ -132,12 +111,8 @@ fn about_sources(resolution: &Resolution, survey: &dyn Survey) -> Result<Vec<Str
                 shape if shape.peak == 0.0 => (shape.centre, shape.too_sharp(), vec![]),
                 shape => {
                     bend = Some(shape.bend / shape.peak);
-                    let faults = shape.at_sides(domain, variable).into_iter();
-                    (
-                        shape.centre,
-                        None,
-                        faults.chain(shape.too_sharp()).collect(),
-                    )
+                    let faults = chain(shape.at_sides(domain, variable), shape.too_sharp());
+                    (shape.centre, None, faults.collect())
                 }
             },
         };
@@ -157,10 +132,12 @@ fn about_sources(resolution: &Resolution, survey: &dyn Survey) -> Result<Vec<Str
     }
     let warning = |(Fault { text, .. }, keys): (Fault, Vec<&str>)| match keys[..] {
         [first, second] => format!("{first} {text} (and likewise {second})"),
-        [first, second, ..] => format!(
-            "{first} {text} (and likewise {second} and {} more)",
-            keys.len() - 2
-        ),
+        [first, second, ref more @ ..] => {
+            format!(
+                "{first} {text} (and likewise {second} and {} more)",
+                more.len()
+            )
+        }
         _ => format!("{} {text}", keys[0]),
     };
     Ok(found.into_iter().map(warning).collect())
@@ -176,23 +153,13 @@ fn periodic_jump(
         return Ok(None);
     }
     let Initial { formulas, arrays } = &case.initial;
-    let sides = formulas
-        .entries
-        .iter()
-        .zip(on_sides(cartesian, &formulas.program, axis));
-    let mut jumps = sides
-        .map(|((variable, _), sides)| (*variable, sides.jump))
-        .collect_vec();
+    let sides = on_sides(cartesian, &formulas.program, axis);
+    let mut jumps = Vec::from_iter(zip(&formulas.entries, sides).map(|(it, on)| (it.0, on.jump)));
     // The arrays of triangles have no axes.
-    let arrays = arrays
-        .iter()
-        .filter(|_| case.problem.domain.triangles().is_none());
-    for variable in arrays
-        .flat_map(|it| &it.arrays)
-        .map(|it| it.variable)
-        .dedup()
-    {
-        jumps.push((variable, survey.averages_jump(variable, axis)?));
+    if let (Some(given), None) = (arrays, case.problem.domain.triangles()) {
+        for variable in given.arrays.iter().map(|it| it.variable).dedup() {
+            jumps.push((variable, survey.averages_jump(variable, axis)?));
+        }
     }
     for (variable, jump) in jumps.into_iter().filter(|&(_, jump)| jump > 0.0) {
         let [above, below] = survey.extremes(variable)?;
@@ -216,11 +183,8 @@ fn reversed_inflows(
     survey: &dyn Survey,
 ) -> Result<Vec<String>> {
     let mut warnings = Vec::new();
-    let normal = case
-        .problem
-        .variables()
-        .iter()
-        .filter(|it| it.axis == Some(axis));
+    let variables = case.problem.variables();
+    let normal = variables.iter().filter(|it| it.axis == Some(axis));
     let ends = (0..2).filter(|&end| cartesian.sides[axis][end] == Side::Inflow);
     for (end, &normal) in ends.cartesian_product(normal) {
         let extremes = survey.extremes_on_side(normal, axis, end)?;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use active_flux::Neighbours;
+use active_flux_case::warnings::largest;
 use active_flux_formats::region::{self, Region};
 use active_flux_formats::{Array, Part};
 use active_flux_formula::text::{Error, Result};
@@ -34,9 +35,12 @@ impl Communicator {
 
     /// The number of processes.
     pub fn ranks(&self) -> usize {
-        self.neighbours
-            .as_ref()
-            .map_or(1, |neighbours| neighbours.ranks())
+        self.neighbours.as_ref().map_or(1, |all| all.ranks())
+    }
+
+    /// The number of this process, counted from 0.
+    pub fn rank(&self) -> usize {
+        self.neighbours.as_ref().map_or(0, |all| all.rank())
     }
 
     /// The number of processes that share this machine's cores and memory.
@@ -56,22 +60,13 @@ impl Communicator {
 
     /// Gives every process the error of the first that has one, so that none is left waiting.
     pub fn agree<T>(&self, result: Result<T>) -> Result<T> {
-        let Some(first) = self
-            .gather(f64::from(result.is_err()))
-            .iter()
-            .position(|&failed| failed != 0.0)
-        else {
+        let failures = self.gather(f64::from(result.is_err()));
+        let first = failures.iter().position(|&failed| failed != 0.0);
+        let Some(first) = first.filter(|_| self.ranks() > 1) else {
             return result;
         };
-        if self.ranks() == 1 {
-            return result;
-        }
-        let text = result
-            .as_ref()
-            .err()
-            .map(Error::to_string)
-            .unwrap_or_default();
-        let message = self.broadcast(first, &text);
+        let text = result.as_ref().err().map(Error::to_string);
+        let message = self.broadcast(first, &text.unwrap_or_default());
         let holds = |is_so: bool| self.gather(f64::from(is_so))[first] != 0.0;
         Err(if holds(matches!(result, Err(Error::Input(_)))) {
             Error::input(message)
@@ -136,9 +131,7 @@ impl Communicator {
 
     /// The largest of their values.
     pub fn max(&self, value: f64) -> f64 {
-        self.gather(value)
-            .into_iter()
-            .fold(f64::NEG_INFINITY, f64::max)
+        largest(self.gather(value).into_iter())
     }
 
     /// Replaces each value by its sum over all processes.
@@ -202,17 +195,8 @@ impl Communicator {
             *ends = [range.start as f64, range.end as f64];
         }
         self.sum(ends.as_flattened_mut());
-        let mut ranges = ends
-            .iter()
-            .map(|&[start, end]| start as usize..end as usize);
+        let mut ranges = ends.iter().map(|&[from, to]| from as usize..to as usize);
         Vec::from_iter((0..self.ranks()).map(|_| ranges.by_ref().take(own.len()).collect()))
-    }
-
-    /// The number of this process, counted from 0.
-    pub fn rank(&self) -> usize {
-        self.neighbours
-            .as_ref()
-            .map_or(0, |neighbours| neighbours.rank())
     }
 
     /// The value of each process.

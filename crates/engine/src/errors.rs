@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use active_flux_case::Variable;
-use itertools::Itertools;
+use active_flux_case::field::Fields;
+use itertools::{Itertools, iproduct};
 use serde::{Serialize, Serializer};
 use serde_json::Value;
 
@@ -13,47 +13,39 @@ use serde_json::Value;
 /// 3D also `x_faces` (across x), `x_edges` (along x) and so on. The last, `reconstruction`, is the mean over the domain.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Errors {
-    pub(crate) kinds: Vec<&'static str>,
-    pub(crate) variables: Vec<(Variable, Vec<f64>)>,
+    variables: Vec<&'static str>,
+    kinds: Vec<&'static str>,
+    /// Variable by variable, one for each kind.
+    means: Vec<f64>,
 }
 
 impl Errors {
+    pub(crate) fn new(exact: &Fields, kinds: Vec<&'static str>, means: Vec<f64>) -> Self {
+        Self {
+            variables: exact.entries.iter().map(|(it, _)| it.name).collect(),
+            kinds,
+            means,
+        }
+    }
+
     /// The error of one variable on one kind of unknown.
     pub fn get(&self, variable: &str, kind: &str) -> Option<f64> {
-        self.iter()
-            .find(|&(other, name, _)| (other, name) == (variable, kind))
-            .map(|(_, _, error)| error)
+        let found = self.iter().find(|it| (it.0, it.1) == (variable, kind));
+        found.map(|(_, _, error)| error)
     }
 
     /// All errors, variable by variable.
     pub fn iter(&self) -> impl Iterator<Item = (&'static str, &'static str, f64)> {
-        let kinds = &self.kinds;
-        self.variables.iter().flat_map(move |(variable, errors)| {
-            kinds
-                .iter()
-                .zip(errors)
-                .map(|(kind, error)| (variable.name, *kind, *error))
-        })
+        let all = iproduct!(&self.variables, &self.kinds).zip(&self.means);
+        all.map(|((&variable, &kind), &error)| (variable, kind, error))
     }
 
     /// Combines each error with the same one of `other`.
     pub fn zip_with(&self, other: &Self, combine: impl Fn(f64, f64) -> f64) -> Self {
-        let variables =
-            self.variables
-                .iter()
-                .zip(&other.variables)
-                .map(|((variable, own), (_, others))| {
-                    (
-                        *variable,
-                        own.iter()
-                            .zip(others)
-                            .map(|(&a, &b)| combine(a, b))
-                            .collect(),
-                    )
-                });
+        let pairs = self.means.iter().zip(&other.means);
         Self {
-            kinds: self.kinds.clone(),
-            variables: variables.collect(),
+            means: pairs.map(|(&a, &b)| combine(a, b)).collect(),
+            ..self.clone()
         }
     }
 }
@@ -64,31 +56,22 @@ impl fmt::Display for Errors {
         if self.variables.is_empty() {
             return Ok(());
         }
-        let heading = self
-            .variables
-            .iter()
-            .map(|(variable, _)| format!("{variable:>14}"));
-        writeln!(f, "  {:28}{}", "mean error", heading.format(""))?;
+        let heading = self.variables.iter().format("");
+        writeln!(f, "  {:28}{heading:>14}", "mean error")?;
         for (index, kind) in self.kinds.iter().enumerate() {
-            let row = self
-                .variables
-                .iter()
-                .map(|(_, errors)| format!("{:14.4e}", errors[index]));
-            writeln!(f, "  {:28}{}", kind.replace('_', " "), row.format(""))?;
+            let row = self.means[index..].iter().step_by(self.kinds.len());
+            writeln!(f, "  {:28}{:14.4e}", kind.replace('_', " "), row.format(""))?;
         }
         Ok(())
     }
 }
 
 impl Serialize for Errors {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let by_kind = |errors: &[f64]| {
-            Value::from_iter(self.kinds.iter().copied().zip(errors.iter().copied()))
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let by_kind = |variable| {
+            let own = self.iter().filter(|it| it.0 == variable);
+            Value::from_iter(own.map(|(_, kind, error)| (kind, error)))
         };
-        serializer.collect_map(
-            self.variables
-                .iter()
-                .map(|(variable, errors)| (variable.name, by_kind(errors))),
-        )
+        serializer.collect_map(self.variables.iter().map(|&it| (it, by_kind(it))))
     }
 }

@@ -11,8 +11,8 @@ use active_flux_euler::{Acoustics, Breakdown, Domain, Equation, Gas, Side, Solve
 use active_flux_formats::region;
 use active_flux_formula::text::{Error, Result, Short};
 
-use crate::memory::{Copies, Coverage, Need, Purpose};
-use crate::setup::{Origin, Recipe, Restore, Setup};
+use crate::memory::{self, Coverage, Need};
+use crate::setup::{Inspect, Origin, Recipe, Restore, Setup};
 use crate::solution::Solution;
 use crate::timeline::{Engine, Step, Timeline};
 
@@ -39,17 +39,12 @@ impl<'a> Flow<'a> {
             case::Side::Inflow => Side::Inflow,
             case::Side::Absorbing | case::Side::Outflow => Side::Outflow,
         };
-        let sides = [0, 1].map(|axis| {
-            cartesian
-                .sides
-                .get(axis)
-                .map_or([Side::Periodic; 2], |it| it.map(side))
+        let sides = [0, 1].map(|axis| match cartesian.sides.get(axis) {
+            Some(pair) => pair.map(side),
+            None => [Side::Periodic; 2],
         });
-        let domain = Domain::new(
-            cartesian.geometry.clone(),
-            sides,
-            setup.communicator.neighbours(),
-        );
+        let neighbours = setup.communicator.neighbours();
+        let domain = Domain::new(cartesian.geometry.clone(), sides, neighbours);
         let domain = domain.map_err(|error| setup.case.entry("grid.cells").refused(error))?;
         Ok(Self {
             setup,
@@ -61,13 +56,11 @@ impl<'a> Flow<'a> {
     fn initial_state(&self) -> Result<State> {
         let (case, communicator) = (self.setup.case, self.setup.communicator);
         let mut state = State::blank(Arc::clone(&self.domain), equation(&case.problem.equation));
-        match state.equation() {
-            Equation::Euler(_) => initial::of_gas(&mut state, case, self.cartesian, communicator)?,
-            Equation::Acoustics(_) => {
-                initial::of_sound(&mut state, case, self.cartesian, communicator)?
-            }
-        }
-        Ok(state)
+        let fill = match state.equation() {
+            Equation::Euler(_) => initial::of_gas,
+            Equation::Acoustics(_) => initial::of_sound,
+        };
+        fill(&mut state, case, self.cartesian, communicator).map(|()| state)
     }
 
     fn engine(&self, state: State, steps: u64) -> Result<FlowEngine> {
@@ -85,16 +78,13 @@ impl<'a> Flow<'a> {
             _ => ["the state is no longer finite", "scale the data down"],
         };
         let solver = Solver::new(state, is_limited, self.setup.simd).map_err(|error| {
-            match error.downcast::<Breakdown>() {
-                Ok(fault) => {
-                    let place = field::place(&fault.position[..dimension]);
-                    let error = case.entry("initial").refused(format!(
-                        "the pressure near {place} is lost to round-off or overflow"
-                    ));
-                    error.help("raise the pressure there, or change the units")
-                }
-                Err(other) => Error::input(other),
-            }
+            let Some(Breakdown { position }) = error.downcast_ref() else {
+                return Error::input(error);
+            };
+            let place = field::place(&position[..dimension]);
+            let cause = format!("the pressure near {place} is lost to round-off or overflow");
+            let help = "raise the pressure there, or change the units";
+            case.entry("initial").refused(cause).help(help)
         })?;
         Ok(FlowEngine {
             solver,
@@ -107,19 +97,21 @@ impl<'a> Flow<'a> {
 
 impl Recipe for Flow<'_> {
     /// A state that is taken aside, or the initial data, need one more.
-    fn needs(&self, copies: Copies, _: Coverage) -> Result<Vec<Need>> {
+    fn needs(&self, _: Coverage) -> Result<Vec<Need>> {
         let state = State::bytes(&self.domain) as f64;
+        let peaks = f64::from(self.setup.case.output.peaks) * memory::PEAKS_PER_CELL;
         Ok(vec![
-            (Purpose::State, 2.0 * state),
-            (Purpose::Work, Solver::bytes(&self.domain) as f64),
-            (Purpose::Frames, state * copies.kept as f64),
+            (memory::STATE, 2.0 * state),
+            (memory::WORK, Solver::bytes(&self.domain) as f64),
+            (memory::FRAMES, state * self.setup.copies.kept as f64),
+            (
+                memory::PEAKS,
+                peaks * region::size(&self.domain.cells()) as f64,
+            ),
         ])
     }
 
-    fn afresh(
-        &self,
-        inspect: &mut dyn FnMut(&dyn Solution) -> Result,
-    ) -> Result<(Timeline, Origin)> {
+    fn afresh(&self, inspect: Inspect) -> Result<(Timeline, Origin)> {
         let state = self.initial_state()?;
         inspect(&state)?;
         let engine = self.engine(state, 0)?;
@@ -143,6 +135,22 @@ impl Recipe for Flow<'_> {
     }
 }
 
+impl FlowEngine {
+    /// The state after a step, which the solver has not kept yet.
+    fn attempt(&mut self, step: Step) -> Result<&State> {
+        let dimension = self.solver.state().domain().grid().dimension();
+        self.solver.step(step.length).map_err(|fault| {
+            let ([cause, help], number) = (self.breakdown, self.steps + 1);
+            let place = field::place(&fault.position[..dimension]);
+            let (start, end) = (Short(step.start), Short(step.end));
+            let cause =
+                format!("the run broke down in step {number}, at t = {end}: {cause} near {place}");
+            let help = format!("{help}; the last good state is that of t = {start}");
+            Error::failed(cause).help(help)
+        })
+    }
+}
+
 impl Engine for FlowEngine {
     fn solution(&self) -> &dyn Solution {
         self.solver.state()
@@ -153,20 +161,7 @@ impl Engine for FlowEngine {
     }
 
     fn step(&mut self, step: Step) -> Result<Option<Box<dyn Solution>>> {
-        let dimension = self.solver.state().domain().grid().dimension();
-        let later = self
-            .solver
-            .step(step.length)
-            .map_err(|Breakdown { position }| {
-                let ([cause, help], place) = (self.breakdown, field::place(&position[..dimension]));
-                let (number, start, end) = (self.steps + 1, Short(step.start), Short(step.end));
-                Error::failed(format!(
-                    "the run broke down in step {number}, at t = {end}: {cause} near {place}"
-                ))
-                .help(format!(
-                    "{help}; the last good state is that of t = {start}"
-                ))
-            })?;
+        let later = self.attempt(step)?;
         if step.whole.is_none() {
             return Ok(Some(Box::new(later.clone())));
         }
@@ -177,6 +172,11 @@ impl Engine for FlowEngine {
 
     fn can_break_down(&self) -> bool {
         true
+    }
+
+    fn values_after(&mut self, steps: &[Step], positions: &[[f64; 3]]) -> Result<Vec<Vec<f64>>> {
+        let row = |&step: &Step| self.attempt(step)?.values_at(positions);
+        steps.iter().map(row).collect()
     }
 }
 

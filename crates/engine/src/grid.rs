@@ -5,7 +5,7 @@ pub(crate) mod initial;
 mod needs;
 pub(crate) mod solution;
 
-use active_flux::{Grid, Medium, Scheme, Simd, Solver, Source, State};
+use active_flux::{Grid, Scheme, Simd, Solver, Source, State};
 use active_flux_case::{Cartesian, PerFile, Signal};
 use active_flux_element::ACOUSTIC;
 use active_flux_formula::text::Result;
@@ -13,26 +13,21 @@ use active_flux_periodic::Fourier;
 
 use self::initial::refusal;
 use self::solution::{listed, stored_cells};
-use crate::memory::{Copies, Coverage, Need};
-use crate::setup::{Origin, Recipe, Restore, Setup};
+use crate::memory::{Coverage, Need};
+use crate::setup::{Inspect, Origin, Recipe, Restore, Setup};
 use crate::shapes::Shape;
-use crate::solution::Solution;
+use crate::solution::{Solution, medium};
 use crate::timeline::{Engine, Step, Timeline};
 
 pub(crate) struct OnGrid<'a> {
     setup: &'a Setup<'a>,
     grid: Grid,
-    medium: &'a Medium,
 }
 
 impl<'a> OnGrid<'a> {
-    pub fn new(setup: &'a Setup, cartesian: &Cartesian, medium: &'a Medium) -> Result<Self> {
+    pub fn new(setup: &'a Setup, cartesian: &Cartesian) -> Result<Self> {
         let grid = initial::shared_grid(setup.case, cartesian, setup.communicator)?;
-        Ok(Self {
-            setup,
-            grid,
-            medium,
-        })
+        Ok(Self { setup, grid })
     }
 
     fn given(&self) -> Result<State> {
@@ -41,111 +36,74 @@ impl<'a> OnGrid<'a> {
 
     fn closed_form(&self, initial: &State) -> Result<Fourier> {
         let case = self.setup.case;
-        Fourier::new(initial, self.medium, initial::dt(case))
+        Fourier::new(initial, medium(&case.problem.equation), initial::dt(case))
             .map_err(|error| case.entry("time.method").refused(error))
     }
 
-    fn timeline(
-        &self,
-        closed_form: Option<Fourier>,
-        state: Option<State>,
-        steps: u64,
-    ) -> Result<Timeline> {
-        let engine = state.map(|state| self.engine(state, steps)).transpose()?;
-        Ok(Timeline {
-            closed_form,
-            ..self.setup.timeline(engine)
-        })
-    }
-
     fn engine(&self, state: State, steps: u64) -> Result<Box<dyn Engine>> {
-        let (case, dt) = (self.setup.case, initial::dt(self.setup.case));
+        let case = self.setup.case;
         let mut builder = Solver::builder(state)
-            .medium(self.medium.clone())
-            .time_step(dt)
+            .medium(medium(&case.problem.equation).clone())
+            .time_step(initial::dt(case))
             .simd(self.setup.simd)
             .steps_taken(steps);
         let mut breakpoints = PerFile::default();
         for (given, shape) in case.sources.iter().zip(&self.setup.shapes) {
-            let (times, signal) = (
-                breakpoints.get(&given.signal, Signal::breakpoints),
-                given.signal.clone(),
-            );
+            let signal = given.signal.clone();
+            let times = breakpoints.get(&signal, Signal::breakpoints);
             let signal = move |time| signal.at(time);
-            let source = match shape {
-                Shape::Point(position) => Source::point(*position, signal),
+            let source = match shape.clone() {
+                Shape::Point(position) => Source::point(position, signal),
                 Shape::Field(field) => {
-                    let field = field.clone();
-                    Source::shape_batched(
-                        move |positions, values| field.evaluate(positions, values),
-                        signal,
-                    )
+                    Source::shape_batched(move |at, values| field.evaluate(at, values), signal)
                 }
             };
-            builder = builder.source(
-                source
-                    .variable(ACOUSTIC[given.variable.index])
-                    .breakpoints(times),
-            );
+            let variable = ACOUSTIC[given.variable.index];
+            builder = builder.source(source.variable(variable).breakpoints(times));
         }
-        Ok(Box::new(
-            builder.build().map_err(|error| refusal(case, error))?,
-        ))
+        let solver = builder.build().map_err(|error| refusal(case, error))?;
+        Ok(Box::new(solver))
     }
 }
 
 impl Recipe for OnGrid<'_> {
-    fn needs(&self, copies: Copies, coverage: Coverage) -> Result<Vec<Need>> {
-        needs::of(self.setup, &self.grid, copies, coverage)
+    fn needs(&self, coverage: Coverage) -> Result<Vec<Need>> {
+        needs::of(self.setup, &self.grid, coverage)
     }
 
-    fn afresh(
-        &self,
-        inspect: &mut dyn FnMut(&dyn Solution) -> Result,
-    ) -> Result<(Timeline, Origin)> {
+    fn afresh(&self, inspect: Inspect) -> Result<(Timeline, Origin)> {
         let (case, given) = (self.setup.case, self.given()?);
         inspect(&given)?;
         let state = initial::projected(case, given)?;
-        let origin = self.setup.origin(&state)?;
-        let closed_form = case
-            .problem
-            .method
-            .fourier
-            .then(|| self.closed_form(&state));
-        let state = case.is_stepped().then_some(state);
-        Ok((self.timeline(closed_form.transpose()?, state, 0)?, origin))
+        let (mut timeline, origin) = (self.setup.timeline(None), self.setup.origin(&state)?);
+        if case.problem.method.fourier {
+            timeline.closed_form = Some(self.closed_form(&state)?);
+        }
+        if case.is_stepped() {
+            timeline.engine = Some(self.engine(state, 0)?);
+        }
+        Ok((timeline, origin))
     }
 
     /// A Fourier run stores a state only for its receivers and peaks.
     fn resumed(&self, steps: u64, _: &Origin, read: &mut Restore) -> Result<Timeline> {
-        let case = self.setup.case;
-        let mut state = case
-            .is_stepped()
-            .then(|| initial::blank(case, &self.grid))
-            .transpose()?;
-        if let Some(state) = &mut state {
-            let part = stored_cells(state);
-            state.edit(|editor| {
-                read(&part, &mut |cells, values| {
-                    Ok(editor.set_stored(cells, values)?)
-                })
-            })?;
+        let (case, mut timeline) = (self.setup.case, self.setup.timeline(None));
+        if case.problem.method.fourier {
+            let initial = initial::projected(case, self.given()?)?;
+            timeline.closed_form = Some(self.closed_form(&initial)?);
         }
-        let closed_form = || self.closed_form(&initial::projected(case, self.given()?)?);
-        self.timeline(
-            case.problem.method.fourier.then(closed_form).transpose()?,
-            state,
-            steps,
-        )
+        if case.is_stepped() {
+            let mut state = initial::blank(case, &self.grid)?;
+            let part = stored_cells(&state);
+            state.edit(|editor| read(&part, &mut |cells, it| Ok(editor.set_stored(cells, it)?)))?;
+            timeline.engine = Some(self.engine(state, steps)?);
+        }
+        Ok(timeline)
     }
 
     /// Only the steps have vector forms.
-    fn simd(&self, allowed: Simd) -> Simd {
-        if self.setup.case.is_stepped() {
-            allowed
-        } else {
-            Simd::Scalar
-        }
+    fn simd(&self) -> Option<Simd> {
+        (!self.setup.case.is_stepped()).then_some(Simd::Scalar)
     }
 }
 

@@ -28,30 +28,21 @@ pub fn final_state(case: &Case) -> Result<State> {
 /// of `active-flux-triangles` on triangles.
 pub fn states_at<S: Any>(case: &Case, times: &[f64]) -> Result<Vec<S>> {
     let mut timeline = quietly(case)?;
-    times
-        .iter()
-        .map(|&time| state(timeline.solution_at(time)?))
-        .collect()
+    let state_at = |&time: &f64| state(timeline.solution_at(time)?);
+    times.iter().map(state_at).collect()
 }
 
 /// The errors at the end against the table `exact`, if there is one, and the steps to there.
 pub fn errors_at_end(case: &Case) -> Result<(Errors, u64)> {
     let (mut timeline, end) = (quietly(case)?, case.time.end);
-    timeline.advance(end, u64::MAX)?;
-    let steps = timeline.steps() + u64::from(timeline.split(end).1 > 0.0);
     let last = timeline.last_solution(end)?;
-    let errors = case
-        .exact
-        .as_ref()
-        .map(|exact| last.errors(exact, end, &Communicator::default()));
-    Ok((errors.transpose()?.unwrap_or_default(), steps))
+    let errors = last.errors_at_end(case, &Communicator::default())?;
+    Ok((errors, timeline.steps_to(end)))
 }
 
 fn state<S: Any>(solution: Box<dyn Solution>) -> Result<S> {
-    (solution as Box<dyn Any>)
-        .downcast()
-        .map(|state| *state)
-        .map_err(|_| other_cells())
+    let state = (solution as Box<dyn Any>).downcast();
+    state.map(|state| *state).map_err(|_| other_cells())
 }
 
 fn other_cells() -> Error {

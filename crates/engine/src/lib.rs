@@ -1,6 +1,6 @@
 //! The solvers behind one interface.
 //!
-//! [`start()`] chooses the engine for a case's problem. What it gives is a [`Timeline`], which takes the steps and shows
+//! A [`Setup`] starts the engine for a case's problem. What it gives is a [`Timeline`], which takes the steps and shows
 //! a [`Solution`] at any time. Neither tells which engine runs.
 //!
 //! ```
@@ -36,7 +36,7 @@ pub use in_memory::{errors_at_end, final_state, initial_state, states_at};
 pub use interrupt::Interrupt;
 pub use memory::Copies;
 pub use setting::Setting;
-pub use setup::{Origin, Restore};
+pub use setup::{Origin, Restore, Setup};
 pub use solution::{NamedArray, Raster, Solution};
-pub use start::{Start, Stored, check_memory, start};
+pub use start::check_memory;
 pub use timeline::Timeline;

@@ -26,23 +26,31 @@ pub struct Copies {
     pub kept: usize,
 }
 
-/// What memory is needed for.
-#[derive(Clone, Copy)]
-pub(crate) enum Purpose {
-    State,
-    Triangles,
-    Work,
-    Layers,
-    Buffers,
-    Frames,
-    FrameBetweenSteps,
-    Peaks,
-    PointSources,
-    Shapes,
-    Fourier,
-    Projection,
-    SettingUpShape,
-}
+/// For each cell: two sums, both results, and the samples of a step.
+pub(crate) const PEAKS_PER_CELL: f64 = 40.0;
+
+/// What memory is needed for, and the way to need less if there is one.
+type Purpose = (&'static str, Option<&'static str>);
+
+pub(crate) const STATE: Purpose = ("the state", None);
+pub(crate) const TRIANGLES: Purpose = ("the triangles", None);
+pub(crate) const WORK: Purpose = ("the work of a step", None);
+pub(crate) const LAYERS: Purpose = ("the absorbing layers", None);
+pub(crate) const FRAMES: Purpose = ("the frames", Some("ask for fewer output times"));
+pub(crate) const FRAME_ASIDE: Purpose = (
+    "a frame between two steps",
+    Some("put the output times on whole steps"),
+);
+pub(crate) const PEAKS: Purpose = ("the peaks", Some("leave output.peaks out"));
+pub(crate) const POINT_SOURCES: Purpose = ("the point sources", Some("use fewer"));
+pub(crate) const SHAPES: Purpose = (
+    "the shapes of the sources",
+    Some("join shapes that have the same signal"),
+);
+pub(crate) const FOURIER: Purpose = ("the Fourier transform", Some("leave time.method out"));
+pub(crate) const PROJECTION: Purpose = ("the projection", Some("leave initial.project out"));
+pub(crate) const SETTING_UP_SHAPE: Purpose = ("setting up a shape", None);
+const BUFFERS: Purpose = ("buffers and pictures", None);
 
 /// The bytes that one process holds for something at the run's peak.
 pub(crate) type Need = (Purpose, f64);
@@ -66,18 +74,12 @@ pub(crate) fn check(
     let free = free::free();
     let fits = |coverage| {
         let mut needs = needs(coverage)?;
-        needs.push((Purpose::Buffers, buffers(case)));
+        needs.push((BUFFERS, buffers(case)));
         let total = OVERHEAD * needs.iter().map(|need| need.1).sum::<f64>();
-        let exceeded = free
-            .iter()
-            .filter(|(limit, free)| limit.charge(total, communicator) > *free);
+        let charge = |limit: Limit| limit.charge(total, communicator);
+        let exceeded = free.iter().filter(|(limit, free)| charge(*limit) > *free);
         communicator.agree(match exceeded.min_by(|a, b| a.1.total_cmp(&b.1)) {
-            Some(&(limit, free)) => Err(refusal(
-                case,
-                needs,
-                limit,
-                [limit.charge(total, communicator), free],
-            )),
+            Some(&(limit, free)) => Err(refusal(case, needs, limit, [charge(limit), free])),
             None => Ok(()),
         })
     };
@@ -95,39 +97,10 @@ fn buffers(case: &Case) -> f64 {
         true => [12.0, 24.0, 48.0][case.problem.domain.dimension() - 1],
         false => 0.0,
     };
-    let (threads, items) = (
-        rayon::current_num_threads(),
-        case.sources.len() + case.receivers.len(),
-    );
+    let threads = rayon::current_num_threads();
+    let items = case.sources.len() + case.receivers.len();
     (16.0 + pictures + 6.0 * threads as f64) * MEGABYTE
         + (4000 * items + 200 * case.output.times.len()) as f64
-}
-
-impl Purpose {
-    /// In words, with the way to need less.
-    fn description(self) -> (&'static str, Option<&'static str>) {
-        match self {
-            Self::State => ("the state", None),
-            Self::Triangles => ("the triangles", None),
-            Self::Work => ("the work of a step", None),
-            Self::Layers => ("the absorbing layers", None),
-            Self::Buffers => ("buffers and pictures", None),
-            Self::Frames => ("the frames", Some("ask for fewer output times")),
-            Self::FrameBetweenSteps => (
-                "a frame between two steps",
-                Some("put the output times on whole steps"),
-            ),
-            Self::Peaks => ("the peaks", Some("leave output.peaks out")),
-            Self::PointSources => ("the point sources", Some("use fewer")),
-            Self::Shapes => (
-                "the shapes of the sources",
-                Some("join shapes that have the same signal"),
-            ),
-            Self::Fourier => ("the Fourier transform", Some("leave time.method out")),
-            Self::Projection => ("the projection", Some("leave initial.project out")),
-            Self::SettingUpShape => ("setting up a shape", None),
-        }
-    }
 }
 
 impl Limit {
@@ -147,39 +120,27 @@ fn refusal(case: &Case, mut needs: Vec<Need>, limit: Limit, [needed, free]: [f64
     let total: f64 = needs.iter().map(|need| need.1).sum();
     needs.retain(|need| need.1 > 0.05 * total);
     needs.sort_by(|a, b| b.1.total_cmp(&a.1));
-    let part = |&(purpose, bytes): &Need| {
-        format!(
-            "{} for {}",
-            gigabytes(bytes * needed / total),
-            purpose.description().0
-        )
-    };
-    let parts = needs.iter().map(part);
+    let part =
+        |&((name, _), bytes): &Need| format!("{} for {name}", gigabytes(bytes * needed / total));
+    let parts = needs.iter().map(part).join(", ");
     let threads = rayon::current_num_threads();
+    let with_threads = format!(
+        "raise that limit, of which each of the {threads} --threads reserves about 0.07 GB"
+    );
     let (place, more) = match limit {
-        Limit::Machine => ("on this machine", "use more machines".into()),
+        Limit::Machine => ("on this machine", "use more machines"),
         Limit::ControlGroup => (
             "in the control group",
-            "give the job or the container more memory".into(),
+            "give the job or the container more memory",
         ),
-        Limit::AddressSpace if threads > 1 => (
-            "under `ulimit -v`",
-            format!(
-                "raise that limit, of which each of the {threads} --threads reserves about 0.07 GB"
-            ),
-        ),
-        Limit::AddressSpace => ("under `ulimit -v`", "raise that limit".into()),
-        Limit::Data => ("under `ulimit -d`", "raise that limit".into()),
+        Limit::AddressSpace if threads > 1 => ("under `ulimit -v`", &*with_threads),
+        Limit::AddressSpace => ("under `ulimit -v`", "raise that limit"),
+        Limit::Data => ("under `ulimit -d`", "raise that limit"),
     };
-    let cause = format!(
-        "needs {} of memory, and {} are free {place}: {}",
-        gigabytes(needed),
-        gigabytes(free),
-        parts.format(", ")
-    );
-    let ways = needs.iter().filter_map(|need| need.0.description().1);
-    let ways = ways.chain(["use fewer cells", &more]).join(", or ");
-    case.entry(case.problem.domain.size_key())
-        .error(cause)
-        .help(ways)
+    let [needed, free] = [needed, free].map(gigabytes);
+    let cause = format!("needs {needed} of memory, and {free} are free {place}: {parts}");
+    let ways = needs.iter().filter_map(|((_, way_out), _)| *way_out);
+    let ways = ways.chain(["use fewer cells", more]).join(", or ");
+    let entry = case.entry(case.problem.domain.size_key());
+    entry.error(cause).help(ways)
 }

@@ -31,12 +31,8 @@ pub(crate) fn apply(rules: &[Rule], mut values: Vec<f64>, shape: &[usize]) -> Ve
 /// The averages of some cells by Simpson's rule, from the values at [their points](active_flux_formats::region::points_of).
 pub(crate) fn simpson(cells: &[Range<usize>], points: &[f64]) -> Vec<f64> {
     let total: f64 = SIMPSON.iter().sum();
-    means(
-        cells,
-        &SIMPSON.map(|weight| weight / total),
-        2,
-        points.to_vec(),
-    )
+    let weights = SIMPSON.map(|weight| weight / total);
+    means(cells, &weights, 2, points.to_vec())
 }
 
 /// The means over some cells. Along each axis, the nodes of one cell begin `stride` after the last one's.
@@ -47,13 +43,10 @@ pub(crate) fn means(
     values: Vec<f64>,
 ) -> Vec<f64> {
     let terms = |cell: usize| (stride * cell..).zip(weights.iter().copied()).collect();
-    let rules = cells
-        .iter()
-        .map(|cells| (0..cells.len()).map(terms).collect());
-    let shape = cells
-        .iter()
-        .map(|cells| stride * (cells.len() - 1) + weights.len());
-    apply(&rules.collect_vec(), values, &shape.collect_vec())
+    let rule = |cells: &Range<usize>| (0..cells.len()).map(terms).collect();
+    let nodes = |cells: &Range<usize>| stride * (cells.len() - 1) + weights.len();
+    let (rules, shape): (Vec<_>, Vec<_>) = cells.iter().map(|it| (rule(it), nodes(it))).unzip();
+    apply(&rules, values, &shape)
 }
 
 /// The second differences of an array along one axis.

@@ -7,6 +7,7 @@ use active_flux::{Boundary, Grid, Scheme, State};
 use active_flux_case::{Case, Domain, Equation, Holds, Variable, field};
 use active_flux_element::ACOUSTIC;
 use active_flux_element::triangle::AVERAGE;
+use active_flux_euler::Equation::Euler;
 use active_flux_euler::{self as euler, Acoustics, Gas, Side};
 use active_flux_formats::{FORMAT_VERSION, region};
 use active_flux_formula::text::{Error, Result};
@@ -98,16 +99,15 @@ impl Setting {
         let (grid, axes) = (self.grid()?, 0..self.dimension());
         let is_inside =
             |axis, x: f64| x.is_finite() && (self.kind == Kind::Mesh || grid.contains(axis, x));
-        match positions
-            .iter()
-            .find(|it| !axes.clone().all(|axis| is_inside(axis, it[axis])))
-        {
-            Some(position) => Err(Error::input(format!(
-                "the point {} lies outside the domain",
-                field::place(&position[axes])
-            ))),
-            None => Ok(()),
-        }
+        let is_outside = |it: &&[f64; 3]| !axes.clone().all(|axis| is_inside(axis, it[axis]));
+        let Some(outside) = positions.iter().find(is_outside) else {
+            return Ok(());
+        };
+        let cause = format!(
+            "the point {} lies outside the domain",
+            field::place(&outside[axes])
+        );
+        Err(Error::input(cause))
     }
 
     /// The solution that had these [arrays](Solution::arrays).
@@ -115,24 +115,19 @@ impl Setting {
         let (grid, arrays) = (self.grid().map_err(damaged)?, Arrays(arrays));
         Ok(match self.kind {
             Kind::Grid => Box::new(arrays.on_grid(&grid)?),
-            Kind::Gas { gamma } => {
-                Box::new(arrays.in_flow(grid, euler::Equation::Euler(Gas { gamma }))?)
+            Kind::Gas { gamma } => Box::new(arrays.in_flow(grid, Euler(Gas { gamma }))?),
+            Kind::Limiter { speed, impedance } => {
+                let sound = euler::Equation::Acoustics(Acoustics { speed, impedance });
+                Box::new(arrays.in_flow(grid, sound)?)
             }
-            Kind::Limiter { speed, impedance } => Box::new(arrays.in_flow(
-                grid,
-                euler::Equation::Acoustics(Acoustics { speed, impedance }),
-            )?),
             Kind::CutGrid | Kind::Mesh => Box::new(arrays.on_triangles()?),
         })
     }
 
     /// A side that is not periodic absorbs, since only that kind fixes no value.
     fn grid(&self) -> std::result::Result<Grid, active_flux::Error> {
-        let (cells, lower, upper): (Vec<_>, Vec<_>, Vec<_>) = self
-            .axes
-            .iter()
-            .map(|it| (it.cells, it.lower, it.upper))
-            .multiunzip();
+        let axes = self.axes.iter().map(|it| (it.cells, it.lower, it.upper));
+        let (cells, lower, upper): (Vec<_>, Vec<_>, Vec<_>) = axes.multiunzip();
         let grid = Grid::new(cells, lower, upper)?.with_scheme(self.scheme.parse()?)?;
         let mut bounded = self.axes.iter().positions(|axis| !axis.is_periodic);
         bounded.try_fold(grid.with_absorbing_cells(1)?, |grid, axis| {
@@ -155,25 +150,20 @@ impl Arrays<'_> {
     }
 
     fn on_grid(&self, grid: &Grid) -> Result<State> {
-        let (mut state, shape) = (
-            State::zeros(grid)?,
-            region::entries(grid.cells(), grid.scheme().degree()),
-        );
+        let mut state = State::zeros(grid)?;
+        let shape = region::entries(grid.cells(), grid.scheme().degree());
         let (cells, entries) = (region::whole(grid.cells()), region::whole(&shape));
         for &variable in state.variables() {
-            let (own, values) = (ACOUSTIC[variable.index], |holds: Holds, shape| {
-                self.values(&holds.name(variable), shape)
-            });
+            let own = ACOUSTIC[variable.index];
+            let values = |holds: Holds, shape| self.values(&holds.name(variable), shape);
             state.edit(|editor| -> Result {
-                if grid.scheme() != Scheme::default() {
-                    return Ok(editor.set_unknowns(
-                        own,
-                        &entries,
-                        values(Holds::Unknowns, &shape)?,
-                    )?);
+                if grid.scheme() == Scheme::default() {
+                    editor.set_points(own, &entries, values(Holds::Points, &shape)?)?;
+                    editor.set_averages(own, &cells, values(Holds::Averages, grid.cells())?)?;
+                } else {
+                    editor.set_unknowns(own, &entries, values(Holds::Unknowns, &shape)?)?;
                 }
-                editor.set_points(own, &entries, values(Holds::Points, &shape)?)?;
-                Ok(editor.set_averages(own, &cells, values(Holds::Averages, grid.cells())?)?)
+                Ok(())
             })?;
         }
         Ok(state)
@@ -186,13 +176,11 @@ impl Arrays<'_> {
         let mut state = euler::State::blank(domain, equation);
         for &variable in state.variables() {
             let averages = match equation {
-                euler::Equation::Euler(_) => Variable::CONSERVED[variable.index],
-                euler::Equation::Acoustics(_) => variable.name,
+                Euler(_) => Variable::CONSERVED[variable.index],
+                _ => variable.name,
             };
-            let values = [
-                self.values(&Holds::Points.name(variable), &shape)?,
-                self.values(averages, &cells)?,
-            ];
+            let points = self.values(&Holds::Points.name(variable), &shape)?;
+            let values = [points, self.values(averages, &cells)?];
             set_all(&mut state, variable, &region::whole(&shape), values);
         }
         Ok(state)
@@ -207,10 +195,8 @@ impl Arrays<'_> {
         if highest.is_none_or(|&n| n as usize >= vertices.len()) {
             return Err(damaged("its triangles lack their vertices"));
         }
-        let edges = corners
-            .iter()
-            .flat_map(|&[a, b, c]| [[a, b], [b, c], [c, a]]);
-        let edges = edges.map(|ends| (ends, Boundary::Wall)).collect_vec();
+        let edges = |&[a, b, c]: &[u32; 3]| [[a, b], [b, c], [c, a]].map(|it| (it, Boundary::Wall));
+        let edges = corners.iter().flat_map(edges).collect_vec();
         let mesh = Mesh::new(vertices.to_vec(), corners, &edges);
         let mesh = Arc::new(mesh.map_err(|_| damaged("its triangles make no mesh"))?);
         let mut state = triangles::State::zeros(Arc::clone(&mesh));

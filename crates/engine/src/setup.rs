@@ -9,27 +9,24 @@ use serde_json::Value;
 
 use crate::communicator::Communicator;
 use crate::memory::{Copies, Coverage, Need};
-use crate::shapes::Shape;
+use crate::shapes::{self, Shape};
 use crate::solution::Solution;
 use crate::timeline::{Engine, Timeline};
 
 /// An engine before it has any memory.
 pub(crate) trait Recipe {
     /// The bytes that it will need.
-    fn needs(&self, copies: Copies, coverage: Coverage) -> Result<Vec<Need>>;
+    fn needs(&self, coverage: Coverage) -> Result<Vec<Need>>;
 
-    /// Starts at t = 0. `inspect` sees the initial data before anything is built on them.
-    fn afresh(
-        &self,
-        inspect: &mut dyn FnMut(&dyn Solution) -> Result,
-    ) -> Result<(Timeline, Origin)>;
+    /// Starts at t = 0.
+    fn afresh(&self, inspect: Inspect) -> Result<(Timeline, Origin)>;
 
     /// Goes on after some steps, from the [unknowns](Solution::unknowns) that `read` gives.
     fn resumed(&self, steps: u64, origin: &Origin, read: &mut Restore) -> Result<Timeline>;
 
-    /// The instructions that it uses, of those that are allowed.
-    fn simd(&self, allowed: Simd) -> Simd {
-        allowed
+    /// The instructions that it uses, if it ignores those that were chosen.
+    fn simd(&self) -> Option<Simd> {
+        None
     }
 
     /// The warning about a run that began with less than it would get now.
@@ -37,6 +34,9 @@ pub(crate) trait Recipe {
         None
     }
 }
+
+/// Sees the initial data before anything is built on them.
+pub(crate) type Inspect<'a> = &'a mut dyn FnMut(&dyn Solution) -> Result;
 
 /// Visits a part of the next array in a checkpoint.
 pub type Restore<'a> = dyn FnMut(&Part, &mut Visit) -> Result + 'a;
@@ -56,17 +56,35 @@ pub struct Origin {
     pub(crate) triangle_layer: bool,
 }
 
-pub(crate) struct Setup<'a> {
-    pub case: &'a Case,
+/// A case that is ready to be started.
+pub struct Setup<'a> {
+    pub(crate) case: &'a Case,
     /// One for each source.
-    pub shapes: Vec<Shape>,
-    pub simd: Simd,
-    pub communicator: &'a Communicator,
+    pub(crate) shapes: Vec<Shape>,
+    pub(crate) simd: Simd,
+    pub(crate) copies: Copies,
+    pub(crate) communicator: &'a Communicator,
 }
 
-impl Setup<'_> {
+impl<'a> Setup<'a> {
+    /// With the vector instructions to step with, what the outputs ask of the memory, and the processes that share the run.
+    pub fn new(
+        case: &'a Case,
+        simd: Simd,
+        copies: Copies,
+        group: &'a Communicator,
+    ) -> Result<Self> {
+        Ok(Self {
+            case,
+            shapes: shapes::of(case)?,
+            simd,
+            copies,
+            communicator: group,
+        })
+    }
+
     /// At t = 0.
-    pub fn timeline(&self, engine: Option<Box<dyn Engine>>) -> Timeline {
+    pub(crate) fn timeline(&self, engine: Option<Box<dyn Engine>>) -> Timeline {
         Timeline {
             engine,
             closed_form: None,
@@ -76,29 +94,24 @@ impl Setup<'_> {
         }
     }
 
-    pub fn origin(&self, initial: &dyn Solution) -> Result<Origin> {
+    pub(crate) fn origin(&self, initial: &dyn Solution) -> Result<Origin> {
         let equation = &self.case.problem.equation;
-        let energy = self
-            .case
-            .sources
-            .is_empty()
-            .then(|| initial.energy(equation, self.communicator));
+        let energy = match self.case.sources.is_empty() {
+            true => initial.energy(equation, self.communicator)?,
+            false => None,
+        };
         Ok(Origin {
             initial_diagnostics: initial.diagnostics(equation),
             // Near either end of the range of floats, the squares say nothing.
-            initial_energy: (energy.transpose()?.flatten())
-                .filter(|it| (1e-290..1e290).contains(it)),
+            initial_energy: energy.filter(|it| (1e-290..1e290).contains(it)),
             ..Origin::default()
         })
     }
 
     /// The number of sources that are points, and that of the others.
-    pub fn count_sources(&self) -> [f64; 2] {
-        let points = self
-            .shapes
-            .iter()
-            .filter(|it| matches!(it, Shape::Point(_)))
-            .count();
+    pub(crate) fn count_sources(&self) -> [f64; 2] {
+        let is_point = |shape: &&Shape| matches!(shape, Shape::Point(_));
+        let points = self.shapes.iter().filter(is_point).count();
         [points, self.shapes.len() - points].map(|count| count as f64)
     }
 }

@@ -4,7 +4,7 @@ use std::any::Any;
 
 use active_flux::{Grid, Medium};
 use active_flux_case::field::Fields;
-use active_flux_case::{Equation, Variable};
+use active_flux_case::{Case, Equation, Variable};
 use active_flux_formats::Array;
 use active_flux_formula::text::Result;
 use serde_json::{Value, json};
@@ -53,6 +53,12 @@ pub trait Solution: Any + Send + Sync {
     /// Its errors against an exact solution at a time.
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors>;
 
+    /// Those against the table `exact`, if the case has one.
+    fn errors_at_end(&self, case: &Case, communicator: &Communicator) -> Result<Errors> {
+        let errors = |exact| self.errors(exact, case.time.end, communicator);
+        case.exact.as_ref().map_or(Ok(Errors::default()), errors)
+    }
+
     /// All that a checkpoint must hold.
     fn unknowns(&self) -> Array<'_>;
 }
@@ -66,14 +72,11 @@ pub struct Raster<'a> {
 }
 
 impl<'a> Raster<'a> {
-    pub(crate) fn new(
-        grid: &Grid,
-        variables: &[Variable],
-        array: impl Fn(Variable) -> Array<'a>,
-    ) -> Self {
+    pub(crate) fn of_averages(grid: &Grid, solution: &'a dyn Solution) -> Self {
+        let variables = solution.variables().iter();
         Self {
             grid: grid.clone(),
-            arrays: variables.iter().copied().map(array).collect(),
+            arrays: variables.map(|&it| solution.averages(it)).collect(),
         }
     }
 }

@@ -50,36 +50,29 @@ impl Survey for OnCells<'_> {
             });
             let (a, b, c, d) = (a?, b?, c?, d?);
             across = across.max(largest_difference(&b, &c));
-            beside = beside
-                .max(largest_difference(&a, &b))
-                .max(largest_difference(&c, &d));
+            let [before, after] = [largest_difference(&a, &b), largest_difference(&c, &d)];
+            beside = beside.max(before).max(after);
         }
         Ok(communicator.max(if across > 4.0 * beside { across } else { 0.0 }))
     }
 
     fn shape(&self, source: usize) -> Result<Sampled<'_>> {
-        let (Shape::Field(field), communicator) =
-            (&self.setup.shapes[source], self.setup.communicator)
-        else {
+        let Shape::Field(field) = &self.setup.shapes[source] else {
             unreachable!("a point is not sampled");
         };
-        let problem = &self.setup.case.problem;
+        let (problem, communicator) = (&self.setup.case.problem, self.setup.communicator);
+        let degree = problem.method.unknowns().degree();
         let tiles = communicator.over_tiles(&self.cells(), |cells| match &problem.domain {
             Domain::Mesh(it) => on_triangles(field, &it.mesh, &cells[0]),
-            Domain::Grid(it) | Domain::CutGrid(it) => on_boxes(
-                field,
-                &it.geometry,
-                problem.method.unknowns().degree(),
-                cells,
-            ),
+            Domain::Grid(it) | Domain::CutGrid(it) => on_boxes(field, &it.geometry, degree, cells),
         })?;
         let peak = communicator.max(largest(tiles.iter().map(|tile| tile.peak)));
         let highest = || tiles.iter().filter(|tile| tile.peak == peak);
+        let centre = |axis: usize| largest(highest().map(|tile| tile.centre[axis]));
         Ok(Sampled {
             field,
             peak,
-            centre: [0, 1, 2]
-                .map(|a| communicator.max(largest(highest().map(|tile| tile.centre[a])))),
+            centre: [0, 1, 2].map(|axis| communicator.max(centre(axis))),
             bend: communicator.max(largest(tiles.iter().map(|tile| tile.bend))),
         })
     }
@@ -88,27 +81,15 @@ impl Survey for OnCells<'_> {
 impl OnCells<'_> {
     /// Makes sure before a run that its errors can be computed after it.
     pub fn check_exact(&self) -> Result {
-        let Setup {
-            case, communicator, ..
-        } = self.setup;
-        match (&case.exact, &case.problem.domain) {
-            (None, _) => Ok(()),
-            (Some(exact), Domain::Grid(it)) => {
-                let check = |cells: &Region| {
-                    exact
-                        .finite_columns(
-                            &positions(&it.geometry, &region::points_of(cells)),
-                            case.time.end,
-                        )
-                        .map(drop)
-                };
-                communicator.over_tiles(&self.cells(), check).map(drop)
-            }
-            (Some(exact), _) => self
-                .solution
-                .errors(exact, case.time.end, communicator)
-                .map(drop),
-        }
+        let (case, communicator) = (self.setup.case, self.setup.communicator);
+        let (Some(exact), Domain::Grid(it)) = (&case.exact, &case.problem.domain) else {
+            return self.solution.errors_at_end(case, communicator).map(drop);
+        };
+        let check = |cells: &Region| {
+            let positions = positions(&it.geometry, &region::points_of(cells));
+            exact.finite_columns(&positions, case.time.end).map(drop)
+        };
+        communicator.over_tiles(&self.cells(), check).map(drop)
     }
 
     /// This process's part of the domain's [cells](Domain::cells).
@@ -130,17 +111,10 @@ impl OnCells<'_> {
 }
 
 /// A shape at so many even places along each axis of some cells.
-fn on_boxes<'a>(
-    field: &'a Field,
-    grid: &Grid,
-    degree: usize,
-    cells: &Region,
-) -> Result<Sampled<'a>> {
+fn on_boxes<'a>(field: &'a Field, grid: &Grid, degree: usize, at: &Region) -> Result<Sampled<'a>> {
     // One more point lets a peak show even where two tiles meet.
-    let points = cells
-        .iter()
-        .map(|it| (degree * it.start).saturating_sub(1)..degree * it.end + 1);
-    let points = points.collect_vec();
+    let points = region::closed(at, degree).into_iter();
+    let points = Vec::from_iter(points.map(|it| it.start.saturating_sub(1)..it.end));
     let along = |(axis, points): (usize, &Range<usize>)| {
         let coordinate = |point: usize| match 2 * point % degree {
             0 => grid.coordinate(axis, 2 * point / degree),
@@ -155,21 +129,14 @@ fn on_boxes<'a>(
 }
 
 /// A shape at the corners of some triangles, and in the middles of their sides.
-fn on_triangles<'a>(
-    field: &'a Field,
-    mesh: &Mesh,
-    triangles: &Range<usize>,
-) -> Result<Sampled<'a>> {
-    let points = triangles
-        .clone()
-        .flat_map(|it| mesh.triangle(it).nodes().take(POINTS.len()));
-    let positions = in_space(&points.collect_vec());
+fn on_triangles<'a>(field: &'a Field, mesh: &Mesh, numbers: &Range<usize>) -> Result<Sampled<'a>> {
+    let points = |number| mesh.triangle(number).nodes().take(POINTS.len());
+    let positions = in_space(&numbers.clone().flat_map(points).collect_vec());
     let values = field.finite_values(&positions)?;
     // The longest side of half a square is its diagonal, along which a shape bends twice as much.
     let bend = |q: &[f64], n: usize| (q[POINTS[n][0]] - 2.0 * q[n] + q[POINTS[n][1]]) / 2.0;
-    let bends = values
-        .chunks(POINTS.len())
-        .flat_map(|q| [3, 4, 5].map(|n| bend(q, n)));
+    let triangles = values.chunks(POINTS.len());
+    let bends = triangles.flat_map(|q| [3, 4, 5].map(|n| bend(q, n)));
     Ok(sampled(field, &positions, &values, bends))
 }
 

@@ -31,10 +31,8 @@ pub(crate) trait Engine {
 
     /// The [values at some positions](Solution::values_at) after each of some steps aside.
     fn values_after(&mut self, steps: &[Step], positions: &[[f64; 3]]) -> Result<Vec<Vec<f64>>> {
-        steps
-            .iter()
-            .map(|&step| aside(self, step)?.values_at(positions))
-            .collect()
+        let row = |&step: &Step| aside(self, step)?.values_at(positions);
+        steps.iter().map(row).collect()
     }
 
     /// This process's [central pressures](Solution::central_pressures), with a last axis for some steps aside.
@@ -42,16 +40,12 @@ pub(crate) trait Engine {
         let mut pressures = Vec::new();
         for (index, &step) in steps.iter().enumerate() {
             let later = (step.length > 0.0).then(|| aside(self, step)).transpose()?;
-            let values = later
-                .as_deref()
-                .unwrap_or(self.solution())
-                .central_pressures()
-                .own_values()?;
+            let solution = later.as_deref().unwrap_or(self.solution());
+            let values = solution.central_pressures().own_values()?;
             pressures.resize(values.len() * steps.len(), 0.0);
-            pressures
-                .chunks_mut(steps.len())
-                .zip(values)
-                .for_each(|(cell, p)| cell[index] = p);
+            for (cell, pressure) in pressures.chunks_mut(steps.len()).zip(values) {
+                cell[index] = pressure;
+            }
         }
         Ok(pressures)
     }
@@ -98,6 +92,11 @@ impl Timeline {
         self.steps
     }
 
+    /// All steps from t = 0 to an end that no further whole step fits before, a shorter last one included.
+    pub fn steps_to(&self, end: f64) -> u64 {
+        self.steps + u64::from(self.split(end).1 > 0.0)
+    }
+
     /// The time after them.
     pub fn time(&self) -> f64 {
         self.time
@@ -106,10 +105,8 @@ impl Timeline {
     /// The length of the next one.
     pub fn dt(&self) -> f64 {
         let own = self.engine.as_ref().map(|engine| engine.dt());
-        self.clock
-            .map(|clock| clock.time(1))
-            .or(own)
-            .expect("only equal steps need no engine")
+        let equal = self.clock.map(|clock| clock.time(1));
+        equal.or(own).expect("only equal steps need no engine")
     }
 
     /// The solution after them, if they are taken one by one.
@@ -119,19 +116,14 @@ impl Timeline {
 
     /// That solution, if it is worth keeping after a step has failed.
     pub fn last_good(&self) -> Option<&dyn Solution> {
-        Some(
-            self.engine
-                .as_ref()
-                .filter(|it| it.can_break_down())?
-                .solution(),
-        )
+        let engine = self.engine.as_ref()?;
+        engine.can_break_down().then(|| engine.solution())
     }
 
     /// The steps that a call of [`Self::advance`] should take at least, and in multiples of which it is fastest.
     pub fn batch(&self) -> u64 {
-        self.engine
-            .as_ref()
-            .map_or(u64::MAX, |it| it.batch().unwrap_or(1))
+        let engine = self.engine.as_ref();
+        engine.map_or(u64::MAX, |it| it.batch().unwrap_or(1))
     }
 
     /// The further whole steps that fit before a time, and the time that is then left.
@@ -152,9 +144,8 @@ impl Timeline {
         while let due @ 1.. = self.split(time).0.min(last - self.steps) {
             let takes_one = self.engine.as_ref().is_some_and(|it| it.batch().is_none());
             let (count, start, length) = (if takes_one { 1 } else { due }, self.time, self.dt());
-            let end = self
-                .clock
-                .map_or(start + length, |clock| clock.time(self.steps + count));
+            let on_clock = self.clock.map(|clock| clock.time(self.steps + count));
+            let end = on_clock.unwrap_or(start + length);
             if let Some(engine) = &mut self.engine {
                 engine.step(Step {
                     start,
@@ -182,10 +173,8 @@ impl Timeline {
     pub fn last_solution(&mut self, time: f64) -> Result<Box<dyn Solution>> {
         self.advance(time, u64::MAX)?;
         let step = self.step_to(time);
-        match self
-            .engine
-            .take_if(|it| !it.can_break_down() && self.closed_form.is_none())
-        {
+        let is_spare = self.last_good().is_none() && self.closed_form.is_none();
+        match self.engine.take_if(|_| is_spare) {
             Some(engine) => engine.into_solution(step),
             None => self.solution_at(time),
         }
@@ -202,10 +191,8 @@ impl Timeline {
         let steps = Vec::from_iter(times.iter().map(|&time| self.step_to(time)));
         let (now, later) = steps.split_at(steps.partition_point(|step| step.length == 0.0));
         let engine = self.engine();
-        let now: Result<Vec<_>> = now
-            .iter()
-            .map(|_| engine.solution().values_at(positions))
-            .collect();
+        let at_present = |_| engine.solution().values_at(positions);
+        let now: Result<Vec<_>> = now.iter().map(at_present).collect();
         Ok([now?, engine.values_after(later, positions)?].concat())
     }
 
@@ -230,8 +217,7 @@ impl Timeline {
     }
 
     fn engine(&mut self) -> &mut dyn Engine {
-        self.engine
-            .as_deref_mut()
-            .expect("the steps are taken one by one")
+        let engine = self.engine.as_deref_mut();
+        engine.expect("the steps are taken one by one")
     }
 }

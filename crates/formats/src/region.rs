@@ -36,12 +36,15 @@ pub fn entries(cells: &[usize], per_cell: usize) -> Vec<usize> {
     cells.iter().map(|cells| per_cell * cells + 1).collect()
 }
 
+/// Those entries of some cells.
+pub fn closed(cells: &[Range<usize>], per_cell: usize) -> Region {
+    let entries = |cells: &Range<usize>| per_cell * cells.start..per_cell * cells.end + 1;
+    cells.iter().map(entries).collect()
+}
+
 /// The points in and around some cells.
 pub fn points_of(cells: &[Range<usize>]) -> Region {
-    cells
-        .iter()
-        .map(|cells| 2 * cells.start..2 * cells.end + 1)
-        .collect()
+    closed(cells, 2)
 }
 
 /// Whether a point, counted in half cells, is the centre of a cell.
@@ -69,17 +72,11 @@ pub fn slabs(region: &[Range<usize>], per_cell: usize) -> impl Iterator<Item = R
 
 fn split(region: &[Range<usize>], edges: Vec<usize>) -> impl Iterator<Item = Region> + use<> {
     let along = |(range, edge): (Range<usize>, usize)| {
-        range
-            .clone()
-            .step_by(edge)
-            .map(move |start| start..range.end.min(start + edge))
+        let starts = range.clone().step_by(edge);
+        starts.map(move |start| start..range.end.min(start + edge))
     };
-    region
-        .iter()
-        .cloned()
-        .zip(edges)
-        .map(along)
-        .multi_cartesian_product()
+    let axes = region.iter().cloned().zip(edges);
+    axes.map(along).multi_cartesian_product()
 }
 
 /// The same axes in the opposite order, as Fortran and VTK have them.
@@ -116,12 +113,10 @@ pub fn indices(region: &[Range<usize>]) -> impl Iterator<Item = [usize; 3]> + us
 
 /// Where an index is listed in a region, if it lies there.
 pub fn offset(region: &[Range<usize>], index: [usize; 3]) -> Option<usize> {
-    region
-        .iter()
-        .zip(index)
-        .try_fold(0, |offset, (range, index)| {
-            (range.contains(&index)).then(|| offset * range.len() + index - range.start)
-        })
+    let mut axes = region.iter().zip(index);
+    axes.try_fold(0, |offset, (range, index)| {
+        (range.contains(&index)).then(|| offset * range.len() + index - range.start)
+    })
 }
 
 /// Copies the values of one box over those of another, where the two overlap.

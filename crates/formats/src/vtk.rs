@@ -60,15 +60,11 @@ pub fn write_triangles(file: &mut dyn Sink, mesh: [&Array; 2], data: &CellData) 
     };
     let ends = |piece: &Region| Ok(piece[0].clone().map(|it| 3.0 * (it + 1) as f64).collect());
     data.write(file, ["UnstructuredGrid", "", &piece], end, |file| {
-        append(
-            file,
-            &Array::new("", Part::whole(&[points]).with_width(3), positions),
-        )?;
-        append(file, triangles)?;
-        append(
-            file,
-            &Array::new("", Part::whole(&[cells]), ends).of_integers(),
-        )?;
+        let positions = Array::new("", Part::whole(&[points]).with_width(3), positions);
+        let ends = Array::new("", Part::whole(&[cells]), ends).of_integers();
+        for array in [&positions, triangles, &ends] {
+            append(file, array)?;
+        }
         file.append(&(cells as u64).to_le_bytes())?;
         file.append(&vec![TRIANGLE; cells])
     })
@@ -87,21 +83,17 @@ impl CellData<'_> {
         let mut arrays = scalars.collect_vec();
         arrays.insert(1, tuples("velocity", &self.velocity, 3));
         let tag = |Array { name, part, .. }: &Array| {
-            let width = if part.width > 1 {
-                r#" NumberOfComponents="3""#
-            } else {
-                ""
+            let width = match part.width {
+                1 => "",
+                _ => r#" NumberOfComponents="3""#,
             };
             let offset = next_offset(&mut end, part.bytes());
             format!(
                 r#"        <DataArray type="Float64" Name="{name}"{width} format="appended" offset="{offset}"/>"#
             )
         };
-        let (time, shown, tags) = (
-            self.time,
-            &arrays[0].name,
-            arrays.iter().map(tag).join("\n"),
-        );
+        let (time, shown) = (self.time, &arrays[0].name);
+        let tags = arrays.iter().map(tag).join("\n");
         let header = format!(
             r#"<?xml version="1.0"?>
 <VTKFile type="{kind}" version="1.0" byte_order="LittleEndian" header_type="UInt64">

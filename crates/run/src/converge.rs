@@ -3,6 +3,7 @@
 use active_flux_case::Case;
 use active_flux_engine::{Errors, check_memory, errors_at_end};
 use active_flux_formula::text::{Error, Result};
+use itertools::Itertools;
 use serde::Serialize;
 
 /// The result on one grid of a convergence study.
@@ -29,30 +30,20 @@ pub fn converge(
     cells: &[usize],
     starting: &mut dyn FnMut(&[usize]),
 ) -> Result<Vec<Level>> {
-    if case
-        .exact
-        .as_ref()
-        .is_none_or(|exact| exact.entries.is_empty())
-    {
-        let error =
-            Error::input("a convergence study needs the exact solution, and the case has none");
-        return Err(error.help("add a table [exact] with formulas in the coordinates and t"));
+    if case.exact.iter().all(|exact| exact.entries.is_empty()) {
+        let cause = "a convergence study needs the exact solution, and the case has none";
+        let help = "add a table [exact] with formulas in the coordinates and t";
+        return Err(Error::input(cause).help(help));
     }
     if let Some(file) = &case.initial.arrays {
-        return Err(file
-            .entry
-            .error("fits one grid only")
-            .help("give the initial data as formulas"));
+        let error = file.entry.error("fits one grid only");
+        return Err(error.help("give the initial data as formulas"));
     }
     if !cells.is_sorted_by(|coarse, fine| coarse < fine) {
-        return Err(
-            Error::input("the numbers of cells must increase").help("list them like 32,64,128")
-        );
+        let error = Error::input("the numbers of cells must increase");
+        return Err(error.help("list them like 32,64,128"));
     }
-    let cases = cells
-        .iter()
-        .map(|&cells| case.refined(cells))
-        .collect::<Result<Vec<_>>>()?;
+    let cases: Vec<_> = cells.iter().map(|&it| case.refined(it)).try_collect()?;
     cases.last().map_or(Ok(()), check_memory)?;
 
     let mut levels: Vec<Level> = Vec::new();
@@ -62,9 +53,8 @@ pub fn converge(
         let (errors, steps) = errors_at_end(&case)?;
         let orders = levels.last().map(|coarser| {
             let refinement = (cells[0] as f64 / coarser.cells[0] as f64).ln();
-            coarser
-                .errors
-                .zip_with(&errors, |coarse, fine| (coarse / fine).ln() / refinement)
+            let order = |coarse: f64, fine: f64| (coarse / fine).ln() / refinement;
+            coarser.errors.zip_with(&errors, order)
         });
         levels.push(Level {
             cells,

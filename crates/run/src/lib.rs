@@ -1,7 +1,6 @@
 //! The one loop that takes a case through time, on any engine and any number of processes, and what it writes.
 
 mod converge;
-mod growth;
 #[cfg(feature = "mpi")]
 pub mod mpi;
 mod options;

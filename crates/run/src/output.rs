@@ -27,8 +27,9 @@ mod unlisted;
 
 pub use self::folder::Existing;
 pub(crate) use self::folder::Folder;
-pub(crate) use self::formats::{write_last_good, write_solution};
+pub(crate) use self::formats::{write_archive, write_solution};
 pub(crate) use self::frames::Frames;
+pub(crate) use self::names::LAST_GOOD;
 pub(crate) use self::peaks::Peaks;
 pub(crate) use self::picture::View;
 pub(crate) use self::progress::Progress;

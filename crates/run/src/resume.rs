@@ -19,10 +19,9 @@ pub(super) enum Earlier {
 pub(super) fn earlier_run(case: &mut Case, folder: &Folder) -> Result<Earlier> {
     let (finished, end) = (Finished::read(folder)?, case.time.end);
     let is_over = finished.as_ref().is_some_and(|it| end <= it.time);
-    let checkpoint = if is_over {
-        None
-    } else {
-        Checkpoint::open(folder)?
+    let checkpoint = match is_over {
+        true => None,
+        false => Checkpoint::open(folder)?,
     };
     let records = [
         finished.as_ref().map(|it| &it.case),
@@ -33,11 +32,8 @@ pub(super) fn earlier_run(case: &mut Case, folder: &Folder) -> Result<Earlier> {
         require_same(record, case)?;
     }
     let too_soon = |reached: f64| {
-        let cause = format!(
-            "= {} is before t = {}, which the run has reached",
-            Short(end),
-            Short(reached)
-        );
+        let [end, reached] = [end, reached].map(Short);
+        let cause = format!("= {end} is before t = {reached}, which the run has reached");
         case.entry("time.end").error(cause).help(AFRESH)
     };
     match (finished, checkpoint) {
@@ -50,32 +46,26 @@ pub(super) fn earlier_run(case: &mut Case, folder: &Folder) -> Result<Earlier> {
         (Some(_), None) => {
             let cause =
                 "is past the end of the finished run, which kept no checkpoint to go on from";
-            Err(case
-                .entry("time.end")
-                .error(cause)
-                .help(format!("set output.checkpoint_steps, and {AFRESH}")))
+            let help = format!("set output.checkpoint_steps, and {AFRESH}");
+            Err(case.entry("time.end").error(cause).help(help))
         }
         (None, None) => Ok(Earlier::Nothing),
     }
 }
 
 fn require_same(earlier: &Record, case: &Case) -> Result {
-    let now = &case.record;
     let shown = |value: Option<&String>| format!("{:.60}", value.map_or("not set", String::as_str));
-    let mut changes = case.changed_keys(earlier).into_iter().map(|key| {
-        format!(
-            "{key} was {} and is now {}",
-            shown(earlier.get(key)),
-            shown(now.get(key))
-        )
-    });
-    match changes.by_ref().take(5).join("; ") {
-        none if none.is_empty() => Ok(()),
-        changes => Err(
-            Error::input(format!("cannot resume a different case: {changes}"))
-                .help(format!("change it back, or {AFRESH}")),
-        ),
+    let change = |key: &str| {
+        let [before, now] = [earlier, &case.record].map(|record| shown(record.get(key)));
+        format!("{key} was {before} and is now {now}")
+    };
+    let keys = case.changed_keys(earlier);
+    if keys.is_empty() {
+        return Ok(());
     }
+    let changes = keys.into_iter().take(5).map(change).join("; ");
+    let error = Error::input(format!("cannot resume a different case: {changes}"));
+    Err(error.help(format!("change it back, or {AFRESH}")))
 }
 
 /// A state that has taken a shorter step is good for no other end.

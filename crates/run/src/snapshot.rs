@@ -1,5 +1,6 @@
 //! A solution that a program keeps.
 
+use active_flux_case::Case;
 use active_flux_engine::{Communicator, NamedArray, Setting, Solution};
 use active_flux_formula::text::Result;
 
@@ -16,13 +17,19 @@ pub struct Snapshot {
 }
 
 impl Snapshot {
+    pub(crate) fn new(case: &Case, solution: Box<dyn Solution>, time: f64) -> Self {
+        Self {
+            setting: Setting::of(case),
+            solution,
+            time,
+            more: Vec::new(),
+        }
+    }
+
     /// The arrays of its archive, but for the time and the version.
     pub fn arrays(&self) -> Result<Vec<NamedArray>> {
-        let own = self.solution.arrays();
-        own.iter()
-            .map(NamedArray::of)
-            .chain(self.more.iter().cloned().map(Ok))
-            .collect()
+        let (own, more) = (self.solution.arrays(), self.more.iter().cloned());
+        own.iter().map(NamedArray::of).chain(more.map(Ok)).collect()
     }
 
     /// Text from which, with the time and the [arrays](Self::arrays), it can be [restored](Self::restored).
@@ -52,24 +59,11 @@ impl Snapshot {
     /// The name of each variable, with its reconstruction at some positions.
     pub fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<(&'static str, Vec<f64>)>> {
         self.setting.require_inside(positions)?;
-        let (values, variables) = (
-            self.solution.values_at(positions)?,
-            self.solution.variables(),
-        );
-        let column = |index| {
-            values
-                .iter()
-                .copied()
-                .skip(index)
-                .step_by(variables.len())
-                .collect()
-        };
-        Ok(Vec::from_iter(
-            variables
-                .iter()
-                .enumerate()
-                .map(|(index, it)| (it.name, column(index))),
-        ))
+        let values = self.solution.values_at(positions)?;
+        let variables = self.solution.variables();
+        let column = |n: usize| values.chunks(variables.len()).map(|it| it[n]).collect();
+        let named = (0..variables.len()).map(|n| (variables[n].name, column(n)));
+        Ok(named.collect())
     }
 
     /// Its picture, as a PNG file.

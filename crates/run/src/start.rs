@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use active_flux_case::Case;
 use active_flux_case::features::Request;
-use active_flux_engine::{Start, Stored, start};
+use active_flux_engine::{Setup, Timeline};
 use active_flux_formula::text::{Error, Result};
 
 use crate::options::{Ending, Monitor, Options};
@@ -36,13 +36,16 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
         Existing::Resume => resume::earlier_run(&mut case, folder)?,
         _ => Earlier::Nothing,
     };
+    let start = Start {
+        case: &case,
+        folder,
+        options,
+    };
     let run = match earlier {
         Earlier::Finished => return Ok((folder.path().to_owned(), Ending::AlreadyFinished)),
-        Earlier::Nothing => afresh(&case, folder, options, monitor)?,
+        Earlier::Nothing => start.afresh(monitor)?,
         Earlier::Unfinished(checkpoint) => {
-            let run = watched(folder, options, || {
-                resumed(&case, folder, options, *checkpoint, monitor)
-            })?;
+            let run = start.watched(|| start.resumed(*checkpoint, monitor))?;
             // The folder may have been abandoned at the last moment.
             communicator.check_interrupt().map(|()| run)?
         }
@@ -52,98 +55,82 @@ pub fn run(case: &Case, options: &Options, monitor: &mut dyn Monitor) -> Result<
     Ok((folder.path().to_owned(), ending?))
 }
 
-fn afresh<'a>(
+#[derive(Clone, Copy)]
+struct Start<'a> {
     case: &'a Case,
     folder: &'a Folder,
-    options: &'a Options,
-    monitor: &mut dyn Monitor,
-) -> Result<Run<'a>> {
-    let frames = Frames::new(case, folder, options.viewer.is_some());
-    let how = how(folder, options, &frames);
-    let (timeline, origin) = watched(folder, options, || {
-        start(case, how, None, &mut |it| monitor.warn(it))
-    })?;
-    let peaks = Peaks::new(case, &timeline);
-    // No fault of the input can turn up any more, and the run has its memory.
-    folder.communicator.check_interrupt()?;
-    folder.clear(case)?;
-    let progress = Progress {
-        case: case.record.clone(),
-        origin,
-        ..Progress::default()
-    };
-    Run::new(
-        (case, folder, options),
-        timeline,
-        frames,
-        peaks,
-        progress,
-        None,
-    )
+    options: &'a Options<'a>,
 }
 
-/// Removes nothing from the folder before all is known to be in order.
-fn resumed<'a>(
-    case: &'a Case,
-    folder: &'a Folder,
-    options: &'a Options,
-    mut checkpoint: Checkpoint,
-    monitor: &mut dyn Monitor,
-) -> Result<Run<'a>> {
-    let frames = Frames::resumed(case, folder, &checkpoint.progress)?;
-    let (steps, written) = (checkpoint.progress.steps, frames.written());
-    let stored = Stored {
-        steps,
-        time: checkpoint.progress.time(case),
-        origin: std::mem::take(&mut checkpoint.progress.origin),
-        read: &mut |part, visit| checkpoint.read(part, visit),
-    };
-    let (timeline, origin) = start(
-        case,
-        how(folder, options, &frames),
-        Some(stored),
-        &mut |it| monitor.warn(it),
-    )?;
-    let mut peaks = Peaks::new(case, &timeline);
-    if let Some(peaks) = &mut peaks {
-        checkpoint.read_peaks(peaks, case)?;
+impl<'a> Start<'a> {
+    fn afresh(self, monitor: &mut dyn Monitor) -> Result<Run<'a>> {
+        let (case, folder) = (self.case, self.folder);
+        let frames = Frames::new(case, folder, self.options.viewer.is_some());
+        let start = || self.setup(&frames)?.afresh(&mut |it| monitor.warn(it));
+        let (timeline, origin) = self.watched(start)?;
+        let mut run = self.run(timeline, frames);
+        // No fault of the input can turn up any more, and the run has its memory.
+        folder.communicator.check_interrupt()?;
+        folder.clear(case)?;
+        (run.progress.case, run.progress.origin) = (case.record.clone(), origin);
+        run.open_receivers().map(|()| run)
     }
-    let progress = Progress {
-        origin,
-        ..checkpoint.finish()?
-    };
-    let earlier = folder.earlier_files(case, written)?;
-    let run = Run::new(
-        (case, folder, options),
-        timeline,
-        frames,
-        peaks,
-        progress,
-        Some(steps),
-    )?;
-    folder.rewind(earlier, written)?;
-    Ok(run)
-}
 
-fn how<'a>(folder: &'a Folder, options: &Options, frames: &Frames) -> Start<'a> {
-    Start {
-        simd: options.simd,
-        communicator: &folder.communicator,
-        copies: frames.copies(),
+    /// Removes nothing from the folder before all is known to be in order.
+    fn resumed(self, mut checkpoint: Checkpoint, monitor: &mut dyn Monitor) -> Result<Run<'a>> {
+        let (case, folder, progress) = (self.case, self.folder, &mut checkpoint.progress);
+        let frames = Frames::resumed(case, folder, progress)?;
+        let (steps, written) = (progress.steps, frames.written);
+        let (timeline, origin) = self.setup(&frames)?.resumed(
+            (steps, progress.time(case)),
+            std::mem::take(&mut progress.origin),
+            &mut |part, visit| checkpoint.read(part, visit),
+            &mut |warning| monitor.warn(warning),
+        )?;
+        let mut run = self.run(timeline, frames);
+        if let Some(peaks) = &mut run.peaks {
+            checkpoint.read_peaks(peaks, case)?;
+        }
+        (run.progress, run.saved) = (checkpoint.finish()?, Some(steps));
+        run.progress.origin = origin;
+        let earlier = folder.earlier_files(case, written)?;
+        run.open_receivers()?;
+        folder.rewind(earlier, written).map(|()| run)
     }
-}
 
-/// Does a part of the set-up, which an interrupt abandons.
-fn watched<T>(folder: &Folder, options: &Options, work: impl FnOnce() -> T) -> T {
-    let abandon = || {
-        folder.abandon();
-        (options.abandon)(folder.path(), Err(Error::Interrupted));
-    };
-    options.interrupt.watch(abandon, work)
+    fn setup(self, frames: &Frames) -> Result<Setup<'a>> {
+        let communicator = &self.folder.communicator;
+        Setup::new(self.case, self.options.simd, frames.copies(), communicator)
+    }
+
+    /// It has not touched the folder yet.
+    fn run(self, timeline: Timeline, frames: Frames<'a>) -> Run<'a> {
+        Run {
+            case: self.case,
+            folder: self.folder,
+            options: self.options,
+            peaks: Peaks::new(self.case, &timeline),
+            timeline,
+            frames,
+            receivers: None,
+            progress: Progress::default(),
+            saved: None,
+        }
+    }
+
+    /// Does a part of the set-up, which an interrupt abandons.
+    fn watched<T>(self, work: impl FnOnce() -> T) -> T {
+        let (folder, options) = (self.folder, self.options);
+        let abandon = || {
+            folder.ledger.close();
+            (options.abandon)(folder.path(), Err(Error::Interrupted));
+        };
+        options.interrupt.watch(abandon, work)
+    }
 }
 
 fn pass_on_warnings(folder: &Folder, monitor: &mut dyn Monitor) {
-    for warning in folder.take_warnings() {
+    for warning in folder.ledger.take_warnings() {
         monitor.warn(&warning);
     }
 }

@@ -5,52 +5,42 @@ mod finish;
 use std::time::Instant;
 
 use active_flux_case::Case;
-use active_flux_engine::{Setting, Solution, Timeline};
+use active_flux_engine::{Solution, Timeline};
 use active_flux_formula::text::{Error, Result, Short};
 use rayon::ThreadPoolBuilder;
 
-use crate::growth;
 use crate::options::{Ending, Monitor, Options};
 use crate::output::{self, Folder, Frames, Peaks, Progress, Receivers, checkpoint};
 use crate::pace::Pace;
 use crate::snapshot::Snapshot;
 
+/// The steps between two checks of the energy. One costs as much as a few of them.
+const GROWTH_INTERVAL: u64 = 512;
+
+/// The energy is only estimated from the unknowns, and that of a stable scheme may swing a few times.
+const MOST_GROWTH: f64 = 10.0;
+
 pub(super) struct Run<'a> {
-    case: &'a Case,
-    folder: &'a Folder,
-    options: &'a Options<'a>,
-    timeline: Timeline,
-    frames: Frames<'a>,
-    receivers: Option<Receivers<'a>>,
-    peaks: Option<Peaks>,
-    progress: Progress,
+    pub case: &'a Case,
+    pub folder: &'a Folder,
+    pub options: &'a Options<'a>,
+    pub timeline: Timeline,
+    pub frames: Frames<'a>,
+    pub receivers: Option<Receivers<'a>>,
+    pub peaks: Option<Peaks>,
+    pub progress: Progress,
     /// The step of the checkpoint in the folder.
-    saved: Option<u64>,
+    pub saved: Option<u64>,
 }
 
-impl<'a> Run<'a> {
-    pub fn new(
-        (case, folder, options): (&'a Case, &'a Folder, &'a Options),
-        timeline: Timeline,
-        frames: Frames<'a>,
-        peaks: Option<Peaks>,
-        progress: Progress,
-        saved: Option<u64>,
-    ) -> Result<Self> {
-        let copy = Box::new(|row: &[f64]| options.viewer.iter().for_each(|viewer| viewer.row(row)));
-        let receivers = (!case.receivers.is_empty())
-            .then(|| Receivers::open(case, folder, progress.receivers, copy));
-        Ok(Self {
-            case,
-            folder,
-            options,
-            timeline,
-            frames,
-            receivers: receivers.transpose()?,
-            peaks,
-            progress,
-            saved,
-        })
+impl Run<'_> {
+    pub fn open_receivers(&mut self) -> Result {
+        let (case, viewer, recorded) = (self.case, self.options.viewer, self.progress.receivers);
+        if !case.receivers.is_empty() {
+            let copy = Box::new(move |row: &[f64]| viewer.iter().for_each(|it| it.row(row)));
+            self.receivers = Some(Receivers::open(case, self.folder, recorded, copy)?);
+        }
+        Ok(())
     }
 
     pub fn complete(mut self, monitor: &mut dyn Monitor) -> Result<Ending> {
@@ -64,7 +54,7 @@ impl<'a> Run<'a> {
             Err(error) => Err(self.failed(error)),
         };
         // The files from before a fault are kept too.
-        let published = folder.publish_all();
+        let published = folder.queue().publish_all();
         ending.and_then(|ending| published.map(|()| ending))
     }
 
@@ -79,10 +69,9 @@ impl<'a> Run<'a> {
                     .and_then(|()| self.snapshot(time))
             } else {
                 let [time, earliest, end] = [time, earliest, end].map(Short);
-                let error = Error::input(format!(
-                    "the time must lie between {earliest} and {end}, but is {time}"
-                ));
-                Err(error.help("a run cannot go back, or past time.end"))
+                let cause =
+                    format!("the time must lie between {earliest} and {end}, but is {time}");
+                Err(Error::input(cause).help("a run cannot go back, or past time.end"))
             };
             match snapshot {
                 Err(error @ Error::Failed(_)) => return Err(error),
@@ -96,14 +85,12 @@ impl<'a> Run<'a> {
     fn take_whole_steps(&mut self, end: f64, monitor: &mut dyn Monitor) -> Result {
         let (output, communicator) = (&self.case.output, &self.folder.communicator);
         // A run that takes no single steps has nothing to save on the way.
-        let interval = output
-            .checkpoint_steps
-            .filter(|_| self.timeline.current().is_some());
+        let interval = self.timeline.current().and(output.checkpoint_steps);
         let mut pace = Pace::new(self.timeline.batch());
         while self.progress.ended.is_none() {
             let (step, (left, _)) = (self.timeline.steps(), self.timeline.split(end));
             communicator.check_interrupt()?;
-            self.folder.publish_flushed()?;
+            self.folder.queue().publish_flushed()?;
             monitor.progress(step, step + left);
             let keeps_checkpoints = output.checkpoint_steps.is_some() || self.saved.is_some();
             let is_due = step > 0 && interval.is_some_and(|interval| step.is_multiple_of(interval));
@@ -133,10 +120,8 @@ impl<'a> Run<'a> {
 
     /// Takes whole steps up to the next output, the next checkpoint, or the next look at the interrupt.
     fn advance(&mut self, end: f64, checkpoint_steps: Option<u64>, pace: &mut Pace) -> Result {
-        let (step, next_row) = (
-            self.timeline.steps(),
-            self.receivers.as_ref().map(Receivers::next_time),
-        );
+        let step = self.timeline.steps();
+        let next_row = self.receivers.as_ref().map(Receivers::next_time);
         let limits = [
             (next_row == Some(None) || self.peaks.is_some()).then_some(1),
             checkpoint_steps.map(|interval| interval - step % interval),
@@ -147,26 +132,18 @@ impl<'a> Run<'a> {
         let before = self.progress.stepping_seconds;
         timed(&mut self.progress, || self.timeline.advance(until, most))?;
         if self.timeline.steps() - step == pace.steps {
-            pace.adjust(
-                self.folder
-                    .communicator
-                    .max(self.progress.stepping_seconds - before),
-            );
+            let seconds = self.progress.stepping_seconds - before;
+            pace.adjust(self.folder.communicator.max(seconds));
         }
-        let is_due = self.timeline.steps() / growth::INTERVAL > step / growth::INTERVAL;
+        let is_due = self.timeline.steps() / GROWTH_INTERVAL > step / GROWTH_INTERVAL;
         let current = self.timeline.current().filter(|_| is_due);
         current.map_or(Ok(()), |it| self.check_growth(it, self.timeline.time()))
     }
 
     fn write_frame(&mut self, time: f64) -> Result {
-        let is_current =
-            self.timeline.split(time).1 == 0.0 && self.timeline.closed_form().is_none();
-        let viewer = self.options.viewer;
-        if let Some(current) = self
-            .timeline
-            .current()
-            .filter(|_| is_current && viewer.is_none())
-        {
+        let (timeline, viewer) = (&self.timeline, self.options.viewer);
+        let is_current = timeline.split(time).1 == 0.0 && timeline.closed_form().is_none();
+        if let (Some(current), true, None) = (timeline.current(), is_current, viewer) {
             return self.frames.write(current);
         }
         let snapshot = self.snapshot(time)?;
@@ -190,33 +167,27 @@ impl<'a> Run<'a> {
             None => timed(&mut self.progress, || self.timeline.solution_at(time))?,
         };
         self.check_growth(&*solution, time)?;
-        Ok(Snapshot {
-            setting: Setting::of(self.case),
-            solution,
-            time,
-            more: Vec::new(),
-        })
+        Ok(Snapshot::new(self.case, solution, time))
     }
 
     /// The solution at a time, if it comes in one long piece of work. An interrupt does not wait for that.
     fn in_closed_form(&mut self, time: f64) -> Result<Option<Box<dyn Solution>>> {
         if self.timeline.closed_form().is_some() {
             self.sync()?;
-            self.folder.publish_all()?;
+            self.folder.queue().publish_all()?;
         }
         let Some(solution_at) = self.timeline.closed_form() else {
             return Ok(None);
         };
-        let (case, folder, options, progress) =
-            (self.case, self.folder, self.options, &self.progress);
-        let (current, peaks, start) =
-            (self.timeline.current(), self.peaks.as_ref(), Instant::now());
+        let (case, folder, options) = (self.case, self.folder, self.options);
+        let (current, peaks) = (self.timeline.current(), self.peaks.as_ref());
+        let (progress, start) = (&self.progress, Instant::now());
         let abandon = || {
             // That work keeps the usual threads busy.
             let spare = ThreadPoolBuilder::new().num_threads(1).build();
             let save = || checkpoint::write(folder, progress, current, peaks);
             let saved = spare.map_err(Error::failed).and_then(|it| it.install(save));
-            let saved = saved.and_then(|()| folder.publish_all());
+            let saved = saved.and_then(|()| folder.queue().publish_all());
             (options.abandon)(folder.path(), saved.map(|()| stopped(case, progress)));
         };
         let solution = options.interrupt.watch(abandon, || solution_at(time))?;
@@ -224,14 +195,22 @@ impl<'a> Run<'a> {
         Ok(Some(solution))
     }
 
+    /// The last defence against a scheme that is unstable on the cells at hand. It fails if a solution
+    /// has outgrown the initial energy, where a run must keep to one.
     fn check_growth(&self, solution: &dyn Solution, time: f64) -> Result {
-        let initial = self.progress.origin.initial_energy;
-        growth::check(
-            self.case,
-            initial,
-            (solution, time),
-            &self.folder.communicator,
-        )
+        let (case, communicator) = (self.case, &self.folder.communicator);
+        if let Some(initial) = self.progress.origin.initial_energy
+            && let Some(energy) = solution.energy(&case.problem.equation, communicator)?
+            && energy > MOST_GROWTH * case.energy_swing(time) * initial
+        {
+            let [growth, time] = [energy / initial, time].map(Short);
+            let cause = format!(
+                "the scheme is unstable here: with no source, the energy has grown {growth:.2} times by t = {time}"
+            );
+            let help = "lower time.cfl, or use cells that are about as wide as they are long";
+            return Err(Error::failed(cause).help(help));
+        }
+        Ok(())
     }
 
     /// Keeps the last good state from before a breakdown, as far as the disk allows.
@@ -240,7 +219,8 @@ impl<'a> Run<'a> {
             receivers.retract(self.timeline.steps());
         }
         if let Some(solution) = self.timeline.last_good() {
-            let written = output::write_last_good(self.folder, solution, self.timeline.time());
+            let (name, time) = (output::LAST_GOOD, self.timeline.time());
+            let written = output::write_archive(self.folder, name, solution, time, &[]);
             let _ = written.and_then(|()| self.save());
         }
         error

@@ -4,6 +4,7 @@ use active_flux::Grid;
 use active_flux_formats::{gmsh, region};
 use active_flux_formula::text::{Entry, Error, Result, Short};
 use active_flux_triangles::MAX_TRIANGLES;
+use itertools::Itertools;
 
 use super::reader::Reader;
 use crate::domain::{Cartesian, Domain, Side, locate};
@@ -33,11 +34,7 @@ impl Reader<'_> {
 
     fn geometry(&mut self, table: &Entry) -> Result<Grid> {
         let entry = table.required("cells", "cells = [50, 50]")?;
-        let cells: Vec<_> = entry
-            .items()
-            .iter()
-            .map(Entry::count)
-            .collect::<Result<_>>()?;
+        let cells: Vec<_> = entry.items().iter().map(Entry::count).try_collect()?;
         if !(1..=3).contains(&cells.len()) {
             let error = entry.error(format!("has length {}", cells.len()));
             return Err(error.help("give one count for each axis, in 1, 2 or 3 dimensions"));
@@ -55,12 +52,9 @@ impl Reader<'_> {
         let (axes, beyond) = INPUTS[..3].split_at(dimension);
         refuse_beyond_dimension(&table, beyond, dimension)?;
         table.with_keys(&[axes, &["absorbing_cells"]].concat())?;
-        let sides = |name: &&str| table.optional(name, |entry| self.pair(entry));
-        let sides = axes
-            .iter()
-            .map(sides)
-            .map(|it| Ok(it?.unwrap_or([Side::Periodic; 2])));
-        sides.collect()
+        let mut sides = |name| table.optional(name, |entry| self.pair(entry));
+        let sides = |&name| Ok(sides(name)?.unwrap_or([Side::Periodic; 2]));
+        axes.iter().map(sides).collect()
     }
 
     fn pair(&mut self, entry: &Entry) -> Result<[Side; 2]> {
@@ -69,16 +63,10 @@ impl Reader<'_> {
             return Err(error.help("write it like [\"wall\", \"absorbing\"]"));
         };
         let sides = [lower.choice(&Side::NAMES)?, upper.choice(&Side::NAMES)?];
-        match sides.map(|side| side == Side::Periodic) {
-            [true, true] => {}
-            [false, false] => {
-                self.record(&entry.key, sides.map(|side| Side::NAMES[side as usize].0))
-            }
-            _ => {
-                return Err(
-                    entry.refused("either both sides of an axis are periodic, or neither is")
-                );
-            }
+        if (sides[0] == Side::Periodic) != (sides[1] == Side::Periodic) {
+            return Err(entry.refused("either both sides of an axis are periodic, or neither is"));
+        } else if sides[0] != Side::Periodic {
+            self.record(&entry.key, sides.map(|side| Side::NAMES[side as usize].0));
         }
         Ok(sides)
     }
@@ -90,11 +78,8 @@ pub(super) fn position(entry: &Entry, domain: &Domain) -> Result<[f64; 3]> {
         return in_grid(entry, &cartesian.geometry);
     }
     let [x, y] = entry.items() else {
-        let error = entry.error(format!(
-            "has length {}, but a mesh is 2D",
-            entry.items().len()
-        ));
-        return Err(error.help("give x and y"));
+        let cause = format!("has length {}, but a mesh is 2D", entry.items().len());
+        return Err(entry.error(cause).help("give x and y"));
     };
     in_mesh(entry, [x.number()?, y.number()?, 0.0], domain)
 }
@@ -103,11 +88,9 @@ pub(super) fn position(entry: &Entry, domain: &Domain) -> Result<[f64; 3]> {
 pub(super) fn in_mesh(entry: &Entry, position: [f64; 3], domain: &Domain) -> Result<[f64; 3]> {
     match domain {
         Domain::Mesh(it) if locate(&it.mesh, position).is_none() => {
-            let ([x, y, _], [lower, upper]) = (position, it.mesh.bounds().map(gmsh::position));
-            let error = entry.error(format!(
-                "lies outside the mesh, at {}",
-                gmsh::position([x, y])
-            ));
+            let [lower, upper] = it.mesh.bounds().map(gmsh::position);
+            let place = gmsh::position([position[0], position[1]]);
+            let error = entry.error(format!("lies outside the mesh, at {place}"));
             Err(error.help(format!(
                 "move it onto a triangle; the box around them runs from {lower} to {upper}"
             )))
@@ -120,18 +103,11 @@ pub(super) fn in_mesh(entry: &Entry, position: [f64; 3], domain: &Domain) -> Res
 fn in_grid(entry: &Entry, grid: &Grid) -> Result<[f64; 3]> {
     let mut position = coordinates(entry, grid.dimension())?;
     for (axis, coordinate) in position.iter_mut().enumerate() {
-        let (lower, upper) = (grid.lower()[axis], grid.upper()[axis]);
+        let (name, lower, upper) = (INPUTS[axis], grid.lower()[axis], grid.upper()[axis]);
         if !grid.contains(axis, *coordinate) {
-            let error = entry.error(format!(
-                "lies outside the grid, at {} = {coordinate:?}",
-                INPUTS[axis]
-            ));
-            return Err(error.help(format!(
-                "{} runs from {} to {}",
-                INPUTS[axis],
-                Short(lower),
-                Short(upper)
-            )));
+            let error = entry.error(format!("lies outside the grid, at {name} = {coordinate:?}"));
+            let help = format!("{name} runs from {} to {}", Short(lower), Short(upper));
+            return Err(error.help(help));
         }
         *coordinate = coordinate.clamp(lower, upper);
     }
@@ -160,11 +136,9 @@ pub(super) fn blame(entry: &Entry, error: active_flux::Error) -> Error {
 
 /// One number for each axis.
 fn coordinates(entry: &Entry, dimension: usize) -> Result<Vec<f64>> {
-    if entry.items().len() != dimension {
-        let cause = format!(
-            "has length {}, but grid.cells has length {dimension}",
-            entry.items().len()
-        );
+    let length = entry.items().len();
+    if length != dimension {
+        let cause = format!("has length {length}, but grid.cells has length {dimension}");
         return Err(entry.error(cause).help("give one number for each axis"));
     }
     entry.items().iter().map(Entry::number).collect()

@@ -25,13 +25,13 @@ impl Reader<'_> {
     }
 
     fn gas(&mut self, table: &Entry) -> Result<(Equation, Constants)> {
-        let gamma = table.optional("gamma", |entry| match entry.number()? {
-            gamma @ 1.001..=100.0 => Ok(gamma),
-            _ => Err(entry
-                .error("must be above 1, from 1.001 to 100")
-                .help("air has 1.4")),
-        })?;
-        let gamma = gamma.unwrap_or(1.4);
+        let gamma = table.optional("gamma", Entry::number)?.unwrap_or(1.4);
+        if let Some(entry) = table.get("gamma")
+            && !(1.001..=100.0).contains(&gamma)
+        {
+            let error = entry.error("must be above 1, from 1.001 to 100");
+            return Err(error.help("air has 1.4"));
+        }
         self.record("equation", format_args!("euler"));
         self.record("medium.gamma", gamma);
         Ok((Equation::Gas { gamma }, vec![("gamma", gamma)]))

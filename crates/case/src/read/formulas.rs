@@ -1,7 +1,7 @@
 //! The formulas of a case, compiled in the scope of its `define` table.
 
-use active_flux_formula::Scope;
 use active_flux_formula::text::{Entry, Function, Result, Value};
+use active_flux_formula::{Formula, Scope};
 
 use crate::domain::Domain;
 use crate::equation::Variable;
@@ -44,25 +44,20 @@ pub(super) enum Inputs {
 
 impl Formulas {
     /// The `constants` are known by name, unless a definition takes the name.
-    pub fn new(
-        define: Option<&Entry>,
-        constants: &[(&str, f64)],
-        dimension: usize,
-    ) -> Result<Self> {
-        let members = define.map_or(Ok(&[][..]), Entry::members)?;
+    pub fn new(define: &Entry, constants: &[(&str, f64)], dimension: usize) -> Result<Self> {
+        let members = define.members()?;
         let mut scope = Scope::new(&INPUTS);
         for (name, value) in constants {
             if members.iter().all(|(other, _)| other != name) {
                 scope.name_constant(name, *value);
             }
         }
-        let trees: Result<Vec<_>> = members
-            .iter()
-            .map(|(name, entry)| Ok((name.as_str(), entry.formula()?)))
-            .collect();
-        scope
-            .define(&trees?)
-            .map_err(|(index, error)| members[index].1.formula_error(error))?;
+        let mut trees = Vec::new();
+        for (name, entry) in members {
+            trees.push((name.as_str(), entry.formula()?));
+        }
+        let defined = scope.define(&trees);
+        defined.map_err(|(index, error)| members[index].1.formula_error(error))?;
         Ok(Self { scope, dimension })
     }
 
@@ -77,10 +72,8 @@ impl Formulas {
     pub fn fields(&mut self, table: &Entry, variables: &[Variable]) -> Result<Fields> {
         let given = |&variable: &Variable| Some((variable, table.get(variable.name)?.clone()));
         let entries: Vec<_> = variables.iter().filter_map(given).collect();
-        let program = self.program(
-            &Vec::from_iter(entries.iter().map(|(_, entry)| entry)),
-            Inputs::Both,
-        )?;
+        let formulas = Vec::from_iter(entries.iter().map(|(_, entry)| entry));
+        let program = self.program(&formulas, Inputs::Both)?;
         Ok(Fields { program, entries })
     }
 
@@ -88,8 +81,8 @@ impl Formulas {
         let (mut formulas, mut functions) = (Vec::new(), Vec::new());
         for (index, &entry) in entries.iter().enumerate() {
             let mut entry = entry.clone();
-            if let (Value::Function(function), Inputs::Space | Inputs::Both) =
-                (&entry.value, inputs)
+            if let Value::Function(function) = &entry.value
+                && inputs != Inputs::Time
             {
                 functions.push((index, function.clone()));
                 entry.value = Value::Text("0".into());
@@ -103,28 +96,21 @@ impl Formulas {
         })
     }
 
-    fn compile(&mut self, entry: &Entry, inputs: Inputs) -> Result<active_flux_formula::Formula> {
-        let formula = self
-            .scope
-            .add(&entry.formula()?)
-            .map_err(|error| entry.formula_error(error))?;
+    fn compile(&mut self, entry: &Entry, inputs: Inputs) -> Result<Formula> {
+        let formula = self.scope.add(&entry.formula()?);
+        let formula = formula.map_err(|error| entry.formula_error(error))?;
         let program = self.scope.program(&[formula]);
-        for (input, name) in INPUTS
-            .iter()
-            .enumerate()
-            .filter(|(input, _)| program.uses(*input))
-        {
+        for input in (0..INPUTS.len()).filter(|&input| program.uses(input)) {
+            let name = INPUTS[input];
+            let dependence = entry.error(format!("cannot depend on {name}"));
             if input == TIME && inputs == Inputs::Space {
-                return Err(entry
-                    .error("cannot depend on t")
-                    .help("put the dependence on time in `signal`"));
+                return Err(dependence.help("put the dependence on time in `signal`"));
             } else if input != TIME && inputs == Inputs::Time {
-                let help = "put the dependence on space in `shape`";
-                return Err(entry.error(format!("cannot depend on {name}")).help(help));
+                return Err(dependence.help("put the dependence on space in `shape`"));
             } else if input != TIME && input >= self.dimension {
-                let error =
-                    entry.error(format!("uses {name}, but the grid is {}D", self.dimension));
-                return Err(error.help("the length of grid.cells gives the dimension"));
+                let cause = format!("uses {name}, but the grid is {}D", self.dimension);
+                let help = "the length of grid.cells gives the dimension";
+                return Err(entry.error(cause).help(help));
             }
         }
         Ok(formula)

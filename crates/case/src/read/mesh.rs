@@ -6,7 +6,7 @@ use std::io::{self, Read};
 
 use active_flux::Boundary;
 use active_flux_examples::Example;
-use active_flux_formats::gmsh::{Joined, Line, MAX_MEBIBYTES, MeshFile, unordered};
+use active_flux_formats::gmsh::{Line, MAX_MEBIBYTES, MeshFile, unordered};
 use active_flux_formula::text::{Entry, Error, Origin, Result, closest};
 use active_flux_triangles::Mesh;
 use itertools::Itertools;
@@ -21,43 +21,32 @@ impl Reader<'_> {
         let (entry, file) = match table.get("triangles").or(table.get("vertices")) {
             Some(entry) if matches!(entry.origin, Origin::Program) => {
                 table.not_both("file", "triangles")?;
-                (
-                    entry,
-                    MeshFile::of_arrays(table.with_keys(&["vertices", "triangles", "sides"])?)?,
-                )
+                let arrays = table.with_keys(&["vertices", "triangles", "sides"])?;
+                (entry, MeshFile::of_arrays(arrays)?)
             }
             _ => {
-                let entry = table
-                    .with_keys(&["file"])?
-                    .required("file", "file = \"room.msh\"")?;
-                (
-                    entry,
-                    MeshFile::parse(&self.mesh_bytes(entry)?)
-                        .map_err(|error| entry.blamed(error))?,
-                )
+                table.with_keys(&["file"])?;
+                let entry = table.required("file", "file = \"room.msh\"")?;
+                let file = MeshFile::parse(&self.mesh_bytes(entry)?);
+                (entry, file.map_err(|error| entry.blamed(error))?)
             }
         };
         let boundary = self.table("boundary");
         let mut sides = sides(&boundary, &file)?;
         sides.retain(|&(_, kind)| kind != Boundary::Periodic);
-        let Joined {
-            mesh,
-            edges,
-            warnings,
-        } = file.mesh(&sides).map_err(|error| entry.blamed(error))?;
+        let joined = file.mesh(&sides).map_err(|error| entry.blamed(error))?;
+        let (mesh, edges) = (joined.mesh, joined.edges);
         require_periodic(&boundary, &file, &edges)?;
-        self.notes.extend(warnings);
+        self.notes.extend(joined.warnings);
         self.notes.extend(mesh_notes::of(&mesh, &file, &boundary));
 
         let (mut content, mut sides) = (crc32fast::Hasher::new(), crc32fast::Hasher::new());
-        mesh.vertices()
-            .as_flattened()
-            .iter()
-            .for_each(|x| content.update(&x.to_le_bytes()));
-        mesh.triangles()
-            .as_flattened()
-            .iter()
-            .for_each(|n| content.update(&n.to_le_bytes()));
+        for coordinate in mesh.vertices().as_flattened() {
+            content.update(&coordinate.to_le_bytes());
+        }
+        for corner in mesh.triangles().as_flattened() {
+            content.update(&corner.to_le_bytes());
+        }
         for (triangle, side, kind) in mesh.boundary() {
             sides.update(format!("{triangle} {side} {kind:?}").as_bytes());
         }
@@ -102,10 +91,8 @@ impl Reader<'_> {
 fn sides(table: &Entry, file: &MeshFile) -> Result<Vec<(Line, Boundary)>> {
     let (mut sides, mut earlier) = (Vec::new(), HashMap::new());
     for (name, entry) in table.members()? {
-        let lines = file
-            .groups
-            .get(name)
-            .ok_or_else(|| unknown_group(name, entry, file))?;
+        let lines = file.groups.get(name);
+        let lines = lines.ok_or_else(|| unknown_group(name, entry, file))?;
         let kind = entry.choice(&Side::NAMES[..4])?.acoustic();
         if lines.is_empty() {
             let error = entry.error("names a physical curve that has no elements in the mesh");
@@ -118,13 +105,11 @@ fn sides(table: &Entry, file: &MeshFile) -> Result<Vec<(Line, Boundary)>> {
             let ends = line.ends.map(unordered);
             let &mut (other, other_kind) = earlier.entry(ends).or_insert((entry, kind));
             if other_kind != kind && ends.is_some() {
-                let cause = format!(
-                    "shares element {} with {}, which is of another kind",
-                    line.number, other.key
-                );
-                return Err(entry
-                    .error(cause)
-                    .help("name only one of the two groups: a side is a wall by default"));
+                let (number, other) = (line.number, &other.key);
+                let cause =
+                    format!("shares element {number} with {other}, which is of another kind");
+                let help = "name only one of the two groups: a side is a wall by default";
+                return Err(entry.error(cause).help(help));
             }
             sides.push((*line, kind));
         }
@@ -172,7 +157,6 @@ fn unknown_group(name: &str, entry: &Entry, file: &MeshFile) -> Error {
             names().take(20).map(shown).join(", ")
         ),
     };
-    entry
-        .error("names no physical curve of the mesh")
-        .help(help)
+    let error = entry.error("names no physical curve of the mesh");
+    error.help(help)
 }

@@ -23,19 +23,12 @@ pub(super) fn of(mesh: &Mesh, file: &MeshFile, boundary: &Entry) -> impl Iterato
 }
 
 fn sliver(mesh: &Mesh, file: &MeshFile) -> Option<String> {
-    let worst = mesh
-        .iter()
-        .map(|it| it.inradius())
-        .position_min_by(f64::total_cmp)?;
+    let inradii = mesh.iter().map(|it| it.inradius());
+    let worst = inradii.position_min_by(f64::total_cmp)?;
     let triangle = mesh.triangle(worst);
-    let smallest = mesh
-        .iter()
-        .map(|it| it.diameter())
-        .fold(f64::INFINITY, f64::min);
+    let smallest = mesh.iter().map(|it| it.diameter()).reduce(f64::min)?;
     let factor = WELL_SHAPED * smallest / triangle.inradius();
-    let angle = (0..3)
-        .map(|corner| triangle.angle(corner))
-        .fold(f64::INFINITY, f64::min);
+    let angle = (0..3).map(|it| triangle.angle(it)).reduce(f64::min)?;
     (factor > TOLERATED).then(|| {
         format!(
             "element {}, near {}, is a sliver with an angle of {:.2}°, which makes the time step about {:.2} times \

@@ -6,7 +6,7 @@ use super::domain::blame;
 use super::reader::Reader;
 use crate::domain::Domain;
 use crate::equation::Equation;
-use crate::features::Column;
+use crate::features::{Column, find};
 use crate::problem::{Method, Scheme, Schemes};
 
 const MAX_MEBIBYTES: u64 = 256;
@@ -65,6 +65,7 @@ impl Reader<'_> {
     ) -> Result<Method> {
         let is_gas = equation.medium().is_none();
         let is_fourier = |entry: &Entry| entry.choice(&[("step", false), ("fourier", true)]);
+        let flag = |key| find(self.root, key).map(Entry::flag).transpose();
         let mut method = Method {
             scheme: match scheme {
                 Named::Builtin(scheme) => Scheme::Builtin(scheme),
@@ -73,19 +74,10 @@ impl Reader<'_> {
                     Scheme::Table(table.map_err(|error| self.table("scheme").blamed(error))?)
                 }
             },
-            limiter: self
-                .root
-                .optional("limiter", Entry::flag)?
-                .unwrap_or(is_gas),
+            limiter: flag("limiter")?.unwrap_or(is_gas),
             absorbing_cells: None,
-            fourier: self
-                .table("time")
-                .optional("method", is_fourier)?
-                .unwrap_or(false),
-            project: self
-                .table("initial")
-                .optional("project", Entry::flag)?
-                .unwrap_or(false),
+            fourier: find(self.root, "time.method").map_or(Ok(false), is_fourier)?,
+            project: flag("initial.project")?.unwrap_or(false),
         };
         if is_gas || method.limiter {
             self.record("limiter", method.limiter);

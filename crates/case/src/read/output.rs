@@ -1,6 +1,7 @@
 //! The table `output`.
 
 use active_flux_formula::text::{Entry, Result, Short};
+use itertools::Itertools;
 
 use super::reader::Reader;
 use crate::case::{Case, Format, Output};
@@ -36,41 +37,32 @@ impl Reader<'_> {
 
 fn output(table: &Entry, end: f64) -> Result<Output> {
     table.with_keys(&KEYS)?.not_both("times", "every")?;
-    let chosen = |list: &Entry| {
-        list.items()
-            .iter()
-            .map(|item| item.choice(&Format::NAMES))
-            .collect()
+    let format = |item: &Entry| item.choice(&Format::NAMES);
+    let mut formats = match table.get("formats") {
+        Some(list) => list.items().iter().map(format).try_collect()?,
+        None => vec![Format::Npz, Format::Png],
     };
-    let mut formats: Vec<_> = table
-        .optional("formats", chosen)?
-        .unwrap_or(vec![Format::Npz, Format::Png]);
     formats.sort();
     formats.dedup();
 
-    let limit = if formats.contains(&Format::Gif) {
-        MAX_ANIMATED_FRAMES
-    } else {
-        MAX_FRAMES
+    let limit = match formats.contains(&Format::Gif) {
+        true => MAX_ANIMATED_FRAMES,
+        false => MAX_FRAMES,
     };
-    let mut times = match (table.get("times"), table.get("every")) {
-        (Some(list), _) => list
-            .items_up_to(limit)?
-            .iter()
-            .map(|item| listed_time(item, end))
-            .collect::<Result<_>>()?,
-        (_, Some(every)) => regular_times(every, end, limit)?,
-        _ => Vec::new(),
+    let mut times = match table.get("every") {
+        Some(every) => regular_times(every, end, limit)?,
+        None => Vec::new(),
     };
+    let listed = table.optional("times", |list| list.items_up_to(limit))?;
+    for item in listed.unwrap_or_default() {
+        times.push(listed_time(item, end)?);
+    }
     times.sort_by(f64::total_cmp);
     times.dedup();
-    let checkpoint_steps = table
-        .optional("checkpoint_steps", Entry::count)?
-        .map(|steps| steps as u64);
     Ok(Output {
         formats,
         times,
-        checkpoint_steps,
+        checkpoint_steps: table.optional("checkpoint_steps", |it| Ok(it.count()? as u64))?,
         rows: table.optional("receiver_every", |entry| regular(entry, end))?,
         peaks: table.optional("peaks", Entry::flag)?.unwrap_or(false),
     })
@@ -80,12 +72,8 @@ fn listed_time(entry: &Entry, end: f64) -> Result<f64> {
     match entry.number()? {
         time if (time - end).abs() <= ROUND_OFF * end => Ok(end),
         time if time > end => {
-            let error = entry.error(format!(
-                "= {} is past time.end = {}",
-                Short(time),
-                Short(end)
-            ));
-            Err(error.help("drop it, or end later"))
+            let cause = format!("= {} is past time.end = {}", Short(time), Short(end));
+            Err(entry.error(cause).help("drop it, or end later"))
         }
         time if time < 0.0 => Err(entry.error("is negative").help("a run starts at t = 0")),
         time => Ok(time.abs()),
@@ -101,25 +89,18 @@ fn regular_times(entry: &Entry, end: f64, limit: usize) -> Result<Vec<f64>> {
     let times = regular(entry, end)?;
     if times.count >= limit as u64 {
         let frames = Short((end / times.every * (1.0 - ROUND_OFF)).ceil() + 1.0);
-        let error = entry.error(format!(
-            "gives {frames:.7} frames, and the limit is {limit}"
-        ));
-        return Err(error.help("choose a longer interval"));
+        let cause = format!("gives {frames:.7} frames, and the limit is {limit}");
+        return Err(entry.error(cause).help("choose a longer interval"));
     }
-    Ok((0..)
-        .map_while(|frame| times.time(frame))
-        .chain([end])
-        .collect())
+    let before_end = (0..).map_while(|frame| times.time(frame));
+    Ok(before_end.chain([end]).collect())
 }
 
 /// Adds the rows that long steps need, and refuses receivers whose table would fill any disk.
 pub(super) fn with_rows(mut case: Case) -> Result<Case> {
     let samples = case.rows_per_step();
-    if let Some(dt) = case
-        .time
-        .dt
-        .filter(|_| samples > 1 && !case.receivers.is_empty())
-    {
+    let needs_rows = samples > 1 && !case.receivers.is_empty();
+    if let Some(dt) = case.time.dt.filter(|_| needs_rows) {
         let between = Regular::before(case.time.end, dt / samples as f64);
         case.output.rows.get_or_insert(between);
     }
@@ -129,10 +110,8 @@ pub(super) fn with_rows(mut case: Case) -> Result<Case> {
         let cause = format!(
             "the receivers would record {values:.1e} values, and the limit is {MAX_RECEIVED_VALUES:e}"
         );
-        return Err(case
-            .entry("receiver")
-            .refused(cause)
-            .help("use fewer receivers or a longer output.receiver_every, or end sooner"));
+        let help = "use fewer receivers or a longer output.receiver_every, or end sooner";
+        return Err(case.entry("receiver").refused(cause).help(help));
     }
     Ok(case)
 }

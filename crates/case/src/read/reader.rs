@@ -18,37 +18,23 @@ pub(super) struct Reader<'a> {
     pub notes: Vec<String>,
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(root: &'a Entry, folder: &'a Path, is_example: bool) -> Self {
-        Self {
-            root,
-            folder,
-            is_example,
-            record: Record::new(),
-            files: Vec::new(),
-            notes: Vec::new(),
-        }
-    }
-
+impl Reader<'_> {
     /// A table of the case, which is empty if it was left out.
     pub fn table(&self, name: &str) -> Entry {
-        self.root
-            .get(name)
-            .cloned()
-            .unwrap_or_else(|| self.root.empty_table(name))
+        let given = self.root.get(name).cloned();
+        given.unwrap_or_else(|| self.root.empty_table(name))
     }
 
     /// A path is relative to the case file. One from outside it may also be relative to the
     /// working folder.
     pub fn path(&mut self, entry: &Entry) -> Result<PathBuf> {
-        let beside_case = self.folder.join(entry.text()?);
-        let path = if entry.is_setting() && !beside_case.exists() {
-            entry.text()?.into()
-        } else {
-            beside_case
-        };
+        let name = entry.text()?;
+        let mut path = self.folder.join(name);
+        if entry.is_setting() && !path.exists() {
+            path = name.into();
+        }
         let is_escaped = |c: char| c.is_control() || c == '\\' && !cfg!(windows);
-        if entry.text()?.contains(is_escaped) && !path.exists() {
+        if name.contains(is_escaped) && !path.exists() {
             let cause = format!("there is no file {}", entry.description());
             return Err(entry.refused(cause).help(BACKSLASH));
         }

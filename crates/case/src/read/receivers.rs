@@ -25,15 +25,10 @@ impl Reader<'_> {
             if let Some(key) = LINE.into_iter().find(|key| table.get(key).is_some()) {
                 table.not_both("at", key)?;
                 let positions = line(table, domain, MAX_RECEIVERS.saturating_sub(first))?;
-                let (count, ends) = (
-                    positions.len(),
-                    [positions[0], positions[positions.len() - 1]],
-                );
-                let [from, to] = ends.each_ref().map(|end| &end[..dimension]);
-                self.record(
-                    &table.key,
-                    format_args!("{count} of {name} from {from:?} to {to:?}"),
-                );
+                let count = positions.len();
+                let [from, to] = [0, count - 1].map(|end| &positions[end][..dimension]);
+                let record = format_args!("{count} of {name} from {from:?} to {to:?}");
+                self.record(&table.key, record);
                 receivers.extend(positions.into_iter().enumerate().map(|(index, position)| {
                     let name = format!("{name}-{index}");
                     Receiver { name, position }
@@ -42,10 +37,8 @@ impl Reader<'_> {
                 lines.push(Line { name, receivers });
             } else {
                 let position = position(table.required("at", "at = [0, 0]")?, domain)?;
-                self.record(
-                    &table.key,
-                    format_args!("{name} at {:?}", &position[..dimension]),
-                );
+                let shown = &position[..dimension];
+                self.record(&table.key, format_args!("{name} at {shown:?}"));
                 receivers.push(Receiver { name, position });
             }
             let mut own = receivers[first..].iter();
@@ -63,13 +56,10 @@ impl Reader<'_> {
 
 fn name(entry: &Entry) -> Result<String> {
     let name = entry.text()?;
-    if name.trim().is_empty()
-        || name.chars().count() > MAX_NAME_LENGTH
-        || name.contains(char::is_control)
-    {
-        return Err(entry.error(format!(
-            "must be one line of 1 to {MAX_NAME_LENGTH} characters"
-        )));
+    let is_too_long = name.chars().count() > MAX_NAME_LENGTH;
+    if name.trim().is_empty() || is_too_long || name.contains(char::is_control) {
+        let cause = format!("must be one line of 1 to {MAX_NAME_LENGTH} characters");
+        return Err(entry.error(cause));
     }
     Ok(inert(name))
 }
@@ -78,10 +68,8 @@ fn name(entry: &Entry) -> Result<String> {
 fn line(table: &Entry, domain: &Domain, room: usize) -> Result<Vec<[f64; 3]>> {
     let from = position(table.required("from", "from = [0, 0]")?, domain)?;
     let end = table.required("to", "to = [1, 0]")?;
-    let (to, entry) = (
-        position(end, domain)?,
-        table.required("count", "count = 101")?,
-    );
+    let to = position(end, domain)?;
+    let entry = table.required("count", "count = 101")?;
     let count = entry.count()?;
     if count < 2 {
         let error = entry.error("must be at least 2, for the two ends");
@@ -100,27 +88,16 @@ fn line(table: &Entry, domain: &Domain, room: usize) -> Result<Vec<[f64; 3]>> {
             ((1.0 - share) * from + share * to).clamp(from.min(to), from.max(to))
         })
     };
-    (0..count)
-        .map(at)
-        .map(|it| in_mesh(table, it, domain))
-        .collect()
+    (0..count).map(|n| in_mesh(table, at(n), domain)).collect()
 }
 
 /// Puts an apostrophe before whatever a spreadsheet would run as a formula. Some spreadsheets
 /// start a new cell at each semicolon.
 fn inert(name: &str) -> String {
-    let starts_formula = |cell: &str| {
-        cell.trim_start()
-            .trim_start_matches('"')
-            .starts_with(['=', '+', '-', '@'])
+    let inert = |cell: &str| {
+        let content = cell.trim_start().trim_start_matches('"');
+        let is_formula = content.starts_with(['=', '+', '-', '@']);
+        format!("{}{cell}", if is_formula { "'" } else { "" })
     };
-    name.split(';')
-        .map(|cell| {
-            if starts_formula(cell) {
-                format!("'{cell}")
-            } else {
-                cell.to_owned()
-            }
-        })
-        .join(";")
+    name.split(';').map(inert).join(";")
 }

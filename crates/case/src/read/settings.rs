@@ -13,9 +13,9 @@ const ALTERNATIVES: &[(&str, &[&str])] = &[
 
 pub(super) fn apply(root: &mut Entry, setting: &str) -> Result {
     let origin = Origin::Setting(setting.into());
-    let (key, value) = setting
-        .split_once('=')
-        .ok_or_else(|| malformed(setting, &origin))?;
+    let Some((key, value)) = setting.split_once('=') else {
+        return Err(malformed(setting, &origin));
+    };
     let entry = place(root, key, &origin)?;
     *entry = setting_value(entry.key.clone(), value.trim(), &origin);
     Ok(())
@@ -56,53 +56,43 @@ fn member<'a>(parent: &'a mut Entry, name: &str, origin: &Origin) -> Result<&'a 
     match &mut parent.value {
         Value::Table(members) => {
             if parent.key != "define" {
-                members.retain(|(other, member)| {
-                    // A program's signal may be an array, which has a time scale too.
-                    let is_scale = [name, other]
-                        .iter()
-                        .all(|it| ["signal", "time_scale"].contains(it));
-                    matches!(
-                        (&member.origin, is_scale),
-                        (Origin::Setting(_), _) | (Origin::Program, true)
-                    ) || !(excludes(name, other) || excludes(other, name))
-                });
+                members.retain(|(other, member)| !replaces(name, other, &member.origin));
             }
-            let position = members
-                .iter()
-                .position(|(other, _)| other == name)
-                .unwrap_or_else(|| {
-                    members.push((name.to_owned(), empty(Entry::member_key(&parent.key, name))));
-                    members.len() - 1
-                });
+            let known = members.iter().position(|(other, _)| other == name);
+            let position = known.unwrap_or(members.len());
+            if known.is_none() {
+                members.push((name.to_owned(), empty(Entry::member_key(&parent.key, name))));
+            }
             Ok(&mut members[position].1)
         }
         Value::List(items) => {
-            let Some(index) = index.filter(|&index| index <= items.len()) else {
-                let cause = format!(
-                    "{} is a list of {}, and has no item `{name}`",
-                    parent.key,
-                    items.len()
-                );
-                return Err(origin
-                    .error(cause, 0)
-                    .help(format!("its first item is {}.0", parent.key)));
+            let (key, length) = (&parent.key, items.len());
+            let Some(index) = index.filter(|&index| index <= length) else {
+                let cause = format!("{key} is a list of {length}, and has no item `{name}`");
+                let help = format!("its first item is {key}.0");
+                return Err(origin.error(cause, 0).help(help));
             };
-            if index == items.len() {
-                items.push(empty(format!("{}[{index}]", parent.key)));
+            if index == length {
+                items.push(empty(format!("{key}[{index}]")));
             }
             Ok(&mut items[index])
         }
-        _ => Err(origin.error(
-            format!("{} is a single value, and has no key `{name}`", parent.key),
-            0,
-        )),
+        _ => {
+            let cause = format!("{} is a single value, and has no key `{name}`", parent.key);
+            Err(origin.error(cause, 0))
+        }
     }
 }
 
-fn excludes(name: &str, other: &str) -> bool {
-    ALTERNATIVES
-        .iter()
-        .any(|(key, others)| *key == name && others.contains(&other))
+/// Whether setting a key drops an `other` one of its table, which has this origin.
+fn replaces(name: &str, other: &str, origin: &Origin) -> bool {
+    let excludes = |a, b| ALTERNATIVES.iter().any(|it| it.0 == a && it.1.contains(&b));
+    match (origin, [name, other]) {
+        (Origin::Setting(_), _) => false,
+        // A program's signal may be an array, which has a time scale too.
+        (Origin::Program, ["signal", "time_scale"] | ["time_scale", "signal"]) => false,
+        _ => excludes(name, other) || excludes(other, name),
+    }
 }
 
 /// A shell removes quotes, so what is not TOML is taken as text, or as a list of texts.
@@ -110,9 +100,7 @@ fn setting_value(key: String, text: &str, origin: &Origin) -> Entry {
     if let Some(value) = Entry::from_toml_value(&key, text, origin) {
         return value;
     }
-    let list = text
-        .strip_prefix('[')
-        .and_then(|text| text.strip_suffix(']'));
+    let list = text.strip_prefix('[').and_then(|it| it.strip_suffix(']'));
     let value = match list.filter(|list| !list.contains('[')) {
         Some(list) => {
             let item = |(index, item): (usize, &str)| {
@@ -125,9 +113,6 @@ fn setting_value(key: String, text: &str, origin: &Origin) -> Entry {
             |number| Value::Number(number, text.to_owned()),
         ),
     };
-    Entry {
-        key,
-        value,
-        origin: origin.clone(),
-    }
+    let origin = origin.clone();
+    Entry { key, value, origin }
 }

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use active_flux_formula::text::{Entry, Result, Value};
-use itertools::Itertools;
 
 use super::domain::position;
 use super::formulas::{Formulas, Inputs, survey};
@@ -34,10 +33,8 @@ impl Reader<'_> {
         time: &Time,
         formulas: &mut Formulas,
     ) -> Result<Vec<Source>> {
-        let tables = self
-            .root
-            .optional("source", |list| list.items_up_to(MAX_SOURCES))?;
-        let tables = tables.unwrap_or_default();
+        let tables = self.root.get("source");
+        let tables = tables.map_or(Ok(&[][..]), |list| list.items_up_to(MAX_SOURCES))?;
         for table in tables {
             table.with_keys(&KEYS)?;
             table.not_both("shape", "at")?;
@@ -59,17 +56,11 @@ impl Reader<'_> {
     }
 
     fn variable(&mut self, table: &Entry, problem: &Problem) -> Result<Variable> {
-        let choices = problem
-            .variables()
-            .iter()
-            .map(|&it| (it.name, it))
-            .collect_vec();
+        let choices = Vec::from_iter(problem.variables().iter().map(|&it| (it.name, it)));
         let variable = table.optional("variable", |entry| entry.choice(&choices))?;
         let variable = variable.unwrap_or(choices[0].1);
-        self.record(
-            &format!("{}.variable", table.key),
-            format_args!("{variable}"),
-        );
+        let key = format!("{}.variable", table.key);
+        self.record(&key, format_args!("{variable}"));
         Ok(variable)
     }
 
@@ -103,15 +94,12 @@ impl Reader<'_> {
         room: &mut usize,
         formulas: &mut Formulas,
     ) -> Result<Signal> {
-        let entry = table.required(
-            "signal",
-            "signal = \"sin(10*t)\"` or `signal_file = \"signal.csv\"",
-        )?;
+        let example = "signal = \"sin(10*t)\"` or `signal_file = \"signal.csv\"";
+        let entry = table.required("signal", example)?;
         self.record_formula(entry)?;
         if let Value::Function(function) = &entry.value {
-            return Ok(Signal::Function(Arc::new(Pieces::new(
-                entry, function, time, room,
-            )?)));
+            let pieces = Pieces::new(entry, function, time, room)?;
+            return Ok(Signal::Function(Arc::new(pieces)));
         }
         let signal = Signal::Formula(formulas.field(entry, Inputs::Time)?);
         if !signal.at(0.0).is_finite() {

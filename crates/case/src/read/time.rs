@@ -16,9 +16,8 @@ const MAX_FOURIER_STEPS: f64 = 1e15;
 impl Reader<'_> {
     pub(super) fn time(&mut self, problem: &Problem, initial: &Fields) -> Result<Time> {
         let table = self.table("time");
-        table
-            .with_keys(&["end", "cfl", "steps", "method"])?
-            .not_both("cfl", "steps")?;
+        table.with_keys(&["end", "cfl", "steps", "method"])?;
+        table.not_both("cfl", "steps")?;
         let end_entry = table.required("end", "end = 1.0")?;
         let end = end_entry.number()?.abs();
         if end_entry.number()? < 0.0 {
@@ -26,14 +25,12 @@ impl Reader<'_> {
         }
         let limit = problem.cfl_limit()?;
         if limit.max <= 0.0 {
-            let error = self
-                .table("scheme")
-                .error("is unstable at every CFL number");
-            return Err(error.help("`active-flux analyze` shows why"));
+            let cause = "is unstable at every CFL number";
+            let help = "`active-flux analyze` shows why";
+            return Err(self.table("scheme").error(cause).help(help));
         }
-        let cfl = table
-            .optional("cfl", |entry| limit.cfl(entry))?
-            .unwrap_or(limit.default);
+        let cfl = table.optional("cfl", |entry| limit.cfl(entry))?;
+        let cfl = cfl.unwrap_or(limit.default);
         let (length, speed) = (problem.domain.cfl_length(), fastest_wave(problem, initial));
         let dt = match table.optional("steps", |it| limit.equal_step(it, end, length / speed))? {
             Some(dt) => {
@@ -50,27 +47,20 @@ impl Reader<'_> {
             let error = table.refused(format!("the time step would be {}", Short(dt)));
             return Err(error.help("check time.end, the grid and the medium, or change the units"));
         }
-        let most = if problem.method.fourier {
-            MAX_FOURIER_STEPS
-        } else {
-            MAX_STEPS
+        let most = match problem.method.fourier {
+            true => MAX_FOURIER_STEPS,
+            false => MAX_STEPS,
         };
         if end / dt > most {
-            let error = end_entry.error(format!(
-                "is {:.1e} steps away, and the limit is {most:e}",
-                end / dt
-            ));
-            return Err(error.help("end sooner, or check the units of the grid and the medium"));
+            let cause = format!("is {:.1e} steps away, and the limit is {most:e}", end / dt);
+            let help = "end sooner, or check the units of the grid and the medium";
+            return Err(end_entry.error(cause).help(help));
         }
-        let time = Time::of_equal_steps(end, dt, length / speed);
-        Ok(match problem.equation {
-            Equation::Acoustics(_) => time,
-            Equation::Gas { .. } => Time {
-                cfl,
-                dt: None,
-                ..time
-            },
-        })
+        let mut time = Time::of_equal_steps(end, dt, length / speed);
+        if let Equation::Gas { .. } = problem.equation {
+            (time.cfl, time.dt) = (cfl, None);
+        }
+        Ok(time)
     }
 }
 
@@ -80,33 +70,23 @@ fn fastest_wave(problem: &Problem, initial: &Fields) -> f64 {
         Equation::Acoustics(medium) => return medium.wave_speed(),
         Equation::Gas { gamma } => gamma,
     };
-    let points = problem
-        .domain
-        .cartesian()
-        .map(|it| region::lattice(&it.coarse_points()));
-    let points = points.unwrap_or_default();
+    let cartesian = problem.domain.cartesian();
+    let points = cartesian.map_or(Vec::new(), |it| region::lattice(&it.coarse_points()));
     let mut values = vec![[0.0; 4]; points.len()];
-    initial.evaluate(&points, 0.0, |point, variable, value| {
+    initial.at_start(&points, |point, variable, value| {
         values[point][variable.index] = value
     });
-    let speeds = values
-        .iter()
-        .map(|[rho, u, v, p]| u.abs().max(v.abs()) + (gamma * p / rho).sqrt());
-    speeds
-        .filter(|speed| speed.is_normal())
-        .reduce(f64::max)
-        .unwrap_or(1.0)
+    let speed = |[rho, u, v, p]: [f64; 4]| u.abs().max(v.abs()) + (gamma * p / rho).sqrt();
+    let speeds = values.into_iter().map(speed).filter(|it| it.is_normal());
+    speeds.reduce(f64::max).unwrap_or(1.0)
 }
 
 impl CflLimit {
     fn cfl(&self, entry: &Entry) -> Result<f64> {
         let cfl = entry.positive()?;
         if cfl > self.max {
-            let error = entry.error(format!(
-                "= {cfl:?} is above {}, {}",
-                Short(self.max),
-                self.reason
-            ));
+            let (max, reason) = (Short(self.max), self.reason);
+            let error = entry.error(format!("= {cfl:?} is above {max}, {reason}"));
             return Err(error.help(format!("use {:.3}, or leave cfl out", Short(self.default))));
         }
         Ok(cfl)
@@ -119,15 +99,10 @@ impl CflLimit {
         let fewest = (end / crossing / self.max * (1.0 - 4.0 * f64::EPSILON)).ceil();
         if steps < fewest {
             let cfl = Short(end / steps / crossing);
-            let cause = format!(
-                "= {steps} gives a CFL number of {cfl:.4}, above {}, {}",
-                Short(self.max),
-                self.reason
-            );
-            return Err(entry.error(cause).help(format!(
-                "use at least {} steps, or leave steps out",
-                Short(fewest)
-            )));
+            let (max, reason) = (Short(self.max), self.reason);
+            let cause = format!("= {steps} gives a CFL number of {cfl:.4}, above {max}, {reason}");
+            let help = format!("use at least {} steps, or leave steps out", Short(fewest));
+            return Err(entry.error(cause).help(help));
         }
         Ok(end / steps)
     }

@@ -26,9 +26,9 @@ impl Damping {
         let (mut gain, mut rate) = (Complex64::ONE, 0.0_f64);
         for gains in gains(scheme, courant, &wave_numbers).unwrap_or_default() {
             let expected = gain * Complex64::cis(-step * courant);
-            let nearest = gains
-                .into_iter()
-                .min_by(|a, b| (a - expected).norm().total_cmp(&(b - expected).norm()));
+            let distance = |gain: &Complex64| (gain - expected).norm();
+            let by_distance = |a: &_, b: &_| distance(a).total_cmp(&distance(b));
+            let nearest = gains.into_iter().min_by(by_distance);
             gain = nearest.unwrap_or(expected);
             rate = rate.max((-gain.norm().ln() - 1e-13) / courant);
             roots.push(rate.powf(0.5 / degree as f64));

@@ -8,3 +8,9 @@ pub(crate) struct Fault {
     /// It follows the source's key.
     pub text: String,
 }
+
+impl Fault {
+    pub fn new(kind: &'static str, text: String) -> Self {
+        Self { kind, text }
+    }
+}

@@ -77,10 +77,8 @@ impl Radiation {
     /// In a duct, that holds only for the waves that are short enough to cross it.
     pub fn weight(&self, omega: f64) -> f64 {
         let number = omega / self.speed;
-        let spreading = self
-            .widths
-            .iter()
-            .map(|width| number.max(PI / width) * self.distance);
+        let widths = self.widths.iter();
+        let spreading = widths.map(|width| number.max(PI / width) * self.distance);
         let images = self.images.iter().map(|[size, detour]| {
             (1.0 - size).powi(2) + 4.0 * size * (number * detour / 2.0).sin().powi(2)
         });

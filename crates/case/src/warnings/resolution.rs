@@ -49,11 +49,7 @@ impl<'a> Resolution<'a> {
         let (domain, scheme) = (&case.problem.domain, case.problem.method.unknowns());
         let ([shortest, widest], speed) = (domain.spacings(), medium.wave_speed());
         // At CFL 1 a wave along an axis is only shifted, but any other is damped as before.
-        let limit = if domain.dimension() == 1 {
-            1.0
-        } else {
-            0.9_f64
-        };
+        let limit: f64 = if domain.dimension() == 1 { 1.0 } else { 0.9 };
         let at = |scheme, cfl: f64| Damping::new(scheme, cfl.min(limit) * shortest / widest);
         // Triangles damp about as the paper's scheme does, and have no other to offer.
         let (is_grid, max_cfl) = (domain.triangles().is_none(), case.problem.cfl_limit()?.max);
@@ -75,15 +71,10 @@ impl Sound<'_> {
     pub fn too_fast(&self) -> Option<Fault> {
         let fewest = FEWEST_UNKNOWNS_PER_WAVE / self.resolution.scheme.degree() as f64;
         let fast = self.fast(self.resolution.scheme, 1.0);
-        let typical = match self
-            .spectrum
-            .median()
-            .map(|omega| self.cells_per_wave(omega))
-        {
-            Some(cells) if cells < fewest => {
-                format!(", half of it at {:.2} or fewer", Short(cells))
-            }
-            _ => String::new(),
+        let median = self.spectrum.median().map(|it| self.cells_per_wave(it));
+        let typical = match median.filter(|&cells| cells < fewest) {
+            Some(cells) => format!(", half of it at {:.2} or fewer", Short(cells)),
+            None => String::new(),
         };
         (fast > TOO_FAST).then(|| Fault {
             kind: "fast",
@@ -114,14 +105,7 @@ impl Sound<'_> {
     /// The cells that the case's scheme would need, and the lowest higher degree that needs no more
     /// than it has, or else the highest.
     fn advice(&self) -> Option<String> {
-        let Resolution {
-            case,
-            scheme,
-            own,
-            longest,
-            moments,
-            ..
-        } = self.resolution;
+        let now = self.resolution;
         let suffices = |scheme: Scheme, damping: &Damping, finer: f64| {
             self.fast(scheme, finer) <= TOO_FAST && self.kept(scheme, damping, finer) >= KEPT[1]
         };
@@ -129,33 +113,27 @@ impl Sound<'_> {
             let mut factors = (0..100).map(|n| 1.1_f64.powi(n));
             factors.find(|&finer| suffices(scheme, damping, finer))
         };
-        let cells = |finer: f64| match case.problem.domain.cartesian() {
+        let cells = |finer: f64| match now.case.problem.domain.cartesian() {
             Some(it) => {
-                let counts = it
-                    .geometry
-                    .cells()
-                    .iter()
-                    .map(|&n| (n as f64 * finer).ceil());
+                let counts = it.geometry.cells().iter();
+                let counts = counts.map(|&cells| (cells as f64 * finer).ceil());
                 format!("grid.cells = [{}]", counts.format(", "))
             }
             None => format!("a mesh {:.2} times as fine", Short(finer)),
         };
-        let mut advice = cells(needed(*scheme, own)?);
-        if let Some((cfl, _)) = longest
-            .as_ref()
-            .filter(|(_, it)| suffices(*scheme, it, 1.0))
+        let mut advice = cells(needed(now.scheme, &now.own)?);
+        if let Some((cfl, damping)) = &now.longest
+            && suffices(now.scheme, damping, 1.0)
         {
             advice += &format!(" or time.cfl = {cfl}");
         }
         advice += &format!(" would keep {:.0}%", 100.0 * KEPT[1]);
-        let higher = moments.iter();
-        let higher =
-            higher.filter_map(|(scheme, damping)| Some((scheme, needed(*scheme, damping)?)));
+        let higher = now.moments.iter();
+        let higher = higher.filter_map(|(scheme, it)| Some((scheme, needed(*scheme, it)?)));
         if let Some((scheme, finer)) = higher.min_by(|a, b| a.1.total_cmp(&b.1)) {
-            let grid = if finer > 1.0 {
-                format!("with {}", cells(finer))
-            } else {
-                "on these cells".into()
+            let grid = match finer > 1.0 {
+                true => format!("with {}", cells(finer)),
+                false => "on these cells".into(),
             };
             advice += &format!(", and so would scheme = \"{scheme}\" {grid}");
         }
@@ -184,18 +162,15 @@ impl Sound<'_> {
         let cells = self.radiation.distance / self.resolution.speed / crossing;
         let gain = |omega: f64| damping.kept(omega * crossing, cells);
         let lines = self.spectrum.crest(|omega| self.radiation.weight(omega));
-        let jumps = lines
-            .last()
-            .is_some_and(|&(omega, _)| self.cells_per_wave(omega) < JUMP_CELLS);
+        let fastest = lines.last().map(|&(omega, _)| omega);
+        let jumps = fastest.is_some_and(|omega| self.cells_per_wave(omega) < JUMP_CELLS);
         let counts = |omega: f64| !jumps || self.is_resolved(omega, scheme, finer);
         let lines = lines.into_iter().filter(|&(omega, _)| counts(omega));
         let [kept, all] = lines.fold([0.0; 2], |[kept, all], (omega, amplitude)| {
             [kept + amplitude * gain(omega), all + amplitude]
         });
         let crest = if all > 0.0 { kept / all } else { 1.0 };
-        (self
-            .spectrum
-            .filtered(|omega| if counts(omega) { crest } else { gain(omega) }))
-        .sqrt()
+        let gain = |omega: f64| if counts(omega) { crest } else { gain(omega) };
+        self.spectrum.filtered(gain).sqrt()
     }
 }

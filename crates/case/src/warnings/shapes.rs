@@ -38,11 +38,8 @@ pub(super) fn cancelled(domain: &Domain, variable: Variable, position: [f64; 3])
             let is_along = |normal: [f64; 2], axis: usize| {
                 normal[1 - axis].abs() < VISIBLE * normal[axis].abs()
             };
-            let mut sides = it
-                .mesh
-                .boundary_at([position[0], position[1]], VISIBLE)
-                .into_iter();
-            let side = sides.find(|&(normal, kind)| {
+            let sides = it.mesh.boundary_at([position[0], position[1]], VISIBLE);
+            let side = sides.into_iter().find(|&(normal, kind)| {
                 fixes(kind, variable.axis.is_some_and(|it| is_along(normal, it)))
             });
             (side?.1, String::new())
@@ -52,12 +49,10 @@ pub(super) fn cancelled(domain: &Domain, variable: Variable, position: [f64; 3])
         Boundary::Wall => ("wall", "for a piston, let it act on p"),
         _ => ("free side", "move it a few cells inside"),
     };
-    Some(Fault {
-        kind: "cancelled",
-        text: format!(
-            "emits nothing: it lies on the {name}{place}, which holds {variable} at 0; {advice}"
-        ),
-    })
+    let text = format!(
+        "emits nothing: it lies on the {name}{place}, which holds {variable} at 0; {advice}"
+    );
+    Some(Fault::new("cancelled", text))
 }
 
 /// A shape as the unknowns see it.

@@ -30,15 +30,11 @@ impl Content {
         let size = |time: f64| Some(signal.at(time).abs()).filter(|size| size.is_finite());
         let count = case.time.steps.saturating_mul(16).min(4096) as usize;
         let heard = scattered(0..count).map(|share| share * end);
-        let heard = heard.chain(
-            within(&breakpoints, 0.0, end)
-                .iter()
-                .map(|time| time.next_up()),
-        );
-        let loudest = |times: &mut dyn Iterator<Item = f64>| largest(times.filter_map(size));
-        let peak = loudest(&mut heard.clone());
+        let just_after = within(&breakpoints, 0.0, end).iter().map(|it| it.next_up());
+        let heard = heard.chain(just_after);
+        let peak = largest(heard.clone().filter_map(size));
         let loud = heard.filter(|&time| size(time) > Some(0.1 * peak));
-        let anywhere = loudest(&mut breakpoints.iter().copied());
+        let anywhere = largest(breakpoints.iter().copied().filter_map(size));
 
         let span = end.max(32.0 * case.time.dt.unwrap_or(0.0));
         let bin = resolution.crossing_time / 2.0;
@@ -70,15 +66,11 @@ impl Content {
         let Resolution { case, speed, .. } = *resolution;
         let spacing = resolution.crossing_time * speed / resolution.scheme.degree() as f64;
         let squared_width = bend.map_or(0.0, |bend| 2.0 * spacing * spacing / bend);
+        let travel = [speed, case.time.end - self.onset];
         let sound = self.spectrum.as_ref().map(|spectrum| Sound {
             resolution,
             spectrum,
-            radiation: Radiation::new(
-                case,
-                source,
-                squared_width,
-                [speed, case.time.end - self.onset],
-            ),
+            radiation: Radiation::new(case, source, squared_width, travel),
         });
         let fault = sound.and_then(|sound| sound.too_fast().or_else(|| sound.fading()));
         lost.into_iter().chain(fault)
@@ -93,19 +85,15 @@ fn silence(case: &Case, signal: &Signal, peak: f64) -> Fault {
             format!("its signal lies outside the run, from t = 0 to {end}")
         }
         Signal::Samples(samples) => {
-            let [first, last] = [0, samples.rows().len() - 1].map(|row| samples.rows()[row][0]);
+            let rows = samples.rows();
+            let [first, last] = [0, rows.len() - 1].map(|row| Short(rows[row][0]));
             format!(
                 "its signal lies outside the run, from t = 0 to {end}, and the file has times from \
-                 {} to {}; shift them, set time_scale, or run for longer",
-                Short(first),
-                Short(last)
+                 {first} to {last}; shift them, set time_scale, or run for longer"
             )
         }
     };
-    Fault {
-        kind: "silent signal",
-        text: format!("emits nothing: {text}"),
-    }
+    Fault::new("silent signal", format!("emits nothing: {text}"))
 }
 
 fn early_share(signal: &Signal) -> f64 {

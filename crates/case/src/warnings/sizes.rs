@@ -3,7 +3,7 @@
 use active_flux_formats::region;
 
 use crate::domain::Cartesian;
-use crate::field::{self, Program};
+use crate::field::Program;
 
 /// The sizes of a formula on the two sides of an axis.
 #[derive(Clone, Default)]
@@ -23,7 +23,7 @@ pub(super) fn on_sides(cartesian: &Cartesian, program: &Program, axis: usize) ->
         coordinates[outer] = vec![line];
         let [lower, upper] = [grid.lower(), grid.upper()].map(|corner| {
             coordinates[axis] = vec![corner[axis]];
-            field::columns(program, &region::lattice(&coordinates), 0.0)
+            program.columns(&region::lattice(&coordinates), 0.0)
         });
         found.resize(lower.len(), OnSides::default());
         for (found, (lower, upper)) in found.iter_mut().zip(lower.iter().zip(&upper)) {

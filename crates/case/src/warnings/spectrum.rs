@@ -32,10 +32,7 @@ impl PowerSpectrum {
 
         let even = (0..WINDOWS).map(|n| (n as f64 * windows / WINDOWS as f64).floor());
         let marked = within(breakpoints, 0.0, end).iter();
-        let marked = marked
-            .map(|time| (time / length).floor())
-            .dedup()
-            .collect_vec();
+        let marked = Vec::from_iter(marked.map(|time| (time / length).floor()).dedup());
         let marked = marked.iter().step_by(marked.len() / WINDOWS + 1).copied();
 
         let fft = FftPlanner::new().plan_fft_forward(2 * bins);
@@ -71,9 +68,8 @@ impl PowerSpectrum {
     /// The share of the energy that passes a filter with the given gain in amplitude.
     pub fn filtered(&self, gain: impl Fn(f64) -> f64) -> f64 {
         let lines = self.0.iter().filter(|&&(_, share)| share > 1e-6);
-        lines
-            .map(|&(omega, share)| share * gain(omega).powi(2))
-            .sum()
+        let passed = lines.map(|&(omega, share)| share * gain(omega).powi(2));
+        passed.sum()
     }
 
     /// The frequencies that add up to a crest, in increasing order, with their amplitudes. `weight`
@@ -106,14 +102,13 @@ fn moments(signal: &dyn Fn(f64) -> f64, breakpoints: &[f64], start: f64, width: 
     times.extend(scattered(first..first + SAMPLES_PER_BIN).map(|share| start + share * width));
     times.sort_by(f64::total_cmp);
     let samples = times.into_iter().map(|time| (time, signal(time)));
-    let pieces = samples.tuple_windows();
-    pieces.fold([0.0; 2], |[mean, square], ((from, a), (to, b))| {
+    let (mut mean, mut square) = (0.0, 0.0);
+    for ((from, a), (to, b)) in samples.tuple_windows() {
         let share = (to - from) / width;
-        [
-            mean + share * a.midpoint(b),
-            square + share * mean_square(a, b),
-        ]
-    })
+        mean += share * a.midpoint(b);
+        square += share * mean_square(a, b);
+    }
+    [mean, square]
 }
 
 /// The mean of the square of a line from `a` to `b`.

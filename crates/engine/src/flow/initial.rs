@@ -1,7 +1,9 @@
 //! The state of a gas at t = 0, or of acoustics with the limiter.
 
+use std::iter::zip;
+
 use active_flux_case::field::{self, Fields};
-use active_flux_case::{Cartesian, Case, Holds, Initial, Variable};
+use active_flux_case::{Cartesian, Case, Holds, Initial, StateArrays, Variable};
 use active_flux_euler::{self as euler, State, Values};
 use active_flux_formats::region::{self, Region, is_centre};
 use active_flux_formula::text::Result;
@@ -19,44 +21,33 @@ pub(super) fn of_gas(
     communicator: &Communicator,
 ) -> Result {
     let (Initial { formulas, arrays }, domain) = (&case.initial, state.domain());
-    let steps = arrays
-        .as_ref()
-        .map(|arrays| Steps::new(arrays, cartesian, domain.cells()));
-    let steps = communicator.agree(steps.transpose())?;
+    let steps = |arrays| Steps::new(arrays, cartesian, domain.cells());
+    let steps = communicator.agree(arrays.as_ref().map(steps).transpose())?;
     let at = |points: &[[f64; 2]]| {
         let mut values = gas_at(formulas, points, cartesian.sides.len())?;
         if let Some(steps) = &steps {
-            points
-                .iter()
-                .zip(&mut values)
-                .for_each(|(&point, values)| steps.replace(point, values));
+            zip(points, &mut values).for_each(|(&point, values)| steps.replace(point, values));
         }
         Ok(values)
     };
     let sample = |cells: &Region| euler::sample(domain, state.equation(), cells, at);
-    for (place, values) in communicator
-        .over_tiles(&domain.cells(), sample)?
-        .into_iter()
-        .flatten()
-    {
+    let tiles = communicator.over_tiles(&domain.cells(), sample)?;
+    for (place, values) in tiles.into_iter().flatten() {
         state.set(place, values);
     }
     // The point values that the steps gave make way for those of an archive.
-    let mut with_points = arrays
-        .iter()
-        .filter(|it| it.arrays.iter().any(|it| it.holds == Holds::Points));
-    communicator.agree(with_points.try_for_each(|arrays| {
-        arrays.read(&mut |array, piece, values| {
-            for (point @ [x, y, _], &value) in region::indices(piece).zip(values) {
-                if array.holds == Holds::Points
-                    && state.holds([x, y])
-                    && !is_centre(&point[..piece.len()])
-                {
-                    set(state, array.variable, [x, y], value);
-                }
+    let has_points = |all: &&StateArrays| all.arrays.iter().any(|it| it.holds == Holds::Points);
+    let Some(arrays) = arrays.as_ref().filter(has_points) else {
+        return Ok(());
+    };
+    communicator.agree(arrays.read(&mut |array, piece, values| {
+        for (point @ [x, y, _], &value) in region::indices(piece).zip(values) {
+            let is_point = array.holds == Holds::Points && !is_centre(&point[..piece.len()]);
+            if is_point && state.holds([x, y]) {
+                set(state, array.variable, [x, y], value);
             }
-            Ok(())
-        })
+        }
+        Ok(())
     }))
 }
 
@@ -93,9 +84,8 @@ pub(crate) fn set_all(
 ) {
     let mut averages = averages.iter();
     for (place @ [x, y, _], point) in region::indices(points).zip(values) {
-        let average = is_centre(&place[..points.len()])
-            .then(|| averages.next())
-            .flatten();
+        let is_average = is_centre(&place[..points.len()]);
+        let average = is_average.then(|| averages.next()).flatten();
         set(state, variable, [x, y], *average.unwrap_or(point));
     }
 }
@@ -110,13 +100,10 @@ fn set(state: &mut State, variable: Variable, place: [usize; 2], value: f64) {
 fn gas_at(fields: &Fields, points: &[[f64; 2]], dimension: usize) -> Result<Vec<Values>> {
     let values: Vec<Values> = fields.in_plane(points, 0.0)?;
     for (variable, entry) in fields.entries.iter().filter(|it| it.0.is_positive) {
-        if let Some(point) = values.iter().position(|it| it[variable.index] <= 0.0) {
-            let place = field::place(&points[point][..dimension]);
-            return Err(field::not_positive(
-                entry,
-                values[point][variable.index],
-                &place,
-            ));
+        let mut own = zip(points, values.iter().map(|it| it[variable.index]));
+        if let Some((point, value)) = own.find(|&(_, value)| value <= 0.0) {
+            let place = field::place(&point[..dimension]);
+            return Err(field::not_positive(entry, value, &place));
         }
     }
     Ok(values)

@@ -31,11 +31,8 @@ impl Solution for State {
             let n = component(variable);
             arrays.push(self.averages(variable));
             let points = move |points: &Region| listed(places(points), |at| [self.point(at)[n]]);
-            arrays.push(Array::new(
-                &Holds::Points.name(variable),
-                cells.entries(2),
-                points,
-            ));
+            let name = Holds::Points.name(variable);
+            arrays.push(Array::new(&name, cells.entries(2), points));
             if is_gas(self) && n > 0 {
                 let averages = move |cells: &Region| listed(centres(cells), |at| [self.get(at)[n]]);
                 arrays.push(Array::new(Variable::CONSERVED[n], cells.clone(), averages));
@@ -46,22 +43,19 @@ impl Solution for State {
     }
 
     fn raster(&self, _: usize, _: usize) -> Result<Raster<'_>> {
-        let averages = |variable| self.averages(variable);
-        Ok(Raster::new(
-            self.domain().grid(),
-            self.variables(),
-            averages,
-        ))
+        Ok(Raster::of_averages(self.domain().grid(), self))
     }
 
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<f64>> {
         let own = |&[x, y, _]: &[f64; 3]| {
-            let values = self
-                .owns(self.centre_at([x, y]))
-                .then(|| self.value_at([x, y]));
-            self.variables()
-                .iter()
-                .map(move |&it| values.unwrap_or_default()[component(it)])
+            let is_own = self.owns(self.centre_at([x, y]));
+            let values = if is_own {
+                self.value_at([x, y])
+            } else {
+                [0.0; 4]
+            };
+            let variables = self.variables().iter();
+            variables.map(move |&it| values[component(it)])
         };
         Ok(summed(self, positions.iter().flat_map(own).collect()))
     }
@@ -84,11 +78,8 @@ impl Solution for State {
                 Equation::Acoustics(medium) => {
                     let energy = |square: f64| medium.density() * square / 2.0;
                     let acoustic = energy((p / medium.impedance()).powi(2));
-                    (
-                        energy(u * u + v * v),
-                        acoustic,
-                        divergence(self, place).abs(),
-                    )
+                    let spread = divergence(self, place).abs();
+                    (energy(u * u + v * v), acoustic, spread)
                 }
             };
             [a, b, c, d, kinetic, other, spread]
@@ -97,27 +88,22 @@ impl Solution for State {
         let add = |sums: [f64; 7], terms: [f64; 7]| std::array::from_fn(|n| sums[n] + terms[n]);
         let parts = region::pieces(&cells, 512)
             .map(|piece| centres(&piece).map(of_cell).fold([0.0; 7], add));
-        let volume: f64 = (0..grid.dimension())
-            .map(|axis| grid.spacing(axis))
-            .product();
-        let sums = summed(
-            self,
-            parts.fold([0.0; 7], add).map(|sum| sum * volume).into(),
-        );
+        let volume = cartesian::cell_volume(grid);
+        let sums = parts.fold([0.0; 7], add).map(|sum| sum * volume);
+        let sums = summed(self, sums.into());
         if !is_gas(self) {
             let size = volume * grid.cells().iter().product::<usize>() as f64;
             let (total, faces) = (|it| sums[component(it)], vec![("faces", sums[6] / size)]);
             return diagnostics(self.variables(), total, [sums[4], sums[5]], faces);
         }
-        let totals = self
-            .variables()
-            .iter()
-            .map(|it| (Variable::CONSERVED[it.index], sums[it.index]));
+        let variables = self.variables().iter();
+        let totals = variables.map(|it| (Variable::CONSERVED[it.index], sums[it.index]));
         json!({"totals": Value::from_iter(totals), "kinetic_energy": sums[4], "internal_energy": sums[5]})
     }
 
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {
-        cartesian::errors(self.domain().grid(), self, exact, time, communicator)
+        let cells = (self.domain().grid(), &self.domain().cells());
+        cartesian::errors(cells, self, exact, time, communicator)
     }
 
     fn unknowns(&self) -> Array<'_> {
@@ -129,31 +115,23 @@ impl Solution for State {
 }
 
 impl Cells for State {
-    fn cells(&self) -> Region {
-        self.domain().cells()
-    }
-
     fn points_in(&self, variable: Variable, points: &[Range<usize>]) -> Result<Vec<f64>> {
-        Ok(places(points)
-            .map(|place| self.point(place)[component(variable)])
-            .collect())
+        let value = |place| self.point(place)[component(variable)];
+        Ok(places(points).map(value).collect())
     }
 
     /// Those of the reconstruction, since the quotient of two averages is of second order.
     fn averages_in(&self, variable: Variable, cells: &[Range<usize>]) -> Result<Vec<f64>> {
+        let stored = |place| self.get(place)[component(variable)];
         Ok(match is_gas(self) && variable.index > 0 {
             true => rule::simpson(cells, &self.points_in(variable, &region::points_of(cells))?),
-            false => centres(cells)
-                .map(|place| self.get(place)[component(variable)])
-                .collect(),
+            false => centres(cells).map(stored).collect(),
         })
     }
 
     fn values_on(&self, variable: Variable, lattice: &[Vec<f64>]) -> Result<Vec<f64>> {
-        let positions = region::lattice(lattice).into_iter();
-        Ok(positions
-            .map(|[x, y, _]| self.value_at([x, y])[component(variable)])
-            .collect())
+        let value = |[x, y, _]: [f64; 3]| self.value_at([x, y])[component(variable)];
+        Ok(region::lattice(lattice).into_iter().map(value).collect())
     }
 }
 
@@ -167,10 +145,9 @@ fn is_gas(state: &State) -> bool {
 
 /// Where the solver keeps a variable. It has the pressure last, also for acoustics.
 pub(super) fn component(variable: Variable) -> usize {
-    if variable.is_pressure() {
-        3
-    } else {
-        variable.index
+    match variable.is_pressure() {
+        true => 3,
+        false => variable.index,
     }
 }
 
@@ -200,12 +177,9 @@ fn summed(state: &State, mut values: Vec<f64>) -> Vec<f64> {
 fn divergence(state: &State, [x, y]: [usize; 2]) -> f64 {
     let grid = state.domain().grid();
     let across = |axis: usize| {
-        let at = |along: usize, across: usize| {
-            if axis == 0 {
-                [x + along - 1, y + across - 1]
-            } else {
-                [x + across - 1, y + along - 1]
-            }
+        let at = |along: usize, across: usize| match axis {
+            0 => [x + along - 1, y + across - 1],
+            _ => [x + across - 1, y + along - 1],
         };
         let jumps = [0, 1, 2]
             .map(|place| state.get(at(2, place))[1 + axis] - state.get(at(0, place))[1 + axis]);

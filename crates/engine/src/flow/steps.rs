@@ -30,10 +30,9 @@ impl<'a> Steps<'a> {
             if array.holds == Holds::Averages {
                 let zeros = || boxes.each_ref().map(|it| vec![0.0; region::size(it)]);
                 let kept = averages[array.variable.index].get_or_insert_with(zeros);
-                boxes
-                    .iter()
-                    .zip(kept)
-                    .for_each(|(own, kept)| region::paste((cells, values), (own, kept)));
+                for (own, kept) in boxes.iter().zip(kept) {
+                    region::paste((cells, values), (own, kept));
+                }
             }
             Ok(())
         })?;

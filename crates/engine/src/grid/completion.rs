@@ -1,5 +1,6 @@
 //! Completes a state for which a file gave only the averages, or only the points.
 
+use std::iter::zip;
 use std::ops::Range;
 
 use active_flux::{Block, Boundary, Editor, Grid, Scheme, State, Variable};
@@ -24,19 +25,12 @@ pub(super) fn keep_centres(
     points: &Region,
     values: &[f64],
 ) -> Result {
-    let cells: Region = points
-        .iter()
-        .map(|points| points.start / 2..points.end / 2)
-        .collect();
+    let cells = Vec::from_iter(points.iter().map(|it| it.start / 2..it.end / 2));
     if region::size(&cells) > 0 {
-        let centres = region::indices(points)
-            .zip(values)
-            .filter(|(index, _)| is_centre(&index[..points.len()]));
-        editor.set_averages(
-            variable,
-            &cells,
-            &centres.map(|(_, &value)| value).collect_vec(),
-        )?;
+        let numbered = region::indices(points).zip(values);
+        let centres = numbered.filter(|(index, _)| is_centre(&index[..points.len()]));
+        let centres = centres.map(|(_, &value)| value).collect_vec();
+        editor.set_averages(variable, &cells, &centres)?;
     }
     Ok(())
 }
@@ -50,9 +44,8 @@ pub(super) fn averages_from_points(
     let simpson = |block: Block, cells: Region| -> Result<_> {
         let points = region::points_of(&cells);
         let mut values = block.points_in(variable, &points)?;
-        let centres = region::indices(&points)
-            .zip(&mut values)
-            .filter(|(index, _)| is_centre(&index[..cells.len()]));
+        let numbered = region::indices(&points).zip(&mut values);
+        let centres = numbered.filter(|(index, _)| is_centre(&index[..cells.len()]));
         for ((_, value), centre) in centres.zip(block.averages_in(variable, &cells)?) {
             *value = centre;
         }
@@ -77,8 +70,7 @@ pub(super) fn from_averages(
     let grid = state.grid().clone();
     let degree = grid.scheme().degree();
     // Even a block that lies in an absorbing layer may hold a side.
-    let closed = |cells: Range<usize>| degree * cells.start..degree * cells.end + 1;
-    let own = state.block().cells().into_iter().map(closed).collect_vec();
+    let own = region::closed(&state.block().cells(), degree);
     for entries in communicator.in_turns(region::slabs(&own, degree)) {
         let along = |(axis, entries): (usize, &Range<usize>)| interpolation(&grid, axis, entries);
         let (runs, rules): (Vec<_>, Vec<_>) =
@@ -151,10 +143,7 @@ fn interpolation(grid: &Grid, axis: usize, entries: &Range<usize>) -> (Vec<Range
         let mut weights = vec![0.0; width + 1];
         for (place, weight) in functional {
             let slopes = basis.slopes(cell as f64 - stencil as f64 + place);
-            weights
-                .iter_mut()
-                .zip(slopes)
-                .for_each(|(sum, slope)| *sum += weight * slope);
+            zip(&mut weights, slopes).for_each(|(sum, slope)| *sum += weight * slope);
         }
         let wrapped =
             |offset: usize| (stencil + offset as isize).rem_euclid(cells as isize) as usize;

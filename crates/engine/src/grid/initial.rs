@@ -27,7 +27,7 @@ pub(crate) fn given(case: &Case, grid: &Grid, communicator: &Communicator) -> Re
     let state = match formulas.entries.is_empty() {
         true => State::zeros(grid),
         false => State::sample_batched(grid, |positions, values| {
-            formulas.evaluate(positions, 0.0, |point, variable, value| {
+            formulas.at_start(positions, |point, variable, value| {
                 values[point][ACOUSTIC[variable.index]] = value
             });
         }),
@@ -35,15 +35,16 @@ pub(crate) fn given(case: &Case, grid: &Grid, communicator: &Communicator) -> Re
     let state = state.map_err(|error| match error {
         active_flux::Error::ValueNotFinite {
             variable, position, ..
-        } => field::not_finite(
-            case.entry(&format!("initial.{variable}")),
-            &position[..grid.dimension()],
-        ),
+        } => {
+            let entry = case.entry(&format!("initial.{variable}"));
+            field::not_finite(entry, &position[..grid.dimension()])
+        }
         _ => refusal(case, error),
     })?;
-    arrays
-        .iter()
-        .try_fold(state, |state, arrays| fill(state, arrays, communicator))
+    match arrays {
+        Some(arrays) => fill(state, arrays, communicator),
+        None => Ok(state),
+    }
 }
 
 /// Reads arrays into a state, and derives the averages or points that they lack.
@@ -90,7 +91,7 @@ pub(super) fn blank(case: &Case, grid: &Grid) -> Result<State> {
     State::zeros(grid).map_err(|error| refusal(case, error))
 }
 
-pub(super) fn dt(case: &Case) -> f64 {
+pub(crate) fn dt(case: &Case) -> f64 {
     case.time.dt.expect("acoustics has steps of one length")
 }
 

@@ -11,88 +11,47 @@ use itertools::Itertools;
 
 use super::initial::blank;
 use crate::cartesian::positions;
-use crate::memory::{Copies, Coverage, Need, Purpose};
+use crate::memory::{self, Coverage, Need};
 use crate::setup::Setup;
 use crate::shapes::Shape;
 
-pub(super) fn of(
-    setup: &Setup,
-    grid: &Grid,
-    copies: Copies,
-    coverage: Coverage,
-) -> Result<Vec<Need>> {
-    let Setup {
-        case, communicator, ..
-    } = setup;
-    let shapes = case
-        .sources
-        .iter()
-        .zip(&setup.shapes)
-        .filter_map(|(source, shape)| match shape {
-            Shape::Field(field) => Some((source.variable, field)),
-            Shape::Point(_) => None,
-        });
-    let shares: Vec<_> = shapes
-        .map(|(variable, field)| match coverage {
-            Coverage::Measured => Ok((variable, share(setup, grid, field)?)),
-            _ => Ok((variable, f64::from(coverage == Coverage::All))),
-        })
-        .collect::<Result<_>>()?;
-    let (state, method) = (grid.bytes_of_state(), &case.problem.method);
+pub(super) fn of(setup: &Setup, grid: &Grid, coverage: Coverage) -> Result<Vec<Need>> {
+    let (case, copies, method) = (setup.case, setup.copies, &setup.case.problem.method);
+    let (mut shares, mut responses) = (0.0, 0.0);
+    for (source, shape) in case.sources.iter().zip(&setup.shapes) {
+        let share = match (shape, coverage) {
+            (Shape::Point(_), _) => continue,
+            (Shape::Field(field), Coverage::Measured) => share(setup, grid, field)?,
+            _ => f64::from(coverage == Coverage::All),
+        };
+        shares += share;
+        responses += grid.bytes_of_shape(ACOUSTIC[source.variable.index], share);
+    }
+    let (state, [points, shapes]) = (grid.bytes_of_state(), setup.count_sources());
     let kernel = grid.bytes_of_kernel(!case.sources.is_empty(), case.output.rows.is_some());
-    let responses = shares
-        .iter()
-        .map(|&(it, share)| grid.bytes_of_shape(ACOUSTIC[it.index], share));
-    let cells: f64 = grid
-        .stored_cells()
-        .iter()
-        .map(|&cells| cells as f64)
-        .product();
-    // For each cell: two sums, both results, and the samples of a step.
-    let samples = grid.bytes_at_centre(
-        case.samples_per_step() as usize,
-        shares.iter().map(|it| it.1).sum(),
-    );
-    let peaks =
-        (40.0 + only_if(method.has_moments(), samples)) * cells / communicator.ranks() as f64;
+    let cells: f64 = grid.stored_cells().iter().map(|&it| it as f64).product();
+    let samples = grid.bytes_at_centre(case.samples_per_step() as usize, shares);
+    let per_cell = memory::PEAKS_PER_CELL + only_if(method.has_moments(), samples);
+    let peaks = per_cell * cells / setup.communicator.ranks() as f64;
+    let frames = grid.bytes_needed() as f64 * copies.kept as f64;
     let mut needs = vec![
-        (Purpose::State, state + kernel + grid.bytes_of_layers()),
-        (
-            Purpose::Frames,
-            grid.bytes_needed() as f64 * copies.kept as f64,
-        ),
-        (
-            Purpose::PointSources,
-            grid.bytes_of_point_source() * setup.count_sources()[0],
-        ),
-        (Purpose::Shapes, responses.sum()),
-        (Purpose::Peaks, only_if(case.output.peaks, peaks)),
+        (memory::STATE, state + kernel + grid.bytes_of_layers()),
+        (memory::FRAMES, frames),
+        (memory::POINT_SOURCES, grid.bytes_of_point_source() * points),
+        (memory::SHAPES, responses),
+        (memory::PEAKS, only_if(case.output.peaks, peaks)),
     ];
 
     // What the run holds for a time beside the state. These times do not overlap.
-    let Footprint {
-        fourier,
-        projection,
-    } = Footprint::of(grid);
-    // A resumed Fourier run projects anew, while it holds the checkpoint's state.
-    let restored = only_if(method.fourier && case.is_stepped(), state);
+    let footprint = Footprint::of(grid);
+    let follower = only_if(method.fourier && case.is_stepped(), state);
+    let fourier = only_if(method.fourier, footprint.fourier + follower - state);
+    let projection = only_if(method.project, footprint.projection - state);
     let passing = [
-        (
-            Purpose::FrameBetweenSteps,
-            only_if(copies.between_steps, state),
-        ),
-        (
-            Purpose::Fourier,
-            only_if(method.fourier, fourier + restored - state),
-        ),
-        (
-            Purpose::Projection,
-            only_if(method.project, projection + restored - state),
-        ),
-        (
-            Purpose::SettingUpShape,
-            only_if(!shares.is_empty(), 2.0 * state),
-        ),
+        (memory::FRAME_ASIDE, only_if(copies.between_steps, state)),
+        (memory::FOURIER, fourier),
+        (memory::PROJECTION, projection),
+        (memory::SETTING_UP_SHAPE, only_if(shapes > 0.0, 2.0 * state)),
     ];
     needs.extend(passing.into_iter().max_by(|a, b| a.1.total_cmp(&b.1)));
     Ok(needs)
@@ -104,11 +63,8 @@ fn only_if(applies: bool, bytes: f64) -> f64 {
 
 /// The share of this process's cells that a shape takes.
 fn share(setup: &Setup, grid: &Grid, shape: &Field) -> Result<f64> {
-    let (cells, last, mut taken) = (
-        blank(setup.case, grid)?.block().cells(),
-        grid.dimension() - 1,
-        0,
-    );
+    let cells = blank(setup.case, grid)?.block().cells();
+    let (last, mut taken) = (grid.dimension() - 1, 0);
     let tiles = setup.communicator.over_tiles(&cells, |tile| {
         Ok((tile[..last].to_vec(), covered(grid, shape, tile)))
     })?;

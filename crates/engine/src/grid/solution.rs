@@ -1,5 +1,6 @@
 //! The solver's state as a [`Solution`].
 
+use std::iter::zip;
 use std::ops::Range;
 
 use active_flux::{Block, Grid, Scheme, State, Values};
@@ -12,7 +13,7 @@ use active_flux_formula::text::Result;
 use itertools::Itertools;
 use serde_json::Value;
 
-use crate::cartesian::{self, Cells, centre_arrays, centres};
+use crate::cartesian::{self, Cells, cell_volume, centre_arrays, centres};
 use crate::communicator::Communicator;
 use crate::errors::Errors;
 use crate::solution::{Raster, Solution, diagnostics, medium};
@@ -42,24 +43,18 @@ impl Solution for State {
     fn raster(&self, cells: usize, per_unknown: usize) -> Result<Raster<'_>> {
         let own = self.grid();
         if own.scheme() == Scheme::default() {
-            return Ok(Raster::new(own, self.variables(), |it| {
-                Solution::averages(self, it)
-            }));
+            return Ok(Raster::of_averages(own, self));
         }
         let longest = own.cells().iter().fold(1, |most, &cells| cells.max(most));
-        let parts = (cells / longest)
-            .max(per_unknown * own.scheme().degree())
-            .max(1);
+        let fewest = (per_unknown * own.scheme().degree()).max(1);
+        let parts = (cells / longest).max(fewest);
         let cells = own.cells().iter().map(|cells| parts * cells).collect_vec();
-        let block = self.block().cells().into_iter();
-        let part = Part::new(
-            &cells,
-            block.map(|it| parts * it.start..parts * it.end).collect(),
-        );
-        let fine = Grid::new(cells, own.lower(), own.upper())?;
-        Ok(Raster::new(&fine, self.variables(), |variable| {
-            at_centres(self, variable, fine.clone(), part.clone())
-        }))
+        let finer = |cells: &Range<usize>| parts * cells.start..parts * cells.end;
+        let part = Part::new(&cells, self.block().cells().iter().map(finer).collect());
+        let grid = Grid::new(cells, own.lower(), own.upper())?;
+        let array = |&variable: &_| at_centres(self, variable, grid.clone(), part.clone());
+        let arrays = self.variables().iter().map(array).collect();
+        Ok(Raster { grid, arrays })
     }
 
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<f64>> {
@@ -84,54 +79,40 @@ impl Solution for State {
             inside => (2 * inside - 1) as f64,
         };
         let of_cells = |cells: &Region| {
-            let entries = cells
-                .iter()
-                .map(|it| degree * it.start..degree * it.end + 1);
-            let entries = entries.collect_vec();
+            let entries = region::closed(cells, degree);
             let along = entries[last].clone().map(weight).collect_vec();
             let mut sum = 0.0;
             for &variable in grid.variables() {
-                let scale = if variable == active_flux::Variable::Pressure {
-                    1.0 / medium.impedance()
-                } else {
-                    1.0
+                let scale = match variable {
+                    active_flux::Variable::Pressure => 1.0 / medium.impedance(),
+                    _ => 1.0,
                 };
                 let values = block.unknowns_in(variable, &entries)?;
-                for (index, row) in
-                    region::indices(&entries[..last]).zip(values.chunks(along.len()))
-                {
-                    let squares = row
-                        .iter()
-                        .zip(&along)
-                        .map(|(it, weight)| weight * (scale * it).powi(2));
-                    sum += index[..last].iter().map(|&it| weight(it)).product::<f64>()
-                        * squares.sum::<f64>();
+                let rows = values.chunks(along.len());
+                for (index, row) in region::indices(&entries[..last]).zip(rows) {
+                    let across: f64 = index[..last].iter().map(|&it| weight(it)).product();
+                    let squares = zip(row, &along).map(|(it, along)| along * (scale * it).powi(2));
+                    sum += across * squares.sum::<f64>();
                 }
             }
             Ok(sum)
         };
-        let mut sum = [communicator
-            .over_tiles(&block.cells(), of_cells)?
-            .iter()
-            .sum()];
+        let tiles = communicator.over_tiles(&block.cells(), of_cells)?;
+        let mut sum = [tiles.iter().sum()];
         communicator.sum(&mut sum);
-        let volume: f64 = (0..=last).map(|axis| grid.spacing(axis)).product();
-        Ok(Some(0.5 * medium.density() * volume * sum[0]))
+        Ok(Some(0.5 * medium.density() * cell_volume(grid) * sum[0]))
     }
 
     fn diagnostics(&self, equation: &Equation) -> Value {
         let sums = self.diagnostics(medium(equation));
+        let total = |variable: Variable| sums.totals[ACOUSTIC[variable.index]];
         let energies = [sums.kinetic_energy, sums.acoustic_energy];
-        diagnostics(
-            self.variables(),
-            |it| sums.totals[ACOUSTIC[it.index]],
-            energies,
-            sums.divergences,
-        )
+        diagnostics(self.variables(), total, energies, sums.divergences)
     }
 
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {
-        cartesian::errors(self.grid(), &self.block(), exact, time, communicator)
+        let cells = (self.grid(), &self.block().cells());
+        cartesian::errors(cells, &self.block(), exact, time, communicator)
     }
 
     fn unknowns(&self) -> Array<'_> {
@@ -142,10 +123,6 @@ impl Solution for State {
 }
 
 impl Cells for Block<'_> {
-    fn cells(&self) -> Region {
-        self.cells()
-    }
-
     fn points_in(&self, variable: Variable, points: &[Range<usize>]) -> Result<Vec<f64>> {
         Ok(self.points_in(ACOUSTIC[variable.index], points)?)
     }
@@ -190,6 +167,7 @@ fn cells(state: &State) -> Part {
 /// The reconstruction at the centres of the cells of any grid on the same box.
 fn at_centres(state: &State, variable: Variable, grid: Grid, cells: Part) -> Array<'_> {
     Array::new(variable.name, cells, move |cells| {
-        Cells::values_on(&state.block(), variable, &centres(&grid, cells))
+        let lattice = Vec::from_iter(zip(0.., cells).map(|(axis, it)| centres(&grid, axis, it)));
+        Cells::values_on(&state.block(), variable, &lattice)
     })
 }

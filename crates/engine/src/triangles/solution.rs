@@ -1,7 +1,6 @@
 //! A state on triangles as a [`Solution`].
 
 use std::array;
-use std::ops::Range;
 use std::sync::Arc;
 
 use active_flux::Grid;
@@ -13,7 +12,7 @@ use active_flux_formula::text::{Error, Result};
 use active_flux_triangles::{
     Barycentric, Mesh, State, Unknowns, Values, from_nodes, quadrature, reconstruct,
 };
-use itertools::{Itertools, iproduct};
+use itertools::{Itertools, iproduct, izip};
 use rayon::prelude::*;
 use serde_json::Value;
 
@@ -57,29 +56,24 @@ impl Solution for State {
         });
         let grid = Grid::new(shape, lower, upper)?;
         let pixel = |n: usize| {
-            let centre = [
-                grid.coordinate(0, n / shape[1] * 2 + 1),
-                grid.coordinate(1, n % shape[1] * 2 + 1),
-            ];
+            let [i, j] = [n / shape[1], n % shape[1]];
+            let centre = [grid.coordinate(0, 2 * i + 1), grid.coordinate(1, 2 * j + 1)];
             self.value_at(centre).unwrap_or([f64::NAN; 3])
         };
-        let pixels: Arc<[_]> = (0..shape[0] * shape[1])
-            .into_par_iter()
-            .map(pixel)
-            .collect();
-        Ok(Raster::new(&grid, self.variables(), |variable| {
+        let pixels = (0..shape[0] * shape[1]).into_par_iter().map(pixel);
+        let pixels: Arc<[_]> = pixels.collect();
+        let array = |&Variable { name, index, .. }: &Variable| {
             let pixels = Arc::clone(&pixels);
-            table(variable.name, &shape, move |i, j| {
-                pixels[i * shape[1] + j][variable.index]
-            })
-        }))
+            table(name, &shape, move |i, j| pixels[i * shape[1] + j][index])
+        };
+        let arrays = self.variables().iter().map(array).collect();
+        Ok(Raster { grid, arrays })
     }
 
     fn values_at(&self, positions: &[[f64; 3]]) -> Result<Vec<f64>> {
         let places = places(self.mesh(), positions)?.into_iter();
-        Ok(Vec::from_iter(places.flat_map(|(triangle, at)| {
-            reconstruct(&self.unknowns(triangle), at)
-        })))
+        let values = places.flat_map(|(triangle, at)| reconstruct(&self.unknowns(triangle), at));
+        Ok(values.collect())
     }
 
     fn averages(&self, variable: Variable) -> Array<'_> {
@@ -109,43 +103,31 @@ impl Solution for State {
                 totals[n] += area * average;
                 squares[n] += area * average * average;
             }
-            let fluxes = triangle.gradient_weights().into_iter().zip(unknowns);
-            divergence += area
-                * fluxes
-                    .map(|([x, y], [_, u, v])| x * u + y * v)
-                    .sum::<f64>()
-                    .abs();
+            let weighted = triangle.gradient_weights().into_iter().zip(unknowns);
+            let fluxes = weighted.map(|([x, y], [_, u, v])| x * u + y * v);
+            divergence += area * fluxes.sum::<f64>().abs();
             total_area += area;
         }
         let (scale, impedance) = (medium.density() / 2.0, medium.impedance());
         let energies =
             [squares[1] + squares[2], squares[0] / impedance / impedance].map(|sum| scale * sum);
-        diagnostics(
-            self.variables(),
-            |it| totals[it.index],
-            energies,
-            vec![("faces", divergence / total_area)],
-        )
+        let faces = vec![("faces", divergence / total_area)];
+        diagnostics(self.variables(), |it| totals[it.index], energies, faces)
     }
 
     /// Each triangle counts by its area.
     fn errors(&self, exact: &Fields, time: f64, communicator: &Communicator) -> Result<Errors> {
         let mesh = self.mesh();
-        let of_chunk = |chunk: Range<usize>| -> Result<[[f64; 4]; 3]> {
+        let of_chunk = |first: usize| -> Result<[[f64; 4]; 3]> {
             communicator.check_own_interrupt()?;
-            let nodes = chunk
-                .clone()
-                .flat_map(|triangle| mesh.triangle(triangle).nodes());
+            let chunk = first..mesh.count().min(first + CHUNK);
+            let nodes = chunk.clone().flat_map(|it| mesh.triangle(it).nodes());
             let exact: Vec<Values> = exact.in_plane(&nodes.collect_vec(), time)?;
             let mut sums = [[0.0; 4]; 3];
             for (exact, triangle) in exact.chunks(exact.len() / chunk.len()).zip(chunk) {
                 let (own, area) = (self.unknowns(triangle), mesh.triangle(triangle).area());
                 let kinds = [(1, 1.0 / 3.0), (2, 1.0 / 3.0), (0, 1.0)];
-                let unknowns = own
-                    .into_iter()
-                    .zip(from_nodes(exact))
-                    .enumerate()
-                    .map(|(n, (own, exact))| (kinds[n / 3], own, exact));
+                let unknowns = izip!((0..ROW).map(|n| kinds[n / 3]), own, from_nodes(exact));
                 let inside = quadrature().iter().zip(&exact[AVERAGE..]);
                 let inside = inside
                     .map(|(&(node, weight), &exact)| ((3, weight), reconstruct(&own, node), exact));
@@ -155,35 +137,17 @@ impl Solution for State {
             }
             Ok(sums)
         };
-        let parts: Vec<_> = region::pieces(&region::whole(&[mesh.count()]), CHUNK)
-            .map(|piece| piece[0].clone())
-            .collect_vec()
-            .into_par_iter()
-            .map(of_chunk)
-            .collect();
-        let (parts, area) = (
-            parts.into_iter().collect::<Result<Vec<_>>>()?,
-            mesh.iter().map(|it| it.area()).sum::<f64>(),
-        );
-        let means = |variable: Variable| {
-            (0..4)
-                .map(|kind| {
-                    parts
-                        .iter()
-                        .map(|sums| sums[variable.index][kind])
-                        .sum::<f64>()
-                        / area
-                })
-                .collect()
-        };
-        Ok(Errors {
-            kinds: vec!["averages", "nodes", "edges", "reconstruction"],
-            variables: exact
-                .entries
-                .iter()
-                .map(|&(variable, _)| (variable, means(variable)))
-                .collect(),
-        })
+        let firsts = (0..mesh.count()).into_par_iter().step_by(CHUNK);
+        // The first fault is the one to report, whichever thread finds it.
+        let parts: Vec<_> = firsts.map(of_chunk).collect();
+        let parts: Vec<_> = parts.into_iter().try_collect()?;
+        let area: f64 = mesh.iter().map(|it| it.area()).sum();
+        let means = iproduct!(&exact.entries, 0..4).map(|((variable, _), kind)| {
+            let sums = parts.iter().map(|sums| sums[variable.index][kind]);
+            sums.sum::<f64>() / area
+        });
+        let kinds = vec!["averages", "nodes", "edges", "reconstruction"];
+        Ok(Errors::new(exact, kinds, means.collect()))
     }
 
     fn unknowns(&self) -> Array<'_> {
@@ -197,13 +161,11 @@ impl Solution for State {
 }
 
 pub(super) fn places(mesh: &Mesh, positions: &[[f64; 3]]) -> Result<Vec<(usize, Barycentric)>> {
-    let outside = |[x, y, _]: [f64; 3]| {
-        Error::input(format!("the position [{x}, {y}] lies outside the mesh"))
+    let place = |&[x, y, z]: &[f64; 3]| {
+        let outside = || Error::input(format!("the position [{x}, {y}] lies outside the mesh"));
+        locate(mesh, [x, y, z]).ok_or_else(outside)
     };
-    positions
-        .iter()
-        .map(|&it| locate(mesh, it).ok_or_else(|| outside(it)))
-        .collect()
+    positions.iter().map(place).collect()
 }
 
 /// Where a state has the values of one row of a checkpoint. The triangles come one by one, so the order
@@ -227,8 +189,7 @@ fn table<'a>(
     entry: impl Fn(usize, usize) -> f64 + Sync + 'a,
 ) -> Array<'a> {
     Array::new(name, Part::whole(shape), move |piece| {
-        Ok(region::indices(piece)
-            .map(|[row, column, _]| entry(row, column))
-            .collect())
+        let indices = region::indices(piece);
+        Ok(indices.map(|[row, column, _]| entry(row, column)).collect())
     })
 }

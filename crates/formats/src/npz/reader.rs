@@ -34,9 +34,8 @@ impl Reader {
         let newer = place.error("has a newer format than this program reads");
         let mut reader = Self { archive, place };
         if reader.names().iter().any(|name| name == "format_version") {
-            reader.read("format_version", &mut |_, version| match version[0]
-                > f64::from(FORMAT_VERSION)
-            {
+            let known = f64::from(FORMAT_VERSION);
+            reader.read("format_version", &mut |_, it| match it[0] > known {
                 true => Err(newer.clone().help("update active-flux")),
                 false => Ok(()),
             })?;

@@ -63,23 +63,20 @@ pub(crate) struct Checkpoint {
 impl Checkpoint {
     pub fn open(folder: &Folder) -> Result<Option<Self>> {
         let path = folder.file(CHECKPOINT);
+        let unreadable = |error| Error::input(format!("cannot read {}: {error}", path.display()));
         let checkpoint = folder.communicator.agree(match File::open(&path) {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
-            Err(error) => Err(Error::input(format!(
-                "cannot read {}: {error}",
-                path.display()
-            ))),
+            Err(error) => Err(unreadable(error)),
             Ok(file) => Self::of_file(file, path, &folder.communicator).map(Some),
         })?;
         // A host may remember an earlier checkpoint under this name, or that there was none.
-        let header = checkpoint
-            .as_ref()
-            .map_or(-1.0, |it| it.header_checksum.into());
-        if !folder.communicator.gather(header).iter().all_equal() {
+        let header = checkpoint.as_ref().map(|it| f64::from(it.header_checksum));
+        let headers = folder.communicator.gather(header.unwrap_or(-1.0));
+        if !headers.iter().all_equal() {
             let cause = format!("not every rank can see the same {CHECKPOINT}");
-            return Err(Error::input(cause).help(
-                "use a folder that all machines share; if this is one, try again in a minute",
-            ));
+            let help =
+                "use a folder that all machines share; if this is one, try again in a minute";
+            return Err(Error::input(cause).help(help));
         }
         Ok(checkpoint)
     }
@@ -155,12 +152,12 @@ impl Checkpoint {
         }
         let version = self.word()?;
         if version > FORMAT_VERSION {
+            let path = self.path.display();
             let cause = format!(
-                "{} has format version {version}, and this program reads up to {FORMAT_VERSION}",
-                self.path.display()
+                "{path} has format version {version}, and this program reads up to {FORMAT_VERSION}"
             );
-            return Err(Error::input(cause)
-                .help("update active-flux; if it is up to date, the checkpoint is damaged"));
+            let help = "update active-flux; if it is up to date, the checkpoint is damaged";
+            return Err(Error::input(cause).help(help));
         }
         let length = self.word()?.min(MAX_HEADER_BYTES);
         let header = self.bytes(length as usize)?;
@@ -173,19 +170,14 @@ impl Checkpoint {
     /// Compares the next word with the checksum of all that came before it.
     fn verify(&mut self) -> Result {
         let checksum = self.checksum.clone().finalize();
-        if self.word()? == checksum {
-            Ok(())
-        } else {
-            Err(self.damaged("its checksum does not match"))
+        match self.word()? == checksum {
+            true => Ok(()),
+            false => Err(self.damaged("its checksum does not match")),
         }
     }
 
     fn word(&mut self) -> Result<u32> {
-        Ok(self
-            .bytes(4)?
-            .iter()
-            .rev()
-            .fold(0, |word, &byte| word << 8 | u32::from(byte)))
+        Ok(u32::from_le_bytes(self.bytes(4)?.as_chunks().0[0]))
     }
 
     fn bytes(&mut self, count: usize) -> Result<Vec<u8>> {
@@ -208,10 +200,8 @@ impl Checkpoint {
     }
 
     fn damaged(&self, cause: impl std::fmt::Display) -> Error {
-        let error = Error::input(format!(
-            "the checkpoint {} is damaged: {cause}",
-            self.path.display()
-        ));
+        let path = self.path.display();
+        let error = Error::input(format!("the checkpoint {path} is damaged: {cause}"));
         error.help("restore it from a copy, or start afresh with --force")
     }
 }

@@ -43,9 +43,8 @@ impl Folder {
                 if let Some(objection) = objection {
                     let path = path.display();
                     let cause = format!("the run would replace {path}, which {objection}");
-                    return Err(
-                        Error::input(cause).help("move it, or choose another folder with --out")
-                    );
+                    let help = "move it, or choose another folder with --out";
+                    return Err(Error::input(cause).help(help));
                 }
                 earlier.0.extend(is_earlier.then_some(file));
             }
@@ -72,11 +71,11 @@ impl Folder {
         })
     }
 
-    /// Removes the files in one of the folders of frames, as far as they are a run's.
-    pub(super) fn remove_folder(&self, folder: &str) -> Result {
+    /// Removes the views of an animation, which only a resumed run would need.
+    pub fn remove_views(&self) -> Result {
         self.on_leader(|| {
             let files = results(self.path()).into_iter();
-            let files = files.filter(|file| file.starts_with(folder) && self.ledger.lists(file));
+            let files = files.filter(|it| it.starts_with(names::VIEWS) && self.ledger.lists(it));
             self.remove(&Vec::from_iter(files))
         })
     }

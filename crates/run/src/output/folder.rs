@@ -29,7 +29,7 @@ pub enum Existing {
 
 /// An output folder that no other run is using.
 pub(crate) struct Folder {
-    pub(super) ledger: Arc<Ledger>,
+    pub ledger: Arc<Ledger>,
     pub communicator: Communicator,
     pub(super) outputs: Outputs,
     queue: Mutex<Queue>,
@@ -47,10 +47,8 @@ impl Folder {
         communicator: &Communicator,
     ) -> Result<Self> {
         let opened = communicator.lead(|| {
-            let ledger = match path {
-                Some(path) => Ledger::open(path)?,
-                None => Ledger::open(&numbered_folder(&case.name, existing))?,
-            };
+            let numbered = || numbered_folder(&case.name, existing);
+            let ledger = Ledger::open(&path.map_or_else(numbered, Path::to_owned))?;
             let folder = ledger.folder();
             if existing == Existing::Refuse && results(folder).iter().any(|file| !file.ends_with(PARTIAL)) {
                 let error = Error::input(format!("{} already holds results", folder.display()));
@@ -65,10 +63,8 @@ impl Folder {
         Ok(Self {
             sharing: Sharing::of(&ledger, communicator),
             ledger,
-            communicator: communicator.clone(),
-            outputs: Outputs::of(case),
-            queue: Mutex::default(),
             is_nowhere: false,
+            ..Self::nowhere(case, communicator)
         })
     }
 
@@ -92,16 +88,6 @@ impl Folder {
         self.ledger.path(name)
     }
 
-    /// Removes the folders that were made for a run which ends before it writes.
-    pub fn abandon(&self) {
-        self.ledger.close();
-    }
-
-    /// What a person should hear of, since the last call.
-    pub fn take_warnings(&self) -> Vec<String> {
-        self.ledger.take_warnings()
-    }
-
     /// Writes a file of which each process has a part. A large one gets its name only later.
     pub(super) fn write(
         &self,
@@ -117,17 +103,8 @@ impl Folder {
         })
     }
 
-    /// Names the files that have reached the disk.
-    pub fn publish_flushed(&self) -> Result {
-        self.queue().publish_flushed()
-    }
-
-    /// Waits until all files are on the disk, and names them.
-    pub fn publish_all(&self) -> Result {
-        self.queue().publish_all()
-    }
-
-    fn queue(&self) -> MutexGuard<'_, Queue> {
+    /// The files that wait for the disk.
+    pub fn queue(&self) -> MutexGuard<'_, Queue> {
         self.queue.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -135,9 +112,9 @@ impl Folder {
     pub(super) fn write_bytes(
         &self,
         name: &str,
-        content: impl FnOnce() -> Result<Vec<u8>>,
+        bytes: impl FnOnce() -> Result<Vec<u8>>,
     ) -> Result {
-        self.write_alone(name, |file| Ok(file.write_all(&content()?)?))
+        self.write_alone(name, |file| Ok(file.write_all(&bytes()?)?))
     }
 
     /// The same, for content that comes piece by piece.
@@ -164,25 +141,15 @@ impl Folder {
 /// Of `out/NAME`, `out/NAME-2` and so on, the first that is free, or the one before it.
 fn numbered_folder(name: &str, existing: Existing) -> PathBuf {
     // The case `...toml` must not lead out of the folder.
-    let name = if name.trim_matches('.').is_empty() {
-        "case"
-    } else {
-        name
+    let is_only_dots = name.trim_matches('.').is_empty();
+    let name = if is_only_dots { "case" } else { name };
+    let folder = |number: usize| match number {
+        1 => Path::new("out").join(name),
+        _ => Path::new("out").join(format!("{name}-{number}")),
     };
-    let folder = |number: u32| {
-        Path::new("out").join(if number == 1 {
-            name.to_owned()
-        } else {
-            format!("{name}-{number}")
-        })
-    };
-    let taken = (1..)
-        .take_while(|&number| folder(number).exists())
-        .last()
-        .unwrap_or(0);
-    folder(if existing == Existing::Resume {
-        taken.max(1)
-    } else {
-        taken + 1
-    })
+    let taken = (1..).take_while(|&number| folder(number).exists()).count();
+    match existing {
+        Existing::Resume => folder(taken.max(1)),
+        _ => folder(taken + 1),
+    }
 }

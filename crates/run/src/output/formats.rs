@@ -6,8 +6,8 @@ use active_flux_formats::{Array, Sink, npz, vtk};
 use active_flux_formula::text::Result;
 use itertools::Itertools;
 
+use super::Folder;
 use super::picture::View;
-use super::{Folder, names};
 
 /// By dimension, the cells along an axis that make a coarse grid of high degree look smooth.
 const SMOOTH: [usize; 3] = [1024, 256, 64];
@@ -27,9 +27,7 @@ pub(crate) fn write_solution(
     for format in case.output.formats.iter().filter(|_| !folder.is_nowhere) {
         communicator.check_interrupt()?;
         match format {
-            Format::Npz => folder.write(&format!("{name}.npz"), |file| {
-                write_archive(file, solution, more, time)
-            })?,
+            Format::Npz => write_archive(folder, &format!("{name}.npz"), solution, time, more)?,
             Format::Vtk => folder.write(&vtk_name(case, name), |file| {
                 write_vtk(file, case, solution, time)
             })?,
@@ -45,11 +43,17 @@ pub(crate) fn write_solution(
     Ok(())
 }
 
-/// Writes the state from before a breakdown, whatever formats the case asks for.
-pub(crate) fn write_last_good(folder: &Folder, solution: &dyn Solution, time: f64) -> Result {
-    folder.write(names::LAST_GOOD, |file| {
-        write_archive(file, solution, &[], time)
-    })
+/// Writes the arrays of a solution, and some `more`.
+pub(crate) fn write_archive(
+    folder: &Folder,
+    name: &str,
+    solution: &dyn Solution,
+    time: f64,
+    more: &[Array],
+) -> Result {
+    let own = solution.arrays();
+    let arrays = own.iter().chain(more).collect_vec();
+    folder.write(name, |file| npz::write(file, &arrays, time))
 }
 
 /// VTK has one kind of file for boxes, and another for any other cells.
@@ -58,30 +62,17 @@ pub(super) fn vtk_name(case: &Case, stem: &str) -> String {
     format!("{stem}.{extension}")
 }
 
-fn write_archive(
-    file: &mut dyn Sink,
-    solution: &dyn Solution,
-    more: &[Array],
-    time: f64,
-) -> Result {
-    npz::write(
-        file,
-        &solution.arrays().iter().chain(more).collect_vec(),
-        time,
-    )
-}
-
 fn write_vtk(file: &mut dyn Sink, case: &Case, solution: &dyn Solution, time: f64) -> Result {
     let (domain, variables) = (&case.problem.domain, solution.variables());
-    let data = |arrays| {
-        let all = variables
-            .iter()
-            .zip(arrays)
-            .sorted_by_key(|(variable, _)| !variable.is_pressure());
-        let (velocity, scalars): (Vec<_>, Vec<_>) =
-            all.partition(|(variable, _)| variable.axis.is_some());
-        let [velocity, scalars] =
-            [velocity, scalars].map(|it| it.into_iter().map(|(_, array)| array).collect());
+    let data = |arrays: Vec<_>| {
+        let (mut scalars, mut velocity) = (Vec::new(), Vec::new());
+        for (variable, array) in variables.iter().zip(arrays) {
+            match variable.axis {
+                Some(_) => velocity.push(array),
+                None if variable.is_pressure() => scalars.insert(0, array),
+                None => scalars.push(array),
+            }
+        }
         vtk::CellData {
             time,
             scalars,
@@ -93,15 +84,8 @@ fn write_vtk(file: &mut dyn Sink, case: &Case, solution: &dyn Solution, time: f6
         return vtk::write_image(file, &raster.grid, &data(raster.arrays));
     }
     let arrays = solution.arrays();
-    let mesh = ["vertices", "triangles"].map(|name| {
-        arrays
-            .iter()
-            .find(|it| it.name == name)
-            .expect("triangles have that array")
-    });
-    vtk::write_triangles(
-        file,
-        mesh,
-        &data(variables.iter().map(|&it| solution.averages(it)).collect()),
-    )
+    let named = |name| arrays.iter().find(|it| it.name == name);
+    let mesh = ["vertices", "triangles"].map(|name| named(name).expect("triangles have it"));
+    let averages = variables.iter().map(|&it| solution.averages(it));
+    vtk::write_triangles(file, mesh, &data(averages.collect()))
 }

@@ -19,7 +19,7 @@ pub(crate) struct Frames<'a> {
     case: &'a Case,
     folder: &'a Folder,
     times: Vec<f64>,
-    written: usize,
+    pub written: usize,
     /// Whether a viewer keeps them in memory.
     are_kept: bool,
 }
@@ -42,20 +42,12 @@ impl<'a> Frames<'a> {
         }
     }
 
-    pub fn written(&self) -> usize {
-        self.written
-    }
-
     /// What the frames ask of the memory.
     pub fn copies(&self) -> Copies {
         let early = || self.times.iter().filter(|&&time| time < self.case.time.end);
+        let clock = self.case.time.clock();
         Copies {
-            between_steps: early().any(|&time| {
-                self.case
-                    .time
-                    .clock()
-                    .is_none_or(|it| it.split(time).1 > 0.0)
-            }),
+            between_steps: early().any(|&time| clock.is_none_or(|it| it.split(time).1 > 0.0)),
             kept: if self.are_kept { early().count() } else { 0 },
         }
     }
@@ -89,30 +81,21 @@ impl<'a> Frames<'a> {
 
     /// The time of the next frame, unless that one shows the final state.
     pub fn next_time(&self) -> Option<f64> {
-        self.times
-            .get(self.written)
-            .copied()
-            .filter(|&time| time < self.case.time.end)
+        let next = self.times.get(self.written).copied();
+        next.filter(|&time| time < self.case.time.end)
     }
 
     /// Writes the next frame.
     pub fn write(&mut self, solution: &dyn Solution) -> Result {
-        let name = frame(self.written);
-        if !self.case.output.times.is_empty() {
-            write_solution(
-                self.case,
-                self.folder,
-                &format!("{FRAMES}/{name}"),
-                solution,
-                self.times[self.written],
-                &[],
-            )?;
+        let (case, folder, name) = (self.case, self.folder, frame(self.written));
+        if !case.output.times.is_empty() {
+            let (name, time) = (format!("{FRAMES}/{name}"), self.times[self.written]);
+            write_solution(case, folder, &name, solution, time, &[])?;
         }
         if self.has(Format::Gif) {
-            let mut view = View::of(solution, &self.folder.communicator)?;
+            let mut view = View::of(solution, &folder.communicator)?;
             let bytes = || Ok(encoded(&mut view.values, false).into());
-            self.folder
-                .write_bytes(&format!("{VIEWS}/{name}.bin"), bytes)?;
+            folder.write_bytes(&format!("{VIEWS}/{name}.bin"), bytes)?;
         }
         self.written += 1;
         // The index follows the run, but not so closely that writing it takes quadratic time.
@@ -136,20 +119,17 @@ impl<'a> Frames<'a> {
         active_flux_plot::gif(file, self.times.len(), |number| {
             self.folder.communicator.check_own_interrupt()?;
             let path = self.folder.file(&format!("{VIEWS}/{}.bin", frame(number)));
-            let view = fs::read(&path).ok().map(|bytes| View {
-                values: floats(&bytes),
+            let values = floats(&fs::read(&path).unwrap_or_default());
+            if values.len() != last.values.len() {
+                let path = path.display();
+                let cause = format!("the animation needs {path}, which is lost or damaged");
+                return Err(Error::failed(cause).help("restore it, or start afresh with --force"));
+            }
+            let view = View {
+                values,
                 grid: last.grid.clone(),
-                variables: last.variables,
-            });
-            let view = view
-                .filter(|view| view.values.len() == last.values.len())
-                .ok_or_else(|| {
-                    let error = Error::failed(format!(
-                        "the animation needs {}, which is lost or damaged",
-                        path.display()
-                    ));
-                    error.help("restore it, or start afresh with --force")
-                })?;
+                ..*last
+            };
             Ok(view.figure(&self.case.name, self.times[number]))
         })
     }
@@ -172,10 +152,5 @@ impl<'a> Frames<'a> {
                 .write_alone(ANIMATION, |file| self.animation(file, &last))?;
         }
         Ok(())
-    }
-
-    /// Removes what only a resumed run would need.
-    pub fn remove_views(&self) -> Result {
-        self.folder.remove_folder(VIEWS)
     }
 }

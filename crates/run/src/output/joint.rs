@@ -86,11 +86,8 @@ impl JointFile {
     /// Each process that has written reads an equal stretch.
     fn read_back(&self) -> Result {
         let (communicator, total) = (&self.communicator, self.position);
-        let readers = if self.all_write {
-            communicator.ranks()
-        } else {
-            1
-        };
+        let ranks = communicator.ranks();
+        let readers = if self.all_write { ranks } else { 1 };
         let start = |rank: usize| (total.div_ceil(readers as u64) * rank as u64).min(total);
         let stretch = start(communicator.rank())..start(communicator.rank() + 1);
         let own = self.file.as_ref().map_or(Ok(0), |file| {

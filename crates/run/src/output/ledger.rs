@@ -20,7 +20,7 @@ use super::names::LEDGER;
 const END_BYTES: u64 = 16 << 10;
 
 /// An empty ledger goes at the end, and with it the folders that were made for it.
-pub(super) struct Ledger {
+pub(crate) struct Ledger {
     folder: PathBuf,
     made: Vec<PathBuf>,
     state: Mutex<State>,
@@ -137,11 +137,12 @@ impl Ledger {
         self.named(state.file().and_then(|file| file.set_len(0)))
     }
 
+    /// What a person should hear of, since the last call.
     pub fn take_warnings(&self) -> Vec<String> {
         mem::take(&mut self.state().warnings)
     }
 
-    /// Gives up the claim. No file gets a name after this.
+    /// Gives up the claim, and removes the folders that were made in vain. No file gets a name after this.
     pub fn close(&self) {
         if let Ok(file) = mem::replace(&mut self.state().file, Err(closed())) {
             if file.metadata().is_ok_and(|file| file.len() == 0) {

@@ -4,7 +4,7 @@ use active_flux_case::Case;
 use active_flux_engine::{Restore, Solution, Timeline};
 use active_flux_formats::{Array, Part, region};
 use active_flux_formula::text::Result;
-use itertools::{Itertools, izip};
+use itertools::izip;
 
 /// They are taken from evenly spaced samples in each step, and the mean is by the trapezoidal rule.
 #[derive(Clone)]
@@ -25,11 +25,8 @@ pub(crate) struct Peaks {
 impl Peaks {
     /// There are none unless the case asks for them.
     pub fn new(case: &Case, timeline: &Timeline) -> Option<Self> {
-        let cells = timeline
-            .current()
-            .filter(|_| case.output.peaks)?
-            .mean_pressures()
-            .part;
+        let solution = timeline.current().filter(|_| case.output.peaks)?;
+        let cells = solution.mean_pressures().part;
         Some(Self {
             end: case.time.end,
             samples_per_step: case.samples_per_step(),
@@ -51,9 +48,7 @@ impl Peaks {
             _ => timeline.dt(),
         };
         let interval = ahead / self.samples_per_step as f64;
-        let delays = (0..self.samples_per_step)
-            .map(|n| n as f64 * interval)
-            .collect_vec();
+        let delays = Vec::from_iter((0..self.samples_per_step).map(|n| n as f64 * interval));
         let samples = match self.takes_averages {
             true => solution.mean_pressures().own_values()?,
             false => timeline.pressures_after(&delays)?,
@@ -66,10 +61,8 @@ impl Peaks {
                 (*peak, *square) = (peak.max(p.abs()), *square + weight * p * p);
             }
         }
-        (self.next, self.time) = (
-            timeline.steps() + 1,
-            timeline.time() + delays[delays.len() - 1],
-        );
+        self.next = timeline.steps() + 1;
+        self.time = timeline.time() + delays[delays.len() - 1];
         Ok(())
     }
 
@@ -96,9 +89,7 @@ impl Peaks {
 
     /// What a checkpoint must hold.
     pub(super) fn sums(&self) -> [Array<'_>; 2] {
-        self.sums
-            .each_ref()
-            .map(|own| array("sums", &self.cells, own))
+        [0, 1].map(|index| array("sums", &self.cells, &self.sums[index]))
     }
 
     pub(super) fn restore(&mut self, read: &mut Restore) -> Result {

@@ -1,5 +1,7 @@
 //! The picture of a state: curves in 1D, maps in 2D, and maps of three slices in 3D.
 
+use std::iter::zip;
+
 use active_flux::Grid;
 use active_flux_case::Variable;
 use active_flux_case::field::INPUTS;
@@ -8,7 +10,7 @@ use active_flux_formats::Array;
 use active_flux_formats::region::{self, PIECE, Region};
 use active_flux_formula::text::{Result, Short};
 use active_flux_plot::{Axis, Chart, Figure, Map, Panel, Series};
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 use rayon::prelude::*;
 
 /// The most values along a side of a map.
@@ -56,29 +58,20 @@ impl View {
             rest = later;
             let fields = || variables.iter().zip(own.chunks(slice.length()));
             if grid.dimension() == 1 {
-                panels.extend(
-                    fields().map(|(variable, values)| curve(grid, *variable, values).into()),
-                );
+                panels.extend(fields().map(|(it, values)| curve(grid, *it, values).into()));
                 continue;
             }
-            let maps = fields().filter(|(it, _)| grid.dimension() == 2 || it.is_pressure());
-            panels
-                .extend(maps.map(|(it, values)| slice.map(grid, it.name, values.to_vec()).into()));
+            let map = |name, values| Panel::from(slice.map(grid, name, values));
+            let shown = fields().filter(|(it, _)| grid.dimension() == 2 || it.is_pressure());
+            panels.extend(shown.map(|(it, values)| map(it.name, values.to_vec())));
             // The speed fills the fourth place, or in 3D a second row.
-            if panels.len() > 3 {
-                continue;
+            if panels.len() <= 3 {
+                let mut speed = vec![0.0_f64; slice.length()];
+                for (_, component) in fields().filter(|(it, _)| it.axis.is_some()) {
+                    zip(&mut speed, component).for_each(|(speed, it)| *speed = speed.hypot(*it));
+                }
+                speeds.push(map("speed", speed));
             }
-            let velocity = fields().filter(|(it, _)| it.axis.is_some()).collect_vec();
-            let speed = |cell: usize| {
-                velocity
-                    .iter()
-                    .fold(0.0, |speed: f64, (_, field)| speed.hypot(field[cell]))
-            };
-            speeds.push(
-                slice
-                    .map(grid, "speed", (0..slice.length()).map(speed).collect())
-                    .into(),
-            );
         }
         panels.append(&mut speeds);
         Figure::new(panels).title(format!("{name} at t = {:.6}", Short(time)))
@@ -88,26 +81,16 @@ impl View {
 fn slices(grid: &Grid) -> Vec<Slice> {
     let slice = |axes: Vec<usize>| {
         let finest = if axes.len() == 1 { 4096 } else { FINEST_MAP };
-        let along = |(axis, &cells): (usize, &usize)| {
-            if axes.contains(&axis) {
-                0..cells
-            } else {
-                cells / 2..cells / 2 + 1
-            }
+        let along = |(axis, &cells): (usize, &usize)| match axes.contains(&axis) {
+            true => 0..cells,
+            false => cells / 2..cells / 2 + 1,
         };
-        Slice {
-            cells: grid.cells().iter().enumerate().map(along).collect(),
-            shape: axes
-                .iter()
-                .map(|&axis| grid.cells()[axis].min(finest))
-                .collect(),
-            axes,
-        }
+        let cells = grid.cells().iter().enumerate().map(along).collect();
+        let shape = Vec::from_iter(axes.iter().map(|&axis| grid.cells()[axis].min(finest)));
+        Slice { axes, cells, shape }
     };
-    (0..grid.dimension())
-        .combinations(grid.dimension().min(2))
-        .map(slice)
-        .collect()
+    let planes = (0..grid.dimension()).combinations(grid.dimension().min(2));
+    planes.map(slice).collect()
 }
 
 impl Slice {
@@ -119,15 +102,9 @@ impl Slice {
     fn reduced(&self, array: &Array, communicator: &Communicator) -> Result<Vec<f64>> {
         let own = region::overlap(&self.cells, &array.part.own);
         let pieces = region::pieces(&own, PIECE).collect_vec();
-        let peak = |piece| {
-            Ok((array.values)(piece)?
-                .iter()
-                .fold(0.0, |peak, it| it.abs().max(peak)))
-        };
-        let peak = pieces
-            .par_iter()
-            .map(peak)
-            .try_reduce(|| 0.0, |a, b| Ok(a.max(b)));
+        let largest = |values: Vec<f64>| values.iter().fold(0.0, |peak, it| it.abs().max(peak));
+        let peaks = pieces.par_iter().map(|it| (array.values)(it).map(largest));
+        let peak = peaks.try_reduce(|| 0.0, |a, b| Ok(a.max(b)));
         let peak = communicator.max(communicator.agree(peak)?);
 
         // Whole multiples of this unit add up exactly, so no sum depends on the threads or the ranks.
@@ -142,19 +119,13 @@ impl Slice {
             Ok(sums)
         };
         let zeros = || vec![0.0; self.length()];
-        let shares = pieces
-            .par_iter()
-            .with_min_len(pieces.len() / rayon::current_num_threads());
-        let sums = shares.try_fold(zeros, add).try_reduce(zeros, |a, b| {
-            Ok(a.iter().zip(b).map(|(a, b)| a + b).collect())
-        });
-        let mut sums = communicator.agree(sums)?;
+        let per_thread = pieces.len() / rayon::current_num_threads();
+        let shares = pieces.par_iter().with_min_len(per_thread);
+        let join = |a: Vec<f64>, b: Vec<f64>| Ok(zip(a, b).map(|(a, b)| a + b).collect());
+        let mut sums = communicator.agree(shares.try_fold(zeros, add).try_reduce(zeros, join))?;
         communicator.sum(&mut sums);
-        Ok(sums
-            .iter()
-            .zip(counts)
-            .map(|(sum, count)| sum / count * unit)
-            .collect())
+        let means = zip(sums, counts).map(|(sum, count)| sum / count * unit);
+        Ok(means.collect())
     }
 
     fn bin(&self, cell: [usize; 3]) -> usize {
@@ -170,11 +141,7 @@ impl Slice {
         axes.fold(vec![1.0], |counts, (&axis, &bins)| {
             let first = |bin: usize| (bin * self.cells[axis].end).div_ceil(bins);
             let widths = (0..bins).map(|bin| (first(bin + 1) - first(bin)) as f64);
-            counts
-                .iter()
-                .cartesian_product(widths)
-                .map(|(count, width)| count * width)
-                .collect()
+            Vec::from_iter(iproduct!(counts, widths).map(|(count, width)| count * width))
         })
     }
 
@@ -187,11 +154,9 @@ impl Slice {
             }
             None => name.to_owned(),
         };
+        let [lower, upper] = [grid.lower(), grid.upper()].map(|it| axes.map(|axis| it[axis]));
         Map::new([self.shape[0], self.shape[1]], values)
-            .domain(
-                axes.map(|axis| grid.lower()[axis]),
-                axes.map(|axis| grid.upper()[axis]),
-            )
+            .domain(lower, upper)
             .axes(INPUTS[axes[0]], INPUTS[axes[1]])
             .title(title)
     }
@@ -200,18 +165,11 @@ impl Slice {
 fn curve(grid: &Grid, variable: Variable, values: &[f64]) -> Chart {
     let (lower, upper) = (grid.lower()[0], grid.upper()[0]);
     let width = (upper - lower) / values.len() as f64;
-    let points = values
-        .iter()
-        .enumerate()
-        .map(|(cell, &value)| [lower + (cell as f64 + 0.5) * width, value]);
-    let series = if values.len() <= 100 {
-        Series::line(points).marked()
-    } else {
-        Series::line(points)
-    };
-    Chart::new(
-        Axis::linear("x").range(lower, upper),
-        Axis::linear(variable.name),
-    )
-    .series(series)
+    let centres = (0..).map(|cell: u32| lower + (f64::from(cell) + 0.5) * width);
+    let mut series = Series::line(zip(centres, values).map(|(x, &value)| [x, value]));
+    if values.len() <= 100 {
+        series = series.marked();
+    }
+    let across = Axis::linear("x").range(lower, upper);
+    Chart::new(across, Axis::linear(variable.name)).series(series)
 }

@@ -13,7 +13,7 @@ const LONGEST: usize = 4;
 ///
 /// All processes make the same calls.
 #[derive(Default)]
-pub(super) struct Queue {
+pub(crate) struct Queue {
     files: VecDeque<(String, JointFile)>,
     /// The later files would rely on the one that was lost, so there are none.
     has_failed: bool,
@@ -42,6 +42,7 @@ impl Queue {
         Ok(())
     }
 
+    /// Waits until all files are on the disk, and names them.
     pub fn publish_all(&mut self) -> Result {
         (0..self.files.len()).try_for_each(|_| self.publish_first())
     }

@@ -2,7 +2,8 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
-use std::path::Path;
+use std::iter::zip;
+use std::path::{Path, PathBuf};
 
 use active_flux_case::{Case, Format};
 use active_flux_engine::{Solution, Timeline};
@@ -11,10 +12,9 @@ use crc32fast::Hasher;
 use itertools::Itertools;
 use rayon::prelude::*;
 
-use super::atomic::partial;
 use super::bytes::checksum_of;
 use super::disk::{self, unwritable};
-use super::names::{PLOT, TABLE};
+use super::names::{PARTIAL, PLOT, TABLE};
 use super::progress::{Progress, Recorded};
 use super::{Folder, traces};
 
@@ -48,25 +48,16 @@ impl<'a> Receivers<'a> {
         recorded: Recorded,
         copy: TakeRow<'a>,
     ) -> Result<Self> {
-        let file = folder
-            .communicator
-            .lead(|| {
-                (!folder.is_nowhere)
-                    .then(|| reopen(&folder.file(TABLE), recorded))
-                    .transpose()
-            })?
-            .flatten()
-            .map(BufWriter::new);
-        let positions = case
-            .receivers
-            .iter()
-            .map(|receiver| receiver.position)
-            .collect();
+        let reopen = || reopen(&folder.file(TABLE), &partial(folder), recorded);
+        let file = match folder.is_nowhere {
+            true => None,
+            false => folder.communicator.lead(reopen)?,
+        };
         let mut receivers = Self {
             case,
             folder,
-            positions,
-            file,
+            positions: case.receivers.iter().map(|it| it.position).collect(),
+            file: file.map(BufWriter::new),
             recorded,
             before: None,
             copy,
@@ -115,22 +106,15 @@ impl<'a> Receivers<'a> {
     }
 
     fn write_rows(&mut self, times: &[f64], values: &[Vec<f64>]) -> Result {
-        let rows = times
-            .iter()
-            .zip(values)
-            .map(|(&time, values)| [&[time], &values[..]].concat());
+        let rows = zip(times, values).map(|(&time, values)| [&[time], &values[..]].concat());
         let rows = rows.inspect(|row| (self.copy)(row)).collect_vec();
         if self.folder.is_nowhere {
             return Ok(());
         }
-        let lines = rows
-            .par_iter()
-            .with_min_len(NUMBERS_PER_THREAD.div_ceil(rows[0].len()));
-        self.append(
-            &lines
-                .map(|row| format!("{:?}\n", row.iter().format(",")))
-                .collect::<String>(),
-        )
+        let per_thread = NUMBERS_PER_THREAD.div_ceil(rows[0].len());
+        let rows = rows.par_iter().with_min_len(per_thread);
+        let lines = rows.map(|row| format!("{:?}\n", row.iter().format(",")));
+        self.append(&lines.collect::<String>())
     }
 
     fn append(&mut self, line: &str) -> Result {
@@ -143,9 +127,8 @@ impl<'a> Receivers<'a> {
 
     fn with_file(&mut self, action: impl FnOnce(&mut BufWriter<File>) -> io::Result<()>) -> Result {
         let done = self.file.as_mut().map_or(Ok(()), action);
-        self.folder
-            .communicator
-            .agree(done.map_err(|error| unwritable(&self.folder.file(TABLE), &error)))
+        let done = done.map_err(|error| unwritable(&self.folder.file(TABLE), &error));
+        self.folder.communicator.agree(done)
     }
 
     /// Puts the rows on the disk, and notes them for a checkpoint.
@@ -155,41 +138,40 @@ impl<'a> Receivers<'a> {
     }
 
     pub fn finish(&mut self, solution: &dyn Solution) -> Result {
-        self.write_rows(
-            &[self.case.time.end],
-            &[solution.values_at(&self.positions)?],
-        )?;
-        let (ledger, unfinished) = (&self.folder.ledger, partial(&self.folder.file(TABLE)));
-        self.with_file(|file| synchronise(file).and_then(|()| ledger.publish(&unfinished, TABLE)))?;
-        if self.case.output.formats.contains(&Format::Png) {
-            self.folder
-                .write_bytes(PLOT, || traces::plot(self.case, self.folder))?;
+        let (case, folder) = (self.case, self.folder);
+        self.write_rows(&[case.time.end], &[solution.values_at(&self.positions)?])?;
+        let publish = |()| folder.ledger.publish(&partial(folder), TABLE);
+        self.with_file(|file| synchronise(file).and_then(publish))?;
+        if case.output.formats.contains(&Format::Png) {
+            folder.write_bytes(PLOT, || traces::plot(case, folder))?;
         }
         Ok(())
     }
 }
 
+/// The table grows over all parts of a resumed run, so its partial file has a fixed name.
+fn partial(folder: &Folder) -> PathBuf {
+    folder.file(&format!("{TABLE}{PARTIAL}"))
+}
+
 /// The partial file, cut back to what was recorded. A finished table can stand in for it.
-fn reopen(table: &Path, recorded: Recorded) -> Result<File> {
-    let unfinished = partial(table);
+fn reopen(table: &Path, unfinished: &Path, recorded: Recorded) -> Result<File> {
     let holds_rows = |path: &Path| -> io::Result<bool> {
         let mut rows = BufReader::new(File::open(path)?.take(recorded.bytes));
         Ok(checksum_of(&mut rows)? == recorded.checksum && rows.get_ref().limit() == 0)
     };
-    if recorded.bytes > 0 && !holds_rows(&unfinished).unwrap_or(false) {
+    if recorded.bytes > 0 && !holds_rows(unfinished).unwrap_or(false) {
         if !holds_rows(table).unwrap_or(false) {
-            let error = Error::input(format!(
-                "cannot resume: the earlier rows of {} are lost or changed",
-                table.display()
-            ));
-            return Err(error.help("restore the file, or start afresh with --force"));
+            let table = table.display();
+            let cause = format!("cannot resume: the earlier rows of {table} are lost or changed");
+            return Err(Error::input(cause).help("restore the file, or start afresh with --force"));
         }
-        fs::copy(table, &unfinished).map_err(|error| unwritable(table, &error))?;
+        fs::copy(table, unfinished).map_err(|error| unwritable(table, &error))?;
     }
     // Windows cannot shorten a file that is open for appending.
     let open = || {
         let mut options = File::options();
-        let mut file = options.create(true).write(true).open(&unfinished)?;
+        let mut file = options.create(true).write(true).open(unfinished)?;
         file.set_len(recorded.bytes)?;
         file.seek(SeekFrom::End(0)).map(|_| file)
     };

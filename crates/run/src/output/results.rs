@@ -36,11 +36,9 @@ pub(crate) struct Outputs {
 
 impl Outputs {
     pub fn of(case: &Case) -> Self {
-        let formats = Format::NAMES
-            .iter()
-            .filter(|(_, format)| case.output.formats.contains(format));
+        let name = |&format: &Format| Format::NAMES[format as usize].0.to_owned();
         Self {
-            formats: formats.map(|(name, _)| (*name).to_owned()).collect(),
+            formats: case.output.formats.iter().map(name).collect(),
             frames: case.output.times.len(),
             receivers: !case.receivers.is_empty(),
             triangles: case.problem.domain.triangles().is_some(),
@@ -49,10 +47,9 @@ impl Outputs {
 
     /// As far as the run had come at its checkpoint.
     pub(super) fn of_checkpoint(progress: Progress) -> Self {
+        let has = |key| progress.case.contains_key(key);
         Self {
-            triangles: ["grid.triangles", "mesh.file"]
-                .iter()
-                .any(|key| progress.case.contains_key(*key)),
+            triangles: has("grid.triangles") || has("mesh.file"),
             formats: progress.formats,
             frames: progress.frames.len(),
             receivers: progress.receivers != Recorded::default(),

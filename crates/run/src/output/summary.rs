@@ -3,7 +3,7 @@
 use std::{fmt, fs, io};
 
 use active_flux_case::{Case, Record};
-use active_flux_engine::Errors;
+use active_flux_engine::{Communicator, Errors, Solution, Timeline};
 use active_flux_formats::FORMAT_VERSION;
 use active_flux_formula::text::{Error, Result, Short};
 use itertools::Itertools;
@@ -37,31 +37,36 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// All processes call it together, with the `last` solution of a timeline.
     pub(crate) fn new(
         case: &Case,
-        progress: Progress,
-        (steps, dt): (u64, f64),
-        (errors, final_diagnostics): (Errors, Value),
-        ranks: usize,
-    ) -> Self {
-        Self {
+        progress: &Progress,
+        (timeline, last): (&Timeline, &dyn Solution),
+        communicator: &Communicator,
+    ) -> Result<Self> {
+        let (end, steps) = (case.time.end, timeline.steps_to(case.time.end));
+        let initial = &progress.origin.initial_diagnostics;
+        Ok(Self {
             format_version: FORMAT_VERSION,
             name: case.name.clone(),
             cells: case.problem.domain.cells(),
             triangles: case.problem.domain.triangles(),
             steps,
-            time: case.time.end,
-            dt,
+            time: end,
+            dt: match (case.time.dt, steps) {
+                (None, 1..) => end / steps as f64,
+                _ => timeline.dt(),
+            },
             cfl: case.time.cfl,
             stepping_seconds: progress.stepping_seconds,
             threads: rayon::current_num_threads(),
-            ranks,
-            simd: progress.origin.simd,
-            errors,
-            diagnostics: json!({"initial": progress.origin.initial_diagnostics, "final": final_diagnostics}),
+            ranks: communicator.ranks(),
+            simd: progress.origin.simd.clone(),
+            diagnostics: json!({"initial": initial, "final": last.diagnostics(&case.problem.equation)}),
+            errors: last.errors_at_end(case, communicator)?,
             outputs: Outputs::of(case),
-            case: progress.case,
-        }
+            case: progress.case.clone(),
+        })
     }
 
     pub(crate) fn write(&self, folder: &Folder) -> Result {
@@ -75,74 +80,47 @@ impl fmt::Display for Summary {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let counted =
             |count: u64, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
-        let cells = self
-            .triangles
-            .map_or(self.cells.iter().join(" × ") + " cells", |count| {
-                counted(count as u64, "triangle")
-            });
-        let steps = counted(self.steps, "step");
-        writeln!(
-            f,
-            "{}: {cells}, {steps} to t = {} at CFL {:.4}",
-            self.name.escape_debug(),
-            Short(self.time),
-            Short(self.cfl)
-        )?;
-        let ranks = if self.ranks > 1 {
-            format!("{} ranks of ", self.ranks)
-        } else {
-            String::new()
+        let cells = match self.triangles {
+            Some(count) => counted(count as u64, "triangle"),
+            None => self.cells.iter().join(" × ") + " cells",
         };
+        let (name, steps) = (self.name.escape_debug(), counted(self.steps, "step"));
+        let [time, cfl, seconds] = [self.time, self.cfl, self.stepping_seconds].map(Short);
+        writeln!(f, "{name}: {cells}, {steps} to t = {time} at CFL {cfl:.4}")?;
+        write!(f, "stepping took {seconds:.2} s on ")?;
+        if self.ranks > 1 {
+            write!(f, "{} ranks of ", self.ranks)?;
+        }
         let threads = counted(self.threads as u64, "thread");
-        writeln!(
-            f,
-            "stepping took {:.2} s on {ranks}{threads} ({})\n",
-            Short(self.stepping_seconds),
-            self.simd
-        )?;
+        writeln!(f, "{threads} ({})\n", self.simd)?;
 
-        let both = |pointer: &str| {
-            ["initial", "final"].map(|when| {
-                self.diagnostics[when]
-                    .pointer(pointer)
-                    .and_then(Value::as_f64)
-                    .unwrap_or(f64::NAN)
-            })
-        };
-        let group = |group: &'static str, label: &'static str| {
-            let names = self.diagnostics["final"][group]
-                .as_object()
-                .into_iter()
-                .flat_map(|group| group.keys());
-            names.map(move |name| (format!("{label} {name}"), format!("/{group}/{name}")))
-        };
-        let energies = ["kinetic_energy", "acoustic_energy", "internal_energy"].into_iter();
-        let energies = energies.filter(|name| self.diagnostics["final"].get(name).is_some());
-        let energies = energies.map(|name| (name.to_owned(), format!("/{name}")));
+        let (first, last) = (&self.diagnostics["initial"], &self.diagnostics["final"]);
+        let number = |value: &Value| value.as_f64().unwrap_or(f64::NAN);
         writeln!(f, "  {:28}{:>14}{:>14}", "", "start", "end")?;
-        for (label, pointer) in energies
-            .chain(group("totals", "total"))
-            .chain(group("divergences", "divergence"))
-        {
-            let [start, end] = both(&pointer);
-            writeln!(
-                f,
-                "  {:28}{start:14.4e}{end:14.4e}",
-                label.replace('_', " ")
-            )?;
+        let mut row = |label: &str, start, end| {
+            let (label, start, end) = (label.replace('_', " "), number(start), number(end));
+            writeln!(f, "  {label:28}{start:14.4e}{end:14.4e}")
+        };
+        for name in ["kinetic_energy", "acoustic_energy", "internal_energy"] {
+            if let Some(end) = last.get(name) {
+                row(name, &first[name], end)?;
+            }
+        }
+        for (group, label) in [("totals", "total"), ("divergences", "divergence")] {
+            for (name, end) in last[group].as_object().into_iter().flatten() {
+                row(&format!("{label} {name}"), &first[group][name], end)?;
+            }
         }
         let errors = self.errors.to_string();
         if !errors.is_empty() {
             write!(f, "\n{errors}")?;
         }
-        match both("/kinetic_energy") {
-            [start, end] if start > 0.0 => writeln!(
-                f,
-                "\n{:.6} of the kinetic energy is kept",
-                Short(end / start)
-            ),
-            _ => Ok(()),
+        let [start, end] = [first, last].map(|it| number(&it["kinetic_energy"]));
+        if start > 0.0 {
+            let kept = Short(end / start);
+            writeln!(f, "\n{kept:.6} of the kinetic energy is kept")?;
         }
+        Ok(())
     }
 }
 
@@ -155,23 +133,17 @@ pub(crate) struct Finished {
 
 impl Finished {
     pub fn read(folder: &Folder) -> Result<Option<Self>> {
-        let path = folder.file(SUMMARY);
+        let (path, communicator) = (folder.file(SUMMARY), &folder.communicator);
         let unreadable = |cause: &dyn fmt::Display| {
-            Error::input(format!(
-                "cannot resume: {} cannot be read: {cause}",
-                path.display()
-            ))
-            .help("move it away, then run again with --resume or --force")
+            let cause = format!("cannot resume: {} cannot be read: {cause}", path.display());
+            Error::input(cause).help("move it away, then run again with --resume or --force")
         };
-        let text = folder
-            .communicator
-            .lead(|| match fs::read_to_string(&path) {
-                Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(String::new()),
-                read => read.map_err(|error| unreadable(&error)),
-            })?;
-        let text = folder.communicator.leaders(&text.unwrap_or_default());
-        (!text.is_empty())
-            .then(|| serde_json::from_str(&text).map_err(|error| unreadable(&error)))
-            .transpose()
+        let text = communicator.lead(|| match fs::read_to_string(&path) {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(String::new()),
+            read => read.map_err(|error| unreadable(&error)),
+        })?;
+        let text = communicator.leaders(&text.unwrap_or_default());
+        let parsed = (!text.is_empty()).then(|| serde_json::from_str(&text));
+        parsed.transpose().map_err(|error| unreadable(&error))
     }
 }

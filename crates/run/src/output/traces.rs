@@ -24,21 +24,13 @@ const SPANNED: f64 = 0.995;
 type Extremes = [[f64; 2]; 2];
 
 pub(super) fn plot(case: &Case, folder: &Folder) -> Result<Vec<u8>> {
-    let (variables, lines) = (
-        case.problem.variables(),
-        &case.lines[..case.lines.len().min(RECORDS)],
-    );
+    let variables = case.problem.variables();
+    let lines = &case.lines[..case.lines.len().min(RECORDS)];
     let is_single = |index: &usize| !case.lines.iter().any(|line| line.receivers.contains(index));
-    let shown = (0..case.receivers.len())
-        .filter(is_single)
-        .take(CURVES)
-        .collect_vec();
+    let shown = Vec::from_iter((0..case.receivers.len()).filter(is_single).take(CURVES));
 
     let column = |receiver: usize, variable: usize| receiver * variables.len() + variable;
-    let pressure = variables
-        .iter()
-        .position(|it| it.is_pressure())
-        .unwrap_or(0);
+    let pressure = variables.iter().take_while(|it| !it.is_pressure()).count();
     let mut panels: Vec<Panel> = Vec::new();
     for line in lines {
         let columns = line.receivers.clone().map(|index| column(index, pressure));
@@ -51,9 +43,8 @@ pub(super) fn plot(case: &Case, folder: &Folder) -> Result<Vec<u8>> {
         for (variable, curves) in variables.iter().zip(curves.chunks(shown.len())) {
             let chart = Chart::new(Axis::linear("t"), Axis::linear(variable.name));
             let series = shown.iter().zip(curves).map(|(&index, curve)| {
-                let points = curve
-                    .iter()
-                    .flat_map(|&[a, b]| if a[0] <= b[0] { [a, b] } else { [b, a] });
+                let in_order = |&[a, b]: &Extremes| if a[0] <= b[0] { [a, b] } else { [b, a] };
+                let points = curve.iter().flat_map(in_order);
                 Series::line(points).label(&case.receivers[index].name)
             });
             panels.push(series.fold(chart, Chart::series).into());
@@ -88,19 +79,12 @@ fn thinned(
         folder.communicator.check_own_interrupt()?;
         let line = line?;
         let cells = line.split(',').take(needed).collect_vec();
-        let number = |cell: usize| {
-            cells
-                .get(cell)
-                .and_then(|it| it.parse().ok())
-                .unwrap_or(f64::NAN)
-        };
-        let time = number(0);
+        let number = |cell: usize| cells.get(cell).and_then(|it| it.parse().ok());
+        let number = |cell: usize| number(cell).unwrap_or(f64::NAN);
+        let (time, goes_on) = (number(0), index % (rows / stretches + 1) > 0);
         for (curve, column) in curves.iter_mut().zip(&columns) {
             let point = [time, number(1 + column)];
-            match curve
-                .last_mut()
-                .filter(|_| index % (rows / stretches + 1) > 0)
-            {
+            match curve.last_mut().filter(|_| goes_on) {
                 None => curve.push([point; 2]),
                 Some([lowest, _]) if point[1] < lowest[1] => *lowest = point,
                 Some([_, highest]) if point[1] > highest[1] => *highest = point,
@@ -115,25 +99,23 @@ fn thinned(
 fn record(case: &Case, line: &Line, traces: Vec<Vec<Extremes>>) -> Map {
     let larger = |&[[_, low], [_, high]]: &Extremes| if -low > high { low } else { high };
     let values = traces.iter().flatten().map(larger).collect_vec();
-    let sizes = values
-        .iter()
-        .map(|value| value.abs())
-        .sorted_by(f64::total_cmp)
-        .collect_vec();
-    let mut beyond = sizes[(SPANNED * (sizes.len() - 1) as f64) as usize..].iter();
-    let limit = beyond
-        .find(|&&size| size > 1e-3 * sizes[sizes.len() - 1])
-        .map_or(0.0, |&size| size);
+    let mut sizes = values.iter().map(|value| value.abs()).collect_vec();
+    sizes.sort_by(f64::total_cmp);
+    let beyond = &sizes[(SPANNED * (sizes.len() - 1) as f64) as usize..];
+    let visible = 1e-3 * sizes[sizes.len() - 1];
+    let limit = *beyond.iter().find(|&&size| size > visible).unwrap_or(&0.0);
 
     let ends = [line.receivers.start, line.receivers.end - 1];
     let [from, to] = ends.map(|index| case.receivers[index].position);
     let (label, first, last) = match (0..3).filter(|&axis| from[axis] != to[axis]).exactly_one() {
         Ok(axis) if from[axis] < to[axis] => (INPUTS[axis], from[axis], to[axis]),
         _ => {
-            let length = (0..3)
-                .map(|axis| to[axis] - from[axis])
-                .fold(0.0, f64::hypot);
-            ("distance along the line", 0.0, length)
+            let offsets = (0..3).map(|axis| to[axis] - from[axis]);
+            (
+                "distance along the line",
+                0.0,
+                offsets.fold(0.0, f64::hypot),
+            )
         }
     };
     let margin = (last - first) / (traces.len() - 1) as f64 / 2.0;

@@ -1,51 +1,35 @@
 //! The end of a run: the shorter last step, the final files, and the summary.
 
-use active_flux_engine::{Errors, NamedArray, Setting, Solution};
+use active_flux_engine::{NamedArray, Solution};
 use active_flux_formula::text::{Error, Result};
-use serde_json::Value;
 
 use super::{Run, stopped, timed};
 use crate::options::{Ending, Monitor};
 use crate::output::{self, Peaks, Summary, checkpoint};
 use crate::snapshot::Snapshot;
 
-/// The final errors and diagnostics, and the peaks for a viewer.
-type Findings = ((Errors, Value), Vec<NamedArray>);
+/// The summary, and the peaks for a viewer.
+type Findings = (Summary, Vec<NamedArray>);
 
 impl Run<'_> {
     /// The summary is written last, so it marks a run whose files are all there.
     pub(super) fn finish(mut self, monitor: &mut dyn Monitor) -> Result<Ending> {
-        let (case, end, communicator) = (self.case, self.case.time.end, &self.folder.communicator);
-        let steps = self.timeline.steps() + u64::from(self.timeline.split(end).1 > 0.0);
-        let mean_dt = if steps > 0 {
-            end / steps as f64
-        } else {
-            self.timeline.dt()
-        };
+        let (case, folder, end) = (self.case, self.folder, self.case.time.end);
         let (last, peaks) = self.last_step()?;
-        self.progress.stepping_seconds = communicator.max(self.progress.stepping_seconds);
-        let (figures, more) = match self.write_results(&*last, peaks) {
+        self.progress.stepping_seconds = folder.communicator.max(self.progress.stepping_seconds);
+        let (summary, more) = match self.write_results(&*last, peaks) {
             Err(Error::Interrupted) => return self.stop_at_end(&*last, monitor),
             findings => findings?,
         };
         // A run with a checkpoint can be extended, and will then need its views again.
         if self.saved.is_none() {
-            self.frames.remove_views()?;
+            folder.remove_views()?;
         }
-        let steps = (steps, case.time.dt.unwrap_or(mean_dt));
-        let summary = Summary::new(case, self.progress, steps, figures, communicator.ranks());
-        summary.write(self.folder)?;
+        summary.write(folder)?;
         if let Some(viewer) = self.options.viewer {
-            let snapshot = Snapshot {
-                setting: Setting::of(case),
-                solution: last,
-                time: end,
-                more,
-            };
-            viewer.end(
-                snapshot,
-                case.output.times.last().is_some_and(|&time| time >= end),
-            );
+            let is_frame = case.output.times.last().is_some_and(|&time| time >= end);
+            let snapshot = Snapshot::new(case, last, end);
+            viewer.end(Snapshot { more, ..snapshot }, is_frame);
         }
         Ok(Ending::Finished(summary.into()))
     }
@@ -82,28 +66,19 @@ impl Run<'_> {
     fn write_results(&mut self, last: &dyn Solution, peaks: Option<Peaks>) -> Result<Findings> {
         let (case, folder, end) = (self.case, self.folder, self.case.time.end);
         self.check_growth(last, end)?;
-        let peaks = peaks
-            .map(|it| it.into_arrays(last))
-            .transpose()?
-            .unwrap_or_default();
+        let peaks = peaks.map_or(Ok(Vec::new()), |it| it.into_arrays(last))?;
         output::write_solution(case, folder, "final", last, end, &peaks)?;
         let shown = peaks.iter().filter(|_| self.options.viewer.is_some());
         let shown = shown.map(NamedArray::of).collect::<Result<_>>()?;
         self.frames.finish(last)?;
         // The disk is busy meanwhile.
-        let diagnostics = last.diagnostics(&case.problem.equation);
-        folder.publish_all()?;
+        let ending = (&self.timeline, last);
+        let summary = Summary::new(case, &self.progress, ending, &folder.communicator)?;
+        folder.queue().publish_all()?;
         if let Some(receivers) = &mut self.receivers {
             receivers.finish(last)?;
         }
-        let errors = case
-            .exact
-            .as_ref()
-            .map(|exact| last.errors(exact, end, &folder.communicator));
-        Ok((
-            (errors.transpose()?.unwrap_or_default(), diagnostics),
-            shown,
-        ))
+        Ok((summary, shown))
     }
 
     /// A run that has a checkpoint has saved its last whole step.

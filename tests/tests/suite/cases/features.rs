@@ -190,6 +190,19 @@ fn each_key_has_an_effect_or_is_the_default_or_is_refused() {
 }
 
 #[test]
+fn an_idle_thickness_of_layers_is_only_warned_of() {
+    let (sandbox, idle) = (with_case(CASE), "boundary.absorbing_cells=4");
+    for column in [
+        "scheme=upwind",
+        "time.method=fourier",
+        "initial.project=true",
+    ] {
+        let outcome = run(&sandbox, "out", &["--force", GRID, column, idle]).exits(0);
+        assert!(outcome.stderr.contains("absorbing_cells does nothing"));
+    }
+}
+
+#[test]
 fn each_column_resumes() {
     for (_, column, sandbox) in entries("checkpoints") {
         let first = ["time.end=0.06", "output.checkpoint_steps=1"];
