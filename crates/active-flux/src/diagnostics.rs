@@ -55,12 +55,8 @@ const PAPER: &[Divergence] = &[
     Divergence::new("normal_edges", 0, 1, &[(0, 1.0)]),
     Divergence::new("tangential_edges", 1, 1, &[(-2, 1.0), (0, 6.0), (2, 1.0)]),
 ];
-const FLUX: &[Divergence] = &[Divergence::new(
-    "faces",
-    0,
-    1,
-    &[(-1, SIMPSON[0]), (0, SIMPSON[1]), (1, SIMPSON[2])],
-)];
+const FACE_MEAN: &[(i64, f64)] = &[(-1, SIMPSON[0]), (0, SIMPSON[1]), (1, SIMPSON[2])];
+const FLUX: &[Divergence] = &[Divergence::new("faces", 0, 1, FACE_MEAN)];
 /// The first moment on a face is its mean.
 const MEAN_FLUX: &[Divergence] = &[Divergence::new("faces", 0, 1, &[(0, 1.0)])];
 
@@ -74,10 +70,9 @@ impl State {
             Element::Classic => FLUX,
             _ => MEAN_FLUX,
         };
+        let of_chunk = |cells| sums(&block, divergences, cells);
         let chunks = chunks(block.own_cells()).into_par_iter();
-        let parts: Vec<_> = chunks
-            .map(|cells| sums(&block, divergences, cells))
-            .collect();
+        let parts: Vec<_> = chunks.map(of_chunk).collect();
         let mut sums = [[0.0; 4]; 3];
         for part in parts {
             for (sum, term) in sums.as_flattened_mut().iter_mut().zip(part.as_flattened()) {
@@ -113,10 +108,8 @@ fn sums(block: &Block, divergences: &[Divergence], cells: [Range<i64>; 3]) -> [[
         let mut values = vec![0.0; Entries::count(&centres)];
         let mut terms = divergence.terms(block.grid());
         let lattice = |(variable, offset, _): &Term| {
-            (
-                variable.index(),
-                offset.map(|it| it.rem_euclid(block.grid().per_cell())),
-            )
+            let in_cell = offset.map(|it| it.rem_euclid(block.grid().per_cell()));
+            (variable.index(), in_cell)
         };
         terms.sort_by_key(lattice);
         for terms in terms.chunk_by(|a, b| lattice(a) == lattice(b)) {
@@ -179,18 +172,12 @@ impl Divergence {
 
     fn terms(&self, grid: &Grid) -> Vec<Term> {
         let total: f64 = self.smoothing.iter().map(|&(_, weight)| weight).sum();
-        let smoothing: Vec<_> = self
-            .smoothing
-            .iter()
-            .map(|&(at, w)| (at, w / total))
-            .collect();
+        let smoothing = Vec::from_iter(self.smoothing.iter().map(|&(at, w)| (at, w / total)));
         let (mut terms, absent) = (Vec::new(), [(-self.anchor, 1.0)]);
         for (normal, &velocity) in grid.variables()[1..].iter().enumerate() {
             let slope = 1.0 / (self.reach as f64 * grid.spacing(normal));
-            let difference = [
-                (-self.reach, -slope),
-                (self.reach * (grid.per_cell() - 1), slope),
-            ];
+            let above = self.reach * (grid.per_cell() - 1);
+            let difference = [(-self.reach, -slope), (above, slope)];
             let [xs, ys, zs] = grid.per_axis(&absent[..], |axis| match axis.index == normal {
                 true => &difference,
                 false => &smoothing,

@@ -390,10 +390,8 @@ impl Grid {
         if own != given {
             return Some(format!("it is for {given}D, and the grid is {own}D"));
         } else if self.element() != Element::Classic {
-            return Some(format!(
-                "its table does not suit the unknowns of {}",
-                self.scheme
-            ));
+            let scheme = self.scheme;
+            return Some(format!("its table does not suit the unknowns of {scheme}"));
         } else if self.has_layers() {
             return Some("it has no absorbing layers; use walls, or a built-in scheme".into());
         }

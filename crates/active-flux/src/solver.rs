@@ -107,11 +107,8 @@ impl Solver {
             let [(a, rest), (b, later)] = [a, b].map(|time| clock.split(time));
             a == b && rest > 0.0 && later > 0.0
         };
-        let mut rows = Vec::new();
-        for times in times
-            .chunk_by(is_alike)
-            .flat_map(|times| times.chunks(TIMES_AT_ONCE))
-        {
+        let (mut rows, in_steps) = (Vec::new(), times.chunk_by(is_alike));
+        for times in in_steps.flat_map(|times| times.chunks(TIMES_AT_ONCE)) {
             let rests = times.iter().map(|&time| self.advance_towards(time));
             let rests = rests.collect::<Result<Vec<_>, _>>()?;
             if rests == [0.0] {
@@ -143,19 +140,16 @@ impl Solver {
             let later = |&delay: &f64| self.state_after(delay)?.block().pressure_at_centres();
             let arrays = delays.iter().map(later).collect::<Result<Vec<_>, _>>()?;
             let cells = 0..arrays.first().map_or(0, Vec::len);
-            return Ok(cells
-                .flat_map(|cell| arrays.iter().map(move |it| it[cell]))
-                .collect());
+            let at_all_delays = |cell: usize| arrays.iter().map(move |array| array[cell]);
+            return Ok(cells.flat_map(at_all_delays).collect());
         }
         let (forcing, start) = (&self.forcing, self.time());
         let emissions = delays.iter().map(|&delay| forcing.emission(start, delay));
         let emissions = emissions.collect::<Result<Vec<_>, _>>()?;
         self.centres.take_if(|centres| centres.delays != delays);
         let new = || Centres::new(&self.state, self.step.parameters, &self.forcing, delays);
-        Ok(self
-            .centres
-            .get_or_insert_with(new)
-            .pressures(&self.state, &emissions))
+        let centres = self.centres.get_or_insert_with(new);
+        Ok(centres.pressures(&self.state, &emissions))
     }
 
     /// The state after the whole steps taken so far.
@@ -184,15 +178,10 @@ impl Solver {
     }
 
     fn shorter_step(&self, dt: f64) -> Step {
-        let courant = self.state.grid().courant_numbers(&self.medium, dt);
-        Step::new(
-            &self.state,
-            Parameters {
-                dt,
-                courant,
-                ..self.step.parameters
-            },
-        )
+        let mut step = self.step.parameters;
+        step.dt = dt;
+        step.courant = self.state.grid().courant_numbers(&self.medium, dt);
+        Step::new(&self.state, step)
     }
 
     /// A copy of the state after one more step of some length.
@@ -284,14 +273,10 @@ impl SolverBuilder {
     /// Checks the choices and makes the solver.
     pub fn build(mut self) -> Result<Solver, Error> {
         let grid = self.state.grid();
-        let crossing_time = grid.time_step(&self.medium, 1.0);
+        let time_step = |cfl: f64| grid.time_step(&self.medium, cfl);
         let (name, cfl, dt) = match self.length {
-            StepLength::Cfl(cfl) => (
-                "cfl",
-                positive("cfl", cfl)?,
-                grid.time_step(&self.medium, cfl),
-            ),
-            StepLength::Time(dt) => ("time_step", dt / crossing_time, dt),
+            StepLength::Cfl(cfl) => ("cfl", positive("cfl", cfl)?, time_step(cfl)),
+            StepLength::Time(dt) => ("time_step", dt / time_step(1.0), dt),
         };
         positive("time_step", dt)?;
         if grid.table().is_none() && cfl > grid.max_cfl() * (1.0 + 8.0 * f64::EPSILON) {
@@ -312,15 +297,12 @@ impl SolverBuilder {
             impedance: self.medium.impedance(),
         };
         let forcing = Forcing::new(self.sources, &self.state, &self.medium, parameters)?;
-        let (step, probe) = (
-            Step::new(&self.state, parameters),
-            Probe::new(grid, parameters),
-        );
+        let step = Step::new(&self.state, parameters);
         step.interpolate(&mut self.state);
         Ok(Solver {
             forcing,
             step,
-            probe,
+            probe: Probe::new(self.state.grid(), parameters),
             centres: None,
             state: self.state,
             steps: self.steps,

@@ -11,7 +11,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use active_flux_grid::{Entries, Layout, Storage, Tiling};
+use active_flux_grid::{Axis, Entries, Layout, Storage, Tiling};
 
 use crate::{Error, Grid};
 
@@ -55,12 +55,10 @@ impl State {
     }
 
     pub(crate) fn zeros_in(grid: &Grid, layout: Arc<Layout>) -> Result<Self, Error> {
-        let storage = Storage::zeros(&layout).map_err(|bytes| Error::OutOfMemory { bytes })?;
-        let grid = grid.clone();
         Ok(Self {
-            grid,
+            grid: grid.clone(),
+            storage: Storage::zeros(&layout).map_err(|bytes| Error::OutOfMemory { bytes })?,
             layout,
-            storage,
         })
     }
 }
@@ -107,19 +105,24 @@ fn all_cells(grid: &Grid) -> Vec<Range<usize>> {
     grid.cells().iter().map(|&cells| 0..cells).collect()
 }
 
+/// The points or the entries in and on some cells, with so many to a cell.
+fn closed(cells: Vec<Range<usize>>, per_cell: usize) -> Vec<Range<usize>> {
+    let closed =
+        |c: Range<usize>| per_cell * c.start..per_cell * c.end + usize::from(!c.is_empty());
+    cells.into_iter().map(closed).collect()
+}
+
 fn all_points(grid: &Grid) -> Vec<Range<usize>> {
-    grid.cells().iter().map(|&cells| 0..2 * cells + 1).collect()
+    closed(all_cells(grid), 2)
 }
 
 fn all_entries(grid: &Grid) -> Vec<Range<usize>> {
-    let entries = |&cells: &usize| 0..grid.element().degree() * cells + 1;
-    grid.cells().iter().map(entries).collect()
+    closed(all_cells(grid), grid.element().degree())
 }
 
 fn entries_in_box(grid: &Grid, points: &[Range<i64>; 3]) -> [Entries; 3] {
-    grid.per_axis(Entries::ABSENT, |axis| {
-        Entries::all(points[axis.index].clone())
-    })
+    let all = |axis: Axis| Entries::all(points[axis.index].clone());
+    grid.per_axis(Entries::ABSENT, all)
 }
 
 /// The entries of each slot in a box of [stored cells](Grid::stored_cells), with the last
@@ -135,9 +138,8 @@ fn stored_lattices(grid: &Grid, cells: &[Range<usize>]) -> Result<Vec<[Entries; 
             Entries::centres(cells[axis.index].clone(), axis.per_cell).shifted(shift)
         })
     };
-    Ok((0..grid.element().count(grid.dimension()))
-        .map(lattice)
-        .collect())
+    let lattices = 0..grid.element().count(grid.dimension());
+    Ok(lattices.map(lattice).collect())
 }
 
 /// The entries of the averages in a box of cells.

@@ -31,16 +31,13 @@ impl Step {
     pub fn new(state: &State, parameters: Parameters) -> Self {
         let (grid, layout) = (state.grid(), &*state.layout);
         let interpolation = grid.table().and_then(|table| table.interpolation());
+        let check = |tile: usize| OverflowCheck::new(grid, layout, tile);
         Self {
             parameters,
             sweep: sweeps::on_all_cells(grid, layout, parameters),
-            layers: grid
-                .has_matched_layers()
-                .then(|| Layers::new(layout, parameters)),
+            layers: (grid.has_matched_layers()).then(|| Layers::new(layout, parameters)),
             interpolation: interpolation.map(|it| CellByCell::new(it, parameters.arch)),
-            checks: (0..layout.tiles())
-                .map(|tile| OverflowCheck::new(grid, layout, tile))
-                .collect(),
+            checks: (0..layout.tiles()).map(check).collect(),
         }
     }
 

@@ -51,10 +51,8 @@ impl Axis {
         } else if point == 2 * self.cells {
             return self.upper;
         }
-        let (middle, radius) = (
-            0.5 * self.lower + 0.5 * self.upper,
-            0.5 * self.upper - 0.5 * self.lower,
-        );
+        let middle = 0.5 * self.lower + 0.5 * self.upper;
+        let radius = 0.5 * self.upper - 0.5 * self.lower;
         let offset = radius * ((point - self.cells) as f64 / self.cells as f64);
         // Rounded so that adding it to the middle and taking it away are both exact.
         let distance = (middle.abs() + offset.abs()) - middle.abs();
@@ -67,13 +65,10 @@ impl Axis {
         let rounding = f64::EPSILON * self.lower.abs().max(self.upper.abs());
         // Far from the origin, many roundings would add up to whole cells.
         let slack = (1e-3 * self.spacing()).clamp(4.0 * rounding, 256.0 * rounding);
-        (self.lower - slack..=self.upper + slack)
-            .contains(&coordinate)
-            .then(|| {
-                let cells = (coordinate - self.lower) / self.spacing();
-                let cell = (cells as i64).clamp(0, self.cells - 1);
-                (cell, (2.0 * (cells - cell as f64) - 1.0).clamp(-1.0, 1.0))
-            })
+        let is_inside = (self.lower - slack..=self.upper + slack).contains(&coordinate);
+        let cells = (coordinate - self.lower) / self.spacing();
+        let cell = (cells as i64).clamp(0, self.cells - 1);
+        is_inside.then(|| (cell, (2.0 * (cells - cell as f64) - 1.0).clamp(-1.0, 1.0)))
     }
 
     /// Whether each end continues at the other.

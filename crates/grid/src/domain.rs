@@ -1,6 +1,7 @@
 //! The cells of a grid, what each holds, and the processes that share them.
 
 use std::array;
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::{Axis, Neighbours};
@@ -45,6 +46,19 @@ impl Domain {
         })
     }
 
+    /// The entries in and on a box of cells, and on so many more cells around it.
+    pub fn closure(&self, cells: &[Range<i64>; 3], more: i64) -> [Range<i64>; 3] {
+        self.per_axis(1..2, |axis| {
+            let Range { start, end } = cells[axis.index];
+            axis.closure(start - more..end + more)
+        })
+    }
+
+    /// The same for one cell.
+    pub fn around(&self, cell: [i64; 3], more: i64) -> [Range<i64>; 3] {
+        self.closure(&cell.map(|cell| cell..cell + 1), more)
+    }
+
     /// The blocks along each axis that give the processes the least to exchange, if any fit.
     pub fn blocks(&self) -> Option<[usize; 3]> {
         let cells = self.per_axis(1, |axis| axis.computed_cells().count());
@@ -52,9 +66,7 @@ impl Domain {
         let divisors = |n: usize| (1..=n).rev().filter(move |&d| n.is_multiple_of(d));
         let halo = |blocks: &[usize; 3]| -> f64 {
             // Ghosts at the ends of rows are copied number by number, and others vector by vector.
-            let cost = |axis: usize| {
-                if axis + 1 == dimension { 3.0 } else { 1.0 }
-            };
+            let cost = |axis: usize| if axis + 1 == dimension { 3.0 } else { 1.0 };
             let area = |axis: usize| cost(axis) * blocks[axis] as f64 / cells[axis] as f64;
             (0..3).map(area).sum()
         };

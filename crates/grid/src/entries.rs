@@ -15,16 +15,11 @@ pub struct Entries {
 
 impl Entries {
     /// Stands for an axis that the grid lacks.
-    pub const ABSENT: Self = Self::single(1);
-
-    /// One entry.
-    pub const fn single(entry: i64) -> Self {
-        Self {
-            first: entry,
-            step: 1,
-            count: 1,
-        }
-    }
+    pub const ABSENT: Self = Self {
+        first: 1,
+        step: 1,
+        count: 1,
+    };
 
     /// Every entry of a range.
     pub fn all(entries: Range<i64>) -> Self {

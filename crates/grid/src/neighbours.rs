@@ -46,10 +46,8 @@ pub fn gather<const N: usize>(group: &dyn Neighbours, record: Option<[f64; N]>) 
     }
     group.sum(records.as_flattened_mut());
     group.sum(&mut present);
-    let records = records.into_iter().zip(present);
-    records
-        .filter_map(|(record, present)| (present > 0.0).then_some(record))
-        .collect()
+    let ranks = (0..group.ranks()).filter(|&rank| present[rank] > 0.0);
+    ranks.map(|rank| records[rank]).collect()
 }
 
 /// The one process of a grid that is not shared.

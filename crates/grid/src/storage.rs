@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use crate::halo::Halo;
 use crate::pages::zeroed_slabs;
-use crate::{Domain, LANES, Layout, Real, Sweep, Tile, Tiling, Vector, on_any};
+use crate::{Axis, Domain, LANES, Layout, Real, Sweep, Tile, Tiling, Vector, on_any};
 
 /// The tiles of this process. Between calls their ghosts are up to date.
 #[derive(Clone)]
@@ -22,12 +22,10 @@ impl<T: Real, const N: usize> Storage<T, N> {
 
     /// The memory of the ghosts that are on their way between tiles of so many bytes.
     pub fn bytes_of_messages(domain: &Domain, tiles: f64) -> f64 {
-        let cells = domain
-            .axes
-            .iter()
-            .map(|axis| axis.computed_cells().count() as f64);
+        let count = |axis: &Axis| axis.computed_cells().count() as f64;
+        let cells: f64 = domain.axes.iter().map(count).product();
         let cell = (domain.fields * domain.unknowns() * size_of::<T>()) as f64;
-        let own = cells.product::<f64>() * cell / domain.neighbours.ranks() as f64;
+        let own = cells * cell / domain.neighbours.ranks() as f64;
         (tiles - own).min(0.25 * tiles)
     }
 

@@ -44,19 +44,13 @@ impl Sweep for Classic {
 impl Classic {
     /// What it asks of the tiles, with or without [`Layers`].
     pub fn demands(dimension: usize, has_layers: bool) -> Demands {
+        let has_parts = has_layers && dimension > 1;
+        // In 3D the arithmetic hides the memory, and layers act after every step.
+        let is_deep = dimension < 3 && !has_layers;
         Demands {
             lanes: LANES,
-            reach: if has_layers && dimension > 1 {
-                Layers::REACH
-            } else {
-                1
-            },
-            // In 3D the arithmetic hides the memory, and layers act after every step.
-            steps: if dimension < 3 && !has_layers {
-                DEEP_SWEEP
-            } else {
-                1
-            },
+            reach: if has_parts { Layers::REACH } else { 1 },
+            steps: if is_deep { DEEP_SWEEP } else { 1 },
             largest_slab: [[4096, 1100, 400][dimension - 1], 64],
             extra_columns: EXTRA_COLUMNS,
             cost: 1,

@@ -1,6 +1,7 @@
 //! A scheme as floats, before the Courant numbers are known.
 
 use std::collections::BTreeMap;
+use std::iter::zip;
 
 use active_flux_element::{ACOUSTIC, Element, Site, Term, Unknown};
 use active_flux_grid::{Demands, LANES};
@@ -34,13 +35,12 @@ impl Table {
     /// If the dimension is not 1, 2 or 3.
     pub fn active_flux(dimension: usize) -> Self {
         let terms = active_flux_generated::table(dimension).flat_map(|term| {
-            term.weight
-                .monomials()
-                .map(move |(coefficient, powers)| Term {
-                    target: term.target,
-                    source: term.source,
-                    weight: (coefficient, powers.map(i32::from)),
-                })
+            let monomials = term.weight.monomials();
+            monomials.map(move |(coefficient, powers)| Term {
+                target: term.target,
+                source: term.source,
+                weight: (coefficient, powers.map(i32::from)),
+            })
         });
         Self::new(dimension, terms).expect("the generated table is a scheme")
     }
@@ -56,24 +56,15 @@ impl Table {
         terms: impl IntoIterator<Item = Term<Monomial>>,
     ) -> Result<Self, String> {
         let terms = terms.into_iter().collect_vec();
-        let unknowns = terms
-            .iter()
-            .map(|term| term.target)
-            .dedup()
-            .sorted()
-            .dedup()
-            .collect_vec();
+        let targets = terms.iter().map(|term| term.target).dedup();
+        let unknowns = targets.sorted().dedup().collect_vec();
         check(dimension, &unknowns, &terms)
             .map_err(|fault| format!("the scheme cannot be run: {fault}"))?;
 
-        let mut sums: BTreeMap<_, f64> = unknowns
-            .iter()
-            .map(|&unknown| ((unknown, unknown, [0; 3]), -1.0))
-            .collect();
+        let minus_identity = unknowns.iter().map(|&it| ((it, it, [0; 3]), -1.0));
+        let mut sums = BTreeMap::from_iter(minus_identity);
         for term in terms {
-            *sums
-                .entry((term.target, term.source, term.weight.1))
-                .or_default() += term.weight.0;
+            *sums.entry(key(&term)).or_default() += term.weight.0;
         }
         let term = |((target, source, powers), coefficient)| Term {
             target,
@@ -115,7 +106,6 @@ impl Table {
     /// Whether it takes the mirror image of any data across an axis to that of their step. Only then
     /// is a mirror image a wall.
     pub fn is_symmetric(&self, axis: usize) -> bool {
-        let key = |term: &Term<Monomial>| (term.target, term.source, term.weight.1);
         self.increment.iter().all(|term| {
             // The mirror goes through the target, which so stays in cell 0.
             let mut image = *term;
@@ -123,11 +113,8 @@ impl Table {
             let found = self.increment.binary_search_by_key(&key(&image), key);
             let mirrored = found.map_or(0.0, |index| self.increment[index].weight.0);
             let is_odd = |unknown: Unknown| unknown.variable == 1 + axis;
-            let sign = if is_odd(term.target) == is_odd(term.source) {
-                1.0
-            } else {
-                -1.0
-            };
+            let flips = is_odd(term.target) != is_odd(term.source);
+            let sign = if flips { -1.0 } else { 1.0 };
             (term.weight.0 - sign * mirrored).abs() <= ROUND_OFF * term.weight.0.abs()
         })
     }
@@ -135,10 +122,7 @@ impl Table {
     /// A − I at the given Courant numbers, in a medium whose impedance is 1.
     pub fn increment(&self, courant: [f64; 3]) -> Convolution {
         let value = |term: &Term<Monomial>| {
-            let powers = courant
-                .iter()
-                .zip(term.weight.1)
-                .map(|(nu, power)| nu.powf(power.into()));
+            let powers = zip(courant, term.weight.1).map(|(nu, power)| nu.powf(power.into()));
             term.weight.0 * powers.product::<f64>()
         };
         let tap = |terms: &[Term<Monomial>]| Tap {
@@ -157,13 +141,9 @@ impl Table {
 
     /// A itself, in the state's own units, so that a stored state resumes with the same bits.
     pub fn step(&self, step: Parameters) -> Convolution {
-        let is_pressure = |slot: usize| slot.is_multiple_of(self.dimension + 1);
-        let unit = |slot| {
-            if is_pressure(slot) {
-                step.impedance
-            } else {
-                1.0
-            }
+        let unit = |slot: usize| match slot % (self.dimension + 1) {
+            0 => step.impedance,
+            _ => 1.0,
         };
         let mut rows = self.increment(step.courant);
         for (target, taps) in &mut rows.0 {
@@ -180,15 +160,13 @@ impl Table {
     pub fn interpolation(&self) -> Option<Convolution> {
         let has = |unknown: &Unknown| self.unknowns.contains(&unknown.in_first_cell());
         let row = |wanted: Unknown| {
-            let around = Site::product(self.dimension, &[-1, 0, 1])
-                .into_iter()
-                .map(|step| {
-                    let site = Site([0, 1, 2].map(|axis| wanted.site.0[axis] + step.0[axis]));
-                    (
-                        step.0.map(i32::abs).iter().sum::<i32>(),
-                        Unknown { site, ..wanted },
-                    )
-                });
+            let neighbour = |Site(step)| {
+                let site = Site([0, 1, 2].map(|axis| wanted.site.0[axis] + step[axis]));
+                let distance: i32 = step.map(i32::abs).iter().sum();
+                (distance, Unknown { site, ..wanted })
+            };
+            let steps = Site::product(self.dimension, &[-1, 0, 1]);
+            let around = steps.into_iter().map(neighbour);
             let nearest = around.filter(|it| has(&it.1)).min_set_by_key(|it| it.0);
             let share = 1.0 / nearest.len() as f64;
             let tap = |&(_, it): &(_, Unknown)| Tap::new(self.slot(it), it.site.cell(), share);
@@ -196,18 +174,19 @@ impl Table {
         };
         let all = iproduct!(Site::lattices(self.dimension), &self.unknowns)
             .map(|(site, &unknown)| Unknown { site, ..unknown });
-        let rows = all
-            .sorted()
-            .dedup()
-            .filter(|it| !has(it))
-            .map(row)
-            .collect_vec();
+        let lacking = all.sorted().dedup().filter(|it| !has(it));
+        let rows = lacking.map(row).collect_vec();
         (!rows.is_empty()).then_some(Convolution(rows))
     }
 
     fn slot(&self, unknown: Unknown) -> usize {
         Element::Classic.slot(self.dimension, self.dimension + 1, unknown)
     }
+}
+
+/// What the terms are sorted by.
+fn key(term: &Term<Monomial>) -> (Unknown, Unknown, [i32; 3]) {
+    (term.target, term.source, term.weight.1)
 }
 
 fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term<Monomial>]) -> Result<(), String> {
@@ -219,12 +198,8 @@ fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term<Monomial>]) -> Re
             return Err(format!("it gives no new value for {name}"));
         }
     }
-    for &Term {
-        target,
-        source,
-        weight: (coefficient, powers),
-    } in terms
-    {
+    for term in terms {
+        let (target, source, (coefficient, powers)) = (term.target, term.source, term.weight);
         let flat = (dimension..3)
             .all(|axis| target.site.0[axis] == 0 && source.site.0[axis] == 0 && powers[axis] == 0);
         let fault = if !flat || target.variable > dimension {
@@ -240,10 +215,8 @@ fn check(dimension: usize, unknowns: &[Unknown], terms: &[Term<Monomial>]) -> Re
         } else {
             continue;
         };
-        return Err(format!(
-            "a row at site {:?} {fault}",
-            &target.site.0[..dimension]
-        ));
+        let site = &target.site.0[..dimension];
+        return Err(format!("a row at site {site:?} {fault}"));
     }
     Ok(())
 }

@@ -43,11 +43,8 @@ impl Amplitudes {
         for (unknown, field) in fields.chunks(shape.len()).enumerate() {
             let scaled =
                 |value: &f64| Complex::from(value / unknowns[unknown].1 / shape.len() as f64);
-            let waves = transform(
-                field.iter().map(scaled).collect(),
-                shape,
-                FftDirection::Forward,
-            );
+            let field = field.iter().map(scaled).collect();
+            let waves = transform(field, shape, FftDirection::Forward);
             for (mode, wave) in amplitudes.chunks_mut(count).zip(waves) {
                 mode[unknown] = wave;
             }
@@ -60,26 +57,18 @@ impl Amplitudes {
     }
 
     /// Replaces the amplitudes of each mode, on all threads.
-    pub(crate) fn try_map<E: Send>(
+    pub(crate) fn try_map(
         mut self,
-        map: impl Fn(Mode, &Matrix) -> Result<Matrix, E> + Sync,
-    ) -> Result<Self, E> {
-        let shape = self.shape;
-        let modes = self
-            .amplitudes
-            .par_chunks_mut(self.unknowns.len())
-            .enumerate();
+        map: impl Fn(Mode, &Matrix) -> Result<Matrix, Error> + Sync,
+    ) -> Result<Self, Error> {
+        let (shape, count) = (self.shape, self.unknowns.len());
+        let modes = self.amplitudes.par_chunks_mut(count).enumerate();
         modes.try_for_each(|(offset, amplitudes)| {
-            let old = Matrix::from_fn(amplitudes.len(), 1, |row, _| amplitudes[row]);
-            let new = map(
-                Mode {
-                    shape,
-                    index: shape.index(offset),
-                },
-                &old,
-            )?;
+            let old = Matrix::from_fn(count, 1, |row, _| amplitudes[row]);
+            let index = shape.index(offset);
+            let new = map(Mode { shape, index }, &old)?;
             amplitudes.copy_from_slice(new.entries());
-            Ok(())
+            Ok::<_, Error>(())
         })?;
         Ok(self)
     }
@@ -111,15 +100,13 @@ impl Amplitudes {
         let (shape, count) = (self.shape, self.unknowns.len());
         let mut values = Vec::with_capacity(count * shape.len());
         for (unknown, (_, unit)) in self.unknowns.iter().enumerate() {
-            let wave = |offset: usize| {
-                self.amplitudes
-                    .get(offset * count + unknown)
-                    .copied()
-                    .unwrap_or_else(|| {
-                        let index = shape.index(offset);
-                        let opposite = shape.wrapped(|axis| -(index[axis] as i64));
-                        self.amplitudes[opposite * count + unknown].conj()
-                    })
+            let wave = |offset: usize| match self.amplitudes.get(offset * count + unknown) {
+                Some(&stored) => stored,
+                None => {
+                    let index = shape.index(offset);
+                    let opposite = shape.wrapped(|axis| -(index[axis] as i64));
+                    self.amplitudes[opposite * count + unknown].conj()
+                }
             };
             let waves = (0..shape.len()).into_par_iter().map(wave).collect();
             let field = transform(waves, shape, FftDirection::Inverse);

@@ -1,7 +1,5 @@
 //! Many steps at once, and infinitely many, mode by mode.
 
-use std::ops::Range;
-
 use active_flux::{Clock, Grid, Medium, Solver, State};
 use active_flux_dense::Matrix;
 
@@ -34,39 +32,27 @@ impl Fourier {
     /// If the grid is not periodic or is shared.
     pub fn new(state: &State, medium: &Medium, dt: f64) -> Result<Self, Error> {
         let grid = state.grid().clone();
-        let own_cells = state.block().cells();
-        let fault = if !grid.is_periodic() {
-            Some("this method needs a grid that is periodic along every axis".into())
-        } else if !own_cells
-            .iter()
-            .map(Range::len)
-            .eq(grid.cells().iter().copied())
-        {
-            Some("this method needs the whole grid in one process".into())
-        } else {
-            let is_valid = dt > 0.0 && dt.is_finite();
-            (!is_valid).then(|| format!("the time step is {dt}, and must be positive and finite"))
-        };
-        fault.map(Error::Unsuitable).map_or(Ok(()), Err)?;
+        let own_cells = state.block().cells().into_iter().map(|cells| cells.len());
+        let unsuitable = |fault: &str| Err(Error::Unsuitable(fault.into()));
+        if !grid.is_periodic() {
+            return unsuitable("this method needs a grid that is periodic along every axis");
+        } else if !own_cells.eq(grid.cells().iter().copied()) {
+            return unsuitable("this method needs the whole grid in one process");
+        } else if !(dt > 0.0 && dt.is_finite()) {
+            let fault = format!("the time step is {dt}, and must be positive and finite");
+            return unsuitable(&fault);
+        }
 
         let weights = Weights::of(&grid);
         let symbol = Symbol::of(weights.increment(&grid, grid.courant_numbers(medium, dt))?);
-        let is_pressure = |slot: usize| slot.is_multiple_of(grid.variables().len());
-        let with_unit = |&slot| {
-            (
-                slot,
-                if is_pressure(slot) {
-                    medium.impedance()
-                } else {
-                    1.0
-                },
-            )
+        let with_unit = |&slot: &usize| match slot % grid.variables().len() {
+            0 => (slot, medium.impedance()),
+            _ => (slot, 1.0),
         };
         let initial = Amplitudes::of(state, symbol.slots.iter().map(with_unit).collect())?;
-        let medium = medium.clone();
         Ok(Self {
             grid,
-            medium,
+            medium: medium.clone(),
             dt,
             weights,
             symbol,
@@ -82,10 +68,8 @@ impl Fourier {
     pub fn state_at(&self, time: f64) -> Result<State, Error> {
         // Past 2^53, a float no longer tells one step from the next.
         if !(0.0..=2f64.powi(53)).contains(&(time / self.dt)) {
-            let fault = format!(
-                "t = {time:e} is not between 0 and 2^53 steps of {:e}",
-                self.dt
-            );
+            let dt = self.dt;
+            let fault = format!("t = {time:e} is not between 0 and 2^53 steps of {dt:e}");
             return Err(Error::Unsuitable(fault));
         }
         let ((steps, rest), whole) = (Clock::new(self.dt).split(time), &self.symbol);
@@ -97,7 +81,7 @@ impl Fourier {
             if let Some(shorter) = &shorter {
                 amplitudes = &shorter.at(mode) * &amplitudes + &amplitudes;
             }
-            Ok::<_, Error>(amplitudes)
+            Ok(amplitudes)
         })?;
         interpolated(spectrum.into_state(&self.grid, steps)?)
     }
@@ -116,9 +100,7 @@ pub fn project(state: &State, medium: &Medium, dt: f64) -> Result<State, Error> 
     } = Fourier::new(state, medium, dt)?;
     let spectrum = initial.try_map(|mode, amplitudes| {
         let projector = Projector::new(&symbol.at(mode), symbol.bulk);
-        projector
-            .map(|projector| projector.apply(amplitudes))
-            .ok_or(Error::NoStationaryPart)
+        Ok(projector.ok_or(Error::NoStationaryPart)?.apply(amplitudes))
     })?;
     interpolated(spectrum.into_state(state.grid(), 0)?)
 }
@@ -136,12 +118,8 @@ fn advance(increment: Matrix, bulk: f64, steps: u64, amplitudes: &Matrix) -> Mat
     let projector =
         Projector::new(&increment, bulk).unwrap_or_else(|| Projector::zero(amplitudes.rows()));
     let stationary = projector.apply(amplitudes);
-    let sound = power(
-        increment,
-        projector.matrix(),
-        steps,
-        amplitudes.clone() - &stationary,
-    );
+    let sound = amplitudes.clone() - &stationary;
+    let sound = power(increment, projector.matrix(), steps, sound);
     stationary + &(sound.clone() - &projector.apply(&sound))
 }
 

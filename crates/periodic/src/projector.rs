@@ -91,9 +91,8 @@ impl Elimination {
     }
 
     fn transposed(self) -> Self {
-        let factors = self.factors.transpose();
         Self {
-            factors,
+            factors: self.factors.transpose(),
             rows: self.columns,
             columns: self.rows,
             rank: self.rank,
@@ -118,9 +117,8 @@ impl Elimination {
         for side in 0..sides.columns() {
             let vector = solutions.column_mut(side);
             for i in 0..self.rank {
-                let known: Complex = (0..i)
-                    .map(|j| self.factors[(i, j)] * vector[self.columns[j]])
-                    .sum();
+                let terms = (0..i).map(|j| self.factors[(i, j)] * vector[self.columns[j]]);
+                let known: Complex = terms.sum();
                 vector[self.columns[i]] = sides[(self.rows[i], side)] - known;
             }
             for i in 0..self.rank {

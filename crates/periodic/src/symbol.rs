@@ -53,15 +53,11 @@ impl Symbol {
             taps.iter()
                 .map(move |tap| (tap.shift, (row, column(tap.source), tap.weight)))
         });
-        let shifts = taps
-            .into_group_map()
-            .into_iter()
-            .sorted_by_key(|(shift, _)| *shift)
-            .collect();
+        let groups = taps.into_group_map().into_iter();
         Self {
             slots,
             constant,
-            shifts,
+            shifts: groups.sorted_by_key(|(shift, _)| *shift).collect(),
             bulk: entries.iter().map(|&(_, bulk)| bulk).fold(0.0, f64::max),
         }
     }

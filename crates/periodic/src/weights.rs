@@ -1,5 +1,6 @@
 //! The weights of a grid's scheme, at any Courant numbers.
 
+use std::iter::zip;
 use std::sync::Arc;
 
 use active_flux::{Error, Grid, Scheme, Solver, State};
@@ -67,17 +68,11 @@ pub(crate) fn from_impulses(scheme: Scheme, courant: &[f64]) -> Result<Convoluti
     let around = Shape::of(&vec![WIDTH; courant.len()]);
     let mut cells = vec![WIDTH; courant.len()];
     cells[0] *= BATCH;
-    let lengths = Vec::from_iter(
-        cells
-            .iter()
-            .zip(courant)
-            .map(|(&n, nu)| n as f64 / nu.max(1e-100)),
-    );
+    let lengths = zip(&cells, courant).map(|(&n, nu)| n as f64 / nu.max(1e-100));
+    let lengths = Vec::from_iter(lengths);
     let grid = Grid::new(&cells, vec![0.0; cells.len()], lengths)?.with_scheme(scheme)?;
-    let (all, count) = (
-        Vec::from_iter(cells.iter().map(|&n| 0..n)),
-        grid.stored_values_per_cell(),
-    );
+    let all = Vec::from_iter(cells.iter().map(|&n| 0..n));
+    let count = grid.stored_values_per_cell();
 
     let mut rows = vec![Vec::new(); count];
     for first in (0..count).step_by(BATCH) {
@@ -91,12 +86,7 @@ pub(crate) fn from_impulses(scheme: Scheme, courant: &[f64]) -> Result<Convoluti
         let mut solver = Solver::builder(state).time_step(1.0).build()?;
         solver.advance(1)?;
         let new = solver.state().stored_in(&all)?;
-        for (index, (new, old)) in new
-            .iter()
-            .zip(&old)
-            .enumerate()
-            .filter(|(_, (a, b))| a != b)
-        {
+        for (index, (new, old)) in zip(&new, &old).enumerate().filter(|(_, (a, b))| a != b) {
             let (cell, source) = (index / count, first + index / count / around.len());
             let cell = around.index(cell % around.len());
             let shift = [0, 1, 2].map(|axis| i32::from(axis < cells.len()) - cell[axis] as i32);

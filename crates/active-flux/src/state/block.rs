@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use active_flux_grid::{Axis, Entries};
 
-use super::{centres, checked_box, entries_in_box, stored_lattices};
+use super::{centres, checked_box, closed, entries_in_box, stored_lattices};
 use crate::{Error, Grid, State, Variable};
 
 /// The cells of a [`State`] that this process holds: all of them, unless the grid is shared.
@@ -16,16 +16,19 @@ pub struct Block<'a> {
     cells: [Range<i64>; 3],
 }
 
-impl<'a> Block<'a> {
-    pub(super) fn new(state: &'a State) -> Self {
-        let computed = state.layout.block_cells();
-        let cells = state.grid().per_axis(0..1, |axis| {
+impl State {
+    /// The part of the state that this process holds.
+    pub fn block(&self) -> Block<'_> {
+        let computed = self.layout.block_cells();
+        let cells = self.grid.per_axis(0..1, |axis| {
             let Range { start, end } = computed[axis.index];
             start.clamp(0, axis.cells)..end.clamp(0, axis.cells)
         });
-        Self { state, cells }
+        Block { state: self, cells }
     }
+}
 
+impl<'a> Block<'a> {
     /// The cells along each axis. A block that lies in an absorbing layer has none.
     pub fn cells(&self) -> Vec<Range<usize>> {
         let cells = &self.cells[..self.grid().dimension()];
@@ -48,11 +51,8 @@ impl<'a> Block<'a> {
         variable: Variable,
         entries: &[Range<usize>],
     ) -> Result<Vec<f64>, Error> {
-        let entries = checked_box(
-            "entries",
-            entries,
-            &self.closed(self.grid().element().degree()),
-        )?;
+        let allowed = closed(self.cells(), self.grid().element().degree());
+        let entries = checked_box("entries", entries, &allowed)?;
         Ok(self.stored(variable, entries_in_box(self.grid(), &entries)))
     }
 
@@ -61,18 +61,12 @@ impl<'a> Block<'a> {
         let own = |(axis, cells): (Axis, Range<i64>)| {
             let lowest = axis.computed_cells().start;
             let index = |cell: i64| (cell - lowest) as usize + usize::from(!axis.is_periodic());
-            let start = if cells.start == lowest {
-                0
-            } else {
-                index(cells.start)
-            };
+            let is_first = cells.start == lowest;
+            let start = if is_first { 0 } else { index(cells.start) };
             start..index(cells.end)
         };
-        self.grid()
-            .axes()
-            .zip(self.state.layout.block_cells())
-            .map(own)
-            .collect()
+        let cells = self.state.layout.block_cells();
+        self.grid().axes().zip(cells).map(own).collect()
     }
 
     /// What [`State::stored_in`] gives, for a box of the block's [stored cells](Self::stored_cells).
@@ -83,12 +77,7 @@ impl<'a> Block<'a> {
 
     /// The same for any box, with zeros for the cells of other blocks.
     pub(super) fn own_stored(&self, cells: &[Range<usize>]) -> Result<Vec<f64>, Error> {
-        let (
-            grid,
-            State {
-                layout, storage, ..
-            },
-        ) = (self.grid(), self.state);
+        let (grid, layout, tiles) = (self.grid(), &self.state.layout, &self.state.storage.tiles);
         let lattices = stored_lattices(grid, cells)?;
         let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
         let mut values = vec![0.0; Entries::count(&lattices[0]) * per_cell];
@@ -97,20 +86,13 @@ impl<'a> Block<'a> {
             for field in 0..grid.domain.fields {
                 let first = field * grid.domain.unknowns() + lattice * variables;
                 for variable in 0..variables {
-                    walk.read(&storage.tiles, field, variable, |index, value| {
+                    walk.read(tiles, field, variable, |index, value| {
                         values[index * per_cell + first + variable] = value;
                     });
                 }
             }
         }
         Ok(values)
-    }
-
-    /// The points or the entries in and on the block's cells, with so many to a cell.
-    pub(super) fn closed(&self, per_cell: usize) -> Vec<Range<usize>> {
-        let closed =
-            |c: Range<usize>| per_cell * c.start..per_cell * c.end + usize::from(!c.is_empty());
-        self.cells().into_iter().map(closed).collect()
     }
 
     pub(crate) fn grid(&self) -> &'a Grid {
@@ -131,11 +113,8 @@ impl<'a> Block<'a> {
 
     /// The averages in any box, with zeros for the cells of other blocks.
     pub(crate) fn own_averages(&self, variable: Variable, cells: [Range<i64>; 3]) -> Vec<f64> {
-        self.raw(
-            variable,
-            centres(self.grid(), cells),
-            &self.own(self.grid().per_cell()),
-        )
+        let own = self.own(self.grid().per_cell());
+        self.raw(variable, centres(self.grid(), cells), &own)
     }
 
     /// What is stored at some entries in or on the block's cells.
@@ -153,12 +132,8 @@ impl<'a> Block<'a> {
         let mut values = vec![0.0; Entries::count(&points)];
         if self.grid().variables().contains(&variable) {
             let walk = self.state.layout.walk(points, within);
-            walk.read(
-                &self.state.storage.tiles,
-                0,
-                variable.index(),
-                |index, value| values[index] = value,
-            );
+            let tiles = &self.state.storage.tiles;
+            walk.read(tiles, 0, variable.index(), |at, value| values[at] = value);
         }
         values
     }

@@ -1,7 +1,6 @@
 //! The unknowns in and on one cell, and the polynomial that they determine.
 
 use std::array;
-use std::ops::Range;
 
 use active_flux_element::Element;
 use active_flux_generated::SIMPSON;
@@ -11,53 +10,39 @@ use active_flux_kernels::basis;
 use crate::{Grid, Values};
 
 /// The unknowns of a closed cell for all variables, in C order.
-pub(crate) struct Closure {
-    element: Element,
-    dimension: usize,
+pub(crate) struct Closure<'a> {
+    grid: &'a Grid,
     pub values: Vec<[f64; 4]>,
 }
 
-impl Closure {
-    /// The entries of a closed cell along each axis.
-    pub fn entries(grid: &Grid, cell: [i64; 3]) -> [Range<i64>; 3] {
-        grid.per_axis(1..2, |axis| {
-            axis.closure(cell[axis.index]..cell[axis.index] + 1)
-        })
-    }
-
-    pub fn zeros(grid: &Grid) -> Self {
-        let (element, dimension) = (grid.element(), grid.dimension());
-        Self {
-            element,
-            dimension,
-            values: vec![[0.0; 4]; (element.degree() + 1).pow(dimension as u32)],
-        }
+impl<'a> Closure<'a> {
+    pub fn zeros(grid: &'a Grid) -> Self {
+        let values = vec![[0.0; 4]; (grid.element().degree() + 1).pow(grid.dimension() as u32)];
+        Self { grid, values }
     }
 
     /// Reads a cell from the places of its entries.
-    pub fn read(grid: &Grid, slabs: &[Slab], places: &[Vec<Place>; 3]) -> Self {
-        let (element, dimension) = (grid.element(), grid.dimension());
+    pub fn read(grid: &'a Grid, slabs: &[Slab], places: &[Vec<Place>; 3]) -> Self {
+        let dimension = grid.dimension();
         let unknowns = |place: Place| {
             array::from_fn(|v| match v <= dimension {
                 true => slabs[place.variable(v)],
                 false => 0.0,
             })
         };
-        Self {
-            element,
-            dimension,
-            values: Place::product(places).map(unknowns).collect(),
-        }
+        let values = Place::product(places).map(unknowns).collect();
+        Self { grid, values }
     }
 
     /// The reconstruction at a place from -1 to 1 along each axis.
     pub fn values_at(mut self, place: [f64; 3]) -> Values {
-        if self.element == Element::Classic {
+        let element = self.grid.element();
+        if element == Element::Classic {
             self.replace_average();
         }
-        let (length, mut count) = (self.element.degree() + 1, self.values.len());
-        for &place in place[..self.dimension].iter().rev() {
-            let basis = basis(self.element, place);
+        let (length, mut count) = (element.degree() + 1, self.values.len());
+        for &place in place[..self.grid.dimension()].iter().rev() {
+            let basis = basis(element, place);
             count /= length;
             for line in 0..count {
                 let terms = basis.iter().zip(&self.values[line * length..][..length]);
@@ -75,7 +60,7 @@ impl Closure {
         let (average, mut value) = (self.values[centre], self.values[centre]);
         for (index, values) in self.values.iter().enumerate() {
             let share = |axis: u32| SIMPSON[index / 3_usize.pow(axis) % 3] / SIMPSON[1];
-            let share: f64 = (0..self.dimension as u32).map(share).product();
+            let share: f64 = (0..self.grid.dimension() as u32).map(share).product();
             value = array::from_fn(|v| value[v] + share * (average[v] - values[v]));
         }
         self.values[centre] = value;

@@ -50,13 +50,9 @@ impl Editor<'_> {
         cells: &[Range<usize>],
         values: &[f64],
     ) -> Result<(), Error> {
-        let cells = checked_box("cells", cells, &all_cells(self.state.grid()))?;
-        self.set(
-            variable,
-            centres(self.state.grid(), cells),
-            values,
-            |on_face| !on_face,
-        )
+        let grid = self.state.grid();
+        let centres = centres(grid, checked_box("cells", cells, &all_cells(grid))?);
+        self.set(variable, centres, values, |on_face| !on_face)
     }
 
     /// Sets the values in a box of points. Those at cell centres are ignored, and so are those at
@@ -91,24 +87,21 @@ impl Editor<'_> {
 
     /// Restores what [`State::stored_in`] read from the same box of an equal grid.
     pub fn set_stored(&mut self, cells: &[Range<usize>], values: &[f64]) -> Result<(), Error> {
-        let grid = self.state.grid().clone();
-        let lattices = stored_lattices(&grid, cells)?;
+        let (grid, layout) = (&self.state.grid, &self.state.layout);
+        let lattices = stored_lattices(grid, cells)?;
         let (per_cell, variables) = (grid.stored_values_per_cell(), grid.variables().len());
         check_length(values, Entries::count(&lattices[0]) * per_cell)?;
         if values.iter().any(|value| !value.is_finite()) {
             return Err(Error::invalid("values", "some are not finite"));
         }
-        let State {
-            layout, storage, ..
-        } = &mut *self.state;
+        let storage = &mut self.state.storage;
         for (lattice, &points) in lattices.iter().enumerate() {
             let walk = layout.walk(points, &layout.block_entries());
             for field in 0..grid.domain.fields {
                 let first = field * grid.domain.unknowns() + lattice * variables;
                 walk.for_each(|at| {
-                    let room = at
-                        .place
-                        .variables(&mut storage.tiles[at.tile][field], variables);
+                    let slabs = &mut storage.tiles[at.tile][field];
+                    let room = at.place.variables(slabs, variables);
                     let given = &values[at.index * per_cell + first..];
                     room.zip(given).for_each(|(room, value)| *room = *value);
                 });

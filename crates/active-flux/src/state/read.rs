@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::closure::Closure;
 use super::{all_cells, all_entries, all_points, checked_box, entries_in_box};
-use crate::{Block, Error, State, Values, Variable};
+use crate::{Error, State, Values, Variable};
 
 impl State {
     /// The averages of all cells. A variable that the grid lacks is 0.
@@ -67,9 +67,7 @@ impl State {
         for (values, &position) in values.iter_mut().zip(positions) {
             let (cell, place) = self.grid().locate(position)?;
             if let Some(tile) = self.layout.tile_of(cell) {
-                let places = self
-                    .layout
-                    .places(tile, Closure::entries(self.grid(), cell));
+                let places = self.layout.places(tile, self.grid.domain.around(cell, 0));
                 let closure = Closure::read(self.grid(), &self.storage.tiles[tile][0], &places);
                 *values = closure.values_at(place).0;
             }
@@ -84,11 +82,6 @@ impl State {
     /// run goes on bit for bit, with any number of threads or processes.
     pub fn stored_in(&self, cells: &[Range<usize>]) -> Result<Vec<f64>, Error> {
         Ok(self.summed(self.block().own_stored(cells)?))
-    }
-
-    /// The part of the state that this process holds.
-    pub fn block(&self) -> Block<'_> {
-        Block::new(self)
     }
 
     /// Joins the parts of an array. Each process has zeros but for its own, so this is exact.

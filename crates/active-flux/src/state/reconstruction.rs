@@ -7,7 +7,7 @@ use active_flux_generated::SIMPSON;
 use active_flux_grid::{Entries, overlap};
 use active_flux_kernels::basis;
 
-use super::{checked_box, entries_in_box};
+use super::{checked_box, closed, entries_in_box};
 use crate::{Block, Error, Variable};
 
 /// A value along an axis, as weights for the entries from some index on.
@@ -20,7 +20,7 @@ impl Block<'_> {
         variable: Variable,
         points: &[Range<usize>],
     ) -> Result<Vec<f64>, Error> {
-        let points = checked_box("points", points, &self.closed(2))?;
+        let points = checked_box("points", points, &closed(self.cells(), 2))?;
         Ok(self.points_within(variable, &points, &points))
     }
 
@@ -43,15 +43,9 @@ impl Block<'_> {
             let (Some(first), Some(last)) = (own.clone().min(), own.max()) else {
                 return Ok(vec![0.0; lattice.iter().map(Vec::len).product()]);
             };
-            let row = |(cell, place)| {
-                (
-                    (cell - first) as usize * element.degree(),
-                    basis(element, place),
-                )
-            };
-            rows[axis.index] = places
-                .map(|place| place.map(row).unwrap_or_default())
-                .collect();
+            let start = |cell: i64| (cell - first) as usize * element.degree();
+            let row = |(cell, place)| (start(cell), basis(element, place));
+            rows[axis.index] = places.map(|it| it.map(row).unwrap_or_default()).collect();
             cells[axis.index] = first..last + 1;
         }
         Ok(self.evaluate(variable, &cells, rows))
@@ -110,10 +104,9 @@ impl Block<'_> {
             let distance = (i * ny as i64 + j) * nz as i64 + k;
             (distance as isize, weight(offset) / weight([0; 3]))
         };
-        let around = Site::product(dimension, &[-1, 0, 1])
-            .into_iter()
-            .filter(|&it| it != Site::CENTRE);
-        let terms: Vec<_> = around.map(|site| term(site.0.map(i64::from))).collect();
+        let mut around = Site::product(dimension, &[-1, 0, 1]);
+        around.retain(|&site| site != Site::CENTRE);
+        let terms = Vec::from_iter(around.iter().map(|site| term(site.0.map(i64::from))));
         let mut values = self.stored(variable, closed);
         // The axes that the grid lacks go outermost, with their one index.
         let mut axes = [(nx, ny * nz), (ny, nz), (nz, 1)];
@@ -134,21 +127,15 @@ impl Block<'_> {
 
     fn points_from_moments(&self, variable: Variable, points: &[Range<i64>; 3]) -> Vec<f64> {
         let element = self.grid().element();
-        let (middle, cells) = (
-            basis(element, 0.0),
-            points.clone().map(|p| p.start / 2..p.end / 2),
-        );
+        let middle = basis(element, 0.0);
+        let cells = points.clone().map(|p| p.start / 2..p.end / 2);
         let rows = [0, 1, 2].map(|axis| {
             let row = |point: i64| {
                 let first = (point / 2 - cells[axis].start) as usize * element.degree();
-                (
-                    first,
-                    if point % 2 == 0 {
-                        vec![1.0]
-                    } else {
-                        middle.clone()
-                    },
-                )
+                match point % 2 {
+                    0 => (first, vec![1.0]),
+                    _ => (first, middle.clone()),
+                }
             };
             points[axis].clone().map(row).collect()
         });
@@ -157,13 +144,11 @@ impl Block<'_> {
 
     /// The factors of the products of [`basis`] functions, in and on a box of cells.
     fn coefficients(&self, variable: Variable, cells: &[Range<i64>; 3]) -> Vec<f64> {
-        let (grid, per_cell) = (self.grid(), self.grid().per_cell());
-        let entries = cells
-            .clone()
-            .map(|cells| per_cell * cells.start..per_cell * cells.end + 1);
+        let grid = self.grid();
+        let entries = grid.domain.closure(cells, 0);
         match grid.element() {
             Element::Classic => self.points_within(variable, &entries, &entries),
-            _ => self.stored(variable, entries_in_box(grid, &entries)),
+            _ => self.stored(variable, entries.map(Entries::all)),
         }
     }
 

@@ -1,6 +1,5 @@
 //! Making a state from a function of the position.
 
-mod lines;
 pub(crate) mod rule;
 mod tile;
 
@@ -11,8 +10,7 @@ use active_flux_grid::{Layout, Tile, gather};
 use rayon::prelude::*;
 
 use crate::{Error, Grid, State, Values};
-use lines::{Fault, Sampler};
-use tile::sample_tile;
+use tile::{Fault, Sampler, sample_tile};
 
 impl State {
     /// Takes the point values from a function of the position, and the averages from Simpson's rule.

@@ -79,7 +79,7 @@ impl Forcing {
 
     /// Whether a source may change a cell of a tile in a step.
     pub fn reaches(&self, tile: usize, cell: [i64; 3]) -> bool {
-        let entries = Closure::entries(&self.grid, cell);
+        let entries = self.grid.domain.around(cell, 0);
         self.points.reaching(tile, &entries).next().is_some() || !self.shapes.is_empty(tile)
     }
 
@@ -114,13 +114,8 @@ impl Emission<'_> {
 
     /// Adds all sources to a copy of one cell of a tile.
     pub fn add_to_cell(&self, tile: usize, cell: [i64; 3], closure: &mut Closure) {
-        let Forcing {
-            grid,
-            shapes,
-            points,
-            ..
-        } = self.forcing;
-        let entries = Closure::entries(grid, cell);
+        let Forcing { shapes, points, .. } = self.forcing;
+        let entries = self.forcing.grid.domain.around(cell, 0);
         shapes.add_to_cell(tile, &entries, closure, &self.amplitudes);
         points.add_to_cell(tile, &entries, closure, &self.amplitudes);
     }

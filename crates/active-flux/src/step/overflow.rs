@@ -21,16 +21,15 @@ pub(super) struct OverflowCheck {
 impl OverflowCheck {
     pub fn new(grid: &Grid, layout: &Layout, tile: usize) -> Self {
         let [slabs, rows, cells] = layout.own_indices(tile);
+        let (variables, unknowns) = (layout.domain.variables, layout.domain.unknowns());
         Self {
             slabs,
             rows,
             cells,
             columns: layout.columns,
-            unknowns: layout.domain.unknowns(),
+            unknowns,
             // A table's scheme need not have averages.
-            slots: grid
-                .table()
-                .map_or(layout.domain.variables, |_| layout.domain.unknowns()),
+            slots: grid.table().map_or(variables, |_| unknowns),
         }
     }
 
@@ -70,9 +69,8 @@ impl OverflowCheck {
     fn has_finite_cells(&self, row: &[Vector]) -> bool {
         self.cells.clone().all(|cell| {
             let averages = &row[cell % self.columns * self.unknowns..][..self.slots];
-            averages
-                .iter()
-                .all(|average| average.0[cell / self.columns].is_finite())
+            let lane = cell / self.columns;
+            averages.iter().all(|average| average.0[lane].is_finite())
         })
     }
 }

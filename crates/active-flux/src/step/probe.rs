@@ -4,12 +4,13 @@
 //! For the paper's scheme, the cells around each position are copied into one lane of a short row, a
 //! *window*, and the kernel steps that row like any other.
 
-use std::ops::Range;
+use std::array;
 use std::sync::Arc;
 
 use active_flux_element::Element;
 use active_flux_grid::{LANES, Layout, Place, Slab};
 use active_flux_kernels::{ClosedForm, ClosedFormWorkspace, Parameters};
+use itertools::Itertools;
 use rayon::prelude::*;
 
 use super::forcing::Forcing;
@@ -56,34 +57,26 @@ impl Probe {
             let tile = state.layout.tile_of(cell);
             own.extend(tile.map(|tile| (number, tile, cell, place)));
         }
-        let emissions = lengths
-            .iter()
-            .map(|&length| forcing.emission(start, length));
-        let emissions = emissions.collect::<Result<Vec<_>, _>>()?;
+        let emission = |&length: &f64| forcing.emission(start, length);
+        let emissions: Vec<_> = lengths.iter().map(emission).try_collect()?;
         let fractions = Vec::from_iter(lengths.iter().map(|length| length / self.step.dt));
         let mut found = match &self.closed_form {
             Some(closed_form) => in_closed_form(closed_form, state, &fractions, &own),
             None => self.in_windows(state, &fractions, &own)?,
         };
         let add_sources = |(values, &(_, tile, cell, place)): (&mut Vec<[f64; 4]>, &Position)| {
-            let steps = values.iter_mut().zip(&emissions);
-            for (values, emission) in
-                steps.take(usize::from(forcing.reaches(tile, cell)) * fractions.len())
-            {
+            if !forcing.reaches(tile, cell) {
+                return;
+            }
+            for (values, emission) in values.iter_mut().zip(&emissions) {
                 let mut closure = Closure::zeros(grid);
                 emission.add_to_cell(tile, cell, &mut closure);
                 let emitted = closure.values_at(place).0;
-                values
-                    .iter_mut()
-                    .zip(emitted)
-                    .for_each(|(sum, it)| *sum += it);
+                *values = array::from_fn(|variable| values[variable] + emitted[variable]);
             }
         };
-        found
-            .par_iter_mut()
-            .zip(&own)
-            .with_min_len(4 * LANES)
-            .for_each(add_sources);
+        let pairs = found.par_iter_mut().zip(&own);
+        pairs.with_min_len(4 * LANES).for_each(add_sources);
         let row = |step: usize| {
             let mut row = vec![[0.0; 4]; positions.len()];
             for (position, values) in own.iter().zip(&found) {
@@ -105,10 +98,8 @@ impl Probe {
     ) -> Result<Vec<Vec<[f64; 4]>>, Error> {
         let grid = state.grid();
         let windows = Windows::new(grid)?;
-        let sweeps = fractions
-            .iter()
-            .map(|&fraction| on_equal_cells(grid, &windows.layout, self.step.shortened(fraction)));
-        let sweeps: Vec<_> = sweeps.collect();
+        let sweep = |&part: &f64| on_equal_cells(grid, &windows.layout, self.step.shortened(part));
+        let sweeps: Vec<_> = fractions.iter().map(sweep).collect();
         let empty = || [(); 2].map(|()| windows.empty());
         let batches = positions.par_chunks(LANES).with_min_len(4);
         let batches = batches.map_init(empty, |[old, new], batch| {
@@ -117,10 +108,9 @@ impl Probe {
             for sweep in &sweeps {
                 new.clone_from(old);
                 sweep.run(&windows.layout, 0, new, 1, &mut |_, _, _| {});
-                for ((values, &(.., place)), cell) in
-                    found.iter_mut().zip(batch).zip(&windows.cells)
-                {
-                    values.push(Closure::read(grid, new, cell).values_at(place).0);
+                for (lane, &(.., place)) in batch.iter().enumerate() {
+                    let closure = Closure::read(grid, new, &windows.cells[lane]);
+                    found[lane].push(closure.values_at(place).0);
                 }
             }
             found
@@ -137,28 +127,17 @@ fn in_closed_form(
     positions: &[Position],
 ) -> Vec<Vec<[f64; 4]>> {
     // Few positions do not pay for waking a thread.
-    let least = if positions.len() < 2 * BATCH {
-        fractions.len()
-    } else {
-        1
-    };
+    let is_few = positions.len() < 2 * BATCH;
+    let least = if is_few { fractions.len() } else { 1 };
     let fractions = fractions.par_iter().with_min_len(least);
-    let operators: Vec<_> = fractions
-        .map(|&fraction| closed_form.operators(fraction))
-        .collect();
+    let operators: Vec<_> = fractions.map(|&it| closed_form.operators(it)).collect();
+    let (layout, tiles) = (&state.layout, &state.storage.tiles);
     let values = |work: &mut ClosedFormWorkspace, &(_, tile, cell, place): &Position| {
-        let places = state.layout.places(tile, around(state.grid(), cell));
-        closed_form.values(
-            (&state.storage.tiles[tile][0], &places),
-            place,
-            &operators,
-            work,
-        )
+        let places = layout.places(tile, layout.domain.around(cell, 1));
+        closed_form.values((&tiles[tile][0], &places), place, &operators, work)
     };
     let positions = positions.par_iter().with_min_len(BATCH).with_max_len(BATCH);
-    positions
-        .map_init(ClosedFormWorkspace::default, values)
-        .collect()
+    positions.map_init(Default::default, values).collect()
 }
 
 /// One row of cells. With its ghosts it has a window in each lane.
@@ -178,8 +157,8 @@ impl Windows {
         let window = |lane: usize| {
             let mut cell = [0; 3];
             cell[dimension - 1] = (CELLS * lane) as i64;
-            let all = Place::product(&layout.places(0, around(grid, cell))).collect();
-            (all, layout.places(0, Closure::entries(grid, cell)))
+            let all = Place::product(&layout.places(0, grid.domain.around(cell, 1))).collect();
+            (all, layout.places(0, grid.domain.around(cell, 0)))
         };
         let (places, cells) = (0..LANES).map(window).unzip();
         Ok(Self {
@@ -197,22 +176,12 @@ impl Windows {
         let grid = state.grid();
         for (&(_, tile, cell, _), places) in batch.iter().zip(&self.places) {
             let originals = &state.storage.tiles[tile][0][..];
-            let sources = state.layout.places(tile, around(grid, cell));
-            Place::product(&sources)
-                .enumerate()
-                .for_each(|(index, from)| {
-                    for variable in 0..=grid.dimension() {
-                        slabs[places[index].variable(variable)] =
-                            originals[from.variable(variable)];
-                    }
-                });
+            let sources = state.layout.places(tile, grid.domain.around(cell, 1));
+            Place::product(&sources).enumerate().for_each(|(at, from)| {
+                for variable in 0..=grid.dimension() {
+                    slabs[places[at].variable(variable)] = originals[from.variable(variable)];
+                }
+            });
         }
     }
-}
-
-/// The entries that a step of a closed cell reads.
-fn around(grid: &Grid, cell: [i64; 3]) -> [Range<i64>; 3] {
-    grid.per_axis(1..2, |axis| {
-        axis.closure(cell[axis.index] - 1..cell[axis.index] + 2)
-    })
 }

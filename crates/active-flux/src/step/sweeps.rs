@@ -39,13 +39,9 @@ pub(super) fn carrier(
 ) -> impl Fn(&State) -> Result<Storage, Error> + Sync + use<> {
     let sweep = (fraction > 0.0).then(|| on_equal_cells(grid, layout, step.shortened(fraction)));
     move |state| {
-        let State {
-            layout,
-            mut storage,
-            ..
-        } = state.try_clone()?;
+        let mut storage = state.try_clone()?.storage;
         if let Some(sweep) = &sweep {
-            storage.step(&layout, &**sweep);
+            storage.step(&state.layout, &**sweep);
         }
         Ok(storage)
     }

@@ -65,12 +65,8 @@ pub(super) fn profiles(layout: &Layout, step: Parameters, tile: usize) -> [Profi
         let courant = step.courant[axis.index];
         let cell = |index: usize| {
             let centre = |lane: usize| 2 * (first + (index + lane * lane_stride) as i64) + 1;
-            Cell::new(
-                |lane, offset| depth(axis, centre(lane) + offset),
-                |depth| damping(axis, depth),
-                courant,
-                step.impedance,
-            )
+            let depth = |lane, offset| depth(axis, centre(lane) + offset);
+            Cell::new(depth, |depth| damping(axis, depth), courant, step.impedance)
         };
         (0..count).map(cell).collect()
     };

@@ -57,9 +57,7 @@ impl ClosedForm {
             series: Vec::new(),
         };
         let courants = step.courant[..domain.dimension()].iter();
-        closed_form.series = courants
-            .map(|&courant| closed_form.series_of(courant))
-            .collect();
+        closed_form.series = courants.map(|&nu| closed_form.series_of(nu)).collect();
         closed_form
     }
 
@@ -142,13 +140,8 @@ impl ClosedForm {
                 let rows = means.each_ref().map(|plane| combination(middle, plane));
                 scaled.each_ref().map(|first| {
                     let row = combination(first, &rows);
-                    from_fn(|last| {
-                        if last < down {
-                            factor * dot(&scaled[last], &row)
-                        } else {
-                            0.0
-                        }
-                    })
+                    let term = |last: usize| factor * dot(&scaled[last], &row);
+                    from_fn(|last| if last < down { term(last) } else { 0.0 })
                 })
             };
             scaled[..across].iter().map(plane).collect()
@@ -176,11 +169,8 @@ impl ClosedForm {
             }
             tensor
         };
-        Operators(
-            (0..=dimension)
-                .map(|result| from_fn(|field| tensor(result, field)))
-                .collect(),
-        )
+        let tensors = |result: usize| from_fn(|field| tensor(result, field));
+        Operators((0..=dimension).map(tensors).collect())
     }
 
     /// The values for each of the operators, at a place in the middle one of three cells along each
@@ -196,12 +186,8 @@ impl ClosedForm {
         let bases = Vec::from_iter(place[..dimension].iter().map(|&it| basis(element, it)));
         for ((own, all), basis) in work.series.iter_mut().zip(&self.series).zip(&bases) {
             let size = all.len() / basis.len();
-            self.multiply(
-                zeros(own, size),
-                size,
-                (basis, [0, 1], basis.len()),
-                (all, size),
-            );
+            let row = (&basis[..], [0, 1], basis.len());
+            self.multiply(zeros(own, size), size, row, (all, size));
         }
         work.tensors.resize_with(dimension + 1, Default::default);
         for (result, tensors) in work.tensors.iter_mut().enumerate() {
@@ -234,16 +220,10 @@ impl ClosedForm {
                     *start += factor * terms.map(|(weight, value)| weight * value).sum::<f64>();
                 }
             }
-            if is_at_rest(&work.partial[0]) {
-                continue;
+            let (partial, tensors) = (&mut work.partial, &mut work.tensors);
+            if !is_at_rest(&partial[0]) {
+                self.sum_over(0, (variable, 0), &work.series, partial, tensors);
             }
-            self.sum_over(
-                0,
-                (variable, 0),
-                &work.series,
-                &mut work.partial,
-                &mut work.tensors,
-            );
         }
         let values = |Operators(factors): &Operators| {
             let mut values = start;
@@ -278,10 +258,8 @@ impl ClosedForm {
                 self.multiply(tensor, self.vectors(is_gradient), lines, (own, width));
                 continue;
             }
-            let (length, terms) = (
-                line * entries.pow(later as u32 - 1),
-                self.terms(is_gradient),
-            );
+            let length = line * entries.pow(later as u32 - 1);
+            let terms = self.terms(is_gradient);
             let sums = zeros(&mut rest[0], values.len() / entries * terms);
             let blocks = values.chunks_exact(entries * length);
             for (sums, block) in sums.chunks_exact_mut(terms * length).zip(blocks) {

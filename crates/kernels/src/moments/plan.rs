@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use active_flux_element::Element;
 use active_flux_generated::moments::Series;
-use itertools::iproduct;
+use itertools::{chain, iproduct};
 
 use super::kind::{Combination, Kind};
 use super::shape::{FIELDS, Shape, Share};
@@ -95,14 +95,11 @@ impl Weights {
                 for (row, target) in rows.iter_mut().zip(targets) {
                     for source in sources {
                         let (operator, last) = target.dependence_on(source);
-                        let index =
-                            known
-                                .iter()
-                                .position(|it| it.0 == operator)
-                                .unwrap_or_else(|| {
-                                    known.push((operator, operator.on(factors, self.impedance)));
-                                    known.len() - 1
-                                });
+                        let index = known.iter().position(|it| it.0 == operator);
+                        let index = index.unwrap_or_else(|| {
+                            known.push((operator, operator.on(factors, self.impedance)));
+                            known.len() - 1
+                        });
                         row.push(sign * dot(&known[index].1, &self.correlations[2].get(last)));
                     }
                 }
@@ -172,11 +169,8 @@ pub(super) fn centre_products(
             // Only the divergence meets the impedance, so that can shorten it too.
             let mut weights = Weights::new(correlations, fraction * impedance);
             matrix.extend(weights.matrix(kinds, &targets[parity..], &sources));
-            places.extend(
-                [0..2, 2..3][parity]
-                    .clone()
-                    .map(|it| CENTRE_SHARES * number + it),
-            );
+            let shares = if parity == 0 { 0..2 } else { 2..3 };
+            places.extend(shares.map(|share| CENTRE_SHARES * number + share));
         }
         Product::new(shape, kinds, &sources, &places, &matrix)
     };
@@ -231,30 +225,22 @@ fn sources(shape: Shape, kinds: [Kind; 2], parity: usize) -> Vec<Source> {
 fn targets(shape: Shape, kinds: [Kind; 2], parity: usize) -> Vec<Target> {
     let (moments, highest) = (0..shape.degree - 1, shape.degree - 2);
     let own = moments.clone().skip(parity).step_by(2).map(Share::Own);
-    let shares: Vec<_> = own
-        .chain(moments.map(Share::Neighbour))
-        .chain([Share::Node, Share::Slope])
-        .collect();
+    let neighbours = moments.map(Share::Neighbour);
+    let shares = Vec::from_iter(chain!(own, neighbours, [Share::Node, Share::Slope]));
     let [firsts, seconds] = kinds.map(|kind| kind.results(shape.degree));
     let mut targets = Vec::new();
     for outer in pairs(&firsts, &seconds) {
         let is_highest = (0..2).all(|axis| !shape.has_axis()[axis] || outer[axis] == highest);
         for &share in &shares {
-            let is_slope = [
-                kinds[0].is_slope(),
-                kinds[1].is_slope(),
-                matches!(share, Share::Slope),
-            ];
+            let [first, second] = kinds.map(Kind::is_slope);
+            let is_slope = [first, second, matches!(share, Share::Slope)];
             let slopes: Vec<_> = (0..3).filter(|&axis| is_slope[axis]).collect();
             // Only P has slopes, one at a time. Its gradient does not read its highest moment.
-            let fields = match (slopes.len(), share) {
-                (0, Share::Own(moment) | Share::Neighbour(moment))
-                    if is_highest && moment == highest =>
-                {
-                    0..1
-                }
-                (0, _) => 0..FIELDS,
-                (1, _) => 1..FIELDS,
+            let is_last = matches!(share, Share::Own(it) | Share::Neighbour(it) if it == highest);
+            let fields = match slopes.len() {
+                0 if is_highest && is_last => 0..1,
+                0 => 0..FIELDS,
+                1 => 1..FIELDS,
                 _ => continue,
             };
             targets.extend(fields.map(|field| Target {

@@ -45,12 +45,7 @@ pub(super) struct Workspace {
 
 pub(super) fn is_at_rest(slab: &Slab) -> bool {
     // Without a branch for each number, this is done in vectors. Adding 0 drops the sign of a zero.
-    let bits = |vector: &Vector| {
-        vector
-            .0
-            .iter()
-            .fold(0, |bits, it| bits | (it + 0.0).to_bits())
-    };
+    let bits = |Vector(lanes): &Vector| lanes.iter().fold(0, |all, it| all | (it + 0.0).to_bits());
     slab.iter().all(|vector| bits(vector) == 0)
 }
 
@@ -184,11 +179,8 @@ impl Stages {
             let rows = [front, front - slab_reach]
                 .map(|slab| [row, row - row_reach].map(|row| &slabs[slab][self.unknowns_of(row)]));
             let modes = &mut work.modes[1 + slab_reach][self.modes_of(row)];
-            (self.stage)(
-                self.arch,
-                courant,
-                Stage::Modes(rows, &mut work.cell, modes),
-            );
+            let stage = Stage::Modes(rows, &mut work.cell, modes);
+            (self.stage)(self.arch, courant, stage);
             if narrow::fits(self.columns, cells) {
                 narrow::pack(modes);
             }
@@ -208,7 +200,8 @@ impl Stages {
         let inputs = products.iter().map(|product| product.inputs * MAX_COLUMNS);
         (work.panel).resize(inputs.fold(work.panel.len(), usize::max), Vector::default());
         let is_narrow = narrow::fits(self.columns, cells);
-        let upcoming = slabs.get(slab + slab_reach + 1);
+        let next = slabs.get(slab + slab_reach + 1);
+        let upcoming = next.and_then(|next| next.get(self.unknowns_of(row)));
         self.arch.dispatch(product::Row {
             shape: self.shape,
             columns: if is_narrow { 1 } else { self.columns },
@@ -218,9 +211,7 @@ impl Stages {
             modes: (work.modes.each_ref()).map(|it| &it[self.modes_of(row - row_reach).start..]),
             panel: &mut work.panel,
             shares: &mut work.shares,
-            upcoming: upcoming
-                .and_then(|next| next.get(self.unknowns_of(row)))
-                .unwrap_or(&[]),
+            upcoming: upcoming.unwrap_or(&[]),
         });
         if is_narrow {
             narrow::unpack(&mut work.shares, self.shape.shares());

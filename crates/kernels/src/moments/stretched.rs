@@ -86,33 +86,9 @@ impl Stretched {
             slabs: HashMap::new(),
             factors: HashMap::new(),
         };
-        let parts = |tile: usize| Parts {
-            in_place: in_place(layout, tile).map(|extent| {
-                let first = layout.first_stored_cell(tile, 0);
-                let cells = first..first + layout.stored_slabs(tile) as i64;
-                (
-                    extent,
-                    shared.slabs(0, cells, along_storage(layout, step.courant)),
-                )
-            }),
-            strips: Vec::from_iter(strips(layout, tile).map(|cells| {
-                let courant = [step.courant[1], 0.0, step.courant[0]];
-                let weights = |slabs| shared.slabs(1, slabs, courant);
-                Strip::new([layout, &turned], tile, cells, weights)
-            })),
-            patches: Vec::from_iter(patches(layout, tile).map(|cells| {
-                Patch {
-                    factors: (layout
-                        .domain
-                        .axes
-                        .iter()
-                        .map(|&it| shared.factors(it, &cells[it.index])))
-                    .collect(),
-                    cells,
-                }
-            })),
-        };
-        let tiles = (0..layout.tiles()).map(parts).collect();
+        let tiles = (0..layout.tiles())
+            .map(|tile| shared.parts([layout, &turned], tile))
+            .collect();
         Self {
             stages: [own, Stages::of(&turned, step.arch)],
             tiles,
@@ -127,20 +103,12 @@ impl Sweep for Stretched {
         let (parts, [own, turned]) = (&self.tiles[tile], &self.stages);
         self.workspaces.with(Workspace::default, |work| {
             if slabs.iter().all(is_at_rest) {
-                return slabs
-                    .iter_mut()
-                    .for_each(|slab| slab.fill(Vector::default()));
+                return slabs.iter_mut().for_each(|it| it.fill(Vector::default()));
             }
-            work.results.clear();
+            let (room, results) = (&mut work.patch, &mut work.results);
+            results.clear();
             for patch in &parts.patches {
-                patch.step(
-                    own.arch,
-                    layout,
-                    tile,
-                    slabs,
-                    &mut work.patch,
-                    &mut work.results,
-                );
+                patch.step(own.arch, layout, tile, slabs, room, results);
             }
             (work.strips).resize(work.strips.len().max(parts.strips.len()), Vec::new());
             for (strip, copy) in parts.strips.iter().zip(&mut work.strips) {
@@ -175,6 +143,33 @@ struct Shared<'a> {
 }
 
 impl Shared<'_> {
+    /// The second layout is that of the strips.
+    fn parts(&mut self, layouts @ [layout, _]: [&Layout; 2], tile: usize) -> Parts {
+        let (courant, first) = (self.step.courant, layout.first_stored_cell(tile, 0));
+        let stored = first..first + layout.stored_slabs(tile) as i64;
+        let own_weights = |extent| {
+            (
+                extent,
+                self.slabs(0, stored, along_storage(layout, courant)),
+            )
+        };
+        let in_place = in_place(layout, tile).map(own_weights);
+        let turned = [courant[1], 0.0, courant[0]];
+        let strip = |cells| Strip::new(layouts, tile, cells, |slabs| self.slabs(1, slabs, turned));
+        let strips = strips(layout, tile).map(strip).collect();
+        let patch = |cells: [Range<i64>; 3]| {
+            let axes = layout.domain.axes.iter().zip(&cells);
+            let factors = axes.map(|(&axis, it)| self.factors(axis, it)).collect();
+            Patch { cells, factors }
+        };
+        let patches = patches(layout, tile).map(patch).collect();
+        Parts {
+            in_place,
+            strips,
+            patches,
+        }
+    }
+
     /// Those of the slabs at some cells of an axis, by the Courant numbers of the user's cells.
     fn slabs(
         &mut self,
@@ -184,16 +179,9 @@ impl Shared<'_> {
     ) -> Vec<Arc<SlabWeights>> {
         let (shape, axis) = (self.stages.shape, self.domain.axes[axis]);
         let key = |cell: i64| {
-            let depth = |offset| {
-                Depth::of(
-                    axis,
-                    if shape.dimension == 2 {
-                        cell + offset
-                    } else {
-                        0
-                    },
-                )
-            };
+            // Only in 2D do slabs lie in a layer.
+            let is_2d = shape.dimension == 2;
+            let depth = |offset| Depth::of(axis, if is_2d { cell + offset } else { 0 });
             let around =
                 [-1, 0, 1].map(|offset| courant[0].max(MIN_COURANT) / depth(offset).width());
             (axis.index, depth(0), around.map(f64::to_bits))
@@ -213,28 +201,15 @@ impl Shared<'_> {
         let missing: HashSet<_> = missing.copied().collect();
         let found: Vec<_> = missing.into_par_iter().map(weights).collect();
         self.slabs.extend(found);
-        keys.iter()
-            .map(|key| Arc::clone(&self.slabs[key]))
-            .collect()
+        keys.iter().map(|it| Arc::clone(&self.slabs[it])).collect()
     }
 
     fn factors(&mut self, axis: Axis, cells: &Range<i64>) -> Arc<Factors> {
         let depths = Vec::from_iter((cells.start - 1..=cells.end).map(|it| Depth::of(axis, it)));
         let has_lower_face = axis.is_face(axis.entries_of(cells).start);
-        let (courant, impedance) = (self.step.courant[axis.index], self.step.impedance);
         let key = (axis.index, depths.clone(), has_lower_face);
-        let new = || {
-            let courant = courant.max(MIN_COURANT);
-            Factors::new(
-                self.domain,
-                axis.index,
-                &depths,
-                has_lower_face,
-                courant,
-                impedance,
-            )
-            .into()
-        };
+        let new =
+            || Factors::new(self.domain, axis.index, &depths, has_lower_face, self.step).into();
         Arc::clone(self.factors.entry(key).or_insert_with(new))
     }
 }

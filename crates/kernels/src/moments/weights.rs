@@ -78,19 +78,15 @@ impl Correlations {
         let centre = |moments: &[[Series; MODES]], nodes: &dyn Fn(usize) -> f64| {
             array::from_fn(|mode| {
                 let factors = basis[1..basis.len() - 1].iter();
-                let terms = factors
-                    .zip(moments)
-                    .map(|(factor, row)| (*factor, row[mode]));
+                let terms = factors.zip(moments.iter().map(|row| row[mode]));
                 let node = all.node[mode].map(|term| basis[0] * nodes(mode) * term);
                 terms.fold(node, |sum, (factor, series)| {
                     array::from_fn(|term| sum[term] + factor * series[term])
                 })
             })
         };
-        let (own, next) = (
-            centre(&all.own, &|mode| 1.0 + sign(mode)),
-            centre(&all.next, &sign),
-        );
+        let own = centre(&all.own, &|mode| 1.0 + sign(mode));
+        let next = centre(&all.next, &sign);
         (all.own[0], all.next[0]) = (own, next);
         all
     }
@@ -167,12 +163,11 @@ impl Operator {
     /// Its values on the given functions of the outer axes, times each Legendre polynomial of the last.
     pub fn on(self, [first, second]: [Series; 2], impedance: f64) -> Series {
         let (means, factor) = self.means(impedance);
+        let planes = means.each_ref();
         let series = match self.slope {
-            Some(2) => means
-                .each_ref()
-                .map(|plane| dot(&combination(&first, plane), &second)),
-            Some(1) => combination(&second, &means.each_ref().map(|p| combination(&first, p))),
-            _ => combination(&first, &means.each_ref().map(|p| combination(&second, p))),
+            Some(2) => planes.map(|plane| dot(&combination(&first, plane), &second)),
+            Some(1) => combination(&second, &planes.map(|plane| combination(&first, plane))),
+            _ => combination(&first, &planes.map(|plane| combination(&second, plane))),
         };
         series.map(|value| value * factor)
     }
@@ -219,20 +214,14 @@ pub(super) fn scaled_legendre(scale: f64) -> [Series; TERMS] {
     let mut rows = [[0.0; TERMS]; TERMS];
     rows[0][0] = 1.0;
     for degree in 1..TERMS {
-        let (last, before, n) = (
-            rows[degree - 1],
-            rows[degree.saturating_sub(2)],
-            degree as f64,
-        );
+        let (last, before) = (rows[degree - 1], rows[degree.saturating_sub(2)]);
+        let n = degree as f64;
         rows[degree] = array::from_fn(|term| {
             let m = term as f64;
             // The last polynomial times 2y − 1, by the same recurrence.
-            let from_below = term
-                .checked_sub(1)
-                .map_or(0.0, |t| last[t] * m / (2.0 * m - 1.0));
-            let from_above = last
-                .get(term + 1)
-                .map_or(0.0, |c| c * (m + 1.0) / (2.0 * m + 3.0));
+            let (below, above) = (last.get(term.wrapping_sub(1)), last.get(term + 1));
+            let from_below = below.map_or(0.0, |c| c * m / (2.0 * m - 1.0));
+            let from_above = above.map_or(0.0, |c| c * (m + 1.0) / (2.0 * m + 3.0));
             let product = scale * (from_below + from_above) + (scale - 1.0) * last[term];
             ((2.0 * n - 1.0) * product - (n - 1.0) * before[term]) / n
         });

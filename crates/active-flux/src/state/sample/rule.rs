@@ -27,9 +27,8 @@ impl Rule {
                 let mut integrals = vec![Vec::new(); degree];
                 integrals[0].push((0, 1.0));
                 for (point, &(place, weight)) in (1..).zip(&nodes) {
-                    for (moment, value) in
-                        integrals[1..].iter_mut().zip(legendre::polynomials(place))
-                    {
+                    let values = legendre::polynomials(place);
+                    for (moment, value) in integrals[1..].iter_mut().zip(values) {
                         moment.push((point, weight * value));
                     }
                 }
@@ -38,11 +37,8 @@ impl Rule {
             _ => {
                 // The faces come first, so that mirror images have the same bits.
                 let average = [0, 2, 1].map(|point| (point, SIMPSON[point as usize]));
-                (
-                    vec![0.0],
-                    vec![Vec::new(), average.into()],
-                    SIMPSON.iter().sum(),
-                )
+                let integrals = vec![Vec::new(), average.into()];
+                (vec![0.0], integrals, SIMPSON.iter().sum())
             }
         };
         let places = [vec![-1.0], inside, vec![1.0]].concat();

@@ -8,7 +8,6 @@ use active_flux_kernels::basis;
 use itertools::iproduct;
 
 use super::{Emission, Forcing};
-use crate::state::closure::Closure;
 
 /// The pressure of a source's responses at the centre of a cell.
 pub(in crate::step) struct CentreResponse {
@@ -23,10 +22,8 @@ impl Forcing {
         let (grid, layout) = (&self.grid, &*self.layout);
         let own = layout.tile_cells(tile);
         let middle = basis(grid.element(), 0.0);
-        let factors = grid.per_axis(&[1.0][..], |_| &middle);
-        let weights = Vec::from_iter(
-            iproduct!(factors[0], factors[1], factors[2]).map(|(x, y, z)| x * y * z),
-        );
+        let [xs, ys, zs] = grid.per_axis(&[1.0][..], |_| &middle);
+        let weights = Vec::from_iter(iproduct!(xs, ys, zs).map(|(x, y, z)| x * y * z));
         let mut slabs: Vec<Slab> = vec![Vec::new(); layout.stored_slabs(tile)];
         let mut emission = Emission {
             forcing: self,
@@ -36,9 +33,7 @@ impl Forcing {
         for source in 0..self.signals.len() {
             let entries = match self.points.bounds(tile, source) {
                 Some(entries) => entries,
-                None if self.shapes.reaches(tile, source) => {
-                    grid.per_axis(1..2, |axis| axis.closure(own[axis.index].clone()))
-                }
+                None if self.shapes.reaches(tile, source) => grid.domain.closure(&own, 0),
                 None => continue,
             };
             // A face belongs to the cells on both sides.
@@ -67,7 +62,7 @@ impl Forcing {
                 }
                 emission.amplitudes[source][age] = 0.0;
                 for response in &mut responses[first..] {
-                    let places = layout.places(tile, Closure::entries(grid, response.cell));
+                    let places = layout.places(tile, grid.domain.around(response.cell, 0));
                     let terms = Place::product(&places).zip(&weights);
                     let terms = terms.filter(|(place, _)| !slabs[place.slab].is_empty());
                     response.pressures[age] =

@@ -20,10 +20,8 @@ impl Delta {
         // Steps of one length also drive the wave that has one period in a step, and from degree 4 on
         // it travels far. Each degree less weakens it by another power of the cells' width.
         let per_cell = degree - if degree < 4 { 1 } else { 2 };
-        let (count, rule) = (
-            (2 * REACH as usize + 1) * per_cell,
-            legendre::gauss(3 * per_cell + 1),
-        );
+        let count = (2 * REACH as usize + 1) * per_cell;
+        let rule = legendre::gauss(3 * per_cell + 1);
         let tests = |x: f64| legendre::polynomials(x / (REACH as f64 + 0.5));
         // The unknowns are the factors of each cell's bubbles and upper hat, but for the last hat.
         let mut rows = vec![vec![0.0; count]; count - 1];

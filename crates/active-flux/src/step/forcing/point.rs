@@ -1,6 +1,7 @@
 //! Point sources. Their responses are found on a small grid, and added by the method of images.
 
 use std::array;
+use std::iter::zip;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -60,36 +61,30 @@ impl PointSources {
         let carriers = ages.basis.nodes().iter().filter(|_| !sources.is_empty());
         let carriers = Vec::from_iter(carriers.map(|&age| carrier(small.0, small.1, step, age)));
 
-        let parts = |(&(number, variable, _), (cell, place)): (_, ([i64; 3], _))| {
-            let targets = (0..layout.tiles()).map(|tile| (tile, targets(layout, tile, cell)));
-            let targets =
-                Vec::from_iter(targets.filter(|(_, axes)| !axes.iter().any(Vec::is_empty)));
-            if targets.is_empty() {
-                return Ok(Vec::new());
-            }
-            let responses = responses(grid, small, variable, place, &carriers)?;
-            let part = |(tile, targets): (usize, [Vec<Target>; 3])| {
+        // The responses of each source, and its targets in the tiles that it reaches.
+        let find = |(&(_, variable, _), (cell, place)): (_, ([i64; 3], _))| {
+            let all = (0..layout.tiles()).map(|tile| (tile, targets(layout, tile, cell)));
+            let reached = Vec::from_iter(all.filter(|(_, axes)| !axes.iter().any(Vec::is_empty)));
+            Ok(match reached.is_empty() {
+                true => (Arc::default(), reached),
+                false => (responses(grid, small, variable, place, &carriers)?, reached),
+            })
+        };
+        let found: Result<Vec<_>, Error> = sources.par_iter().zip(places).map(find).collect();
+        let mut tiles = Vec::from_iter((0..layout.tiles()).map(|_| Vec::new()));
+        for (&(number, ..), (responses, reached)) in sources.iter().zip(found?) {
+            for (tile, targets) in reached {
                 let bounds = targets.each_ref().map(|targets| {
                     let entries = || targets.iter().map(|target| target.entry);
                     entries().min().unwrap_or(0)..entries().max().unwrap_or(0) + 1
                 });
-                let responses = Arc::clone(&responses);
-                (
-                    tile,
-                    PointSource {
-                        number,
-                        responses,
-                        targets,
-                        bounds,
-                    },
-                )
-            };
-            Ok(targets.into_iter().map(part).collect())
-        };
-        let parts: Result<Vec<_>, Error> = sources.par_iter().zip(places).map(parts).collect();
-        let mut tiles = Vec::from_iter((0..layout.tiles()).map(|_| Vec::new()));
-        for (tile, part) in parts?.into_iter().flatten() {
-            tiles[tile].push(part);
+                tiles[tile].push(PointSource {
+                    number,
+                    responses: Arc::clone(&responses),
+                    targets,
+                    bounds,
+                });
+            }
         }
         let variables = layout.domain.variables;
         Ok(Self { variables, tiles })
@@ -97,17 +92,13 @@ impl PointSources {
 
     pub fn add(&self, tile: usize, slabs: &mut [Slab], amplitudes: &[Amplitudes]) -> bool {
         let mut finite = true;
+        let mut add = |place: Place, variable: usize, change: f64| {
+            let value = &mut slabs[place.variable(variable)];
+            *value += change;
+            finite &= value.is_finite();
+        };
         for source in &self.tiles[tile] {
-            source.emit(
-                &source.targets,
-                self.variables,
-                amplitudes,
-                |place, variable, change| {
-                    let value = &mut slabs[place.variable(variable)];
-                    *value += change;
-                    finite &= value.is_finite();
-                },
-            );
+            source.emit(&source.targets, self.variables, amplitudes, &mut add);
         }
         finite
     }
@@ -139,10 +130,8 @@ impl PointSources {
         for source in self.reaching(tile, entries) {
             // Their places now count the entries of the cell.
             let targets = [0, 1, 2].map(|axis| {
-                let stride: usize = entries[axis + 1..]
-                    .iter()
-                    .map(|it| it.clone().count())
-                    .product();
+                let later = entries[axis + 1..].iter();
+                let stride: usize = later.map(|it| it.clone().count()).product();
                 let mut targets = source.targets[axis].clone();
                 targets.retain(|target| entries[axis].contains(&target.entry));
                 for target in &mut targets {
@@ -150,14 +139,9 @@ impl PointSources {
                 }
                 targets
             });
-            source.emit(
-                &targets,
-                self.variables,
-                amplitudes,
-                |place, variable, change| {
-                    closure.values[place.vector][variable] += change;
-                },
-            );
+            let add =
+                |at: Place, variable: usize, change| closure.values[at.vector][variable] += change;
+            source.emit(&targets, self.variables, amplitudes, add);
         }
     }
 }
@@ -179,9 +163,7 @@ impl PointSource {
                 for (variable, factor) in target.factors[..variables].iter().enumerate() {
                     let index = target.index * variables + variable;
                     let terms = self.responses.iter().zip(amplitudes);
-                    let sum: f64 = terms
-                        .map(|(response, amplitude)| amplitude * response[index])
-                        .sum();
+                    let sum: f64 = terms.map(|(response, it)| it * response[index]).sum();
                     add(target.place, variable, factor * sum);
                 }
             }
@@ -190,17 +172,6 @@ impl PointSource {
 }
 
 impl Target {
-    const ABSENT: Self = Self {
-        index: 0,
-        entry: 1,
-        place: Place {
-            slab: 0,
-            vector: 0,
-            lane: 0,
-        },
-        factors: [1.0; 4],
-    };
-
     #[inline]
     fn and(self, other: Self) -> Self {
         Self {
@@ -244,10 +215,8 @@ fn responses(
     let deltas = Vec::from_iter(grid.axes().map(|axis| (delta(axis), axis.spacing())));
     let shape = State::sample_in(small, Arc::clone(layout), &|positions, values| {
         for (values, position) in values.iter_mut().zip(positions) {
-            let factors = deltas.iter().zip(position);
-            values[variable] = factors
-                .map(|((delta, width), &x)| delta.at(x) / width)
-                .product();
+            let factors = zip(&deltas, position).map(|((delta, width), &x)| delta.at(x) / width);
+            values[variable] = factors.product();
         }
     })?;
     let inside = |axis: Axis| Entries::all(1..axis.per_cell * axis.cells);
@@ -262,16 +231,20 @@ fn responses(
         }
         response
     };
-    carriers
-        .iter()
-        .map(|carry| carry(&shape).map(response))
-        .collect()
+    let carried = carriers.iter().map(|carry| carry(&shape));
+    carried.map(|storage| storage.map(response)).collect()
 }
 
 fn targets(layout: &Layout, tile: usize, cell: [i64; 3]) -> [Vec<Target>; 3] {
     let (domain, cells) = (&layout.domain, layout.tile_cells(tile));
     let count = inner_entries(domain.per_cell());
-    domain.per_axis(vec![Target::ABSENT], |axis| {
+    let absent = Target {
+        index: 0,
+        entry: 1,
+        place: Place::default(),
+        factors: [1.0; 4],
+    };
+    domain.per_axis(vec![absent], |axis| {
         let Range { start, end } = cells[axis.index];
         let (lower, upper) = (axis.per_cell * start, axis.per_cell * end);
         let first_cell = layout.first_stored_cell(tile, axis.index);
@@ -279,11 +252,8 @@ fn targets(layout: &Layout, tile: usize, cell: [i64; 3]) -> [Vec<Target>; 3] {
         for index in 0..count {
             let first = axis.per_cell * (cell[axis.index] - REACH) + 1;
             let (original, flips) = axis.original(first + index as i64);
-            let mirror = axis
-                .mirrors()
-                .into_iter()
-                .flatten()
-                .find(|it| it.0 == original);
+            let mut mirrors = axis.mirrors().into_iter().flatten();
+            let mirror = mirrors.find(|it| it.0 == original);
             let factor = |variable: usize| {
                 let factor = flips.apply(variable, 1.0);
                 // An entry on a mirror is its own image, and so counts twice or cancels.

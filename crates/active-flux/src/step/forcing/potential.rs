@@ -6,7 +6,8 @@
 //! A source of pressure at a free surface is likewise the divergence of a velocity with a kink.
 
 use active_flux_element::VELOCITY;
-use active_flux_grid::{Axis, Entries};
+use active_flux_grid::Axis;
+use itertools::iproduct;
 
 use crate::source::BatchedShape;
 use crate::state::sample::rule::Rule;
@@ -51,12 +52,10 @@ impl<'a> Potential<'a> {
                 let Some(kinked) = kinked(boundary, axis.index, variable) else {
                     continue;
                 };
-                let all = |axis: Axis| Entries::all(0..this.rule.end(axis) + 1);
-                let mut points = grid.per_axis(Entries::ABSENT, all);
-                points[axis.index] = Entries::single(point);
-                let points: Vec<_> = (0..Entries::count(&points))
-                    .map(|index| Entries::at(&points, index))
-                    .collect();
+                let mut face = grid.per_axis(1..2, |axis| 0..this.rule.end(axis) + 1);
+                face[axis.index] = point..point + 1;
+                let [xs, ys, zs] = face;
+                let points: Vec<[i64; 3]> = iproduct!(xs, ys, zs).map(Into::into).collect();
                 let mut side = Side {
                     axis,
                     point,
@@ -119,24 +118,21 @@ impl<'a> Potential<'a> {
     }
 
     fn slope(&self, side: &Side, point: [i64; 3]) -> f64 {
-        let along = self
-            .grid
-            .axes()
-            .filter(|axis| axis.index != side.axis.index);
-        let index = along.fold(0, |index, axis| {
+        let index = self.along(side).fold(0, |index, axis| {
             index * (self.rule.end(axis) + 1) + point[axis.index]
         });
         side.slopes[index as usize]
     }
 
+    /// The axes that run along a side.
+    fn along(&self, side: &Side) -> impl Iterator<Item = Axis> {
+        self.grid.axes().filter(|it| it.index != side.axis.index)
+    }
+
     /// The slope, made to suit the sides that this one meets.
     fn fitted_slope(&self, side: &Side, point: [i64; 3]) -> f64 {
         let mut walls = Vec::new();
-        for axis in self
-            .grid
-            .axes()
-            .filter(|axis| axis.index != side.axis.index)
-        {
+        for axis in self.along(side) {
             for (boundary, end) in self.ends(axis) {
                 let distance = (point[axis.index] - end).abs();
                 match boundary {

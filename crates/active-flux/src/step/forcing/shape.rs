@@ -14,7 +14,7 @@ use crate::source::BatchedShape;
 use crate::state::closure::Closure;
 use crate::step::subnormals;
 use crate::step::sweeps::carrier;
-use crate::{Error, Grid, Medium, State, Variable};
+use crate::{Boundary, Error, Grid, Medium, State, Variable};
 
 pub(super) struct ShapeSources {
     layout: Arc<Layout>,
@@ -30,8 +30,8 @@ struct Part {
     source: usize,
     /// Its factor is this combination of the source's amplitudes.
     shares: Amplitudes,
-    indices: Vec<usize>,
-    vectors: Vec<Vector>,
+    indices: Box<[usize]>,
+    vectors: Box<[Vector]>,
 }
 
 impl ShapeSources {
@@ -93,18 +93,15 @@ impl ShapeSources {
             for (parts, mut slab) in parts.iter_mut().zip(tile.swap_remove(0)) {
                 subnormals::flush(self.step.arch, &mut slab);
                 let vectors = slab.into_iter().enumerate();
-                let (mut indices, mut vectors): (Vec<_>, Vec<_>) = vectors
-                    .filter(|(_, vector)| vector.0 != [0.0; LANES])
-                    .unzip();
+                let nonzero = vectors.filter(|(_, vector)| vector.0 != [0.0; LANES]);
+                let (indices, vectors): (Vec<_>, Vec<_>) = nonzero.unzip();
                 if !indices.is_empty() {
                     sources.insert(source);
-                    indices.shrink_to_fit();
-                    vectors.shrink_to_fit();
                     parts.push(Part {
                         source,
                         shares,
-                        indices,
-                        vectors,
+                        indices: indices.into(),
+                        vectors: vectors.into(),
                     });
                 }
             }
@@ -167,15 +164,10 @@ impl Grid {
         let response = indexed * self.bytes_needed() as f64 / self.domain.fields as f64;
         // A potential reaches four cells with their ghosts. Along a row each has a column of its own.
         let at_sides = (0..self.dimension()).map(|axis| {
-            let sides = self.sides(axis).into_iter();
-            let sides = sides
-                .filter_map(|side| kinked(side, axis, variable))
-                .count();
-            let lanes = if axis + 1 == self.dimension() {
-                LANES
-            } else {
-                1
-            };
+            let has_kink = |side: &Boundary| kinked(*side, axis, variable).is_some();
+            let sides = self.sides(axis).into_iter().filter(has_kink).count();
+            let is_last = axis + 1 == self.dimension();
+            let lanes = if is_last { LANES } else { 1 };
             (4 * sides * lanes) as f64 / self.cells()[axis] as f64
         });
         // The first response has one variable. A potential has one response more than the shape.

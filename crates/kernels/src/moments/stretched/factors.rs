@@ -12,8 +12,10 @@ use itertools::iproduct;
 
 use super::banded::{Banded, Row};
 use super::profile::Depth;
+use crate::Parameters;
 use crate::moments::shape::FIELDS;
 use crate::moments::weights::{Correlations, Operator, dot, mode_of, moment_of_gradient};
+use crate::parameters::MIN_COURANT;
 
 /// The inputs are those of the cells and of one more at each end.
 pub(super) struct Factors {
@@ -64,9 +66,9 @@ impl Factors {
         axis: usize,
         depths: &[Depth],
         has_lower_face: bool,
-        courant: f64,
-        impedance: f64,
+        step: Parameters,
     ) -> Self {
+        let courant = step.courant[axis].max(MIN_COURANT);
         let courants = &Vec::from_iter(depths.iter().map(|depth| courant / depth.width()));
         let (degree, cells) = (domain.per_cell() as usize, courants.len() - 2);
         let row = |entry: usize| match entry % degree {
@@ -87,7 +89,7 @@ impl Factors {
             to_modes: [false, true].map(|is_derivative| to_modes(degree, courants, is_derivative)),
             terms: match axis {
                 0 => choices(degree, domain.dimension())
-                    .map(|terms| with_operators(&functionals, rows.len(), terms, impedance))
+                    .map(|terms| with_operators(&functionals, rows.len(), terms, step.impedance))
                     .collect(),
                 _ => Term::all(degree)
                     .map(|term| one_term(&functionals, term))
@@ -116,11 +118,7 @@ fn filter(degree: usize, depths: &[Depth], courant: f64, has_lower_face: bool) -
     for (cell, depth) in depths[1..depths.len() - 1].iter().enumerate() {
         let mut moments = depth.filter(degree, courant).into_iter().flatten();
         for entry in 1..=degree {
-            let unchanged = || {
-                (0..=degree)
-                    .map(|other| f64::from(other == entry))
-                    .collect()
-            };
+            let unchanged = || (0..=degree).map(|it| f64::from(it == entry)).collect();
             let weights = moments.next().unwrap_or_else(unchanged);
             rows.push((rows.len(), cell * degree, weights));
         }
@@ -195,10 +193,8 @@ fn with_operators(
     for &(to, slope, first_row) in results {
         let means: [Series; FIELDS] =
             array::from_fn(|from| Operator { from, to, slope }.on(series, impedance));
-        for it in functionals
-            .iter()
-            .filter(|it| it.is_slope == (slope == Some(2)))
-        {
+        let is_slope = slope == Some(2);
+        for it in functionals.iter().filter(|it| it.is_slope == is_slope) {
             let weights = |series| means.each_ref().map(|means| dot(means, series));
             let weights = it.correlations.iter().flat_map(weights).collect();
             rows.push((first_row + it.row, FIELDS * it.first, weights));

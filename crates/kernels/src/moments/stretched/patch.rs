@@ -52,7 +52,7 @@ impl Patch {
         self.find_modes(arch, layout, tile, slabs, work);
         self.weigh(arch, degree, work);
 
-        let closed = layout.places(tile, self.closed(layout, 0));
+        let closed = layout.places(tile, layout.domain.closure(&self.cells, 0));
         let [from, to] = &mut work.between;
         for variable in 0..=self.factors.len() {
             from.clear();
@@ -90,18 +90,10 @@ impl Patch {
 
     /// Whether no wave has reached what a step reads.
     fn is_at_rest(&self, layout: &Layout, tile: usize, slabs: &[Slab]) -> bool {
-        let places = layout.places(tile, self.closed(layout, 1));
+        let places = layout.places(tile, layout.domain.closure(&self.cells, 1));
         let is_zero =
             |place: Place| (0..=self.factors.len()).all(|v| slabs[place.variable(v)] == 0.0);
         Place::product(&places).all(is_zero)
-    }
-
-    /// The entries in and on the cells, and on so many more around them.
-    fn closed(&self, layout: &Layout, more: i64) -> [Range<i64>; 3] {
-        layout.domain.per_axis(1..2, |axis| {
-            let Range { start, end } = self.cells[axis.index];
-            axis.closure(start - more..end + more)
-        })
     }
 
     /// Along each axis, the row of each entry among the results.
@@ -127,12 +119,10 @@ impl Patch {
     ) {
         let (rows, [integral, slopes]) = (self.rows(), [&results[0], &results[axis]]);
         let part = rows[0].len() * integral.strides()[0];
+        let first_slope = if axis == 0 { 2 * part } else { 0 };
         let arrays = [
             (&integral.values[part..], integral.strides()),
-            (
-                &slopes.values[if axis == 0 { 2 * part } else { 0 }..],
-                slopes.strides(),
-            ),
+            (&slopes.values[first_slope..], slopes.strides()),
         ];
         let strides = [rows[1].len() * rows[2].len(), rows[2].len(), 1];
         // An axis that the grid lacks goes outermost.
@@ -165,10 +155,8 @@ impl Patch {
         slabs: &[Slab],
         work: &mut Workspace,
     ) {
-        let (dimension, mut places) = (
-            self.factors.len(),
-            layout.places(tile, self.closed(layout, 1)),
-        );
+        let dimension = self.factors.len();
+        let mut places = layout.places(tile, layout.domain.closure(&self.cells, 1));
         places.rotate_left(1);
         let [from, to] = &mut work.between;
         work.modes.clear();
@@ -226,11 +214,7 @@ impl Patch {
                 if !(y.is_slope && z.is_slope) {
                     matrix.rotate(arch, (along_y, length * rows), along_z, columns);
                 }
-                let slope = if z.is_slope {
-                    2
-                } else {
-                    usize::from(y.is_slope)
-                };
+                let slope = if z.is_slope { 2 } else { y.is_slope.into() };
                 add((along_z, rows * columns), slope);
             }
         }

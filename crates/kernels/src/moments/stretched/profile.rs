@@ -123,12 +123,10 @@ impl Depth {
         // The integral of mode n is (P(n + 1) − P(n − 1)) / (4n + 2), so it has those two moments.
         let weight = |moment: usize, entry: usize| {
             let modes = [(moment.saturating_sub(1), 1.0), (moment + 1, -1.0)];
-            let terms = modes
-                .into_iter()
-                .filter(|&(mode, _)| mode > 0)
-                .map(|(mode, side)| {
-                    side * change(mode, entry) / ((4 * mode + 2) * (2 * moment + 1)) as f64
-                });
+            let term = |(mode, side): (usize, f64)| {
+                side * change(mode, entry) / ((4 * mode + 2) * (2 * moment + 1)) as f64
+            };
+            let terms = modes.into_iter().filter(|&(mode, _)| mode > 0).map(term);
             f64::from(entry == moment + 1) + terms.sum::<f64>()
         };
         let row = |moment: usize| (0..=degree).map(|entry| weight(moment, entry)).collect();

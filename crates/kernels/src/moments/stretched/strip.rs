@@ -34,12 +34,8 @@ impl Strip {
         let first = cells.each_ref().map(|cells| cells.start - margin as i64);
         let links = |axis: usize, entries: Range<i64>| {
             let own_first = layout.first_stored_cell(tile, axis);
-            let link = |entry| {
-                [
-                    layout.place(axis, own_first, entry),
-                    turned.place(1 - axis, first[axis], entry),
-                ]
-            };
+            let in_tile = |entry| layout.place(axis, own_first, entry);
+            let link = |entry| [in_tile(entry), turned.place(1 - axis, first[axis], entry)];
             // In the order of the tile's memory, which is farther from the caches.
             let mut links = Vec::from_iter(entries.map(link));
             links.sort_by_key(|[own, _]| (own.slab, own.vector, own.lane));
@@ -60,12 +56,8 @@ impl Strip {
         let empty = || vec![Vector::default(); stages.unknowns_of(0).len()];
         copy.resize_with(copy.len().max(self.weights.len()), empty);
         transfer::<0, 1>(&self.read, slabs, copy);
-        stages.sweep(
-            &self.extent,
-            &|slab| &self.weights[slab],
-            copy,
-            &mut |_, _, _| {},
-        );
+        let weights = |slab: usize| &*self.weights[slab];
+        stages.sweep(&self.extent, &weights, copy, &mut |_, _, _| {});
     }
 
     /// Writes what [`step`](Self::step) gave.
