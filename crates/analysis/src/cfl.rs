@@ -99,16 +99,12 @@ pub fn exceeded_limit(
 /// The largest spectral radius among the waves that [`cfl_limit`] samples, at each CFL number.
 pub fn spectral_radii(scheme: &Stencil, cfl_numbers: &[f64]) -> Result<Vec<f64>, NotConverged> {
     let samples = Samples::new(scheme, Symmetry::of(scheme), SWEEP_COST);
+    let (spectrum, waves) = (&samples.spectrum, &samples.waves);
     let largest = |&cfl: &f64| {
-        let radii = samples
-            .waves
-            .iter()
-            .map(|&it| samples.spectrum.radius(cfl, it));
+        let radii = waves.iter().map(|&wave| spectrum.radius(cfl, wave));
         radii.fold(0.0, f64::max)
     };
-    samples
-        .spectrum
-        .unless_failed(cfl_numbers.par_iter().map(largest).collect())
+    spectrum.unless_failed(cfl_numbers.par_iter().map(largest).collect())
 }
 
 /// The two ways to find growth. Integers count thousandths of the CFL number.
@@ -135,9 +131,9 @@ impl Stability {
         let decades = speed.log10().round().clamp(-200.0, 200.0) as i32;
         let slowed = (decades != 0).then(|| {
             let factor = ratio(1, 10).pow(decades);
-            let mut scheme = scheme.at_courant(&Var::COURANT.map(|nu| Poly::from(nu) * &factor));
-            scheme = scheme
-                .map_weights(|weight| weight.substitute(Var::Nu, Poly::from(Var::Nu) * &factor));
+            let slower = |nu: Var| (nu, Poly::from(nu) * &factor);
+            let courant = [Var::Nu, Var::NuX, Var::NuY, Var::NuZ].map(slower);
+            let mut scheme = scheme.map_weights(|it| it.substitute_all(courant.clone()));
             for matrix in &mut scheme.equation.matrices {
                 *matrix = matrix.map(|entry| entry * &factor);
             }
@@ -146,8 +142,8 @@ impl Stability {
         let scheme = slowed.as_ref().unwrap_or(scheme);
         let speed = speed / 10f64.powi(decades);
         let symmetry = Symmetry::of(scheme);
-        let sources = scheme.rows.values().flat_map(|row| row.keys());
-        let reach = sources.flat_map(|source| source.site.0).map(i32::abs).max();
+        let sites = scheme.terms().flat_map(|term| term.source.site.0);
+        let reach = sites.map(i32::abs).max();
         Self {
             samples: Samples::new(scheme, symmetry, sweep_cost),
             lines: Lines::new(scheme, symmetry),

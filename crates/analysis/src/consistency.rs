@@ -45,12 +45,8 @@ pub(crate) fn consistency_defect(scheme: &Stencil, courant: [Var; 3]) -> Option<
             };
             data - axis.map_or_else(Poly::zero, rate) * (steps - i64::from(age))
         };
-        let (data, exact) = (|q: &Unknown| solution(*q, 0), solution(target, 1));
-        let error = row
-            .iter()
-            .map(|(source, weight)| weight.times(&data(source)))
-            .sum::<Poly>()
-            - exact;
+        let terms = row.iter().map(|(&q, weight)| weight.times(&solution(q, 0)));
+        let error = terms.sum::<Poly>() - solution(target, 1);
         (!error.is_zero()).then_some(Defect {
             variable,
             axis,
@@ -102,24 +98,19 @@ pub(crate) fn imbalances(scheme: &Stencil) -> Vec<(usize, Poly)> {
             missing -= common;
         }
 
-        imbalances.extend(
-            shares
-                .into_values()
-                .chain([missing])
-                .map(|it| (variable, it)),
-        );
+        let errors = shares.into_values().chain([missing]);
+        imbalances.extend(errors.map(|error| (variable, error)));
     }
     imbalances
 }
 
 /// What makes up a variable's total: its cell averages or, if it has none, its point values.
 pub(crate) fn in_total(scheme: &Stencil, variable: usize) -> Vec<Unknown> {
-    let own = |test: &dyn Fn(Unknown) -> bool| {
-        let unknowns = scheme.rows.keys().copied();
-        Vec::from_iter(unknowns.filter(|&q| q.variable == variable && test(q)))
-    };
-    match own(&|q| scheme.element.is_average(q)) {
-        averages if !averages.is_empty() => averages,
-        _ => own(&|q| q.moment == [0; 3]),
+    let mut own = scheme.unknowns();
+    own.retain(|q| q.variable == variable);
+    match own.iter().any(|&q| scheme.element.is_average(q)) {
+        true => own.retain(|&q| scheme.element.is_average(q)),
+        false => own.retain(|q| q.moment == [0; 3]),
     }
+    own
 }

@@ -27,13 +27,9 @@ impl Spectrum {
         let unit = direction.map(|x| x / length);
         // Of two waves that are equally fast, the one that goes forwards is taken.
         let size = |speed: &f64| speed.abs() + 1e-6 * speed;
-        let fastest = speeds(equation, unit)
-            .into_iter()
-            .max_by(|a, b| size(a).total_cmp(&size(b)));
-        let Some(exact_speed) = fastest
-            .map(|speed| cfl * speed)
-            .filter(|it| it.abs() > 1e-9)
-        else {
+        let speeds = speeds(equation, unit).into_iter();
+        let fastest = speeds.max_by(|a, b| size(a).total_cmp(&size(b)));
+        let Some(exact_speed) = fastest.map(|it| cfl * it).filter(|it| it.abs() > 1e-9) else {
             return Vec::new();
         };
 

@@ -86,11 +86,8 @@ pub fn product(a: &Matrix, b: &Matrix, degree: i32) -> Matrix {
 
 fn exp_of_matrix(matrix: &Matrix, degree: i32) -> Matrix {
     let identity = Matrix::identity(matrix.rows());
-    (1..=i64::from(degree))
-        .rev()
-        .fold(identity.clone(), |tail, n| {
-            &identity + &(matrix * &tail).map(|entry| entry / n)
-        })
+    let step = |tail, n| &identity + &(matrix * &tail).map(|entry| entry / n);
+    (1..=i64::from(degree)).rev().fold(identity.clone(), step)
 }
 
 /// The terms of at most the given degree in κ.

@@ -170,11 +170,10 @@ impl Search<'_> {
             for distance in FRACTIONS.map(|fraction| fraction * limit) {
                 if let Some(onset) = self.least_onset_below(distance) {
                     least = Some(onset);
-                    if onset.distance > 0.0 && distance < limit {
-                        continue 'lowered;
-                    }
                     if onset.distance == 0.0 {
                         return least;
+                    } else if distance < limit {
+                        continue 'lowered;
                     }
                 }
             }
@@ -204,14 +203,8 @@ impl Search<'_> {
     fn descend(&self, mut best: Onset, mut step: f64, least_step: f64) -> Onset {
         let neighbours = Site::product(self.samples.dimension, &[-1, 0, 1]);
         // Long waves may grow in a narrow wedge of directions, which takes finer steps to follow.
-        let length = |it: Onset| {
-            it.phases
-                .iter()
-                .map(|x| x.abs())
-                .fold(0.05, f64::max)
-                .min(1.0)
-        };
-        while step > least_step * length(best) && best.distance > self.resolution {
+        let length = |it: Onset| it.phases.map(f64::abs).into_iter().fold(0.05, f64::max);
+        while step > least_step * length(best).min(1.0) && best.distance > self.resolution {
             let distance = best.distance - self.resolution;
             let moved = |Site(way): &Site| {
                 array::from_fn(|axis| best.phases[axis] + step * f64::from(way[axis]))
@@ -234,11 +227,10 @@ impl Search<'_> {
         let mut stable = 0.0;
         while unstable - stable > self.resolution {
             let middle = (stable + unstable) / 2.0;
-            *(if self.grows(middle, phases) {
-                &mut unstable
-            } else {
-                &mut stable
-            }) = middle;
+            match self.grows(middle, phases) {
+                true => unstable = middle,
+                false => stable = middle,
+            }
         }
         Onset {
             distance: stable,

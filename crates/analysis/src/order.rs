@@ -24,17 +24,12 @@ pub struct Order {
 /// The order of a scheme whose Courant numbers are `courant`. A proof is given up at the `work_limit`.
 pub(crate) fn order(scheme: &Stencil, courant: [Var; 3], work_limit: u64) -> Order {
     let branches = branches(scheme, courant);
-    let closest = branches
-        .iter()
-        .map(|branch| branch.closeness(branch.known))
-        .min();
-    let value = closest
-        .map(|n| n.saturating_sub(1) as u32)
-        .filter(|&q| q <= HIGHEST_ORDER);
+    let closest = branches.iter().map(|it| it.closeness(it.known)).min();
+    let order = closest.map(|n| n.saturating_sub(1));
+    let order = order.filter(|&q| q <= HIGHEST_ORDER as usize);
     Order {
-        value,
-        is_proved: value
-            .is_some_and(|q| proof::holds(scheme, courant, &branches, q as usize, work_limit)),
+        value: order.map(|q| q as u32),
+        is_proved: order.is_some_and(|q| proof::holds(scheme, courant, &branches, q, work_limit)),
     }
 }
 

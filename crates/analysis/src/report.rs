@@ -109,18 +109,19 @@ impl Report {
             || find_vorticities(scheme, stability.working_cfl(), work_limit),
         );
         let states = stationary_states(scheme, scheme.courant());
-        let is_forced = || {
-            let general = vorticities.as_ref().ok().filter(|it| it.cfl.is_none());
-            general.is_some_and(|it| kernel_must_tend_to(scheme, it.rows.len(), &states))
-        };
-        let proved = match &modes {
+
+        let proved = match (&modes, &vorticities) {
             _ if !keeps_constants(defect.as_ref()) || kernel_dimension < states.columns() => {
                 Ok(false)
             }
             _ if states.columns() == 0 => Ok(true),
-            Ok(modes) => modes_tend_to(modes, &states, work_limit),
-            Err(_) if is_forced() => Ok(true),
-            Err(_) => Err(OverLimit),
+            (Ok(modes), _) => modes_tend_to(modes, &states, work_limit),
+            (_, Ok(Vorticities { cfl: None, rows }))
+                if kernel_must_tend_to(scheme, rows.len(), &states) =>
+            {
+                Ok(true)
+            }
+            _ => Err(OverLimit),
         };
         Ok(Self {
             unconserved,
@@ -151,11 +152,8 @@ impl Report {
 
     /// Whether a certified basis shows that the kernel is as large as stated. It is never larger.
     pub fn kernel_is_proved(&self) -> bool {
-        let general = self
-            .vorticities
-            .as_ref()
-            .is_ok_and(|found| found.cfl.is_none());
-        self.stationary_modes.is_ok() || general
+        self.stationary_modes.is_ok()
+            || matches!(self.vorticities, Ok(Vorticities { cfl: None, .. }))
     }
 }
 

@@ -13,7 +13,7 @@ use std::collections::BTreeSet;
 use active_flux_exact::{Poly, Rational, ratio};
 use active_flux_scheme::Stencil;
 use active_flux_scheme::file::{File, Printed, Reading, Replacements};
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 use num_traits::{Signed, ToPrimitive, Zero};
 use rayon::prelude::*;
 
@@ -116,11 +116,10 @@ impl Repair<'_> {
         let in_time = in_time.collect_vec();
         let in_space = meant.iter().filter_map(|condition| {
             let (residual, mut slopes) = guessed.row(condition);
-            let of_time = slopes.iter_mut().zip(&in_time).filter(|(_, is)| **is);
-            let of_time = of_time
-                .map(|(slope, _)| std::mem::take(slope))
-                .collect_vec();
-            let is_own = condition.in_time_step <= 1 && size(&of_time).is_zero();
+            let mut is_own = condition.in_time_step <= 1;
+            for (slope, _) in slopes.iter_mut().zip(&in_time).filter(|(_, is)| **is) {
+                is_own &= std::mem::take(slope).is_zero();
+            }
             (is_own || condition.is_of_differences()).then_some((residual, slopes))
         });
         for (n, step) in self.solve(in_space, &in_time).into_iter().enumerate() {
@@ -136,13 +135,8 @@ impl Repair<'_> {
         let mut reading = spaced.reading.moved(&ways);
         // A factor that no condition fixes keeps its own digits, which are far fewer.
         let own = written.reading.factors.iter().flatten();
-        for ((factor, own), taylor) in reading
-            .factors
-            .iter_mut()
-            .flatten()
-            .zip(own)
-            .zip(exponential())
-        {
+        let factors = reading.factors.iter_mut().flatten();
+        for (factor, own, taylor) in izip!(factors, own, exponential()) {
             if *factor != Poly::from(taylor) {
                 factor.clone_from(own);
             }

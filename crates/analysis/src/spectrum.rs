@@ -1,7 +1,6 @@
 //! The eigenvalues of a scheme on square cells, in floating point.
 
 use std::collections::{BTreeMap, HashMap};
-use std::fmt;
 use std::sync::OnceLock;
 
 use active_flux_dense::{Complex, Matrix};
@@ -19,18 +18,9 @@ const ROUNDING: f64 = 1e-14;
 pub type Phases = [f64; 3];
 
 /// The eigenvalues of a wave were not found, so nothing is known about its growth.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the eigenvalues of a wave did not converge, so the scheme's stability is unknown")]
 pub struct NotConverged;
-
-impl fmt::Display for NotConverged {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(
-            "the eigenvalues of a wave did not converge, so the scheme's stability is unknown",
-        )
-    }
-}
-
-impl std::error::Error for NotConverged {}
 
 /// A scheme's symbol on square cells, ready for any CFL number.
 ///
@@ -58,8 +48,8 @@ type Weight = (f64, Vec<f64>);
 impl Spectrum {
     /// Rounds the weights of the scheme.
     pub fn new(scheme: &Stencil) -> Self {
-        let mut rows = scheme.on_squares().rows;
-        for (target, row) in &mut rows {
+        let mut change = scheme.on_squares();
+        for (target, row) in &mut change.rows {
             *row.entry(*target).or_default() -= 1;
         }
         // In powers of the CFL number itself, the weights of a high degree would lose five digits.
@@ -74,14 +64,11 @@ impl Spectrum {
                 powers.map(|n| float(&slope, n)).collect_vec(),
             )
         };
-        let weights = rows.values().flat_map(|row| row.values()).unique();
+        let weights = change.terms().map(|term| term.weight).unique();
         let rounded: HashMap<_, _> = weights.map(|w| (w, round(w))).collect();
-
-        let terms = rows.iter().flat_map(|(&target, row)| {
-            row.iter()
-                .map(move |(&source, weight)| ((target, source), weight))
-        });
-        let terms = terms.map(|(link, weight)| (link, rounded[weight].clone()));
+        let terms = change
+            .terms()
+            .map(|it| ((it.target, it.source), rounded[it.weight].clone()));
         Self::of_weights(&scheme.equation, terms.collect(), halves as f64 / 2.0)
     }
 
@@ -169,12 +156,8 @@ impl Spectrum {
         // This is |1 + μ| − 1, without the cancellation.
         let excess = |mu: Complex| {
             let amount = (2.0 * mu.re + mu.norm_sqr()) / ((mu + 1.0).norm() + 1.0);
-            let amount = if amount.is_nan() {
-                f64::INFINITY
-            } else {
-                amount
-            };
-            (amount, mu)
+            // An overflow gives NaN, which `min` passes over.
+            (amount.min(f64::INFINITY), mu)
         };
         let modes = self.changes(matrix.clone(), total).into_iter().map(excess);
         let modes = modes.sorted_by(|a, b| b.0.total_cmp(&a.0)).collect_vec();
@@ -228,25 +211,17 @@ impl Spectrum {
 
     /// A − I, and the sum of the sizes of its terms.
     fn increment(&self, cfl: f64, phases: Phases) -> (Matrix, f64) {
-        let angle = |offset: &[i32; 3]| {
-            (0..3)
-                .map(|axis| f64::from(offset[axis]) * phases[axis])
-                .sum()
+        let shift = |offset: &[i32; 3]| {
+            let angles = (0..3).map(|axis| f64::from(offset[axis]) * phases[axis]);
+            Complex::cis(angles.sum())
         };
-        let shifts = self
-            .offsets
-            .iter()
-            .map(|offset| Complex::cis(angle(offset)))
-            .collect_vec();
+        let shifts = self.offsets.iter().map(shift).collect_vec();
         let mut matrix = Matrix::zeros(self.size, self.size);
-        let mut total = 0.0;
+        let (mut total, distance) = (0.0, cfl - self.centre);
         for term in &self.terms {
             let (constant, slope) = &term.weight;
-            let weight = slope
-                .iter()
-                .fold(0.0, |sum, c| sum * (cfl - self.centre) + c)
-                * cfl
-                + constant;
+            let slope = slope.iter().fold(0.0, |sum, c| sum * distance + c);
+            let weight = slope * cfl + constant;
             matrix[term.place] += shifts[term.offset] * weight;
             total += weight.abs();
         }

@@ -13,7 +13,6 @@
 //! set of parameters, since the spectral radius is continuous.
 
 use std::collections::HashMap;
-use std::fmt;
 use std::ops::Add;
 
 use active_flux_exact::{Bernstein, Definite, Matrix, Poly, Rational, Undecided, Var};
@@ -76,22 +75,17 @@ impl Cayley {
     }
 
     /// Proves that no root has a positive real part, anywhere in the unit box of the parameters.
-    pub fn certify(&self) -> Result<Certified, Obstacle> {
-        let positive = |(power, coefficient)| {
+    /// It gives where each coefficient of f is positive, and last where Hermite's matrix is definite.
+    pub fn certify(&self) -> Result<Vec<Definite>, Obstacle> {
+        let mut parts = Vec::new();
+        for (power, coefficient) in self.coefficients.iter().enumerate() {
             let alone = Matrix::from_fn(1, 1, |_, _| Bernstein::new(coefficient, &self.axes));
-            (alone.prove_definite(DEPTH)).map_err(|place| Obstacle::Coefficient(power, place))
-        };
-        let coefficients = self
-            .coefficients
-            .iter()
-            .enumerate()
-            .map(positive)
-            .try_collect()?;
+            let positive = alone.prove_definite(DEPTH);
+            parts.push(positive.map_err(|place| Obstacle::Coefficient(power, place))?);
+        }
         let hermite = self.balanced_hermite_matrix().prove_definite(DEPTH);
-        Ok(Certified {
-            coefficients,
-            hermite: hermite.map_err(Obstacle::Hermite)?,
-        })
+        parts.push(hermite.map_err(Obstacle::Hermite)?);
+        Ok(parts)
     }
 
     /// A matrix that is congruent to H, and whose small eigenvalues show in its entries.
@@ -124,34 +118,21 @@ impl Cayley {
     }
 }
 
-/// Where each coefficient of f is positive, and where Hermite's matrix is definite.
-#[derive(Debug)]
-pub struct Certified {
-    pub coefficients: Vec<Definite>,
-    pub hermite: Definite,
-}
-
 /// Why there is no certificate. This alone does not show that a scheme is unstable.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Obstacle {
     /// The characteristic polynomial changes when a wave is mirrored.
+    #[error("the spectrum has no mirror symmetry")]
     Asymmetric,
-    /// The coefficient of this power of z was not shown to be positive.
+    #[error("the coefficient of z^{} is not shown positive on {}", .0, sides(.1))]
     Coefficient(usize, Undecided),
-    /// Hermite's matrix was not shown to be positive definite.
+    #[error("Hermite's matrix is not shown positive on {}", sides(.0))]
     Hermite(Undecided),
 }
 
-impl fmt::Display for Obstacle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (what, Undecided(bounds)) = match self {
-            Self::Asymmetric => return f.write_str("the spectrum has no mirror symmetry"),
-            Self::Coefficient(power, place) => (format!("the coefficient of z^{power}"), place),
-            Self::Hermite(place) => ("Hermite's matrix".to_owned(), place),
-        };
-        let sides = bounds.iter().map(|(low, high)| format!("[{low}, {high}]"));
-        write!(f, "{what} is not shown positive on {}", sides.format(" × "))
-    }
+fn sides(Undecided(bounds): &Undecided) -> String {
+    let side = |(low, high): &(Rational, Rational)| format!("[{low}, {high}]");
+    bounds.iter().map(side).join(" × ")
 }
 
 /// The coefficients of det(λ I − A), with the shifts t = exp(iθ) expressed by the [`SINES`].

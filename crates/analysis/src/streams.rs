@@ -29,15 +29,11 @@ pub(crate) fn stream_limits(
     let divides_by = Var::COURANT.map(|nu| scheme.terms().any(|it| it.weight.low_degree(nu) < 0));
     let is_possible = |n: &Vec<i32>| match scheme.element {
         Element::Triangles => n.iter().all_equal(),
-        _ => n
-            .iter()
-            .zip(divides_by)
-            .all(|(&n, divides)| n != 0 || !divides),
+        _ => (0..dimension).all(|axis| n[axis] != 0 || !divides_by[axis]),
     };
-    let components: &[i32] = if dimension == 2 {
-        &[1, 2, 0, -1, -2]
-    } else {
-        &[1, 0, -1]
+    let components: &[i32] = match dimension {
+        2 => &[1, 2, 0, -1, -2],
+        _ => &[1, 0, -1],
     };
     let directions = Site::product(dimension, components).into_iter();
     let directions = directions.map(|Site(n)| n[..dimension].to_vec());

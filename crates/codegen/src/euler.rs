@@ -72,12 +72,10 @@ fn operator(name: &str, [along_x, along_y]: [usize; 2]) -> TokenStream {
     };
     let part = |target, is_pressure| array((1..=DEGREE).map(|n| term(target, is_pressure, n)));
     let series = (0..3).map(|target| array([true, false].map(|it| part(target, it))));
-    let (text, name) = (
-        doc(&format!(
-            "At a cell's {name} site, from the modes along x of the modes along y, with y in units of dx."
-        )),
-        format_ident!("at_{name}"),
-    );
+    let text = doc(&format!(
+        "At a cell's {name} site, from the modes along x of the modes along y, with y in units of dx."
+    ));
+    let name = format_ident!("at_{name}");
     quote! {
         #text
         #[inline(always)]

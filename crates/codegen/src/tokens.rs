@@ -22,10 +22,10 @@ pub(crate) fn polynomial(poly: &Poly, names: &[(Var, &str)]) -> TokenStream {
 
 /// The sum of some expressions with their weights, unless all of those are 0.
 pub(crate) fn combination(
-    weighted: impl Iterator<Item = (Poly, TokenStream)>,
+    weighted: impl IntoIterator<Item = (Poly, TokenStream)>,
     names: &[(Var, &str)],
 ) -> Option<TokenStream> {
-    sum(weighted.filter_map(|(weight, input)| {
+    sum(weighted.into_iter().filter_map(|(weight, input)| {
         let mut terms = terms(&weight, names);
         let (number, mut factors) = match terms.len() {
             0 | 1 => terms.pop()?,
@@ -41,10 +41,8 @@ type Product = (f64, Vec<TokenStream>);
 
 fn terms(poly: &Poly, names: &[(Var, &str)]) -> Vec<Product> {
     let factors = |(var, exponent): (Var, i32)| {
-        let (_, name) = names
-            .iter()
-            .find(|(other, _)| *other == var)
-            .expect("a name for each");
+        let name = names.iter().find(|(other, _)| *other == var);
+        let (_, name) = name.expect("a name for each");
         let name = format_ident!("{}{name}", if exponent < 0 { "per_" } else { "" });
         vec![name.into_token_stream(); exponent.unsigned_abs() as usize]
     };

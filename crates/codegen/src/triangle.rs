@@ -3,18 +3,18 @@
 //! The operator commutes with rotations, so x runs along that side. The corner's wedge then starts
 //! at the azimuth 0, and the side's is always the upper half plane.
 
-use active_flux_exact::{Monomial, Poly, Var, ratio};
+use active_flux_exact::{Poly, Var, ratio};
 use active_flux_scheme::evolution::{self, Evolution};
 use active_flux_scheme::means::Piecewise;
 use active_flux_scheme::{Half, Site, Wedge, basis};
-use itertools::{Itertools, iproduct};
+use itertools::{Itertools, iproduct, izip};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use crate::tokens::{array, combination, doc, entries, polynomial};
 
 /// The degree of the reconstruction.
-const DEGREE: i32 = 3;
+const DEGREE: u32 = 3;
 const VARIABLES: [&str; 3] = ["p", "u", "v"];
 
 /// The indeterminates that stand for the arguments of the generated functions.
@@ -64,27 +64,17 @@ fn expansion() -> TokenStream {
         Poly::from(Var::Kz) * Var::Y,
     ];
     let Site(corner) = Half::Lower.corners()[0];
-    let moved = [0, 1].map(|axis| {
-        (
-            Var::REFERENCE[axis],
-            i64::from(corner[axis]) + 2 * Poly::from(Var::SPACE[axis]),
-        )
-    });
-    let functions = basis::of_triangle()
-        .into_iter()
-        .map(|f| f.substitute_all(moved.clone()))
-        .collect_vec();
+    let place = |axis: usize| i64::from(corner[axis]) + 2 * Poly::from(Var::SPACE[axis]);
+    let moved = |f: &Poly| f.substitute_all([(Var::Xi, place(0)), (Var::Eta, place(1))]);
+    let functions = basis::of_triangle().iter().map(moved).collect_vec();
 
     let (mut statements, mut in_reference) = (Vec::new(), Vec::new());
     for powers @ [a, b] in powers(1, DEGREE) {
         let weights = functions.iter().map(|f| coefficient(f, powers));
         if let Some(value) = combination(weights.zip(entries("q")), NAMES) {
-            let name = format_ident!("q_{}{}", a as u32, b as u32);
+            let name = format_ident!("q_{a}{b}");
             statements.push(quote!(let #name = #value;));
-            in_reference.push((
-                slopes[0].pow(a as u32) * slopes[1].pow(b as u32),
-                quote!(#name),
-            ));
+            in_reference.push((slopes[0].pow(a) * slopes[1].pow(b), quote!(#name)));
         }
     }
     let shifted = |powers| monomial(powers).substitute(Var::X, Poly::from(Var::X) + ratio(1, 2));
@@ -119,16 +109,10 @@ fn corner() -> TokenStream {
         ends: [[1.into(), 0.into()], [Var::Tx.into(), Var::Ty.into()]],
         angle: Var::S.into(),
     };
-    let mean = |[a, b]: [i32; 2]| {
-        (
-            format_ident!("mean_{}{}", a as u32, b as u32),
-            wedge.share(a as u32, b as u32),
-        )
-    };
-    let needed = powers(0, DEGREE + 1)
-        .into_iter()
-        .filter(|&[a, _]| a <= DEGREE);
-    let means = needed.map(mean).collect_vec();
+    let mut needed = powers(0, DEGREE + 1);
+    needed.retain(|&[a, _]| a <= DEGREE);
+    let mean = |[a, b]: [u32; 2]| (format_ident!("mean_{a}{b}"), wedge.share(a, b));
+    let means = needed.into_iter().map(mean).collect_vec();
     let statements = means.iter().map(|(name, mean)| {
         let value = polynomial(mean, NAMES);
         quote!(let #name = #value;)
@@ -177,17 +161,14 @@ fn corner() -> TokenStream {
 
 fn side() -> TokenStream {
     let half_plane = Wedge::between([1, 0], [-1, 0]);
-    let weights =
-        |evolution, target, degree| weights(evolution, &half_plane, target, degree).into_iter();
+    let weights = |evolution, target, degree| weights(evolution, &half_plane, target, degree);
     let change = change(|target, degree| {
         combination(weights(evolution::corrected, target, degree), NAMES).unwrap_or(quote!(0.0))
     });
     let correction = [1, 2].map(|target| {
         let [corrected, exact] = [evolution::corrected, evolution::by_divergence]
             .map(|evolution| weights(evolution, target, 1));
-        let terms = corrected
-            .zip(exact)
-            .map(|((own, input), (exact, _))| (own - exact, input));
+        let terms = izip!(corrected, exact).map(|((own, input), (exact, _))| (own - exact, input));
         combination(terms, NAMES)
     });
     quote! {
@@ -205,16 +186,12 @@ fn side() -> TokenStream {
 }
 
 fn in_time() -> TokenStream {
-    let simpson = basis::simpson();
-    let mean = |degree: i32| {
-        let samples = simpson
-            .iter()
-            .map(|(node, weight)| weight * ratio((node + 1).into(), 2).pow(degree));
-        samples.sum::<Poly>()
-    };
-    let terms = (1..=DEGREE).zip(entries("terms")).map(|(degree, term)| {
-        combination([(Poly::power(Var::R, degree), term)].into_iter(), NAMES)
-    });
+    let time_mean = basis::time_mean();
+    let mean = |degree| time_mean(&Poly::from(Var::R).pow(degree));
+    let powers = (1..=DEGREE).map(|degree| Poly::from(Var::R).pow(degree));
+    let terms = powers
+        .zip(entries("terms"))
+        .map(|it| combination([it], NAMES));
     let scaled = || entries("scaled").take(DEGREE as usize);
     let end = combination(scaled().map(|term| (Poly::one(), term)), NAMES);
     let mean = combination((1..).map(mean).zip(scaled()), NAMES);
@@ -230,7 +207,7 @@ fn in_time() -> TokenStream {
 
 /// A `Change`, from the expression for each variable and degree.
 fn change(term: impl Fn(usize, i32) -> TokenStream) -> TokenStream {
-    let terms = |target| array((1..=DEGREE).map(|degree| term(target, degree)));
+    let terms = |target| array((1..=DEGREE as i32).map(|degree| term(target, degree)));
     array((0..VARIABLES.len()).map(terms))
 }
 
@@ -243,8 +220,7 @@ fn weights(
 ) -> Vec<(Poly, TokenStream)> {
     let inputs = iproduct!(0..VARIABLES.len(), taylor());
     let weights = inputs.map(|(source, powers)| {
-        let piece = |variable| monomial(powers) * i64::from(variable == source);
-        let data = [0, 1, 2].map(|it| Piecewise::on_wedges([(wedge.clone(), piece(it))]));
+        let data = Piecewise::on_wedges([(wedge.clone(), monomial(powers))]).alone_in(source, 3);
         evolution(&data)[target].coefficient(Var::R, degree)
     });
     let names = VARIABLES
@@ -254,11 +230,10 @@ fn weights(
 }
 
 /// The reconstruction is quadratic along a side, so it has no x³.
-fn taylor() -> Vec<[i32; 2]> {
-    powers(1, DEGREE)
-        .into_iter()
-        .filter(|&powers| powers != [DEGREE, 0])
-        .collect()
+fn taylor() -> Vec<[u32; 2]> {
+    let mut powers = powers(1, DEGREE);
+    powers.retain(|&it| it != [DEGREE, 0]);
+    powers
 }
 
 /// The number by which `poly` is a multiple of `unit`, if it is one.
@@ -268,16 +243,17 @@ fn multiple(poly: &Poly, unit: &Poly) -> Option<Poly> {
 }
 
 /// The exponents of x and y, by their sum.
-fn powers(lowest: i32, highest: i32) -> Vec<[i32; 2]> {
+fn powers(lowest: u32, highest: u32) -> Vec<[u32; 2]> {
     (lowest..=highest)
         .flat_map(|degree| (0..=degree).map(move |b| [degree - b, b]))
         .collect()
 }
 
-fn monomial([a, b]: [i32; 2]) -> Poly {
-    Monomial::of(Var::SPACE, [a, b, 0]).into()
+fn monomial([a, b]: [u32; 2]) -> Poly {
+    Poly::from(Var::X).pow(a) * Poly::from(Var::Y).pow(b)
 }
 
-fn coefficient(f: &Poly, [a, b]: [i32; 2]) -> Poly {
+fn coefficient(f: &Poly, powers: [u32; 2]) -> Poly {
+    let [a, b] = powers.map(u32::cast_signed);
     f.coefficient(Var::X, a).coefficient(Var::Y, b)
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, AddAssign, Mul, Neg};
 
-use itertools::Itertools;
+use itertools::{Itertools, iproduct, izip};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
@@ -74,10 +74,7 @@ impl Bernstein {
     /// The same polynomial in a basis of higher degrees.
     pub(crate) fn elevated(&self, shape: &[usize]) -> Self {
         let mut coefficients = vec![Interval::ZERO; shape.iter().product()];
-        for (place, &c) in places(&self.shape, shape)
-            .into_iter()
-            .zip(&self.coefficients)
-        {
+        for (place, &c) in izip!(places(&self.shape, shape), &self.coefficients) {
             coefficients[place] = c;
         }
         for (axis, &old_length) in self.shape.iter().enumerate() {
@@ -164,13 +161,12 @@ fn for_each_line<T: Clone>(array: &mut [T], shape: &[usize], axis: usize, f: imp
 
 /// Where the entries of an array of shape `inner` lie in the corner of one of shape `outer`.
 fn places(inner: &[usize], outer: &[usize]) -> Vec<usize> {
-    inner
-        .iter()
-        .zip(outer)
-        .fold(vec![0], |places, (&used, &length)| {
-            let extended = itertools::iproduct!(places, 0..used);
-            extended.map(|(place, i)| place * length + i).collect()
-        })
+    let mut places = vec![0];
+    for (&used, &length) in inner.iter().zip(outer) {
+        let extended = iproduct!(places, 0..used);
+        places = extended.map(|(place, i)| place * length + i).collect();
+    }
+    places
 }
 
 /// The smallest shape that holds both.

@@ -40,12 +40,10 @@ impl Matrix<Bernstein> {
         let shape = shapes
             .reduce(|a, b| common_shape(&a, &b))
             .unwrap_or_default();
+        let elevated = triangle.par_iter().map(|entry| entry.elevated(&shape));
         let whole = Patch {
             size: self.rows(),
-            triangle: triangle
-                .par_iter()
-                .map(|entry| entry.elevated(&shape))
-                .collect(),
+            triangle: elevated.collect(),
             bounds: vec![(ratio(0, 1), ratio(1, 1)); shape.len()],
         };
         let axes = (0..shape.len()).filter(|&axis| shape[axis] > 1);
@@ -71,11 +69,8 @@ impl Patch {
             _ if self.is_definite() => Ok(vec![self.bounds.clone()]),
             [] => Err(Undecided(self.bounds.clone())),
             [axis, later @ ..] => {
-                let halves = [false, true].into_iter();
-                halves
-                    .map(|upper| self.half(*axis, upper).boxes_needed(later))
-                    .flatten_ok()
-                    .collect()
+                let half = |upper| self.half(*axis, upper).boxes_needed(later);
+                Ok([half(false)?, half(true)?].concat())
             }
         }
     }

@@ -7,8 +7,6 @@
 //!
 //! The search relies on random points being general. The answer does not, since it is multiplied out.
 
-use std::fmt;
-
 use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -52,16 +50,9 @@ impl Matrix {
 }
 
 /// A computation was given up because it would pass its work limit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the computation would pass the work limit")]
 pub struct OverLimit;
-
-impl fmt::Display for OverLimit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the computation would pass the work limit")
-    }
-}
-
-impl std::error::Error for OverLimit {}
 
 /// The work that may still be done. A float cannot overflow.
 struct Budget(f64);
@@ -291,10 +282,8 @@ fn annihilates(matrix: &Matrix, vector: &[Poly], budget: &mut Budget) -> Result<
 
     let origin = layout.index(&Monomial::ONE);
     let shift = |(m, _): &(Monomial, _)| layout.index(m) - origin;
-    let shifts = vector
-        .iter()
-        .map(|it| it.terms().iter().map(shift).collect_vec());
-    let shifts = shifts.collect_vec();
+    let shifts = |factor: &Poly| factor.terms().iter().map(shift).collect_vec();
+    let shifts = vector.iter().map(shifts).collect_vec();
     Ok((0..matrix.rows()).into_par_iter().all(|i| {
         let denominator = common_denominator(matrix.row(i));
         let mut sums = vec![BigInt::zero(); layout.len()];

@@ -39,7 +39,7 @@ impl Remainders {
 
     /// The numbers, if they are integers smaller than half the modulus.
     pub fn integers(&self) -> impl Iterator<Item = BigInt> {
-        self.multiples(BigInt::one())
+        self.values.iter().map(|value| self.nearest(value.clone()))
     }
 
     /// A guess at the numbers times their least common denominator, if they are fractions.
@@ -63,11 +63,8 @@ impl Remainders {
                 return None;
             }
         }
-        Some(self.multiples(denominator).collect())
-    }
-
-    fn multiples(&self, factor: BigInt) -> impl Iterator<Item = BigInt> {
-        (self.values.iter()).map(move |value| self.nearest(value * &factor))
+        let numerator = |value| self.nearest(value * &denominator);
+        Some(self.values.iter().map(numerator).collect())
     }
 
     /// The representative nearest to zero of a number that is not negative.

@@ -91,16 +91,12 @@ impl Poly {
     pub fn rounded_terms(&self) -> impl Iterator<Item = (Monomial, f64)> {
         // Those two are the last indeterminates, so terms that differ only in them are neighbours.
         let rest = |(monomial, _): &(Monomial, Rational)| monomial.without_numbers();
-        self.terms
-            .chunk_by(move |a, b| rest(a) == rest(b))
-            .map(move |terms| {
-                let monomial = rest(&terms[0]);
-                let coefficient = terms.iter().cloned().collect::<Self>() * monomial.inverse();
-                (
-                    monomial,
-                    coefficient.to_f64().expect("only numbers are left"),
-                )
-            })
+        let groups = self.terms.chunk_by(move |a, b| rest(a) == rest(b));
+        groups.map(move |terms| {
+            let monomial = rest(&terms[0]);
+            let number = terms.iter().cloned().collect::<Self>() * monomial.inverse();
+            (monomial, number.to_f64().expect("only numbers are left"))
+        })
     }
 
     /// The double nearest to the value, unless an indeterminate other than √2 and 1/π occurs.

@@ -22,10 +22,8 @@ impl Matrix {
         let field = Field::modulo((1 << 59) - 225);
         let point = |var: Var| match POINT.iter().position(|&other| other == var) {
             Some(n) => field.natural((1000 + n as u64).pow(5)),
-            None => field
-                .root_of_two()
-                .filter(|_| var == Var::Sqrt2)
-                .expect("a known indeterminate"),
+            None if var == Var::Sqrt2 => field.root_of_two().expect("the prime is 7 modulo 8"),
+            None => panic!("{var:?} has no place in a fingerprint"),
         };
         let values = self.map(|entry| value_at(&field, entry, point));
         let rows = (0..self.rows()).map(|i| field.horner(values.row(i), field.natural(3)));

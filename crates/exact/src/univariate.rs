@@ -56,15 +56,14 @@ fn power(field: &Field, shift: Residue, exponent: u64, modulus: &[Residue]) -> V
         }
         divide(field, product, modulus).1
     };
-    (0..=exponent.ilog2())
-        .rev()
-        .fold(vec![field.one()], |power, bit| {
-            let square = product(&power, &power);
-            match exponent >> bit & 1 {
-                1 => product(&square, &[shift, field.one()]),
-                _ => square,
-            }
-        })
+    let mut power = vec![field.one()];
+    for bit in (0..=exponent.ilog2()).rev() {
+        power = product(&power, &power);
+        if exponent >> bit & 1 == 1 {
+            power = product(&power, &[shift, field.one()]);
+        }
+    }
+    power
 }
 
 /// The quotient and the remainder.

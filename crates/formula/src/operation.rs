@@ -3,8 +3,6 @@
 //! Truth is 1 and falsehood 0. A value that is not a number spreads through every operation that
 //! depends on it, so that it is reported and never passes for false.
 
-use std::cmp::Ordering;
-
 use crate::{Operator, Relation};
 
 /// Numbers closer than this, relative to their size, compare as equal. A grid point that lies on a
@@ -143,16 +141,16 @@ fn compare([less, same, more]: [f64; 3], a: f64, b: f64) -> f64 {
 }
 
 impl Relation {
+    /// Whether it holds for less, for the same and for more.
     fn truths(self) -> [f64; 3] {
-        let holds = |order: Ordering| match self {
-            Self::Less => order.is_lt(),
-            Self::AtMost => order.is_le(),
-            Self::Equal => order.is_eq(),
-            Self::Unequal => order.is_ne(),
-            Self::AtLeast => order.is_ge(),
-            Self::Greater => order.is_gt(),
-        };
-        [Ordering::Less, Ordering::Equal, Ordering::Greater].map(|order| holds(order).into())
+        match self {
+            Self::Less => [1.0, 0.0, 0.0],
+            Self::AtMost => [1.0, 1.0, 0.0],
+            Self::Equal => [0.0, 1.0, 0.0],
+            Self::Unequal => [1.0, 0.0, 1.0],
+            Self::AtLeast => [0.0, 1.0, 1.0],
+            Self::Greater => [0.0, 0.0, 1.0],
+        }
     }
 }
 

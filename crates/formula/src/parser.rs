@@ -14,10 +14,8 @@ const MAX_NESTING: usize = 128;
 /// `* /`, signs and `^`. So `-x^2` is `-(x^2)`. Powers associate to the right.
 pub fn parse(text: &str) -> Result<Expr, Error> {
     if text.len() > MAX_BYTES {
-        let message = format!(
-            "the formula has {} bytes, and the limit is {MAX_BYTES}",
-            text.len()
-        );
+        let size = text.len();
+        let message = format!("the formula has {size} bytes, and the limit is {MAX_BYTES}");
         return Err(Error::new(0..0, message).help("split it into named parts"));
     }
     let mut parser = Parser {

@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
+use itertools::Itertools;
+
 use crate::node::{Formula, Node};
 use crate::operation::{FUNCTIONS, Function, Operation};
 use crate::text::closest;
@@ -91,7 +93,15 @@ impl Scope {
             }
             Kind::Power(base, exponent) => {
                 let (base, exponent) = (self.add(base)?, self.add(exponent)?);
-                self.power(base, exponent, span)?
+                // Small whole powers are common, and products are many times faster than `pow`.
+                match self.value(exponent) {
+                    Some(count) if (1.0..=8.0).contains(&count) && count.fract() == 0.0 => {
+                        let multiply = Operation::Operator(Operator::Multiply);
+                        (1..count as u32)
+                            .fold(base, |power, _| self.apply(multiply, &[power, base]))
+                    }
+                    _ => self.call("pow", &[base, exponent], span)?,
+                }
             }
             Kind::Comparison(first, rest) => {
                 let mut left = self.add(first)?;
@@ -106,9 +116,8 @@ impl Scope {
                 all.unwrap_or(left)
             }
             Kind::Call(name, arguments) => {
-                let arguments: Result<Vec<_>, _> =
-                    arguments.iter().map(|tree| self.add(tree)).collect();
-                self.call(name, &arguments?, span)?
+                let arguments: Vec<_> = arguments.iter().map(|it| self.add(it)).try_collect()?;
+                self.call(name, &arguments, span)?
             }
         })
     }
@@ -121,22 +130,6 @@ impl Scope {
     /// A program that evaluates the given formulas together.
     pub fn program(&self, outputs: &[Formula]) -> Program {
         Program::new(&self.nodes, self.inputs, outputs)
-    }
-
-    fn power(
-        &mut self,
-        base: Formula,
-        exponent: Formula,
-        span: Range<usize>,
-    ) -> Result<Formula, Error> {
-        // Small whole powers are common, and products are many times faster than `pow`.
-        match self.value(exponent) {
-            Some(count) if (1.0..=8.0).contains(&count) && count.fract() == 0.0 => {
-                let multiply = Operation::Operator(Operator::Multiply);
-                Ok((1..count as u32).fold(base, |power, _| self.apply(multiply, &[power, base])))
-            }
-            _ => self.call("pow", &[base, exponent], span),
-        }
     }
 
     fn call(
@@ -160,12 +153,11 @@ impl Scope {
         };
         let operation = Operation::Function(index);
         match (FUNCTIONS[index].1, arguments) {
-            (Function::Unary(_), [_]) | (Function::Binary(_), [_, _]) => {
-                Ok(self.apply(operation, arguments))
+            (Function::Unary(_), [_]) => Ok(self.apply(operation, arguments)),
+            (Function::Binary(_), [_, _]) | (Function::Variadic(_), [_, _, ..]) => {
+                let apply = |a, &b| self.apply(operation, &[a, b]);
+                Ok(arguments[1..].iter().fold(arguments[0], apply))
             }
-            (Function::Variadic(_), [first, rest @ ..]) if !rest.is_empty() => Ok(rest
-                .iter()
-                .fold(*first, |a, &b| self.apply(operation, &[a, b]))),
             (Function::Unary(_), _) => Err(miscounted("1 argument")),
             (Function::Binary(_), _) => Err(miscounted("2 arguments")),
             (Function::Variadic(_), _) => Err(miscounted("2 or more arguments")),
@@ -228,10 +220,7 @@ impl Scope {
         } else if let Some(similar) = closest(name, functions()) {
             format!("did you mean `{similar}`?")
         } else {
-            format!(
-                "the functions are {}",
-                functions().collect::<Vec<_>>().join(", ")
-            )
+            format!("the functions are {}", functions().join(", "))
         };
         Error::new(span, format!("unknown function `{name}`")).help(help)
     }
@@ -266,10 +255,8 @@ fn dependency_order(definitions: &[(&str, Expr)]) -> Result<Vec<usize>, (usize, 
                     if cycle.len() > 8 {
                         cycle.splice(4..cycle.len() - 3, ["..."]);
                     }
-                    let message = format!(
-                        "the definitions form a cycle: {} → {name}",
-                        cycle.join(" → ")
-                    );
+                    let cycle = cycle.join(" → ");
+                    let message = format!("the definitions form a cycle: {cycle} → {name}");
                     let help = "write one of them without the others";
                     return Err((current, Error::new(span, message).help(help)));
                 }

@@ -76,12 +76,8 @@ fn leading_token(text: &str) -> Option<(Token, usize)> {
 }
 
 fn number_length(text: &[u8]) -> Option<usize> {
-    let digits = |from: usize| {
-        text[from..]
-            .iter()
-            .take_while(|c| c.is_ascii_digit())
-            .count()
-    };
+    let is_digit = |c: &&u8| c.is_ascii_digit();
+    let digits = |from: usize| text[from..].iter().take_while(is_digit).count();
     let mut end = digits(0);
     if text.get(end) == Some(&b'.') && end + digits(end + 1) > 0 {
         end += 1 + digits(end + 1);
@@ -97,13 +93,8 @@ fn number_length(text: &[u8]) -> Option<usize> {
 
 /// The error for a `character` that starts no token, and with which `rest` begins.
 fn stray(character: char, rest: &str, start: usize) -> Error {
-    let starts = |symbols: &[&str]| {
-        let starts = |symbol: &&str| {
-            rest.get(..symbol.len())
-                .is_some_and(|start| start.eq_ignore_ascii_case(symbol))
-        };
-        symbols.iter().any(starts)
-    };
+    let rest = rest.to_ascii_lowercase();
+    let starts = |symbols: &[&str]| symbols.iter().any(|symbol| rest.starts_with(symbol));
     let help = match character {
         '.' if starts(&[".*", "./", ".^"]) => {
             "write `*`, `/` and `^` without the dot: a formula holds at each point"

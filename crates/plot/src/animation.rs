@@ -34,10 +34,11 @@ pub fn gif<E: From<io::Error>>(
         share_scales(&mut figure, &mut extents);
     }
 
-    let mut palette = Palette::new();
+    let colours = colour::palette();
+    let mut nearest = nearest_in(&colours);
     let [width, height] = size.map(|length| length.ceil() as u16);
-    let mut encoder = gif::Encoder::new(file, width, height, palette.colours.as_flattened())
-        .map_err(io::Error::other)?;
+    let mut encoder =
+        gif::Encoder::new(file, width, height, colours.as_flattened()).map_err(io::Error::other)?;
     encoder
         .set_repeat(gif::Repeat::Infinite)
         .map_err(io::Error::other)?;
@@ -50,10 +51,7 @@ pub fn gif<E: From<io::Error>>(
         };
         share_scales(&mut figure, &mut extents);
         let canvas = figure.draw(size, 1.0);
-        let indices: Vec<u8> = canvas
-            .pixels()
-            .map(|pixel| palette.nearest(pixel))
-            .collect();
+        let indices: Vec<u8> = canvas.pixels().map(&mut nearest).collect();
         let mut picture = gif::Frame::from_indexed_pixels(width, height, indices, None);
         picture.delay = DELAY;
         encoder.write_frame(&picture).map_err(io::Error::other)?;
@@ -76,33 +74,18 @@ fn share_scales(figure: &mut Figure, shared: &mut [[Extent; 2]]) {
     }
 }
 
-/// One palette for all frames, so that no colour flickers.
-struct Palette {
-    colours: Vec<Rgb>,
-    known: HashMap<Rgb, u8>,
-    last: (Rgb, u8),
-}
-
-impl Palette {
-    fn new() -> Self {
-        let colours = colour::palette();
-        let last = (colours[0], 0);
-        Self {
-            colours,
-            known: HashMap::new(),
-            last,
-        }
-    }
-
-    fn nearest(&mut self, pixel: Rgb) -> u8 {
-        if pixel != self.last.0 {
+/// Finds the colour that is nearest to a pixel. All frames have one palette, so that none flickers.
+fn nearest_in(colours: &[Rgb]) -> impl FnMut(Rgb) -> u8 {
+    let (mut known, mut last) = (HashMap::new(), (colours[0], 0));
+    move |pixel| {
+        if pixel != last.0 {
             let distance = |&index: &usize| -> u32 {
-                let channels = self.colours[index].iter().zip(pixel);
+                let channels = colours[index].iter().zip(pixel);
                 channels.map(|(a, b)| u32::from(a.abs_diff(b)).pow(2)).sum()
             };
-            let search = || (0..self.colours.len()).min_by_key(distance).unwrap_or(0) as u8;
-            self.last = (pixel, *self.known.entry(pixel).or_insert_with(search));
+            let search = || (0..colours.len()).min_by_key(distance).unwrap_or(0) as u8;
+            last = (pixel, *known.entry(pixel).or_insert_with(search));
         }
-        self.last.1
+        last.1
     }
 }

@@ -35,7 +35,7 @@ pub(crate) struct Pen {
 }
 
 /// Where a line of text lies from its anchor. It is always centred across the line.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub(crate) enum Align {
     Start,
     Centre,
@@ -64,13 +64,12 @@ impl Canvas {
     }
 
     pub(crate) fn stroke(&mut self, points: &[Point], pen: Pen) {
-        let Some(([x, y], rest)) = points.split_first() else {
-            return;
-        };
         let mut path = PathBuilder::new();
-        path.move_to(*x as f32, *y as f32);
-        for [x, y] in rest {
-            path.line_to(*x as f32, *y as f32);
+        for &[x, y] in points {
+            match path.is_empty() {
+                true => path.move_to(x as f32, y as f32),
+                false => path.line_to(x as f32, y as f32),
+            }
         }
         let stroke = Stroke {
             width: pen.width,
@@ -141,11 +140,9 @@ impl Canvas {
             outline.draw(|column, row, coverage| {
                 let along = corner.x as i64 + i64::from(column);
                 let down = corner.y as i64 + i64::from(row);
-                let upright = align == Align::Upright;
-                let pixel = if upright {
-                    [x + down, y - along]
-                } else {
-                    [x + along, y + down]
+                let pixel = match align {
+                    Align::Upright => [x + down, y - along],
+                    _ => [x + along, y + down],
                 };
                 self.cover(pixel, INK, coverage);
             });

@@ -30,17 +30,10 @@ impl Ticks {
 
         // Leading digits that all labels share move to the unit, and so does a large power.
         let crowded = integers.iter().all(|integer| integer.abs() >= 100_000);
-        let roundest = integers
-            .iter()
-            .copied()
-            .max_by_key(|&integer| trailing_zeros(integer));
-        let offset = roundest.filter(|_| crowded).unwrap_or(0);
-        let largest = integers
-            .iter()
-            .map(|integer| (integer - offset).abs())
-            .max()
-            .unwrap_or(0);
-        let magnitude = exponent + largest.max(1).ilog10() as i32;
+        let roundest = integers.iter().max_by_key(|&&it| trailing_zeros(it));
+        let offset = *roundest.filter(|_| crowded).unwrap_or(&0);
+        let sizes = integers.iter().map(|integer| (integer - offset).abs());
+        let magnitude = exponent + sizes.fold(1, i64::max).ilog10() as i32;
         let plain = exponent >= -4 && (-3..5).contains(&magnitude);
         let power = if plain {
             0
@@ -73,11 +66,9 @@ impl Ticks {
         let decades = upper - lower;
         if decades < 0.8 {
             let [lower, upper] = [lower, upper].map(|bound| 10f64.powf(bound.clamp(-306.0, 307.0)));
-            let distinct = upper > lower * (1.0 + 1e-12);
-            return if distinct {
-                Self::linear(lower, upper, count)
-            } else {
-                Self::at(&[])
+            return match upper > lower * (1.0 + 1e-12) {
+                true => Self::linear(lower, upper, count),
+                false => Self::at(&[]),
             };
         }
         let exponents = lower.floor() as i32..=upper.ceil() as i32;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use active_flux_exact::{Monomial, Poly, Var};
+use active_flux_exact::{Monomial, Poly, Var, ratio};
 use itertools::Itertools;
 
 use crate::legendre::apply;
@@ -53,6 +53,15 @@ pub fn parabolas() -> BTreeMap<i32, Poly> {
 pub fn simpson() -> BTreeMap<i32, Poly> {
     let mean = |(node, parabola)| (node, apply(Functional::Moment(0), &parabola, Var::Xi));
     parabolas().into_iter().map(mean).collect()
+}
+
+/// Simpson's mean over a step, of a polynomial in the elapsed fraction r.
+pub fn time_mean() -> impl Fn(&Poly) -> Poly {
+    let weights = simpson();
+    move |path| {
+        let sample = |node: i32| path.substitute(Var::R, ratio((node + 1).into(), 2));
+        weights.iter().map(|(&node, w)| sample(node) * w).sum()
+    }
 }
 
 /// Polynomials that span an element's functions.

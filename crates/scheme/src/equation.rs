@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use active_flux_element::Unknown;
 use active_flux_exact::{Matrix, Poly, Var, ratio};
-use itertools::Itertools;
+use itertools::{Itertools, izip};
 
 /// The index of the pressure among the variables of acoustics.
 pub const PRESSURE: usize = 0;
@@ -125,21 +125,12 @@ impl Equation {
     /// A basis of the amplitudes that do not travel: the kernel of the [generator](Self::generator).
     pub fn stationary_waves(&self, courant: [Var; 3]) -> Vec<Vec<Poly>> {
         let symbol = self.along(&Var::WAVE_NUMBER.map(Poly::from));
-        let scaled = Var::WAVE_NUMBER
-            .into_iter()
-            .zip(scaled_wave_numbers(courant));
-        let wave = |vector: Vec<Poly>| {
-            vector
-                .iter()
-                .map(|f| f.substitute_all(scaled.clone()))
-                .collect()
-        };
-        symbol
-            .kernel(u64::MAX)
-            .into_iter()
-            .flatten()
-            .map(wave)
-            .collect()
+        let scaled = izip!(Var::WAVE_NUMBER, scaled_wave_numbers(courant));
+        let mut waves = symbol.kernel(u64::MAX).unwrap_or_default();
+        for entry in waves.iter_mut().flatten() {
+            *entry = entry.substitute_all(scaled.clone());
+        }
+        waves
     }
 
     /// One of some simple directions along which the system is not hyperbolic, if there is one.

@@ -7,13 +7,13 @@ use std::array;
 use std::collections::BTreeMap;
 
 use active_flux_exact::{Poly, Var};
-use itertools::iproduct;
+use itertools::{chain, iproduct};
 
 use crate::evolution::Evolution;
 use crate::means::Piecewise;
 use crate::stages::flux_differences;
 use crate::stencil::collect_row;
-use crate::{Element, Equation, Site, Stages, Stencil, Unknown, basis};
+use crate::{Element, Equation, Rows, Site, Stages, Stencil, Unknown, basis};
 
 /// The functions along one axis of which the reconstruction near a site consists. The last two
 /// occur only on a side of a cell.
@@ -23,37 +23,23 @@ const POWERS: [i32; 5] = [0, 1, 2, 1, 2];
 /// The coefficient of each of the [`MODES`], in the values from two half cells below a site to two
 /// above it. The unit of length is the cell.
 pub fn modes(is_on_side: bool) -> [[Poly; 5]; 5] {
-    let coefficient = |side: i32, offset: i32, power: i32| {
+    let parabolas = basis::parabolas();
+    let piece = |side: i32, place: usize| {
         let centre = if is_on_side { side } else { 0 };
-        let parabola = basis::parabolas()
-            .remove(&(offset - centre))
-            .unwrap_or_default();
-        parabola
-            .substitute(Var::Xi, 2 * Poly::from(Var::X) - i64::from(centre))
-            .coefficient(Var::X, power)
+        let xi = 2 * Poly::from(Var::X) - i64::from(centre);
+        let parabola = parabolas.get(&(place as i32 - 2 - centre));
+        parabola.map_or_else(Poly::zero, |it| it.substitute(Var::Xi, xi))
     };
     [(0, 1), (1, 1), (2, 1), (1, -1), (2, -1)].map(|(power, sign)| {
-        array::from_fn(|place| {
-            (coefficient(1, place as i32 - 2, power)
-                + sign * coefficient(-1, place as i32 - 2, power))
-                / 2
-        })
+        let part = |place| (piece(1, place) + sign * piece(-1, place)) / 2;
+        array::from_fn(|place| part(place).coefficient(Var::X, power))
     })
 }
 
 /// What an operator makes of a product of two [`MODES`] in one of p, u and v, as polynomials in r = ct.
 pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec<Poly> {
-    let piece = |signs: [i32; 3]| {
-        let factor = |axis: usize| {
-            let (power, has_kink) = (POWERS[modes[axis]], modes[axis] > 2);
-            Poly::power(Var::SPACE[axis], power) * i64::from(if has_kink { signs[axis] } else { 1 })
-        };
-        factor(0) * factor(1)
-    };
-    evolution(
-        &[0, 1, 2]
-            .map(|other| Piecewise::new(2, |signs| piece(signs) * i64::from(other == variable))),
-    )
+    let factors = modes.map(|mode| (POWERS[mode], mode > 2));
+    evolution(&Piecewise::with_kinks(&factors).alone_in(variable, 3))
 }
 
 /// The step that the [`modes`] and their [`response`]s give for acoustics. The value in the middle of a
@@ -61,52 +47,39 @@ pub fn response(evolution: Evolution, variable: usize, modes: [usize; 2]) -> Vec
 pub fn acoustic_part(evolution: Evolution) -> Stencil {
     let (equation, simpson) = (Equation::acoustics(2), basis::simpson());
 
-    let per_middle = (&simpson[&0] * &simpson[&0])
-        .inverse()
-        .expect("a weight is a number");
+    let middle = &simpson[&0] * &simpson[&0];
+    let per_middle = middle.inverse().expect("a weight is a number");
     let value = |q: Unknown| {
+        if !q.site.is_average() {
+            return vec![(q, Poly::one())];
+        }
         let share = |site @ Site([x, y, _]): Site| {
             let weight = match site {
                 Site::CENTRE => Poly::one(),
                 _ => -&simpson[&x] * &simpson[&y],
             };
-            (
-                Unknown::new(q.variable, site.shifted(q.site.cell())),
-                weight * &per_middle,
-            )
+            let source = Unknown::new(q.variable, site.shifted(q.site.cell()));
+            (source, weight * &per_middle)
         };
-        match q.site.is_average() {
-            true => Site::product(2, &[-1, 0, 1])
-                .into_iter()
-                .map(share)
-                .collect(),
-            false => vec![(q, Poly::one())],
-        }
+        Vec::from_iter(Site::product(2, &[-1, 0, 1]).into_iter().map(share))
     };
     let (tables, mut terms) = ([false, true].map(modes), BTreeMap::<Unknown, Vec<_>>::new());
+    let points = Site::lattices(2).split_off(1);
     for (source, a, b) in iproduct!(equation.variables(), 0..5, 0..5) {
         let scale = Poly::power(Var::NuX, POWERS[a]) * Poly::power(Var::NuY, POWERS[b]);
         let responses = response(evolution, source, [a, b]).into_iter().enumerate();
-        for ((target, response), point @ Site([x, y, _]), (i, j)) in iproduct!(
-            responses,
-            Site::lattices(2).split_off(1),
-            iproduct!(0..5, 0..5)
-        ) {
+        for ((target, response), &point, i, j) in iproduct!(responses, &points, 0..5, 0..5) {
+            let Site([x, y, _]) = point;
             let weight = &tables[x as usize][a][i] * &tables[y as usize][b][j] * &scale * response;
             let site = Site([x + i as i32 - 2, y + j as i32 - 2, 0]);
-            let unknowns = value(Unknown::new(source, site))
-                .into_iter()
-                .filter(|_| !weight.is_zero());
-            terms
-                .entry(Unknown::new(target, point))
-                .or_default()
-                .extend(unknowns.map(|(q, share)| (q, share * &weight)));
+            let row = terms.entry(Unknown::new(target, point)).or_default();
+            if !weight.is_zero() {
+                let shares = value(Unknown::new(source, site)).into_iter();
+                row.extend(shares.map(|(q, share)| (q, share * &weight)));
+            }
         }
     }
-    let paths = terms
-        .into_iter()
-        .map(|(target, terms)| (target, collect_row(terms)))
-        .collect();
+    let paths = Rows::from_iter(terms.into_iter().map(|(q, terms)| (q, collect_row(terms))));
     let differences = flux_differences(&equation);
     Stages::of_paths(equation, Element::Classic, &paths, differences).merged()
 }
@@ -133,12 +106,8 @@ impl Gas {
     pub fn names() -> Vec<(Var, &'static str)> {
         let slopes = ["rho_x", "u_x", "v_x", "p_x", "rho_y", "u_y", "v_y", "p_y"];
         let names = ["gamma", "rho", "u", "v", "p"].into_iter().chain(slopes);
-        let vars = [
-            &[Self::GAMMA],
-            &Self::VALUES[..],
-            Self::SLOPES.as_flattened(),
-        ];
-        vars.concat().into_iter().zip(names).collect()
+        let vars = chain!([Self::GAMMA], Self::VALUES, Self::SLOPES.concat());
+        vars.zip(names).collect()
     }
 
     /// The Euler equations.
@@ -160,25 +129,18 @@ impl Gas {
     /// of the data. Those have frozen coefficients, so the acoustic operator has them.
     pub fn curvature(&self) -> [Poly; 4] {
         let along = |f: &Poly, changes: &[Poly; 4], vars: [Var; 4]| -> Poly {
-            vars.iter()
-                .zip(changes)
-                .map(|(&var, change)| f.derivative(var) * change)
-                .sum()
+            (0..4).map(|n| f.derivative(vars[n]) * &changes[n]).sum()
         };
         // Following a particle does not commute with a derivative, as its neighbours move otherwise.
-        let slope_rates = Self::SLOPES.map(|slopes| {
+        let [x, y] = Self::SLOPES;
+        let [of_x, of_y] = Self::SLOPES.map(|slopes| {
             array::from_fn(|n| {
-                let carried: Poly = (0..2)
-                    .map(|axis| Poly::from(slopes[1 + axis]) * Self::SLOPES[axis][n])
-                    .sum();
+                let carried = Poly::from(slopes[1]) * x[n] + Poly::from(slopes[2]) * y[n];
                 along(&self.rates[n], &slopes.map(Poly::from), Self::VALUES) - carried
             })
         });
         self.rates.each_ref().map(|rate| {
-            let by_slopes: Poly = (0..2)
-                .map(|axis| along(rate, &slope_rates[axis], Self::SLOPES[axis]))
-                .sum();
-            along(rate, &self.rates, Self::VALUES) + by_slopes
+            along(rate, &self.rates, Self::VALUES) + along(rate, &of_x, x) + along(rate, &of_y, y)
         })
     }
 

@@ -14,7 +14,7 @@
 use active_flux_element::Functional;
 use active_flux_exact::{Poly, Var};
 
-use crate::legendre::{apply, coefficient, integral, legendre};
+use crate::legendre::{apply, integral, legendre};
 use crate::means::partial_mean;
 
 /// The shift of a correlation, in cells.
@@ -81,17 +81,10 @@ impl Operator {
 
 /// The even part, doubled, of the correlation of a moment with a mode of its own cell.
 pub fn own_correlation(moment: usize, mode: usize) -> Poly {
-    let ahead = overlap(moment, mode, 0);
-    if (moment + mode).is_multiple_of(2) {
-        2 * ahead
-    } else {
-        Poly::zero()
+    match (moment + mode) % 2 {
+        0 => 2 * overlap(moment, mode, 0),
+        _ => Poly::zero(),
     }
-}
-
-/// The correlation of a moment with a mode of the next cell. The previous cell's is its mirror image.
-pub fn next_correlation(moment: usize, mode: usize) -> Poly {
-    overlap(moment, mode, 1)
 }
 
 /// The correlation of a node with a mode of the cell below. The next cell's is its mirror image.
@@ -99,13 +92,8 @@ pub fn node_correlation(mode: usize) -> Poly {
     legendre(mode, &(1 - 2 * Poly::from(SHIFT)))
 }
 
-/// The coefficient of one Legendre polynomial of [0, 1] in a correlation.
-pub fn series_coefficient(correlation: &Poly, degree: usize) -> Poly {
-    let place = (Poly::from(Var::Xi) + 1) / 2;
-    coefficient(&correlation.substitute(SHIFT, place), Var::Xi, degree)
-}
-
 /// A moment of cell 0, taken of a mode of cell 0 or 1 that is read `SHIFT` cells further on.
+/// The correlation with the previous cell is the mirror image of that with the next.
 pub fn overlap(moment: usize, mode: usize, cell: i64) -> Poly {
     let (xi, shift) = (Poly::from(Var::Xi), 2 * Poly::from(SHIFT));
     let product = legendre(moment, &xi) * legendre(mode, &(&xi + &shift - 2 * cell));

@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use active_flux_exact::{Monomial, Poly, Var};
+use itertools::izip;
 use polynomial::Polynomial;
 
 use crate::{Site, Wedge};
@@ -35,6 +36,16 @@ impl Piecewise {
         Self { dimension, pieces }
     }
 
+    /// The product of a power of each coordinate, which a kink multiplies by the coordinate's sign.
+    pub fn with_kinks(factors: &[(i32, bool)]) -> Self {
+        Self::new(factors.len(), |signs| {
+            let factor = |(x, &(power, has_kink), sign)| {
+                Poly::power(x, power) * i64::from(if has_kink { sign } else { 1 })
+            };
+            izip!(Var::SPACE, factors, signs).map(factor).product()
+        })
+    }
+
     /// The function of x and y that is given on some wedges, and is 0 elsewhere.
     pub fn on_wedges(pieces: impl IntoIterator<Item = (Wedge, Poly)>) -> Self {
         let pieces = pieces
@@ -49,14 +60,16 @@ impl Piecewise {
     /// Applies `f` to each piece.
     #[must_use]
     pub fn map(&self, f: impl Fn(&Poly) -> Poly) -> Self {
-        let pieces = self
-            .pieces
-            .iter()
-            .map(|(sector, piece)| (sector.clone(), f(piece)));
-        Self {
-            pieces: pieces.collect(),
-            ..*self
-        }
+        let piece = |(sector, piece): &(Sector, Poly)| (sector.clone(), f(piece));
+        let pieces = self.pieces.iter().map(piece).collect();
+        Self { pieces, ..*self }
+    }
+
+    /// Data for `count` variables: this function for one of them, and 0 for the others.
+    pub fn alone_in(&self, variable: usize, count: usize) -> Vec<Self> {
+        let mut data = vec![self.map(|_| Poly::zero()); count];
+        data[variable] = self.clone();
+        data
     }
 
     /// The value at the origin, which is the mean of the pieces' values if they differ.
@@ -69,11 +82,8 @@ impl Piecewise {
     /// The spherical mean M[f n_i n_j …] as a polynomial in the radius, where n is the outward
     /// normal and `normals` lists the axes i, j, ….
     pub fn spherical_mean(&self, normals: &[usize]) -> Polynomial<Poly> {
-        self.mean(
-            normals,
-            |powers| orthant_share(self.dimension, powers),
-            Wedge::share,
-        )
+        let of_orthant = |powers| orthant_share(self.dimension, powers);
+        self.mean(normals, of_orthant, Wedge::share)
     }
 
     /// The same mean over the circle in the plane of x and y, for data in two dimensions.
@@ -84,10 +94,8 @@ impl Piecewise {
 
     /// The function on one half of an axis, where the coordinate has the given sign.
     pub(crate) fn along(&self, axis: usize, sign: i32) -> Poly {
-        let piece = self
-            .pieces
-            .iter()
-            .find(|(sector, _)| matches!(sector, Sector::Orthant(signs) if signs[axis] == sign));
+        let is_on_it = |it: &Sector| matches!(it, Sector::Orthant(signs) if signs[axis] == sign);
+        let piece = self.pieces.iter().find(|(sector, _)| is_on_it(sector));
         let (_, piece) = piece.expect("the axis is one of the data's");
         let others = (0..3).filter(|&other| other != axis);
         piece.substitute_all(others.map(|other| (Var::SPACE[other], 0)))
@@ -114,12 +122,9 @@ impl Piecewise {
                     // A reflection takes the orthant to the positive one.
                     Sector::Orthant(signs) => {
                         let flips = (0..3).filter(|&axis| signs[axis] < 0 && powers[axis] % 2 == 1);
+                        let is_even = flips.count() % 2 == 0;
                         let share = of_orthant(powers);
-                        if flips.count() % 2 == 0 {
-                            share
-                        } else {
-                            -share
-                        }
+                        if is_even { share } else { -share }
                     }
                 };
                 let parameters: Monomial = Var::SPACE.iter().fold(*monomial, |m, &x| m.with(x, 0));
@@ -148,7 +153,7 @@ pub fn partial_mean(dimension: usize, powers: [u32; 3]) -> Polynomial<Poly> {
 /// functions are polynomials in x, which is replaced by each axis's coordinate times its `scale`.
 pub fn weigh_products(values: &Poly, functions: &[Vec<Poly>], scales: &[Poly]) -> Vec<Poly> {
     let mut sums = vec![values.clone()];
-    for (x, functions, scale) in itertools::izip!(Var::SPACE, functions, scales) {
+    for (x, functions, scale) in izip!(Var::SPACE, functions, scales) {
         let scaled = |f: &Poly| f.substitute(Var::X, scale * Var::X).coefficients(Var::X);
         let functions: Vec<_> = functions.iter().map(scaled).collect();
         let weigh = |values: Poly| {
@@ -176,12 +181,8 @@ fn orthant_share(dimension: usize, powers: [u32; 3]) -> Poly {
         let octants: i64 = 8 >> dimension;
         octant * octants * Var::InvPi / 4
     };
-    KNOWN.with_borrow_mut(|known| {
-        known
-            .entry((dimension, powers))
-            .or_insert_with(integrate)
-            .clone()
-    })
+    let key = (dimension, powers);
+    KNOWN.with_borrow_mut(|known| known.entry(key).or_insert_with(integrate).clone())
 }
 
 fn quadrant() -> Wedge {

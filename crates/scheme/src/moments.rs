@@ -174,8 +174,7 @@ fn operator(count: usize, dimension: usize) -> BTreeMap<(usize, usize, Parity), 
             });
             series.product()
         };
-        let mut data = vec![Piecewise::new(dimension, |_| Poly::zero()); dimension + 1];
-        data[from] = Piecewise::new(dimension, piece);
+        let data = Piecewise::new(dimension, piece).alone_in(from, dimension + 1);
         for (to, value) in evolution::exact(&data).into_iter().enumerate() {
             let marks = Var::REFERENCE.into_iter().zip(Var::SPACE);
             let means = value.substitute(Var::R, 1).substitute_all(marks);

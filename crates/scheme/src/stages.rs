@@ -3,7 +3,7 @@
 use std::array;
 use std::collections::BTreeMap;
 
-use active_flux_exact::{Poly, Var, ratio};
+use active_flux_exact::{Poly, Var};
 use itertools::iproduct;
 
 use crate::basis;
@@ -54,18 +54,11 @@ impl Stages {
         paths: &Rows,
         flux_differences: Rows,
     ) -> Self {
-        let simpson = basis::simpson();
-        let time_mean = |path: &Poly| {
-            let samples = simpson.iter();
-            samples
-                .map(|(node, weight)| path.substitute(Var::R, ratio((node + 1).into(), 2)) * weight)
-                .sum()
-        };
         Self {
             equation,
             element,
             points: map_rows(paths, |path| path.substitute(Var::R, 1)),
-            time_means: map_rows(paths, time_mean),
+            time_means: map_rows(paths, basis::time_mean()),
             flux_differences,
         }
     }
@@ -85,9 +78,7 @@ impl Stages {
 pub(crate) fn point_paths(equation: &Equation, evolution: Evolution) -> Rows {
     let dimension = equation.matrices.len();
     let basis = basis::functions(dimension);
-    let points = Site::lattices(dimension)
-        .into_iter()
-        .filter(|site| !site.is_average());
+    let points = Site::lattices(dimension).split_off(1).into_iter();
     let points = points.map(|point| (point, basis_around(point, dimension, &basis)));
     paths_of(equation, evolution, points)
 }
@@ -100,21 +91,14 @@ pub(crate) fn paths_of(
 ) -> Rows {
     let mut rows = Rows::new();
     for (point, functions) in points {
-        for (unknown, function) in functions {
-            for variable in equation.variables() {
-                let mut data = vec![function.map(|_| Poly::zero()); equation.size()];
-                data[variable] = function.clone();
-                for (target, weight) in evolution(&data).into_iter().enumerate() {
-                    if !weight.is_zero() {
-                        let row = rows.entry(Unknown::new(target, point)).or_default();
-                        row.insert(
-                            Unknown {
-                                variable,
-                                ..unknown
-                            },
-                            weight,
-                        );
-                    }
+        for ((&unknown, function), variable) in iproduct!(&functions, equation.variables()) {
+            let mut source = unknown;
+            source.variable = variable;
+            let weights = evolution(&function.alone_in(variable, equation.size()));
+            for (target, weight) in weights.into_iter().enumerate() {
+                if !weight.is_zero() {
+                    let row = rows.entry(Unknown::new(target, point)).or_default();
+                    row.insert(source, weight);
                 }
             }
         }
@@ -132,28 +116,25 @@ fn basis_around(
     let mut pieces = BTreeMap::<Site, BTreeMap<[i32; 3], Poly>>::new();
     for Site(signs) in Site::product(dimension, &[-1, 1]) {
         let cell = array::from_fn(|axis| i32::from(point.0[axis] == 1 && signs[axis] > 0));
-        let coordinates = || {
-            (0..dimension).map(|axis| {
-                let origin = i64::from(point.0[axis] - 2 * cell[axis]);
-                let offset = Poly::from(Var::SPACE[axis]) * Var::COURANT[axis] * 2;
-                (Var::REFERENCE[axis], origin + offset)
-            })
-        };
+        let origin = point.shifted(cell.map(|n| -n));
         for (site, function) in basis {
-            let piece = function.substitute_all(coordinates());
-            pieces
-                .entry(site.shifted(cell))
-                .or_default()
-                .insert(signs, piece);
+            let pieces = pieces.entry(site.shifted(cell)).or_default();
+            pieces.insert(signs, seen_from(origin, Var::COURANT, function));
         }
     }
-    let join = |mut pieces: BTreeMap<_, _>| {
-        Piecewise::new(dimension, |signs| pieces.remove(&signs).unwrap_or_default())
+    let join = |(site, mut pieces): (Site, BTreeMap<_, _>)| {
+        let function = Piecewise::new(dimension, |signs| pieces.remove(&signs).unwrap_or_default());
+        (Unknown::new(0, site), function)
     };
-    pieces
-        .into_iter()
-        .map(|(site, pieces)| (Unknown::new(0, site), join(pieces)))
-        .collect()
+    pieces.into_iter().map(join).collect()
+}
+
+/// A function of the reference coordinates about a site of its cell, with c dt as the unit of length.
+pub(crate) fn seen_from(Site(origin): Site, courant: [Var; 3], function: &Poly) -> Poly {
+    function.substitute_all((0..3).map(|axis| {
+        let offset = Poly::from(Var::SPACE[axis]) * courant[axis] * 2;
+        (Var::REFERENCE[axis], i64::from(origin[axis]) + offset)
+    }))
 }
 
 /// The change of each average in a step with the given point values: Simpson's rule on each side.
@@ -166,9 +147,7 @@ pub(crate) fn flux_differences(equation: &Equation) -> Rows {
         collect_row(places.flat_map(|(axis, site)| {
             let outward = i64::from(site.0[axis]);
             let along_side = (0..dimension).filter(|&other| other != axis);
-            let share: Poly = along_side
-                .map(|other| simpson[&site.0[other]].clone())
-                .product();
+            let share: Poly = along_side.map(|other| &simpson[&site.0[other]]).product();
             let weight = -outward * share * Var::COURANT[axis];
             let fluxes = equation.flux(variable, axis);
             fluxes.map(move |(flux, factor)| (Unknown::new(flux, site), &weight * factor))

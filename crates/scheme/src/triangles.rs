@@ -11,7 +11,7 @@ use itertools::{iproduct, izip};
 
 use crate::evolution::Evolution;
 use crate::means::Piecewise;
-use crate::stages::paths_of;
+use crate::stages::{paths_of, seen_from};
 use crate::stencil::collect_row;
 use crate::wedge::Wedge;
 use crate::{Element, Equation, Rows, Site, Stages, Unknown, basis};
@@ -45,12 +45,12 @@ fn basis_around(point: Site) -> BTreeMap<Unknown, Piecewise> {
         for (Site(origin), [a, b]) in sites.filter(|(site, _)| site.shifted(cell) == point) {
             let towards = |corner: usize| [0, 1].map(|x| corners[corner % 3].0[x] - origin[x]);
             let wedge = Wedge::between(towards(a + 1), towards(if a == b { a + 2 } else { a }));
-            let coordinates = [0, 1].map(|axis| {
-                let offset = Poly::from(Var::SPACE[axis]) * Var::NuX * 2;
-                (Var::REFERENCE[axis], i64::from(origin[axis]) + offset)
-            });
+
             for (unknown, function) in functions(half) {
-                let piece = (wedge.clone(), function.substitute_all(coordinates.clone()));
+                let piece = (
+                    wedge.clone(),
+                    seen_from(Site(origin), [Var::NuX; 3], &function),
+                );
                 pieces.entry(unknown.shifted(cell)).or_default().push(piece);
             }
         }

@@ -17,7 +17,8 @@ pub fn stationary_at_rest(subject: &Subject, witness: &mut Witness) -> Checked {
 
 pub fn about_rest(gas: &Gas, subject: &Subject, witness: &mut Witness) -> Checked {
     let ([rho, u, v, p], slopes) = (Gas::VALUES, Gas::SLOPES.as_flattened());
-    let terms = gas.curvature().into_iter().flat_map(|f| f.terms().to_vec());
+    let curvature = gas.curvature();
+    let terms = curvature.iter().flat_map(Poly::terms);
     let mut degrees = terms.map(|(monomial, _)| monomial.degree_in(slopes));
     witness.check(
         "each nonlinear term is a product of two slopes",
@@ -25,11 +26,9 @@ pub fn about_rest(gas: &Gas, subject: &Subject, witness: &mut Witness) -> Checke
     )?;
 
     let names = BTreeMap::from_iter(Gas::names());
-    for term in &gas.curvature() {
-        witness.keep(
-            "nonlinear_terms",
-            certificate::with_names(term, |var| names[&var]),
-        );
+    for term in &curvature {
+        let text = certificate::with_names(term, |var| names[&var]);
+        witness.keep("nonlinear_terms", text);
     }
 
     let [slope, _] = gas.isentrope();

@@ -7,7 +7,7 @@
 use active_flux_exact::{Poly, Var};
 use active_flux_scheme::Site;
 use active_flux_scheme::means::Piecewise;
-use itertools::{Itertools, iproduct};
+use itertools::iproduct;
 
 use super::verdict::{Checked, Subject, Witness};
 
@@ -21,17 +21,8 @@ pub fn operator_solves_kinks(subject: &Subject, witness: &mut Witness) -> Checke
         let mut with_pi = 0;
         let mut agrees = |(Site(factors), from): (Site, usize)| {
             let factors = factors.map(|n| ((n + 1) / 2, n > 0 && n % 2 == 0));
-            let piece = |signs: [i32; 3]| {
-                let axes = (0..dimension).map(|axis| {
-                    let (power, has_kink) = factors[axis];
-                    Poly::power(Var::SPACE[axis], power)
-                        * i64::from(if has_kink { signs[axis] } else { 1 })
-                });
-                axes.product::<Poly>()
-            };
-            let data = (0..=dimension)
-                .map(|q| Piecewise::new(dimension, |signs| piece(signs) * i64::from(q == from)));
-            let values = (subject.evolution)(&data.collect_vec());
+            let data = Piecewise::with_kinks(&factors[..dimension]);
+            let values = (subject.evolution)(&data.alone_in(from, dimension + 1));
             with_pi += values
                 .iter()
                 .filter(|value| value.contains(Var::InvPi))

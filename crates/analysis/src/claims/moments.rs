@@ -44,17 +44,12 @@ pub(crate) fn moments_have_their_order(scheme: &Stencil, courant: [Var; 3]) -> b
 impl<'a> Family<'a> {
     /// Checks what all arguments assume.
     pub fn new(schemes: &'a [Moments], witness: &'a mut Witness) -> Checked<Self> {
-        let schemes = schemes
-            .iter()
-            .map(|scheme| (scheme, Axis::of(scheme)))
-            .collect();
-        let mut family = Self { schemes, witness };
-        for (scheme, axis) in &family.schemes {
+        let schemes = Vec::from_iter(schemes.iter().map(|scheme| (scheme, Axis::of(scheme))));
+        for (scheme, axis) in &schemes {
             let name = Element::Moments(scheme.degree).name();
-            family
-                .witness
-                .about_fingerprint(&name, scheme.dimension, || fingerprint(scheme, axis));
+            witness.about_fingerprint(&name, scheme.dimension, fingerprint(scheme, axis));
         }
+        let mut family = Self { schemes, witness };
         family.check("the operator is Kirchhoff's on each continuous, piecewise monomial with exponents below 2k", |scheme, _| operator::is_kirchhoffs(scheme))?;
         family.check(
             "C(x) has a degree below 2k on both sides of 0, and C(0) = I",
@@ -164,14 +159,12 @@ impl<'a> Family<'a> {
     }
 
     fn check(&mut self, step: &str, holds: impl Fn(&Moments, &Axis) -> bool) -> Checked {
-        match self
-            .schemes
-            .iter()
-            .find(|(scheme, axis)| !holds(scheme, axis))
-        {
-            Some((scheme, _)) => Err(format!("{}: {step}", name(scheme)).into()),
-            None => self.witness.check(step, !self.schemes.is_empty()),
+        for (scheme, axis) in &self.schemes {
+            if !holds(scheme, axis) {
+                return Err(format!("{}: {step}", name(scheme)).into());
+            }
         }
+        self.witness.check(step, !self.schemes.is_empty())
     }
 }
 

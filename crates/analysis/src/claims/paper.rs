@@ -47,18 +47,9 @@ pub fn radial_integrals() -> [ClosedForm; 2] {
 
 /// The points 1 to 8 on the boundary of the reference cell, and then the average.
 pub fn sites() -> [Site; 9] {
-    [
-        (-1, -1),
-        (0, -1),
-        (1, -1),
-        (1, 0),
-        (1, 1),
-        (0, 1),
-        (-1, 1),
-        (-1, 0),
-        (0, 0),
-    ]
-    .map(|(xi, eta)| Site([xi, eta, 0]))
+    let xi = [-1, 0, 1, 1, 1, 0, -1, -1, 0];
+    let eta = [-1, -1, -1, 0, 1, 1, 1, 0, 0];
+    std::array::from_fn(|n| Site([xi[n], eta[n], 0]))
 }
 
 /// The functions b₁ to b₉ of Theorem 2.

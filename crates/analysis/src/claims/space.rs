@@ -17,12 +17,9 @@ pub fn stationary_modes(subject: &Subject, witness: &mut Witness) -> Checked {
     witness.note(
         "a function of one coordinate is given by its values (at the centre, at the upper side):",
     );
-    let [spline, slope] = [Profile::spline(Var::Tx), Profile::slope(Var::Tx)];
-    witness.note(format_args!(
-        "  S(x) = ({}, {})",
-        spline.centre, spline.side
-    ));
-    witness.note(format_args!("  S'(x) = ({}, {})", slope.centre, slope.side));
+    for (name, [centre, side]) in [("S", spline(Var::Tx)), ("S'", slope(Var::Tx))] {
+        witness.note(format_args!("  {name}(x) = ({centre}, {side})"));
+    }
     let symbol = subject.space().symbol();
     for (name, mode) in curls(subject.space()) {
         let step = format!("A Q = Q for {name}");
@@ -53,14 +50,11 @@ fn curls(scheme: &Stencil) -> impl Iterator<Item = (String, Vec<Poly>)> {
             let factor = |axis: usize| {
                 let t = Var::SHIFT[axis];
                 let profile = match axis {
-                    _ if axis == along => Profile {
-                        centre: Poly::from(centre),
-                        side: Poly::from(side),
-                    },
-                    _ if axis == derived => Profile::slope(t),
-                    _ => Profile::spline(t),
+                    _ if axis == along => [centre, side].map(Poly::from),
+                    _ if axis == derived => slope(t),
+                    _ => spline(t),
                 };
-                profile.at(site, axis)
+                share(profile, site, axis)
             };
             (0..3).map(factor).product::<Poly>() * Var::COURANT[derived]
         };
@@ -76,40 +70,29 @@ fn curls(scheme: &Stencil) -> impl Iterator<Item = (String, Vec<Poly>)> {
     })
 }
 
-/// A Fourier mode of the continuous, piecewise quadratic functions of one coordinate.
-struct Profile {
-    centre: Poly,
-    /// The value at the cell's upper end.
-    side: Poly,
+/// A Fourier mode of the continuous, piecewise quadratic functions of one coordinate, by its values at
+/// the cell's centre and at its upper end.
+type Profile = [Poly; 2];
+
+/// The quadratic B-spline, whose derivative is continuous too.
+fn spline(t: Var) -> Profile {
+    [(Poly::power(t, -1) + 6 + t) / 8, (Poly::from(t) + 1) / 2]
 }
 
-impl Profile {
-    /// The quadratic B-spline, whose derivative is continuous too.
-    fn spline(t: Var) -> Self {
-        Self {
-            centre: (Poly::power(t, -1) + 6 + t) / 8,
-            side: (Poly::from(t) + 1) / 2,
-        }
-    }
+/// The derivative of the spline.
+fn slope(t: Var) -> Profile {
+    [(-Poly::power(t, -1) + t) / 2, Poly::from(t) - 1]
+}
 
-    /// The derivative of the spline.
-    fn slope(t: Var) -> Self {
-        Self {
-            centre: (-Poly::power(t, -1) + t) / 2,
-            side: Poly::from(t) - 1,
+/// One factor's share of the unknown at a site of cell 0.
+fn share([centre, side]: Profile, site: Site, axis: usize) -> Poly {
+    match site.0[axis] {
+        _ if site.is_average() => {
+            let (simpson, behind) = (basis::simpson(), Poly::power(Var::SHIFT[axis], -1));
+            &simpson[&0] * centre + side * (&simpson[&1] + &simpson[&-1] * behind)
         }
-    }
-
-    /// This factor's share of the unknown at a site of cell 0.
-    fn at(self, site: Site, axis: usize) -> Poly {
-        match site.0[axis] {
-            _ if site.is_average() => {
-                let (simpson, behind) = (basis::simpson(), Poly::power(Var::SHIFT[axis], -1));
-                &simpson[&0] * self.centre + self.side * (&simpson[&1] + &simpson[&-1] * behind)
-            }
-            0 => self.centre,
-            _ => self.side,
-        }
+        0 => centre,
+        _ => side,
     }
 }
 

@@ -17,11 +17,8 @@ pub fn eigenvector(subject: &Subject, witness: &mut Witness) -> Checked {
     witness.note("Q, times c dt:");
     list_entries(witness, &mode);
     witness.check("A Q = Q", subject.plane.symbol().apply(&mode) == mode)?;
-    for (n, part) in by_time_step(&increment(&subject.plane))
-        .iter()
-        .enumerate()
-        .skip(1)
-    {
+    let parts = by_time_step(&increment(&subject.plane));
+    for (n, part) in parts.iter().enumerate().skip(1) {
         let step = format!("A({n}) Q = 0 for the part of A of degree {n} in dt");
         witness.check(step, vanishes(&part.apply(&mode)))?;
     }
@@ -60,11 +57,8 @@ pub fn kernel_dimension(subject: &Subject, witness: &mut Witness) -> Checked {
     let change = increment(&subject.plane);
     determinant(subject, witness)?;
     rank_at_least(witness, "A - I", &change, 11)?;
-    for (shifts, dimension) in [
-        (&[Var::Tx][..], 2),
-        (&[Var::Ty], 2),
-        (&[Var::Tx, Var::Ty], 5),
-    ] {
+    let (x, y) = (Var::Tx, Var::Ty);
+    for (shifts, dimension) in [(&[x][..], 2), (&[y], 2), (&[x, y], 5)] {
         let place = shifts.iter().map(|t| t.name()).join(" = ");
         let name = format!("A - I at {place} = 1");
         has_nullity(witness, &name, &uniform_along(&change, shifts), dimension)?;

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use super::algebra::{WORK_LIMIT, list_entries, uniform_along};
 use super::certificate;
 use super::verdict::{Checked, Subject, Witness};
-use crate::stability::{Cayley, Certified, SHAPE, SINES, characteristic_in_sines};
+use crate::stability::{Cayley, SHAPE, SINES, characteristic_in_sines};
 use crate::symmetry::swaps_to;
 use crate::{Spectrum, cfl_limit};
 
@@ -27,12 +27,9 @@ pub fn sharp(subject: &Subject, witness: &mut Witness) -> Checked {
 
 pub fn stable_at_three_steps(subject: &Subject, witness: &mut Witness) -> Checked {
     let pairs = [[(9, 20), (9, 20)], [(1, 2), (1, 2)], [(9, 20), (3, 10)]];
-    for courant in pairs.map(|pair| pair.map(|(above, below)| ratio(above, below))) {
-        witness.note(format_args!(
-            "at nu_x = {}, nu_y = {}:",
-            courant[0], courant[1]
-        ));
-        is_stable(&Cayley::at(&subject.plane, &courant)?, witness)?;
+    for [x, y] in pairs.map(|pair| pair.map(|(above, below)| ratio(above, below))) {
+        witness.note(format_args!("at nu_x = {x}, nu_y = {y}:"));
+        is_stable(&Cayley::at(&subject.plane, &[x, y])?, witness)?;
     }
     let beyond = Cayley::at(&subject.plane, &[ratio(51, 100), ratio(51, 100)])?;
     let obstacle = beyond.certify().err();
@@ -97,14 +94,11 @@ fn on_cells(scheme: &Stencil, sides: i64) -> Stencil {
 }
 
 fn is_stable(cayley: &Cayley, witness: &mut Witness) -> Checked {
-    let Certified {
-        coefficients,
-        hermite,
-    } = cayley.certify()?;
-    let lists = coefficients.iter().chain([&hermite]);
-    let boxes = lists.map(|it| certificate::boxes(&it.boxes));
+    let parts = cayley.certify()?;
+    let boxes = parts.iter().map(|it| certificate::boxes(&it.boxes));
     witness.keep("boxes", boxes.collect());
-    let (degrees, boxes) = (hermite.degrees, hermite.boxes.len());
+    let hermite = &parts[parts.len() - 1];
+    let (degrees, boxes) = (&hermite.degrees, hermite.boxes.len());
     let degree = cayley.coefficients.len() - 1;
     witness.note(format_args!(
         "  without the root 1, the characteristic polynomial becomes f(z) of degree {degree}, \
@@ -125,13 +119,10 @@ fn is_stable(cayley: &Cayley, witness: &mut Witness) -> Checked {
 
 pub fn unstable_in_space(subject: &Subject, witness: &mut Witness) -> Checked {
     let diagonal = on_the_diagonal(subject.space(), witness)?;
-    let waves = [
-        [ratio(2, 5), ratio(1, 100), ratio(1, 100_000)],
-        [ratio(397, 1000), ratio(1, 400), ratio(1, 2_500_000)],
-    ];
-    waves
-        .into_iter()
-        .try_for_each(|wave| grows(&diagonal, wave, witness))
+    let wave = [ratio(2, 5), ratio(1, 100), ratio(1, 100_000)];
+    grows(&diagonal, wave, witness)?;
+    let wave = [ratio(397, 1000), ratio(1, 400), ratio(1, 2_500_000)];
+    grows(&diagonal, wave, witness)
 }
 
 /// The symbol on cubes for t_x = t_y = t_z, restricted to the states that no swap of axes changes.

@@ -70,13 +70,11 @@ pub fn unstable_without_correction(subject: &Subject, witness: &mut Witness) -> 
     witness.about("triangles-uncorrected", uncorrected);
     let symbol = uncorrected.on_squares().symbol();
     let symbol = symbol.map(|entry| entry.substitute(Var::Ty, Var::Tx));
-    grows(
-        &symbol,
-        [ratio(1, 32), ratio(1, 16), ratio(1, 5000)],
-        witness,
-    )?;
-    grows(&symbol, [ratio(1, 8), ratio(1, 3), ratio(1, 1000)], witness)?;
-    grows(&symbol, [ratio(1, 4), ratio(1, 3), ratio(1, 200)], witness)
+    let waves = [[32, 16, 5000], [8, 3, 1000], [4, 3, 200]];
+    for denominators in waves {
+        grows(&symbol, denominators.map(|n| ratio(1, n)), witness)?;
+    }
+    Ok(())
 }
 
 pub fn stable_with_correction(subject: &Subject, witness: &mut Witness) -> Checked {

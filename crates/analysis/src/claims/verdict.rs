@@ -143,14 +143,9 @@ impl Subject {
 
     /// The moment schemes of every degree in 2D, and of the degrees 2 and 3 in 3D.
     pub(super) fn moments(&self) -> &[Moments] {
-        let kinds = Element::DEGREES
-            .map(|degree| (degree, 2))
-            .chain([(2, 3), (3, 3)]);
-        self.moments.get_or_init(|| {
-            kinds
-                .map(|(degree, dimension)| Moments::derive(degree, dimension))
-                .collect()
-        })
+        let plane = Element::DEGREES.map(|degree| Moments::derive(degree, 2));
+        let space = (2..=3).map(|degree| Moments::derive(degree, 3));
+        self.moments.get_or_init(|| plane.chain(space).collect())
     }
 
     /// The scheme on cut squares, with the exact operator and with the corrected one.
@@ -196,18 +191,12 @@ impl Witness {
 
     /// Records that the claim is about this scheme.
     pub fn about(&mut self, name: &str, scheme: &Stencil) {
-        self.about_fingerprint(name, scheme.dimension, || scheme.symbol().fingerprint());
+        self.about_fingerprint(name, scheme.dimension, scheme.symbol().fingerprint());
     }
 
-    pub fn about_fingerprint(
-        &mut self,
-        name: &str,
-        dimension: usize,
-        fingerprint: impl FnOnce() -> u64,
-    ) {
-        let name = format!("{name} in {dimension}D");
-        let entry = self.certificate.schemes.entry(name);
-        entry.or_insert_with(|| fingerprint().to_string().into());
+    pub fn about_fingerprint(&mut self, name: &str, dimension: usize, fingerprint: u64) {
+        let (name, text) = (format!("{name} in {dimension}D"), fingerprint.to_string());
+        self.certificate.schemes.entry(name).or_insert(text.into());
     }
 
     /// Adds an item to the certificate's list of that name.

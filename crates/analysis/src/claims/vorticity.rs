@@ -43,13 +43,9 @@ fn is_curl(scheme: &Stencil, courant: [Poly; 2], witness: &mut Witness) -> Check
     let counts = omega.iter().map(|entry| entry.terms().len());
     witness.keep("terms", counts.clone().map(|it| it.to_string()).collect());
     let extent = |t| {
-        let exponents = omega
-            .iter()
-            .flat_map(|entry| [entry.low_degree(t), entry.degree(t)]);
-        exponents
-            .minmax()
-            .into_option()
-            .map_or(0, |(low, high)| high - low + 1)
+        let low = omega.iter().map(|entry| entry.low_degree(t)).min();
+        let high = omega.iter().map(|entry| entry.degree(t)).max();
+        high.zip(low).map_or(0, |(high, low)| high - low + 1)
     };
     witness.note(format_args!(
         "  Omega has {} terms, on {} unknowns in {} x {} cells",

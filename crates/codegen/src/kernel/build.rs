@@ -266,11 +266,8 @@ impl Program {
     }
 
     fn combine(&mut self, a: Value, b: Value, opposed: bool) -> Value {
-        self.push(if opposed {
-            Op::Sub(a, b)
-        } else {
-            Op::Add(a, b)
-        })
+        let op = if opposed { Op::Sub } else { Op::Add };
+        self.push(op(a, b))
     }
 
     fn push(&mut self, op: Op) -> Value {

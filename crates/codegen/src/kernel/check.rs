@@ -57,15 +57,10 @@ fn run(kernel: &Kernel) -> Rows {
 /// that each follows those behind it.
 fn overwritten_early(kernel: &Kernel) -> Option<Unknown> {
     let ops = || kernel.ops.iter().enumerate();
-    let writes = ops().filter_map(|(time, op)| match op {
-        Op::Write(unknown, _) => Some((time, *unknown)),
-        _ => None,
-    });
-    let reads = ops().filter_map(|(time, op)| match op {
-        Op::Read(unknown) => Some((time, *unknown)),
-        _ => None,
-    });
-    iproduct!(writes, reads).find_map(|((write_time, written), (read_time, read))| {
+    iproduct!(ops(), ops()).find_map(|((write_time, write), (read_time, read))| {
+        let (Op::Write(written, _), Op::Read(read)) = (write, read) else {
+            return None;
+        };
         let by_later_cell = (0..3).any(|axis| read.site.0[axis] < written.site.0[axis]);
         let by_this_cell = read == written && read_time > write_time;
         let same_kind = read.in_first_cell() == written.in_first_cell();

@@ -12,20 +12,15 @@ use crate::tokens::{doc, integers, number, weight};
 impl Kernel {
     /// The items of a module in which a type implements the trait `Kernel`.
     pub fn to_rust(&self) -> TokenStream {
-        let mut printer = Printer {
-            dimension: self.dimension,
-            weights: Vec::new(),
-            delays: [0; 3],
-        };
-        let ops = self.ops.iter().enumerate();
-        let statements = ops.map(|(index, op)| printer.statement(Value(index), op));
-        let statements = statements.collect_vec();
+        let (mut weights, mut delays) = (Vec::new(), [0; 3]);
+        let statement = |index| self.statement(Value(index), &mut weights, &mut delays);
+        let statements = (0..self.ops.len()).map(statement).collect_vec();
 
-        let names = (0..printer.weights.len()).map(|index| format_ident!("W{index}"));
-        let constants = names.clone().zip(&printer.weights);
+        let names = (0..weights.len()).map(|index| format_ident!("W{index}"));
+        let constants = names.clone().zip(&weights);
         let constants = constants.map(|(name, weight)| constant(&name, weight));
         let name = format_ident!("Step{}d", self.dimension);
-        let (dimension, delays) = (number(self.dimension), printer.delays.map(number));
+        let (dimension, delays) = (number(self.dimension), delays.map(number));
         let summary = doc(&self.summary());
         quote! {
             use crate::kernel::factor;
@@ -64,18 +59,15 @@ impl Kernel {
             count(|op| matches!(op, Op::Write(..))),
         )
     }
-}
 
-/// Numbers the weights and the delays of a kernel while it prints the operations.
-struct Printer<'a> {
-    dimension: usize,
-    weights: Vec<&'a Weight>,
-    delays: [usize; 3],
-}
-
-impl<'a> Printer<'a> {
-    fn statement(&mut self, result: Value, op: &'a Op) -> TokenStream {
-        let call = match op {
+    /// Prints one operation, and numbers its weight or delay after the earlier ones.
+    fn statement(
+        &self,
+        result: Value,
+        weights: &mut Vec<Weight>,
+        delays: &mut [usize; 3],
+    ) -> TokenStream {
+        let call = match &self.ops[result.0] {
             Op::Read(unknown) => {
                 let place = self.place(*unknown);
                 quote! { m.read(#place) }
@@ -85,8 +77,8 @@ impl<'a> Printer<'a> {
                 return quote! { m.write(#place, #a); };
             }
             Op::Delay(axis, a) => {
-                let (index, a) = (number(self.delays[*axis]), variable(a));
-                self.delays[*axis] += 1;
+                let (index, a) = (number(delays[*axis]), variable(a));
+                delays[*axis] += 1;
                 let axis = number(*axis);
                 quote! { m.delay(#axis, #index, #a) }
             }
@@ -99,8 +91,8 @@ impl<'a> Printer<'a> {
                 quote! { m.sub(#a, #b) }
             }
             Op::Weigh(weight, a, sum) => {
-                let (index, a) = (number(self.weights.len()), variable(a));
-                self.weights.push(weight);
+                let (index, a) = (number(weights.len()), variable(a));
+                weights.push(weight.clone());
                 match sum.as_ref().map(variable) {
                     Some(sum) => quote! { m.mul_add(#index, #a, #sum) },
                     None => quote! { m.mul(#index, #a) },

@@ -13,16 +13,10 @@ pub(super) fn schedule(mut ops: Vec<Op>, fixed: usize) -> Vec<Op> {
         let operands = ops[index].operands().into_iter().map(|a| a.0).collect_vec();
         let mut after = operands.clone();
         if let Op::Write(unknown, _) = ops[index] {
-            after.extend(
-                ops.iter()
-                    .positions(|op| matches!(op, Op::Read(at) if *at == unknown)),
-            );
+            let reads_it = |op: &Op| matches!(op, Op::Read(at) if *at == unknown);
+            after.extend(ops.iter().positions(reads_it));
         }
-        let time = after
-            .iter()
-            .map(|&earlier| times[earlier])
-            .max()
-            .unwrap_or(0);
+        let time = after.iter().map(|&it| times[it]).fold(0, usize::max);
         for operand in operands {
             if operand >= fixed && matches!(ops[operand], Op::Read(_)) {
                 times[operand] = time;

@@ -2,8 +2,6 @@
 //!
 //! The plain stencil comes from [`Moments`], which uses none of the factors.
 
-use std::array;
-
 use active_flux_exact::{Matrix, Monomial, Poly, Var};
 use active_flux_scheme::factors::Operator::{
     self, Cosine, Sine, SineIntegral, SineIntegralSlope, SineSlope,
@@ -104,14 +102,11 @@ impl<'a> Factored<'a> {
         let [along, derived] = [to, from].map(|variable| variable.checked_sub(1));
         let apply = |operators: [Operator; 2], reading: Reading| {
             let slope = along.filter(|_| reading == Reading::Slope).unwrap_or(0);
-            let means = by_monomial(
-                &self.means[operators[usize::from(derived.is_some())] as usize],
-                slope,
-            );
+            let operator = operators[usize::from(derived.is_some())];
+            let means = by_monomial(&self.means[operator as usize], slope);
             // Along an absent axis the data are constant, on both sides of the origin.
-            let means = Var::SPACE[links.len()..]
-                .iter()
-                .fold(means, |means, &x| 2 * means.coefficient(x, 0));
+            let absent = Var::SPACE[links.len()..].iter();
+            let means = absent.fold(means, |means, &x| 2 * means.coefficient(x, 0));
             let is_coupling = along.is_some() != derived.is_some();
             let sign = if is_coupling { -1 } else { 1 };
             let functions = links.iter().enumerate().map(|(axis, links)| {
@@ -128,11 +123,8 @@ impl<'a> Factored<'a> {
                 };
                 links.iter().map(function).collect()
             });
-            weigh_products(
-                &(sign * means),
-                &functions.collect_vec(),
-                &Var::COURANT.map(Poly::from),
-            )
+            let courant = Var::COURANT.map(Poly::from);
+            weigh_products(&(sign * means), &functions.collect_vec(), &courant)
         };
         if along.is_none() {
             return apply([Cosine, Sine], Reading::Plain);
@@ -205,7 +197,7 @@ impl<'a> Factored<'a> {
 
 /// A table's entries as the coefficients of a polynomial, with its first axis moved to `first`.
 fn by_monomial(table: &[Poly], first: usize) -> Poly {
-    let indices = Site::product(3, &array::from_fn::<_, TERMS, _>(|n| n as i32));
+    let indices = Site::product(3, &Vec::from_iter(0..TERMS as i32));
     let term = |(Site(mut powers), value): (Site, &Poly)| {
         powers[..=first].rotate_left(1);
         value * Monomial::of(Var::SPACE, powers)

@@ -35,11 +35,9 @@ impl Tables {
         };
         let by_degree = |rows: usize, entry: &dyn Fn(usize, &Poly) -> Poly| {
             let table = |degree| {
-                let known = Element::DEGREES.contains(&degree);
-                let basis = match known {
-                    true => factors::symmetric_basis(degree),
-                    false => Vec::new(),
-                };
+                let is_known = Element::DEGREES.contains(&degree);
+                let basis = is_known.then(|| factors::symmetric_basis(degree));
+                let basis = basis.unwrap_or_default();
                 Matrix::from_fn(rows, MODES, |row, column| {
                     basis.get(column).map(|f| entry(row, f)).unwrap_or_default()
                 })
@@ -63,7 +61,7 @@ impl Tables {
                 coefficient(&slope, Var::Xi, row)
             }),
             own: by_moment(factors::own_correlation),
-            next: by_moment(factors::next_correlation),
+            next: by_moment(|moment, mode| factors::overlap(moment, mode, 1)),
             node: (0..MODES)
                 .map(|mode| series(&factors::node_correlation(mode)))
                 .collect(),
@@ -73,7 +71,6 @@ impl Tables {
 }
 
 pub(super) fn series(f: &Poly) -> Series {
-    (0..TERMS)
-        .map(|n| factors::series_coefficient(f, n))
-        .collect()
+    let f = f.substitute(factors::SHIFT, (Poly::from(Var::Xi) + 1) / 2);
+    (0..TERMS).map(|n| coefficient(&f, Var::Xi, n)).collect()
 }

@@ -60,17 +60,12 @@ fn convert(key: String, value: &Spanned<DeValue>, origin: &dyn Fn(usize) -> Orig
             Err(_) => Value::Number(f64::INFINITY, number.to_string()),
         },
         DeValue::Array(items) => {
-            let items = items.iter().enumerate();
-            Value::List(
-                items
-                    .map(|(index, item)| convert(format!("{key}[{index}]"), item, origin))
-                    .collect(),
-            )
+            let item = |(index, item)| convert(format!("{key}[{index}]"), item, origin);
+            Value::List(items.iter().enumerate().map(item).collect())
         }
         DeValue::Table(table) => {
-            let mut members: Vec<_> = table.iter().collect();
-            members.sort_by_key(|(name, _)| name.span().start);
-            let members = members.into_iter().map(|(name, member)| {
+            let members = table.iter().sorted_by_key(|(name, _)| name.span().start);
+            let members = members.map(|(name, member)| {
                 let name = name.get_ref().to_string();
                 let member = convert(Entry::member_key(&key, &name), member, origin);
                 (name, member)

@@ -27,11 +27,8 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
     let cause = if text.contains('\0') || is_malformed && encoding != UTF_8 {
         "it is not text in UTF-8, UTF-16 or Windows-1252".to_owned()
     } else if is_malformed {
-        let line = 1 + text
-            .split('\u{fffd}')
-            .take(1)
-            .flat_map(|it| it.matches('\n'))
-            .count();
+        let valid = text.chars().take_while(|&c| c != '\u{fffd}');
+        let line = 1 + valid.filter(|&c| c == '\n').count();
         format!("line {line} is not in UTF-8, as other parts are; save the file as UTF-8")
     } else {
         // Some tools add a second mark, and old ones end a file with Ctrl-Z.

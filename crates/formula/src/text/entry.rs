@@ -59,7 +59,7 @@ impl Origin {
 
     fn locate(&self, message: Message, shift: usize) -> Error {
         Error::Input(match self {
-            _ if message.has_place() => message,
+            _ if message.place.is_some() => message,
             Self::Program => message,
             Self::File(file, offset) => message.at(&file.0, &file.1, offset + shift),
             Self::Setting(setting) => message.within(format!("--set {setting}")),
@@ -159,17 +159,12 @@ impl Entry {
     /// One of the named options, in any letter case.
     pub fn choice<T: Copy>(&self, options: &[(&str, T)]) -> Result<T> {
         let text = self.text()?.trim();
-        let chosen = options
-            .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(text));
-        chosen.map(|(_, option)| *option).ok_or_else(|| {
-            let names = options
-                .iter()
-                .map(|(name, _)| format!("\"{name}\""))
-                .join(", ");
-            self.error(format!("cannot be {}", self.description()))
-                .help(format!("choose from {names}"))
-        })
+        let names = || options.iter().map(|(name, _)| name);
+        let Some(index) = names().position(|name| name.eq_ignore_ascii_case(text)) else {
+            let fault = self.error(format!("cannot be {}", self.description()));
+            return Err(fault.help(format!("choose from \"{}\"", names().join("\", \""))));
+        };
+        Ok(options[index].1)
     }
 
     /// The items of a list. A single value stands for a list of one.
@@ -182,12 +177,9 @@ impl Entry {
 
     /// The [items](Self::items), if there are not too many.
     pub fn items_up_to(&self, limit: usize) -> Result<&[Entry]> {
-        match self.items() {
-            items if items.len() <= limit => Ok(items),
-            items => Err(self.error(format!(
-                "has {} items, and the limit is {limit}",
-                items.len()
-            ))),
+        match self.items().len() {
+            count if count <= limit => Ok(self.items()),
+            count => Err(self.error(format!("has {count} items, and the limit is {limit}"))),
         }
     }
 
@@ -209,12 +201,8 @@ impl Entry {
     pub fn formula_error(&self, error: formula::Error) -> Error {
         let start = match (&self.origin, &self.value) {
             (Origin::File(file, offset), Value::Text(text)) => {
-                let written = |quotes: &usize| {
-                    file.1
-                        .get(offset + quotes..)
-                        .is_some_and(|rest| rest.starts_with(text))
-                };
-                (1..=4).find(written)
+                let rest = |quotes: usize| file.1.get(offset + quotes..);
+                (1..=4).find(|&quotes| rest(quotes).is_some_and(|rest| rest.starts_with(text)))
             }
             _ => None,
         };
@@ -235,23 +223,16 @@ impl Entry {
 
     /// Checks that this is a table with no keys but the given ones.
     pub fn with_keys(&self, keys: &[&str]) -> Result<&Self> {
-        match self
-            .members()?
-            .iter()
-            .find(|(name, _)| !keys.contains(&name.as_str()))
-        {
-            None => Ok(self),
-            Some((name, member)) => {
-                let help = match closest(name, keys.iter().copied()) {
-                    Some(similar) => format!("did you mean `{similar}`?"),
-                    None => format!("the keys here are {}", keys.join(", ")),
-                };
-                Err(member
-                    .origin
-                    .error(format!("unknown key `{}`", member.key), 0)
-                    .help(help))
-            }
-        }
+        let mut members = self.members()?.iter();
+        let Some((name, member)) = members.find(|(name, _)| !keys.contains(&name.as_str())) else {
+            return Ok(self);
+        };
+        let cause = format!("unknown key `{}`", member.key);
+        let help = match closest(name, keys.iter().copied()) {
+            Some(similar) => format!("did you mean `{similar}`?"),
+            None => format!("the keys here are {}", keys.join(", ")),
+        };
+        Err(member.origin.error(cause, 0).help(help))
     }
 
     /// A member of a table.
@@ -259,10 +240,8 @@ impl Entry {
         let Value::Table(members) = &self.value else {
             return None;
         };
-        members
-            .iter()
-            .find(|(other, _)| other == name)
-            .map(|(_, member)| member)
+        let (_, member) = members.iter().find(|(other, _)| other == name)?;
+        Some(member)
     }
 
     /// Stands in for a member that was left out.

@@ -16,15 +16,13 @@ pub(super) fn syntax(text: &str, offset: usize) -> String {
     let is_odd_space = |c: &char| !c.is_ascii() && c.is_whitespace() || *c == '\u{200b}';
     if value.contains('\\') || line.contains('\\') {
         BACKSLASH.to_owned()
-    } else if let Some(space) = line
+    } else if let Some(space) = [line, &text[start..end]]
+        .concat()
         .chars()
-        .chain(text[start..end].chars())
         .find(is_odd_space)
     {
-        format!(
-            "this line has the invisible character U+{:04X}; type a plain space there",
-            u32::from(space)
-        )
+        let code = u32::from(space);
+        format!("this line has the invisible character U+{code:04X}; type a plain space there")
     } else {
         arithmetic(value).unwrap_or_else(|| {
             "write one `key = value` a line, text and formulas in straight double quotes, and decimals as 0.5".to_owned()

@@ -19,7 +19,7 @@ use itertools::Itertools;
 pub struct Message {
     cause: String,
     /// The lines that show the place, ready to print.
-    place: Option<String>,
+    pub(super) place: Option<String>,
     help: Option<String>,
 }
 
@@ -39,11 +39,6 @@ impl Message {
             self.cause = format!("{subject}: {}", self.cause);
         }
         self
-    }
-
-    /// Whether it points at a place.
-    pub fn has_place(&self) -> bool {
-        self.place.is_some()
     }
 
     /// Points at the byte `offset` of `text`, which is the content of `file`.

@@ -53,22 +53,16 @@ pub(super) struct Algebra {
 pub fn rational(text: &str) -> Option<Rational> {
     let mut algebra = Algebra::new(0, 0, Replacements::new());
     algebra.names.clear();
-    let value = algebra.evaluate(&formula::parse(text).ok()?).ok()?;
-    as_operator(value)?.as_rational()
+    algebra.fraction_of(&formula::parse(text).ok()?).ok()?
 }
 
 impl Algebra {
     pub fn new(dimension: usize, file_size: usize, replacements: Replacements) -> Self {
-        let indeterminates = Var::COURANT[..dimension]
-            .iter()
-            .chain(&Var::SHIFT[..dimension]);
-        let names = indeterminates
-            .map(|&var| (var.name(), operator(var.into())))
-            .chain([("pi", operator(Poly::power(Var::InvPi, -1)))]);
+        let vars = [&Var::COURANT[..dimension], &Var::SHIFT[..dimension]].concat();
+        let name = |var: Var| (var.name().to_owned(), operator(var.into()));
+        let pi = ("pi".to_owned(), operator(Poly::power(Var::InvPi, -1)));
         Self {
-            names: names
-                .map(|(name, value)| (name.to_owned(), value))
-                .collect(),
+            names: vars.into_iter().map(name).chain([pi]).collect(),
             used: BTreeSet::new(),
             printed: BTreeMap::new(),
             replacements,
@@ -106,9 +100,7 @@ impl Algebra {
         for (name, formula) in definitions {
             let name = name.as_str();
             self.require_new(name, formula)?;
-            let mut uses = BTreeSet::new();
-            collect_names(&parse(formula)?, &mut uses);
-            pending.insert(name, (formula, uses));
+            pending.insert(name, (formula, names_in(&parse(formula)?)));
         }
         while let Some((name, (formula, _))) = pending.first_key_value() {
             let is_ready =
@@ -126,15 +118,9 @@ impl Algebra {
 
     /// A number, which may have π and √2.
     pub fn constant(&mut self, formula: &Entry) -> Result<Poly> {
-        let is_number = |value: &Poly| value.to_f64().is_some();
-        as_operator(self.value(formula)?)
-            .filter(is_number)
-            .ok_or_else(|| {
-                let fault = formula.refused("this must be a number");
-                fault.help(
-                    "write it like 0.5 or \"1/3\"; formulas in nu_x or t_x belong under [define]",
-                )
-            })
+        let number = as_operator(self.value(formula)?).filter(|it| it.to_f64().is_some());
+        let help = "write it like 0.5 or \"1/3\"; formulas in nu_x or t_x belong under [define]";
+        number.ok_or_else(|| formula.refused("this must be a number").help(help))
     }
 
     /// A polynomial in the Courant numbers.
@@ -178,17 +164,16 @@ impl Algebra {
             Kind::Chain(first, rest) => self.chain(first, rest)?,
             Kind::Power(base, exponent) => self.power(base, exponent)?,
             Kind::Call(name, arguments) if name == "sqrt" && arguments.len() == 1 => {
-                let number =
-                    as_operator(self.evaluate(&arguments[0])?).and_then(|n| n.as_rational());
-                operator(
-                    number
-                        .and_then(|n| square_root(&n))
-                        .ok_or_else(|| irrational(expr))?,
-                )
+                let root = self.fraction_of(&arguments[0])?.and_then(square_root);
+                operator(root.ok_or_else(|| irrational(expr))?)
             }
             _ => return Err(not_polynomial(expr, "it has a function or a condition")),
         };
         self.admit(value, expr)
+    }
+
+    fn fraction_of(&mut self, expr: &Expr) -> Evaluated<Option<Rational>> {
+        Ok(as_operator(self.evaluate(expr)?).and_then(|it| it.as_rational()))
     }
 
     /// Notes a number that looks rounded, and gives what stands in its place.
@@ -252,12 +237,9 @@ impl Algebra {
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Evaluated<Value> {
-        let number = as_operator(self.evaluate(exponent)?).and_then(|n| n.as_rational());
-        let Some(number) = number.filter(Rational::is_integer) else {
-            return Err(not_polynomial(
-                exponent,
-                "an exponent must be a whole number",
-            ));
+        let Some(number) = self.fraction_of(exponent)?.filter(Rational::is_integer) else {
+            let reason = "an exponent must be a whole number";
+            return Err(not_polynomial(exponent, reason));
         };
         let count = i8::try_from(number.to_integer()).map_err(|_| too_high(exponent))?;
         let mut factor = self.evaluate(base)?;
@@ -349,15 +331,16 @@ fn irrational(expr: &Expr) -> formula::Error {
     .help("rescale a variable so that the root drops out, or write a decimal")
 }
 
-fn square_root(square: &Rational) -> Option<Poly> {
-    [Poly::one(), Var::Sqrt2.into()]
-        .into_iter()
-        .zip(1..)
-        .find_map(|(unit, divisor)| {
-            let rest = Some(square * ratio(1, divisor)).filter(|rest| *rest >= ratio(0, 1))?;
-            let root = Rational::new(rest.numer().sqrt(), rest.denom().sqrt());
-            (&root * &root == rest).then(|| unit * root)
-        })
+fn square_root(square: Rational) -> Option<Poly> {
+    let exact = |square: Rational| {
+        let root = Rational::new(square.numer().sqrt(), square.denom().sqrt());
+        (&root * &root == square).then(|| Poly::from(root))
+    };
+    if square < ratio(0, 1) {
+        return None;
+    }
+    let half = &square * ratio(1, 2);
+    exact(square).or_else(|| Some(exact(half)? * Var::Sqrt2))
 }
 
 fn too_high(expr: &Expr) -> formula::Error {
@@ -422,22 +405,16 @@ fn digits(number: &Rational) -> usize {
     number.numer().bits().max(number.denom().bits()) as usize * 3 / 10
 }
 
-fn collect_names(expr: &Expr, names: &mut BTreeSet<String>) {
+fn names_in(expr: &Expr) -> BTreeSet<String> {
     let parts = match &expr.kind {
-        Kind::Name(name) => return names.extend([name.clone()]),
+        Kind::Name(name) => return [name.clone()].into(),
         Kind::Negate(inner) => vec![&**inner],
         Kind::Call(_, arguments) => arguments.iter().collect(),
         Kind::Power(base, exponent) => vec![&**base, exponent],
-        Kind::Chain(first, rest) => rest
-            .iter()
-            .map(|(_, part)| part)
-            .chain([&**first])
-            .collect(),
+        Kind::Chain(first, rest) => rest.iter().map(|it| &it.1).chain([&**first]).collect(),
         _ => Vec::new(),
     };
-    parts
-        .into_iter()
-        .for_each(|part| collect_names(part, names));
+    parts.into_iter().flat_map(names_in).collect()
 }
 
 fn operator(poly: Poly) -> Value {

@@ -120,13 +120,11 @@ fn read_matrix(entry: &Entry, size: usize, algebra: &mut Algebra) -> Result<Matr
 }
 
 fn one_for_each(list: &Entry, size: usize) -> Result<&[Entry]> {
-    match list.items() {
-        items if items.len() == size => Ok(items),
-        items => Err(list
-            .error(format!(
-                "has {} items, but there are {size} variables",
-                items.len()
-            ))
-            .help("a matrix is a list of rows, with a row and a column for each variable")),
+    let count = list.items().len();
+    if count != size {
+        let help = "a matrix is a list of rows, with a row and a column for each variable";
+        let fault = list.error(format!("has {count} items, but there are {size} variables"));
+        return Err(fault.help(help));
     }
+    Ok(list.items())
 }

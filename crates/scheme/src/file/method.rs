@@ -2,7 +2,6 @@
 
 use active_flux_exact::{Matrix, Poly, ratio};
 use active_flux_formula::text::{Entry, Result, Value};
-use itertools::Itertools;
 
 use super::algebra::{Algebra, EXPLICIT};
 use crate::runge_kutta::Tableau;
@@ -13,14 +12,11 @@ const EXAMPLE: &str = "method = { a = [[0, 0], [\"1/2\", 0]], b = [0, 1] }";
 pub(super) fn read(entry: &Entry, algebra: &mut Algebra) -> Result<Tableau> {
     if !matches!(entry.value, Value::Table(_)) {
         let names = Tableau::NAMES
-            .iter()
-            .map(|(name, _)| format!("\"{name}\""))
+            .map(|(name, _)| format!("{name:?}"))
             .join(", ");
         let help = format!("choose from {names}, or give an explicit tableau, as in `{EXAMPLE}`");
-        let stages = entry
-            .choice(&Tableau::NAMES)
-            .map_err(|fault| fault.help(help))?;
-        return Ok(Tableau::with_stages(stages));
+        let method = entry.choice(&Tableau::NAMES).map(Tableau::with_stages);
+        return method.map_err(|fault| fault.help(help));
     }
     entry.with_keys(&["a", "b", "c"])?;
     let mut numbers = |list: &Entry, most| -> Result<Vec<Poly>> {
@@ -30,18 +26,13 @@ pub(super) fn read(entry: &Entry, algebra: &mut Algebra) -> Result<Tableau> {
     let b = numbers(entry.required("b", EXAMPLE)?, MAX_STAGES)?;
     let (stages, given) = (b.len(), entry.required("a", EXAMPLE)?);
     // Tables in print leave out the first row, and the zeros at the end of the others.
-    let Some(first) = stages
-        .checked_sub(given.items().len())
-        .filter(|&n| n <= 1 && stages > 0)
-    else {
-        let fault = given.error(format!(
-            "has {} rows, but `b` has {stages} stages",
-            given.items().len()
-        ));
+    let rows = given.items().len();
+    if stages == 0 || !(rows..=rows + 1).contains(&stages) {
+        let fault = given.error(format!("has {rows} rows, but `b` has {stages} stages"));
         return Err(fault.help(format!("give a row for each stage, as in `{EXAMPLE}`")));
-    };
+    }
     let mut a = Matrix::from_fn(stages, stages, |_, _| Poly::zero());
-    for (i, row) in (first..).zip(given.items()) {
+    for (i, row) in (stages - rows..).zip(given.items()) {
         for (j, number) in numbers(row, stages)?.into_iter().enumerate() {
             if j >= i && !number.is_zero() {
                 let cause = "an implicit method is not supported: `a` must be zero on and above its diagonal";
@@ -50,17 +41,13 @@ pub(super) fn read(entry: &Entry, algebra: &mut Algebra) -> Result<Tableau> {
             a[(i, j)] = number;
         }
     }
+    let sums = a.apply(&vec![Poly::one(); stages]);
     if let Some(c) = entry.get("c")
-        && !agree(
-            &numbers(c, stages)?,
-            &a.apply(&vec![Poly::one(); stages]),
-            algebra,
-        )
+        && !agree(&numbers(c, stages)?, &sums, algebra)
     {
+        let help = "check `a`, or leave `c` out, since no rate here depends on the time";
         let fault = c.error("differs from the sums of the rows of `a`");
-        return Err(
-            fault.help("check `a`, or leave `c` out, since no rate here depends on the time")
-        );
+        return Err(fault.help(help));
     }
     Ok(Tableau { a, b })
 }

@@ -23,7 +23,7 @@ use active_flux_formula::text::{Entry, Result};
 use itertools::Itertools;
 
 pub use self::algebra::rational;
-use self::algebra::{Algebra, SMALLER};
+use self::algebra::{Algebra, MAX_REACH, SMALLER};
 use self::parameters::Parameters;
 pub use self::printed::{Printed, Replacements};
 pub use self::reading::Reading;
@@ -62,8 +62,8 @@ pub struct File<'a> {
 impl File<'_> {
     /// The scheme as it is written, and its reading if some numbers look rounded.
     pub fn load(&self) -> Result<(Stencil, Option<Reading>)> {
-        let (root, size) = (self.root()?, self.text.len());
-        let reading = read_scheme(&root, size, self.settings, &Replacements::new())?;
+        let root = self.root()?;
+        let reading = self.read_scheme(&root, &Replacements::new())?;
         let rounded = (!reading.printed.is_empty()).then(|| reading.clone());
         let place = root.get("method").unwrap_or(&root);
         let scheme = reading.into_step().ok_or_else(|| {
@@ -71,13 +71,13 @@ impl File<'_> {
                 .refused("the stages expand to too many terms")
                 .help(SMALLER)
         })?;
-        require_small(&scheme, place, size)?;
+        require_small(&scheme, place, self.text.len())?;
         Ok((scheme, rounded))
     }
 
     /// What the file says with other numbers in the place of some that look rounded.
     pub fn read(&self, replacements: &Replacements) -> Result<Reading> {
-        read_scheme(&self.root()?, self.text.len(), self.settings, replacements)
+        self.read_scheme(&self.root()?, replacements)
     }
 
     fn root(&self) -> Result<Entry> {
@@ -86,115 +86,93 @@ impl File<'_> {
             false => Entry::from_toml(self.name, self.text),
         }
     }
-}
 
-fn read_scheme(
-    root: &Entry,
-    size: usize,
-    settings: &[&str],
-    replacements: &Replacements,
-) -> Result<Reading> {
-    // The version comes first, because a later format may have other keys.
-    if let Some(entry) = root.get("format_version")
-        && entry.integer()? != FORMAT_VERSION
-    {
-        let fault = entry.refused(format!(
-            "this program reads format_version {FORMAT_VERSION} only"
-        ));
-        return Err(fault.help("a later release of active-flux may read this file"));
-    }
-    root.with_keys(&[
-        "format_version",
-        "description",
-        "equation",
-        "element",
-        "dimension",
-        "parameters",
-        "sites",
-        "define",
-        "method",
-        "rate",
-        "update",
-        "rows",
-    ])?;
-    let element = root.get("element").map(read_element).transpose()?;
-    let dimension = read_dimension(root.required("dimension", "dimension = 2")?)?;
-    if element == Some(Element::Triangles) && dimension != 2 {
-        return Err(root
-            .required("element", "")?
-            .refused("triangles need dimension = 2"));
-    }
+    fn read_scheme(&self, root: &Entry, replacements: &Replacements) -> Result<Reading> {
+        let (size, settings) = (self.text.len(), self.settings);
+        // The version comes first, because a later format may have other keys.
+        if let Some(entry) = root.get("format_version")
+            && entry.integer()? != FORMAT_VERSION
+        {
+            let fault = entry.refused(format!(
+                "this program reads format_version {FORMAT_VERSION} only"
+            ));
+            return Err(fault.help("a later release of active-flux may read this file"));
+        }
+        root.with_keys(&[
+            "format_version",
+            "description",
+            "equation",
+            "element",
+            "dimension",
+            "parameters",
+            "sites",
+            "define",
+            "method",
+            "rate",
+            "update",
+            "rows",
+        ])?;
+        let element = root.optional("element", read_element)?.unwrap_or_default();
+        let dimension = read_dimension(root.required("dimension", "dimension = 2")?)?;
+        if element == Element::Triangles && dimension != 2 {
+            return Err(root
+                .required("element", "")?
+                .refused("triangles need dimension = 2"));
+        }
 
-    let mut algebra = Algebra::new(dimension, size, replacements.clone());
-    algebra.has_method = root.get("method").is_some();
-    let parameters = Parameters::define(root.get("parameters"), settings, &mut algebra)?;
-    let equation = equation::read(root.get("equation"), dimension, &mut algebra)?;
-    root.not_both("update", "rate")?;
-    root.not_both("update", "method")?;
-    if root.get("rate").is_some() {
-        root.required("method", "method = \"rk3\"")
-            .map_err(|fault| {
-                fault.help("add a line such as `method = \"rk3\"` above the first table")
-            })?;
-    }
-    let method = root.optional("method", |entry| {
-        Ok((entry, method::read(entry, &mut algebra)?))
-    })?;
+        let mut algebra = Algebra::new(dimension, size, replacements.clone());
+        algebra.has_method = root.get("method").is_some();
+        let parameters = Parameters::define(root.get("parameters"), settings, &mut algebra)?;
+        let equation = equation::read(root.get("equation"), dimension, &mut algebra)?;
+        root.not_both("update", "rate")?;
+        root.not_both("update", "method")?;
+        let help = "add a line such as `method = \"rk3\"` above the first table";
+        if root.get("rate").is_some() {
+            root.required("method", "").map_err(|it| it.help(help))?;
+        }
+        let method = root.optional("method", |entry| {
+            Ok((entry, method::read(entry, &mut algebra)?))
+        })?;
 
-    let scheme = Reader::read(root, equation, element.unwrap_or_default(), &mut algebra)?;
-    parameters.require_known(&algebra)?;
-    require_small(&scheme, root, size)?;
-    if let Some((entry, _)) = method
-        && let Some(level) = scheme.equation.names.get(scheme.equation.size())
-    {
-        let fault = entry.refused(format!(
-            "a Runge–Kutta method has no earlier level `{level}`"
-        ));
-        return Err(fault.help("write the whole step under [update], and leave `method` out"));
+        let scheme = Reader::read(root, equation, element, &mut algebra)?;
+        parameters.require_known(&algebra)?;
+        require_small(&scheme, root, size)?;
+        if let Some((entry, _)) = method
+            && let Some(level) = scheme.equation.names.get(scheme.equation.size())
+        {
+            let fault = entry.refused(format!(
+                "a Runge–Kutta method has no earlier level `{level}`"
+            ));
+            return Err(fault.help("write the whole step under [update], and leave `method` out"));
+        }
+        Ok(Reading {
+            rows: match scheme.element {
+                Element::Triangles => scheme.at_courant(&scheme.courant()),
+                _ => scheme,
+            },
+            factors: method.map(|(_, tableau)| tableau.factors()),
+            work: algebra.terms_formed,
+            printed: algebra.printed,
+        })
     }
-    Ok(Reading {
-        rows: match scheme.element {
-            Element::Triangles => scheme.at_courant(&scheme.courant()),
-            _ => scheme,
-        },
-        factors: method.map(|(_, tableau)| tableau.factors()),
-        work: algebra.terms_formed,
-        printed: algebra.printed,
-    })
 }
 
 /// Holds a scheme to the limits within which its analysis is quick.
 fn require_small(scheme: &Stencil, place: &Entry, file_size: usize) -> Result {
-    let reach = scheme
-        .terms()
-        .flat_map(|term| term.source.site.cell())
-        .map(i32::abs)
-        .max();
-    let sizes = [
-        (
-            "unknowns in a cell",
-            scheme.rows.len(),
-            MAX_UNKNOWNS[usize::from(scheme.equation.name == Equation::SYSTEM)],
-        ),
-        (
-            "terms in its weights",
-            scheme.term_count(),
-            MAX_TERMS + 2 * file_size,
-        ),
-        (
-            "cells between an unknown and a term",
-            reach.unwrap_or(0) as usize,
-            algebra::MAX_REACH as usize,
-        ),
-    ];
-    match sizes.into_iter().find(|(_, count, limit)| count > limit) {
-        Some((what, count, limit)) => Err(place
-            .refused(format!(
-                "the scheme has {count} {what}, and the limit is {limit}"
-            ))
-            .help(SMALLER)),
-        None => Ok(()),
-    }
+    let require = |what: &str, count: usize, limit: usize| {
+        if count <= limit {
+            return Ok(());
+        }
+        let cause = format!("the scheme has {count} {what}, and the limit is {limit}");
+        Err(place.refused(cause).help(SMALLER))
+    };
+    let max_unknowns = MAX_UNKNOWNS[usize::from(scheme.equation.name == Equation::SYSTEM)];
+    require("unknowns in a cell", scheme.rows.len(), max_unknowns)?;
+    let max_terms = MAX_TERMS + 2 * file_size;
+    require("terms in its weights", scheme.term_count(), max_terms)?;
+    let cells = scheme.terms().flat_map(|term| term.source.site.cell());
+    let [reach, limit] = [cells.map(i32::abs).fold(0, i32::max), MAX_REACH].map(|n| n as usize);
+    require("cells between an unknown and a term", reach, limit)
 }
 
 fn read_element(entry: &Entry) -> Result<Element> {

@@ -1,7 +1,5 @@
 //! The rows of a scheme file, as formulas or term by term.
 
-use std::collections::BTreeMap;
-
 use active_flux_formula::text::{Entry, Origin, Result, Value};
 use itertools::{Itertools, iproduct};
 
@@ -17,8 +15,8 @@ pub(super) struct Reader<'a> {
     /// The unknowns that formulas can name.
     named: Vec<(String, Unknown)>,
     rows: Rows,
-    /// Each unknown of cell 0 that a term refers to, and where that first happens.
-    first_uses: BTreeMap<Unknown, (usize, Origin)>,
+    /// Each unknown of cell 0 that a term refers to, and where, in the order of the file.
+    uses: Vec<(Unknown, Origin)>,
 }
 
 impl<'a> Reader<'a> {
@@ -34,18 +32,16 @@ impl<'a> Reader<'a> {
         let rows = root.get("rows").map_or(&[][..], Entry::items);
         let sites = members("sites")?;
 
-        let row_names = rows
-            .iter()
-            .filter_map(|row| Some((row.get("variable")?.text().ok()?, row)));
-        for (name, place) in formulas
-            .iter()
-            .map(|(name, it)| (name.as_str(), it))
-            .chain(row_names)
-        {
-            let bare = sites
-                .iter()
-                .find_map(|(site, _)| name.strip_suffix(&format!("_{site}")));
-            add_level(&mut equation, bare.unwrap_or(name), place)?;
+        let mut add = |name: &str, place| {
+            let mut suffixes = sites.iter().map(|(site, _)| format!("_{site}"));
+            let bare = suffixes.find_map(|suffix| name.strip_suffix(&suffix));
+            add_level(&mut equation, bare.unwrap_or(name), place)
+        };
+        formulas.iter().try_for_each(|(name, it)| add(name, it))?;
+        for row in rows {
+            if let Some(Ok(name)) = row.get("variable").map(Entry::text) {
+                add(name, row)?;
+            }
         }
         let mut reader = Self {
             equation,
@@ -53,7 +49,7 @@ impl<'a> Reader<'a> {
             algebra,
             named: Vec::new(),
             rows: Rows::new(),
-            first_uses: BTreeMap::new(),
+            uses: Vec::new(),
         };
         reader.name_unknowns(root, sites)?;
         reader.algebra.define(members("define")?)?;
@@ -87,11 +83,8 @@ impl<'a> Reader<'a> {
             value: Value::Text(name.into()),
             ..formula.clone()
         };
-        let exact = self.named.iter().find(|(own, _)| own == name);
-        let named = self
-            .named
-            .iter()
-            .map(|(name, unknown)| (name.as_str(), *unknown));
+        let named = self.named.iter().map(|(name, q)| (name.as_str(), *q));
+        let exact = named.clone().find(|&(own, _)| own == name);
         let target = exact.map_or_else(|| key.choice(&named.collect_vec()), |it| Ok(it.1))?;
         let row = self.algebra.difference_formula(formula)?;
         for &source in row.keys() {
@@ -108,18 +101,15 @@ impl<'a> Reader<'a> {
             term.with_keys(&["site", "moment", "variable", "weight"])?;
             let source = self.unknown(term)?;
             self.note_use(source, term);
-            let weight = self
-                .algebra
-                .weight(term.required("weight", "weight = \"1 - nu_x\"")?)?;
-            terms.push((source, weight));
+            let weight = term.required("weight", "weight = \"1 - nu_x\"")?;
+            terms.push((source, self.algebra.weight(weight)?));
         }
         self.insert(target, collect_row(terms), row)
     }
 
     fn unknown(&self, table: &Entry) -> Result<Unknown> {
-        let site = table
-            .get("site")
-            .map_or(Ok(Site::CENTRE), |site| self.site(site))?;
+        let site = table.optional("site", |site| self.site(site))?;
+        let site = site.unwrap_or(Site::CENTRE);
         let names = self.equation.names.iter().map(String::as_str);
         let variable = table.required("variable", "variable = \"p\"")?;
         let mut unknown = Unknown::new(variable.choice(&names.zip(0..).collect_vec())?, site);
@@ -179,9 +169,8 @@ impl<'a> Reader<'a> {
     }
 
     fn note_use(&mut self, source: Unknown, place: &Entry) {
-        let order = self.first_uses.len();
-        let first_use = self.first_uses.entry(source.in_first_cell());
-        first_use.or_insert_with(|| (order, place.origin.clone()));
+        self.uses
+            .push((source.in_first_cell(), place.origin.clone()));
     }
 
     fn insert(&mut self, target: Unknown, row: Row, place: &Entry) -> Result {
@@ -198,16 +187,11 @@ impl<'a> Reader<'a> {
 
     fn finish(self, root: &Entry) -> Result<Stencil> {
         let (equation, rows) = (self.equation, self.rows);
-        let undefined = self
-            .first_uses
-            .iter()
-            .filter(|(source, _)| !rows.contains_key(source));
-        if let Some((source, (_, place))) = undefined.min_by_key(|(_, (order, _))| order) {
+        if let Some((source, place)) = self.uses.iter().find(|(q, _)| !rows.contains_key(q)) {
             let lattice = equation.label(*source);
-            let fault = place.error(
-                format!("no row gives the new value of {lattice}, whose lattice this term uses"),
-                0,
-            );
+            let cause =
+                format!("no row gives the new value of {lattice}, whose lattice this term uses");
+            let fault = place.error(cause, 0);
             return Err(fault.help(match source.site.is_average() {
                 true => "add that row",
                 false => "add that row, or mind that sites count half cells: the next cell is at 2",
