@@ -52,18 +52,12 @@ pub fn run(root: &Path, profile: &str) -> Result<()> {
         target: root.join("target/install"),
     };
     let clone = check.scratch.join("clone");
-    output(
-        Command::new("git")
-            .args(["clone", "--quiet"])
-            .args([root, &clone]),
-    )?;
+    let mut git = Command::new("git");
+    output(git.args(["clone", "--quiet"]).args([root, &clone]))?;
 
     // Cargo takes a checkout never to change, and would reuse the builds of an earlier commit.
-    output(
-        check
-            .cargo(&clone)
-            .args(["clean", "--workspace", "--profile", profile]),
-    )?;
+    let mut clean = check.cargo(&clone, "clean --workspace");
+    output(clean.args(["--profile", profile]))?;
 
     let crates = check.unpacked_crates(&clone)?;
     check.library(&clone, &crates)?;
@@ -74,10 +68,8 @@ pub fn run(root: &Path, profile: &str) -> Result<()> {
     check.install("from-crates", &["--path", &program.to_string_lossy()])?;
     println!("the program installs from the packaged crates, and works");
 
-    check.install(
-        "from-git",
-        &["--git", &format!("file://{}", clone.display()), PROGRAM],
-    )?;
+    let url = format!("file://{}", clone.display());
+    check.install("from-git", &["--git", &url, PROGRAM])?;
     println!("the program installs from a git URL, and works");
     check.python(&clone)
 }
@@ -93,20 +85,9 @@ impl Check<'_> {
     /// Packages the workspace, and lets the unpacked crates stand in for those of the registry.
     fn unpacked_crates(&self, clone: &Path) -> Result<PathBuf> {
         let packages = self.scratch.join("packages");
-        let package = [
-            "package",
-            "--locked",
-            "--workspace",
-            "--no-verify",
-            "--target-dir",
-        ];
+        let mut package = self.cargo(clone, "package --locked --workspace --no-verify");
         let excluded = TOOLS.map(|tool| format!("--exclude={tool}"));
-        output(
-            self.cargo(clone)
-                .args(package)
-                .arg(&packages)
-                .args(excluded),
-        )?;
+        output(package.arg("--target-dir").arg(&packages).args(excluded))?;
 
         let crates = self.scratch.join("crates");
         fs::create_dir_all(crates.join(".cargo"))?;
@@ -115,12 +96,8 @@ impl Check<'_> {
             let archive = entry?.path();
             let file = archive.file_name().unwrap_or_default().to_string_lossy();
             if let Some(name) = file.strip_suffix(&format!("-{VERSION}.crate")) {
-                output(
-                    Command::new("tar")
-                        .arg("-xzf")
-                        .arg(&archive)
-                        .current_dir(&crates),
-                )?;
+                let mut tar = Command::new("tar");
+                output(tar.arg("-xzf").arg(&archive).current_dir(&crates))?;
                 patches += &format!("{name} = {{ path = \"{name}-{VERSION}\" }}\n");
             }
         }
@@ -142,58 +119,38 @@ impl Check<'_> {
         fs::write(project.join("src/main.rs"), example)?;
 
         let dependencies = self.pin(&project)?;
-        let mut names = dependencies
-            .lines()
-            .filter_map(|line| line.split(' ').next());
+        let mut names = dependencies.lines().filter_map(|it| it.split(' ').next());
         if let Some(heavy) = names.find(|name| HEAVY_CRATES.contains(name)) {
             return Err(format!("the library pulls in {heavy}").into());
         }
-        output(
-            self.cargo(&project)
-                .args(["run", "--profile", self.profile]),
-        )
-        .map(drop)
+        output(self.cargo(&project, "run --profile").arg(self.profile)).map(drop)
     }
 
     /// Gives a package the workspace's versions of its dependencies, and lists them.
     fn pin(&self, package: &Path) -> Result<String> {
-        fs::copy(
-            self.scratch.join("clone/Cargo.lock"),
-            package.join("Cargo.lock"),
-        )?;
-        output(
-            self.cargo(package)
-                .args(["tree", "--edges=no-dev", "--prefix=none"]),
-        )
+        let lock = self.scratch.join("clone/Cargo.lock");
+        fs::copy(lock, package.join("Cargo.lock"))?;
+        output(&mut self.cargo(package, "tree --edges=no-dev --prefix=none"))
     }
 
     fn install(&self, route: &str, source: &[&str]) -> Result<()> {
-        let (prefix, empty) = (
-            self.scratch.join(route),
-            self.scratch.join(route).join("empty"),
-        );
-        let install = ["install", "--locked", "--profile", self.profile, "--root"];
-        output(
-            self.cargo(self.scratch)
-                .args(install)
-                .arg(&prefix)
-                .args(source),
-        )?;
+        let prefix = self.scratch.join(route);
+        let mut install = self.cargo(self.scratch, "install --locked --root");
+        install.arg(&prefix).args(["--profile", self.profile]);
+        output(install.args(source))?;
+        let empty = prefix.join("empty");
         fs::create_dir(&empty)?;
-        for (arguments, expected) in USES {
+        for (words, expected) in USES {
             let mut program = Command::new(prefix.join("bin/active-flux"));
-            if !output(program.args(arguments.split(' ')).current_dir(&empty))?.contains(expected) {
-                return Err(format!("`active-flux {arguments}` did not print `{expected}`").into());
-            }
+            require_printed(program.args(words.split(' ')).current_dir(&empty), expected)?;
         }
         Ok(())
     }
 
-    fn cargo(&self, folder: &Path) -> Command {
+    fn cargo(&self, folder: &Path, words: &str) -> Command {
         let mut cargo = crate::workspace::cargo();
-        cargo
-            .current_dir(folder)
-            .env("CARGO_TARGET_DIR", &self.target);
+        cargo.args(words.split(' ')).current_dir(folder);
+        cargo.env("CARGO_TARGET_DIR", &self.target);
         cargo
     }
 }
@@ -201,6 +158,13 @@ impl Check<'_> {
 fn first_program(page: &str) -> Option<&str> {
     let (code, _) = page.split_once("```rust\n")?.1.split_once("```")?;
     code.contains("fn main").then_some(code)
+}
+
+fn require_printed(command: &mut Command, expected: &str) -> Result<()> {
+    match output(command)?.contains(expected) {
+        true => Ok(()),
+        false => Err(format!("{command:?} did not print `{expected}`").into()),
+    }
 }
 
 /// The standard output of a command that must succeed.

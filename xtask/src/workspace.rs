@@ -1,6 +1,6 @@
 //! Where the workspace is, and the cargo that builds it.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 pub fn cargo() -> Command {
@@ -11,8 +11,7 @@ pub fn cargo() -> Command {
 pub fn root() -> PathBuf {
     let manifest = std::env::var_os("CARGO_MANIFEST_DIR");
     let manifest = manifest.unwrap_or_else(|| env!("CARGO_MANIFEST_DIR").into());
-    Path::new(&manifest)
-        .parent()
-        .unwrap_or(Path::new(".."))
-        .to_owned()
+    let mut folder = PathBuf::from(manifest);
+    folder.pop();
+    folder
 }

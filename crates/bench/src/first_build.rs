@@ -24,14 +24,9 @@ pub fn report() -> Result<()> {
 fn seconds(commit: &str) -> Result<f64> {
     let clone = TempDir::new()?;
     let run = |mut command: Command, arguments: &[&str]| {
-        command
-            .args(arguments)
-            .current_dir(&clone)
-            .stdout(Stdio::null());
-        complete(
-            command.env_remove("CARGO_TARGET_DIR"),
-            "the whole git history",
-        )
+        command.args(arguments).env_remove("CARGO_TARGET_DIR");
+        command.current_dir(&clone).stdout(Stdio::null());
+        complete(&mut command, "the whole git history")
     };
     let repository = concat!(env!("CARGO_MANIFEST_DIR"), "/../..");
     run(Command::new("git"), &["clone", "--quiet", repository, "."])?;

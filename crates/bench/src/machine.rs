@@ -5,33 +5,23 @@ use std::time::Instant;
 
 use active_flux::Simd;
 use pulp::{Arch, WithSimd};
-use rayon::prelude::*;
-
-use crate::error::Result;
-use crate::host::{pool, thread_counts};
 
 /// Independent sums: enough to keep two units busy through a latency of five cycles, and few enough
 /// for sixteen registers.
 const CHAINS: usize = 12;
 const ROUNDS: usize = 1_000_000;
 
-pub fn report() -> Result<()> {
-    let peak = (0..40).map(|_| peak_rate(Simd::best())).fold(0.0, f64::max);
+pub fn report() {
+    let peak = (0..40).map(|_| peak_rate()).fold(0.0, f64::max);
+    let [billions, gigabytes] = [peak, bandwidth()].map(|rate| rate / 1e9);
     println!("Machine");
     println!("  instruction set          {}", Simd::best());
-    println!(
-        "  peak of one core         {:.1} G multiply-adds/s",
-        peak / 1e9
-    );
+    println!("  peak of one core         {billions:.1} G multiply-adds/s");
+    println!("  memory, for one core     {gigabytes:.1} GB/s read and written");
     for dimension in [2, 3] {
         let limit = peak / table_cost(dimension) / 1e6;
         println!("  table limit in {dimension}D        {limit:.1} M cells/s");
     }
-    for threads in thread_counts() {
-        let rate = pool(threads)?.install(bandwidth) / 1e9;
-        println!("  memory, {threads:2} thread(s)     {rate:.1} GB/s read and written");
-    }
-    Ok(())
 }
 
 /// The multiply-adds for a cell that plain tables need. In 2D that is 397 for the new points and 331
@@ -43,8 +33,8 @@ pub fn table_cost(dimension: usize) -> f64 {
     }
 }
 
-/// One sample of a core's multiply-adds a second, with AVX2 or else its widest instructions.
-pub fn peak_rate(level: Simd) -> f64 {
+/// One sample of a core's multiply-adds a second, with its widest instructions.
+pub fn peak_rate() -> f64 {
     struct Peak;
     impl WithSimd for Peak {
         type Output = f64;
@@ -63,12 +53,7 @@ pub fn peak_rate(level: Simd) -> f64 {
             (ROUNDS * CHAINS * S::F64_LANES) as f64 / start.elapsed().as_secs_f64()
         }
     }
-    let arch = match level {
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        Simd::Avx2 => pulp::x86::V3::try_new().map(Arch::V3),
-        _ => None,
-    };
-    arch.unwrap_or_else(Arch::new).dispatch(Peak)
+    Arch::new().dispatch(Peak)
 }
 
 /// Bytes a second while an array far larger than the caches is updated in place.
@@ -76,9 +61,7 @@ fn bandwidth() -> f64 {
     let mut array = vec![1.0_f64; 1 << 27];
     let mut sample = || {
         let start = Instant::now();
-        array.par_chunks_mut(1 << 20).for_each(|chunk| {
-            Arch::new().dispatch(|| chunk.iter_mut().for_each(|value| *value += 1.0));
-        });
+        Arch::new().dispatch(|| array.iter_mut().for_each(|value| *value += 1.0));
         2.0 * size_of_val(black_box(&array[..])) as f64 / start.elapsed().as_secs_f64()
     };
     (0..5).map(|_| sample()).fold(0.0, f64::max)

@@ -40,7 +40,7 @@ enum Section {
     /// The 3D solver likewise
     #[value(name = "3d")]
     Space,
-    /// The moment schemes by degree, instruction set and threads
+    /// The moment schemes by degree and threads
     Moments,
     /// The step on triangles, beside a sparse matrix
     Triangles,
@@ -71,7 +71,7 @@ fn run(arguments: &Arguments) -> Result<()> {
     };
     for section in chosen {
         match section {
-            Section::Machine => machine::report()?,
+            Section::Machine => machine::report(),
             Section::Plane => speed::by_size(2, &[84, 256, 1024, 4096, 8192])?,
             Section::Space => speed::by_size(3, &[32, 128, 192])?,
             Section::Moments => moments::report()?,

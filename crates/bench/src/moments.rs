@@ -1,11 +1,12 @@
 //! How near the step of a moment scheme comes to the core's peak rate.
 
-use active_flux::{Scheme, Simd, Solver, State};
+use active_flux::Scheme;
 use active_flux_element::Element;
 use active_flux_generated::moments::{DERIVATIVE, GRADIENT, MODES, TO_MODES};
+use itertools::iproduct;
 
 use crate::error::Result;
-use crate::host::{grid_label, pool, thread_counts, timed};
+use crate::host::{grid_label, thread_counts};
 use crate::speed::{Trial, cube, race, waves};
 
 /// The cells along an axis for each degree, in 2D and 3D. Rows of 8m − 3 cells have no padding.
@@ -16,33 +17,21 @@ const LARGE: [(usize, usize, usize); 2] = [(2, 5, 1021), (3, 4, 45)];
 pub fn report() -> Result<()> {
     println!("Moment schemes on one thread, with the operations in the dense products and in all");
     println!(
-        "   cells  degree  products      all  simd    M cells/s  of the peak: products   all  sampling, s  weights, s"
+        "   cells  degree  products      all  M cells/s  of the peak  sampling, s  weights, s"
     );
-    let mut levels = Simd::available();
-    levels.retain(|&simd| simd != Simd::Scalar || simd == Simd::best());
     for (dimension, sizes) in (2..).zip(SIZES) {
         for (degree, size) in Element::DEGREES.zip(sizes) {
             let grid = cube(dimension, size)?.with_scheme(Scheme::moments(degree)?)?;
             let label = grid_label(dimension, size);
             let cost = multiply_adds(dimension, degree);
-            let (state, sampling) = pool(1)?.install(|| timed(|| State::sample(&grid, waves)));
-            let state = state?;
-            for &simd in levels.iter().rev() {
-                let builder = Solver::builder(state.try_clone()?).simd(simd);
-                let (solver, weights) = pool(1)?.install(|| timed(|| builder.build()));
-                let mut trials = [Trial {
-                    pool: pool(1)?,
-                    solver: solver?,
-                    receivers: Vec::new(),
-                }];
-                let (limit, rates) = race(&mut trials, cost as f64, simd)?;
-                let (speed, share) = (rates[0] / 1e6, rates[0] / limit);
-                let all = cost + other_operations(dimension, degree);
-                let whole_share = share * all as f64 / cost as f64;
-                println!(
-                    "  {label:>6} {degree:7} {cost:9} {all:8}  {simd:6} {speed:10.3} {share:22.2} {whole_share:5.2} {sampling:12.3} {weights:11.3}"
-                );
-            }
+            let all = cost + other_operations(dimension, degree);
+            let trial = Trial::new(1, &grid, waves, |b| b)?;
+            let [sampling, weights] = trial.set_up;
+            let (limit, rates) = race(&mut [trial], cost as f64)?;
+            let (speed, share) = (rates[0] / 1e6, rates[0] / limit * all as f64 / cost as f64);
+            println!(
+                "  {label:>6} {degree:7} {cost:9} {all:8} {speed:10.3} {share:12.2} {sampling:12.3} {weights:11.3}"
+            );
         }
     }
 
@@ -53,7 +42,7 @@ pub fn report() -> Result<()> {
         let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b);
         let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
         let cost = multiply_adds(dimension, degree) as f64;
-        let (_, rates) = race(&mut trials, cost, Simd::best())?;
+        let (_, rates) = race(&mut trials, cost)?;
         for (threads, rate) in counts.iter().zip(&rates) {
             let (speed, gain) = (rate / 1e6, rate / rates[0]);
             println!("  {label:>6} {degree:7} {threads:8} {speed:10.3} {gain:13.2}");
@@ -103,18 +92,15 @@ fn multiply_adds(dimension: usize, degree: usize) -> usize {
     let mut kinds = vec![kind([1, 1], [1, 1], 0)];
     for _ in 1..dimension {
         let times = |a: [usize; 2], b: [usize; 2]| [a[0] * b[0], a[1] * b[1]];
-        let with_axis = |a: Kind| {
-            [moments(0), moments(1), node, slope].map(|b| {
-                kind(
-                    times(a.inputs, b.inputs),
-                    times(a.results, b.results),
-                    a.slopes + b.slopes,
-                )
-            })
+        let with_axis = |(a, b): (Kind, Kind)| Kind {
+            inputs: times(a.inputs, b.inputs),
+            results: times(a.results, b.results),
+            slopes: a.slopes + b.slopes,
         };
-        kinds = kinds.into_iter().flat_map(with_axis).collect();
+        let pairs = iproduct!(kinds, [moments(0), moments(1), node, slope]);
+        kinds = pairs.map(with_axis).collect();
     }
-    let size = |kind: Kind, parity| {
+    let size = |(kind, parity): (Kind, usize)| {
         let (inputs, results) = (kind.inputs, kind.results);
         // Along the last axis: the cell's own moments, its neighbour's, and the node.
         let shares = modes(parity) - 1 + degree;
@@ -127,8 +113,5 @@ fn multiply_adds(dimension: usize, degree: usize) -> usize {
         };
         rows * (2 * inputs[0] * modes(parity) - inputs[1] * highest(parity))
     };
-    kinds
-        .iter()
-        .map(|&kind| size(kind, 0) + size(kind, 1))
-        .sum()
+    iproduct!(kinds, 0..2).map(size).sum()
 }

@@ -59,9 +59,7 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 fn compare(options: &Options) -> Result<()> {
-    let repository = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../..")
-        .canonicalize()?;
+    let repository = Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../..")).canonicalize()?;
     let folder = repository.join("target/peers");
     fs::create_dir_all(&folder)?;
     let script = repository.join("bench/peers.py");
@@ -106,27 +104,21 @@ fn compare(options: &Options) -> Result<()> {
 }
 
 fn title(race: &Race) -> String {
-    let (name, end) = (race.problem.name(), race.problem.end());
+    let end = (10.0 * race.problem.end()).round() / 10.0;
     let copies = grid_label(race.problem.dimension(), race.copies);
-    format!(
-        "{name} to t = {}, on {copies} copies",
-        (10.0 * end).round() / 10.0
-    )
+    format!("{} to t = {end}, on {copies} copies", race.problem.name())
 }
 
 fn print_times(race: &Race, entries: &[Entry]) {
-    println!(
-        "\n{}, to a mean error in p of {:e}",
-        title(race),
-        race.target
-    );
+    let (title, target) = (title(race), race.target);
+    println!("\n{title}, to a mean error in p of {target:e}");
     println!(
         "  {:<34}{:>7}{:>9}{:>8}{:>10}{:>15}{:>10}{:>9}",
         "solver", "cells", "CFL", "steps", "error", "smaller steps", "seconds", "× ours"
     );
     let ours = entries
         .iter()
-        .filter(|entry| entry.run.method.is_ours() && entry.reaches(race.target))
+        .filter(|entry| entry.run.method.is_ours() && entry.reaches(target))
         .map(|entry| entry.seconds)
         .fold(f64::NAN, f64::min);
     for entry in entries {
@@ -134,7 +126,7 @@ fn print_times(race: &Race, entries: &[Entry]) {
         let cells = grid_label(race.problem.dimension(), domain.cells);
         let (cfl, error) = (three_digits(entry.run.cfl()), entry.error);
         let smaller = entry.error_with_smaller_steps.map(|e| format!("{e:.2e}"));
-        let [mut seconds, ratio] = times(entry.seconds, entry.reaches(race.target), ours);
+        let [mut seconds, ratio] = times(entry.seconds, entry.reaches(target), ours);
         if entry.sample.domain.cells < domain.cells {
             seconds.insert(0, '~');
         }
@@ -150,24 +142,18 @@ fn print_times(race: &Race, entries: &[Entry]) {
 
 /// Our schemes have solid lines, and the peers dashed ones.
 fn chart(race: &Race, entries: &[Entry]) -> Chart {
-    let axes = Chart::new(
-        Axis::log("stepping time in seconds"),
-        Axis::log("mean error in p"),
-    );
-    let curves = entries.iter().filter(|entry| !entry.coarser.is_empty());
-    curves.fold(axes.title(title(race)), |chart, entry| {
+    let [time, error] = ["stepping time in seconds", "mean error in p"].map(Axis::log);
+    let mut chart = Chart::new(time, error).title(title(race));
+    for entry in entries.iter().filter(|entry| !entry.coarser.is_empty()) {
         let (method, points) = (entry.run.method, entry.coarser.iter().chain([entry]));
-        let line = Series::line(points.map(|point| [point.seconds, point.error]));
-        let line = line
-            .marked()
-            .colour(method.family())
-            .label(method.to_string());
-        chart.series(if method.is_ours() {
-            line
-        } else {
-            line.dashed()
-        })
-    })
+        let line = Series::line(points.map(|point| [point.seconds, point.error])).marked();
+        let line = line.colour(method.family()).label(method.to_string());
+        chart = chart.series(match method.is_ours() {
+            true => line,
+            false => line.dashed(),
+        });
+    }
+    chart
 }
 
 fn compare_vortices(driver: &mut Driver) -> Result<()> {

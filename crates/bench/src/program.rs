@@ -16,6 +16,7 @@ use crate::speed::cube;
 pub struct Program(PathBuf);
 
 /// The paper's vortex, which in 3D is the same on each level.
+#[derive(Clone, Copy)]
 pub struct Case {
     pub scheme: Scheme,
     pub dimension: usize,
@@ -30,38 +31,28 @@ pub struct Case {
 pub struct Measurement {
     pub seconds: f64,
     pub stepping_seconds: f64,
-    /// That of the largest rank, where the system tells.
-    pub peak_bytes: Option<u64>,
-}
-
-impl Measurement {
-    /// The peak memory as a multiple of so many bytes, for a table.
-    pub fn memory_over(&self, bytes: u64) -> String {
-        let ratio = |peak: u64| format!("{:.2}", peak as f64 / bytes as f64);
-        self.peak_bytes.map_or_else(|| "unknown".into(), ratio)
-    }
+    /// The peak memory of the largest rank over that of the whole state, for a table.
+    pub memory: String,
 }
 
 impl Program {
     pub fn build(features: &str) -> Result<Self> {
-        let mut build = cargo();
-        build.args(["build", "--quiet", "--release", "--package=active-flux-cli"]);
-        build
-            .args(["--features", features])
-            .current_dir(env!("CARGO_MANIFEST_DIR"));
+        let words = "build --quiet --release --package=active-flux-cli --features".split(' ');
+        let needs = format!("the libraries of the features [{features}]");
+        let folder = env!("CARGO_MANIFEST_DIR");
         complete(
-            &mut build,
-            &format!("the libraries of the features [{features}]"),
+            cargo().args(words).arg(features).current_dir(folder),
+            &needs,
         )?;
         let name = format!("active-flux{}", env::consts::EXE_SUFFIX);
         Ok(Self(env::current_exe()?.with_file_name(name)))
     }
 
     /// Runs a case, behind the words of a launcher if there are any.
-    pub fn run(&self, launcher: &[String], case: &Case, threads: usize) -> Result<Measurement> {
+    pub fn run(&self, launcher: &str, case: &Case, threads: usize) -> Result<Measurement> {
         let folder = TempDir::new()?;
         fs::write(folder.path().join("case.toml"), case.text())?;
-        let mut words = launcher.iter().map(Path::new).chain([&*self.0]);
+        let mut words = launcher.split_whitespace().map(Path::new).chain([&*self.0]);
         let start = Instant::now();
         let mut child = Command::new(words.next().ok_or("no program")?)
             .args(words)
@@ -88,10 +79,12 @@ impl Program {
         }
         let summary = fs::read(folder.path().join("out/summary.json"))?;
         let summary: serde_json::Value = serde_json::from_slice(&summary)?;
+        let state = case.state_bytes()? as f64;
+        let ratio = |kilobytes: u64| format!("{:.2}", 1024.0 * kilobytes as f64 / state);
         Ok(Measurement {
             seconds,
             stepping_seconds: summary["stepping_seconds"].as_f64().ok_or("no time")?,
-            peak_bytes: peak.map(|kilobytes| kilobytes * 1024),
+            memory: peak.map_or_else(|| "unknown".into(), ratio),
         })
     }
 }
@@ -105,6 +98,18 @@ fn peak_kilobytes(process: &str) -> Option<u64> {
 }
 
 impl Case {
+    /// It writes no arrays.
+    pub fn new(scheme: Scheme, dimension: usize, cells: usize, steps: u32) -> Self {
+        Self {
+            scheme,
+            dimension,
+            cells,
+            steps,
+            formats: "[]",
+            files_every: None,
+        }
+    }
+
     /// The memory of the unknowns alone.
     pub fn state_bytes(&self) -> Result<u64> {
         let grid = cube(self.dimension, self.cells)?.with_scheme(self.scheme)?;

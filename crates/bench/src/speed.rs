@@ -6,17 +6,15 @@ use active_flux::{Boundary, Grid, Scheme, Simd, Solver, SolverBuilder, Source, S
 use rayon::ThreadPool;
 
 use crate::error::Result;
-use crate::host::{fits, grid_label, pool, thread_counts};
+use crate::host::{fits, grid_label, pool, thread_counts, timed};
 use crate::machine::{peak_rate, table_cost};
 
 /// Each figure is the best of this many samples, taken in turn with those that it is compared to.
 const SAMPLES: usize = 7;
 /// The least multiply-adds in one sample.
 const SAMPLE_WORK: f64 = 2e9;
-/// Above this many cells the scalar kernels are left out, to save time.
-const MAX_SCALAR_CELLS: usize = 1 << 20;
-/// Above this many, so are all but the best.
-const MAX_CELLS_FOR_OTHER_LEVELS: usize = 1 << 24;
+/// Above this many cells only the best instruction set is timed, to save time.
+const MAX_CELLS_FOR_OTHER_LEVELS: usize = 1 << 20;
 
 pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
     println!("{dimension}D solver");
@@ -24,24 +22,18 @@ pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
     for &size in sizes {
         let grid = cube(dimension, size)?;
         let (label, cells) = (grid_label(dimension, size), size.pow(dimension as u32));
-        let mut levels = Simd::available();
-        levels.retain(|&simd| match simd {
-            _ if simd == Simd::best() => true,
-            Simd::Scalar => cells <= MAX_SCALAR_CELLS,
-            _ => cells <= MAX_CELLS_FOR_OTHER_LEVELS,
-        });
-        for simd in levels.into_iter().rev() {
-            let counts = if simd == Simd::best() {
-                thread_counts()
-            } else {
-                vec![1]
+        for simd in Simd::available().into_iter().rev() {
+            let counts = match cells {
+                _ if simd == Simd::best() => thread_counts(),
+                ..=MAX_CELLS_FOR_OTHER_LEVELS => vec![1],
+                _ => continue,
             };
             if !fits(&label, counts.len() as u64 * grid.bytes_needed()) {
                 continue;
             }
             let trial = |&threads: &usize| Trial::new(threads, &grid, waves, |b| b.simd(simd));
             let mut trials = counts.iter().map(trial).collect::<Result<Vec<_>>>()?;
-            let (limit, rates) = race(&mut trials, table_cost(dimension), Simd::best())?;
+            let (limit, rates) = race(&mut trials, table_cost(dimension))?;
             for (threads, rate) in counts.iter().zip(&rates) {
                 let (speed, ratio, gain) = (rate / 1e6, rate / limit, rate / rates[0]);
                 println!(
@@ -53,24 +45,18 @@ pub fn by_size(dimension: usize, sizes: &[usize]) -> Result<()> {
     Ok(())
 }
 
-/// The scheme's degree, with none for the paper's, and the cells along an axis.
-const FEATURE_GRIDS: [(Option<usize>, usize); 4] =
-    [(None, 1024), (None, 4096), (Some(4), 1021), (Some(4), 2045)];
-
 pub fn by_feature() -> Result<()> {
     println!("Time of a step on one thread, against a periodic grid");
     println!("  scheme      cells  walls  absorbing sides  subnormal tails  a survey");
-    for (degree, size) in FEATURE_GRIDS {
-        let scheme = degree.map_or(Ok(Scheme::default()), Scheme::moments)?;
+    let (paper, moments) = (Scheme::default(), Scheme::moments(4)?);
+    for (scheme, size) in [(paper, 1024), (paper, 4096), (moments, 1021)] {
         let (periodic, label) = (cube(2, size)?.with_scheme(scheme)?, grid_label(2, size));
         if !fits(&label, 6 * periodic.bytes_needed()) {
             continue;
         }
         let bounded = |side| {
-            periodic
-                .clone()
-                .with_sides(0, side, side)?
-                .with_sides(1, side, side)
+            let along_x = periodic.clone().with_sides(0, side, side)?;
+            along_x.with_sides(1, side, side)
         };
         // It underflows at r = 0.84, so a ring of subnormal numbers runs through most rows.
         let pulse = |[x, y, _]: [f64; 3]| Values::pressure((-1000.0 * (x * x + y * y)).exp());
@@ -89,7 +75,7 @@ pub fn by_feature() -> Result<()> {
             Trial::new(1, &periodic, pulse, |b| b)?,
             survey,
         ];
-        let (_, rates) = race(&mut trials, table_cost(2), Simd::best())?;
+        let (_, rates) = race(&mut trials, table_cost(2))?;
         let [walls, open, tails, survey] = [1, 2, 3, 4].map(|trial| rates[0] / rates[trial]);
         println!("  {scheme:10} {label:>6} {walls:6.2} {open:16.2} {tails:16.2} {survey:9.2}");
     }
@@ -99,9 +85,11 @@ pub fn by_feature() -> Result<()> {
 
 /// A solver with its own threads.
 pub struct Trial {
-    pub pool: ThreadPool,
-    pub solver: Solver,
-    pub receivers: Vec<[f64; 3]>,
+    pool: ThreadPool,
+    solver: Solver,
+    receivers: Vec<[f64; 3]>,
+    /// The seconds that it took to sample the initial data, and to find the weights.
+    pub set_up: [f64; 2],
 }
 
 impl Trial {
@@ -109,15 +97,17 @@ impl Trial {
         threads: usize,
         grid: &Grid,
         initial: fn([f64; 3]) -> Values,
-        configure: impl FnOnce(SolverBuilder) -> SolverBuilder + Send,
+        configure: impl FnOnce(SolverBuilder) -> SolverBuilder,
     ) -> Result<Self> {
         let pool = pool(threads)?;
-        let build = || configure(Solver::builder(State::sample(grid, initial)?)).build();
-        let solver = pool.install(build)?;
+        let (state, sampling) = pool.install(|| timed(|| State::sample(grid, initial)));
+        let builder = configure(Solver::builder(state?));
+        let (solver, weights) = pool.install(|| timed(|| builder.build()));
         Ok(Self {
             pool,
-            solver,
+            solver: solver?,
             receivers: Vec::new(),
+            set_up: [sampling, weights],
         })
     }
 
@@ -140,12 +130,12 @@ impl Trial {
     }
 }
 
-/// The cells a second at a level's peak rate and `cost` multiply-adds a cell, and those of each
+/// The cells a second at the core's peak rate and `cost` multiply-adds a cell, and those of each
 /// trial, all measured in turn.
-pub fn race(trials: &mut [Trial], cost: f64, simd: Simd) -> Result<(f64, Vec<f64>)> {
+pub fn race(trials: &mut [Trial], cost: f64) -> Result<(f64, Vec<f64>)> {
     let (mut peak, mut rates) = (0.0, vec![0.0_f64; trials.len()]);
     for _ in 0..SAMPLES {
-        peak = (0..4).map(|_| peak_rate(simd)).fold(peak, f64::max);
+        peak = (0..4).map(|_| peak_rate()).fold(peak, f64::max);
         for (best, trial) in rates.iter_mut().zip(&mut *trials) {
             *best = best.max(trial.rate(cost)?);
         }

@@ -1,6 +1,7 @@
 //! The step on triangles, beside the same step as a sparse matrix.
 
 use std::f64::consts::TAU;
+use std::ops::Range;
 use std::sync::Arc;
 
 use active_flux::{Grid, Medium, Simd};
@@ -31,14 +32,9 @@ pub fn report() -> Result<()> {
     let state = State::from_fn(joined(vertices, triangles)?, wave);
     let count = state.mesh().count() as f64;
     let matrix = Sparse::of(&state)?;
-    println!(
-        "  The matrix has {:.0} weights a triangle, in blocks of 3 × 3.",
-        matrix.weights() as f64 / count
-    );
-    println!(
-        "  {:10}{:>8}{:>16}{:>16}{:>8}",
-        "", "threads", "ns a triangle", "as a matrix", "ratio"
-    );
+    let weights = matrix.weights() as f64 / count;
+    println!("  The matrix has {weights:.0} weights a triangle, in blocks of 3 × 3.");
+    println!("             threads   ns a triangle     as a matrix   ratio");
     for (simd, threads) in iproduct!(Simd::available().into_iter().rev(), thread_counts()) {
         let (mut solver, mut product) = (solver(state.clone(), simd)?, state.values().to_vec());
         let (pool, mut own, mut sparse) = (pool(threads)?, f64::INFINITY, f64::INFINITY);
@@ -53,10 +49,8 @@ pub fn report() -> Result<()> {
                 pool.install(|| timed(|| matrix.apply(state.values(), &mut product)));
             sparse = sparse.min(seconds * 1e9 / count);
         }
-        println!(
-            "  {simd:10}{threads:8}{own:16.1}{sparse:16.1}{:8.1}",
-            sparse / own
-        );
+        let ratio = sparse / own;
+        println!("  {simd:10}{threads:8}{own:16.1}{sparse:16.1}{ratio:8.1}");
     }
     Ok(())
 }
@@ -69,20 +63,15 @@ fn scrambled(cells: usize) -> Result<Lists> {
     let mut random = fastrand::Rng::with_seed(1);
     let mut moved =
         |x: f64| x + 0.4 * (random.f64() - 0.5) / cells as f64 * f64::from(x.fract() != 0.0);
-    let vertices = lattice
-        .vertices()
-        .iter()
-        .map(|it| it.map(&mut moved))
-        .collect();
+    let vertices = Vec::from_iter(lattice.vertices().iter().map(|it| it.map(&mut moved)));
     let mut triangles = lattice.triangles().to_vec();
     random.shuffle(&mut triangles);
     Ok((vertices, triangles))
 }
 
 fn joined(vertices: Vec<[f64; 2]>, triangles: Vec<[u32; 3]>) -> Result<Arc<Mesh>> {
-    Ok(Mesh::new(vertices, triangles, &[])
-        .map_err(|fault| format!("{fault:?}"))?
-        .into())
+    let mesh = Mesh::new(vertices, triangles, &[]).map_err(|fault| format!("{fault:?}"))?;
+    Ok(mesh.into())
 }
 
 /// The state is taken as it is, so that a step is the matrix itself.
@@ -110,10 +99,8 @@ impl Sparse {
             }
             let mut solver = solver(impulses, Simd::best())?;
             for (row, new) in solver.step(0.0, solver.dt())?.values().iter().enumerate() {
-                let mut entries = matrix.starts[row]..matrix.starts[row + 1];
-                if let Some(entry) =
-                    entries.find(|&entry| colours[matrix.columns[entry] as usize] == colour)
-                {
+                let is_excited = |&entry: &usize| colours[matrix.columns[entry] as usize] == colour;
+                if let Some(entry) = matrix.entries(row).find(is_excited) {
                     matrix.blocks[entry][variable] = *new;
                 }
             }
@@ -122,10 +109,8 @@ impl Sparse {
         let mut solver = solver(state.clone(), Simd::best())?;
         let mut product = state.values().to_vec();
         matrix.apply(state.values(), &mut product);
-        let pairs = product
-            .as_flattened()
-            .iter()
-            .zip(solver.step(0.0, solver.dt())?.values().as_flattened());
+        let step = solver.step(0.0, solver.dt())?.values();
+        let pairs = product.as_flattened().iter().zip(step.as_flattened());
         match pairs.map(|(a, b)| (a - b).abs()).fold(0.0, f64::max) {
             ..1e-12 => Ok(matrix),
             difference => Err(format!("the matrix differs from the step by {difference:e}").into()),
@@ -135,19 +120,17 @@ impl Sparse {
     /// A point reads its triangles, and an average all that its points read.
     fn pattern(mesh: &Mesh) -> Self {
         let mut around = vec![Vec::new(); mesh.site_count()];
-        for (triangle, site) in
-            (0..mesh.count()).flat_map(|it| mesh.sites(it).map(|site| (it, site)))
-        {
-            around[site].push(triangle);
+        for triangle in 0..mesh.count() {
+            for site in mesh.sites(triangle) {
+                around[site].push(triangle);
+            }
         }
         let (mut starts, mut columns) = (vec![0], Vec::new());
         for (site, triangles) in around.iter().enumerate() {
             let own = mesh.sites(triangles[0]);
             let points = if own[6] == site { &own[..6] } else { &[site] };
-            let read = points
-                .iter()
-                .flat_map(|&point| &around[point])
-                .flat_map(|&it| mesh.sites(it));
+            let triangles = points.iter().flat_map(|&point| &around[point]);
+            let read = triangles.flat_map(|&it| mesh.sites(it));
             columns.extend(read.sorted_unstable().dedup().map(|site| site as u32));
             starts.push(columns.len());
         }
@@ -159,23 +142,25 @@ impl Sparse {
         }
     }
 
+    fn entries(&self, row: usize) -> Range<usize> {
+        self.starts[row]..self.starts[row + 1]
+    }
+
     /// Greedily, so that no two columns of one row are alike.
     fn colours(&self) -> Vec<u32> {
         let mut rows_of = vec![Vec::new(); self.starts.len() - 1];
-        for (row, (&start, &end)) in self.starts.iter().tuple_windows().enumerate() {
-            self.columns[start..end]
-                .iter()
-                .for_each(|&column| rows_of[column as usize].push(row as u32));
+        for row in 0..rows_of.len() {
+            for &column in &self.columns[self.entries(row)] {
+                rows_of[column as usize].push(row as u32);
+            }
         }
         let mut used = vec![0_u128; rows_of.len()];
         let colour = |rows: Vec<u32>| {
-            let colour = rows
-                .iter()
-                .fold(0, |all, &row| all | used[row as usize])
-                .trailing_ones();
-            rows.iter()
-                .for_each(|&row| used[row as usize] |= 1 << colour);
-            colour
+            let taken = rows.iter().fold(0, |all, &row| all | used[row as usize]);
+            for row in rows {
+                used[row as usize] |= 1 << taken.trailing_ones();
+            }
+            taken.trailing_ones()
         };
         rows_of.into_iter().map(colour).collect()
     }
@@ -186,20 +171,13 @@ impl Sparse {
     }
 
     fn apply(&self, old: &[Values], new: &mut [Values]) {
-        new.par_iter_mut()
-            .zip(self.starts.par_windows(2))
-            .for_each(|(new, row)| {
-                let mut sums = [0.0; 3];
-                for (&column, block) in self.columns[row[0]..row[1]]
-                    .iter()
-                    .zip(&self.blocks[row[0]..row[1]])
-                {
-                    let [p, u, v] = old[column as usize];
-                    (0..3).for_each(|n| {
-                        sums[n] += block[0][n] * p + block[1][n] * u + block[2][n] * v
-                    });
-                }
-                *new = sums;
-            });
+        new.par_iter_mut().enumerate().for_each(|(row, new)| {
+            let (mut sums, columns) = ([0.0; 3], &self.columns[self.entries(row)]);
+            for (&column, block) in columns.iter().zip(&self.blocks[self.entries(row)]) {
+                let [p, u, v] = old[column as usize];
+                (0..3).for_each(|n| sums[n] += block[0][n] * p + block[1][n] * u + block[2][n] * v);
+            }
+            *new = sums;
+        });
     }
 }

@@ -4,18 +4,19 @@ use active_flux::{Grid, Medium, State, Variable};
 use active_flux_plot::Map;
 use itertools::iproduct;
 
-/// The cell averages of a 2D state's pressure.
-pub(crate) fn pressure_map(state: &State) -> Map {
-    map(state.grid(), state.averages(Variable::Pressure))
-}
-
-pub(crate) fn speed_map(state: &State) -> Map {
-    map(state.grid(), speeds(state))
+/// The averages of a 2D run: the pressure at both ends, on one scale, and the speed at the `end`.
+pub(crate) fn run_maps(initial: &State, last: &State, end: f64, [low, high]: [f64; 2]) -> [Map; 3] {
+    let pressure = |state: &State| map(state.grid(), state.averages(Variable::Pressure));
+    [
+        pressure(initial).range(low, high).title("p at t = 0"),
+        (pressure(last).range(low, high)).title(format!("p at t = {end}")),
+        map(last.grid(), speeds(last)).title(format!("speed at t = {end}")),
+    ]
 }
 
 /// The speed, on the scale that all pictures of the vortex share.
 pub(crate) fn vortex_map(state: &State) -> Map {
-    speed_map(state).range(0.0, 1.0)
+    map(state.grid(), speeds(state)).range(0.0, 1.0)
 }
 
 /// One value for each cell of a 2D grid.

@@ -48,13 +48,7 @@ fn cannot_write(path: &Path, error: &std::io::Error) -> Error {
     Error::failed(format!("cannot write {}: {error}", path.display()))
 }
 
-/// Removes a file if it is there.
 pub(crate) fn remove(path: &Path) -> Result {
-    match fs::remove_file(path) {
-        Err(error) if error.kind() != std::io::ErrorKind::NotFound => Err(Error::failed(format!(
-            "cannot remove {}: {error}",
-            path.display()
-        ))),
-        _ => Ok(()),
-    }
+    fs::remove_file(path)
+        .map_err(|error| Error::failed(format!("cannot remove {}: {error}", path.display())))
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::{Check, USES, output};
+use super::{Check, USES, output, require_printed};
 use crate::error::Result;
 
 const VORTEX: &str = "import active_flux; print(active_flux.run('vortex'))";
@@ -12,35 +12,26 @@ const VORTEX: &str = "import active_flux; print(active_flux.run('vortex'))";
 impl Check<'_> {
     pub(super) fn python(&self, clone: &Path) -> Result<()> {
         let bin = self.environment("from-folder")?;
-        output(self.pip(&bin).args(["install", "."]).current_dir(clone))?;
+        output(self.pip(&bin, "install .").current_dir(clone))?;
         self.runs_vortex(&bin)?;
         println!("`pip install .` gives the package and the command");
 
         let wheels = self.scratch.join("wheels");
-        output(
-            self.pip(&bin)
-                .args(["wheel", "--no-deps", "--wheel-dir"])
-                .arg(&wheels)
-                .arg(clone),
-        )?;
-        let wheel = fs::read_dir(&wheels)?
-            .next()
-            .ok_or("pip built no wheel")??
-            .path();
+        let mut pip = self.pip(&bin, "wheel --no-deps --wheel-dir");
+        output(pip.args([&wheels, clone]))?;
+        let wheel = fs::read_dir(&wheels)?.next();
+        let wheel = wheel.ok_or("pip built no wheel")??.path();
         if !wheel.to_string_lossy().contains("-abi3-") {
             return Err(format!("{} serves one version of Python only", wheel.display()).into());
         }
         let bin = self.environment("from-wheel")?;
-        output(self.pip(&bin).arg("install").arg(&wheel).env("PATH", &bin))?;
+        output(self.pip(&bin, "install").arg(&wheel).env("PATH", &bin))?;
         self.runs_vortex(&bin)?;
         println!("the wheel installs and works with no Rust on the path");
 
         let bin = self.environment("from-url")?;
-        output(
-            self.pip(&bin)
-                .arg("install")
-                .arg(format!("git+file://{}", clone.display())),
-        )?;
+        let url = format!("git+file://{}", clone.display());
+        output(self.pip(&bin, "install").arg(url))?;
         self.runs_vortex(&bin)?;
         println!("the package installs from a git URL, and works");
         Ok(())
@@ -53,9 +44,10 @@ impl Check<'_> {
         Ok(folder.join("bin"))
     }
 
-    fn pip(&self, bin: &Path) -> Command {
+    fn pip(&self, bin: &Path, words: &str) -> Command {
         let mut pip = Command::new(bin.join("pip"));
         pip.args(["--quiet", "--disable-pip-version-check"])
+            .args(words.split(' '))
             .env("CARGO_TARGET_DIR", &self.target)
             .env("MATURIN_PEP517_ARGS", format!("--profile {}", self.profile));
         pip
@@ -68,11 +60,8 @@ impl Check<'_> {
             ("active-flux", words.split(' ').collect()),
         ] {
             let mut command = Command::new(bin.join(program));
-            if !output(command.args(arguments).env("PATH", bin).current_dir(bin))?
-                .contains(expected)
-            {
-                return Err(format!("{command:?} did not print `{expected}`").into());
-            }
+            command.args(arguments).env("PATH", bin).current_dir(bin);
+            require_printed(&mut command, expected)?;
         }
         Ok(())
     }

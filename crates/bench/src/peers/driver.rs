@@ -60,13 +60,8 @@ impl Driver {
         writeln!(input.ok_or("the driver has no input")?, "{request}")?;
         let seconds = self.answer()?.parse()?;
         let bytes = fs::read(&self.fields)?;
-        Ok((
-            seconds,
-            bytes
-                .chunks(size_of::<f64>())
-                .map(bytemuck::pod_read_unaligned)
-                .collect(),
-        ))
+        let numbers = bytes.chunks(size_of::<f64>());
+        Ok((seconds, numbers.map(bytemuck::pod_read_unaligned).collect()))
     }
 
     fn answer(&mut self) -> Result<String> {

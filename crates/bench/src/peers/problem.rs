@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use active_flux::{Grid, Values};
 use active_flux_element::legendre::gauss;
 use clap::ValueEnum;
+use itertools::iproduct;
 
 use crate::error::Result;
 
@@ -71,12 +72,8 @@ impl Problem {
         match self {
             Self::Square => {
                 // The 0.1 keeps the jumps off the grid points.
-                let wave = |time: f64| {
-                    (PI * (2.0 * x + y - 5f64.sqrt() * time) + 0.1)
-                        .sin()
-                        .signum()
-                };
-                let (forwards, backwards) = (wave(time) / 2.0, wave(-time) / 2.0);
+                let phase = |time: f64| PI * (2.0 * x + y - 5f64.sqrt() * time) + 0.1;
+                let [forwards, backwards] = [time, -time].map(|t| phase(t).sin().signum() / 2.0);
                 let v = (forwards - backwards) / 5f64.sqrt();
                 [forwards + backwards, 2.0 * v, v, 0.0]
             }
@@ -109,10 +106,8 @@ impl Domain {
     pub fn tile(self) -> (Self, usize) {
         let divides = |n: &usize| self.copies.is_multiple_of(*n) && self.cells.is_multiple_of(*n);
         let count = (1..=self.copies).rfind(divides).unwrap_or(1);
-        (
-            self.problem.on(self.copies / count, self.cells / count),
-            count,
-        )
+        let tile = self.problem.on(self.copies / count, self.cells / count);
+        (tile, count)
     }
 
     pub fn repeated(self, count: usize) -> Self {
@@ -154,12 +149,8 @@ impl Domain {
             coordinates.enumerate().map(point).collect()
         });
         let mut means = vec![0.0; self.cells.pow(dimension as u32)];
-        for &(x, a, i) in &xs {
-            for &(y, b, j) in &ys {
-                for &(z, c, k) in &zs {
-                    means[i + j + k] += a * b * c * function([x, y, z]);
-                }
-            }
+        for (&(x, a, i), &(y, b, j), &(z, c, k)) in iproduct!(&xs, &ys, &zs) {
+            means[i + j + k] += a * b * c * function([x, y, z]);
         }
         means
     }

@@ -99,11 +99,8 @@ impl Entry {
     /// Finds the error on the least part of the grid that repeats, which has that of the whole.
     fn new(run: Run, driver: &mut Driver) -> Result<Self> {
         let (tile, mut count) = run.domain.tile();
-        let outcome = Run {
-            domain: tile,
-            ..run
-        }
-        .solve(driver)?;
+        let on = |domain| Run { domain, ..run };
+        let outcome = on(tile).solve(driver)?;
         let dimension = tile.problem.dimension() as i32;
         let seconds = |count: usize| outcome.seconds * (count as f64).powi(dimension);
         let step = |count: usize| seconds(count) / run.steps as f64;
@@ -119,9 +116,8 @@ impl Entry {
             error_with_smaller_steps: None,
             seconds: f64::INFINITY,
             sample: Run {
-                domain: tile.repeated(count),
                 steps: steps.min(run.steps),
-                ..run
+                ..on(tile.repeated(count))
             },
             coarser: Vec::new(),
         })

@@ -4,7 +4,7 @@
 
 use std::f64::consts::PI;
 
-use active_flux::{Boundary, Grid, Scheme, Solver, Source, State, Values, Variable};
+use active_flux::{Boundary, Grid, Scheme, Solver, Source, State, Variable};
 use serde_json::json;
 
 use super::driver::Driver;
@@ -63,8 +63,8 @@ struct Shot {
     receivers: Vec<[f64; 3]>,
 }
 
-/// The seconds of the steps, with sources and receivers, and then the times and a row for each.
-type Traces = (f64, Vec<f64>, Vec<Vec<f64>>);
+/// The seconds of the steps, with sources and receivers, and the error of the traces.
+type Outcome = (f64, f64);
 
 pub fn compare(driver: &mut Driver) -> Result<()> {
     for (distance, settings) in SHOTS {
@@ -77,19 +77,18 @@ pub fn compare(driver: &mut Driver) -> Result<()> {
         );
         let (shot, mut ours) = (Shot::new(distance), f64::INFINITY);
         for (method, density) in settings {
-            let (name, (seconds, samples, rows)) = match method {
+            let (name, (seconds, error)) = match method {
                 Method::Moments(degree, cfl, layer) => {
-                    let traces = shot.with_moments(degree, cfl, layer, density)?;
+                    let outcome = shot.with_moments(degree, cfl, layer, density)?;
                     let layer = layer.map_or("default layer".into(), |it| format!("layer of {it}"));
-                    (format!("moments-{degree}, CFL {cfl}, {layer}"), traces)
+                    (format!("moments-{degree}, CFL {cfl}, {layer}"), outcome)
                 }
                 Method::Devito(order, dt, is_single) => {
-                    let traces = shot.with_devito(driver, order, dt, is_single, density)?;
+                    let outcome = shot.with_devito(driver, order, dt, is_single, density)?;
                     let precision = if is_single { "single" } else { "double" };
-                    (format!("Devito, order {order}, {precision}"), traces)
+                    (format!("Devito, order {order}, {precision}"), outcome)
                 }
             };
-            let error = shot.error(&samples, &rows);
             if matches!(method, Method::Moments(..)) && error <= TARGET {
                 ours = ours.min(seconds);
             }
@@ -104,11 +103,8 @@ impl Shot {
     fn new(distance: f64) -> Self {
         let receiver = |index: usize| {
             let angle = PI / 6.0 * index as f64 / (RECEIVERS - 1) as f64;
-            [
-                SOURCE[0] + distance * angle.cos(),
-                SOURCE[1] + distance * angle.sin(),
-                0.0,
-            ]
+            let [x, y, z] = SOURCE;
+            [x + distance * angle.cos(), y + distance * angle.sin(), z]
         };
         Self {
             lower: [-MARGIN, -distance / 4.0],
@@ -124,7 +120,7 @@ impl Shot {
         cfl: f64,
         layer: Option<usize>,
         density: f64,
-    ) -> Result<Traces> {
+    ) -> Result<Outcome> {
         let cells = [0, 1].map(|axis| ((self.upper[axis] - self.lower[axis]) * density).ceil());
         let upper = [0, 1].map(|axis| self.lower[axis] + cells[axis] / density);
         let mut grid = Grid::new(cells.map(|cells| cells as usize), self.lower, upper)?;
@@ -138,12 +134,11 @@ impl Shot {
         let source = Source::point(SOURCE, ricker);
         let mut solver = Solver::builder(state).cfl(cfl).source(source).build()?;
         let samples = 0..(self.end * SAMPLES_PER_PERIOD) as usize;
-        let times: Vec<_> = samples
-            .map(|sample| sample as f64 / SAMPLES_PER_PERIOD)
-            .collect();
+        let times = Vec::from_iter(samples.map(|sample| sample as f64 / SAMPLES_PER_PERIOD));
         let (rows, seconds) = timed(|| solver.values_at(&times, &self.receivers));
-        let pressures = |row: &Vec<Values>| row.iter().map(|it| it[Variable::Pressure]).collect();
-        Ok((seconds, times, rows?.iter().map(pressures).collect()))
+        let pressures = Vec::from_iter(rows?.iter().flatten().map(|it| it[Variable::Pressure]));
+        let rows = times.into_iter().zip(pressures.chunks(RECEIVERS));
+        Ok((seconds, self.error(rows)))
     }
 
     fn with_devito(
@@ -153,13 +148,9 @@ impl Shot {
         dt: f64,
         is_single: bool,
         density: f64,
-    ) -> Result<Traces> {
+    ) -> Result<Outcome> {
         let times = (0..(self.end / dt) as usize).map(|step| step as f64 * dt);
-        let receivers: Vec<_> = self
-            .receivers
-            .iter()
-            .map(|position| &position[..2])
-            .collect();
+        let receivers = Vec::from_iter(self.receivers.iter().map(|position| &position[..2]));
         let request = json!({
             "peer": "shot", "order": order, "single": is_single, "spacing": 1.0 / density, "dt": dt,
             "lower": self.lower, "upper": self.upper, "layer": DAMPING_LAYER,
@@ -169,24 +160,18 @@ impl Shot {
         let signal: Vec<_> = times.clone().map(ricker_slope).collect();
         let (seconds, values) = driver.advance(request, &signal)?;
         let stride = (1.0 / SAMPLES_PER_PERIOD / dt) as usize;
-        let rows = values
-            .chunks(RECEIVERS)
-            .step_by(stride)
-            .map(<[f64]>::to_vec);
-        Ok((seconds, times.step_by(stride).collect(), rows.collect()))
+        let rows = times.zip(values.chunks(RECEIVERS)).step_by(stride);
+        Ok((seconds, self.error(rows)))
     }
 
     /// All receivers are equally far away, and so have one exact trace.
-    fn error(&self, times: &[f64], rows: &[Vec<f64>]) -> f64 {
+    fn error<'a>(&self, rows: impl Iterator<Item = (f64, &'a [f64])>) -> f64 {
         let distance = self.receivers[0][0] - SOURCE[0];
         let (mut error, mut peak) = (0.0_f64, 0.0_f64);
-        for (&time, row) in times.iter().zip(rows) {
+        for (time, row) in rows {
             let exact = green(distance, time);
             let errors = row.iter().map(|found| (found - exact).abs());
-            error = errors
-                .chain([error])
-                .max_by(f64::total_cmp)
-                .unwrap_or(error);
+            error = errors.fold(error, |a, b| std::cmp::max_by(a, b, f64::total_cmp));
             peak = peak.max(exact.abs());
         }
         error / peak

@@ -11,30 +11,25 @@ impl MeshFile {
     pub fn of_arrays(table: &Entry) -> Result<Self> {
         let mut file = Sections::default();
         let vertices = table.required("vertices", "vertices = [[0, 0], [1, 0], [0, 1]]")?;
-        file.nodes = (0..)
-            .zip(rows(vertices)?)
-            .map(|(n, [x, y])| (n, [x, y, 0.0]))
-            .collect();
-        let (triangles, count) = (
-            table.required("triangles", "triangles = [[0, 1, 2]]")?,
-            file.nodes.len(),
-        );
-        let face = |(number, [a, b, c]): (u64, [u64; 3])| Face {
-            number,
-            corners: [a, b, c, c],
-            surface: 0,
-            group: 0,
-        };
-        file.faces = (0..).zip(indices(triangles, count)?).map(face).collect();
-        for (group, (name, entry)) in
-            (0..).zip(table.get("sides").map_or(Ok(&[][..]), Entry::members)?)
-        {
+        for (number, [x, y]) in (0..).zip(rows(vertices)?) {
+            file.nodes.push((number, [x, y, 0.0]));
+        }
+        let count = file.nodes.len();
+        let triangles = table.required("triangles", "triangles = [[0, 1, 2]]")?;
+        for (number, [a, b, c]) in (0..).zip(indices(triangles, count)?) {
+            file.faces.push(Face {
+                number,
+                corners: [a, b, c, c],
+                surface: 0,
+                group: 0,
+            });
+        }
+        let sides = table.get("sides").map_or(Ok(&[][..]), Entry::members)?;
+        for (group, (name, entry)) in (0..).zip(sides) {
             file.names.insert((1, group), name.clone());
-            file.lines.extend(
-                (0..)
-                    .zip(indices(entry, count)?)
-                    .map(|(n, ends)| (n, ends, group)),
-            );
+            for (number, ends) in (0..).zip(indices(entry, count)?) {
+                file.lines.push((number, ends, group));
+            }
         }
         Self::of_sections(file).map_err(|error| triangles.blamed(error))
     }
@@ -47,10 +42,8 @@ fn rows<const N: usize>(entry: &Entry) -> Result<Vec<[f64; N]>> {
         }
         _ => return Err(entry.mistyped(&format!("an array of shape (n, {N})"))),
     };
-    match rows
-        .iter()
-        .position(|row| row.iter().any(|it| !it.is_finite()))
-    {
+    let is_finite = |row: &[f64; N]| row.iter().all(|it| it.is_finite());
+    match rows.iter().position(|row| !is_finite(row)) {
         Some(row) => Err(entry.error(format!("is not finite in row {row}"))),
         None => Ok(rows),
     }

@@ -58,12 +58,8 @@ impl MeshFile {
             }
         }
         let place = |element: u64, node: u64| {
-            let lacking = || {
-                damaged(format!(
-                    "element {element} has the node {node}, which is not listed"
-                ))
-            };
-            places.get(&node).copied().ok_or_else(lacking)
+            let cause = || format!("element {element} has the node {node}, which is not listed");
+            places.get(&node).copied().ok_or_else(|| damaged(cause()))
         };
 
         let mut is_used = vec![false; file.nodes.len()];
@@ -81,10 +77,8 @@ impl MeshFile {
             vertex[place] = Some(positions.len() as u32);
             positions.push(file.nodes[place].1);
         }
-        let triangles = triangles
-            .into_iter()
-            .map(|corners| corners.map(|place| vertex[place].unwrap_or(0)))
-            .collect_vec();
+        let renumbered = |corners: [usize; 3]| corners.map(|place| vertex[place].unwrap_or(0));
+        let triangles = triangles.into_iter().map(renumbered).collect_vec();
         require_plane(&positions, &triangles, &numbers)?;
 
         let (curves, others): (BTreeMap<_, _>, _) = file
@@ -141,12 +135,9 @@ fn require_plane(positions: &[[f64; 3]], triangles: &[[u32; 3]], numbers: &[u64]
         .iter()
         .flat_map(|it| [0, 1].map(|axis| (it[axis] - first[axis]).abs()));
     let tolerance = 1e-9 * offsets.fold(first[2].abs(), f64::max);
-    let heights = |corners: &[u32; 3]| corners.map(|vertex| positions[vertex as usize][2]);
     for (corners, number) in triangles.iter().zip(numbers) {
-        if let Some(z) = heights(corners)
-            .into_iter()
-            .find(|z| (z - first[2]).abs() > tolerance)
-        {
+        let mut heights = corners.iter().map(|&vertex| positions[vertex as usize][2]);
+        if let Some(z) = heights.find(|z| (z - first[2]).abs() > tolerance) {
             let cause = format!(
                 "the mesh is 3D: element {number} has a node at z = {}, and another node is at z = {}",
                 Short(z),

@@ -53,23 +53,14 @@ impl MeshFile {
                  `Curve{..} In Surface{..}`",
             )
         };
-        let edges = sides
-            .iter()
-            .map(|(line, kind)| Ok((line.ends.ok_or_else(|| stray(line))?, *kind)));
-        let edges: Vec<_> = edges.collect::<Result<_>>()?;
+        let edge = |(line, kind): &(Line, _)| Ok((line.ends.ok_or_else(|| stray(line))?, *kind));
+        let edges: Vec<_> = sides.iter().map(edge).collect::<Result<_>>()?;
         let refusal = |triangles: &[usize], cause: &str, help: &str| {
             let near = position(self.vertices[self.triangles[triangles[0]][0] as usize]);
-            let numbers = triangles
-                .iter()
-                .map(|&it| self.numbers[it])
-                .sorted()
-                .join(", ");
-            let noun = if triangles.len() == 1 {
-                "element"
-            } else {
-                "elements"
-            };
-            Error::input(format!("{noun} {numbers}, near {near}, {cause}"))
+            let mut numbers = triangles.iter().map(|&it| self.numbers[it]).sorted();
+            let numbers = numbers.join(", ");
+            let plural = if triangles.len() == 1 { "" } else { "s" };
+            Error::input(format!("element{plural} {numbers}, near {near}, {cause}"))
                 .help(format!("{help}, and mesh it again"))
         };
         Mesh::new(vertices, self.triangles.clone(), &edges).map_err(|fault| match fault {

@@ -25,11 +25,8 @@ impl<'a> Scanner<'a> {
     /// The next word, which is empty at the end of the file.
     pub fn word(&mut self) -> &'a [u8] {
         let rest = self.bytes[self.span[1]..].trim_ascii_start();
-        let length = rest
-            .iter()
-            .position(u8::is_ascii_whitespace)
-            .unwrap_or(rest.len());
-        let start = self.bytes.len() - rest.len();
+        let end = rest.iter().position(u8::is_ascii_whitespace);
+        let (start, length) = (self.bytes.len() - rest.len(), end.unwrap_or(rest.len()));
         self.span = [start, start + length];
         &rest[..length]
     }
@@ -94,10 +91,8 @@ impl<'a> Scanner<'a> {
 
     fn bits(&mut self, width: usize, what: &str) -> Result<u64> {
         let start = self.span[1];
-        let bytes = self
-            .bytes
-            .get(start..start + width)
-            .ok_or_else(|| self.unexpected(b"", what))?;
+        let bytes = self.bytes.get(start..start + width);
+        let bytes = bytes.ok_or_else(|| self.unexpected(b"", what))?;
         self.span = [start, start + width];
         let mut all = [0; 8];
         all[..width].copy_from_slice(bytes);
@@ -118,12 +113,10 @@ impl<'a> Scanner<'a> {
     /// A fault at the last item.
     pub fn damaged(&self, cause: impl Display) -> Error {
         let before = &self.bytes[..self.span[0]];
+        let line = before.split(|&byte| byte == b'\n').count();
         damaged(match self.binary {
             Some(_) => format!("at byte {}, {cause}", before.len()),
-            None => format!(
-                "in line {}, {cause}",
-                before.split(|&byte| byte == b'\n').count()
-            ),
+            None => format!("in line {line}, {cause}"),
         })
     }
 }

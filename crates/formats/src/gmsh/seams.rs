@@ -35,15 +35,14 @@ pub(super) fn join(file: &MeshFile, outline: &mut Outline) -> Result<Option<Stri
     let mut warning = None;
     for &contact in &contacts {
         let Contact { edge, triangle, .. } = contact;
-        let touching = |outline: &Outline| {
-            let triangles = [outline.edges[edge].triangle, triangle];
-            touching(file, triangles, outline.middle(edge))
-        };
+        let [a, b] = [outline.edges[edge].triangle, triangle].map(|it| file.numbers[it]);
+        let place = position(outline.middle(edge));
+        let touching = format!("elements {a} and {b} touch or overlap at {place}");
         let Some(facing) = contact.facing else {
             if !outline.edges[edge].is_named {
-                return Err(mismatch(touching(outline)));
+                return Err(mismatch(touching));
             }
-            warning.get_or_insert_with(|| kept(touching(outline), "[boundary] names it"));
+            warning.get_or_insert_with(|| kept(touching, "[boundary] names it"));
             continue;
         };
         let faces = [edge, facing].map(|it| &outline.edges[it]);
@@ -61,11 +60,11 @@ pub(super) fn join(file: &MeshFile, outline: &mut Outline) -> Result<Option<Stri
             (true, true, _) => continue,
             (true, false, _) => "[boundary] names it",
             (false, true, _) => "that is a crack",
-            (false, false, Some(group)) => return Err(ambiguous(touching(outline), group)),
+            (false, false, Some(group)) => return Err(ambiguous(touching, group)),
             (false, false, None) if outline.join(edge, facing, NO_SHIFT) => continue,
-            (false, false, None) => return Err(mismatch(touching(outline))),
+            (false, false, None) => return Err(mismatch(touching)),
         };
-        warning.get_or_insert_with(|| kept(touching(outline), reason));
+        warning.get_or_insert_with(|| kept(touching, reason));
     }
     require_no_chord(file, outline, &contacts).map(|()| warning)
 }
@@ -91,11 +90,10 @@ fn tipped(outline: &Outline, contacts: &[Contact]) -> HashSet<usize> {
     let facing = contacts.iter().filter_map(|it| Some((it.edge, it.facing?)));
     let facing: HashMap<_, _> = facing.collect();
     let ends = |edge: usize| outline.edges[edge].ends;
-    let tips = (facing.iter()).flat_map(|(&edge, &other)| {
-        ends(edge)
-            .into_iter()
-            .filter(move |end| ends(other).contains(end))
-    });
+    let shared = |(&edge, &other): (&usize, &usize)| {
+        ends(edge).map(|end| ends(other).contains(&end).then_some(end))
+    };
+    let tips = facing.iter().flat_map(shared).flatten();
     let (mut pending, mut found) = (Vec::from_iter(tips), HashSet::new());
     while let Some(vertex) = pending.pop() {
         for &edge in outline.edges_at(vertex) {
@@ -138,14 +136,6 @@ fn require_no_chord(file: &MeshFile, outline: &Outline, contacts: &[Contact]) ->
         ))),
         None => Ok(()),
     }
-}
-
-fn touching(file: &MeshFile, triangles: [usize; 2], place: Point) -> String {
-    let [a, b] = triangles.map(|triangle| file.numbers[triangle]);
-    format!(
-        "elements {a} and {b} touch or overlap at {}",
-        position(place)
-    )
 }
 
 fn mismatch(touching: String) -> Error {

@@ -121,9 +121,8 @@ impl Sections {
         for coordinate in &mut position {
             *coordinate = scanner.real("a coordinate")?;
             if !coordinate.is_finite() {
-                return Err(scanner.damaged(format_args!(
-                    "node {number} has the coordinate {coordinate}"
-                )));
+                let cause = format!("node {number} has the coordinate {coordinate}");
+                return Err(scanner.damaged(cause));
             }
         }
         self.nodes.push((number, position));
@@ -304,13 +303,11 @@ fn format(scanner: &mut Scanner) -> Result<u8> {
         return Err(scanner.damaged(format_args!("numbers are said to have {width} bytes")));
     }
     scanner.binary = Some(if version == 2 { 4 } else { width });
-    match scanner.integer("the number 1")? {
-        1 => Ok(version),
-        _ => Err(
-            Error::input("the file's numbers are big-endian, or damaged")
-                .help("open it in Gmsh, and save it again"),
-        ),
+    if scanner.integer("the number 1")? != 1 {
+        let error = Error::input("the file's numbers are big-endian, or damaged");
+        return Err(error.help("open it in Gmsh, and save it again"));
     }
+    Ok(version)
 }
 
 /// Reads a section of format 4. `block` reads one, and gives the number of its items.
@@ -329,10 +326,8 @@ fn blocks(scanner: &mut Scanner, mut block: impl FnMut(&mut Scanner) -> Result<u
 
 fn block_header(scanner: &mut Scanner) -> Result<([i64; 3], u64)> {
     let mut integer = || scanner.integer("the header of a block");
-    Ok((
-        [integer()?, integer()?, integer()?],
-        scanner.count("the size of a block")?,
-    ))
+    let header = [integer()?, integer()?, integer()?];
+    Ok((header, scanner.count("the size of a block")?))
 }
 
 fn skip_reals(scanner: &mut Scanner, count: i64) -> Result {

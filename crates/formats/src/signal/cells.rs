@@ -42,11 +42,6 @@ impl<'a> Row<'a> {
         self.numeric().nth(1).is_some()
     }
 
-    /// Where its line starts in the `text` that it is part of.
-    pub fn offset(&self, text: &str) -> usize {
-        self.line.as_ptr().addr() - text.as_ptr().addr()
-    }
-
     fn comment(&self, separator: u8) -> Option<&'a str> {
         let first = self.cell(self.filled().next()?);
         let mark = COMMENT_MARKS
@@ -61,6 +56,11 @@ impl<'a> Row<'a> {
         let (_, comment) = self.line.split_once(mark)?;
         (!is_sample && !is_offset).then(|| comment.trim_start_matches(mark))
     }
+}
+
+/// Where a `line` starts in the `text` that it is part of.
+pub(super) fn offset(line: &str, text: &str) -> usize {
+    line.as_ptr().addr() - text.as_ptr().addr()
 }
 
 /// Each line is split by itself, so that a stray quote cannot swallow the rows below it.
@@ -100,19 +100,15 @@ pub(super) fn rows<'a>(
         let row = plain
             .comment(separator)
             .map_or(plain, |comment| row(comment, comment, true));
-        let is_empty = row.filled().next().is_none();
-        (!is_empty).then_some(row)
+        Some(row).filter(|row| row.filled().next().is_some())
     })
 }
 
 /// The rows at the end of `text`, last first. They are enough to judge by, and take little memory.
 pub(super) fn last_rows(text: &str, separator: u8) -> impl Iterator<Item = Row<'_>> {
-    let lines = text
-        .lines()
-        .rev()
-        .filter(|line| line.contains(|c: char| c.is_alphanumeric() || c == '*'));
+    let has_content = |line: &&str| line.contains(|c: char| c.is_alphanumeric() || c == '*');
     let mut taken = 0;
-    rows(lines, separator).take_while_inclusive(move |row| {
+    rows(text.lines().rev().filter(has_content), separator).take_while_inclusive(move |row| {
         taken += row.line.len();
         taken < 1 << 16
     })
@@ -204,26 +200,26 @@ pub(super) fn number(cell: &str) -> Option<f64> {
 
 /// What the numbers of a file tell about the meaning of its commas.
 #[derive(Default)]
-pub(super) struct DecimalMarks {
+pub(super) struct DecimalMarks<'a> {
     has_point: bool,
-    first_comma: Option<usize>,
+    line_of_first_comma: Option<&'a str>,
     has_sure_decimal_comma: bool,
 }
 
-impl DecimalMarks {
-    pub fn note(&mut self, cell: &str, offset: usize) {
+impl<'a> DecimalMarks<'a> {
+    pub fn note(&mut self, cell: &str, line: &'a str) {
         self.has_point |= cell.contains('.');
         if let Some((whole, rest)) = cell.trim_start_matches(['-', '+']).split_once(',') {
-            self.first_comma.get_or_insert(offset);
+            self.line_of_first_comma.get_or_insert(line);
             let may_be_thousands =
                 rest.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0');
             self.has_sure_decimal_comma |= !may_be_thousands;
         }
     }
 
-    /// Where a comma is ambiguous. Semicolons are the sign of a country with decimal commas.
-    pub fn doubt(&self, separator: u8) -> Option<usize> {
-        self.first_comma
+    /// A line whose comma is ambiguous. Semicolons are the sign of a country with decimal commas.
+    pub fn doubt(&self, separator: u8) -> Option<&'a str> {
+        self.line_of_first_comma
             .filter(|_| self.has_point || !(self.has_sure_decimal_comma || separator == b';'))
     }
 }

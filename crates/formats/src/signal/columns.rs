@@ -1,7 +1,5 @@
 //! Which columns of a file a source takes, and in which unit of time.
 
-use std::fmt;
-
 use active_flux_formula::text::{Message, Short, closest};
 use itertools::Itertools;
 
@@ -32,11 +30,9 @@ pub(super) struct Choice {
     pub time_scale: f64,
 }
 
-/// As the key that confirms it.
-impl fmt::Display for Choice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "`columns = [{}, {}]`", self.time + 1, self.value + 1)
-    }
+/// The key that chooses these columns, for a message.
+pub(super) fn key(time: usize, value: usize) -> String {
+    format!("`columns = [{}, {}]`", time + 1, value + 1)
 }
 
 /// Why a file was refused.
@@ -90,10 +86,8 @@ impl Columns<'_> {
             None => self.default_pair(notes)?,
         };
         if time == value {
-            let cause = format!(
-                "column {} of {file} is both the time and the value",
-                time + 1
-            );
+            let number = time + 1;
+            let cause = format!("column {number} of {file} is both the time and the value");
             return Err(Message::new(cause).help(self.listing()));
         }
         if let Some(unit) = &self.headings[value].unit
@@ -151,8 +145,8 @@ impl Columns<'_> {
                 let cause =
                     format!("{file} has {count} columns of numbers, and no header names the time");
                 return Err(Message::new(cause).help(format!(
-                    "choose the time and the value, as in `columns = [{}, {}]`; each sample needs a row of its own",
-                    self.numeric[index] + 1, self.numeric[index + 1] + 1
+                    "choose the time and the value, as in {}; each sample needs a row of its own",
+                    key(self.numeric[index], self.numeric[index + 1])
                 )));
             }
             _ => first,
@@ -164,11 +158,10 @@ impl Columns<'_> {
             timed.iter().any(|&other| other != time) || time != first && !heading(time).is_time();
         if count > 2 || is_guess {
             notes.push(format!(
-                "of the {count} columns of numbers in {file}, {} is taken as the time and {} as the value; set `columns = [{}, {}]` to confirm that, or choose others",
+                "of the {count} columns of numbers in {file}, {} is taken as the time and {} as the value; set {} to confirm that, or choose others",
                 self.label(time),
                 self.label(value),
-                time + 1,
-                value + 1
+                key(time, value)
             ));
         }
         Ok([time, value])
@@ -176,13 +169,11 @@ impl Columns<'_> {
 
     fn find(&self, column: &Column) -> Result<usize, Message> {
         let file = self.file;
-        let name = match column {
-            Column::Number(number) if *number <= self.headings.len() => return Ok(number - 1),
-            Column::Number(number) => {
-                let cause = format!("{file} has no column {number}");
-                return Err(Message::new(cause).help(self.listing()));
-            }
-            Column::Name(name) => name.trim(),
+        let refusal = |cause: String| Err(Message::new(cause).help(self.listing()));
+        let name = match *column {
+            Column::Number(number) if number <= self.headings.len() => return Ok(number - 1),
+            Column::Number(number) => return refusal(format!("{file} has no column {number}")),
+            Column::Name(ref name) => name.trim(),
         };
         let named = |is_named: &dyn Fn(&Heading) -> bool| {
             self.headings.iter().positions(is_named).collect_vec()
@@ -219,9 +210,7 @@ impl Columns<'_> {
         const SHOWN: usize = 8;
         let shown = self.numeric.iter().take(SHOWN).map(|&it| self.label(it));
         let more = (self.numeric.len() > SHOWN).then(|| "…".into());
-        format!(
-            "the columns with numbers are {}",
-            shown.chain(more).format(", ")
-        )
+        let shown = shown.chain(more).format(", ");
+        format!("the columns with numbers are {shown}")
     }
 }

@@ -81,12 +81,9 @@ impl<'a> Layout<'a> {
         let is_comment = header.is_none();
         let in_comment = |skipped| self.header(self.comments.get(skipped..)?);
         let mut nearest = cells::last_rows(&self.text[..self.start], self.separator).take(3);
+        let names_time = |headings: &Vec<Heading>| headings.iter().any(Heading::may_be_time);
         let mut headings = header
-            .or_else(|| {
-                (0..3)
-                    .filter_map(in_comment)
-                    .find(|it| it.iter().any(Heading::may_be_time))
-            })
+            .or_else(|| (0..3).filter_map(in_comment).find(names_time))
             .or_else(|| in_comment(0))
             .or_else(|| nearest.find_map(|row| self.time_heading(&row)))
             .unwrap_or_default();
@@ -98,11 +95,8 @@ impl<'a> Layout<'a> {
             stated = Some("s".into());
         }
         if let Some(time) = headings.first_mut() {
-            time.unit = time
-                .unit
-                .take()
-                .filter(|unit| unit != "Sequence")
-                .or(stated);
+            let own = time.unit.take().filter(|unit| unit != "Sequence");
+            time.unit = own.or(stated);
         }
         (headings, is_comment)
     }
@@ -110,10 +104,8 @@ impl<'a> Layout<'a> {
     /// Reads a row of names, or a row of units and the names above it.
     fn header(&self, rows: &[Row]) -> Option<Vec<Heading>> {
         let last = self.aligned(rows.first()?)?;
-        let above = rows
-            .get(1)
-            .and_then(|row| self.aligned(row))
-            .unwrap_or_default();
+        let above = rows.get(1).and_then(|row| self.aligned(row));
+        let above = above.unwrap_or_default();
         let width = |cells: &[String]| cells.iter().filter(|cell| !cell.is_empty()).count();
         let pairs = || above.iter().map(|name| Heading::new(name)).zip(&last);
         let has_units =
@@ -155,11 +147,8 @@ impl<'a> Layout<'a> {
     fn time_heading(&self, row: &Row) -> Option<Vec<Heading>> {
         let words = words_with_units(row.line);
         let heading = (1..=words.len().min(3))
-            .map(|count| {
-                Heading::new(unpadded(
-                    words[..count].join(" ").trim_end_matches([',', ';', '.']),
-                ))
-            })
+            .map(|count| words[..count].join(" "))
+            .map(|name| Heading::new(unpadded(name.trim_end_matches([',', ';', '.']))))
             .find(|heading| heading.unit.is_some() && heading.may_be_time())?;
         let mut headings = vec![Heading::default(); self.first.numeric().next()?];
         headings.push(heading);
@@ -177,8 +166,7 @@ fn data_rows(text: &str, separator: u8) -> impl Iterator<Item = Row<'_>> {
         {
             row.cells.iter_mut().take(3).for_each(String::clear);
         }
-        let is_empty = row.filled().next().is_none();
-        (!is_empty).then_some(row)
+        Some(row).filter(|row| row.filled().next().is_some())
     })
 }
 
@@ -193,7 +181,7 @@ fn first_sample(text: &str, separator: u8, is_labelled: bool) -> Option<(usize, 
         let is_header = rows.peek().is_some_and(|next| numbers_columns(&row, next));
         let previous = std::mem::replace(&mut column, leading_number(&row).filter(|_| !is_header));
         if column.is_none() || column != previous {
-            start = row.offset(text);
+            start = cells::offset(row.line, text);
         }
         // A wider row could be a title, such as `12 March 2024`, unless data follow it.
         let is_sure = row.pair().is_some() || rows.peek().is_none_or(is_data);

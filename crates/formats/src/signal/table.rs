@@ -6,7 +6,7 @@ use active_flux_formula::text::Message;
 use itertools::Itertools;
 
 use super::cells::{self, DecimalMarks, Row, number};
-use super::columns::{Choice, Columns, Refusal, Selection};
+use super::columns::{Choice, Columns, Refusal, Selection, key};
 use super::heading::Heading;
 use super::layout::Layout;
 use super::samples::Rows;
@@ -35,37 +35,39 @@ pub(super) fn signals(
     for row in layout.rows() {
         table.require_cells(&row, &layout, &columns)?;
         if let Some(choice) = default {
-            remark = remark.or(table.remark(&row, choice, &columns)?);
+            remark = remark.or(Some(row.line).zip(table.remark(&row, choice, &columns)?));
         }
-        let offset = row.offset(text);
         for (choice, samples, gap) in itertools::izip!(&choices, &mut signals, &mut gaps) {
             let Some(sample) = table.sample(&row, choice, samples.last())? else {
-                *gap = gap.or((!samples.is_empty()).then_some(offset));
-                skipped.get_or_insert(offset);
+                *gap = gap.or((!samples.is_empty()).then_some(row.line));
+                skipped.get_or_insert(row.line);
                 continue;
             };
-            if let Some(gap) = *gap {
-                return Err(table.fault(gap, "the signal has no value here").into());
+            if let Some(line) = *gap {
+                let cause = "the signal has no value here";
+                return Err(table.fault(line, cause, TWO_NUMBERS).into());
             }
-            marks.note(row.cell(choice.time), offset);
-            marks.note(row.cell(choice.value), offset);
+            marks.note(row.cell(choice.time), row.line);
+            marks.note(row.cell(choice.value), row.line);
             samples.push(sample);
         }
     }
-    if let Some(offset) = marks.doubt(separator) {
-        let fault = table.fault(offset, "this comma could mark decimals or thousands");
-        return Err(fault
-            .help("write all numbers with a decimal point, and no separator for thousands")
-            .into());
+    if let Some(line) = marks.doubt(separator) {
+        let cause = "this comma could mark decimals or thousands";
+        let help = "write all numbers with a decimal point, and no separator for thousands";
+        return Err(table.fault(line, cause, help).into());
     }
-    if let Some(line) = skipped.map(|offset| table.line(offset)) {
+    if let Some(line) = skipped.map(|line| table.place(line)) {
         notes.push(format!(
             "{line} has no value; such rows are skipped before the first sample and after the last"
         ));
     }
-    if let Some(((offset, column), choice)) = remark.zip(default) {
-        let (line, column) = (table.line(offset), column + 1);
-        notes.push(format!("{line} has text in column {column}, and all such text is skipped; set {choice} to confirm that"));
+    if let Some(((line, column), choice)) = remark.zip(default) {
+        let (line, key) = (table.place(line), key(choice.time, choice.value));
+        notes.push(format!(
+            "{line} has text in column {}, and all such text is skipped; set {key} to confirm that",
+            column + 1
+        ));
     }
 
     for (samples, choice) in signals.iter_mut().zip(&choices) {
@@ -93,17 +95,12 @@ impl<'a> Table<'a> {
             *index = Heading::new("index");
         }
         headings.resize(headings.len().max(first.cells.len()), Heading::default());
-        let named = headings
-            .iter()
-            .positions(|it| !it.name.is_empty())
-            .collect_vec();
+        let named = Vec::from_iter(headings.iter().positions(|it| !it.name.is_empty()));
         // A channel may start late.
         let mut ending = cells::last_rows(self.text, layout.separator);
         let last = ending.find(|row| !row.is_comment && row.has_two_numbers());
-        let late = last
-            .iter()
-            .flat_map(Row::numeric)
-            .filter(|column| named.binary_search(column).is_ok());
+        let is_named = |column: &usize| named.binary_search(column).is_ok();
+        let late = last.iter().flat_map(Row::numeric).filter(is_named);
         let mut numeric = first.numeric().merge(late).dedup().collect_vec();
         // Times that are not numbers must be refused, and not passed over.
         if !numeric.iter().any(|&column| headings[column].may_be_time()) {
@@ -129,7 +126,7 @@ impl<'a> Table<'a> {
             count => format!(", the first of {count} such lines"),
         };
         Ok(rows.last().map(|row| {
-            let (line, text) = (self.line(row.offset(self.text)), row.line.trim());
+            let (line, text) = (self.place(row.line), row.line.trim());
             format!("{line} (`{text:.40}`) is taken as a title or a header, and not as a sample{others}; start it with `#` to confirm that")
         }))
     }
@@ -138,37 +135,26 @@ impl<'a> Table<'a> {
     fn require_cells(&self, row: &Row, layout: &Layout, columns: &Columns) -> Result<(), Message> {
         let (count, last) = (row.cells.len(), columns.numeric[columns.numeric.len() - 1]);
         if layout.separator == b' ' && (2..=last).contains(&count) {
-            let cause = format!(
-                "this row has {count} cells, but the first has {}",
-                layout.first.cells.len()
-            );
-            return Err(self
-                .fault(row.offset(self.text), cause)
-                .help("give each row a number in every column"));
+            let first = layout.first.cells.len();
+            let cause = format!("this row has {count} cells, but the first has {first}");
+            return Err(self.fault(row.line, cause, "give each row a number in every column"));
         }
         Ok(())
     }
 
-    /// The place of text outside the columns of numbers. A number there puts the row in doubt.
-    fn remark(
-        &self,
-        row: &Row,
-        choice: &Choice,
-        columns: &Columns,
-    ) -> Result<Option<(usize, usize)>, Message> {
-        let offset = row.offset(self.text);
-        let others = || {
-            row.filled()
-                .filter(|column| columns.numeric.binary_search(column).is_err())
-        };
+    /// The first column with text, outside those of numbers. A number there puts the row in doubt.
+    fn remark(&self, row: &Row, choice: &Choice, all: &Columns) -> Result<Option<usize>, Message> {
+        let is_outside = |column: &usize| all.numeric.binary_search(column).is_err();
+        let others = || row.filled().filter(is_outside);
         if let Some(column) = others().find(|&column| number(row.cell(column)).is_some()) {
             let cause = format!("this row has a further number, in column {}", column + 1);
             let help = format!(
-                "keep each number in its column, with no separators within it, or set {choice} to skip it"
+                "keep each number in its column, with no separators within it, or set {} to skip it",
+                key(choice.time, choice.value)
             );
-            return Err(self.fault(offset, cause).help(help));
+            return Err(self.fault(row.line, cause, &help));
         }
-        Ok(others().next().map(|column| (offset, column)))
+        Ok(others().next())
     }
 
     /// The sample in a row, unless the cell of its value is empty.
@@ -192,9 +178,7 @@ impl<'a> Table<'a> {
                 "sort the rows by time and give each time once, with no separator for thousands, or set `columns` if the time is not in column {}",
                 choice.time + 1
             );
-            return Err(self
-                .fault(row.offset(self.text), "the signal's times must increase")
-                .help(help));
+            return Err(self.fault(row.line, "the signal's times must increase", &help));
         }
         Ok(Some([time, value]))
     }
@@ -207,10 +191,10 @@ impl<'a> Table<'a> {
         let Some(row) = numbered.or(rows.first()) else {
             return Message::new(format!("{} holds no samples", self.file)).help(TWO_NUMBERS);
         };
+        let help = "save the times too, in a column before the values";
         match row.filled().find(|&it| number(row.cell(it)).is_none()) {
             Some(column) => self.not_a_number(row, column),
-            None => (self.fault(row.offset(self.text), "the signal has only one column"))
-                .help("save the times too, in a column before the values"),
+            None => self.fault(row.line, "the signal has only one column", help),
         }
     }
 
@@ -220,17 +204,16 @@ impl<'a> Table<'a> {
             cell if number(cell).is_some() => "the signal is not finite here".to_owned(),
             cell => format!("`{cell:.40}` in the signal is not a number"),
         };
-        self.fault(row.offset(self.text), cause)
+        self.fault(row.line, cause, TWO_NUMBERS)
     }
 
-    /// A fault in the line at `offset`, with the usual way out.
-    fn fault(&self, offset: usize, cause: impl Display) -> Message {
-        let message = Message::new(cause).at(self.file, self.text, offset);
-        message.help(TWO_NUMBERS)
+    fn fault(&self, line: &str, cause: impl Display, help: &str) -> Message {
+        let message = Message::new(cause).help(help);
+        message.at(self.file, self.text, cells::offset(line, self.text))
     }
 
-    fn line(&self, offset: usize) -> String {
-        let number = self.text[..offset].matches('\n').count() + 1;
-        format!("line {number} of {}", self.file)
+    fn place(&self, line: &str) -> String {
+        let before = &self.text[..cells::offset(line, self.text)];
+        format!("line {} of {}", before.matches('\n').count() + 1, self.file)
     }
 }

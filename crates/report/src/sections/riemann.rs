@@ -17,38 +17,22 @@ pub(crate) fn section(page: &mut Page) -> Result<()> {
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
     let grid = last.grid();
     let exact = || Series::line(exact_pressure(end)).reference().label("exact");
-    let whole = Chart::new(
-        Axis::linear("x").range(grid.lower()[0], grid.upper()[0]),
-        Axis::linear("p"),
-    )
-    .series(
-        Series::line(averages(&initial))
-            .dashed()
-            .colour(7)
-            .label("averages at t = 0"),
-    )
-    .series(exact())
-    .series(
-        Series::scatter(averages(&last))
-            .colour(0)
-            .label(format!("averages at t = {end}")),
-    );
+    let before = Series::line(averages(&initial)).dashed().colour(7);
+    let after = Series::scatter(averages(&last)).colour(0);
+    let across = Axis::linear("x").range(grid.lower()[0], grid.upper()[0]);
+    let whole = Chart::new(across, Axis::linear("p"))
+        .series(before.label("averages at t = 0"))
+        .series(exact())
+        .series(after.label(format!("averages at t = {end}")));
 
     let (left, right) = (HALF_WIDTH + end - 0.05, HALF_WIDTH + end + 0.05);
 
     let positions: Vec<_> = spaced(left, right, 400).map(|x| [x, 0.0, 0.0]).collect();
-    let values = last.values_at(&positions)?;
-    let curve = positions
-        .iter()
-        .zip(values)
-        .map(|(at, values)| [at[0], values[Variable::Pressure]]);
+    let curve = positions.iter().zip(last.values_at(&positions)?);
+    let curve = curve.map(|(at, values)| [at[0], values[Variable::Pressure]]);
     let half = grid.spacing(0) / 2.0;
     let bars = averages(&last).flat_map(|[x, p]| [[x - half, p], [x + half, p], [f64::NAN; 2]]);
-    let points = last
-        .points(Variable::Pressure)
-        .into_iter()
-        .enumerate()
-        .step_by(2);
+    let points = (0..).zip(last.points(Variable::Pressure)).step_by(2);
     let points = points.map(|(index, p)| [grid.coordinate(0, index), p]);
     let close_up = Chart::new(
         Axis::linear("x").range(left, right),
@@ -99,10 +83,6 @@ fn exact_pressure(time: f64) -> Vec<[f64; 2]> {
         [outer, 1.0],
         [2.0 * HALF_WIDTH, 1.0],
     ];
-    right
-        .iter()
-        .rev()
-        .map(|&[x, p]| [-x, p])
-        .chain(right)
-        .collect()
+    let left = right.into_iter().rev().map(|[x, p]| [-x, p]);
+    left.chain(right).collect()
 }

@@ -45,18 +45,13 @@ pub(crate) fn section(page: &mut Page, schemes: Schemes) -> Result<()> {
     let trials: Vec<Trial> = acoustic.collect::<Result<_>>()?;
 
     let share = Axis::linear("share of the kinetic energy").range(0.0, 1.05);
-    let chart = trials
-        .iter()
-        .fold(Chart::new(Axis::log("t"), share), |chart, trial| {
-            let curve = Series::line(trial.energy.iter().copied());
-            chart.series(curve.marked().label(trial.name))
-        });
-    let maps = trials.iter().map(|trial| {
-        vortex_map(&trial.shown).title(format!("{}: {}", trial.name, trial.prediction()))
-    });
-    let maps = [vortex_map(&initial).title("at the start")]
-        .into_iter()
-        .chain(maps);
+    let mut chart = Chart::new(Axis::log("t"), share);
+    let mut maps = vec![vortex_map(&initial).title("at the start")];
+    for trial in &trials {
+        let (name, curve) = (trial.name, Series::line(trial.energy.iter().copied()));
+        chart = chart.series(curve.marked().label(name));
+        maps.push(vortex_map(&trial.shown).title(format!("{name}: {}", trial.prediction())));
+    }
     let header = [
         "scheme",
         "kernel dimension",

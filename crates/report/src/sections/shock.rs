@@ -10,7 +10,7 @@ use itertools::iproduct;
 
 use crate::error::Result;
 use crate::page::Page;
-use crate::view::{by_radius, pressure_map, radius, spaced, speed_map};
+use crate::view::{by_radius, radius, run_maps, spaced};
 
 /// The initial pressure is 2 within this radius, and 1 outside.
 const DISC: f64 = 0.2;
@@ -18,19 +18,11 @@ const DISC: f64 = 0.2;
 pub(crate) fn section(page: &mut Page) -> Result<()> {
     let case = Case::example("radial-shock", &[])?;
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
-    let maps = [
-        pressure_map(&initial).range(1.0, 2.0).title("p at t = 0"),
-        pressure_map(&last)
-            .range(1.0, 2.0)
-            .title(format!("p at t = {end}")),
-        speed_map(&last).title(format!("speed at t = {end}")),
-    ];
+    let maps = run_maps(&initial, &last, end, [1.0, 2.0]);
     let exact = Series::line(spaced(0.0, 0.45, 900).map(|r| [r, exact_pressure(r, end)]));
+    let averages = by_radius(last.grid(), last.averages(Variable::Pressure));
     let profiles = [
-        (
-            "cell averages",
-            by_radius(last.grid(), last.averages(Variable::Pressure)),
-        ),
+        ("cell averages", averages),
         ("nodes", points_by_radius(&last, 0)),
         ("edge midpoints", points_by_radius(&last, 1)),
     ]

@@ -39,11 +39,8 @@ pub(crate) fn section(page: &mut Page) -> Result<()> {
         let start = apply(weights, &initial);
         let size = largest(start.iter().copied());
         let change = |state| largest(apply(weights, state).iter().zip(&start).map(|(a, b)| a - b));
-        times
-            .iter()
-            .zip(&states)
-            .map(|(&time, state)| [time, change(state) / size])
-            .collect()
+        let point = |(&time, state)| [time, change(state) / size];
+        times.iter().zip(&states).map(point).collect()
     };
     let (kept, changed) = (changes(&vorticity), changes(&curl));
     let worst = |changes: &[[f64; 2]]| largest(changes.iter().map(|point| point[1]));
@@ -54,13 +51,10 @@ pub(crate) fn section(page: &mut Page) -> Result<()> {
         worst(&kept),
         worst(&changed),
     );
+    let [kept, changed] = [kept, changed].map(|points| Series::line(points).marked());
     let chart = Chart::new(Axis::log("t"), Axis::log("relative change"))
-        .series(Series::line(kept).marked().label("discrete vorticity"))
-        .series(
-            Series::line(changed)
-                .marked()
-                .label("central-difference curl"),
-        );
+        .series(kept.label("discrete vorticity"))
+        .series(changed.label("central-difference curl"));
 
     page.heading("The discrete vorticity")
         .paragraph(

@@ -3,54 +3,32 @@
 use active_flux_case::Case;
 use active_flux_engine::{final_state, initial_state};
 use active_flux_plot::{Axis, Chart, Figure, Series};
-use active_flux_run::converge;
+use active_flux_run::{Level, converge};
 
 use crate::error::Result;
 use crate::page::Page;
-use crate::view::{pressure_map, speed_map};
+use crate::view::run_maps;
 
 const SIZES: [usize; 5] = [25, 50, 100, 200, 400];
 
 pub(crate) fn section(page: &mut Page) -> Result<()> {
     let case = Case::example("oblique-waves", &[])?;
     let (initial, last, end) = (initial_state(&case)?, final_state(&case)?, case.time.end);
-    let maps = [
-        pressure_map(&initial).range(0.0, 1.0).title("p at t = 0"),
-        pressure_map(&last)
-            .range(0.0, 1.0)
-            .title(format!("p at t = {end}")),
-        speed_map(&last).title(format!("speed at t = {end}")),
-    ];
+    let maps = run_maps(&initial, &last, end, [0.0, 1.0]);
 
     let levels = converge(&case, &SIZES, &mut |_| ())?;
-    let errors = levels
-        .iter()
-        .map(|level| level.errors.get("p", "vertical_edges"));
-    let errors: Vec<f64> = errors
-        .collect::<Option<_>>()
-        .ok_or("the waves have no exact solution")?;
+    let error = |level: &Level| level.errors.get("p", "vertical_edges");
+    let errors: Option<Vec<f64>> = levels.iter().map(error).collect();
+    let errors = errors.ok_or("the waves have no exact solution")?;
     let sizes = SIZES.map(|size| size as f64);
     let slope =
         [sizes[0], sizes[4]].map(|size| [size, errors[4] / 2.0 * (sizes[4] / size).powi(3)]);
-    let points = sizes
-        .iter()
-        .zip(&errors)
-        .map(|(&size, &error)| [size, error]);
-    let chart = Chart::new(
-        Axis::log("cells along a side").ticks(sizes),
-        Axis::log("error of p"),
-    )
-    .series(
-        Series::line(points)
-            .marked()
-            .label("midpoints of vertical edges"),
-    )
-    .series(
-        Series::line(slope)
-            .reference()
-            .dashed()
-            .label("third order"),
-    );
+    let computed = Series::line(sizes.into_iter().zip(errors.clone()).map(Into::into)).marked();
+    let across = Axis::log("cells along a side").ticks(sizes);
+    let slope = Series::line(slope).reference().dashed();
+    let chart = Chart::new(across, Axis::log("error of p"))
+        .series(computed.label("midpoints of vertical edges"))
+        .series(slope.label("third order"));
     let rows = levels.iter().enumerate().map(|(index, level)| {
         let order = match index {
             0 => String::new(),

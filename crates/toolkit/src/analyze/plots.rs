@@ -45,22 +45,15 @@ impl Analysis {
         let cfl_numbers = (0..=50).map(|n| end * f64::from(n) / 50.0).collect_vec();
         let radii = spectral_radii(&self.scheme, &cfl_numbers).map_err(Error::failed)?;
         let radii = radii.into_iter().map(without_round_off);
-        let highest = radii
-            .clone()
-            .filter(|it| it.is_finite())
-            .fold(1.0, f64::max);
+        let finite = radii.clone().filter(|it| it.is_finite());
+        let highest = finite.fold(1.0, f64::max);
         let curve = cfl_numbers.into_iter().zip(radii).map(<[f64; 2]>::from);
-        let chart = Chart::new(
-            Axis::linear("CFL number"),
-            Axis::linear("largest spectral radius"),
-        )
-        .title("Stability on square cells")
-        .series(Series::line(curve).label("over all wave numbers"))
-        .series(
-            Series::line([[limit, 1.0], [limit, highest]])
-                .reference()
-                .label(format!("limit {}", self.report.stability.in_digits())),
-        );
+        let upright = Series::line([[limit, 1.0], [limit, highest]]).reference();
+        let [x, y] = ["CFL number", "largest spectral radius"].map(Axis::linear);
+        let chart = Chart::new(x, y)
+            .title("Stability on square cells")
+            .series(Series::line(curve).label("over all wave numbers"))
+            .series(upright.label(format!("limit {}", self.report.stability.in_digits())));
         picture(chart)
     }
 
@@ -78,16 +71,13 @@ impl Analysis {
             _ => "nu_y",
         };
         let limit = self.report.stability.max_cfl;
-        picture(
-            Chart::new(
-                Axis::linear("nu_x").range(0.0, top),
-                Axis::linear(vertical).range(0.0, top),
-            )
+        let [x, y] = ["nu_x", vertical].map(|name| Axis::linear(name).range(0.0, top));
+        let chart = Chart::new(x, y)
             .title("Stable Courant numbers, from a coarse search")
             .equal_scales()
             .series(Series::line(boundary).label("stable from the origin up to here"))
-            .series(Series::scatter([[limit; 2]]).label("limit on square cells")),
-        )
+            .series(Series::scatter([[limit; 2]]).label("limit on square cells"));
+        picture(chart)
     }
 
     fn growth_map(&self, end: f64) -> Result<Vec<u8>> {
@@ -98,21 +88,15 @@ impl Analysis {
         // The root shows faint growth.
         let shade = |it: f64| without_round_off(it.min(1.0)).abs().powf(0.25).copysign(it);
         let values = iproduct!(0..count, 0..count).map(growth).map(shade);
-        let values = spectrum
-            .unless_failed(values.collect())
-            .map_err(Error::failed)?;
-        let map = Map::new([count; 2], values)
-            .domain([0.0; 2], [PI, end])
-            .stretched()
-            .signed();
+        let values = spectrum.unless_failed(values.collect());
+        let map = Map::new([count; 2], values.map_err(Error::failed)?);
+        let map = map.domain([0.0; 2], [PI, end]).stretched().signed();
         let along = match self.scheme.dimension {
             1 => "k dx",
             _ => "k_x dx = k_y dy",
         };
-        picture(
-            map.axes(along, "CFL number")
-                .title("Growth (red) and damping (blue) in a step, to the power 1/4"),
-        )
+        let title = "Growth (red) and damping (blue) in a step, to the power 1/4";
+        picture(map.axes(along, "CFL number").title(title))
     }
 
     /// A CFL number a little past the stable ones.

@@ -1,7 +1,6 @@
 //! The report for people.
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
 
 use active_flux_analysis::{Defect, HIGHEST_ORDER, Order, fastest_speed};
 use active_flux_emit::Notation;
@@ -17,11 +16,49 @@ const NOT_APPLICABLE: &str = "not applicable";
 pub(super) struct Finding {
     /// The answer's key in the JSON report.
     pub key: &'static str,
-    label: &'static str,
     answer: String,
     /// `proved`, `sampled`, `computed`, `rounded` or [`NOT_APPLICABLE`].
     pub status: &'static str,
     pub remark: String,
+}
+
+impl Finding {
+    fn new(key: &'static str, answer: impl ToString, status: &'static str) -> Self {
+        Self {
+            key,
+            answer: answer.to_string(),
+            status,
+            remark: String::new(),
+        }
+    }
+
+    fn remark(mut self, remark: impl AsRef<str>) -> Self {
+        self.remark += remark.as_ref();
+        self
+    }
+
+    /// Remarks on the answer for square cells, if that differs.
+    fn on_squares(self, answer: impl ToString, status: &str) -> Self {
+        match answer.to_string() {
+            answer if answer == self.answer => self,
+            answer => self.remark(format!("; on square cells it is {answer} ({status})")),
+        }
+    }
+
+    fn line(&self) -> String {
+        let label = match self.key {
+            "unknown_orders" => "order of the unknowns",
+            "max_cfl" => "largest stable CFL",
+            "max_cfl_all_streams" => "stable CFL, any stream",
+            key => &key.replace('_', " "),
+        };
+        let verdict = match self.status {
+            NOT_APPLICABLE => NOT_APPLICABLE.to_owned(),
+            status => format!("{:<6} {status}", self.answer),
+        };
+        let line = format!("{label:<25}{verdict:<17}{}", self.remark);
+        format!("{}\n", line.trim_end())
+    }
 }
 
 impl Rounding {
@@ -55,28 +92,18 @@ impl Rounding {
 impl Analysis {
     /// The whole report. A section of formulas with more than `max_lines` is only described.
     pub fn text(&self, max_lines: usize) -> String {
-        let scheme = &self.scheme;
+        let (scheme, equation) = (&self.scheme, &self.scheme.equation);
+        let variables = || equation.names[equation.variables()].join(", ");
+        let equation = match equation.name {
+            Equation::SYSTEM => &format!("a system in {}", variables()),
+            name => name,
+        };
+        let (dimension, unknowns) = (scheme.dimension, scheme.rows.len());
         let terms: usize = scheme.rows.values().map(Row::len).sum();
         let mut text = format!(
-            "A scheme for {} in {}D. Unknowns in a cell: {}. Weights: {terms}.\n\n",
-            match scheme.equation.name {
-                Equation::SYSTEM => format!(
-                    "a system in {}",
-                    scheme.equation.names[scheme.equation.variables()].join(", ")
-                ),
-                name => name.to_owned(),
-            },
-            scheme.dimension,
-            scheme.rows.len(),
+            "A scheme for {equation} in {dimension}D. Unknowns in a cell: {unknowns}. Weights: {terms}.\n\n"
         );
-        for finding in self.findings() {
-            let verdict = match finding.status {
-                NOT_APPLICABLE => NOT_APPLICABLE.to_owned(),
-                status => format!("{:<6} {status}", finding.answer),
-            };
-            text += format!("{:<25}{verdict:<17}{}", finding.label, finding.remark).trim_end();
-            text += "\n";
-        }
+        text.extend(self.findings().iter().map(Finding::line));
         text.extend(self.rounding.as_ref().map(|it| it.text()));
         text + &self.with_formulas().formulas(max_lines)
     }
@@ -119,100 +146,44 @@ impl Analysis {
     }
 
     pub(super) fn findings(&self) -> Vec<Finding> {
-        let report = &self.report;
-        let finding = |key, label, answer: &dyn ToString, status, remark| Finding {
-            key,
-            label,
-            answer: answer.to_string(),
-            status,
-            remark,
-        };
+        let (report, squares) = (&self.report, &self.report.on_squares);
         let yes = |truth: bool| if truth { "yes" } else { "no" };
         let proved = |truth: bool| if truth { "proved" } else { "sampled" };
-        let order = |order: Order| {
-            order
-                .value
-                .map_or(format!(">{HIGHEST_ORDER}"), |q| q.to_string())
+        let order = |order: Order| match order.value {
+            Some(value) => value.to_string(),
+            None => format!(">{HIGHEST_ORDER}"),
         };
         let (span, kinds) = self.orders_by_kind();
-        let squares = &report.on_squares;
-        let unconserved = self.names(&report.unconserved);
+        let preserves = report.stationarity_preserving;
+        let kernel_status = proved(report.kernel_is_proved());
+        let stationarity = match report.stationarity_is_vacuous() {
+            true => NOT_APPLICABLE,
+            false => proved(report.stationarity_is_proved),
+        };
+        let unconserved = match &*self.names(&report.unconserved) {
+            "" => String::new(),
+            names => format!("a step can change the total of {names}"),
+        };
         let mut findings = vec![
-            finding(
-                "consistent",
-                "consistent",
-                &yes(report.defect.is_none()),
-                "proved",
-                self.consistency_remark(),
-            ),
-            finding(
-                "conservative",
-                "conservative",
-                &yes(unconserved.is_empty()),
-                "proved",
-                match &*unconserved {
-                    "" => String::new(),
-                    names => format!("a step can change the total of {names}"),
-                },
-            ),
-            finding(
-                "order",
-                "order",
-                &order(report.order),
-                proved(report.order.is_proved),
-                "of the travelling waves' eigenvalues".to_owned()
-                    + &on_squares(
-                        order(report.order),
-                        order(squares.order),
-                        proved(squares.order.is_proved),
-                    ),
-            ),
-            finding(
-                "unknown_orders",
-                "order of the unknowns",
-                &span,
-                "sampled",
-                kinds,
-            ),
-            finding(
-                "kernel_dimension",
-                "kernel dimension",
-                &report.kernel_dimension,
-                proved(report.kernel_is_proved()),
-                "of A - I, for general wave numbers".to_owned()
-                    + &on_squares(report.kernel_dimension, squares.kernel_dimension, "sampled"),
-            ),
-            finding(
-                "stationarity_preserving",
-                "stationarity preserving",
-                &yes(report.stationarity_preserving),
-                match report.stationarity_is_vacuous() {
-                    true => NOT_APPLICABLE,
-                    false => proved(report.stationarity_is_proved),
-                },
-                self.stationarity_remark()
-                    + &on_squares(
-                        yes(report.stationarity_preserving),
-                        yes(squares.stationarity_preserving),
-                        "sampled",
-                    ),
-            ),
-            finding(
-                "max_cfl",
-                "largest stable CFL",
-                &report.stability.in_digits(),
-                "computed",
-                self.stability_remark() + &self.speed_remark(),
-            ),
+            Finding::new("consistent", yes(report.defect.is_none()), "proved")
+                .remark(self.consistency_remark()),
+            Finding::new("conservative", yes(unconserved.is_empty()), "proved").remark(unconserved),
+            Finding::new("order", order(report.order), proved(report.order.is_proved))
+                .remark("of the travelling waves' eigenvalues")
+                .on_squares(order(squares.order), proved(squares.order.is_proved)),
+            Finding::new("unknown_orders", span, "sampled").remark(kinds),
+            Finding::new("kernel_dimension", report.kernel_dimension, kernel_status)
+                .remark("of A - I, for general wave numbers")
+                .on_squares(squares.kernel_dimension, "sampled"),
+            Finding::new("stationarity_preserving", yes(preserves), stationarity)
+                .remark(self.stationarity_remark())
+                .on_squares(yes(squares.stationarity_preserving), "sampled"),
+            Finding::new("max_cfl", report.stability.in_digits(), "computed")
+                .remark(self.stability_remark() + &self.speed_remark()),
         ];
         if let Some(least) = self.least_stream_limit() {
-            findings.push(finding(
-                "max_cfl_all_streams",
-                "stable CFL, any stream",
-                &format!("{least:.3}"),
-                "computed",
-                self.streams_remark(least),
-            ));
+            let finding = Finding::new("max_cfl_all_streams", format!("{least:.3}"), "computed");
+            findings.push(finding.remark(self.streams_remark(least)));
         }
         if let Some(rounding) = &self.rounding {
             rounding.qualify(&mut findings);
@@ -261,16 +232,12 @@ impl Analysis {
         }
         if let Ok(order) = groups.keys().exactly_one() {
             let is_mixed = !scheme.rows.keys().map(|&q| kind(q)).all_equal();
-            let remark = match is_mixed
-                && scheme.rows.len() == scheme.equation.names.len()
-                && Some(*order) < report.order.value
-            {
-                true => {
-                    "the same for all kinds, with each unknown at a cell's centre read as an average"
-                }
-                false => "the same for all kinds",
-            };
-            return (order.to_string(), remark.to_owned());
+            let mut remark = "the same for all kinds".to_owned();
+            let has_one_each = scheme.rows.len() == scheme.equation.names.len();
+            if is_mixed && has_one_each && Some(*order) < report.order.value {
+                remark += ", with each unknown at a cell's centre read as an average";
+            }
+            return (order.to_string(), remark);
         }
         let words = groups.iter().rev().map(|(order, kinds)| {
             let kinds = kinds
@@ -278,11 +245,8 @@ impl Analysis {
                 .map(|(kind, variables)| format!("the {kind} of {}", self.names(variables)));
             format!("{order} for {}", kinds.format(" and "))
         });
-        let (low, high) = groups
-            .keys()
-            .minmax()
-            .into_option()
-            .expect("a scheme has unknowns");
+        let orders = groups.keys().minmax().into_option();
+        let (low, high) = orders.expect("a scheme has unknowns");
         (format!("{low} to {high}"), words.format("; ").to_string())
     }
 
@@ -325,12 +289,10 @@ impl Analysis {
             error,
         }) = &report.defect
         else {
-            let remark = "a step is exact on linear data, but the waves have wrong speeds";
-            return String::from(if report.order.value == Some(0) {
-                remark
-            } else {
-                ""
-            });
+            return match report.order.value {
+                Some(0) => "a step is exact on linear data, but the waves have wrong speeds".into(),
+                _ => String::new(),
+            };
         };
         let profile = axis.map_or("1".to_owned(), |axis| {
             format!("{0}/d{0}", Var::SPACE[axis].name())
@@ -379,11 +341,8 @@ impl Analysis {
         if limit.max_cfl == 0.0 {
             return format!("{cells}; short steps are unstable, but it is stable {ranges}");
         }
-        let phases = phases[..self.scheme.dimension]
-            .iter()
-            .map(|phase| format!("{phase:.2}"))
-            .join(", ");
-        let remark = format!("{cells}; past it, k dx = ({phases}) grows");
+        let phases = phases[..self.scheme.dimension].iter().format(", ");
+        let remark = format!("{cells}; past it, k dx = ({phases:.2}) grows");
         match limit.stable_ranges.len() {
             1 => remark,
             _ => format!("{remark}; in all, it is stable {ranges}"),
@@ -404,14 +363,5 @@ fn stream(direction: &[i32]) -> String {
         [1] => "+x".to_owned(),
         [_] => "-x".to_owned(),
         _ => format!("({})", direction.iter().join(", ")),
-    }
-}
-
-/// The end of a remark, for an answer that differs on square cells.
-fn on_squares<T: PartialEq + Display>(general: T, square: T, status: &str) -> String {
-    if general == square {
-        String::new()
-    } else {
-        format!("; on square cells it is {square} ({status})")
     }
 }
