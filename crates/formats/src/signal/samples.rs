@@ -1,5 +1,7 @@
 //! A signal as the broken line through its samples.
 
+use std::cell::Cell;
+
 use active_flux_formula::text::{Array, Entry, Result};
 
 /// From one array, or from one file over all of its selections.
@@ -70,15 +72,26 @@ impl Samples {
         if time < start - slack || time > end + slack {
             return 0.0;
         }
-        // Most samples are evenly spaced, and a search through millions is slow.
-        let guess = ((time - start) / (end - start) * last as f64) as usize;
-        let (low, high) = (guess.clamp(1, last) - 1, last.min(guess.saturating_add(2)));
-        let is_near = rows[low][0] <= time && time < rows[high][0];
-        let (low, high) = if is_near { (low, high) } else { (0, last) };
-
-        let next = (low + rows[low..high].partition_point(|row| row[0] <= time)).max(1);
+        let even = ((time - start) / (end - start) * last as f64) as usize;
+        let next = self.next_row(time, even);
         let ([start, from], [end, to]) = (rows[next - 1], rows[next]);
         from + (to - from) * ((time - start) / (end - start))
+    }
+
+    /// The first row after a time, from the second to the last. A search through millions is slow, so
+    /// it first looks around the row that this thread found last, and around a `guess`.
+    fn next_row(&self, time: f64, guess: usize) -> usize {
+        thread_local!(static FOUND: Cell<usize> = const { Cell::new(0) });
+        let (rows, last) = (&self.0, self.0.len() - 1);
+        let around = |row: usize| {
+            let row = row.min(last);
+            let (low, high) = (row.saturating_sub(2), last.min(row + 2));
+            (rows[low][0] <= time && time < rows[high][0]).then_some((low, high))
+        };
+        let near = around(FOUND.get()).or_else(|| around(guess));
+        let (low, high) = near.unwrap_or((0, last));
+        FOUND.set(low + rows[low..high].partition_point(|row| row[0] <= time));
+        FOUND.get().max(1)
     }
 
     /// The CRC-32 of the times and the values, which checkpoints hold.
