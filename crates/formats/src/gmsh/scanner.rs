@@ -11,6 +11,7 @@ pub(super) struct Scanner<'a> {
     span: [usize; 2],
     /// In a binary file, the bytes of a count, or of the number of a node or an element.
     pub binary: Option<usize>,
+    pub is_big_endian: bool,
 }
 
 impl<'a> Scanner<'a> {
@@ -19,6 +20,7 @@ impl<'a> Scanner<'a> {
             bytes: bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes),
             span: [0; 2],
             binary: None,
+            is_big_endian: false,
         }
     }
 
@@ -96,6 +98,9 @@ impl<'a> Scanner<'a> {
         self.span = [start, start + width];
         let mut all = [0; 8];
         all[..width].copy_from_slice(bytes);
+        if self.is_big_endian {
+            all[..width].reverse();
+        }
         Ok(u64::from_le_bytes(all))
     }
 

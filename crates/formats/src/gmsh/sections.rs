@@ -303,10 +303,11 @@ fn format(scanner: &mut Scanner) -> Result<u8> {
         return Err(scanner.damaged(format_args!("numbers are said to have {width} bytes")));
     }
     scanner.binary = Some(if version == 2 { 4 } else { width });
-    if scanner.integer("the number 1")? != 1 {
-        let error = Error::input("the file's numbers are big-endian, or damaged");
-        return Err(error.help("open it in Gmsh, and save it again"));
-    }
+    scanner.is_big_endian = match scanner.integer("the number 1")? {
+        1 => false,
+        0x0100_0000 => true,
+        _ => return Err(scanner.damaged("the number 1 is missing that tells the byte order")),
+    };
     Ok(version)
 }
 

@@ -24,13 +24,13 @@ const APART: &str = "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n8\n1 0 0 0\n2
     2 16 2 0 2 5 6 7 8 9 10 11 12\n$EndElements\n$Periodic\n1\n1 2 4\n\
     Affine 1 0 0 2 0 1 0 0 0 0 1 0 0 0 0 1\n2\n6 1\n7 4\n$EndPeriodic\n";
 
-/// The first mesh as a binary file of format 2.2.
-fn binary() -> Vec<u8> {
-    let integers = |numbers: &[i32]| numbers.iter().flat_map(|it| it.to_le_bytes()).collect_vec();
+/// The first mesh as a binary file of format 2.2, with the most significant byte first.
+fn big_endian() -> Vec<u8> {
+    let integers = |numbers: &[i32]| numbers.iter().flat_map(|it| it.to_be_bytes()).collect_vec();
     let node = |(number, [x, y]): (i32, [f64; 2])| {
         [
             integers(&[number]),
-            [x, y, 0.0].map(f64::to_le_bytes).concat(),
+            [x, y, 0.0].map(f64::to_be_bytes).concat(),
         ]
         .concat()
     };
@@ -59,7 +59,7 @@ fn samples() -> Vec<Vec<u8>> {
         VERSION_4.into(),
         windows.into(),
         VERSION_2.replace('\n', "\r").into(),
-        binary(),
+        big_endian(),
     ]
 }
 
@@ -86,12 +86,6 @@ fn each_format_gives_the_same_mesh() {
             ["open air"]
         );
     }
-}
-
-#[test]
-fn big_endian_numbers_are_refused() {
-    let error = read(b"$MeshFormat\n2.2 1 8\n\0\0\0\x01\n$EndMeshFormat\n").err();
-    assert!(error.unwrap().to_string().contains("big-endian"));
 }
 
 #[test]

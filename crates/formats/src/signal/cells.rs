@@ -68,7 +68,9 @@ pub(super) fn rows<'a>(
     lines: impl Iterator<Item = &'a str>,
     separator: u8,
 ) -> impl Iterator<Item = Row<'a>> {
-    let mut csv = ReaderBuilder::new().delimiter(separator).build();
+    let mut csv = ReaderBuilder::new();
+    // Numbers hold no separator but the comma. Other quotes may be a spreadsheet's, around a whole line.
+    let mut csv = csv.delimiter(separator).quoting(separator == b',').build();
     let (mut bytes, mut ends) = (Vec::new(), Vec::new());
     let mut split = move |line: &str| -> Vec<String> {
         if separator == b' ' {

@@ -9,7 +9,7 @@ use active_flux_formula::text::{self, Message};
 use super::columns::{Refusal, Selection};
 use super::samples::{MAX_SAMPLES, Samples};
 use super::table;
-use super::wav::Wav;
+use super::wav::{Wav, make_little_endian};
 
 const MAX_FILE_MEBIBYTES: u64 = 256;
 /// This holds a row of `receivers.csv` with the most receivers, in 3D.
@@ -73,12 +73,16 @@ fn load(mut file: impl BufRead + Seek, max_rows: usize) -> io::Result<Content> {
         )));
     }
     file.rewind()?;
-    if file.fill_buf()?.get(8..12) == Some(b"WAVE") {
+    let mut bytes = Vec::new();
+    if file.fill_buf()?.starts_with(b"RIFX") && size >= 12 {
+        file.read_to_end(&mut bytes)?;
+        make_little_endian(&mut bytes);
+        return load(Cursor::new(bytes), max_rows);
+    } else if file.fill_buf()?.get(8..12) == Some(b"WAVE") {
         return Wav::load(file, size, |rows| check_rows(rows, max_rows)).map(Content::Wav);
     }
     check_lines(&mut file, max_rows)?;
     file.rewind()?;
-    let mut bytes = Vec::new();
     file.read_to_end(&mut bytes)?;
     text::decode(&bytes).map(Content::Text)
 }

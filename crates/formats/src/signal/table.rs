@@ -32,8 +32,8 @@ pub(super) fn signals(
     let mut signals = vec![Vec::new(); choices.len()];
     let mut gaps = vec![None; choices.len()];
     let (mut marks, mut skipped, mut remark) = (DecimalMarks::default(), None, None);
-    for row in layout.rows() {
-        table.require_cells(&row, &layout, &columns)?;
+    for mut row in layout.rows() {
+        table.line_up(&mut row, &layout, &columns)?;
         if let Some(choice) = default {
             remark = remark.or(Some(row.line).zip(table.remark(&row, choice, &columns)?));
         }
@@ -131,13 +131,26 @@ impl<'a> Table<'a> {
         }))
     }
 
-    /// Spaces do not show which cell is missing.
-    fn require_cells(&self, row: &Row, layout: &Layout, columns: &Columns) -> Result<(), Message> {
+    /// Puts the cells of a row under those of the first. Spaces do not show which cell is missing.
+    fn line_up(&self, row: &mut Row, layout: &Layout, columns: &Columns) -> Result<(), Message> {
         let (count, last) = (row.cells.len(), columns.numeric[columns.numeric.len() - 1]);
         if layout.separator == b' ' && (2..=last).contains(&count) {
             let first = layout.first.cells.len();
             let cause = format!("this row has {count} cells, but the first has {first}");
             return Err(self.fault(row.line, cause, "give each row a number in every column"));
+        }
+        // Rows of two cells may be indented in any way.
+        if let (Some(from), Some(_), &[to, _]) =
+            (row.pair(), layout.first.pair(), &columns.numeric[..])
+            && from != to
+            && row.numeric().count() == 2
+            && columns
+                .headings
+                .iter()
+                .positions(|it| !it.name.is_empty())
+                .all(|it| (to..to + 2).contains(&it))
+        {
+            row.cells.splice(..from, vec![String::new(); to]);
         }
         Ok(())
     }

@@ -31,8 +31,7 @@ impl Wav {
         check: impl Fn(usize) -> io::Result<()>,
     ) -> io::Result<Self> {
         let invalid = |cause: &str| io::Error::new(io::ErrorKind::InvalidData, cause);
-        let damaged =
-            || invalid("the WAV file's header is damaged or cut short, or it is big-endian (RIFX)");
+        let damaged = || invalid("the WAV file's header is damaged or cut short");
         let header = read_wav_header(&mut file).map_err(|_| damaged())?;
         let (format, frame) = (&header.fmt, header.frame_bytes());
         let (bytes, width) = (
@@ -109,6 +108,30 @@ impl Wav {
         };
         let frames = self.data.chunks_exact(self.frame);
         frames.enumerate().map(row).collect()
+    }
+}
+
+/// Turns RIFX into RIFF, which has the bytes of each number in the opposite order. No library reads it.
+pub(super) fn make_little_endian(file: &mut [u8]) {
+    file[..4].copy_from_slice(b"RIFF");
+    file[4..8].reverse();
+    let (mut rest, mut width) = (&mut file[12..], 1);
+    while let Some((head, body)) = rest.split_at_mut_checked(8) {
+        head[4..].reverse();
+        let size = (unsigned(&head[4..]).next_multiple_of(2) as usize).min(body.len());
+        let chunk;
+        (chunk, rest) = body.split_at_mut(size);
+        if head.starts_with(b"fmt ") && size >= 16 {
+            let fields = [0, 2, 4, 8, 12, 14, 16, 18, 20, 24, 26].array_windows();
+            for &[start, end] in fields.filter(|it| it[1] <= size) {
+                chunk[start..end].reverse();
+            }
+            width = unsigned(&chunk[12..14]) / unsigned(&chunk[2..4]).max(1);
+        } else if head.starts_with(b"data") {
+            chunk
+                .chunks_exact_mut(width.max(1) as usize)
+                .for_each(<[u8]>::reverse);
+        }
     }
 }
 

@@ -172,7 +172,6 @@ fn a_damaged_wav_file_is_refused_or_reported() {
         ),
         (whole[..30].to_vec(), 2, "cut short"),
         (whole[..50].to_vec(), 2, "cut short"),
-        (patched(3, b'X'), 2, "big-endian (RIFX)"),
         (patched(20, 7), 2, "compressed"),
         (patched(22, 0), 2, "damaged"),
         (patched(24, 0), 2, "damaged"),
@@ -200,6 +199,8 @@ fn what_sox_writes_is_read() {
     );
     for format in [
         "dat",
+        "wav -B",
+        "wav -B -b 24",
         "wav -b 24",
         "wav -b 32",
         "wavpcm -b 24",
