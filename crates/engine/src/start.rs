@@ -2,7 +2,7 @@
 
 use active_flux::Simd;
 use active_flux_case::warnings::warnings;
-use active_flux_case::{Case, Domain, Equation};
+use active_flux_case::{Case, Domain, Equation, Scheme};
 use active_flux_formula::text::Result;
 
 use crate::communicator::Communicator;
@@ -43,7 +43,8 @@ impl Setup<'_> {
             OnCells { setup, solution }.check_exact()?;
         }
         let (before, simd) = (&origin.simd, recipe.simd().unwrap_or(self.simd).to_string());
-        if *before != simd {
+        // A table fuses no product with a sum, so all instructions give it the same bits.
+        if *before != simd && matches!(self.case.problem.method.scheme, Scheme::Builtin(_)) {
             warn(&format!(
                 "the run began with {before} and goes on with {simd}, so it matches an unbroken run only to round-off"
             ));
