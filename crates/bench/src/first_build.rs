@@ -7,8 +7,8 @@ use tempfile::TempDir;
 use crate::error::Result;
 use crate::host::{cargo, complete, timed};
 
-/// The commit of release 0.1.0.
-const RELEASE: &str = "6812c38";
+/// The commit of the last release.
+const RELEASE: &str = "481bdcf";
 
 /// Builds and runs the last commit and the release, each in a fresh clone.
 pub fn report() -> Result<()> {
