@@ -30,10 +30,8 @@ impl Matrix {
                 } else if sweep == MAX_SWEEPS {
                     return None;
                 }
-                let mut pair = [
-                    self[(first, first)] - self.shift(last, sweep),
-                    self[(first + 1, first)],
-                ];
+                let shifted = self[(first, first)] - self.shift(last, sweep);
+                let mut pair = [shifted, self[(first + 1, first)]];
                 for row in first..last {
                     let columns = row.saturating_sub(1).max(first)..=last;
                     self.rotate(row, pair, columns, first..=last.min(row + 2));
@@ -53,13 +51,8 @@ impl Matrix {
         }
         let half = (self[(last - 1, last - 1)] - corner) / 2.0;
         let root = (half * half + below * self[(last - 1, last)]).sqrt();
-        corner
-            + half
-            + if (half * root.conj()).re > 0.0 {
-                -root
-            } else {
-                root
-            }
+        let points_away = (half * root.conj()).re > 0.0;
+        corner + half + if points_away { -root } else { root }
     }
 
     /// Applies the rotation that takes `pair` to the first axis, to `row` and the next one in some

@@ -1,5 +1,6 @@
 //! A matrix and its arithmetic.
 
+use std::iter::zip;
 use std::ops::{Add, Index, IndexMut, Mul, Sub};
 
 use num_complex::Complex64 as Complex;
@@ -63,22 +64,29 @@ impl Matrix {
     }
 
     /// Exchanges two rows and two columns, so that two entries change places.
-    pub fn swap(
-        &mut self,
-        (row, column): (usize, usize),
-        (other_row, other_column): (usize, usize),
-    ) {
-        (0..self.columns).for_each(|j| self.column_mut(j).swap(row, other_row));
-        let rows = self.rows;
-        (0..rows).for_each(|i| {
-            self.entries
-                .swap(column * rows + i, other_column * rows + i)
-        });
+    pub fn swap(&mut self, (i, j): (usize, usize), (other_i, other_j): (usize, usize)) {
+        (0..self.columns).for_each(|column| self.column_mut(column).swap(i, other_i));
+        let [start, other_start] = [j, other_j].map(|column| column * self.rows);
+        (0..self.rows).for_each(|row| self.entries.swap(start + row, other_start + row));
     }
 
     /// The sum of the sizes of all real and imaginary parts.
     pub fn l1_norm(&self) -> f64 {
         self.entries.iter().map(Complex::l1_norm).sum()
+    }
+
+    /// Sums over the real and the imaginary parts of the factors apart, which needs no shuffles.
+    #[inline(always)]
+    fn rows_times<const N: usize>(&self, first: usize, factors: &[Complex]) -> [Complex; N] {
+        let (mut real, mut imaginary) = ([Complex::ZERO; N], [Complex::ZERO; N]);
+        for (column, factor) in factors.iter().enumerate() {
+            let entries = &self.entries[column * self.rows + first..][..N];
+            for row in 0..N {
+                real[row] += entries[row] * factor.re;
+                imaginary[row] += entries[row] * factor.im;
+            }
+        }
+        std::array::from_fn(|row| real[row] + Complex::new(-imaginary[row].im, imaginary[row].re))
     }
 }
 
@@ -102,10 +110,7 @@ impl Add<&Self> for Matrix {
     type Output = Self;
 
     fn add(mut self, other: &Self) -> Self {
-        self.entries
-            .iter_mut()
-            .zip(&other.entries)
-            .for_each(|(a, b)| *a += b);
+        zip(&mut self.entries, &other.entries).for_each(|(a, b)| *a += b);
         self
     }
 }
@@ -114,10 +119,7 @@ impl Sub<&Self> for Matrix {
     type Output = Self;
 
     fn sub(mut self, other: &Self) -> Self {
-        self.entries
-            .iter_mut()
-            .zip(&other.entries)
-            .for_each(|(a, b)| *a -= b);
+        zip(&mut self.entries, &other.entries).for_each(|(a, b)| *a -= b);
         self
     }
 }
@@ -156,21 +158,5 @@ impl Mul for &Matrix {
             },
         );
         product
-    }
-}
-
-impl Matrix {
-    /// Sums over the real and the imaginary parts of the factors apart, which needs no shuffles.
-    #[inline(always)]
-    fn rows_times<const N: usize>(&self, first: usize, factors: &[Complex]) -> [Complex; N] {
-        let (mut real, mut imaginary) = ([Complex::ZERO; N], [Complex::ZERO; N]);
-        for (column, factor) in factors.iter().enumerate() {
-            let entries = &self.entries[column * self.rows + first..][..N];
-            for row in 0..N {
-                real[row] += entries[row] * factor.re;
-                imaginary[row] += entries[row] * factor.im;
-            }
-        }
-        std::array::from_fn(|row| real[row] + Complex::new(-imaginary[row].im, imaginary[row].re))
     }
 }

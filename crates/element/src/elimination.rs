@@ -1,18 +1,16 @@
 //! Small systems of linear equations.
 
+use std::iter::zip;
+
 /// Gauss–Jordan elimination. Each row ends with its right side.
 pub fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
     for column in 0..rows.len() {
         rows[column..].sort_by(|a, b| b[column].abs().total_cmp(&a[column].abs()));
-        let pivot: Vec<_> = rows[column]
-            .iter()
-            .map(|x| x / rows[column][column])
-            .collect();
+        let lead = rows[column][column];
+        let pivot = Vec::from_iter(rows[column].iter().map(|x| x / lead));
         for row in &mut rows {
             let factor = row[column];
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(x, y)| *x -= factor * y);
+            zip(row, &pivot).for_each(|(x, y)| *x -= factor * y);
         }
         rows[column] = pivot;
     }

@@ -16,10 +16,8 @@ pub fn gauss(count: usize) -> Vec<(f64, f64)> {
     let n = count as f64;
     let value_and_slope = |x: f64| {
         let values: Vec<_> = polynomials(x).take(count + 1).collect();
-        (
-            values[count],
-            n * (values[count - 1] - x * values[count]) / (1.0 - x * x),
-        )
+        let slope = n * (values[count - 1] - x * values[count]) / (1.0 - x * x);
+        (values[count], slope)
     };
     let node = |index: usize| {
         // Newton's method, from a guess that is odd about the middle, so that the nodes are too.

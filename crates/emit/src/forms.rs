@@ -113,10 +113,8 @@ impl Form<'_> {
                     let left = pick(format!("{name}{site}"), format!("{name}_{{{site}}}"));
                     notation.polynomial(&left, &function)
                 };
-                basis::dual(element, dimension)
-                    .into_iter()
-                    .map(equation)
-                    .collect()
+                let basis = basis::dual(element, dimension);
+                basis.into_iter().map(equation).collect()
             }
             Self::Stencil(scheme) => (scheme.rows.iter())
                 .map(|(&target, row)| {
@@ -187,10 +185,8 @@ impl Form<'_> {
             Self::Vorticity(scheme, rows) => {
                 document["terms"] = json::terms(&rows[0], scheme);
                 if rows.len() > 1 {
-                    let others = rows[1..]
-                        .iter()
-                        .map(|row| json!({"terms": json::terms(row, scheme)}));
-                    document["others"] = others.collect();
+                    let other = |row| json!({"terms": json::terms(row, scheme)});
+                    document["others"] = rows[1..].iter().map(other).collect();
                 }
             }
         }

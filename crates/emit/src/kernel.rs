@@ -68,9 +68,8 @@ pub fn kernel(scheme: &Stencil, title: &str, language: Language) -> String {
         ("monomials", language.table("monomials", &monomials)),
     ]);
 
-    let is_general = weights
-        .iter()
-        .any(|w| Var::COURANT.iter().any(|&nu| w.contains(nu)));
+    let varies = |weight: &Poly| Var::COURANT.iter().any(|&nu| weight.contains(nu));
+    let is_general = weights.iter().any(varies);
     let parts = language.template().split(['«', '»']);
     let template: String = parts.step_by(if is_general { 1 } else { 2 }).collect();
     let parts = template.split('@').enumerate();
@@ -166,10 +165,7 @@ impl Language {
             let lines = entries.iter().map(line).join(", &\n");
             format!("  data {name}(:, {start}:{end}) / &\n{lines} /")
         };
-        (1..)
-            .step_by(250)
-            .zip(entries.chunks(250))
-            .map(statement)
-            .join("\n")
+        let statements = (1..).step_by(250).zip(entries.chunks(250));
+        statements.map(statement).join("\n")
     }
 }

@@ -69,11 +69,8 @@ impl Notation {
 
     /// The equation that gives a grid function in the cell (i, j, k) as a combination of unknowns.
     pub fn row_of_cell(self, name: &str, row: &Row, scheme: &Stencil) -> String {
-        self.row(
-            &self.at_site(name, Site::CENTRE, scheme.dimension),
-            row,
-            scheme,
-        )
+        let left = self.at_site(name, Site::CENTRE, scheme.dimension);
+        self.row(&left, row, scheme)
     }
 
     /// The equation `left` = a combination of a scheme's unknowns.
@@ -104,13 +101,9 @@ impl Notation {
             // A difference reads best with its positive part first.
             names.sort_by_key(|&(negative, _)| negative);
             let negative = names[0].0;
-            let names = names
-                .into_iter()
-                .map(|(own, name)| (own != negative, vec![name]));
-            (
-                negative,
-                self.product(&size, bracketed(sum(names).concat())),
-            )
+            let signed = |(own, name)| (own != negative, vec![name]);
+            let factor = bracketed(sum(names.into_iter().map(signed)).concat());
+            (negative, self.product(&size, factor))
         });
         self.wrap(left, &sum(summands))
     }
@@ -206,19 +199,18 @@ impl Notation {
 
 /// Puts its sign before each summand, which says whether it is subtracted. An empty sum is 0.
 fn sum(summands: impl Iterator<Item = (bool, Pieces)>) -> Vec<Pieces> {
-    let signed = summands
-        .enumerate()
-        .map(|(index, (negative, mut summand))| {
-            let sign = match (index, negative) {
-                (0, false) => "",
-                (0, true) => "-",
-                (_, false) => "+ ",
-                (_, true) => "- ",
-            };
-            summand[0].insert_str(0, sign);
-            summand
-        });
-    signed.pad_using(1, |_| vec!["0".to_owned()]).collect()
+    let signed = |(index, (negative, mut summand)): (usize, (bool, Pieces))| {
+        let sign = match (index, negative) {
+            (0, false) => "",
+            (0, true) => "-",
+            (_, false) => "+ ",
+            (_, true) => "- ",
+        };
+        summand[0].insert_str(0, sign);
+        summand
+    };
+    let summands = summands.enumerate().map(signed);
+    summands.pad_using(1, |_| vec!["0".to_owned()]).collect()
 }
 
 fn bracketed(mut pieces: Pieces) -> Pieces {
@@ -246,10 +238,9 @@ fn latex_term(monomial: Monomial, size: &Rational) -> String {
     };
     let above = side(numerator, -monomial.exponent(Var::InvPi));
     let below = side(size.denom().to_string(), monomial.exponent(Var::InvPi));
-    let number = if below == "1" {
-        above
-    } else {
-        format!("\\tfrac{{{above}}}{{{below}}}")
+    let number = match below.as_str() {
+        "1" => above,
+        _ => format!("\\tfrac{{{above}}}{{{below}}}"),
     };
 
     let factors = monomial.without_numbers().powers().map(|(var, exponent)| {

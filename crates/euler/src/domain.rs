@@ -46,13 +46,9 @@ impl Domain {
         sides: [[Side; 2]; 2],
         neighbours: Option<Arc<dyn Neighbours>>,
     ) -> Result<Arc<Self>, String> {
-        let (rank, ranks) = neighbours
-            .as_ref()
-            .map_or((0, 1), |all| (all.rank(), all.ranks()));
-        let (length, columns) = (
-            grid.cells()[0],
-            grid.cells().get(1).map(|&cells| cells as isize),
-        );
+        let place = neighbours.as_ref().map(|all| (all.rank(), all.ranks()));
+        let (rank, ranks) = place.unwrap_or((0, 1));
+        let (length, columns) = (grid.cells()[0], grid.cells().get(1).copied());
         if ranks > 1 && length / ranks <= GHOSTS as usize {
             return Err(format!(
                 "each of {ranks} ranks needs {} cells along x; use fewer ranks",
@@ -60,14 +56,10 @@ impl Domain {
             ));
         }
         let rows = length * rank / ranks..length * (rank + 1) / ranks;
+        let padded = |columns: usize| (columns + 2 * GHOSTS as usize).next_multiple_of(LINE);
         Ok(Arc::new(Self {
-            cells: [rows.len() as isize, columns.unwrap_or(1)],
-            strides: columns.map_or([1, 0], |columns| {
-                [
-                    ((columns + 2 * GHOSTS) as usize).next_multiple_of(LINE) as isize,
-                    1,
-                ]
-            }),
+            cells: [rows.len() as isize, columns.unwrap_or(1) as isize],
+            strides: columns.map_or([1, 0], |columns| [padded(columns) as isize, 1]),
             grid,
             sides,
             neighbours,
@@ -127,10 +119,8 @@ impl Domain {
     /// The centre of the cell at an index.
     pub(crate) fn position(&self, index: usize) -> [f64; 2] {
         let offset = (index - self.index([0, 0])) as isize;
-        let cell = [
-            offset / self.strides[0] + self.rows.start as isize,
-            offset % self.strides[0],
-        ];
+        let (row, column) = (offset / self.strides[0], offset % self.strides[0]);
+        let cell = [row + self.rows.start as isize, column];
         [0, 1].map(|axis| self.coordinate(axis, 2 * cell[axis] as usize + 1))
     }
 

@@ -139,11 +139,8 @@ impl Sweeper {
     ) {
         let span = self.domain.span(margin);
         let span = span.start..span.start + span.len().next_multiple_of(CHUNK);
-        let outputs = outputs.map(|field| {
-            field
-                .planes_mut()
-                .map(|plane| plane[span.clone()].as_chunks_mut().0)
-        });
+        let planes = outputs.map(Field::planes_mut);
+        let outputs = planes.map(|it| it.map(|plane| plane[span.clone()].as_chunks_mut().0));
         Sweep {
             strides: self.domain.strides,
             span,
@@ -210,12 +207,8 @@ impl<const N: usize, const M: usize, K: Fn(Inputs<N>) -> [Values; M]> WithSimd
                     each!(n => result[n][lane] = values[n]);
                 }
             }
-            for (plane, result) in self
-                .outputs
-                .as_flattened_mut()
-                .iter_mut()
-                .zip(results.as_flattened())
-            {
+            let planes = self.outputs.as_flattened_mut();
+            for (plane, result) in planes.iter_mut().zip(results.as_flattened()) {
                 plane[number] = *result;
             }
         }

@@ -48,17 +48,12 @@ impl Ghosts {
 
     /// Fills a field whose first component is no density, so that an inflow has no value for it.
     pub fn fill_flags(&mut self, flags: &mut Field) {
-        let copied = |side: Side| {
-            if side == Side::Inflow {
-                Side::Outflow
-            } else {
-                side
-            }
+        let copied = |side| match side {
+            Side::Inflow => Side::Outflow,
+            _ => side,
         };
-        self.fill_beyond(
-            self.domain.sides.map(|sides| sides.map(copied)),
-            &mut [flags],
-        );
+        let sides = self.domain.sides.map(|sides| sides.map(copied));
+        self.fill_beyond(sides, &mut [flags]);
     }
 
     fn fill_beyond(&mut self, sides: [[Side; 2]; 2], fields: &mut [&mut Field]) {
@@ -72,15 +67,13 @@ impl Ghosts {
             let axis = 1 - pass % 2;
             // Nearer ghosts come first, since on a narrow grid the farther ones are copies of them.
             for (depth, end) in (0..=GHOSTS).flat_map(|depth| [(depth, 0), (depth, 1)]) {
-                let is_due = [
-                    true,
-                    self.neighbour(end).is_none(),
-                    sides[1][end] != Side::Inflow,
-                ];
-                if is_due[pass] {
-                    (0..fields.len()).for_each(|number| {
-                        self.fill_line(fields, number, [axis, end], sides[axis][end], depth)
-                    });
+                let is_due = match pass {
+                    0 => true,
+                    1 => self.neighbour(end).is_none(),
+                    _ => sides[1][end] != Side::Inflow,
+                };
+                for number in (0..fields.len()).filter(|_| is_due) {
+                    self.fill_line(fields, number, [axis, end], sides[axis][end], depth);
                 }
             }
         }
@@ -97,11 +90,8 @@ impl Ghosts {
         depth: isize,
     ) {
         let domain = &*self.domain;
-        let lattice = if fields.len() < 4 {
-            0
-        } else {
-            (number + 4).saturating_sub(fields.len())
-        };
+        let first_lattice = fields.len().checked_sub(4);
+        let lattice = first_lattice.map_or(0, |first| number.saturating_sub(first));
         let (cells, is_on_side) = (domain.cells[axis], LATTICES[lattice][axis]);
         // Places along the axis count half cells from the lower side.
         let distance = 2 * depth - 1 + is_on_side;
@@ -125,19 +115,15 @@ impl Ghosts {
             Side::Free if n != 0 && n != 1 + axis => -f64::from(distance > 0),
             _ => 1.0,
         });
+        let across = LATTICES[lattice][1 - axis] as usize;
         let beyond = if domain.is_flat() { 0 } else { GHOSTS };
         for other in -beyond..domain.cells[1 - axis] + beyond {
+            let index = |place| domain.index(ordered(axis, cell(place), other));
             let values = match side {
-                Side::Inflow => {
-                    self.inflow[axis][end][(other + GHOSTS) as usize]
-                        [LATTICES[lattice][1 - axis] as usize]
-                }
-                _ => fields[source].get(domain.index(ordered(axis, cell(from), other))),
+                Side::Inflow => self.inflow[axis][end][(other + GHOSTS) as usize][across],
+                _ => fields[source].get(index(from)),
             };
-            fields[number].set(
-                domain.index(ordered(axis, cell(place), other)),
-                each!(n => factors[n] * values[n]),
-            );
+            fields[number].set(index(place), each!(n => factors[n] * values[n]));
         }
     }
 
@@ -156,15 +142,13 @@ impl Ghosts {
         };
         let rows =
             |first: isize| domain.index([first, -GHOSTS])..domain.index([first + GHOSTS, -GHOSTS]);
-        for (sent, first) in self.sent.iter_mut().zip([0, domain.cells[0] - GHOSTS]) {
-            sent.clear();
-            fields
-                .iter()
-                .for_each(|field| (0..4).for_each(|n| sent.extend(&field.plane(n)[rows(first)])));
+        for (end, first) in [0, domain.cells[0] - GHOSTS].into_iter().enumerate() {
+            self.sent[end].clear();
+            for plane in fields.iter_mut().flat_map(|field| field.planes_mut()) {
+                self.sent[end].extend(&plane[rows(first)]);
+            }
+            self.received[end].resize(self.sent[end].len(), 0.0);
         }
-        self.received
-            .iter_mut()
-            .for_each(|received| received.resize(self.sent[0].len(), 0.0));
 
         // Between two processes that meet at both ends, the lower rows of one are the upper ghosts of the other.
         let [below, above] = &mut self.received;

@@ -145,14 +145,10 @@ impl State {
     /// The lattice of a place, and its index there.
     fn locate(&self, [x, y]: [usize; 2]) -> (usize, usize) {
         let y = if self.domain.is_flat() { 1 } else { y };
-        let [x, y] = [
-            x as isize - 2 * self.domain.rows.start as isize - 1,
-            y as isize - 1,
-        ];
-        (
-            (2 * (x & 1) + (y & 1)) as usize,
-            self.domain.index([x >> 1, y >> 1]),
-        )
+        let x = x as isize - 2 * self.domain.rows.start as isize - 1;
+        let y = y as isize - 1;
+        let lattice = (2 * (x & 1) + (y & 1)) as usize;
+        (lattice, self.domain.index([x >> 1, y >> 1]))
     }
 }
 

@@ -232,7 +232,7 @@ impl Scope {
 fn dependency_order(definitions: &[(&str, Expr)]) -> Result<Vec<usize>, (usize, Error)> {
     let index_of: HashMap<&str, usize> =
         definitions.iter().map(|(name, _)| *name).zip(0..).collect();
-    let mut unvisited_uses: Vec<_> = definitions.iter().map(|(_, tree)| names_in(tree)).collect();
+    let mut unvisited_uses: Vec<_> = definitions.iter().map(|(_, tree)| tree.names()).collect();
     let mut started = vec![false; definitions.len()];
     let mut finished = started.clone();
     let mut order = Vec::new();
@@ -265,25 +265,4 @@ fn dependency_order(definitions: &[(&str, Expr)]) -> Result<Vec<usize>, (usize, 
         }
     }
     Ok(order)
-}
-
-fn names_in(tree: &Expr) -> Vec<(&str, Range<usize>)> {
-    let mut names = Vec::new();
-    let mut pending = vec![tree];
-    while let Some(tree) = pending.pop() {
-        match &tree.kind {
-            Kind::Number(_) => {}
-            Kind::Name(name) => names.push((name.as_str(), tree.span.clone())),
-            Kind::Negate(operand) | Kind::Not(operand) => pending.push(operand),
-            Kind::Power(base, exponent) => pending.extend([&**base, exponent]),
-            Kind::Chain(first, rest) => {
-                pending.extend(rest.iter().map(|(_, tree)| tree).chain([&**first]))
-            }
-            Kind::Comparison(first, rest) => {
-                pending.extend(rest.iter().map(|(_, tree)| tree).chain([&**first]))
-            }
-            Kind::Call(_, arguments) => pending.extend(arguments),
-        }
-    }
-    names
 }

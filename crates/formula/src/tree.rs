@@ -14,6 +14,30 @@ pub struct Expr {
     pub span: Range<usize>,
 }
 
+impl Expr {
+    /// The names that it uses, with their places.
+    pub fn names(&self) -> Vec<(&str, Range<usize>)> {
+        let mut names = Vec::new();
+        let mut pending = vec![self];
+        while let Some(tree) = pending.pop() {
+            match &tree.kind {
+                Kind::Number(_) => {}
+                Kind::Name(name) => names.push((name.as_str(), tree.span.clone())),
+                Kind::Negate(operand) | Kind::Not(operand) => pending.push(operand),
+                Kind::Power(base, exponent) => pending.extend([&**base, exponent]),
+                Kind::Chain(first, rest) => {
+                    pending.extend(rest.iter().map(|(_, tree)| tree).chain([&**first]))
+                }
+                Kind::Comparison(first, rest) => {
+                    pending.extend(rest.iter().map(|(_, tree)| tree).chain([&**first]))
+                }
+                Kind::Call(_, arguments) => pending.extend(arguments),
+            }
+        }
+        names
+    }
+}
+
 /// The forms that a formula can take.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -41,10 +41,8 @@ impl Entries {
 
     /// The same, some entries further.
     pub fn shifted(self, by: i64) -> Self {
-        Self {
-            first: self.first + by,
-            ..self
-        }
+        let first = self.first + by;
+        Self { first, ..self }
     }
 
     /// The entry with some index in the array of a box.

@@ -65,9 +65,8 @@ impl Halo {
         let ranks = 0..layout.domain.neighbours.ranks();
         for receiver in ranks.flat_map(|rank| (0..layout.tiles()).map(move |tile| (rank, tile))) {
             let pieces = tiling.pieces_of(receiver.0, receiver.1);
-            for transfer in
-                Transfer::all(layout, doubles, [0, 1, 2].map(|a| &links[a][pieces[a]][..]))
-            {
+            let links = [0, 1, 2].map(|axis| &links[axis][pieces[axis]][..]);
+            for transfer in Transfer::all(layout, doubles, links) {
                 let (rank, tile) = tiling.owner(transfer.source());
                 if rank != here && receiver.0 != here {
                     continue;

@@ -103,12 +103,7 @@ impl<K: Kernel<T>, T: Real, const N: usize> WithSimd for Run<'_, '_, K, T, N> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, _: S) {
-        let Self {
-            layout,
-            slabs,
-            copy,
-            ..
-        } = self;
+        let (kernel, layout, slabs, copy) = (self.kernel, self.layout, self.slabs, self.copy);
         let (dimension, unknowns) = (layout.domain.dimension(), layout.domain.unknowns());
         let reach = layout.tiling.depth();
         let slab_reach = if dimension > 1 { reach } else { 0 };
@@ -146,11 +141,9 @@ impl<K: Kernel<T>, T: Real, const N: usize> WithSimd for Run<'_, '_, K, T, N> {
                         line,
                     };
                     match columns.len() {
-                        2 => self.kernel.update(&mut Group::<T, N, 2> { old, new }),
-                        3 => self.kernel.update(&mut Group::<T, N, 3> { old, new }),
-                        _ => self
-                            .kernel
-                            .update(&mut Group::<T, N, MAX_COLUMNS> { old, new }),
+                        2 => kernel.update(&mut Group::<T, N, 2> { old, new }),
+                        3 => kernel.update(&mut Group::<T, N, 3> { old, new }),
+                        _ => kernel.update(&mut Group::<T, N, MAX_COLUMNS> { old, new }),
                     }
                 }
             }
@@ -161,10 +154,8 @@ impl<K: Kernel<T>, T: Real, const N: usize> WithSimd for Run<'_, '_, K, T, N> {
 
 /// The slabs and the rows that have entries of a tile. The lowest face of an axis lies in a ghost.
 fn computed(layout: &Layout, tile: usize) -> [Range<usize>; 2] {
-    let (own, entries) = (
-        layout.own_indices(tile),
-        layout.entries_of(&layout.tile_cells(tile)),
-    );
+    let own = layout.own_indices(tile);
+    let entries = layout.entries_of(&layout.tile_cells(tile));
     [0, 1].map(|index| {
         let starts_on_face = |axis: usize| layout.domain.axes[axis].is_face(entries[axis].start);
         let has_lowest_face = layout.storage_axes()[index].is_some_and(starts_on_face);

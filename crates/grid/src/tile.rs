@@ -61,10 +61,8 @@ impl Place {
     /// The place of a variable, if this is that of the first.
     #[inline]
     pub fn variable(self, variable: usize) -> Self {
-        Self {
-            vector: self.vector + variable,
-            ..self
-        }
+        let vector = self.vector + variable;
+        Self { vector, ..self }
     }
 }
 

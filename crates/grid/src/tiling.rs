@@ -175,10 +175,8 @@ impl Tiling {
     pub fn owner(&self, pieces: [usize; 3]) -> (usize, usize) {
         (0..3).fold((0, 0), |(rank, tile), axis| {
             let per_block = self.pieces[axis];
-            (
-                rank * self.blocks[axis] + pieces[axis] / per_block,
-                tile * per_block + pieces[axis] % per_block,
-            )
+            let (block, local) = (pieces[axis] / per_block, pieces[axis] % per_block);
+            (rank * self.blocks[axis] + block, tile * per_block + local)
         })
     }
 

@@ -26,7 +26,17 @@ struct Image {
     flips: Flips,
 }
 
+/// Picks where an image comes from, or where it goes.
+type End = fn(&Image) -> Place;
+
 impl Image {
+    /// An entry that stays where it is.
+    #[inline]
+    fn fixed(place: Place) -> Self {
+        let (from, to, flips) = (place, place, Flips::NONE);
+        Self { from, to, flips }
+    }
+
     #[inline]
     fn and(self, other: Self) -> Self {
         Self {
@@ -72,27 +82,14 @@ pub(crate) fn links(layout: &Layout, index: usize) -> Vec<Vec<Arc<Link>>> {
         // Whole rows move as vectors, so the entries of the first strip stand for all strips.
         let first_strip =
             per_cell * first_cell + 1..per_cell * (first_cell + layout.columns as i64) + 1;
-        let own = if index == dimension - 1 {
-            first_strip
-        } else {
-            own
-        };
-        let own = own.map(|entry| layout.place(index, first_cell, entry));
-        let flips = Flips::NONE;
-        let own = own
-            .map(|to| Image {
-                from: to,
-                to,
-                flips,
-            })
-            .collect();
-
-        let ghosts = ghosts
-            .into_iter()
-            .map(|(source, images)| link(source, false, images));
-        std::iter::once(link(piece, true, own))
-            .chain(ghosts)
-            .collect()
+        let is_along_rows = index == dimension - 1;
+        let own = if is_along_rows { first_strip } else { own };
+        let own = own.map(|entry| Image::fixed(layout.place(index, first_cell, entry)));
+        let mut links = vec![link(piece, true, own.collect())];
+        for (source, images) in ghosts {
+            links.push(link(source, false, images));
+        }
+        links
     };
     (0..tiling.all_pieces(index)).map(links_of).collect()
 }
@@ -129,10 +126,9 @@ impl Transfer {
         let (dimension, variables) = (layout.domain.dimension(), layout.domain.variables);
         let transfer = |links: [Arc<Link>; 3]| {
             let images: usize = links.iter().map(|link| link.images.len()).product();
-            let lanes = if links[dimension - 1].own {
-                layout.tiling.demands.lanes
-            } else {
-                1
+            let lanes = match links[dimension - 1].own {
+                true => layout.tiling.demands.lanes,
+                false => 1,
             };
             let length = images * variables * lanes * doubles;
             Self {
@@ -181,16 +177,11 @@ impl Transfer {
     ) {
         let mut message = message.chunks_exact_mut(V * L * T::DOUBLES);
         self.for_each_row::<L, V>(|row, later_row, _| {
-            self.prefetch::<V>(&slabs[later_row.from.slab], later_row.from, |image| {
-                image.from
-            });
+            self.prefetch::<V>(slabs, later_row, |image| image.from);
             for (image, room) in self.along().iter().zip(&mut message) {
                 let values = entry::<T, N, L, V>(slabs, row.from + image.from);
-                for (value, room) in values
-                    .as_flattened()
-                    .iter()
-                    .zip(room.chunks_exact_mut(T::DOUBLES))
-                {
+                let rooms = room.chunks_exact_mut(T::DOUBLES);
+                for (value, room) in values.as_flattened().iter().zip(rooms) {
                     value.pack(room);
                 }
             }
@@ -204,11 +195,9 @@ impl Transfer {
     ) {
         let mut message = message.map(|it| it.chunks_exact(V * L * T::DOUBLES));
         self.for_each_row::<L, V>(|row, later_row, first| {
-            self.prefetch::<V>(&slabs[later_row.to.slab], later_row.to, |image| image.to);
+            self.prefetch::<V>(slabs, later_row, |image| image.to);
             if message.is_none() {
-                self.prefetch::<V>(&slabs[later_row.from.slab], later_row.from, |image| {
-                    image.from
-                });
+                self.prefetch::<V>(slabs, later_row, |image| image.from);
             }
             for Image { from, to, flips } in self.along().iter().map(|&image| row.and(image)) {
                 let values: [[T; L]; V] = match &mut message {
@@ -242,12 +231,7 @@ impl Transfer {
     ) {
         let [xs, ys] = [0, 1].map(|axis| &self.links[(self.dimension + axis) % 3].images);
         for first in 0..if V == 1 { self.variables } else { 1 } {
-            let place = Place::default().variable(first);
-            let start = Image {
-                from: place,
-                to: place,
-                flips: Flips::NONE,
-            };
+            let start = Image::fixed(Place::default().variable(first));
             let rows = || {
                 xs.iter()
                     .flat_map(|&x| ys.iter().map(move |&y| start.and(x).and(y)))
@@ -259,7 +243,8 @@ impl Transfer {
 
     /// The images lie far apart, so the processor would wait for each in turn.
     #[inline(always)]
-    fn prefetch<const V: usize>(&self, slab: &[impl Sized], row: Place, end: fn(&Image) -> Place) {
+    fn prefetch<const V: usize>(&self, slabs: &[Vec<impl Sized>], row: Image, end: End) {
+        let (row, slab) = (end(&row), &slabs[end(&row).slab]);
         for image in self.along() {
             let first = slab.as_ptr().wrapping_add((row + end(image)).vector);
             (0..V).for_each(|variable| prefetch(first.wrapping_add(variable)));

@@ -59,10 +59,8 @@ impl Walk {
     ) {
         let [xs, ys, zs] = &self.0;
         let runs: Vec<_> = zs.chunk_by(|a, b| a.tile == b.tile).collect();
-        let mut rows = xs
-            .iter()
-            .flat_map(|&x| ys.iter().map(move |&y| x + y))
-            .peekable();
+        let rows = xs.iter().flat_map(|&x| ys.iter().map(move |&y| x + y));
+        let mut rows = rows.peekable();
         while let Some(row) = rows.next() {
             let next = rows.peek().unwrap_or(&row);
             for run in &runs {
@@ -73,10 +71,8 @@ impl Walk {
                 for Address { index, place, .. } in *run {
                     prefetch(ahead.as_ptr().wrapping_add(place.vector));
                     // Which sign a zero has depends on the tiles, so it is made positive.
-                    visit(
-                        row.index + index,
-                        vectors[place.vector].0[place.lane] + T::default(),
-                    );
+                    let value = vectors[place.vector].0[place.lane] + T::default();
+                    visit(row.index + index, value);
                 }
             }
         }

@@ -117,17 +117,14 @@ fn row_and_previous<'a>(
 ) -> [&'a mut [Vector]; 2] {
     let length = slab.len() / layout.rows;
     let (earlier, later) = slab.split_at_mut(row * length);
-    [
-        &mut later[..length],
-        &mut earlier[row.saturating_sub(1) * length..],
-    ]
+    let previous = &mut earlier[row.saturating_sub(1) * length..];
+    [&mut later[..length], previous]
 }
 
 impl Workspace {
     fn new(layout: &Layout, delays: [usize; 3]) -> Self {
-        let [slab, row, column] = layout
-            .storage_axes()
-            .map(|axis| axis.map_or(0, |axis| delays[axis]));
+        let delay = |axis: Option<usize>| axis.map_or(0, |axis| delays[axis]);
+        let [slab, row, column] = layout.storage_axes().map(delay);
         let zeros = |count: usize| vec![Vector::default(); count];
         let columns = layout.columns + EXTRA_COLUMNS;
         Self {

@@ -118,10 +118,8 @@ impl Layer {
                 for &column in columns {
                     let first = (row * self.columns.len() + column) * unknowns;
                     if D == 2 && slab + REACH + 1 < slabs.len() {
-                        prefetch_column(
-                            &slabs[slab + REACH + 1][first..],
-                            &parts[slab + 1][first..],
-                        );
+                        let ahead = &slabs[slab + REACH + 1][first..];
+                        prefetch_column(ahead, &parts[slab + 1][first..]);
                     }
                     damp_column(
                         self.cells([slab, row, column]),

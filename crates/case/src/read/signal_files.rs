@@ -55,28 +55,22 @@ impl Reader<'_> {
         for requests in files.values().sorted_by_key(|requests| requests[0].source) {
             let mut groups: Vec<Vec<&Request>> = Vec::new();
             for request in requests {
-                match groups
-                    .iter_mut()
-                    .find(|group| group[0].selection == request.selection)
-                {
+                let is_alike = |group: &&mut Vec<&Request>| group[0].selection == request.selection;
+                match groups.iter_mut().find(is_alike) {
                     Some(group) => group.push(request),
                     None => groups.push(vec![request]),
                 }
             }
             let selections = groups.iter().map(|group| group[0].selection.clone());
             let mut notes = Vec::new();
-            let read = Samples::read(&requests[0].path, &selections.collect_vec(), &mut notes)
-                .map_err(|refusal| {
-                    groups[refusal.selection][0]
-                        .entry
-                        .blamed(Error::Input(refusal.message))
-                })?;
+            let read = Samples::read(&requests[0].path, &selections.collect_vec(), &mut notes);
+            let read = read.map_err(|refusal| {
+                let entry = groups[refusal.selection][0].entry;
+                entry.blamed(Error::Input(refusal.message))
+            })?;
             // They quote the file, which must not steer the terminal.
-            let notes = notes
-                .iter()
-                .unique()
-                .map(|note| note.replace(char::is_control, " "));
-            self.notes.extend(notes);
+            let plain = |note: &String| note.replace(char::is_control, " ");
+            self.notes.extend(notes.iter().unique().map(plain));
             for (group, samples) in groups.iter().zip(read) {
                 // The checksum is that of the samples, so it covers the other two keys.
                 let (checksum, samples) = (samples.checksum(), Arc::new(samples));
@@ -95,10 +89,7 @@ fn columns(entry: &Entry) -> Result<[Column; 2]> {
         "give names or numbers from 1, as in `columns = [\"time\", \"p\"]` or `columns = [1, 3]`";
     let column = |item: &Entry| match &item.value {
         Value::Text(name) => Ok(Column::Name(name.clone())),
-        _ => item
-            .count()
-            .map(Column::Number)
-            .map_err(|error| error.help(help)),
+        _ => item.count().map(Column::Number).map_err(|it| it.help(help)),
     };
     match entry.items() {
         [time, value] => Ok([column(time)?, column(value)?]),

@@ -2,7 +2,7 @@
 //!
 //! A call for each value would take far longer than the steps, and could fail in the middle of one.
 
-use std::array;
+use std::iter::zip;
 use std::ops::Range;
 
 use active_flux_element::legendre;
@@ -77,10 +77,8 @@ impl Pieces {
         let later = self.pieces.partition_point(|it| it.during.start <= time);
         let Piece { during, factors } = &self.pieces[later.saturating_sub(1)];
         let share = (time - during.start) / (during.end - during.start).max(f64::MIN_POSITIVE);
-        let terms = factors
-            .iter()
-            .zip(legendre::polynomials(2.0 * share.clamp(0.0, 1.0) - 1.0));
-        terms.map(|(factor, polynomial)| factor * polynomial).sum()
+        let polynomials = legendre::polynomials(2.0 * share.clamp(0.0, 1.0) - 1.0);
+        zip(factors, polynomials).map(|(a, b)| a * b).sum()
     }
 }
 
@@ -96,11 +94,8 @@ fn fitted(
     for (n, &(node, weight)) in rule.iter().enumerate() {
         for (degree, polynomial) in legendre::polynomials(node).take(NODES).enumerate() {
             // The rule is not exact for the square of the last polynomial.
-            let scale = if degree + 1 < NODES {
-                2 * degree + 1
-            } else {
-                degree
-            };
+            let is_last = degree + 1 == NODES;
+            let scale = if is_last { degree } else { 2 * degree + 1 };
             weights[degree][n] = scale as f64 * weight * polynomial;
         }
     }
@@ -111,17 +106,9 @@ fn fitted(
     *peak = peak.max(largest(&values));
     let piece = |(during, values): (&Range<f64>, &[f64])| Piece {
         during: during.clone(),
-        factors: array::from_fn(|degree| {
-            (weights[degree].iter().zip(values))
-                .map(|(a, b)| a * b)
-                .sum()
-        }),
+        factors: weights.map(|row| zip(row, values).map(|(a, b)| a * b).sum()),
     };
-    Ok(intervals
-        .iter()
-        .zip(values.chunks(NODES))
-        .map(piece)
-        .collect())
+    Ok(zip(intervals, values.chunks(NODES)).map(piece).collect())
 }
 
 fn values(entry: &Entry, Function(function): &Function, times: Vec<f64>) -> Result<Vec<f64>> {

@@ -45,11 +45,8 @@ pub(super) fn find<P: Physics>(
             });
             let size = ((u_x * u_x + v_y * v_y) + (u_y * u_y + v_x * v_x)).sqrt();
             let [speed, _] = physics.sound(cell.field(0).here());
-            [
-                bends(cell.field(0)),
-                bends(cell.field(4)),
-                [(u_x + v_y).abs(), size, speed, 0.0],
-            ]
+            let strains = [(u_x + v_y).abs(), size, speed, 0.0];
+            [bends(cell.field(0)), bends(cell.field(4)), strains]
         },
     );
 
@@ -67,18 +64,9 @@ pub(super) fn find<P: Physics>(
             let bounds = widest(old, safe);
 
             let share = share_within::<P>(cell.field(1).here(), cell.field(5).here(), bounds);
-            let gentle = larger(
-                2.0 - cell.field(4).here()[0] / (STEEP * finest * slowest),
-                0.0,
-            );
-            [
-                bounds,
-                [if P::IS_GAS {
-                    smaller(gentle, share)
-                } else {
-                    share
-                }; 4],
-            ]
+            let steepness = cell.field(4).here()[0] / (STEEP * finest * slowest);
+            let gentle = smaller(larger(2.0 - steepness, 0.0), share);
+            [bounds, [if P::IS_GAS { gentle } else { share }; 4]]
         },
     );
 }
@@ -136,13 +124,8 @@ pub(super) fn share_within<P: Physics>(safe: Values, wanted: Values, bounds: Val
     if !P::IS_GAS {
         return room(safe[3], wanted[3], least_p, most_p);
     }
-    smaller(
-        room(
-            safe[0],
-            wanted[0],
-            larger(least_rho, FLOOR * safe[0]),
-            most_rho,
-        ),
-        room(safe[3], wanted[3], larger(least_p, FLOOR * safe[3]), most_p),
-    )
+    let least_rho = larger(least_rho, FLOOR * safe[0]);
+    let least_p = larger(least_p, FLOOR * safe[3]);
+    let for_rho = room(safe[0], wanted[0], least_rho, most_rho);
+    smaller(for_rho, room(safe[3], wanted[3], least_p, most_p))
 }

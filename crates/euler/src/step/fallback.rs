@@ -64,15 +64,11 @@ pub(super) fn first_order<P: Physics>(
         let pairs = domain.lines(1).flatten().map(|cell| [cell, cell + stride]);
         for cells in pairs.filter(|cells| cells.iter().any(|&cell| flags[cell] > 0.0)) {
             let states = cells.map(|cell| means.get(cell));
-            let speed = physics
-                .speed(states[0], axis)
-                .max(physics.speed(states[1], axis));
+            let [left, right] = states.map(|state| physics.speed(state, axis));
             let [f, g] = states.map(|state| physics.flux(state, axis));
             let [a, b] = states.map(|state| physics.conserved(state));
-            fluxes.set(
-                cells[0],
-                each!(n => 0.5 * ((f[n] + g[n]) - speed * (b[n] - a[n]))),
-            );
+            let flux = each!(n => 0.5 * ((f[n] + g[n]) - left.max(right) * (b[n] - a[n])));
+            fluxes.set(cells[0], flux);
         }
     }
 }

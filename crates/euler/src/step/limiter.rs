@@ -20,20 +20,8 @@ impl Step {
         let (sweeper, domain) = (&self.sweeper, &*self.sweeper.domain);
         let (ratios, means) = (self.ratios(dt), &self.means);
         let [x, y] = &self.fluxes;
-        let [
-            safe_x,
-            safe_y,
-            safe,
-            wanted,
-            bounds,
-            shares,
-            limited_x,
-            limited_y,
-            flags,
-            a,
-            b,
-            c,
-        ] = &mut self.scratch;
+        let [safe_x, safe_y, safe, wanted, bounds, shares, others @ ..] = &mut self.scratch;
+        let [limited_x, limited_y, flags, a, b, c] = others;
 
         fallback::second_order(sweeper, physics, ratios, means, [a, b, c], [safe_x, safe_y]);
         sweeper.run(

@@ -126,15 +126,8 @@ impl<P: Physics> Motion<P> {
             let velocity = values[1 + axis] + 0.5 * [du, dv][axis] - carried;
             velocity * (t * self.densities[axis])
         });
-        (
-            [
-                rho * euler::compression(gamma, strain),
-                u + du,
-                v + dv,
-                p + dp,
-            ],
-            path,
-        )
+        let rho = rho * euler::compression(gamma, strain);
+        ([rho, u + du, v + dv, p + dp], path)
     }
 }
 
@@ -197,14 +190,11 @@ fn upstream<const ON_SIDE: isize>([a, b, own, d, e]: [Values; 5], shift: f64) ->
     let from_below = shift > 0.0;
     let (xi, nodes, [first, second]) = match ON_SIDE {
         0 => (-2.0 * shift, [0, 2], [b, d]),
-        _ => (
-            1.0 - 2.0 * shift.abs(),
-            [0, 1],
-            [
-                each!(n => select(from_below, a[n], e[n])),
-                each!(n => select(from_below, b[n], d[n])),
-            ],
-        ),
+        _ => {
+            let far = each!(n => select(from_below, a[n], e[n]));
+            let near = each!(n => select(from_below, b[n], d[n]));
+            (1.0 - 2.0 * shift.abs(), [0, 1], [far, near])
+        }
     };
     let xi = smaller(larger(xi, -1.0), 1.0);
     let weights = each!(parabola in [LAGRANGE[nodes[0]], LAGRANGE[nodes[1]]] => {

@@ -31,11 +31,8 @@ impl Step {
                 let [a, b, c] = each!(row in [rates[0], rates[1], rates[2]] => {
                     larger(larger(row[0], row[1]), row[2])
                 });
-                [
-                    mean,
-                    centre(physics, sites, is_flat, is_limited),
-                    [larger(larger(a, b), c); 4],
-                ]
+                let centre = centre(physics, sites, is_flat, is_limited);
+                [mean, centre, [larger(larger(a, b), c); 4]]
             },
         );
 

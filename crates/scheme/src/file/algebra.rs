@@ -100,7 +100,9 @@ impl Algebra {
         for (name, formula) in definitions {
             let name = name.as_str();
             self.require_new(name, formula)?;
-            pending.insert(name, (formula, names_in(&parse(formula)?)));
+            let tree = parse(formula)?;
+            let uses = tree.names().into_iter().map(|(name, _)| name.to_owned());
+            pending.insert(name, (formula, BTreeSet::from_iter(uses)));
         }
         while let Some((name, (formula, _))) = pending.first_key_value() {
             let is_ready =
@@ -403,18 +405,6 @@ fn fraction(numerator: &Expr, denominator: &Expr) -> Option<Rational> {
 
 fn digits(number: &Rational) -> usize {
     number.numer().bits().max(number.denom().bits()) as usize * 3 / 10
-}
-
-fn names_in(expr: &Expr) -> BTreeSet<String> {
-    let parts = match &expr.kind {
-        Kind::Name(name) => return [name.clone()].into(),
-        Kind::Negate(inner) => vec![&**inner],
-        Kind::Call(_, arguments) => arguments.iter().collect(),
-        Kind::Power(base, exponent) => vec![&**base, exponent],
-        Kind::Chain(first, rest) => rest.iter().map(|it| &it.1).chain([&**first]).collect(),
-        _ => Vec::new(),
-    };
-    parts.into_iter().flat_map(names_in).collect()
 }
 
 fn operator(poly: Poly) -> Value {
