@@ -45,9 +45,6 @@ pub struct Options {
     /// python3, gfortran and a C compiler]
     #[arg(long, value_name = "PATH", requires = "peers")]
     python: Option<PathBuf>,
-    /// Leave out the plot, and the coarser grids that it needs
-    #[arg(long, requires = "peers")]
-    brief: bool,
 }
 
 /// Prints a table for each problem, and plots error against time, if `--peers` was given.
@@ -80,7 +77,7 @@ fn compare(options: &Options) -> Result<()> {
     let mut charts = Vec::new();
     for race in settings::RACES {
         if problems.contains(&race.problem) {
-            let entries = race.run(&mut driver, !options.brief)?;
+            let entries = race.run(&mut driver)?;
             print_times(&race, &entries);
             charts.push(chart(&race, &entries));
         }
@@ -94,7 +91,7 @@ fn compare(options: &Options) -> Result<()> {
     if options.shot || is_all {
         shot::compare(&mut driver)?;
     }
-    if !options.brief && !charts.is_empty() {
+    if !charts.is_empty() {
         let (picture, columns) = (folder.join("peers.png"), charts.len().min(2));
         let figure = Figure::new(charts).columns(columns).panel_size(560, 400);
         fs::write(&picture, figure.png())?;

@@ -5,7 +5,7 @@ pub(crate) mod initial;
 mod needs;
 pub(crate) mod solution;
 
-use active_flux::{Grid, Scheme, Simd, Solver, Source, State};
+use active_flux::{Grid, Scheme, Solver, Source, State};
 use active_flux_case::{Cartesian, PerFile, Signal};
 use active_flux_element::ACOUSTIC;
 use active_flux_formula::text::Result;
@@ -99,11 +99,6 @@ impl Recipe for OnGrid<'_> {
             timeline.engine = Some(self.engine(state, steps)?);
         }
         Ok(timeline)
-    }
-
-    /// Only the steps have vector forms.
-    fn simd(&self) -> Option<Simd> {
-        (!self.setup.case.is_stepped()).then_some(Simd::Scalar)
     }
 }
 

@@ -24,11 +24,6 @@ pub(crate) trait Recipe {
     /// Goes on after some steps, from the [unknowns](Solution::unknowns) that `read` gives.
     fn resumed(&self, steps: u64, origin: &Origin, read: &mut Restore) -> Result<Timeline>;
 
-    /// The instructions that it uses, if it ignores those that were chosen.
-    fn simd(&self) -> Option<Simd> {
-        None
-    }
-
     /// The warning about a run that began with less than it would get now.
     fn outdated(&self, _: &Origin) -> Option<&str> {
         None
@@ -74,10 +69,12 @@ impl<'a> Setup<'a> {
         copies: Copies,
         group: &'a Communicator,
     ) -> Result<Self> {
+        // Only the steps have vector forms.
+        let is_stepped = case.is_stepped();
         Ok(Self {
             case,
             shapes: shapes::of(case)?,
-            simd,
+            simd: if is_stepped { simd } else { Simd::Scalar },
             copies,
             communicator: group,
         })

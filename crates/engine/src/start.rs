@@ -23,7 +23,7 @@ impl Setup<'_> {
             data.check_exact()?;
             warnings(self.case, &data).map(|found| found.iter().for_each(|it| warn(it)))
         })?;
-        let simd = recipe.simd().unwrap_or(self.simd).to_string();
+        let simd = self.simd.to_string();
         Ok((timeline, Origin { simd, ..origin }))
     }
 
@@ -42,7 +42,7 @@ impl Setup<'_> {
         if let Some(solution) = timeline.current() {
             OnCells { setup, solution }.check_exact()?;
         }
-        let (before, simd) = (&origin.simd, recipe.simd().unwrap_or(self.simd).to_string());
+        let (before, simd) = (&origin.simd, self.simd.to_string());
         // A table fuses no product with a sum, so all instructions give it the same bits.
         if *before != simd && matches!(self.case.problem.method.scheme, Scheme::Builtin(_)) {
             warn(&format!(

@@ -41,8 +41,8 @@ pub struct Entry {
 }
 
 impl Race {
-    /// Measures every setting. With `curves`, the first of each family gets coarser grids too.
-    pub fn run(&self, driver: &mut Driver, curves: bool) -> Result<Vec<Entry>> {
+    /// Measures every setting. For the plot, the first of each family gets coarser grids too.
+    pub fn run(&self, driver: &mut Driver) -> Result<Vec<Entry>> {
         let mut entries: Vec<Entry> = Vec::new();
         for &(method, cells, cfl) in self.settings {
             let domain = self.problem.on(self.copies, cells);
@@ -56,7 +56,7 @@ impl Race {
                 entry.error_with_smaller_steps = errors.into_iter().max_by(f64::total_cmp);
             }
             let is_related = |other: &Entry| other.run.method.family() == method.family();
-            if curves && !entries.iter().any(is_related) {
+            if !entries.iter().any(is_related) {
                 for run in coarser(entry.run, cfl) {
                     entry.coarser.push(Entry::new(run, driver)?);
                 }
