@@ -1,12 +1,13 @@
 //! The discrete Fourier transform of a state.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use active_flux::{Grid, State};
 use active_flux_dense::{Complex, Matrix};
 use itertools::iproduct;
 use rayon::prelude::*;
-use rustfft::{FftDirection, FftPlanner};
+use rustfft::{Fft, FftDirection, FftPlanner};
 
 use crate::Error;
 use crate::shape::Shape;
@@ -129,11 +130,16 @@ fn pieces(grid: &Grid) -> impl Iterator<Item = (Vec<Range<usize>>, Range<usize>)
     })
 }
 
+/// A transform of some length. Each crate that planned its own would compile all algorithms again.
+#[inline(never)]
+pub fn fft(length: usize, direction: FftDirection) -> Arc<dyn Fft<f64>> {
+    FftPlanner::new().plan_fft(length, direction)
+}
+
 /// Transforms along the last axis and moves that axis to the front, once for each axis.
 fn transform(mut values: Vec<Complex>, shape: Shape, direction: FftDirection) -> Vec<Complex> {
-    let mut planner = FftPlanner::new();
     for &length in shape.sizes.iter().rev().filter(|&&length| length > 1) {
-        let fft = planner.plan_fft(length, direction);
+        let fft = fft(length, direction);
         values.par_chunks_mut(length).for_each_init(
             || vec![Complex::ZERO; fft.get_inplace_scratch_len()],
             |scratch, line| fft.process_with_scratch(line, scratch),

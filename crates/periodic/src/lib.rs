@@ -33,6 +33,7 @@ mod shape;
 mod symbol;
 mod weights;
 
+pub use amplitudes::fft;
 pub use error::Error;
 pub use footprint::Footprint;
 pub use fourier::{Fourier, project};

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use itertools::Itertools;
-use rustfft::FftPlanner;
+use rustfft::FftDirection;
 use rustfft::num_complex::Complex64;
 
 use super::sizes::largest;
@@ -35,7 +35,7 @@ impl PowerSpectrum {
         let marked = Vec::from_iter(marked.map(|time| (time / length).floor()).dedup());
         let marked = marked.iter().step_by(marked.len() / WINDOWS + 1).copied();
 
-        let fft = FftPlanner::new().plan_fft_forward(2 * bins);
+        let fft = active_flux_periodic::fft(2 * bins, FftDirection::Forward);
         let (mut energies, mut total) = (vec![0.0; bins], 0.0);
         for window in even.chain(marked).sorted_by(f64::total_cmp).dedup() {
             let mut means = Vec::with_capacity(2 * bins);
