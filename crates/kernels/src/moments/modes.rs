@@ -50,7 +50,7 @@ pub(super) fn row<S: Simd, const K: usize, const D: usize>(
                 }
             }
         }
-        for axis in (0..2).filter(|&axis| shape.has_axis()[axis]) {
+        for axis in 0..D - 1 {
             let stride = strides[axis];
             for block in cell.chunks_exact_mut((K + 1) * stride) {
                 for start in 0..stride {
@@ -67,7 +67,7 @@ pub(super) fn row<S: Simd, const K: usize, const D: usize>(
             line.fill(ZERO);
             add_derivative::<S, K>(lanes, courant[2], &velocity, line, 1);
         }
-        for axis in (0..2).filter(|&axis| shape.has_axis()[axis]) {
+        for axis in 0..D - 1 {
             let (stride, length) = (strides[axis], (K + 1) * strides[axis]);
             let velocity = others[(1 + axis) * size..][..size].chunks_exact(length);
             for (from, to) in velocity.zip(divergence.chunks_exact_mut(length)) {

@@ -65,7 +65,7 @@ pub(super) fn row<S: Simd, const K: usize, const D: usize>(
             (own_down, [down, 1], [own_down, 1]),
             (own_across, [1, down], [1, own_down]),
         ];
-        for axis in (0..2).filter(|&axis| shape.has_axis()[axis]) {
+        for axis in 0..D - 1 {
             let (others, from, to) = axes[axis];
             let face = &mut faces[axis][column * shape.face_length()..][..shape.face_length()];
             for other in 0..others {
