@@ -4,6 +4,7 @@ use active_flux_formula::text::{Entry, Error, Result};
 
 use self::Asked::{Axes, Choice, Flag, Keys, Outside, Scheme, Sides, Sources};
 use self::Support::{Already, Idle, No, Yes};
+use crate::problem;
 
 /// A way to run. A case may be in several columns, and must keep to each.
 #[derive(Clone, Copy, PartialEq)]
@@ -126,8 +127,8 @@ pub fn markdown() -> String {
     format!("| | {headings} |\n|{rule}\n{}", rows.concat())
 }
 
-/// The columns of a document, with that of its `scheme`. It refuses the first feature that one of them lacks.
-pub(crate) fn columns(root: &Entry, scheme: Option<Column>) -> Result<Vec<Column>> {
+/// The columns of a document, with that of its `scheme` once that is known. It refuses the first feature that one of them lacks.
+pub(crate) fn columns(root: &Entry, scheme: Option<&problem::Scheme>) -> Result<Vec<Column>> {
     let others = [
         (Column::Limiter, Flag("limiter")),
         (Column::CutGrid, Flag("grid.triangles")),
@@ -136,13 +137,16 @@ pub(crate) fn columns(root: &Entry, scheme: Option<Column>) -> Result<Vec<Column
         (Column::Fourier, Choice("time.method", "fourier")),
         (Column::Projection, Flag("initial.project")),
     ];
-    let mut columns = Vec::from_iter(scheme);
+    let mut columns = Vec::from_iter(scheme.and_then(|scheme| match scheme {
+        problem::Scheme::Builtin(it) => (*it != Default::default()).then_some(Column::Moments),
+        problem::Scheme::Table(_) => Some(Column::Table),
+    }));
     columns.extend(others.iter().filter_map(|it| it.1.by(root).map(|_| it.0)));
     // The column of the limiter is that of acoustics.
     if columns.contains(&Column::Gas) {
         columns.retain(|&column| column != Column::Limiter);
     }
-    if columns.is_empty() {
+    if columns.is_empty() && scheme.is_some() {
         columns.push(Column::Paper);
     }
     for row @ (name, _, asked, _) in &ROWS {

@@ -112,14 +112,15 @@ impl Case {
             files: Vec::new(),
             notes: Vec::new(),
         };
-        let scheme = reader.scheme()?;
         // A misspelt equation would make the table refuse the keys of a gas.
         reader.is_gas()?;
-        let columns = features::columns(root, scheme.column())?;
-
+        features::columns(root, None)?;
         let domain = reader.domain()?;
+        // A scheme's own column applies only once that is known to exist.
+        let scheme = reader.scheme(schemes, domain.dimension())?;
+        let columns = features::columns(root, Some(&scheme))?;
         let (equation, constants) = reader.equation()?;
-        let method = reader.method(scheme, schemes, &domain, &equation)?;
+        let method = reader.method(scheme, &domain, &equation)?;
         let problem = Problem {
             domain,
             equation,

@@ -6,60 +6,43 @@ use super::domain::blame;
 use super::reader::Reader;
 use crate::domain::Domain;
 use crate::equation::Equation;
-use crate::features::{Column, find};
+use crate::features::find;
 use crate::problem::{Method, Scheme, Schemes};
 
 const MAX_MEBIBYTES: u64 = 256;
 
-/// A scheme before its weights are derived.
-pub(super) enum Named {
-    Builtin(active_flux::Scheme),
-    /// By its name or its path.
-    Other(String),
-}
-
-impl Named {
-    /// There is none for the paper's scheme, whose column is the default.
-    pub fn column(&self) -> Option<Column> {
-        match self {
-            Self::Builtin(scheme) => (*scheme != Default::default()).then_some(Column::Moments),
-            Self::Other(_) => Some(Column::Table),
-        }
-    }
-}
-
 impl Reader<'_> {
     /// A file wins over a built-in scheme of its name.
-    pub(super) fn scheme(&mut self) -> Result<Named> {
+    pub(super) fn scheme(&mut self, schemes: Schemes, dimension: usize) -> Result<Scheme> {
         let Some(entry) = self.root.get("scheme") else {
-            return Ok(Named::Builtin(Default::default()));
+            return Ok(Scheme::Builtin(Default::default()));
         };
         let (name, path) = (entry.text()?, self.path(entry)?);
+        let table = |name: &str| schemes(name, dimension).map_err(|error| entry.blamed(error));
         if let Ok(content) = text::read(&path, MAX_MEBIBYTES) {
             self.record_file(&entry.key, crc32fast::hash(content.as_bytes()));
-            return Ok(Named::Other(path.to_string_lossy().into()));
+            return table(&path.to_string_lossy()).map(Scheme::Table);
         }
         match name.parse() {
             Ok(scheme) => {
                 if scheme != active_flux::Scheme::default() {
                     self.record(&entry.key, scheme);
                 }
-                Ok(Named::Builtin(scheme))
+                Ok(Scheme::Builtin(scheme))
             }
             Err(error) if name.starts_with("moments") && !name.contains('.') => {
                 Err(blame(entry, error))
             }
             Err(_) => {
                 self.record(&entry.key, format_args!("{}", name.to_lowercase()));
-                Ok(Named::Other(name.into()))
+                table(name).map(Scheme::Table)
             }
         }
     }
 
     pub(super) fn method(
         &mut self,
-        scheme: Named,
-        schemes: Schemes,
+        scheme: Scheme,
         domain: &Domain,
         equation: &Equation,
     ) -> Result<Method> {
@@ -67,13 +50,7 @@ impl Reader<'_> {
         let is_fourier = |entry: &Entry| entry.choice(&[("step", false), ("fourier", true)]);
         let flag = |key| find(self.root, key).map(Entry::flag).transpose();
         let mut method = Method {
-            scheme: match scheme {
-                Named::Builtin(scheme) => Scheme::Builtin(scheme),
-                Named::Other(name) => {
-                    let table = schemes(&name, domain.dimension());
-                    Scheme::Table(table.map_err(|error| self.table("scheme").blamed(error))?)
-                }
-            },
+            scheme,
             limiter: flag("limiter")?.unwrap_or(is_gas),
             absorbing_cells: None,
             fourier: find(self.root, "time.method").map_or(Ok(false), is_fourier)?,

@@ -50,8 +50,7 @@ pub(super) fn row<S: Simd, const K: usize, const D: usize>(
                 }
             }
         }
-        for axis in 0..D - 1 {
-            let stride = strides[axis];
+        for &stride in &strides[..D - 1] {
             for block in cell.chunks_exact_mut((K + 1) * stride) {
                 for start in 0..stride {
                     let line = load(&block[start..], stride, K + 1);

@@ -58,7 +58,7 @@ fn faults_in_settings_and_combinations_are_named() {
         &["time.method=fourier", point],
         &["initial.project=true", "boundary.x=absorbing"],
         &["scheme=eg2", "time.cfl=0.3"],
-        &["scheme=upwnd"],
+        &["scheme=upwnd", point],
         &[point, "source.0.signal=x*t"],
         &["source.0={shape='log(x)',signal='t'}"],
         &["exact.p=1/(t - 0.5)"],
