@@ -209,7 +209,7 @@ fn an_error_on_any_rank_ends_all_with_one_message() {
             "",
             &["grid.triangles=true"],
             2,
-            "grid.triangles = true needs the whole grid",
+            "MPI cannot be used with a cut grid",
         ),
         (
             "",
