@@ -129,7 +129,7 @@ impl StateArrays {
             let is_needed = variable.is_positive || own.clone().count() > 0;
             if is_needed && !own.any(|it| it.holds == Holds::Averages) {
                 let error = archive.error(format!("lacks the averages `{variable}`"));
-                return Err(error.help("a gas needs `rho` and `p`, and may have `u` and `v`"));
+                return Err(error.help("a gas needs `rho` and `p`, and may have `u`, `v` and `w`"));
             }
         }
         notes.extend(file.rough_start(is_gas));

@@ -6,6 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use active_flux::Medium;
+use active_flux_euler::MAX_CFL;
 use active_flux_formula::{Formula, Scope, parse};
 use itertools::Itertools;
 
@@ -40,10 +41,20 @@ const FORMULAS: [&str; 7] = [
 const OPERATORS: [&str; 3] = ["and", "or", "not"];
 
 impl Case {
-    /// Takes over the absorbing layers of an earlier record, unless it asks for others.
-    ///
-    /// Their default thickness is not the same in every version, and they are part of the state.
-    pub fn keep_layers_of(&mut self, earlier: &Record) {
+    /// Takes over what an earlier record has where it leaves a key out whose default is not the same in
+    /// every version: the thickness of the absorbing layers, and the CFL number of a gas.
+    pub fn keep_defaults_of(&mut self, earlier: &Record) {
+        if self.time.dt.is_none()
+            && !self.time.is_cfl_given
+            && let Some(text) = earlier.get("time.cfl")
+            && let Some(cfl) = text
+                .parse()
+                .ok()
+                .filter(|it| (f64::MIN_POSITIVE..=MAX_CFL).contains(it))
+        {
+            self.time.cfl = cfl;
+            self.record.insert("time.cfl".into(), text.clone());
+        }
         const KEY: &str = "boundary.absorbing_cells";
         let layers = &mut self.problem.method.absorbing_cells;
         if let (None, Some(now)) = (*layers, self.record.get_mut(KEY))

@@ -166,10 +166,10 @@ impl Cartesian {
         })
     }
 
-    /// The coordinates of up to 513 evenly spaced points along each axis.
-    pub(crate) fn coarse_points(&self) -> Vec<Vec<f64>> {
+    /// The coordinates of evenly spaced points along each axis, with up to so many gaps.
+    pub(crate) fn coarse_points(&self, gaps: usize) -> Vec<Vec<f64>> {
         let along = |(axis, cells): (usize, &usize)| {
-            let points = (0..=2 * cells).step_by((2 * cells).div_ceil(512));
+            let points = (0..=2 * cells).step_by((2 * cells).div_ceil(gaps));
             Vec::from_iter(points.map(|point| self.geometry.coordinate(axis, point)))
         };
         Vec::from_iter(self.geometry.cells().iter().enumerate().map(along))

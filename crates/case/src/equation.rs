@@ -36,11 +36,12 @@ const ACOUSTICS: [Variable; 4] = [
     variable("w", 3, Some(2), false),
 ];
 
-const GAS: [Variable; 4] = [
+const GAS: [Variable; 5] = [
     variable("rho", 0, None, true),
     ACOUSTICS[1],
     ACOUSTICS[2],
-    variable("p", 3, None, true),
+    ACOUSTICS[3],
+    variable("p", 4, None, true),
 ];
 
 impl Equation {
@@ -63,17 +64,18 @@ impl Equation {
 
 impl Variable {
     /// The names of a gas's conserved quantities, by the index of the variable that goes with each.
-    pub const CONSERVED: [&str; 4] = ["rho", "rho_u", "rho_v", "energy"];
+    pub const CONSERVED: [&str; 5] = ["rho", "rho_u", "rho_v", "rho_w", "energy"];
 
     /// p, u, v and w, as far as there are axes.
     pub fn of_acoustics(dimension: usize) -> &'static [Self] {
         &ACOUSTICS[..=dimension]
     }
 
-    /// ρ, u, v and p, as far as there are axes.
+    /// ρ, u, v, w and p, as far as there are axes.
     pub fn of_gas(dimension: usize) -> &'static [Self] {
         match dimension {
-            1 => &[GAS[0], GAS[1], GAS[3]],
+            1 => &[GAS[0], GAS[1], GAS[4]],
+            2 => &[GAS[0], GAS[1], GAS[2], GAS[4]],
             _ => &GAS,
         }
     }

@@ -12,6 +12,8 @@ pub struct Time {
     pub end: f64,
     /// That of a whole step.
     pub cfl: f64,
+    /// Whether the case names it.
+    pub(crate) is_cfl_given: bool,
     /// The length of a whole step, unless each follows from the solution.
     pub dt: Option<f64>,
     /// The steps to the end, a shorter last one included. Without `dt`, it is estimated from the initial data.
@@ -25,6 +27,7 @@ impl Time {
         Self {
             end,
             cfl: dt / crossing,
+            is_cfl_given: false,
             dt: Some(dt),
             steps: whole + u64::from(rest > 0.0),
         }

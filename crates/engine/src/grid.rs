@@ -86,7 +86,7 @@ impl Recipe for OnGrid<'_> {
     }
 
     /// A Fourier run stores a state only for its receivers and peaks.
-    fn resumed(&self, steps: u64, _: &Origin, read: &mut Restore) -> Result<Timeline> {
+    fn resumed(&self, steps: u64, _: &mut Origin, read: &mut Restore) -> Result<Timeline> {
         let (case, mut timeline) = (self.setup.case, self.setup.timeline(None));
         if case.problem.method.fourier {
             let initial = initial::projected(case, self.given()?)?;

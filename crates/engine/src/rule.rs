@@ -30,20 +30,28 @@ pub(crate) fn apply(rules: &[Rule], mut values: Vec<f64>, shape: &[usize]) -> Ve
 
 /// The averages of some cells by Simpson's rule, from the values at [their points](active_flux_formats::region::points_of).
 pub(crate) fn simpson(cells: &[Range<usize>], points: &[f64]) -> Vec<f64> {
-    let total: f64 = SIMPSON.iter().sum();
-    let weights = SIMPSON.map(|weight| weight / total);
-    means(cells, &weights, 2, points.to_vec())
+    means(cells, &simpson_weights(), 2, points.to_vec())
 }
 
-/// The means over some cells. Along each axis, the nodes of one cell begin `stride` after the last one's.
+pub(crate) fn simpson_weights() -> [f64; 3] {
+    let total: f64 = SIMPSON.iter().sum();
+    SIMPSON.map(|weight| weight / total)
+}
+
+/// The same weights for each of so many cells, whose nodes begin `stride` after the last one's.
+pub(crate) fn in_each_cell(cells: usize, weights: &[f64], stride: usize) -> Rule {
+    let terms = |cell: usize| (stride * cell..).zip(weights.iter().copied()).collect();
+    (0..cells).map(terms).collect()
+}
+
+/// The means over some cells. Each axis has its nodes [in each cell](in_each_cell).
 pub(crate) fn means(
     cells: &[Range<usize>],
     weights: &[f64],
     stride: usize,
     values: Vec<f64>,
 ) -> Vec<f64> {
-    let terms = |cell: usize| (stride * cell..).zip(weights.iter().copied()).collect();
-    let rule = |cells: &Range<usize>| (0..cells.len()).map(terms).collect();
+    let rule = |cells: &Range<usize>| in_each_cell(cells.len(), weights, stride);
     let nodes = |cells: &Range<usize>| stride * (cells.len() - 1) + weights.len();
     let (rules, shape): (Vec<_>, Vec<_>) = cells.iter().map(|it| (rule(it), nodes(it))).unzip();
     apply(&rules, values, &shape)

@@ -7,15 +7,15 @@ use active_flux::{Boundary, Grid, Scheme, State};
 use active_flux_case::{Case, Domain, Equation, Holds, Variable, field};
 use active_flux_element::ACOUSTIC;
 use active_flux_element::triangle::AVERAGE;
-use active_flux_euler::Equation::Euler;
-use active_flux_euler::{self as euler, Acoustics, Gas, Side};
+use active_flux_euler::{self as euler, Values};
 use active_flux_formats::{FORMAT_VERSION, region};
 use active_flux_formula::text::{Error, Result};
 use active_flux_triangles::{self as triangles, Mesh};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use crate::flow::initial::set_all;
+use crate::communicator::Communicator;
+use crate::flow::solution::{OnSites, Stored, component, is_gas, variables};
 use crate::solution::{NamedArray, Solution};
 
 /// All but the arrays that is needed to make a solution again. Programs may store it, so its fields stay.
@@ -115,9 +115,11 @@ impl Setting {
         let (grid, arrays) = (self.grid().map_err(damaged)?, Arrays(arrays));
         Ok(match self.kind {
             Kind::Grid => Box::new(arrays.on_grid(&grid)?),
-            Kind::Gas { gamma } => Box::new(arrays.in_flow(grid, Euler(Gas { gamma }))?),
+            Kind::Gas { gamma } => {
+                Box::new(arrays.in_flow(grid, euler::Equation::Euler { gamma })?)
+            }
             Kind::Limiter { speed, impedance } => {
-                let sound = euler::Equation::Acoustics(Acoustics { speed, impedance });
+                let sound = euler::Equation::Acoustics { speed, impedance };
                 Box::new(arrays.in_flow(grid, sound)?)
             }
             Kind::CutGrid | Kind::Mesh => Box::new(arrays.on_triangles()?),
@@ -169,21 +171,34 @@ impl Arrays<'_> {
         Ok(state)
     }
 
-    /// Only a step looks at the sides.
-    fn in_flow(&self, grid: Grid, equation: euler::Equation) -> Result<euler::State> {
-        let (cells, shape) = (grid.cells().to_vec(), region::entries(grid.cells(), 2));
-        let domain = euler::Domain::new(grid, [[Side::Outflow; 2]; 2], None).map_err(damaged)?;
-        let mut state = euler::State::blank(domain, equation);
-        for &variable in state.variables() {
-            let averages = match equation {
-                Euler(_) => Variable::CONSERVED[variable.index],
-                _ => variable.name,
-            };
-            let points = self.values(&Holds::Points.name(variable), &shape)?;
-            let values = [points, self.values(averages, &cells)?];
-            set_all(&mut state, variable, &region::whole(&shape), values);
-        }
-        Ok(state)
+    fn in_flow(&self, grid: Grid, equation: euler::Equation) -> Result<OnSites<Stored>> {
+        let gathered = |shape: &[usize], name: &dyn Fn(Variable) -> String| -> Result<_> {
+            let mut all = Vec::new();
+            for &variable in variables(equation, grid.dimension()) {
+                let values = self.values(&name(variable), shape)?;
+                all.resize(values.len(), Values::default());
+                all.iter_mut()
+                    .zip(values)
+                    .for_each(|(all, &it)| all[component(variable)] = it);
+            }
+            Ok(all)
+        };
+        let stored = Stored {
+            cells: region::whole(grid.cells()),
+            points: gathered(&region::entries(grid.cells(), 2), &|it| {
+                Holds::Points.name(it)
+            })?,
+            means: gathered(grid.cells(), &|it| match is_gas(equation) {
+                true => Variable::CONSERVED[it.index].into(),
+                false => it.name.into(),
+            })?,
+        };
+        Ok(OnSites::new(
+            stored,
+            equation,
+            &grid,
+            &Communicator::default(),
+        ))
     }
 
     /// Each triangle gets points of its own, so the two faces of a screen keep their values.

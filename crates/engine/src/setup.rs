@@ -21,8 +21,9 @@ pub(crate) trait Recipe {
     /// Starts at t = 0.
     fn afresh(&self, inspect: Inspect) -> Result<(Timeline, Origin)>;
 
-    /// Goes on after some steps, from the [unknowns](Solution::unknowns) that `read` gives.
-    fn resumed(&self, steps: u64, origin: &Origin, read: &mut Restore) -> Result<Timeline>;
+    /// Goes on after some steps, from the [unknowns](Solution::unknowns) that `read` gives. It notes in the
+    /// origin if it will store them in another way.
+    fn resumed(&self, steps: u64, origin: &mut Origin, read: &mut Restore) -> Result<Timeline>;
 
     /// The warning about a run that began with less than it would get now.
     fn outdated(&self, _: &Origin) -> Option<&str> {
@@ -49,6 +50,9 @@ pub struct Origin {
     /// Whether the state has a layer of triangles. A run that began without one goes on so.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub(crate) triangle_layer: bool,
+    /// Whether a gas or the limiter stores its unknowns at all sites, and not as in the first release.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) site_values: bool,
 }
 
 /// A case that is ready to be started.

@@ -31,12 +31,12 @@ impl Setup<'_> {
     pub fn resumed(
         &self,
         (steps, time): (u64, f64),
-        origin: Origin,
+        mut origin: Origin,
         read: &mut Restore,
         warn: &mut dyn FnMut(&str),
     ) -> Result<(Timeline, Origin)> {
         let (setup, recipe) = (self, self.fitting_recipe()?);
-        let mut timeline = recipe.resumed(steps, &origin, read)?;
+        let mut timeline = recipe.resumed(steps, &mut origin, read)?;
         timeline.steps = steps;
         timeline.time = timeline.clock.map_or(time, |clock| clock.time(steps));
         if let Some(solution) = timeline.current() {

@@ -105,7 +105,7 @@ impl Recipe for OnTriangles<'_> {
         Ok((self.setup.timeline(Some(Box::new(solver))), origin))
     }
 
-    fn resumed(&self, _: u64, origin: &Origin, read: &mut Restore) -> Result<Timeline> {
+    fn resumed(&self, _: u64, origin: &mut Origin, read: &mut Restore) -> Result<Timeline> {
         let mesh = initial::mesh(&self.setup.case.problem.domain)?;
         let mut state = match origin.triangle_layer {
             true => State::zeros(mesh.with_layer()),

@@ -1,51 +1,65 @@
-//! The active flux scheme for the Euler equations in 1D and 2D, and a limiter that serves acoustics too.
+//! Semi-discrete active flux for the Euler equations in 1D, 2D and 3D, with a limiter that serves acoustics too.
 //!
-//! The unknowns are the paper's. An average holds the conserved quantities, and a point ρ, u, v and p.
+//! `gas` has the equations, `smooth`, `sensor` and `rough` the fluxes at one node, `stage` the sweep over
+//! a tile, and `steps` the method in time. All of those are generic over their numbers.
 //!
 //! ```
-//! use active_flux::{Grid, Simd};
-//! use active_flux_euler::{Domain, Equation, Gas, Side, Solver, State};
+//! use std::sync::Arc;
 //!
-//! let domain = Domain::new(Grid::new([100], [0.0], [1.0])?, [[Side::Outflow; 2]; 2], None)?;
-//! let tube = |[x, _]: [f64; 2]| if x < 0.5 { [1.0, 0.0, 0.0, 1.0] } else { [0.125, 0.0, 0.0, 0.1] };
-//! let state = State::from_fn(domain, Equation::Euler(Gas { gamma: 1.4 }), tube);
-//! let mut solver = Solver::new(state, true, Simd::best())?;
-//! for _ in 0..100 {
-//!     solver.step(0.002)?;
-//!     solver.keep();
+//! use active_flux_euler::{Equation, Grid, Side, Solver, State};
+//!
+//! let axis = (100, [0.0, 1.0], Some([Side::Outflow; 2]));
+//! let grid = Grid::new(&[axis], Arc::new(active_flux_grid::Alone)).unwrap();
+//! let mut state = State::blank(grid, Equation::Euler { gamma: 1.4 }).unwrap();
+//! let tube = |&[x, ..]: &[f64; 3]| if x < 0.5 { [1.0, 0.0, 0.0, 0.0, 1.0] } else { [0.125, 0.0, 0.0, 0.0, 0.1] };
+//! let unknowns = state.sample(&[0..201], |at| Ok::<_, ()>(at.iter().map(tube).collect())).unwrap();
+//! state.set(&[0..201], &unknowns);
+//! let mut solver = Solver::new(state, true, pulp::Arch::new()).unwrap();
+//! for step in 0..100 {
+//!     solver.advance(0.002 * f64::from(step), 0.002, &|_| Vec::new()).unwrap();
 //! }
-//! assert!((solver.state().value_at([0.6, 0.0])[0] - 0.426).abs() < 0.002);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! assert!((solver.state().averages(&[60..61])[0][0] - 0.426).abs() < 0.002);
 //! ```
 //!
 //! It serves the program `active-flux`, and changes with it.
 
-/// An array with one entry for each item. Written out like this, a loop cannot keep the compiler
-/// from vectorising the loop around it.
+/// An array of so many entries. A closure in its place might not be inlined, and so lose the vector instructions.
 macro_rules! each {
-    ($name:ident in [$($item:expr),*] => $entry:expr) => { [$({ let $name = $item; $entry }),*] };
-    ($name:ident => $entry:expr) => { each!($name in [0, 1, 2, 3] => $entry) };
+    ($index:ident in $count:tt => $entry:expr) => {{
+        let mut entries = [Default::default(); $count];
+        #[allow(clippy::needless_range_loop)]
+        for $index in 0..$count {
+            entries[$index] = $entry;
+        }
+        entries
+    }};
 }
 
-mod arithmetic;
-mod centre;
-mod domain;
 mod equation;
-mod field;
-mod ghosts;
-mod physics;
+mod gas;
+mod rough;
+mod sensor;
+mod sides;
+mod smooth;
 mod solver;
+mod source;
+mod stage;
+mod start;
 mod state;
-mod step;
+mod steps;
+mod variables;
 
-pub use domain::{Domain, Side};
 pub use equation::Equation;
-pub use physics::{Acoustics, Gas};
-pub use solver::{Breakdown, Solver};
-pub use state::{State, sample};
+pub use gas::Gas;
+pub use sides::Side;
+pub use solver::{Breakdown, Signals, Solver};
+pub use source::Source;
+pub use stage::demands;
+pub use state::{Grid, State, averages};
+pub use steps::{Force, Steps};
 
-/// ρ, u, v and p, or the quantities that are conserved, or their fluxes. Acoustics has ρ = 0.
-pub type Values = [f64; 4];
+/// ρ, u, v, w and p, or the unknowns that stand for them. Acoustics has ρ = 0, and an axis that the grid lacks has no velocity.
+pub type Values = [f64; 5];
 
-/// Up to this CFL number, the fallback keeps the density and the pressure of a gas positive.
-pub const MAX_CFL: f64 = 0.5;
+/// The largest CFL number of a step: its length times the largest Σ|u|/h + c √(Σ1/h²), with sums over the axes.
+pub const MAX_CFL: f64 = 0.7;

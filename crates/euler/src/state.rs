@@ -1,67 +1,88 @@
-//! The unknowns of one process, by their places among the points of the whole grid.
+//! The unknowns of one process, by boxes of sites.
 //!
-//! An axis of n cells has the places 0 to 2n, and the odd ones are centres. In 1D the second place is ignored.
+//! An axis of n cells has the sites 0 to 2n, and the odd ones are middles. A box is listed in C order.
 
-use std::array;
 use std::ops::Range;
 use std::sync::Arc;
 
-use active_flux_element::legendre;
-use active_flux_generated::LAGRANGE;
-use itertools::iproduct;
+use active_flux_generated::SIMPSON;
+use active_flux_grid::{Axis, Domain, Entries, LANES, Layout, Neighbours, Storage, Tiling, Walk};
 
 use crate::Values;
-use crate::centre::centre;
-use crate::domain::Domain;
 use crate::equation::Equation;
-use crate::field::Field;
+use crate::sides::Side;
+use crate::stage::demands;
 
-/// The averages of the conserved quantities, and ρ, u, v and p at the points.
+/// A box of equal cells with its sides, and the processes that share it.
+#[derive(Clone)]
+pub struct Grid {
+    pub(crate) domain: Domain,
+    pub(crate) sides: Vec<Option<[Side; 2]>>,
+}
+
+/// The [unknowns](Equation::unknowns) at each site.
 #[derive(Clone)]
 pub struct State {
-    pub(crate) domain: Arc<Domain>,
+    pub(crate) layout: Arc<Layout>,
+    pub(crate) sides: Vec<Option<[Side; 2]>>,
     pub(crate) equation: Equation,
-    pub(crate) averages: Field,
-    /// On each cell's top, its right side and its upper right node.
-    pub(crate) points: [Field; 3],
+    pub(crate) storage: Storage,
+}
+
+impl Grid {
+    /// From the cells, the ends and the sides of each axis. One without sides is periodic.
+    /// There is none if the processes cannot each have some cells.
+    pub fn new(
+        axes: &[(usize, [f64; 2], Option<[Side; 2]>)],
+        neighbours: Arc<dyn Neighbours>,
+    ) -> Option<Self> {
+        let axis = |index: usize| {
+            let (cells, [lower, upper], sides) = axes[index];
+            Axis {
+                index,
+                cells: cells as i64,
+                lower,
+                upper,
+                sides: sides.map(|pair| pair.map(|side| side.mirror(index, axes.len()))),
+                layer_cells: 0,
+                per_cell: 2,
+            }
+        };
+        let domain = Domain {
+            axes: (0..axes.len()).map(axis).collect(),
+            variables: axes.len() + 2,
+            fields: 1,
+            neighbours,
+        };
+        let sides = axes.iter().map(|axis| axis.2).collect();
+        domain.blocks().map(|_| Self { domain, sides })
+    }
+
+    /// The memory of one process's state, and what its threads work in.
+    pub fn bytes(&self) -> [f64; 2] {
+        let bytes = |workspace: bool| {
+            let mut demands = demands(self.domain.dimension(), LANES);
+            demands.workspace *= usize::from(workspace);
+            let tiling = Tiling::new(&self.domain, demands, rayon::current_num_threads());
+            Storage::<f64>::bytes(&self.domain, &tiling) as f64
+        };
+        let tiles = bytes(false);
+        let state = tiles + Storage::<f64>::bytes_of_messages(&self.domain, tiles);
+        [state, bytes(true) - tiles]
+    }
 }
 
 impl State {
-    /// All unknowns are 0, and must be set before a gas can start from it.
-    pub fn blank(domain: Arc<Domain>, equation: Equation) -> Self {
-        Self {
-            averages: Field::new(&domain),
-            points: array::from_fn(|_| Field::new(&domain)),
-            domain,
+    /// All unknowns are 0. It fails with the bytes that some process cannot get.
+    pub fn blank(grid: Grid, equation: Equation) -> Result<Self, u64> {
+        let demands = demands(grid.domain.dimension(), LANES);
+        let layout = Layout::new(grid.domain, demands);
+        Ok(Self {
+            storage: Storage::zeros(&layout)?,
+            layout: Arc::new(layout),
+            sides: grid.sides,
             equation,
-        }
-    }
-
-    /// Its memory on a domain.
-    pub fn bytes(domain: &Domain) -> usize {
-        4 * Field::bytes(domain)
-    }
-
-    /// The state that [`sample`] gives for a function.
-    pub fn from_fn(
-        domain: Arc<Domain>,
-        equation: Equation,
-        function: impl Fn([f64; 2]) -> Values,
-    ) -> Self {
-        let batched = |positions: &[[f64; 2]]| {
-            Ok::<_, ()>(positions.iter().map(|&at| function(at)).collect())
-        };
-        let unknowns = sample(&domain, equation, &domain.cells(), batched).unwrap_or_default();
-        let mut state = Self::blank(domain, equation);
-        unknowns
-            .into_iter()
-            .for_each(|(place, values)| state.set(place, values));
-        state
-    }
-
-    /// The grid, and this process's part of it.
-    pub fn domain(&self) -> &Domain {
-        &self.domain
+        })
     }
 
     /// What the unknowns stand for.
@@ -69,134 +90,108 @@ impl State {
         self.equation
     }
 
-    /// Whether this is the one process that answers for a place.
-    pub fn owns(&self, [x, _]: [usize; 2]) -> bool {
-        self.domain.rows.contains(&(x.saturating_sub(1) / 2))
+    /// Those of the grid.
+    pub fn axes(&self) -> &[Axis] {
+        &self.layout.domain.axes
     }
 
-    /// Whether a place lies in or on this process's cells.
-    pub fn holds(&self, [x, _]: [usize; 2]) -> bool {
-        (2 * self.domain.rows.start..=2 * self.domain.rows.end).contains(&x)
+    /// The cells of this process.
+    pub fn cells(&self) -> Vec<Range<usize>> {
+        let cells = self
+            .layout
+            .block_cells()
+            .map(|it| it.start as usize..it.end as usize);
+        cells[..self.axes().len()].into()
     }
 
-    /// The unknown at a place in or on this process's cells.
-    pub fn get(&self, place: [usize; 2]) -> Values {
-        match self.locate(place) {
-            (0, index) => self.averages.get(index),
-            (lattice, index) => self.points[lattice - 1].get(index),
-        }
+    /// The unknowns in a box of the sites in and on those cells.
+    pub fn get(&self, sites: &[Range<usize>]) -> Vec<Values> {
+        self.get_around(sites, 0)
     }
 
-    /// Sets it. Any other place is ignored.
-    pub fn set(&mut self, place: [usize; 2], values: Values) {
-        if self.holds(place) {
-            match self.locate(place) {
-                (0, index) => self.averages.set(index, values),
-                (lattice, index) => self.points[lattice - 1].set(index, values),
+    /// The same with one or two more sites on each side, which may be images of others.
+    pub fn get_around(&self, sites: &[Range<usize>], more: i64) -> Vec<Values> {
+        let (entries, last) = (self.entries(sites, more), self.axes().len() + 1);
+        let mut values =
+            vec![Values::default(); entries.iter().map(|it| it.clone().count()).product()];
+        self.walk(&entries, &entries).for_each(|address| {
+            let (place, values) = (address.place, &mut values[address.index]);
+            let vectors = &self.storage.tiles[address.tile][0][place.slab][place.vector..];
+            // Which sign a zero has depends on the tiles, so it is made positive.
+            for n in 0..last {
+                values[n] = vectors[n].0[place.lane] + 0.0;
             }
-        }
-    }
-
-    /// ρ, u, v and p at such a place. At a centre they are those of the reconstruction.
-    pub fn point(&self, place @ [x, y]: [usize; 2]) -> Values {
-        let is_flat = self.domain.is_flat();
-        if self.locate(place).0 > 0 {
-            return self.get(place);
-        }
-        let sites = array::from_fn(|i| {
-            array::from_fn(|j| self.get([x + i - 1, (y + j).saturating_sub(1)]))
+            values[4] = vectors[last].0[place.lane] + 0.0;
         });
-        match self.equation {
-            Equation::Euler(gas) => centre(gas, sites, is_flat, true),
-            Equation::Acoustics(acoustics) => centre(acoustics, sites, is_flat, true),
-        }
+        values
     }
 
-    /// The place of the centre of the cell that holds a position.
-    pub fn centre_at(&self, position: [f64; 2]) -> [usize; 2] {
-        [0, 1].map(|axis| 2 * self.in_cell(axis, position[axis]).0 + 1)
+    /// Sets those of a box that this process answers for. Call [`Self::exchange`] before reading again.
+    pub fn set(&mut self, sites: &[Range<usize>], values: &[Values]) {
+        let (own, last) = (self.layout.block_entries(), self.axes().len() + 1);
+        self.walk(&self.entries(sites, 0), &own)
+            .for_each(|address| {
+                let (slabs, values) = (
+                    &mut self.storage.tiles[address.tile][0],
+                    values[address.index],
+                );
+                for (n, value) in address.place.variables(slabs, last + 1).enumerate() {
+                    *value = values[if n < last { n } else { 4 }];
+                }
+            });
     }
 
-    /// The reconstruction at a position whose cell this process has. A gas is kept positive.
-    pub fn value_at(&self, position: [f64; 2]) -> Values {
-        let [(i, xi), (j, eta)] = [0, 1].map(|axis| self.in_cell(axis, position[axis]));
-        let weights = [xi, eta].map(|xi| LAGRANGE.map(|[a, b, c]| a + xi * (b + xi * c)));
-        let (mut sum, mut least) = ([0.0; 4], [f64::INFINITY; 4]);
-        for (x, y) in iproduct!(0..3, 0..3) {
-            let values = self.point([2 * i + x, 2 * j + y]);
-            sum = each!(n => sum[n] + weights[0][x] * weights[1][y] * values[n]);
-            least = each!(n => least[n].min(values[n]));
-        }
-        let is_gas = matches!(self.equation, Equation::Euler(_));
-        each!(n => if is_gas && n % 3 == 0 { sum[n].max(least[n] / 2.0) } else { sum[n] })
+    /// Clears what a side holds at 0, and tells all processes of what was set. All must call it together.
+    pub fn exchange(&mut self) {
+        let layout = &*self.layout;
+        self.storage.update(layout, |tile, slabs| {
+            layout.zero_odd_values(tile, &layout.tile_cells(tile), &mut slabs[0]);
+        });
     }
 
-    /// The cell along an axis, and the coordinate from −1 to 1 in it.
-    fn in_cell(&self, axis: usize, coordinate: f64) -> (usize, f64) {
-        let grid = &self.domain.grid;
-        let Some(&cells) = grid.cells().get(axis) else {
-            return (0, 0.0);
-        };
-        let place = (coordinate - grid.lower()[axis]) / grid.spacing(axis);
-        let cell = (place as usize).min(cells - 1);
-        (cell, 2.0 * (place - cell as f64) - 1.0)
+    /// The averages of the unknowns over some of this process's cells.
+    pub fn averages(&self, cells: &[Range<usize>]) -> Vec<Values> {
+        let sites = Vec::from_iter(cells.iter().map(|it| 2 * it.start..2 * it.end + 1));
+        averages(cells, self.get(&sites))
     }
 
-    /// The lattice of a place, and its index there.
-    fn locate(&self, [x, y]: [usize; 2]) -> (usize, usize) {
-        let y = if self.domain.is_flat() { 1 } else { y };
-        let x = x as isize - 2 * self.domain.rows.start as isize - 1;
-        let y = y as isize - 1;
-        let lattice = (2 * (x & 1) + (y & 1)) as usize;
-        (lattice, self.domain.index([x >> 1, y >> 1]))
+    /// ρ, u, v, w and p, from many unknowns or their averages.
+    pub fn primitives(&self, mut values: Vec<Values>) -> Vec<Values> {
+        values
+            .iter_mut()
+            .for_each(|it| *it = self.equation.primitive(*it));
+        values
+    }
+
+    pub(crate) fn walk(&self, entries: &[Range<i64>; 3], within: &[Range<i64>; 3]) -> Walk {
+        self.layout.walk(entries.clone().map(Entries::all), within)
+    }
+
+    pub(crate) fn entries(&self, sites: &[Range<usize>], more: i64) -> [Range<i64>; 3] {
+        self.layout.domain.per_axis(1..2, |axis| {
+            let Range { start, end } = sites[axis.index];
+            start as i64 - more..end as i64 + more
+        })
     }
 }
 
-/// The unknowns in and on some cells with their places, from ρ, u, v and p at many positions at once.
-///
-/// The averages come from Gauss's rule, so a jump on a side of a cell stays there.
-pub fn sample<E>(
-    domain: &Domain,
-    equation: Equation,
-    cells: &[Range<usize>],
-    function: impl Fn(&[[f64; 2]]) -> Result<Vec<Values>, E>,
-) -> Result<Vec<([usize; 2], Values)>, E> {
-    let along = |axis: usize| match cells.get(axis) {
-        Some(cells) => 2 * cells.start..=2 * cells.end,
-        None => 1..=1,
-    };
-    let places = Vec::from_iter(iproduct!(along(0), along(1)).map(|(x, y)| [x, y]));
-    let rule = |axis: usize| {
-        let scaled = |(node, weight)| (node * domain.grid.spacing(axis) / 2.0, weight);
-        match axis < cells.len() {
-            true => legendre::gauss(3).into_iter().map(scaled).collect(),
-            false => vec![(0.0, 1.0)],
-        }
-    };
-    let inside = iproduct!(rule(0), rule(1)).map(|((x, a), (y, b))| ([x, y], a * b));
-    let inside: Vec<([f64; 2], f64)> = inside.collect();
-    let is_centre = |[x, y]: [usize; 2]| x % 2 == 1 && y % 2 == 1;
-
-    let mut positions = Vec::new();
-    for &place in &places {
-        let [x, y] = [0, 1].map(|axis| domain.coordinate(axis, place[axis]));
-        positions.push([x, y]);
-        if is_centre(place) {
-            positions.extend(inside.iter().map(|([dx, dy], _)| [x + dx, y + dy]));
-        }
-    }
-    let mut values = function(&positions)?.into_iter();
-    let unknown = |place: [usize; 2]| {
-        let (mut own, mut change) = (values.next().unwrap_or_default(), [0.0; 4]);
-        if is_centre(place) {
-            own = equation.conserved(own);
-            // Summing the differences keeps a constant exactly.
-            for ((_, weight), values) in inside.iter().zip(&mut values) {
-                let conserved = equation.conserved(values);
-                change = each!(n => change[n] + weight * (conserved[n] - own[n]));
+/// The averages over some cells by Simpson's rule, from the values in and on them. A constant stays exact.
+pub fn averages(cells: &[Range<usize>], mut values: Vec<Values>) -> Vec<Values> {
+    let weight = SIMPSON[0] / SIMPSON.iter().sum::<f64>();
+    let mut stride = values.len();
+    for cells in cells {
+        let line = stride;
+        stride /= 2 * cells.len() + 1;
+        let mut means = Vec::with_capacity(values.len() / 2);
+        for line in values.chunks(line) {
+            for cell in line.windows(3 * stride).step_by(2 * stride) {
+                means.extend((0..stride).map(|index| -> Values {
+                    let [a, b, c] = [0, 1, 2].map(|site| &cell[site * stride + index]);
+                    each!(n in 5 => b[n] + weight * ((a[n] - b[n]) + (c[n] - b[n])))
+                }));
             }
         }
-        (place, each!(n => own[n] + change[n]))
-    };
-    Ok(places.into_iter().map(unknown).collect())
+        values = means;
+    }
+    values
 }

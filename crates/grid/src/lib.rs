@@ -15,6 +15,7 @@
 //!
 //! This crate serves `active-flux`, and changes with it. Depend on that crate instead.
 
+mod arithmetic;
 mod axis;
 mod domain;
 mod entries;
@@ -24,6 +25,7 @@ mod layout;
 mod neighbours;
 mod number;
 mod pages;
+mod register;
 mod storage;
 mod sweep;
 mod tile;
@@ -32,6 +34,7 @@ mod transfer;
 mod vector;
 mod walk;
 
+pub use arithmetic::{Arithmetic, Job, OneByOne, Processor};
 pub use axis::{Axis, Flips, Side, cell_of, overlap};
 pub use domain::Domain;
 pub use entries::Entries;

@@ -28,7 +28,7 @@ pub(super) fn earlier_run(case: &mut Case, folder: &Folder) -> Result<Earlier> {
         checkpoint.as_ref().map(|it| &it.progress.case),
     ];
     for record in records.into_iter().flatten() {
-        case.keep_layers_of(record);
+        case.keep_defaults_of(record);
         require_same(record, case)?;
     }
     let too_soon = |reached: f64| {

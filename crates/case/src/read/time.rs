@@ -31,7 +31,8 @@ impl Reader<'_> {
         }
         let cfl = table.optional("cfl", |entry| limit.cfl(entry))?;
         let cfl = cfl.unwrap_or(limit.default);
-        let (length, speed) = (problem.domain.cfl_length(), fastest_wave(problem, initial));
+        let length = problem.domain.cfl_length();
+        let speed = fastest_wave(problem, initial);
         let dt = match table.optional("steps", |it| limit.equal_step(it, end, length / speed))? {
             Some(dt) => {
                 self.record("time.steps", format_args!("steps of {dt:?}"));
@@ -57,6 +58,7 @@ impl Reader<'_> {
             return Err(end_entry.error(cause).help(help));
         }
         let mut time = Time::of_equal_steps(end, dt, length / speed);
+        time.is_cfl_given = table.get("cfl").is_some();
         if let Equation::Gas { .. } = problem.equation {
             (time.cfl, time.dt) = (cfl, None);
         }
@@ -64,19 +66,33 @@ impl Reader<'_> {
     }
 }
 
-/// Its speed at the start. For a gas it is estimated from a few points, and faults in the data are found later.
+/// The speed that sets the first step. For a gas it is estimated from a few points, and faults in the data are found later.
 fn fastest_wave(problem: &Problem, initial: &Fields) -> f64 {
     let gamma = match &problem.equation {
         Equation::Acoustics(medium) => return medium.wave_speed(),
         Equation::Gas { gamma } => gamma,
     };
-    let cartesian = problem.domain.cartesian();
-    let points = cartesian.map_or(Vec::new(), |it| region::lattice(&it.coarse_points()));
-    let mut values = vec![[0.0; 4]; points.len()];
+    let cartesian = problem
+        .domain
+        .cartesian()
+        .expect("the table of features keeps a gas on a grid");
+    let gaps = [512, 128, 24][cartesian.sides.len() - 1];
+    let points = region::lattice(&cartesian.coarse_points(gaps));
+    let mut values = vec![[0.0; 5]; points.len()];
     initial.at_start(&points, |point, variable, value| {
         values[point][variable.index] = value
     });
-    let speed = |[rho, u, v, p]: [f64; 4]| u.abs().max(v.abs()) + (gamma * p / rho).sqrt();
+    let share = |axis| problem.domain.cfl_length() / cartesian.geometry.spacing(axis);
+    let shares = Vec::from_iter((0..cartesian.sides.len()).map(share));
+    let fineness = shares.iter().fold(0.0, |sum, it| it.hypot(sum));
+    let speed = |[rho, velocity @ .., p]: [f64; 5]| {
+        let flow: f64 = velocity
+            .iter()
+            .zip(&shares)
+            .map(|(u, share)| u.abs() * share)
+            .sum();
+        flow + fineness * (gamma * p / rho).sqrt()
+    };
     let speeds = values.into_iter().map(speed).filter(|it| it.is_normal());
     speeds.reduce(f64::max).unwrap_or(1.0)
 }

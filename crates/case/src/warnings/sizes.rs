@@ -15,7 +15,7 @@ pub(super) struct OnSides {
 
 /// Looks at each formula of a program, at up to 513 places along each other axis.
 pub(super) fn on_sides(cartesian: &Cartesian, program: &Program, axis: usize) -> Vec<OnSides> {
-    let (grid, mut coordinates) = (&cartesian.geometry, cartesian.coarse_points());
+    let (grid, mut coordinates) = (&cartesian.geometry, cartesian.coarse_points(512));
     let mut found = Vec::new();
     // Line by line, to keep the memory small.
     let outer = (axis + 1) % grid.dimension();
