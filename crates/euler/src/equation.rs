@@ -9,7 +9,7 @@ use crate::gas::Gas;
 use crate::variables::{Conserved, Primitive};
 
 /// Sound below this share of a gas's pressure is not limited.
-const FAINT: f64 = 1e-6;
+pub(crate) const FAINT: f64 = 1e-6;
 /// In acoustics, the same as a share of the largest value.
 const FAINT_SOUND: f64 = 1e-3;
 /// The density of the gas that stands for acoustics, over that value.
@@ -81,7 +81,6 @@ impl Equation {
                 rest_density: 0.0,
                 rest_pressure: 0.0,
                 faint: FAINT,
-                negligible: 0.0,
                 is_limited,
             },
             Self::Acoustics { .. } => Gas {
@@ -89,7 +88,6 @@ impl Equation {
                 rest_density,
                 rest_pressure: rest_density / 2.0,
                 faint: 2.0 * FAINT_SOUND / DENSE,
-                negligible: 1e-60 * amplitude,
                 is_limited,
             },
         }

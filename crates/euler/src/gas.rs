@@ -19,8 +19,6 @@ pub struct Gas<N> {
     pub rest_pressure: N,
     /// Sound below this share of the pressure is not limited.
     pub faint: N,
-    /// An unknown that is lost in a sum with this becomes 0, long before it is subnormal and slow.
-    pub negligible: N,
     /// Whether jumps get fluxes of their own.
     pub is_limited: bool,
 }
@@ -33,7 +31,6 @@ impl<N: Arithmetic> Gas<N> {
             rest_density: N::splat(gas.rest_density),
             rest_pressure: N::splat(gas.rest_pressure),
             faint: N::splat(gas.faint),
-            negligible: N::splat(gas.negligible),
             is_limited: gas.is_limited,
         }
     }

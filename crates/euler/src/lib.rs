@@ -1,6 +1,6 @@
 //! Semi-discrete active flux for the Euler equations in 1D, 2D and 3D, with a limiter that serves acoustics too.
 //!
-//! `gas` has the equations, `smooth`, `sensor` and `rough` the fluxes at one node, `stage` the sweep over
+//! `gas` has the equations, `smooth`, `sensor`, `slope` and `rough` the fluxes at one node, `stage` the sweep over
 //! a tile, and `steps` the method in time. All of those are generic over their numbers.
 //!
 //! ```
@@ -40,6 +40,7 @@ mod gas;
 mod rough;
 mod sensor;
 mod sides;
+mod slope;
 mod smooth;
 mod solver;
 mod source;
@@ -63,3 +64,6 @@ pub type Values = [f64; 5];
 
 /// The largest CFL number of a step: its length times the largest Σ|u|/h + c √(Σ1/h²), with sums over the axes.
 pub const MAX_CFL: f64 = 0.7;
+
+/// The one that a case has unless it says otherwise.
+pub const DEFAULT_CFL: f64 = 0.6;

@@ -5,12 +5,13 @@
 use active_flux_grid::Arithmetic;
 
 use crate::gas::Gas;
-use crate::sensor::{NOISE, STEEP};
+use crate::sensor::NOISE;
+use crate::slope::slope;
 use crate::smooth::{damping, fraction, kink, rise};
 use crate::variables::{Conserved, Primitive};
 
-/// The weight of an expansion beside a compression, where the slope of the velocity is flattened.
-const EXPANSION: [i32; 2] = [1, 5];
+/// The share of upwinding with which a jump in the pressure is damped at a contact. More would blur the sound that crosses it.
+const SEEPAGE: [i32; 2] = [1, 4];
 
 /// The face between the sites 2 and 3 of five.
 pub(crate) struct Face<N, const D: usize> {
@@ -22,8 +23,6 @@ pub(crate) struct Face<N, const D: usize> {
 }
 
 impl<N: Arithmetic, const D: usize> Face<N, D> {
-    /// The slopes are monotonised central ones. That of the velocity is flattened in the front of a
-    /// shock and where it jumps with the density, or else a standing shock would wobble.
     #[inline(always)]
     pub fn new(
         gas: &Gas<N>,
@@ -31,19 +30,8 @@ impl<N: Arithmetic, const D: usize> Face<N, D> {
         sound_speeds: [N; 2],
         in_front: N,
     ) -> Self {
-        let one = N::ratio(1, 1);
         let rises = each!(side in 2 => {
-            let (before, own, after) = (sites[side + 1], sites[side + 2], sites[side + 3]);
-            let (below, above) = (own - before, after - own);
-            let mut rise = ((below + above) * N::ratio(1, 3)).bounded(below, above);
-            let squeeze = (before.velocity[0] - after.velocity[0]) / sound_speeds[side];
-            let thinner = gas.rest_density + before.density.min(after.density);
-            let jump = (before.density - after.density).abs() / thinner;
-            let jump = jump.min(squeeze.max(-squeeze * fraction(EXPANSION)));
-            let steep = fraction::<N>(STEEP) * fraction(STEEP);
-            let kept = (one - in_front) * steep / (steep + jump * jump);
-            rise.velocity = each!(k in D => rise.velocity[k] * kept);
-            rise
+            slope(gas, [sites[side + 1], sites[side + 2], sites[side + 3]], sound_speeds[side], in_front)
         });
         Self {
             sites,
@@ -83,7 +71,8 @@ impl<N: Arithmetic, const D: usize> Face<N, D> {
         // A jump in the pressure seeps through. Unclipped, that would amplify round-off.
         let most = (rest + w[2].pressure) * fraction(NOISE);
         let jump = (w[2].pressure - w[3].pressure).max(-most).min(most);
-        let seep = self.sound_speeds[0].max(self.sound_speeds[1]) * half * jump;
+        let seep =
+            self.sound_speeds[0].max(self.sound_speeds[1]) * jump * (half * fraction(SEEPAGE));
         let pressure = rest + half * (w[2].pressure + w[3].pressure);
         let drift = smooth.velocity[0] + seep / (gas.gamma * pressure);
 
@@ -120,20 +109,4 @@ fn with_fluxes<N: Arithmetic, const D: usize>(
     let q = each!(side in 2 => gas.conserved(w[side]));
     let f = each!(side in 2 => gas.flux(q[side], w[side].velocity[0], w[side].pressure));
     (q, f)
-}
-
-impl<N: Arithmetic, const D: usize> Primitive<N, D> {
-    /// Clips each to between 0 and the smaller of two bounds, and to 0 if their signs differ.
-    #[inline(always)]
-    fn bounded(self, a: Self, b: Self) -> Self {
-        self.with(
-            a,
-            b,
-            #[inline(always)]
-            |x, a, b| {
-                let zero = N::default();
-                x.min(a.min(b).max(zero)).max(a.max(b).min(zero))
-            },
-        )
-    }
 }

@@ -3,13 +3,13 @@
 use active_flux_grid::Arithmetic;
 
 use crate::gas::Gas;
-use crate::smooth::{fraction, highest, lowest};
+use crate::smooth::{fraction, highest, lowest, speed};
 
 /// Third differences are smooth below this share of a value, plus the next share of its range.
 pub(crate) const NOISE: [i32; 2] = [3, 1000];
 const RIPPLE: [i32; 2] = [1, 20];
 /// The relative jump that marks a strong shock.
-pub(crate) const STEEP: [i32; 2] = [1, 3];
+const STEEP: [i32; 2] = [1, 3];
 
 /// What it reads at the five sites about a node.
 pub(crate) struct Sensor<N, const D: usize> {
@@ -40,10 +40,7 @@ impl<N: Arithmetic, const D: usize> Sensor<N, D> {
     /// It lies above 0 wherever a share does, and costs much less.
     #[inline(always)]
     pub fn suspicion(&self, gas: &Gas<N>) -> N {
-        let mut shear = N::default();
-        for u in self.velocity {
-            shear = shear.max((u[4] - u[0]).abs());
-        }
+        let shear = speed(each!(k in D => self.velocity[k][4] - self.velocity[k][0]));
         let shock = self.of_pressure(gas, shear, N::default()).excess();
         shock.max(
             self.of_density(gas)
@@ -54,10 +51,7 @@ impl<N: Arithmetic, const D: usize> Sensor<N, D> {
 
     #[inline(always)]
     pub fn shares(&self, gas: &Gas<N>) -> Shares<N> {
-        let mut shear = N::default();
-        for u in self.velocity {
-            shear = shear.max(highest(u) - lowest(u));
-        }
+        let shear = speed(each!(k in D => highest(self.velocity[k]) - lowest(self.velocity[k])));
         let entropy = each!(site in 5 => match site {
             2 => N::default(),
             _ => log_ratio(gas.rest_pressure, self.pressure[site], self.pressure[2]) / gas.gamma
@@ -76,8 +70,10 @@ impl<N: Arithmetic, const D: usize> Sensor<N, D> {
     #[inline(always)]
     fn of_pressure(&self, gas: &Gas<N>, shear: N, entropy: N) -> Roughness<N> {
         let p = self.pressure;
-        let sound = N::ratio(2, 1) * (highest(p) - lowest(p)) / (gas.rest_pressure + p[2]);
-        let swirl = (gas.gamma * shear / self.sound_speed - sound).max(N::default());
+        let per_speed = gas.gamma / self.sound_speed;
+        let per_pressure = N::ratio(2, 1) / (gas.rest_pressure + p[2]);
+        let sound = (highest(p) - lowest(p)) * per_pressure;
+        let swirl = (shear * per_speed - sound).max(N::default());
         let noise = (gas.faint + swirl + entropy).min(fraction(NOISE));
         Roughness::of(p, gas.rest_pressure, noise)
     }

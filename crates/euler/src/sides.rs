@@ -1,6 +1,7 @@
 //! What lies beyond the sides of the grid.
 
 use active_flux_grid::{self as grid, Flips, Layout, Place, Real, Storage};
+use itertools::izip;
 use rayon::prelude::*;
 
 /// The kinds of side, where an axis is not periodic.
@@ -25,9 +26,8 @@ pub(crate) struct OpenSides<T> {
 
 /// What a tile stores of one open side.
 struct Patch<T> {
-    /// Each axis's share of the places of its sites, and of the two layers of ghosts.
-    sites: [Vec<Place>; 3],
-    ghosts: [[Vec<Place>; 3]; 2],
+    /// The places of each site, and of the two ghosts beyond it.
+    places: Vec<[Place; 3]>,
     /// For an inflow, the variables at each site.
     held: Option<Vec<T>>,
 }
@@ -71,13 +71,13 @@ impl<T: Real> OpenSides<T> {
                         entries[axis.index] = entry..entry + 1;
                         layout.places(tile, entries)
                     };
-                    let (sites, slabs) = (layer(0), &initial.tiles[tile][0][..]);
+                    let (layers, slabs) = ([0, 1, 2].map(layer), &initial.tiles[tile][0][..]);
+                    let [sites, near, far] = layers.each_ref().map(Place::product);
                     let at = |place: Place| (0..variables).map(move |n| slabs[place.variable(n)]);
-                    let values = || Place::product(&sites).flat_map(at).collect();
+                    let values = || Place::product(&layers[0]).flat_map(at).collect();
                     patches.push(Patch {
+                        places: izip!(sites, near, far).map(Into::into).collect(),
                         held: (side == Side::Inflow).then(values),
-                        ghosts: [layer(1), layer(2)],
-                        sites,
                     });
                 }
             }
@@ -95,17 +95,14 @@ impl<T: Real> OpenSides<T> {
         }
         let fill = |(tile, patches): (&mut grid::Tile<T, L>, &Vec<Patch<T>>)| {
             let slabs = &mut tile[0][..];
-            for (patch, ghosts) in patches
-                .iter()
-                .flat_map(|it| it.ghosts.each_ref().map(|ghosts| (it, ghosts)))
-            {
-                let pairs = Place::product(&patch.sites).zip(Place::product(ghosts));
-                for (index, (site, ghost)) in pairs.enumerate() {
+            for Patch { places, held } in patches {
+                for (index, [site, near, far]) in places.iter().enumerate() {
                     for n in 0..self.variables {
-                        slabs[ghost.variable(n)] = match &patch.held {
+                        let value = match held {
                             Some(held) => held[index * self.variables + n],
                             None => slabs[site.variable(n)],
                         };
+                        (slabs[near.variable(n)], slabs[far.variable(n)]) = (value, value);
                     }
                 }
             }

@@ -37,6 +37,8 @@ pub(crate) fn fluxes<N: Arithmetic, const D: usize>(
     node: &Node<N, D>,
 ) -> [Conserved<N, D>; 2] {
     let (q, u, p) = (node.unknowns, node.velocity, node.pressure);
+    // A division takes long, so it starts first.
+    let per_pressure = damping::<N>() / (gas.gamma * (gas.rest_pressure + p[2]));
     let fluxes = each!(site in 5 => gas.flux(q[site], u[site], p[site]));
     let compressed = Conserved {
         mass: gas.rest_density + q[2].mass,
@@ -44,14 +46,22 @@ pub(crate) fn fluxes<N: Arithmetic, const D: usize>(
         energy: gas.total_enthalpy(q[2].energy, p[2]),
     };
     let sound = u[2].abs() + node.sound_speed - node.mixing;
-    let compression = sound * kink::<N, N>(p) / (gas.gamma * (gas.rest_pressure + p[2]));
-    let change = rise(fluxes)
-        + kink(q) * (damping::<N>() * node.mixing)
-        + compressed * (damping::<N>() * compression);
+    let compression = sound * kink::<N, N>(p) * per_pressure;
+    let change = rise(fluxes) + kink(q) * (damping::<N>() * node.mixing) + compressed * compression;
     [fluxes[2] - change, fluxes[2] + change]
 }
 
-/// The largest component of the velocity at five sites, but no more than the fastest wave's speed.
+/// The largest component of a velocity.
+#[inline(always)]
+pub(crate) fn speed<N: Arithmetic, const D: usize>(velocity: [N; D]) -> N {
+    let mut speed = velocity[0].abs();
+    for component in &velocity[1..] {
+        speed = speed.max(component.abs());
+    }
+    speed
+}
+
+/// The largest [`speed`] at five sites, but no more than that of the fastest wave.
 #[inline(always)]
 pub(crate) fn mixing<N: Arithmetic>(speeds: [N; 5], u: N, sound_speed: N) -> N {
     highest(speeds).min(u.abs() + sound_speed)

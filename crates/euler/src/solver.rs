@@ -17,6 +17,9 @@ use crate::steps::{Steps, first_on_any};
 /// How often a step may be halved to keep the gas positive.
 const MOST_HALVINGS: u32 = 12;
 
+/// Below this share of the amplitude, sound is set to 0. Its tails would else become subnormal, and slow.
+const NEGLIGIBLE: f64 = 1e-60;
+
 /// For a span of time, each source's signal at its start, its middle and its end.
 pub type Signals<'a> = &'a dyn Fn(Range<f64>) -> Vec<[f64; 3]>;
 
@@ -139,7 +142,10 @@ impl Solver {
                     }
                 });
             match later {
-                Ok(later) => {
+                Ok(mut later) => {
+                    if gas.rest_density > 0.0 {
+                        flush(&mut later, NEGLIGIBLE * amplitude);
+                    }
                     (time, survey) = (time + length, self.surveyed(&later, amplitude));
                     self.steps.spare.extend(reached.replace(later));
                 }
@@ -207,4 +213,16 @@ impl Solver {
         let position = domain.per_axis(0.0, |axis| axis.coordinate(entry[axis.index]));
         Breakdown { position }
     }
+}
+
+fn flush(storage: &mut Storage, least: f64) {
+    storage.tiles.par_iter_mut().for_each(|tile| {
+        for value in tile[0]
+            .iter_mut()
+            .flatten()
+            .flat_map(|vector| &mut vector.0)
+        {
+            *value = if value.abs() < least { 0.0 } else { *value };
+        }
+    });
 }

@@ -1,6 +1,7 @@
 //! One step of Euler's method on a tile: a sweep along the first axis, which keeps five planes of sites.
 
 mod faces;
+mod limiter;
 mod line;
 mod shape;
 mod survey;
@@ -13,7 +14,8 @@ use active_flux_generated::SUBCELLS;
 use active_flux_grid::{Arithmetic, Demands, LANES, Layout, Pool, Processor, Real, Slab, Vector};
 use itertools::iproduct;
 
-use self::faces::{Fluxes, Nodes};
+use self::faces::{Ahead, Fluxes, Nodes};
+use self::limiter::Limiter;
 use self::line::{Load, PADDING, Site};
 use self::shape::Shape;
 use self::survey::Extend;
@@ -65,7 +67,7 @@ struct Work<T, const L: usize, const D: usize> {
     between_lines: [Vec<Fluxes<T, L, D>>; 2],
     /// Along the last, after one that repeats the end of the strip before.
     in_line: Vec<Fluxes<T, L, D>>,
-    suspects: Vec<[usize; 2]>,
+    limiter: Limiter<T, L, D>,
     losses: Vec<(usize, Vector<T, L>)>,
 }
 
@@ -77,6 +79,7 @@ struct Sweep<'a, T, const L: usize, const D: usize, P> {
     /// The stage's length over the width of a middle's and a node's subcell.
     ratios: [[T; 2]; 3],
     ring: Ring,
+    ahead: Ahead<Vector<T, L>>,
     work: &'a mut Work<T, L, D>,
     to: &'a mut [Slab<T, L>],
     losses: &'a mut Vec<Loss>,
@@ -96,7 +99,7 @@ pub fn demands(dimension: usize, lanes: usize) -> Demands {
         lanes,
         reach: 1,
         steps: 1,
-        largest_slab: [[1021, 0], [253, 0], [69, 16]][dimension - 1],
+        largest_slab: [[1021, 0], [509, 0], [69, 16]][dimension - 1],
         extra_columns: 2,
         cost: 16,
         workspace: if dimension > 1 { 10 } else { 4 },
@@ -145,6 +148,10 @@ impl<T: Real + Arithmetic, const L: usize, P: Processor<T>> Sweeps<T, L, P> {
                 shape,
                 ratios: stage.ratios.map(|ratio| [ratio * middle, ratio * node]),
                 ring,
+                ahead: Ahead {
+                    slabs: [to[0].as_ptr(); 3],
+                    fetched: 0.into(),
+                },
                 work,
                 to,
                 losses: &mut losses,
@@ -192,14 +199,14 @@ impl<P: Processor<f64>> Sweeps<f64, LANES, P> {
     }
 }
 
-impl<T: Real, const L: usize, const D: usize> Work<T, L, D> {
+impl<T: Real + Arithmetic, const L: usize, const D: usize> Work<T, L, D> {
     fn new() -> Self {
         Self {
             sites: Vec::new(),
             between_planes: Default::default(),
             between_lines: Default::default(),
             in_line: Vec::new(),
-            suspects: Vec::new(),
+            limiter: Limiter::default(),
             losses: Vec::new(),
         }
     }
@@ -214,6 +221,7 @@ impl<T: Real, const L: usize, const D: usize> Work<T, L, D> {
             pair.iter_mut()
                 .for_each(|it| it.resize(length, Default::default()));
         }
+        self.limiter.fit(ring.items);
         self.in_line.resize(ring.items / 2 + 1, Default::default());
     }
 }
@@ -246,6 +254,7 @@ impl<T: Real + Arithmetic, const L: usize, const D: usize, P: Processor<T>> Swee
                 self.load(unloaded.start);
                 unloaded.start += 1;
             }
+            self.look_ahead(node / 2);
             self.work.between_planes.swap(0, 1);
             for line in lines.own.clone() {
                 self.fluxes(0, [node, line]);
@@ -254,6 +263,15 @@ impl<T: Real + Arithmetic, const L: usize, const D: usize, P: Processor<T>> Swee
                 self.plane(plane);
             }
         }
+    }
+
+    fn look_ahead(&mut self, slab: usize) {
+        let at = |slabs: &[Slab<T, L>], by: usize| slabs[(slab + by).min(slabs.len() - 1)].as_ptr();
+        let (from, to) = (at(self.stage.from, 2), at(self.to, 1));
+        self.ahead = Ahead {
+            slabs: [from, to, self.stage.first.map_or(to, |first| at(first, 1))],
+            fetched: 0.into(),
+        };
     }
 
     fn plane(&mut self, plane: usize) {
@@ -321,8 +339,9 @@ impl<T: Real + Arithmetic, const L: usize, const D: usize, P: Processor<T>> Swee
             stride: 1 + usize::from(is_last),
             roles,
             has_marks: self.stage.marks.is_some(),
+            ahead: &self.ahead,
         };
-        nodes.fluxes(self.processor, fluxes, &mut work.suspects);
+        nodes.fluxes(self.processor, fluxes, &mut work.limiter);
     }
 
     fn line(&mut self, plane: usize, line: usize) {

@@ -1,95 +1,183 @@
-//! The unknowns at t = 0, from functions that may jump at a site.
+//! The unknowns at t = 0, from functions that may jump.
+//!
+//! A site takes the function's value, unless a jump runs through its subcell. It then takes the mean
+//! over the subcell, so that the jump keeps its place and does not become a staircase.
 
 use std::ops::Range;
 
+use active_flux_generated::SUBCELLS;
 use active_flux_grid::Axis;
 use itertools::iproduct;
 
 use crate::Values;
-use crate::equation::Equation;
+use crate::equation::{Equation, FAINT};
 use crate::sides::Side;
+use crate::smooth::fraction;
 use crate::state::State;
 
-/// A site is sampled on each side of it, at this share of a cell.
-const NUDGE: f64 = 1e-9;
+/// The samples along each axis of a subcell with a jump, by dimension.
+const PARTS: [usize; 3] = [64, 8, 8];
 /// From this jump in the velocity, over the speed of sound, two gases part.
 const PARTING: f64 = 0.01;
 /// The least share of the density that is left between them.
 const THINNEST: f64 = 1e-4;
 
+/// A coordinate, and −1 if it is seen in a wall.
+type Sample = (f64, f64);
+
 impl State {
     /// The unknowns in a box of sites, from a function that gives ρ, u, v, w and p at many positions at once.
-    ///
-    /// A site on a jump takes the mean of its sides.
     pub fn sample<E>(
         &self,
         sites: &[Range<usize>],
-        function: impl FnOnce(&[[f64; 3]]) -> Result<Vec<Values>, E>,
+        function: impl Fn(&[[f64; 3]]) -> Result<Vec<Values>, E>,
     ) -> Result<Vec<Values>, E> {
-        // The samples about each site along an axis: the coordinate, the side, and the sign of the velocity.
-        let along = |index: usize| -> Vec<Vec<(f64, f64, f64)>> {
-            let Some(axis) = self.axes().get(index) else {
-                return vec![vec![(0.0, 0.0, 1.0)]];
-            };
-            let about = |site: usize| {
-                let samples =
-                    [-1.0, 1.0].map(|way| beside(axis, self.sides[index], site as i64, way));
-                samples.into()
-            };
-            sites[index].clone().map(about).collect()
-        };
-        let [xs, ys, zs] = [0, 1, 2].map(along);
-        let mut positions = Vec::new();
-        for (x, y, z) in iproduct!(&xs, &ys, &zs) {
-            positions.extend(iproduct!(x, y, z).map(|(x, y, z)| [x.0, y.0, z.0]));
-        }
-        let (values, count) = (function(&positions)?, 1 << sites.len());
-        let mut sides = Vec::with_capacity(count);
-        let site = |((x, y, z), values): ((&Vec<_>, &Vec<_>, &Vec<_>), &[Values])| {
-            let mut parting = 0.0;
-            sides.clear();
-            for (sample, &(mut values)) in iproduct!(x, y, z).zip(values) {
-                for (velocity, &(_, way, sign)) in
-                    values[1..].iter_mut().zip(<[_; 3]>::from(sample))
-                {
-                    *velocity *= sign;
-                    parting += 2.0 * way * *velocity / count as f64;
+        let (dimension, entries) = (sites.len(), self.entries(sites, 0));
+        let parts = PARTS[dimension - 1];
+        let all = Vec::from_iter(
+            iproduct!(entries[0].clone(), entries[1].clone(), entries[2].clone())
+                .map(<[_; 3]>::from),
+        );
+        let places =
+            Vec::from_iter((0..parts).map(|part| (2 * part + 1) as f64 / parts as f64 - 1.0));
+        let sampled =
+            |sites: &[[i64; 3]], places: &[f64]| self.about(&entries, sites, places, &function);
+
+        let own = sampled(&all, &[0.0])?;
+        let corners = sampled(&all, &[places[0], places[parts - 1]])?;
+        let suspects = own.iter().zip(corners.chunks(1 << dimension)).enumerate();
+        let suspects = suspects.filter(|(_, (own, corners))| self.may_jump(own, corners));
+        let suspects = Vec::from_iter(suspects.map(|(index, _)| index));
+
+        let mut unknowns = Vec::from_iter(own.into_iter().map(|it| self.equation.unknowns(it)));
+        for suspects in suspects.chunks(256) {
+            let sites = Vec::from_iter(suspects.iter().map(|&index| all[index]));
+            let samples = sampled(&sites, &places)?;
+            for (&index, samples) in suspects
+                .iter()
+                .zip(samples.chunks(parts.pow(dimension as u32)))
+            {
+                if self.jumps(samples, parts) {
+                    unknowns[index] =
+                        between(self.equation, samples, parting(samples, parts, dimension));
                 }
-                sides.push(values);
             }
-            between(self.equation, &sides, parting)
-        };
-        Ok(iproduct!(&xs, &ys, &zs)
-            .zip(values.chunks(count))
-            .map(site)
-            .collect())
+        }
+        Ok(unknowns)
+    }
+
+    /// The function about each of some sites of a box, at each combination of some places from −1 to 1 in its subcell.
+    fn about<E>(
+        &self,
+        entries: &[Range<i64>; 3],
+        sites: &[[i64; 3]],
+        places: &[f64],
+        function: impl Fn(&[[f64; 3]]) -> Result<Vec<Values>, E>,
+    ) -> Result<Vec<Values>, E> {
+        let along = [0, 1, 2].map(|index| -> Vec<Vec<Sample>> {
+            let Some(axis) = self.axes().get(index) else {
+                return vec![vec![(0.0, 1.0)]];
+            };
+            let about = |site| {
+                places
+                    .iter()
+                    .map(|&it| beside(axis, self.sides[index], site, it))
+                    .collect()
+            };
+            entries[index].clone().map(about).collect()
+        });
+        let (mut positions, mut mirrored) = (Vec::new(), Vec::new());
+        for site in sites {
+            let [xs, ys, zs] =
+                [0, 1, 2].map(|axis| &along[axis][(site[axis] - entries[axis].start) as usize]);
+            for (x, y, z) in iproduct!(xs, ys, zs) {
+                if x.1 + y.1 + z.1 < 3.0 {
+                    mirrored.push((positions.len(), [x.1, y.1, z.1]));
+                }
+                positions.push([x.0, y.0, z.0]);
+            }
+        }
+        let mut values = function(&positions)?;
+        for (index, signs) in mirrored {
+            (0..3).for_each(|axis| values[index][1 + axis] *= signs[axis]);
+        }
+        Ok(values)
+    }
+
+    /// Whether the value at a site is far from the mean of those in the corners of its subcell.
+    fn may_jump(&self, own: &Values, corners: &[Values]) -> bool {
+        let (mean, faint) = (mean(corners, &|it| it), self.faint(own));
+        (0..5).any(|n| {
+            let bend = (mean[n] - own[n]).abs();
+            bend > faint[n]
+                && corners
+                    .iter()
+                    .all(|it| (it[n] - own[n]).abs() < 12.0 * bend)
+        })
+    }
+
+    /// Whether a variable covers more than half of its range between two neighbouring samples.
+    fn jumps(&self, samples: &[Values], parts: usize) -> bool {
+        let faint = self.faint(&samples[0]);
+        (0..5).any(|n| {
+            let values = samples.iter().map(|it| it[n]);
+            let range = values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min);
+            let strides = (0..self.axes().len()).map(|axis| parts.pow(axis as u32));
+            let mut pairs = iproduct!(strides, 0..samples.len())
+                .filter(|(stride, index)| index / stride % parts > 0);
+            range > faint[n]
+                && pairs.any(|(stride, index)| {
+                    (samples[index][n] - samples[index - stride][n]).abs() > range / 2.0
+                })
+        })
+    }
+
+    /// The changes of each variable that are too small to count.
+    fn faint(&self, &[density, .., pressure]: &Values) -> Values {
+        let speed = (pressure / density).sqrt();
+        match self.equation {
+            Equation::Euler { .. } => [density, speed, speed, speed, pressure].map(|it| FAINT * it),
+            Equation::Acoustics { .. } => Values::default(),
+        }
     }
 }
 
 /// No sample lies outside the grid, where a function need not exist.
-fn beside(axis: &Axis, sides: Option<[Side; 2]>, site: i64, way: f64) -> (f64, f64, f64) {
-    let reach = axis.lower.abs().max(axis.upper.abs());
-    let nudge = (NUDGE * axis.spacing()).max(4.0 * f64::EPSILON * reach);
-    let end = usize::from(way > 0.0);
-    let (from, by, sign) = match sides {
-        _ if site != [0, 2 * axis.cells][end] => (site, way, 1.0),
-        None => (2 * axis.cells - site, way, 1.0),
+fn beside(axis: &Axis, sides: Option<[Side; 2]>, site: i64, place: f64) -> Sample {
+    let offset = place * fraction::<f64>(SUBCELLS[site as usize % 2]) * axis.spacing() / 2.0;
+    let end = usize::from(place > 0.0);
+    match sides {
+        _ if place == 0.0 || site != [0, 2 * axis.cells][end] => {
+            (axis.coordinate(site) + offset, 1.0)
+        }
+        None => (axis.coordinate(2 * axis.cells - site) + offset, 1.0),
         Some(sides) => (
-            site,
-            -way,
+            axis.coordinate(site) - offset,
             if sides[end] == Side::Wall { -1.0 } else { 1.0 },
         ),
+    }
+}
+
+/// The speed at which the opposite sides of a subcell move apart, summed over the axes.
+fn parting(samples: &[Values], parts: usize, dimension: usize) -> f64 {
+    let along = |axis: usize| {
+        let stride = parts.pow((dimension - 1 - axis) as u32);
+        let lowest = (0..samples.len()).filter(|index| (index / stride).is_multiple_of(parts));
+        let gaps = lowest.map(|index| {
+            samples[index + (parts - 1) * stride][1 + axis] - samples[index][1 + axis]
+        });
+        gaps.sum::<f64>() / (samples.len() / parts) as f64
     };
-    (axis.coordinate(from) + by * nudge, way, sign)
+    (0..dimension).map(along).sum()
 }
 
 /// The mean would turn the motion of two gases that part into heat. They get what two rarefactions leave.
-fn between(equation: Equation, sides: &[Values], parting: f64) -> Values {
-    let unknowns = mean(sides, &|it| equation.unknowns(it));
+fn between(equation: Equation, samples: &[Values], parting: f64) -> Values {
+    let unknowns = mean(samples, &|it| equation.unknowns(it));
     let Equation::Euler { gamma } = equation else {
         return unknowns;
     };
-    let [density, .., pressure] = mean(sides, &|it| it);
+    let [density, .., pressure] = mean(samples, &|it| it);
     let mach = parting / (gamma * pressure / density).sqrt();
     if mach <= PARTING {
         return unknowns;
@@ -101,11 +189,11 @@ fn between(equation: Equation, sides: &[Values], parting: f64) -> Values {
 }
 
 /// Means of pairs keep a constant and a mirror image exactly.
-fn mean(sides: &[Values], function: &impl Fn(Values) -> Values) -> Values {
-    if let [only] = sides {
+fn mean(samples: &[Values], function: &impl Fn(Values) -> Values) -> Values {
+    if let [only] = samples {
         return function(*only);
     }
-    let (lower, upper) = sides.split_at(sides.len() / 2);
+    let (lower, upper) = samples.split_at(samples.len() / 2);
     let (lower, upper) = (mean(lower, function), mean(upper, function));
     each!(n in 5 => 0.5 * (lower[n] + upper[n]))
 }

@@ -5,6 +5,7 @@
 use active_flux_grid::{Arithmetic, Job, Real, Vector};
 
 use crate::gas::Gas;
+use crate::smooth;
 use crate::variables::{Conserved, Primitive};
 
 /// The sites before a line's first and after its last that repeat those of the next strips.
@@ -121,7 +122,7 @@ impl Lanes {
     }
 
     #[inline(always)]
-    pub fn primitive<N: Arithmetic, const L: usize, const D: usize>(
+    pub fn of_site<N: Arithmetic, const L: usize, const D: usize>(
         self,
         site: &Site<Vector<N::Real, L>, D>,
     ) -> Primitive<N, D> {
@@ -130,6 +131,31 @@ impl Lanes {
             velocity: each!(k in D => self.get(&site.velocity[self.axis::<D>(k)])),
             pressure: self.get(&site.pressure),
         }
+    }
+
+    #[inline(always)]
+    pub fn primitive<N: Arithmetic, const L: usize, const D: usize>(
+        self,
+        from: &Primitive<Vector<N::Real, L>, D>,
+    ) -> Primitive<N, D> {
+        Primitive {
+            density: self.get(&from.density),
+            velocity: each!(k in D => self.get(&from.velocity[k])),
+            pressure: self.get(&from.pressure),
+        }
+    }
+
+    #[inline(always)]
+    pub fn set_primitive<N: Arithmetic, const L: usize, const D: usize>(
+        self,
+        to: &mut Primitive<Vector<N::Real, L>, D>,
+        values: Primitive<N, D>,
+    ) {
+        self.set(&mut to.density, values.density);
+        for k in 0..D {
+            self.set(&mut to.velocity[k], values.velocity[k]);
+        }
+        self.set(&mut to.pressure, values.pressure);
     }
 
     /// The unknowns with which some vectors of a slab begin.
@@ -170,15 +196,13 @@ impl<T: Real, const L: usize, const D: usize> Job<T> for Load<'_, T, L, D> {
             for lanes in Lanes::all::<N, L>(0) {
                 let q: Conserved<N, D> = lanes.stored(&self.slab[self.stored.of(index)..]);
                 let w = gas.primitive(q);
-                let mut speed = N::default();
                 for k in 0..D {
                     lanes.set(&mut site.velocity[k], w.velocity[k]);
-                    speed = speed.max(w.velocity[k].abs());
                 }
                 lanes.set_conserved(&mut site.unknowns, q);
                 lanes.set(&mut site.pressure, w.pressure);
                 lanes.set(&mut site.sound_speed, gas.sound_speed(w));
-                lanes.set(&mut site.speed, speed);
+                lanes.set(&mut site.speed, smooth::speed(w.velocity));
             }
             if let Some((marks, stored)) = self.marks {
                 site.mark = marks[stored.of(index)];

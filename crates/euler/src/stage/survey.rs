@@ -43,7 +43,7 @@ impl<const D: usize> Job<f64> for Extend<'_, D> {
             N::splat(f64::INFINITY),
         );
         let [x, y, z] = self.densities;
-        let fineness = N::splat(x.hypot(y).hypot(z));
+        let fineness = N::splat((x * x + y * y + z * z).sqrt());
         for lanes in Lanes::all::<N, LANES>(0) {
             let mut most: [N; 2] = [
                 lanes.get(&self.survey.pace),

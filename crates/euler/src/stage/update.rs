@@ -78,12 +78,6 @@ impl<T: Real, const L: usize, const D: usize> Job<T> for Update<'_, T, L, D> {
                 if let Some(first) = self.first {
                     new = new + (lanes.stored(&first[at..]) - new) * fraction(RETURN);
                 }
-                let new = new.with(
-                    new,
-                    new,
-                    #[inline(always)]
-                    |it, _, _| is_needed.if_above(zero, it + gas.negligible - gas.negligible, zero),
-                );
                 lanes.store(&mut self.slab[at..], new);
             }
         }
