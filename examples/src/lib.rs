@@ -32,6 +32,7 @@ const ALL: &[Example] = &examples![
     "kelvin-helmholtz",
     "riemann-2d",
     "blast",
+    "shock-bubble",
 ];
 
 /// The other files that go with the cases.

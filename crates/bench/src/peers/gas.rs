@@ -1,10 +1,11 @@
 //! The Euler equations against Clawpack: the time to keep a slow vortex, and to carry a smooth one.
 
 use std::f64::consts::TAU;
+use std::sync::Arc;
 
-use active_flux::{Grid, Simd};
-use active_flux_euler::{Domain, Equation, Gas, Side, Solver, State, Values};
-use itertools::iproduct;
+use active_flux_euler::{DEFAULT_CFL, Equation, Grid, Solver, State};
+use active_flux_grid::Alone;
+use pulp::Arch;
 use serde_json::json;
 
 use super::driver::Driver;
@@ -14,7 +15,10 @@ use crate::error::Result;
 use crate::host::timed;
 
 const GAMMA: f64 = 1.4;
-const EQUATION: Equation = Equation::Euler(Gas { gamma: GAMMA });
+const EQUATION: Equation = Equation::Euler { gamma: GAMMA };
+
+/// ρ, u, v and p, or the quantities that are conserved.
+type Values = [f64; 4];
 
 /// With the limiter. Clawpack has Roe's solver.
 const OURS: Method = Method::Paper;
@@ -33,14 +37,14 @@ struct Race {
 
 const RACES: [Race; 2] = [
     Race {
-        title: "Gresho's vortex at Mach 0.01 to t = 1, with a change of the kinetic energy",
+        title: "Gresho's vortex at Mach 0.01 to t = 1, with a mean error in the momentum",
         half_width: 0.5,
         end: 1.0,
         solution: gresho,
-        error: change_of_kinetic_energy,
-        target: 0.03,
+        error: error_of_momentum,
+        target: 5e-3,
         entries: &[
-            (OURS, 35, 0.5),
+            (OURS, 13, DEFAULT_CFL),
             (clawpack(None, true), 32, 1.0),
             (clawpack(Some("MC"), true), 38, 1.0),
             (clawpack(None, true), 67, 0.9),
@@ -55,7 +59,7 @@ const RACES: [Race; 2] = [
         error: error_of_density,
         target: 1e-5,
         entries: &[
-            (OURS, 112, 0.5),
+            (OURS, 70, DEFAULT_CFL),
             (clawpack(Some("MC"), false), 340, 1.0),
             (Method::SharpClaw(7), 196, 1.7),
         ],
@@ -87,11 +91,18 @@ pub fn compare(driver: &mut Driver) -> Result<()> {
 
 impl Race {
     fn exact(&self, cells: usize, time: f64) -> Result<State> {
-        let grid = Grid::new([cells; 2], [-self.half_width; 2], [self.half_width; 2])?;
-        let domain = Domain::new(grid, [[Side::Periodic; 2]; 2], None)?;
-        Ok(State::from_fn(domain, EQUATION, |position| {
-            (self.solution)(position, time)
-        }))
+        let axis = (cells, [-self.half_width, self.half_width], None);
+        let grid = Grid::new(&[axis; 2], Arc::new(Alone)).ok_or("the grid has no cells")?;
+        let mut state = State::blank(grid, EQUATION).map_err(|_| "the grid is too large")?;
+        let at = |&[x, y, _]: &[f64; 3]| {
+            let [rho, u, v, p] = (self.solution)([x, y], time);
+            [rho, u, v, 0.0, p]
+        };
+        let sites = vec![0..2 * cells + 1; 2];
+        let values = state.sample(&sites, |positions| Result::Ok(positions.iter().map(at).collect()))?;
+        state.set(&sites, &values);
+        state.exchange();
+        Ok(state)
     }
 
     /// The seconds of the steps, and the averages that they end with.
@@ -109,17 +120,18 @@ impl Race {
             _ => {
                 let (mut least, mut last) = (f64::INFINITY, Vec::new());
                 for _ in 0..3 {
-                    let mut solver = Solver::new(initial.clone(), true, Simd::best())?;
                     let (state, seconds) = timed(|| {
-                        let mut left = self.end;
-                        while cfl * solver.crossing_time() <= left {
-                            left -= cfl * solver.crossing_time();
-                            solver.step(cfl * solver.crossing_time())?;
-                            solver.keep();
+                        let mut solver = Solver::new(initial.clone(), true, Arch::new())?;
+                        let mut time = 0.0;
+                        while time + cfl * solver.crossing_time() <= self.end {
+                            let dt = cfl * solver.crossing_time();
+                            solver.advance(time, dt, &|_| Vec::new())?;
+                            time += dt;
                         }
-                        solver.step(left).cloned()
+                        solver.aside(time, self.end - time, &|_| Vec::new())
                     });
-                    (least, last) = (least.min(seconds), averages(&state?));
+                    let state = state.map_err(|fault| format!("{fault:?}"))?;
+                    (least, last) = (least.min(seconds), averages(&state));
                 }
                 return Ok((least, last));
             }
@@ -134,10 +146,8 @@ impl Race {
 }
 
 fn averages(state: &State) -> Vec<Values> {
-    let cells = state.domain().grid().cells()[0];
-    iproduct!(0..cells, 0..cells)
-        .map(|(i, j)| state.get([2 * i + 1, 2 * j + 1]))
-        .collect()
+    let all = state.averages(&state.cells()).into_iter();
+    all.map(|[rho, x, y, _, energy]| [rho, x, y, energy]).collect()
 }
 
 fn gresho([x, y]: [f64; 2], _: f64) -> Values {
@@ -161,10 +171,10 @@ fn isentropic(position: [f64; 2], time: f64) -> Values {
     [rho, 1.0 - y * rate, 1.0 + x * rate, rho * temperature]
 }
 
-fn change_of_kinetic_energy(exact: &[Values], computed: &[Values]) -> f64 {
-    let of_cell = |[rho, x, y, _]: &Values| (x * x + y * y) / rho;
-    let energy = |cells: &[Values]| cells.iter().map(of_cell).sum::<f64>();
-    (energy(computed) / energy(exact) - 1.0).abs()
+/// That of each component.
+fn error_of_momentum(exact: &[Values], computed: &[Values]) -> f64 {
+    let momenta = |cells: &[Values]| Vec::from_iter(cells.iter().flat_map(|it| [it[1], it[2]]));
+    mean_distance(&momenta(exact), &momenta(computed))
 }
 
 fn error_of_density(exact: &[Values], computed: &[Values]) -> f64 {
