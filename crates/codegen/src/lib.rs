@@ -3,6 +3,7 @@
 mod euler;
 mod kernel;
 mod moments;
+mod subcells;
 mod table;
 mod tokens;
 mod triangle;
@@ -39,8 +40,9 @@ pub struct File {
 /// Derives the scheme in each dimension, and gives all files of the crate that the solver runs.
 pub fn solver_files() -> Result<Vec<File>, String> {
     let mut files = Vec::from(COPIES.map(|(path, text)| file(path, text)));
+    let along_axis = TokenStream::from_iter([reconstruction(), subcells::constants()]);
     files.extend([
-        rust("src/basis.rs", reconstruction()),
+        rust("src/basis.rs", along_axis),
         rust("src/moments.rs", moments::tables()?),
         rust("src/triangle.rs", triangle::functions()),
         rust("src/euler.rs", euler::functions()),

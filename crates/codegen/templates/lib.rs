@@ -2,7 +2,7 @@
 //!
 //! - `table_*d.rs` has one step as a list of terms, each with the exact form of its weight.
 //! - `step_*d.rs` has the same step as a straight-line [`Kernel`].
-//! - `basis.rs` has the reconstruction.
+//! - `basis.rs` has the reconstruction, and the rules along an axis of the scheme for a gas.
 //! - `moments.rs` has the factors of the moment schemes.
 //! - `triangle.rs` has the basis on a triangle, and the integrals over its wedges.
 //! - `euler.rs` has the acoustic operator for a local speed of sound, and the nonlinear terms.
@@ -28,7 +28,7 @@ mod table_2d;
 mod table_3d;
 pub mod triangle;
 
-pub use basis::{LAGRANGE, SIMPSON};
+pub use basis::{KINK, LAGRANGE, RISE, SIMPSON, SUBCELLS};
 pub use kernel::{Factor, Kernel, Machine};
 pub use step_1d::Step1d;
 pub use step_2d::Step2d;

@@ -42,11 +42,15 @@ pub fn functions(dimension: usize) -> BTreeMap<Site, Poly> {
 /// The Lagrange parabola of each of the paper's sites along an axis.
 pub fn parabolas() -> BTreeMap<i32, Poly> {
     let unknowns = Element::Classic.closure(1);
-    let nodes = || unknowns.iter().map(|unknown| unknown.site.0[0]);
-    let values: Vec<_> = nodes().map(|node| [Functional::Value(node); 3]).collect();
-    nodes()
-        .zip(solve(space(Element::Classic, 1), 1, &values))
-        .collect()
+    lagrange(&Vec::from_iter(unknowns.iter().map(|q| q.site.0[0])))
+}
+
+/// The polynomial in ξ of each of some nodes, which is 1 there and 0 at the others.
+pub fn lagrange(nodes: &[i32]) -> BTreeMap<i32, Poly> {
+    let powers = (0..nodes.len() as i32).map(|n| Poly::power(Var::Xi, n));
+    let values = Vec::from_iter(nodes.iter().map(|&node| [Functional::Value(node); 3]));
+    let functions = solve(powers.collect(), 1, &values);
+    nodes.iter().copied().zip(functions).collect()
 }
 
 /// The weight of each node in Simpson's rule for a mean: the mean of its parabola.

@@ -29,6 +29,7 @@ pub mod moments;
 mod runge_kutta;
 mod stages;
 mod stencil;
+pub mod subcells;
 mod triangles;
 mod wedge;
 
