@@ -95,13 +95,27 @@ class Claim:
     status: str
     is_slow: bool
 
+    @property
+    def statement(self) -> str:
+        return " ".join(str(self.argument.__doc__).split())
+
 
 CLAIMS: dict[str, Claim] = {}
+# What an id stood for in an earlier release.
+RETIRED: dict[str, Claim] = {}
 
 
 def claim(name: str, status: str = "proved", *, slow: bool = False) -> Callable[[Argument], Argument]:
     def register(argument: Argument) -> Argument:
         CLAIMS[name] = Claim(argument, status, slow)
+        return argument
+
+    return register
+
+
+def retired(name: str) -> Callable[[Argument], Argument]:
+    def register(argument: Argument) -> Argument:
+        RETIRED[name] = Claim(argument, "proved", is_slow=False)
         return argument
 
     return register

@@ -13,18 +13,20 @@ except ImportError:
     sys.exit("error: python-flint is missing\n  help: pip install python-flint")
 
 import claims_construction  # noqa: F401
+import claims_gas  # noqa: F401
 import claims_moments  # noqa: F401
+import claims_retired  # noqa: F401
 import claims_stability  # noqa: F401
 import claims_stationary  # noqa: F401
 from algebra import Failure, require
-from certificate import CLAIMS, Certificate
+from certificate import CLAIMS, RETIRED, Certificate, Claim
 
 KEYS = {"format_version", "claim", "status", "statement", "schemes", "data"}
 NEVER_CHECKED = """
 Never checked here:
   the claims that `verify` calls computed, which have no certificate;
   the steps from the checked premises to the statements, which docs/proofs.md gives in prose;
-  that the solver's code takes these steps, which the project's tests cover."""
+  that the solver's code takes these steps, which the project's tests cover, and for a gas `verify`."""
 
 
 def without_repeats(members: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -32,8 +34,8 @@ def without_repeats(members: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(members)
 
 
-def check(path: Path) -> None:
-    """Raises a Failure unless the file is a certificate that holds. Any other exception is no verdict."""
+def check(path: Path) -> Claim:
+    """The claim that the file certifies, or else a Failure. Any other exception is no verdict."""
     require(path.stem in CLAIMS, "the file is named after a claim")
     claim = CLAIMS[path.stem]
     try:
@@ -43,14 +45,16 @@ def check(path: Path) -> None:
     require(isinstance(document, dict), "the file is a JSON object")
     require(repr(document.get("format_version")) == "1", "the format has the version 1")
     require(set(document) == KEYS, f"the keys are {', '.join(sorted(KEYS))}")
+    if path.stem in RETIRED and document["statement"] == RETIRED[path.stem].statement:
+        claim = RETIRED[path.stem]
     require([document["claim"], document["status"]] == [path.stem, claim.status], "the id and the status are right")
-    statement = " ".join(str(claim.argument.__doc__).split())
-    require(document["statement"] == statement, f"the statement is the one that is checked here: {statement}")
+    require(document["statement"] == claim.statement, f"the statement is the one checked here: {claim.statement}")
     require(isinstance(document["schemes"], dict) and isinstance(document["data"], dict), "schemes and data have keys")
     require(all(isinstance(items, list) for items in document["data"].values()), "the data are lists")
     certificate = Certificate(document["schemes"], document["data"])
     claim.argument(certificate)
     require(not certificate.fingerprints and not any(certificate.data.values()), "every number is used")
+    return claim
 
 
 def main() -> int:
@@ -67,9 +71,9 @@ def main() -> int:
             print(f"note: {path.stem} is slow (see check/README.md), and --quick leaves it out", file=sys.stderr)
         start = time.monotonic()
         try:
-            check(path)
+            remark = "" if check(path) is CLAIMS[path.stem] else "  for the scheme of an earlier release, not today's"
             held += 1
-            print(f"holds   {path.stem:26} {time.monotonic() - start:6.1f} s", flush=True)
+            print(f"holds   {path.stem:26} {time.monotonic() - start:6.1f} s{remark}", flush=True)
         except Failure as failure:
             failed += 1
             print(f"FAILS   {path.stem:26} this does not hold: {failure}", flush=True)

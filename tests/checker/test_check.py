@@ -16,6 +16,7 @@ from flint import fmpq
 
 import check
 import claims_construction
+import claims_gas
 import claims_moments
 import claims_stability
 import schemes
@@ -205,12 +206,52 @@ def test_a_wrong_operator_or_correlation_fails(monkeypatch):
             argument(3)
 
 
+def test_a_forged_certificate_for_the_gas_fails(tmp_path):
+    def fails(document):
+        return not holds(tmp_path, "euler-stationary", json.dumps(document))
+
+    new = json.loads(read("euler-stationary"))
+    old = json.loads((ROOT / "tests/fixtures/certificates-v1/euler-stationary.json").read_bytes())
+    derivative, damping = new["data"]["rules"]
+    assert not fails(new) and not fails(old)
+    assert fails(new | {"data": {"rules": [derivative, [["0", "0"], ["0", "0"]]]}})
+    assert fails(new | {"data": {"rules": [damping, derivative]}})
+    assert fails(new | {"schemes": new["schemes"] | {"gas step in 2D": new["schemes"]["gas rate in 2D"]}})
+    # The proof for one scheme is none for the other.
+    assert fails(old | {"statement": new["statement"]}) and fails(new | {"statement": old["statement"]})
+    assert fails(old | {"data": {"nonlinear_terms": old["data"]["nonlinear_terms"][::-1]}})
+
+
+@pytest.mark.parametrize(
+    ("to", "of", "step"), [(1, 1, "A Q = Q"), (0, 0, "A Q = Q"), (3, 3, "a uniform pressure"), (None, None, "span")]
+)
+def test_another_rate_for_the_gas_fails_by_its_fingerprint_and_without_it(to, of, step, monkeypatch):
+    rate = [row[:] for row in claims_gas.rate(2)]
+    if to is None:
+        rate = [[0 * f for f in row] for row in rate]
+    else:
+        rate[to][of] -= NU[0] / 10**20
+    monkeypatch.setattr(claims_gas, "rate", lambda _: rate)
+    with pytest.raises(Failure, match="fingerprint"):
+        check.check(FOLDER / "euler-stationary.json")
+    monkeypatch.setattr(Certificate, "is_about", lambda *_: None)
+    with pytest.raises(Failure, match=step):
+        check.check(FOLDER / "euler-stationary.json")
+
+
+def test_other_stages_for_the_gas_fail(monkeypatch):
+    monkeypatch.setattr(claims_gas, "STAGES", [fmpq(0), fmpq(2, 3), fmpq(0), fmpq(0)])
+    with pytest.raises(Failure, match="gas step"):
+        check.check(FOLDER / "euler-stationary.json")
+
+
 def test_the_command(tmp_path):
     assert run(tmp_path).returncode == run(tmp_path / "missing").returncode == 1
 
     outcome = run(ROOT / "tests/fixtures/certificates-v1")
     assert outcome.returncode == 0
-    assert re.search(r"holds +cfl-sharp", outcome.stdout)
+    assert re.search(r"holds +cfl-sharp .* s\n", outcome.stdout)
+    assert re.search(r"holds +euler-stationary .* earlier release", outcome.stdout)
     assert re.search(r"Not checked, .*kernel-dimension", outcome.stdout)
 
     (tmp_path / "basis.json").write_text(read("basis"), encoding="utf-8")

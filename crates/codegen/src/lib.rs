@@ -1,6 +1,5 @@
 //! Writes the source files of the crate `active-flux-generated`. Only `cargo xtask codegen` uses it.
 
-mod euler;
 mod kernel;
 mod moments;
 mod subcells;
@@ -45,7 +44,6 @@ pub fn solver_files() -> Result<Vec<File>, String> {
         rust("src/basis.rs", along_axis),
         rust("src/moments.rs", moments::tables()?),
         rust("src/triangle.rs", triangle::functions()),
-        rust("src/euler.rs", euler::functions()),
     ]);
     for dimension in 1..=3 {
         let stages = Stages::active_flux(dimension);

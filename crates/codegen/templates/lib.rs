@@ -5,7 +5,6 @@
 //! - `basis.rs` has the reconstruction, and the rules along an axis of the scheme for a gas.
 //! - `moments.rs` has the factors of the moment schemes.
 //! - `triangle.rs` has the basis on a triangle, and the integrals over its wedges.
-//! - `euler.rs` has the acoustic operator for a local speed of sound, and the nonlinear terms.
 //!
 //! The tables give an unknown by its site, in half cells from the centre of cell 0, and by its
 //! variable: 0 to 3 for p, u, v and w.
@@ -16,7 +15,6 @@
 #![allow(clippy::approx_constant)]
 
 mod basis;
-pub mod euler;
 mod kernel;
 pub mod moments;
 mod step_1d;

@@ -19,7 +19,6 @@
 pub mod basis;
 mod builtin;
 mod equation;
-pub mod euler;
 pub mod evolution;
 pub mod factors;
 pub mod file;

@@ -3,9 +3,9 @@
 //! Each site owns a subcell, whose width is its weight in Simpson's rule. A node gives the values at
 //! the two faces of its subcell, from the five sites of its two cells. Those are numbered −2 to 2.
 
-use active_flux_exact::{Poly, Var};
+use active_flux_exact::{Matrix, Poly, Var};
 
-use crate::basis;
+use crate::{Site, basis};
 
 /// The sites of the two cells that meet at a node, in half cells from it.
 pub const SITES: [i32; 5] = [-2, -1, 0, 1, 2];
@@ -32,6 +32,35 @@ pub fn kink() -> [Poly; 5] {
         parabola.map_or_else(Poly::zero, |it| to_face(it, -centre))
     };
     SITES.map(|site| (in_cell(-1, site) - in_cell(1, site)) / 2)
+}
+
+/// The symbol of the derivative along x, in cells. A middle comes before its upper node.
+pub fn derivative() -> Matrix {
+    differences(Poly::one(), &rise())
+}
+
+/// The same for what upwinding adds to that.
+pub fn upwinding() -> Matrix {
+    differences(Poly::zero(), &kink())
+}
+
+/// The difference over each subcell, if a face has a share of its node's value, and a change that
+/// has opposite signs on the two faces.
+fn differences(share: Poly, change: &[Poly; 5]) -> Matrix {
+    let [per_node, per_middle] = widths().map(|it| it.inverse().expect("a width is a number"));
+    Matrix::from_fn(2, 2, |to, of| {
+        let sites = SITES.iter().map(|site| Site([1 + site, 0, 0])).zip(change);
+        let sites = sites.filter(|(site, _)| site.lattice().0[0] == of as i32);
+        let change: Poly = sites
+            .map(|(site, weight)| weight * Poly::power(Var::Tx, site.cell()[0]))
+            .sum();
+        let own = &share * of as i64;
+        let (lower, upper) = (&own - &change, own + change);
+        match to {
+            0 => (lower - upper / Var::Tx) * &per_middle,
+            _ => (upper - lower) * &per_node,
+        }
+    })
 }
 
 /// The change of a function of ξ along its tangent at a node, over half of the node's subcell.

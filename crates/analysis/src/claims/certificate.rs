@@ -32,17 +32,14 @@ pub(super) fn boxes(boxes: &[Bounds]) -> Value {
     boxes.iter().map(sides).collect()
 }
 
+/// A reciprocal is `inv_` and the name.
 pub(super) fn polynomial(poly: &Poly) -> Value {
-    with_names(poly, |var| match var {
+    let name = |var: Var| match var {
         Var::InvPi => "inv_pi",
         Var::Sqrt2 => "sqrt2",
         Var::Nu => "nu_x",
         _ => var.name(),
-    })
-}
-
-/// A polynomial with other names for its indeterminates. A reciprocal is `inv_` and the name.
-pub(super) fn with_names(poly: &Poly, name: impl Fn(Var) -> &'static str) -> Value {
+    };
     let factor = |(var, n): (Var, i32)| {
         let prefix = if n < 0 { "inv_" } else { "" };
         match n.abs() {

@@ -1,76 +1,138 @@
-//! The scheme for the Euler equations, linearised about a gas at rest.
+//! The solver's own step for the Euler equations, linearised about a gas at rest.
+//!
+//! Each lattice in turn has the changes of ρ, u, … and p, in units of ρ, c and ρc².
 
-use std::collections::BTreeMap;
+use active_flux_exact::{Matrix, Poly, Var, ratio};
+use active_flux_linearise::{self as linearise, Fault};
+use active_flux_scheme::{Site, subcells};
+use itertools::{Itertools, iproduct};
+use serde_json::Value;
 
-use active_flux_exact::Poly;
-use active_flux_scheme::euler::{self, Gas};
-use itertools::iproduct;
-
-use super::algebra::vanishes;
 use super::certificate;
-use super::paper;
 use super::verdict::{Checked, Subject, Witness};
 
-pub fn stationary_at_rest(subject: &Subject, witness: &mut Witness) -> Checked {
-    about_rest(&Gas::ideal(), subject, witness)
+/// What one step of the solver gave in some dimension.
+pub struct Observed {
+    dimension: usize,
+    /// The part of first order in the time step.
+    pub rate: Matrix,
+    /// The [`stationary_modes`] after the whole step.
+    pub later: Matrix,
 }
 
-pub fn about_rest(gas: &Gas, subject: &Subject, witness: &mut Witness) -> Checked {
-    let ([rho, u, v, p], slopes) = (Gas::VALUES, Gas::SLOPES.as_flattened());
-    let curvature = gas.curvature();
-    let terms = curvature.iter().flat_map(Poly::terms);
-    let mut degrees = terms.map(|(monomial, _)| monomial.degree_in(slopes));
-    witness.check(
-        "each nonlinear term is a product of two slopes",
-        degrees.all(|degree| degree == 2),
-    )?;
-
-    let names = BTreeMap::from_iter(Gas::names());
-    for term in &curvature {
-        let text = certificate::with_names(term, |var| names[&var]);
-        witness.keep("nonlinear_terms", text);
+impl Observed {
+    pub fn run(dimension: usize) -> Result<Self, Fault> {
+        let (rate, later) = rayon::join(
+            || linearise::rate(dimension),
+            || linearise::step(dimension, &stationary_modes(dimension)),
+        );
+        Ok(Self {
+            dimension,
+            rate: rate?,
+            later: later?,
+        })
     }
+}
 
-    let [slope, _] = gas.isentrope();
-    let squared_speed = Poly::from(Gas::GAMMA) * p / rho;
-    witness.check(
-        "a point's density changes by that of its pressure over c^2",
-        slope * &squared_speed == Poly::one(),
-    )?;
+pub fn stationary_at_rest(_: &Subject, witness: &mut Witness) -> Checked {
+    is_a_derivative(&subcells::derivative(), witness)?;
+    for rule in [subcells::derivative(), damping()] {
+        let row = |site| rule.row(site).iter().map(certificate::polynomial).collect();
+        witness.keep("rules", Value::Array(vec![row(0), row(1)]));
+    }
+    let (plane, space) = rayon::join(|| Observed::run(2), || Observed::run(3));
+    let runs = [plane?, space?];
+    witness.note("on exact numbers, the step keeps each gas at rest, and has a derivative A there");
+    for observed in &runs {
+        keeps_stationary_states(observed, witness)?;
+    }
+    // The checker compares all of A, where that is small enough to write out.
+    let symbol = linearise::step(2, &Matrix::identity(runs[0].rate.rows()))?.transpose();
+    witness.about_fingerprint("gas step", 2, symbol.fingerprint());
+    Ok(())
+}
 
-    // The internal energy is p / (γ − 1), so the energy and its flux are taken times γ − 1.
-    let at_rest = |f: Poly| f.substitute_all([(u, 0), (v, 0)]);
-    let energy = Poly::from(p)
-        + (Poly::from(Gas::GAMMA) - 1) * rho * (Poly::power(u, 2) + Poly::power(v, 2)) / 2;
-    let conserved = [rho.into(), Poly::from(rho) * u, Poly::from(rho) * v, energy];
-    let is_acoustic = iproduct!(0..2, 0..4, 0..4).all(|(axis, n, by)| {
-        let work = [
-            Poly::zero(),
-            Poly::from(p) * i64::from(axis == 0),
-            Poly::from(p) * i64::from(axis == 1),
-            (Poly::from(Gas::GAMMA) - 1) * p * [u, v][axis],
-        ];
-        let flux = &conserved[n] * [u, v][axis] + &work[n];
-        let changes = (0..4).map(|m| {
-            at_rest(conserved[n].derivative(Gas::VALUES[m]))
-                * gas.rates[m].coefficient(Gas::SLOPES[axis][by], 1)
-        });
-        (at_rest(flux.derivative(Gas::VALUES[by])) + changes.sum::<Poly>()).is_zero()
-    });
+pub fn is_a_derivative(rule: &Matrix, witness: &mut Witness) -> Checked {
+    // The samples of 1 + s x, with x in cells from a middle. To first order in s they are a mode.
+    let s = Poly::from(Var::S);
+    let long_wave = |f: &Poly| (f + f.derivative(Var::Tx) * &s).substitute(Var::Tx, 1);
+    let slopes = rule.map(long_wave).apply(&[Poly::one(), 1 + &s / 2]);
     witness.check(
-        "at rest, the derivatives of the fluxes are those of acoustics",
-        is_acoustic,
+        "D is exact on linear data",
+        (slopes.iter()).all(|f| f.filter(|it| it.exponent(Var::S) < 2) == s),
     )?;
+    witness.check("det D is not 0", !rule.determinant().is_zero())
+}
 
-    let scheme = euler::acoustic_part(subject.evolution);
-    witness.about("exact", &scheme);
+pub fn keeps_stationary_states(observed: &Observed, witness: &mut Witness) -> Checked {
+    let (dimension, rate) = (observed.dimension, &observed.rate);
     witness.check(
-        "with the operator on the modes, a step is the paper's for all Courant numbers",
-        scheme == subject.plane,
+        format_args!("in {dimension}D, A starts with I + L, and L is the rate of the element"),
+        *rate == derived_rate(dimension),
     )?;
-    let mode = paper::stationary_mode();
+    witness.about_fingerprint("gas rate", dimension, rate.fingerprint());
+
+    let modes = stationary_modes(dimension);
     witness.check(
-        "so A Q = Q",
-        !vanishes(&mode) && scheme.symbol().apply(&mode) == mode,
+        "A Q = Q for each density and each curl",
+        observed.later == modes,
+    )?;
+    let (kept, size) = (dimension << dimension, rate.rows());
+    witness.check(
+        format_args!("{kept} of those are independent, and L has the rank {size} - {kept}"),
+        [&modes, rate].map(|it| it.nonzero_minor().order()) == [kept, size - kept],
     )
+}
+
+/// The scheme takes a quarter of upwinding.
+fn damping() -> Matrix {
+    subcells::upwinding().map(|weight| weight * ratio(1, 4))
+}
+
+/// Acoustics with D for each derivative. Only the pressure is damped, and the density follows it.
+fn derived_rate(dimension: usize) -> Matrix {
+    let (variables, pressure, sites) = (dimension + 2, dimension + 1, 1 << dimension);
+    let mut rate = Matrix::from_fn(variables * sites, variables * sites, |_, _| Poly::zero());
+    for axis in 0..dimension {
+        let [slope, damping] =
+            [subcells::derivative(), damping()].map(|it| along(&it, axis, dimension));
+        for (i, j) in iproduct!(0..sites, 0..sites) {
+            let at = |to: usize, of: usize| (variables * i + to, variables * j + of);
+            rate[at(1 + axis, pressure)] -= &slope[(i, j)];
+            for to in [0, pressure] {
+                rate[at(to, 1 + axis)] -= &slope[(i, j)];
+                rate[at(to, pressure)] -= &damping[(i, j)];
+            }
+        }
+    }
+    rate
+}
+
+/// A row for each: on each lattice, a density, and the curl of a potential in each plane.
+fn stationary_modes(dimension: usize) -> Matrix {
+    let (variables, sites) = (dimension + 2, 1 << dimension);
+    let slope = |axis| along(&subcells::derivative(), axis, dimension);
+    let mut fields = vec![vec![(0, Matrix::identity(sites))]];
+    for (a, b) in (0..dimension).tuple_combinations() {
+        fields.push(vec![(1 + a, slope(b)), (1 + b, slope(a).map(|f| -f))]);
+    }
+    Matrix::from_fn(fields.len() * sites, variables * sites, |mode, slot| {
+        let field = fields[mode / sites]
+            .iter()
+            .find(|it| it.0 == slot % variables);
+        field.map_or_else(Poly::zero, |it| {
+            it.1[(slot / variables, mode % sites)].clone()
+        })
+    })
+}
+
+/// A rule on each line along an axis, times the Courant number of that axis.
+fn along(rule: &Matrix, axis: usize, dimension: usize) -> Matrix {
+    let lattices = Site::lattices(dimension);
+    Matrix::from_fn(lattices.len(), lattices.len(), |i, j| {
+        let (Site(to), Site(of)) = (lattices[i], lattices[j]);
+        let is_in_line = (0..dimension).all(|other| other == axis || to[other] == of[other]);
+        let weight = &rule[(to[axis] as usize, of[axis] as usize)] * i64::from(is_in_line);
+        weight.substitute(Var::Tx, Var::SHIFT[axis]) * Var::COURANT[axis]
+    })
 }

@@ -278,7 +278,7 @@ pub const CLAIMS: &[Claim] = &[
         "euler-stationary",
         "beyond Section 7",
         euler::stationary_at_rest,
-        "Without the limiter and linearised about a uniform gas at rest, the scheme for the Euler equations is the paper's scheme in p, u and v, and leaves the entropy as it is. So it preserves stationary states, for all Courant numbers.",
+        "With the limiter on and linearised about a uniform gas at rest, the step for the Euler equations in 2D and 3D keeps every state with a uniform pressure and a discrete divergence D·u = 0, whatever its density. This holds for all gamma > 1, all densities and pressures of that gas, and all Courant numbers. For general wave numbers and Courant numbers it keeps no others, and they have the dimension 8 of 16 in 2D and 24 of 40 in 3D, which is the share that the equations have.",
     ).about(&[]),
 ];
 

@@ -1,6 +1,7 @@
 //! Each argument must fail for a scheme that is slightly wrong. The end-to-end test of
 //! `active-flux verify` shows that they all hold for the right one.
 
+mod gas;
 mod relatives;
 mod stability;
 

@@ -1,9 +1,9 @@
-//! The claims about the moment schemes, triangles and a gas, given wrong schemes.
+//! The claims about the moment schemes and triangles, given wrong schemes.
 
 use active_flux_scheme::moments::Moments;
 
 use super::*;
-use crate::claims::{Pace, euler};
+use crate::claims::Pace;
 
 fn with_moments(change: impl FnOnce(&mut Moments)) -> Subject {
     let (subject, mut scheme) = (Subject::derive(), Moments::derive(3, 2));
@@ -99,15 +99,4 @@ fn the_claims_on_triangles_fail_for_other_schemes() {
         &with([&uncorrected, &drifting]),
         "linear data",
     );
-}
-
-#[test]
-fn the_claim_on_a_gas_fails_for_another_operator_or_other_equations() {
-    let mut subject = Subject::derive();
-    let mut gas = active_flux_scheme::euler::Gas::ideal();
-    assert!(holds(|witness| euler::about_rest(&gas, &subject, witness)));
-    gas.rates[1] *= 1 + tiny();
-    assert!(!holds(|witness| euler::about_rest(&gas, &subject, witness)));
-    subject.evolution = evolution::corrected;
-    fails("euler-stationary", &subject, "the paper's");
 }
