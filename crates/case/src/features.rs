@@ -61,7 +61,7 @@ const ROWS: [Row; 28] = [
     ("walls",                [Yes, Yes, Yes, Yes, Yes, Yes, Yes, No,  No ], Sides(&["wall"]), "make the sides periodic"),
     ("free sides",           [Yes, Yes, Yes, Yes, Yes, Yes, No,  No,  No ], Sides(&["free"]), "take another kind of side"),
     ("absorbing sides",      [Yes, Yes, No,  Yes, Yes, Yes, No,  No,  No ], Sides(&["absorbing"]),
-        "take another kind of side; a gas leaves through an \"outflow\""),
+        "take another kind of side, such as \"outflow\" (for a gas)"),
     ("`absorbing_cells`",    [Yes, Yes, Idle, No, No,  No,  No,  Idle, Idle], Keys(&["boundary.absorbing_cells"]), ""),
     ("inflow and outflow",   [No,  No,  No,  No,  No,  No,  Yes, No,  No ], Sides(&["inflow", "outflow"]),
         "let sound out through \"absorbing\", or write `equation = \"euler\"` above the first table"),

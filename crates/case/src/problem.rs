@@ -82,7 +82,11 @@ impl Problem {
             })
         };
         if let Equation::Gas { .. } = self.equation {
-            return limit(euler::DEFAULT_CFL, euler::MAX_CFL, "the limit for the Euler equations");
+            return limit(
+                euler::DEFAULT_CFL,
+                euler::MAX_CFL,
+                "the limit for the Euler equations",
+            );
         }
         let Domain::Grid(cartesian) = &self.domain else {
             let reason = "the computed limit on triangles, for c dt over the smallest inradius";

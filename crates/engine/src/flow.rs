@@ -8,12 +8,13 @@ mod sources;
 use std::sync::Arc;
 
 use active_flux_case::{self as case, Cartesian, field};
-use active_flux_euler::{Breakdown, Equation, Grid, Side, Signals, Solver, State, Values};
+use active_flux_euler::{Breakdown, Equation, Grid, Side, Signals, Solver, State};
+use active_flux_formats::Part;
 use active_flux_formats::region::{self, is_centre};
 use active_flux_formula::text::{Error, Result, Short};
 use active_flux_grid::Alone;
 
-use self::solution::{OnSites, held_by_site};
+use self::solution::OnSites;
 use self::sources::Sources;
 use crate::memory::{self, Coverage, Need};
 use crate::setup::{Inspect, Origin, Recipe, Restore, Setup};
@@ -153,25 +154,14 @@ impl<'a> Flow<'a> {
     }
 
     fn read(&self, state: &mut State, read: &mut Restore) -> Result {
-        let held = held_by_site(self.cartesian.sides.len());
-        read(
-            &self.part(state).with_width(held.len()),
-            &mut |sites, numbers| {
-                let site = |numbers: &[f64]| {
-                    let mut values = Values::default();
-                    held.iter()
-                        .zip(numbers)
-                        .for_each(|(&n, &number)| values[n] = number);
-                    values
-                };
-                state.set(sites, &Vec::from_iter(numbers.chunks(held.len()).map(site)));
-                Ok(())
-            },
-        )
+        read(&self.part(state).with_width(5), &mut |sites, numbers| {
+            state.set(sites, numbers.as_chunks().0);
+            Ok(())
+        })
     }
 
-    fn part(&self, state: &State) -> active_flux_formats::Part {
-        active_flux_formats::Part::new(self.cartesian.geometry.cells(), state.cells()).entries(2)
+    fn part(&self, state: &State) -> Part {
+        Part::new(self.cartesian.geometry.cells(), state.cells()).entries(2)
     }
 }
 

@@ -3,6 +3,7 @@
 mod faces;
 mod limiter;
 mod line;
+mod nodes;
 mod shape;
 mod survey;
 mod update;
@@ -14,9 +15,9 @@ use active_flux_generated::SUBCELLS;
 use active_flux_grid::{Arithmetic, Demands, LANES, Layout, Pool, Processor, Real, Slab, Vector};
 use itertools::iproduct;
 
-use self::faces::{Ahead, Fluxes, Nodes};
 use self::limiter::Limiter;
 use self::line::{Load, PADDING, Site};
+use self::nodes::{Ahead, Fluxes, Nodes};
 use self::shape::Shape;
 use self::survey::Extend;
 pub(crate) use self::survey::Survey;

@@ -181,7 +181,6 @@ fn users_gas() -> Gas<Exact> {
         rest_density: exact(gas.rest_density),
         rest_pressure: exact(gas.rest_pressure),
         faint: exact(gas.faint),
-        negligible: exact(gas.negligible),
         is_limited: gas.is_limited,
     }
 }

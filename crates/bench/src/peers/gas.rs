@@ -45,10 +45,8 @@ const RACES: [Race; 2] = [
         target: 5e-3,
         entries: &[
             (OURS, 13, DEFAULT_CFL),
-            (clawpack(None, true), 32, 1.0),
-            (clawpack(Some("MC"), true), 38, 1.0),
-            (clawpack(None, true), 67, 0.9),
-            (Method::SharpClaw(9), 32, 1.3),
+            (clawpack(None, true), 80, 1.0),
+            (clawpack(Some("MC"), true), 75, 1.0),
         ],
     },
     Race {
@@ -99,7 +97,9 @@ impl Race {
             [rho, u, v, 0.0, p]
         };
         let sites = vec![0..2 * cells + 1; 2];
-        let values = state.sample(&sites, |positions| Result::Ok(positions.iter().map(at).collect()))?;
+        let values = state.sample(&sites, |positions| {
+            Result::Ok(positions.iter().map(at).collect())
+        })?;
         state.set(&sites, &values);
         state.exchange();
         Ok(state)
@@ -147,7 +147,8 @@ impl Race {
 
 fn averages(state: &State) -> Vec<Values> {
     let all = state.averages(&state.cells()).into_iter();
-    all.map(|[rho, x, y, _, energy]| [rho, x, y, energy]).collect()
+    all.map(|[rho, x, y, _, energy]| [rho, x, y, energy])
+        .collect()
 }
 
 fn gresho([x, y]: [f64; 2], _: f64) -> Values {

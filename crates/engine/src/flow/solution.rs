@@ -79,7 +79,7 @@ impl<S: Sites> Solution for OnSites<S> {
                 points,
             ));
             if is_gas(self.equation) && n > 0 {
-                let means = move |cells: &Region| Ok(column(self.sites.means(cells), n));
+                let means = move |cells: &Region| Ok(column(cells, n, |it| self.sites.means(it)));
                 arrays.push(Array::new(Variable::CONSERVED[n], cells.clone(), means));
             }
         }
@@ -103,11 +103,14 @@ impl<S: Sites> Solution for OnSites<S> {
     /// A variable as it follows from the averages.
     fn averages(&self, variable: Variable) -> Array<'_> {
         Array::new(variable.name, self.part(), move |cells| {
-            let means = self.sites.means(cells).into_iter();
-            Ok(column(
-                means.map(|it| self.primitive(it)),
-                component(variable),
-            ))
+            let read = |cells: &Region| {
+                self.sites
+                    .means(cells)
+                    .into_iter()
+                    .map(|it| self.primitive(it))
+                    .collect()
+            };
+            Ok(column(cells, component(variable), read))
         })
     }
 
@@ -164,21 +167,17 @@ impl<S: Sites> Solution for OnSites<S> {
     }
 
     fn unknowns(&self) -> Array<'_> {
-        let held = held_by_site(self.grid.dimension());
-        let part = self.part().entries(2).with_width(held.len());
-        Array::new("unknowns", part, move |sites| {
-            let all = self.sites.unknowns(sites);
-            Ok(all
-                .iter()
-                .flat_map(|it| held.iter().map(|&n| it[n]))
-                .collect())
+        Array::new("unknowns", self.part().entries(2).with_width(5), |sites| {
+            Ok(self.sites.unknowns(sites).into_flattened())
         })
     }
 }
 
 impl<S: Sites> Cells for OnSites<S> {
     fn points_in(&self, variable: Variable, points: &[Range<usize>]) -> Result<Vec<f64>> {
-        Ok(column(self.sites.points(points), component(variable)))
+        Ok(column(points, component(variable), |it| {
+            self.sites.points(it)
+        }))
     }
 
     /// Those of the reconstruction, since the quotient of two averages is of second order.
@@ -274,7 +273,7 @@ impl<S: Sites> OnSites<S> {
             };
             let rule = |other: usize| rule::in_each_cell(cells[other].len(), &weights(other), 2);
             let rules = Vec::from_iter((0..cells.len()).map(rule));
-            let velocity = column(points.iter().copied(), 1 + axis);
+            let velocity = Vec::from_iter(points.iter().map(|it| it[1 + axis]));
             let terms = rule::apply(&rules, velocity, &region::shape(&sites));
             sums.iter_mut()
                 .zip(terms)
@@ -375,15 +374,13 @@ pub(crate) fn component(variable: Variable) -> usize {
     }
 }
 
-/// The components that a site has in a dimension.
-pub(super) fn held_by_site(dimension: usize) -> Vec<usize> {
-    Variable::of_gas(dimension)
-        .iter()
-        .map(|it| it.index)
-        .collect()
-}
-
+/// One component of the values in a box, which are read piece by piece to save memory.
 /// The sign of a zero may depend on the ranks, so it is dropped.
-fn column(values: impl IntoIterator<Item = Values>, n: usize) -> Vec<f64> {
-    values.into_iter().map(|it| it[n] + 0.0).collect()
+fn column(region: &[Range<usize>], n: usize, read: impl Fn(&Region) -> Vec<Values>) -> Vec<f64> {
+    let mut column = vec![0.0; region::size(region)];
+    for piece in region::tiles(region) {
+        let values = Vec::from_iter(read(&piece).iter().map(|it| it[n] + 0.0));
+        region::paste((&piece, &values), (region, &mut column));
+    }
+    column
 }

@@ -5,8 +5,8 @@
 
 use active_flux_grid::{Arithmetic, Job, Processor, Real, Vector};
 
-use super::faces::{Fluxes, Nodes};
 use super::line::Lanes;
+use super::nodes::{Fluxes, Nodes};
 use crate::gas::Gas;
 use crate::rough::Face;
 use crate::sensor::Sensor;

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use active_flux_grid::{Arithmetic, Layout, Real, Vector};
 
-use super::faces::Role;
 use super::line::Stored;
+use super::nodes::Role;
 
 pub(super) struct Shape<T, const L: usize> {
     pub planes: Extent,

@@ -2,8 +2,8 @@
 
 use active_flux_grid::{Arithmetic, Job, LANES, Vector};
 
-use super::faces::Role;
 use super::line::{Lanes, Stored};
+use super::nodes::Role;
 use crate::gas::Gas;
 
 /// What the next step must know of a state.

@@ -2,8 +2,8 @@
 
 use active_flux_grid::{Arithmetic, Job, Real, Vector};
 
-use super::faces::Role;
 use super::line::{Lanes, Site, Stored};
+use super::nodes::Role;
 use crate::gas::Gas;
 use crate::smooth::fraction;
 use crate::variables::Conserved;

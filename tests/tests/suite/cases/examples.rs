@@ -257,7 +257,7 @@ fn the_vortex_ring_stays() {
 fn an_example_is_printed_as_its_file() {
     let sandbox = Sandbox::new();
     let list = sandbox.run(&["examples"]).success();
-    assert_eq!(list.lines().count(), 18, "each example needs a test");
+    assert_eq!(list.lines().count(), 19, "each example needs a test");
     for name in list
         .lines()
         .filter_map(|line| line.split_whitespace().next())
