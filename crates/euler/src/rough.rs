@@ -13,6 +13,9 @@ use crate::variables::{Conserved, Primitive};
 /// The share of upwinding with which a jump in the pressure is damped at a contact. More would blur the sound that crosses it.
 const SEEPAGE: [i32; 2] = [1, 4];
 
+/// The share of the gas's speed at which it is mixed across a contact. More would thicken a thin shear layer.
+const STIRRING: [i32; 2] = [1, 4];
+
 /// The face between the sites 2 and 3 of five.
 pub(crate) struct Face<N, const D: usize> {
     sites: [Primitive<N, D>; 5],
@@ -82,7 +85,7 @@ impl<N: Arithmetic, const D: usize> Face<N, D> {
         let upwind = (w[2] + left).where_positive(drift, w[3] + right);
 
         // Without mixing across a shear layer, it would break into false vortices.
-        let mixing = half * (mixing - drift.abs()).max(N::default());
+        let mixing = half * (mixing * fraction(STIRRING) - drift.abs()).max(N::default());
         let mixed = (gas.carried(self.sides[1]) - gas.carried(self.sides[0])) * mixing;
         let mut flux = gas.carried(upwind) * drift - mixed;
         flux.momentum[0] = flux.momentum[0] + smooth.pressure;

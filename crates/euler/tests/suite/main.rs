@@ -117,13 +117,7 @@ fn kinetic_energy(state: &State) -> f64 {
 /// Asserts a bound, and prints the figure for the manual.
 #[track_caller]
 fn below(name: &str, figure: f64, bound: f64) {
-    println!(
-        "{name}: {figure:.4e}{}",
-        if figure < bound { "" } else { " FAIL" }
-    );
-    if std::env::var("SOFT").is_ok() {
-        return;
-    }
+    println!("{name}: {figure:.3e}");
     assert!(figure < bound, "{name}: {figure:e} is not below {bound:e}");
 }
 

@@ -25,6 +25,13 @@ receiver = [{ name = "a", at = [0.63, 0.41] }, { name = "line", from = [0, 0], t
 output = { formats = ["npz", "vtk", "png"], every = 0.05, checkpoint_steps = 7, peaks = true }
 "#;
 
+/// The same in 3D.
+pub(super) const SOLID: &[&str] = &[
+    "grid={cells=[9,8,7],lower=[0,0,0],upper=[1.3,1,1]}",
+    "initial.w=sin(x + 2*pi*z)",
+    "receiver=[{name='a',at=[0.63,0.41,0.9]}]",
+];
+
 /// Runs an example, which must give no warning, into `out`, and gives its summary.
 fn example(sandbox: &Sandbox, name: &str, settings: &[&str]) -> Value {
     let settings = [settings, &["--force", "output.formats=[npz]"]].concat();
@@ -57,7 +64,7 @@ fn sods_tube_is_near_its_exact_solution() {
 fn greshos_vortex_keeps_its_kinetic_energy() {
     let summary = example(&Sandbox::new(), "gresho", &[]);
     assert!(
-        (ratio(&summary, "/kinetic_energy") - 0.9756).abs() < 2e-4,
+        (ratio(&summary, "/kinetic_energy") - 1.0).abs() < 1e-3,
         "{summary}"
     );
     assert!(
@@ -111,6 +118,96 @@ fn four_shocks_keep_their_symmetry_and_a_shear_layer_rolls_up() {
         (0.45..0.65).contains(&fastest) && ratio(&summary, "/kinetic_energy") > 0.96,
         "{fastest} {summary}"
     );
+}
+
+#[test]
+fn the_shock_gains_in_the_bubble_and_turns_it_into_a_ring() {
+    let sandbox = Sandbox::new();
+    example(&sandbox, "shock-bubble", &["grid.cells=[36,10,10]"]);
+    let last = arrays(&sandbox, "out/final.npz");
+    let at = |name: &str, [i, j, k]: [usize; 3]| last[name].values[100 * i + 10 * j + k];
+    let skew = iproduct!(0..36, 0..10, 0..10)
+        .map(|(i, j, k)| (at("v", [i, j, k]) - at("w", [i, k, j])).abs());
+    assert!(skew.fold(0.0, f64::max) < 1e-9);
+    // Alone, the shock would be at x = 1.4.
+    let front = (0..36).rfind(|&i| at("p", [i, 9, 9]) > 2.0).unwrap();
+    assert!((28..31).contains(&front), "{front}");
+    let lightest = last["rho"]
+        .values
+        .iter()
+        .position_min_by(|a, b| a.total_cmp(b));
+    let radius = lightest.map(|it| ((it / 10 % 10) as f64).hypot((it % 10) as f64));
+    assert!(radius > Some(2.0), "{radius:?}");
+}
+
+#[test]
+fn a_gas_in_3d_has_its_arrays_and_resumes_with_the_same_bits() {
+    let sandbox = with_case(JET);
+    run(&sandbox, "whole", SOLID).exits(0);
+    let whole = arrays(&sandbox, "whole/final.npz");
+    for name in ["w", "w_points", "rho_w", "z"] {
+        assert!(whole[name].values.iter().any(|&it| it != 0.0), "{name}");
+    }
+    run(
+        &sandbox,
+        "parts",
+        &[SOLID, &["--threads=1", "time.end=0.1"]].concat(),
+    )
+    .exits(0);
+    run(&sandbox, "parts", &[SOLID, &["--resume"]].concat()).exits(0);
+    assert_same_results(&sandbox, "whole", "parts");
+}
+
+#[test]
+fn a_disc_starts_with_its_own_mass() {
+    let disc = [
+        "boundary={}",
+        "initial={rho='1+99*(hypot(x-0.61,y-0.47)<0.3)',p='1'}",
+        "time.end=0",
+    ];
+    let mean = result(&with_case(JET), &disc)["rho"]
+        .values
+        .iter()
+        .sum::<f64>()
+        / 520.0;
+    let area = (mean - 1.0) / 99.0 * 1.3;
+    assert!((area / (0.045 * TAU) - 1.0).abs() < 5e-4, "{area}");
+}
+
+#[test]
+fn averages_alone_keep_their_values_across_any_jump() {
+    let sandbox = with_case(JET);
+    let mut random = fastrand::Rng::with_seed(1);
+    let given = ["rho", "u", "p"].map(|name| {
+        let values = (0..520)
+            .map(|_| 10f64.powf(4.0 * random.f64() - 3.0))
+            .collect();
+        (
+            name,
+            Array {
+                shape: vec![26, 20],
+                values,
+            },
+        )
+    });
+    sandbox.write(
+        "state.npz",
+        npz::write(given.iter().map(|(name, it)| (*name, it.npy()))),
+    );
+    let start = [
+        "initial.file=state.npz",
+        "output={}",
+        "receiver=[]",
+        "--force",
+    ];
+    run(&sandbox, "out", &[&start[..], &["time.end=0"]].concat()).exits(0);
+    let first = arrays(&sandbox, "out/final.npz");
+    assert!(
+        given
+            .iter()
+            .all(|(name, it)| first[*name].distance(it) < 1e-10)
+    );
+    run(&sandbox, "out", &[&start[..], &["time.end=0.002"]].concat()).exits(0);
 }
 
 #[test]
@@ -315,7 +412,7 @@ fn the_limiter_changes_acoustics_only_at_jumps() {
         .map(|key| result(&sandbox, &[&smooth[..], &[key]].concat()));
     assert_eq!(plain.keys().collect_vec(), limited.keys().collect_vec());
     assert!(
-        distance(&plain, &limited) < 5e-3,
+        distance(&plain, &limited) < 1.2e-2,
         "{}",
         distance(&plain, &limited)
     );
@@ -339,6 +436,48 @@ fn the_limiter_changes_acoustics_only_at_jumps() {
 }
 
 #[test]
+fn sources_radiate_with_the_limiter_as_without_it() {
+    let sandbox = with_case(PULSE);
+    let silent = [
+        "initial={}",
+        "boundary={x=['wall','free']}",
+        "medium={sound_speed=1.3,density=2}",
+    ];
+    let plane = "grid={cells=[80,80],lower=[0,0],upper=[1,1]}";
+    for (grid, source, bound) in [
+        (plane, "at=[0.3,0.51]", 0.03),
+        (plane, "at=[0,0.21]", 0.03),
+        (plane, "at=[0.98,0.5],variable='u'", 0.04),
+        (
+            plane,
+            "shape='exp(-200*((x-0.5)^2+(y-0.5)^2))',variable='v'",
+            2e-3,
+        ),
+        ("grid={cells=[200],lower=[0],upper=[1]}", "at=[0.3]", 0.01),
+        (
+            "grid={cells=[24,24,24],lower=[0,0,0],upper=[1,1,1]}",
+            "shape='exp(-40*((x-0.5)^2+(y-0.5)^2+(z-0.5)^2))'",
+            0.03,
+        ),
+    ] {
+        let source = format!("source=[{{{source},signal='sin(20*t)^3'}}]");
+        let [limited, plain] = ["limiter=true", "limiter=false"].map(|key| {
+            let settings = [&silent[..], &[key, grid, &source, "time.end=0.4"]].concat();
+            result(&sandbox, &settings).remove("p").unwrap().values
+        });
+        let distance: f64 = limited.iter().zip(&plain).map(|(a, b)| (a - b).abs()).sum();
+        let share = distance / plain.iter().map(|it| it.abs()).sum::<f64>();
+        assert!(share < bound, "{source}: {share}");
+    }
+
+    // A click that is far shorter than a step keeps its strength.
+    let click = "source=[{at=[0,0],signal='1e5 * (t > 0.1) * (t < 0.10001)'}]";
+    result(&sandbox, &["limiter=true", "initial={}", click]);
+    let total = sandbox.json("result/summary.json")["diagnostics"]["final"]["totals"]["p"].clone();
+    assert!((total.as_f64().unwrap() - 1.0).abs() < 1e-5, "{total}");
+}
+
+#[test]
 fn faults_are_refused_or_warned_of() {
     let sandbox = with_case(JET);
     let of_gas = [
@@ -349,12 +488,11 @@ fn faults_are_refused_or_warned_of() {
         "medium.gamma=1",
         "medium.mach=0.1",
         "boundary.y=absorbing",
-        "time.cfl=0.6",
+        "time.cfl=0.8",
         "time.steps=100",
         "scheme=moments-3",
         "grid.triangles=true",
         "source.0={at=[0,0],signal='t'}",
-        "grid={cells=[4,4,4],lower=[0,0,0],upper=[1,1,1]}",
         "equation=acoustics",
     ];
     let refusals = of_gas.map(|setting| run(&sandbox, "out", &["time.end=0", setting]).refusal());

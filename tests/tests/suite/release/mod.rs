@@ -17,6 +17,10 @@ use active_flux_tests::{Sandbox, repository};
 const ROUND_OFF: f64 = 1e-9;
 /// A default absorbing side may be improved, which changes its echo of a pulse of height 1.
 const NEW_LAYERS: f64 = 5e-2;
+/// A gas and the limiter have another scheme, with other steps, and their records have a few cells.
+const NEW_GAS: f64 = 0.1;
+/// The same for resumed waves of three or four cells. `cases::fixtures` holds such checkpoints to round-off.
+const NEW_GAS_RESUMED: f64 = 0.7;
 
 /// The folder of a release's records. Each covers what it added to the one before.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,6 +49,8 @@ impl Release {
             (FIRST, "sources") => 2e-2,
             (FIRST, "resume-sounding") => 1e-3,
             (SECOND, "mesh" | "resume-mesh" | "resume-layers") => NEW_LAYERS,
+            (SECOND, "gas" | "gas-from-file" | "gas-unlimited" | "converge-gas.json") => NEW_GAS,
+            (SECOND, "resume-gas" | "resume-limiter") => NEW_GAS_RESUMED,
             _ => ROUND_OFF,
         }
     }

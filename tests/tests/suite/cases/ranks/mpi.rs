@@ -7,7 +7,7 @@ use std::process::{Child, Command, Stdio};
 use active_flux_tests::{Outcome, Sandbox, npz, signal};
 
 use crate::cases::features::{assert_refused, entries};
-use crate::cases::gas::JET;
+use crate::cases::gas::{JET, SOLID};
 use crate::cases::{
     PULSE, arguments, assert_same_results, everything, result, run, wait_for, with_case,
 };
@@ -71,7 +71,20 @@ fn a_gas_and_the_limiter_have_the_same_bits_on_any_ranks_and_resume_on_others() 
         "grid.cells=[22,9]",
         "output.checkpoint_steps=5",
     ];
-    for (case, settings) in [(JET, &[][..]), (JET, &ring), (JET, &line), (PULSE, &sound)] {
+    let sources = [
+        "limiter=true",
+        "boundary.y=free",
+        "source=[{at=[0,0.1],signal='sin(9*t)'},{shape='x*y',variable='u',signal='t'}]",
+        "output.checkpoint_steps=5",
+    ];
+    for (case, settings) in [
+        (JET, &[][..]),
+        (JET, &ring),
+        (JET, &line),
+        (JET, SOLID),
+        (PULSE, &sound),
+        (PULSE, &sources),
+    ] {
         let sandbox = with_case(case);
         run(&sandbox, "one", settings).exits(0);
         run_on(&sandbox, 2, "two", settings).exits(0);
