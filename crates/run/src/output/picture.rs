@@ -52,20 +52,23 @@ impl View {
     pub fn figure(&self, name: &str, time: f64) -> Figure {
         let (grid, variables) = (&self.grid, self.variables);
         let mut rest = &self.values[..];
-        let (mut panels, mut speeds): (Vec<Panel>, Vec<Panel>) = Default::default();
+        // In 3D each quantity has a row of slices.
+        let (mut panels, mut speeds): (Vec<(usize, Panel)>, Vec<Panel>) = Default::default();
         for slice in slices(grid) {
             let (own, later) = rest.split_at(slice.length() * variables.len());
             rest = later;
             let fields = || variables.iter().zip(own.chunks(slice.length()));
             if grid.dimension() == 1 {
-                panels.extend(fields().map(|(it, values)| curve(grid, *it, values).into()));
+                panels.extend(
+                    fields().map(|(it, values)| (it.index, curve(grid, *it, values).into())),
+                );
                 continue;
             }
             let map = |name, values| Panel::from(slice.map(grid, name, values));
-            let shown = fields().filter(|(it, _)| grid.dimension() == 2 || it.is_pressure());
-            panels.extend(shown.map(|(it, values)| map(it.name, values.to_vec())));
-            // The speed fills the fourth place, or in 3D a second row.
-            if panels.len() <= 3 {
+            let shown = fields().filter(|(it, _)| grid.dimension() == 2 || it.axis.is_none());
+            panels.extend(shown.map(|(it, values)| (it.index, map(it.name, values.to_vec()))));
+            // The speed fills the fourth place, or in 3D the last row.
+            if panels.len() <= 3 || grid.dimension() == 3 {
                 let mut speed = vec![0.0_f64; slice.length()];
                 for (_, component) in fields().filter(|(it, _)| it.axis.is_some()) {
                     zip(&mut speed, component).for_each(|(speed, it)| *speed = speed.hypot(*it));
@@ -73,7 +76,8 @@ impl View {
                 speeds.push(map("speed", speed));
             }
         }
-        panels.append(&mut speeds);
+        panels.sort_by_key(|it| it.0);
+        let panels = Vec::from_iter(panels.into_iter().map(|it| it.1).chain(speeds));
         Figure::new(panels).title(format!("{name} at t = {:.6}", Short(time)))
     }
 }

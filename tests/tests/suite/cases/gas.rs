@@ -121,22 +121,22 @@ fn four_shocks_keep_their_symmetry_and_a_shear_layer_rolls_up() {
 }
 
 #[test]
-fn the_shock_gains_in_the_bubble_and_turns_it_into_a_ring() {
+fn the_shock_turns_the_bubble_into_a_ring() {
     let sandbox = Sandbox::new();
-    example(&sandbox, "shock-bubble", &["grid.cells=[36,10,10]"]);
+    example(&sandbox, "shock-bubble", &["grid.cells=[28,20,20]"]);
     let last = arrays(&sandbox, "out/final.npz");
-    let at = |name: &str, [i, j, k]: [usize; 3]| last[name].values[100 * i + 10 * j + k];
-    let skew = iproduct!(0..36, 0..10, 0..10)
+    let at = |name: &str, [i, j, k]: [usize; 3]| last[name].values[400 * i + 20 * j + k];
+    let skew = iproduct!(0..28, 0..20, 0..20)
         .map(|(i, j, k)| (at("v", [i, j, k]) - at("w", [i, k, j])).abs());
     assert!(skew.fold(0.0, f64::max) < 1e-9);
-    // Alone, the shock would be at x = 1.4.
-    let front = (0..36).rfind(|&i| at("p", [i, 9, 9]) > 2.0).unwrap();
-    assert!((28..31).contains(&front), "{front}");
+    // Alone, the shock would be at x = 1.28.
+    let front = (0..28).rfind(|&i| at("p", [i, 0, 0]) > 2.0).unwrap();
+    assert!((25..28).contains(&front), "{front}");
     let lightest = last["rho"]
         .values
         .iter()
         .position_min_by(|a, b| a.total_cmp(b));
-    let radius = lightest.map(|it| ((it / 10 % 10) as f64).hypot((it % 10) as f64));
+    let radius = lightest.map(|it| ((it / 20 % 20) as f64 - 9.5).hypot((it % 20) as f64 - 9.5));
     assert!(radius > Some(2.0), "{radius:?}");
 }
 

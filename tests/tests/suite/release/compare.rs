@@ -6,7 +6,7 @@ use active_flux_tests::npz::{self, Array};
 use serde_json::{Map, Value, json};
 use zip::ZipArchive;
 
-use super::{NEW_GAS, NEW_LAYERS};
+use super::{NEW_GAS, NEW_GAS_RESUMED, NEW_LAYERS};
 
 /// Numbers that depend on the machine.
 const MEASURED: [&str; 3] = ["seconds", "stepping_seconds", "threads"];
@@ -145,7 +145,11 @@ fn differences(path: &str, old: &Value, new: &Value, tolerance: f64) -> Vec<Stri
             return items.find(|found| !found.is_empty()).unwrap_or_default();
         }
         (Value::Number(_), Value::Number(_)) if MEASURED.contains(&key) => true,
-        (Value::Number(_), Value::Number(_)) if tolerance == NEW_GAS && key == "steps" => true,
+        (Value::Number(_), Value::Number(_))
+            if [NEW_GAS, NEW_GAS_RESUMED].contains(&tolerance) && key == "steps" =>
+        {
+            true
+        }
         (Value::Number(old), Value::Number(new)) if old.is_f64() && new.is_f64() => {
             // Differences magnify a small change of the values.
             let is_magnified = (tolerance == NEW_LAYERS && path.contains("/divergences/"))
