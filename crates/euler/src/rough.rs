@@ -7,10 +7,10 @@ use active_flux_grid::Arithmetic;
 use crate::gas::Gas;
 use crate::sensor::NOISE;
 use crate::slope::slope;
-use crate::smooth::{damping, fraction, kink, rise};
+use crate::smooth::{damping, fraction, highest, kink, lowest, rise};
 use crate::variables::{Conserved, Primitive};
 
-/// The share of upwinding with which a jump in the pressure is damped at a contact. More would blur the sound that crosses it.
+/// The least share of upwinding with which a jump in the pressure is damped at a contact.
 const SEEPAGE: [i32; 2] = [1, 4];
 
 /// The share of the gas's speed at which it is mixed across a contact. More would thicken a thin shear layer.
@@ -66,7 +66,7 @@ impl<N: Arithmetic, const D: usize> Face<N, D> {
     ///
     /// Any other treatment of the sound lets it grow beside a jump in the density.
     #[inline(always)]
-    pub fn contact_flux(&self, gas: &Gas<N>, mixing: N) -> Conserved<N, D> {
+    pub fn contact_flux(&self, gas: &Gas<N>, mixing: N, seepage: N) -> Conserved<N, D> {
         let (w, half, rest) = (self.sites, N::ratio(1, 2), gas.rest_pressure);
         let smooth = w[2] + rise::<N, _>(w);
         let work = each!(site in 5 => (rest + w[site].pressure) * w[site].velocity[0]);
@@ -74,8 +74,7 @@ impl<N: Arithmetic, const D: usize> Face<N, D> {
         // A jump in the pressure seeps through. Unclipped, that would amplify round-off.
         let most = (rest + w[2].pressure) * fraction(NOISE);
         let jump = (w[2].pressure - w[3].pressure).max(-most).min(most);
-        let seep =
-            self.sound_speeds[0].max(self.sound_speeds[1]) * jump * (half * fraction(SEEPAGE));
+        let seep = half * seepage * jump;
         let pressure = rest + half * (w[2].pressure + w[3].pressure);
         let drift = smooth.velocity[0] + seep / (gas.gamma * pressure);
 
@@ -102,6 +101,21 @@ impl<N: Arithmetic, const D: usize> Face<N, D> {
         let (q, f) = with_fluxes(gas, w);
         (f[0] + f[1] - (q[1] - q[0]) * fastest) * N::ratio(1, 2)
     }
+}
+
+/// The speed at which a jump in the pressure is damped at a contact, from the five sites of its node.
+///
+/// Sound grows beside a large contrast unless that is the fastest speed of sound. At a small one, so much would blur it.
+#[inline(always)]
+pub(crate) fn seepage<N: Arithmetic>(sound_speeds: [N; 5]) -> N {
+    let (one, least, fastest) = (
+        N::ratio(1, 1),
+        fraction::<N>(SEEPAGE),
+        highest(sound_speeds),
+    );
+    let ratio = lowest(sound_speeds) / fastest;
+    let contrast = one - ratio * ratio;
+    fastest * (least + (one - least) * ((contrast * contrast) * (contrast * contrast)))
 }
 
 #[inline(always)]

@@ -17,6 +17,8 @@ use crate::state::State;
 
 /// The samples along each axis of a subcell with a jump, by dimension.
 const PARTS: [usize; 3] = [64, 8, 8];
+/// A place that is barely off a site. Each axis takes another share of it, so that it leaves a diagonal too.
+const NUDGE: f64 = 1e-5;
 /// From this jump in the velocity, over the speed of sound, two gases part.
 const PARTING: f64 = 0.01;
 /// The least share of the density that is left between them.
@@ -45,9 +47,13 @@ impl State {
 
         let own = sampled(&all, &[0.0])?;
         let corners = sampled(&all, &[places[0], places[parts - 1]])?;
-        let suspects = own.iter().zip(corners.chunks(1 << dimension)).enumerate();
-        let suspects = suspects.filter(|(_, (own, corners))| self.may_jump(own, corners));
-        let suspects = Vec::from_iter(suspects.map(|(index, _)| index));
+        // On the jump itself a function such as sign(x) has the mean of its sides, which hides it.
+        let beside = sampled(&all, &[NUDGE])?;
+        let is_suspect = |&index: &usize| {
+            let corners = &corners[index << dimension..][..1 << dimension];
+            self.may_jump(&own[index], corners) || self.may_jump(&beside[index], corners)
+        };
+        let suspects = Vec::from_iter((0..all.len()).filter(is_suspect));
 
         let mut unknowns = Vec::from_iter(own.into_iter().map(|it| self.equation.unknowns(it)));
         for suspects in suspects.chunks(256) {
@@ -81,7 +87,18 @@ impl State {
             let about = |site| {
                 places
                     .iter()
-                    .map(|&it| beside(axis, self.sides[index], site, it))
+                    .map(|&it| {
+                        beside(
+                            axis,
+                            self.sides[index],
+                            site,
+                            if it == NUDGE {
+                                it * [1.0, 0.57, 0.31][index]
+                            } else {
+                                it
+                            },
+                        )
+                    })
                     .collect()
             };
             entries[index].clone().map(about).collect()
@@ -116,19 +133,19 @@ impl State {
         })
     }
 
-    /// Whether a variable covers more than half of its range between two neighbouring samples.
+    /// Whether a second difference of a variable is a large share of its range. That of a parabola is at most a sixth, and of a kink a third.
     fn jumps(&self, samples: &[Values], parts: usize) -> bool {
         let faint = self.faint(&samples[0]);
         (0..5).any(|n| {
             let values = samples.iter().map(|it| it[n]);
             let range = values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min);
             let strides = (0..self.axes().len()).map(|axis| parts.pow(axis as u32));
-            let mut pairs = iproduct!(strides, 0..samples.len())
-                .filter(|(stride, index)| index / stride % parts > 0);
-            range > faint[n]
-                && pairs.any(|(stride, index)| {
-                    (samples[index][n] - samples[index - stride][n]).abs() > range / 2.0
-                })
+            let mut inner = iproduct!(strides, 0..samples.len())
+                .filter(|(stride, index)| (1..parts - 1).contains(&(index / stride % parts)));
+            let bend = |stride: usize, index: usize| {
+                samples[index - stride][n] + samples[index + stride][n] - 2.0 * samples[index][n]
+            };
+            range > faint[n] && inner.any(|(stride, index)| bend(stride, index).abs() > 0.4 * range)
         })
     }
 

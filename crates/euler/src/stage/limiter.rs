@@ -8,7 +8,7 @@ use active_flux_grid::{Arithmetic, Job, Processor, Real, Vector};
 use super::line::Lanes;
 use super::nodes::{Fluxes, Nodes};
 use crate::gas::Gas;
-use crate::rough::Face;
+use crate::rough::{Face, seepage};
 use crate::sensor::Sensor;
 use crate::smooth;
 use crate::variables::{Conserved, Primitive};
@@ -27,8 +27,8 @@ pub(super) struct Limiter<T, const L: usize, const D: usize> {
 #[derive(Clone, Copy)]
 struct Gathered<V, const D: usize> {
     sites: [Primitive<V, D>; 5],
-    /// These two are of the sites 1 to 3, which lie beside the faces.
-    sound_speeds: [V; 3],
+    sound_speeds: [V; 5],
+    /// Those of the sites 1 to 3, which lie beside the faces.
     marks: [V; 3],
     across: [V; 2],
     is_open: V,
@@ -59,7 +59,7 @@ impl<T: Real + Arithmetic, const L: usize, const D: usize> Limiter<T, L, D> {
         let zero = Vector::default();
         let blank = Gathered {
             sites: Default::default(),
-            sound_speeds: [zero; 3],
+            sound_speeds: [zero; 5],
             marks: [zero; 3],
             across: [zero; 2],
             is_open: zero,
@@ -98,16 +98,13 @@ impl<T: Real + Arithmetic, const L: usize, const D: usize> Limiter<T, L, D> {
         for (number, &[node, lane]) in self.places[..count].iter().enumerate() {
             let (from, to) = lanes(number, lane);
             let (sites, gathered) = (nodes.sites(node), &mut self.gathered[number / L]);
-            for (gathered, site) in gathered.sites.iter_mut().zip(sites) {
-                to.set_primitive::<T, L, D>(gathered, from.of_site(site));
+            for (s, site) in sites.into_iter().enumerate() {
+                to.set_primitive::<T, L, D>(&mut gathered.sites[s], from.of_site(site));
+                to.set::<T, L>(&mut gathered.sound_speeds[s], from.get(&site.sound_speed));
             }
-            for s in 0..3 {
-                to.set::<T, L>(
-                    &mut gathered.sound_speeds[s],
-                    from.get(&sites[1 + s].sound_speed),
-                );
-                if nodes.has_marks {
-                    to.set::<T, L>(&mut gathered.marks[s], from.get(&sites[1 + s].mark));
+            if nodes.has_marks {
+                for (mark, site) in gathered.marks.iter_mut().zip(&sites[1..]) {
+                    to.set::<T, L>(mark, from.get(&site.mark));
                 }
             }
             let across = nodes.across::<T>(node, from, from.get(&sites[2].pressure));
@@ -149,7 +146,7 @@ impl<T: Real, const L: usize, const D: usize> Job<T> for Blend<'_, T, L, D> {
                 axis: 0,
             };
             let w: [Primitive<N, D>; 5] = each!(s in 5 => lanes.primitive(&node.sites[s]));
-            let sound_speed = lanes.get(&node.sound_speeds[1]);
+            let sound_speed = lanes.get(&node.sound_speeds[2]);
             let (mut shock, mut contact, mut in_front) =
                 (lanes.get::<N, L>(&node.is_open), zero, zero);
             if gas.is_limited {
@@ -170,6 +167,7 @@ impl<T: Real, const L: usize, const D: usize> Job<T> for Blend<'_, T, L, D> {
             }
             let speeds = each!(s in 5 => smooth::speed(w[s].velocity));
             let mixing = smooth::mixing(speeds, w[2].velocity[0], sound_speed);
+            let seepage = seepage::<N>(each!(s in 5 => lanes.get(&node.sound_speeds[s])));
 
             for (side, stored) in node.fluxes.iter_mut().enumerate() {
                 let way = if side == 0 { -one } else { one };
@@ -178,14 +176,14 @@ impl<T: Real, const L: usize, const D: usize> Job<T> for Blend<'_, T, L, D> {
                     w.velocity[0] = way * w.velocity[0];
                     w
                 });
-                let sound_speeds = [sound_speed, lanes.get(&node.sound_speeds[2 * side])];
+                let sound_speeds = [sound_speed, lanes.get(&node.sound_speeds[1 + 2 * side])];
                 let face = Face::new(&gas, turned, sound_speeds, in_front);
                 let mut flux = turn(lanes.conserved(stored), way) * (one - shock - contact);
                 if has_shock {
                     flux = (flux + face.shock_flux(&gas) * shock).where_positive(shock, flux);
                 }
                 if has_contact {
-                    let own = face.contact_flux(&gas, mixing);
+                    let own = face.contact_flux(&gas, mixing, seepage);
                     flux = (flux + own * contact).where_positive(contact, flux);
                 }
                 if self.has_marks {

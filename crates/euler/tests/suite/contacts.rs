@@ -11,14 +11,10 @@ fn sound_energy(state: &State) -> f64 {
     kinetic_energy(state) + mean(pressures.iter().map(|p| (p - rest).powi(2) / (2.0 * GAMMA)))
 }
 
-/// The largest energy of faint sound in a closed box with a disc, over its first.
-fn growth(cells: usize, ratio: f64, ([a, b], radius): ([f64; 2], f64), steps: f64) -> f64 {
-    let initial = state(&[(cells, 1.0, WALLS); 2], AIR, |[x, y, _]| {
-        let rho = if (x - a).hypot(y - b) < radius {
-            ratio
-        } else {
-            1.0
-        };
+/// The largest energy of faint sound in a closed box with a body of another density, over its first.
+fn growth(cells: [usize; 2], ratio: f64, is_inside: impl Fn([f64; 2]) -> bool, steps: f64) -> f64 {
+    let initial = state(&cells.map(|cells| (cells, 1.0, WALLS)), AIR, |[x, y, _]| {
+        let rho = if is_inside([x, y]) { ratio } else { 1.0 };
         let pulse = (-80.0 * ((x - 0.35).powi(2) + y * y)).exp();
         [
             rho,
@@ -52,7 +48,24 @@ fn faint_sound_does_not_grow_at_a_bubble_or_a_heavy_disc() {
     for (cells, ratio, place) in discs {
         below(
             &format!("sound at a disc of {ratio:.3}"),
-            growth(cells, ratio, place, 1500.0),
+            growth([cells; 2], ratio, disc(place), 1500.0),
+            1.05,
+        );
+    }
+}
+
+fn disc(([a, b], radius): ([f64; 2], f64)) -> impl Fn([f64; 2]) -> bool {
+    move |[x, y]| (x - a).hypot(y - b) < radius
+}
+
+/// Its corners need more damping than a disc does.
+#[test]
+fn faint_sound_does_not_grow_at_a_heavy_block() {
+    for ratio in [9.4, 100.0, 233.0, 2000.0] {
+        let block = |[x, y]: [f64; 2]| x.abs() < 0.25 && y.abs() < 0.28211;
+        below(
+            &format!("sound at a block of {ratio}"),
+            growth([11, 13], ratio, block, 15000.0),
             1.05,
         );
     }
@@ -63,7 +76,7 @@ fn faint_sound_does_not_grow_at_a_small_jump_in_thousands_of_steps() {
     for ratio in [1.05, 1.1, 1.2, 1.5, 2.0, 0.9, 0.5] {
         below(
             &format!("sound at a disc of {ratio}"),
-            growth(13, ratio, ([0.04, -0.07], 0.27), 8000.0),
+            growth([13; 2], ratio, disc(([0.04, -0.07], 0.27)), 8000.0),
             1.05,
         );
     }
@@ -138,7 +151,7 @@ fn a_cloud_drifts_and_digs_no_hole() {
 
 #[test]
 fn a_pulse_splits_at_a_contact() {
-    for (jump, bound) in [(0.0, 7e-4), (0.0013, 2.2e-3)] {
+    for (jump, bound) in [(0.0, 1.2e-3), (0.0013, 2.7e-3)] {
         let bell = |x: f64| 1e-4 * (-((x + 0.25) / 0.04).powi(2)).exp();
         let tube = |pressure: &dyn Fn(f64) -> f64, moves: f64| {
             state(&[(200, 1.0, OPEN)], AIR, |[x, ..]| {

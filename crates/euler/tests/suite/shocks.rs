@@ -140,6 +140,21 @@ fn gases_that_part_do_not_overshoot() {
 }
 
 #[test]
+fn a_jump_is_found_where_its_own_value_is_the_mean() {
+    let apart = |at_jump: f64| {
+        state(&[(20, 1.0, OPEN); 2], AIR, |[x, y, _]| {
+            let side = if x == y { at_jump } else { (x - y).signum() };
+            [1.0, 20.0 * side, -20.0 * side, 0.0, 0.4]
+        })
+    };
+    assert!(
+        [0.0, 1.0]
+            .iter()
+            .all(|&it| apart(it).get(&[20..21, 20..21])[0][0] < 0.5)
+    );
+}
+
+#[test]
 fn a_gas_expands_into_a_near_vacuum_no_faster_than_it_can() {
     let mut random = fastrand::Rng::with_seed(4);
     for thin in [1e-10]
