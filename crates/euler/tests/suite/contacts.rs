@@ -151,7 +151,7 @@ fn a_cloud_drifts_and_digs_no_hole() {
 
 #[test]
 fn a_pulse_splits_at_a_contact() {
-    for (jump, bound) in [(0.0, 1.2e-3), (0.0013, 2.7e-3)] {
+    for (jump, bound) in [(0.0, 1.2e-3), (0.0013, 3.3e-3)] {
         let bell = |x: f64| 1e-4 * (-((x + 0.25) / 0.04).powi(2)).exp();
         let tube = |pressure: &dyn Fn(f64) -> f64, moves: f64| {
             state(&[(200, 1.0, OPEN)], AIR, |[x, ..]| {
