@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use active_flux_generated::SUBCELLS;
 use active_flux_grid::Axis;
-use itertools::iproduct;
+use itertools::{iproduct, izip};
 
 use crate::Values;
 use crate::equation::{Equation, FAINT};
@@ -56,7 +56,7 @@ impl State {
         let suspects = Vec::from_iter((0..all.len()).filter(is_suspect));
 
         let mut unknowns = Vec::from_iter(own.into_iter().map(|it| self.equation.unknowns(it)));
-        for suspects in suspects.chunks(256) {
+        for suspects in suspects.chunks(2048 / parts.pow(dimension as u32)) {
             let sites = Vec::from_iter(suspects.iter().map(|&index| all[index]));
             let samples = sampled(&sites, &places)?;
             for (&index, samples) in suspects
@@ -135,18 +135,22 @@ impl State {
 
     /// Whether a second difference of a variable is a large share of its range. That of a parabola is at most a sixth, and of a kink a third.
     fn jumps(&self, samples: &[Values], parts: usize) -> bool {
-        let faint = self.faint(&samples[0]);
-        (0..5).any(|n| {
-            let values = samples.iter().map(|it| it[n]);
-            let range = values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min);
-            let strides = (0..self.axes().len()).map(|axis| parts.pow(axis as u32));
-            let mut inner = iproduct!(strides, 0..samples.len())
-                .filter(|(stride, index)| (1..parts - 1).contains(&(index / stride % parts)));
-            let bend = |stride: usize, index: usize| {
-                samples[index - stride][n] + samples[index + stride][n] - 2.0 * samples[index][n]
-            };
-            range > faint[n] && inner.any(|(stride, index)| bend(stride, index).abs() > 0.4 * range)
-        })
+        let (faint, mut range, mut bend) = (self.faint(&samples[0]), [samples[0]; 2], [0.0; 5]);
+        for values in samples {
+            range = [
+                each!(n in 5 => range[0][n].min(values[n])),
+                each!(n in 5 => range[1][n].max(values[n])),
+            ];
+        }
+        for stride in (0..self.axes().len()).map(|axis| parts.pow(axis as u32)) {
+            for line in samples.chunks(parts * stride) {
+                for (a, b, c) in izip!(line, &line[stride..], &line[2 * stride..]) {
+                    bend = each!(n in 5 => (a[n] + c[n] - 2.0 * b[n]).abs().max(bend[n]));
+                }
+            }
+        }
+        let range: Values = each!(n in 5 => range[1][n] - range[0][n]);
+        (0..5).any(|n| range[n] > faint[n] && bend[n] > 0.4 * range[n])
     }
 
     /// The changes of each variable that are too small to count.

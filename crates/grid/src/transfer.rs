@@ -105,15 +105,17 @@ pub(crate) struct Transfer {
 }
 
 /// Calls a method with constants for the lanes and for the variables that move together: all of
-/// three or four, and else one at a time.
+/// three to five, and else one at a time.
 macro_rules! with_shape {
     ($transfer:ident.$method:ident $arguments:tt) => {
         match ($transfer.has_whole_rows(), $transfer.variables) {
             (false, 3) => $transfer.$method::<T, N, 1, 3> $arguments,
             (false, 4) => $transfer.$method::<T, N, 1, 4> $arguments,
+            (false, 5) => $transfer.$method::<T, N, 1, 5> $arguments,
             (false, _) => $transfer.$method::<T, N, 1, 1> $arguments,
             (true, 3) => $transfer.$method::<T, N, N, 3> $arguments,
             (true, 4) => $transfer.$method::<T, N, N, 4> $arguments,
+            (true, 5) => $transfer.$method::<T, N, N, 5> $arguments,
             (true, _) => $transfer.$method::<T, N, N, 1> $arguments,
         }
     };

@@ -31,7 +31,7 @@ struct Race {
     /// From the exact averages and the computed ones.
     error: fn(&[Values], &[Values]) -> f64,
     target: f64,
-    /// Each method with the fewest cells along an axis that a search found, and its CFL number.
+    /// Each method with the fewest cells along an axis from which on a search found the error small enough, and its CFL number.
     entries: &'static [(Method, usize, f64)],
 }
 
@@ -44,7 +44,7 @@ const RACES: [Race; 2] = [
         error: error_of_momentum,
         target: 5e-3,
         entries: &[
-            (OURS, 13, DEFAULT_CFL),
+            (OURS, 16, DEFAULT_CFL),
             (clawpack(None, true), 80, 1.0),
             (clawpack(Some("MC"), true), 75, 1.0),
         ],
@@ -57,7 +57,7 @@ const RACES: [Race; 2] = [
         error: error_of_density,
         target: 1e-5,
         entries: &[
-            (OURS, 70, DEFAULT_CFL),
+            (OURS, 68, DEFAULT_CFL),
             (clawpack(Some("MC"), false), 340, 1.0),
             (Method::SharpClaw(7), 196, 1.7),
         ],

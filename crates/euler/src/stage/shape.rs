@@ -38,7 +38,12 @@ impl Extent {
         (self.first_node()..self.own.end).step_by(2)
     }
 
-    /// The sites that those read.
+    /// Its own sites that are complete with the faces of a node: that node, and the middle before it.
+    pub fn up_to(&self, node: usize) -> Range<usize> {
+        (node - 1).max(self.own.start)..node + 1
+    }
+
+    /// The sites that the nodes read.
     pub fn reach(&self) -> Range<usize> {
         self.first_node() - 2..self.own.end + 2
     }
