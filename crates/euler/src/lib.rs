@@ -52,7 +52,7 @@ mod variables;
 
 pub use equation::Equation;
 pub use gas::Gas;
-pub use sides::Side;
+pub use sides::{Side, Sides};
 pub use solver::{Breakdown, Signals, Solver};
 pub use source::Source;
 pub use stage::demands;

@@ -17,6 +17,9 @@ pub enum Side {
     Outflow,
 }
 
+/// The lower and the upper side of an axis. A periodic one has none.
+pub type Sides = Option<[Side; 2]>;
+
 /// The grid fills all ghosts as if the sides were mirrors. This replaces those beyond the open ones.
 pub(crate) struct OpenSides<T> {
     /// For each tile.
@@ -51,11 +54,7 @@ impl Side {
 
 impl<T: Real> OpenSides<T> {
     /// An inflow will hold the values that it has in `initial`.
-    pub fn new<const L: usize>(
-        layout: &Layout,
-        sides: &[Option<[Side; 2]>],
-        initial: &Storage<T, L>,
-    ) -> Self {
+    pub fn new<const L: usize>(layout: &Layout, sides: &[Sides], initial: &Storage<T, L>) -> Self {
         let variables = layout.domain.variables;
         let of_tile = |tile: usize| {
             let (cells, mut patches) = (layout.tile_cells(tile), Vec::new());

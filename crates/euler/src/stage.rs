@@ -25,11 +25,10 @@ pub(crate) struct Sweeps<T, const L: usize, P> {
     processor: P,
     dimension: usize,
     shapes: Vec<Shape<T, L>>,
-    pools: (
-        Pool<Work<T, L, 1>>,
-        Pool<Work<T, L, 2>>,
-        Pool<Work<T, L, 3>>,
-    ),
+    /// Only that of its dimension is used.
+    in_1d: Pool<Work<T, L, 1>>,
+    in_2d: Pool<Work<T, L, 2>>,
+    in_3d: Pool<Work<T, L, 3>>,
 }
 
 /// What the sweeps ask of the tiles, for vectors of so many lanes.
@@ -53,16 +52,18 @@ impl<T: Real + Arithmetic, const L: usize, P: Processor<T>> Sweeps<T, L, P> {
             processor,
             dimension: layout.domain.dimension(),
             shapes: Vec::from_iter((0..layout.tiles()).map(|tile| Shape::new(layout, tile, open))),
-            pools: Default::default(),
+            in_1d: Pool::default(),
+            in_2d: Pool::default(),
+            in_3d: Pool::default(),
         }
     }
 
     /// Writes the tile's own sites, and gives those that have lost too much.
     pub fn run(&self, tile: usize, stage: &Stage<T, L>, to: &mut [Slab<T, L>]) -> Vec<Loss> {
         match self.dimension {
-            1 => self.run_in(&self.pools.0, tile, stage, to),
-            2 => self.run_in(&self.pools.1, tile, stage, to),
-            _ => self.run_in(&self.pools.2, tile, stage, to),
+            1 => self.run_in(&self.in_1d, tile, stage, to),
+            2 => self.run_in(&self.in_2d, tile, stage, to),
+            _ => self.run_in(&self.in_3d, tile, stage, to),
         }
     }
 

@@ -11,7 +11,7 @@ use itertools::{iproduct, izip};
 
 use crate::Values;
 use crate::equation::{Equation, FAINT};
-use crate::sides::Side;
+use crate::sides::{Side, Sides};
 use crate::smooth::fraction;
 use crate::state::State;
 
@@ -164,7 +164,7 @@ impl State {
 }
 
 /// No sample lies outside the grid, where a function need not exist.
-fn beside(axis: &Axis, sides: Option<[Side; 2]>, site: i64, place: f64) -> Sample {
+fn beside(axis: &Axis, sides: Sides, site: i64, place: f64) -> Sample {
     let offset = place * fraction::<f64>(SUBCELLS[site as usize % 2]) * axis.spacing() / 2.0;
     let end = usize::from(place > 0.0);
     match sides {

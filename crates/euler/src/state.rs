@@ -10,32 +10,29 @@ use active_flux_grid::{Axis, Domain, Entries, LANES, Layout, Neighbours, Storage
 
 use crate::Values;
 use crate::equation::Equation;
-use crate::sides::Side;
+use crate::sides::Sides;
 use crate::stage::demands;
 
 /// A box of equal cells with its sides, and the processes that share it.
 #[derive(Clone)]
 pub struct Grid {
     pub(crate) domain: Domain,
-    pub(crate) sides: Vec<Option<[Side; 2]>>,
+    pub(crate) sides: Vec<Sides>,
 }
 
 /// The [unknowns](Equation::unknowns) at each site.
 #[derive(Clone)]
 pub struct State {
     pub(crate) layout: Arc<Layout>,
-    pub(crate) sides: Vec<Option<[Side; 2]>>,
+    pub(crate) sides: Vec<Sides>,
     pub(crate) equation: Equation,
     pub(crate) storage: Storage,
 }
 
 impl Grid {
-    /// From the cells, the ends and the sides of each axis. One without sides is periodic.
+    /// From the cells, the ends and the sides of each axis.
     /// There is none if the processes cannot each have some cells.
-    pub fn new(
-        axes: &[(usize, [f64; 2], Option<[Side; 2]>)],
-        neighbours: Arc<dyn Neighbours>,
-    ) -> Option<Self> {
+    pub fn new(axes: &[(usize, [f64; 2], Sides)], neighbours: Arc<dyn Neighbours>) -> Option<Self> {
         let axis = |index: usize| {
             let (cells, [lower, upper], sides) = axes[index];
             Axis {

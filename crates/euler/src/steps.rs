@@ -7,7 +7,7 @@ use active_flux_grid::{
 };
 
 use crate::gas::Gas;
-use crate::sides::{OpenSides, Side};
+use crate::sides::{OpenSides, Side, Sides};
 use crate::smooth::fraction;
 use crate::stage::{Loss, RETURN, Stage, Sweeps};
 
@@ -30,10 +30,10 @@ pub struct Steps<T, const L: usize, P> {
 }
 
 impl<T: Real + Arithmetic, const L: usize, P: Processor<T>> Steps<T, L, P> {
-    /// An axis without sides is periodic. An inflow will hold the values that it has in `initial`.
+    /// An inflow will hold the values that it has in `initial`.
     pub fn new(
         layout: Arc<Layout>,
-        sides: &[Option<[Side; 2]>],
+        sides: &[Sides],
         initial: &Storage<T, L>,
         processor: P,
     ) -> Self {

@@ -10,14 +10,15 @@ mod sound;
 use std::ops::Range;
 use std::sync::Arc;
 
-use active_flux_euler::{Breakdown, DEFAULT_CFL, Equation, Grid, Side, Solver, State, Values};
+use active_flux_euler::{
+    Breakdown, DEFAULT_CFL, Equation, Grid, Side, Sides, Solver, State, Values,
+};
 use active_flux_grid::Alone;
 use pulp::Arch;
 
 const GAMMA: f64 = 1.4;
 const AIR: Equation = Equation::Euler { gamma: GAMMA };
 
-type Sides = Option<[Side; 2]>;
 const PERIODIC: Sides = None;
 const WALLS: Sides = Some([Side::Wall; 2]);
 const OPEN: Sides = Some([Side::Outflow; 2]);
