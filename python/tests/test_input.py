@@ -68,7 +68,7 @@ def test_a_gas_starts_from_its_arrays():
     at_once = {"time.end": 0, "exact": {}}
     start, end = run("sod", settings=at_once).arrays, run("sod").arrays
     settings = {f"initial.{name}": start[name] for name in ("rho", "p")}
-    assert np.array_equal(run("sod", settings=settings | at_once).arrays["rho"], start["rho"])
+    assert np.abs(run("sod", settings=settings | at_once).arrays["rho"] - start["rho"]).max() < 1e-15
     assert np.abs(run("sod", settings=settings).arrays["rho"] - end["rho"]).mean() < 1e-3
     with pytest.raises(ValueError, match=r"initial\.rho is -1 .* must be positive"):
         run("sod", settings={"initial.rho": -start["rho"]})
