@@ -140,6 +140,11 @@ impl Solver {
                     for ((source, _), values) in self.sources.iter().zip(&signals) {
                         source.apply(share * length * values[half_steps], tile, slabs);
                     }
+                    if !self.sources.is_empty() {
+                        // The step keeps what a side holds at 0, but a shape need not vanish there.
+                        let layout = &self.state.layout;
+                        layout.zero_odd_values(tile, &layout.tile_cells(tile), slabs);
+                    }
                 });
             match later {
                 Ok(mut later) => {

@@ -447,6 +447,8 @@ fn sources_radiate_with_the_limiter_as_without_it() {
     for (grid, source, bound) in [
         (plane, "at=[0.3,0.51]", 0.03),
         (plane, "at=[0,0.21]", 0.03),
+        (plane, "shape='1',variable='u'", 0.01),
+        (plane, "shape='x'", 0.01),
         (plane, "at=[0.98,0.5],variable='u'", 0.04),
         (
             plane,
