@@ -17,8 +17,8 @@ use crate::state::State;
 
 /// The samples along each axis of a subcell with a jump, by dimension.
 const PARTS: [usize; 3] = [64, 8, 8];
-/// A place that is barely off a site. Each axis takes another share of it, so that it leaves a diagonal too.
-const NUDGE: f64 = 1e-5;
+/// A place in a subcell that is barely off its site, and off the diagonals through that.
+const NUDGED: [&[f64]; 3] = [&[1e-5], &[5.7e-6], &[3.1e-6]];
 /// From this jump in the velocity, over the speed of sound, two gases part.
 const PARTING: f64 = 0.01;
 /// The least share of the density that is left between them.
@@ -34,21 +34,16 @@ impl State {
         sites: &[Range<usize>],
         function: impl Fn(&[[f64; 3]]) -> Result<Vec<Values>, E>,
     ) -> Result<Vec<Values>, E> {
-        let (dimension, entries) = (sites.len(), self.entries(sites, 0));
+        let (dimension, [xs, ys, zs]) = (sites.len(), self.entries(sites, 0));
+        let all = Vec::from_iter(iproduct!(xs, ys, zs).map(<[_; 3]>::from));
         let parts = PARTS[dimension - 1];
-        let all = Vec::from_iter(
-            iproduct!(entries[0].clone(), entries[1].clone(), entries[2].clone())
-                .map(<[_; 3]>::from),
-        );
         let places =
             Vec::from_iter((0..parts).map(|part| (2 * part + 1) as f64 / parts as f64 - 1.0));
-        let sampled =
-            |sites: &[[i64; 3]], places: &[f64]| self.about(&entries, sites, places, &function);
 
-        let own = sampled(&all, &[0.0])?;
-        let corners = sampled(&all, &[places[0], places[parts - 1]])?;
+        let own = self.about(&all, [&[0.0]; 3], &function)?;
+        let corners = self.about(&all, [&[places[0], places[parts - 1]]; 3], &function)?;
         // On the jump itself a function such as sign(x) has the mean of its sides, which hides it.
-        let beside = sampled(&all, &[NUDGE])?;
+        let beside = self.about(&all, NUDGED, &function)?;
         let is_suspect = |&index: &usize| {
             let corners = &corners[index << dimension..][..1 << dimension];
             self.may_jump(&own[index], corners) || self.may_jump(&beside[index], corners)
@@ -56,57 +51,37 @@ impl State {
         let suspects = Vec::from_iter((0..all.len()).filter(is_suspect));
 
         let mut unknowns = Vec::from_iter(own.into_iter().map(|it| self.equation.unknowns(it)));
-        for suspects in suspects.chunks(2048 / parts.pow(dimension as u32)) {
+        let count = parts.pow(dimension as u32);
+        for suspects in suspects.chunks(2048 / count) {
             let sites = Vec::from_iter(suspects.iter().map(|&index| all[index]));
-            let samples = sampled(&sites, &places)?;
-            for (&index, samples) in suspects
-                .iter()
-                .zip(samples.chunks(parts.pow(dimension as u32)))
-            {
+            let samples = self.about(&sites, [&places; 3], &function)?;
+            for (&index, samples) in suspects.iter().zip(samples.chunks(count)) {
                 if self.jumps(samples, parts) {
-                    unknowns[index] =
-                        between(self.equation, samples, parting(samples, parts, dimension));
+                    let parting = self.parting(all[index], samples, parts);
+                    unknowns[index] = between(self.equation, samples, parting);
                 }
             }
         }
         Ok(unknowns)
     }
 
-    /// The function about each of some sites of a box, at each combination of some places from −1 to 1 in its subcell.
+    /// The function about each of some sites, at each combination of some places from −1 to 1 in its subcell.
     fn about<E>(
         &self,
-        entries: &[Range<i64>; 3],
         sites: &[[i64; 3]],
-        places: &[f64],
+        places: [&[f64]; 3],
         function: impl Fn(&[[f64; 3]]) -> Result<Vec<Values>, E>,
     ) -> Result<Vec<Values>, E> {
-        let along = [0, 1, 2].map(|index| -> Vec<Vec<Sample>> {
-            let Some(axis) = self.axes().get(index) else {
-                return vec![vec![(0.0, 1.0)]];
-            };
-            let about = |site| {
-                places
-                    .iter()
-                    .map(|&it| {
-                        beside(
-                            axis,
-                            self.sides[index],
-                            site,
-                            if it == NUDGE {
-                                it * [1.0, 0.57, 0.31][index]
-                            } else {
-                                it
-                            },
-                        )
-                    })
-                    .collect()
-            };
-            entries[index].clone().map(about).collect()
-        });
         let (mut positions, mut mirrored) = (Vec::new(), Vec::new());
+        let mut along = [(); 3].map(|()| vec![(0.0, 1.0)]);
         for site in sites {
-            let [xs, ys, zs] =
-                [0, 1, 2].map(|axis| &along[axis][(site[axis] - entries[axis].start) as usize]);
+            for (axis, &sides, samples, places, &site) in
+                izip!(self.axes(), &self.sides, &mut along, places, site)
+            {
+                samples.clear();
+                samples.extend(places.iter().map(|&place| beside(axis, sides, site, place)));
+            }
+            let [xs, ys, zs] = &along;
             for (x, y, z) in iproduct!(xs, ys, zs) {
                 if x.1 + y.1 + z.1 < 3.0 {
                     mirrored.push((positions.len(), [x.1, y.1, z.1]));
@@ -121,7 +96,8 @@ impl State {
         Ok(values)
     }
 
-    /// Whether the value at a site is far from the mean of those in the corners of its subcell.
+    /// Whether the value at a site is far from the mean of those in the corners of its subcell. A jump that cuts off
+    /// one corner of eight moves that mean by an eighth of its height.
     fn may_jump(&self, own: &Values, corners: &[Values]) -> bool {
         let (mean, faint) = (mean(corners, &|it| it), self.faint(own));
         (0..5).any(|n| {
@@ -135,13 +111,7 @@ impl State {
 
     /// Whether a second difference of a variable is a large share of its range. That of a parabola is at most a sixth, and of a kink a third.
     fn jumps(&self, samples: &[Values], parts: usize) -> bool {
-        let (faint, mut range, mut bend) = (self.faint(&samples[0]), [samples[0]; 2], [0.0; 5]);
-        for values in samples {
-            range = [
-                each!(n in 5 => range[0][n].min(values[n])),
-                each!(n in 5 => range[1][n].max(values[n])),
-            ];
-        }
+        let (faint, range, mut bend) = (self.faint(&samples[0]), ranges(samples), [0.0; 5]);
         for stride in (0..self.axes().len()).map(|axis| parts.pow(axis as u32)) {
             for line in samples.chunks(parts * stride) {
                 for (a, b, c) in izip!(line, &line[stride..], &line[2 * stride..]) {
@@ -149,8 +119,33 @@ impl State {
                 }
             }
         }
-        let range: Values = each!(n in 5 => range[1][n] - range[0][n]);
         (0..5).any(|n| range[n] > faint[n] && bend[n] > 0.4 * range[n])
+    }
+
+    /// The speed at which the gases on the two sides of a jump move apart.
+    ///
+    /// It is 0 if they mostly slide along each other, or if the jump only cuts off a corner, since so few
+    /// samples could not tell its direction.
+    fn parting(&self, site: [i64; 3], samples: &[Values], parts: usize) -> f64 {
+        let (mut divergence, mut gaps, mut slopes) = (0.0, 0.0_f64, 0.0_f64);
+        for axis in self.axes() {
+            let stride = parts.pow((self.axes().len() - 1 - axis.index) as u32);
+            let mut gap = [0.0; 3];
+            for line in samples.chunks(parts * stride) {
+                for (low, high) in line.iter().zip(&line[(parts - 1) * stride..]) {
+                    gap = each!(k in 3 => gap[k] + (high[1 + k] - low[1 + k]));
+                }
+            }
+            let [u, v, w] = gap.map(|it| it / (samples.len() / parts) as f64);
+            let (size, width) = (u.hypot(v).hypot(w), width(axis, site[axis.index]));
+            divergence += [u, v, w][axis.index] / width;
+            (gaps, slopes) = (gaps.hypot(size), slopes.hypot(size / width));
+        }
+        let ([_, u, v, w, _], cosine) = (ranges(samples), divergence / slopes);
+        match cosine > 0.7 && gaps > 0.5 * u.hypot(v).hypot(w) {
+            true => cosine * gaps,
+            false => 0.0,
+        }
     }
 
     /// The changes of each variable that are too small to count.
@@ -165,7 +160,7 @@ impl State {
 
 /// No sample lies outside the grid, where a function need not exist.
 fn beside(axis: &Axis, sides: Sides, site: i64, place: f64) -> Sample {
-    let offset = place * fraction::<f64>(SUBCELLS[site as usize % 2]) * axis.spacing() / 2.0;
+    let offset = place * width(axis, site) / 2.0;
     let end = usize::from(place > 0.0);
     match sides {
         _ if place == 0.0 || site != [0, 2 * axis.cells][end] => {
@@ -179,17 +174,17 @@ fn beside(axis: &Axis, sides: Sides, site: i64, place: f64) -> Sample {
     }
 }
 
-/// The speed at which the opposite sides of a subcell move apart, summed over the axes.
-fn parting(samples: &[Values], parts: usize, dimension: usize) -> f64 {
-    let along = |axis: usize| {
-        let stride = parts.pow((dimension - 1 - axis) as u32);
-        let lowest = (0..samples.len()).filter(|index| (index / stride).is_multiple_of(parts));
-        let gaps = lowest.map(|index| {
-            samples[index + (parts - 1) * stride][1 + axis] - samples[index][1 + axis]
-        });
-        gaps.sum::<f64>() / (samples.len() / parts) as f64
-    };
-    (0..dimension).map(along).sum()
+fn ranges(samples: &[Values]) -> Values {
+    let (mut low, mut high) = (samples[0], samples[0]);
+    for values in samples {
+        low = each!(n in 5 => low[n].min(values[n]));
+        high = each!(n in 5 => high[n].max(values[n]));
+    }
+    each!(n in 5 => high[n] - low[n])
+}
+
+fn width(axis: &Axis, site: i64) -> f64 {
+    fraction::<f64>(SUBCELLS[site as usize % 2]) * axis.spacing()
 }
 
 /// The mean would turn the motion of two gases that part into heat. They get what two rarefactions leave.

@@ -85,15 +85,10 @@ impl<T: Real + Arithmetic, const L: usize, const D: usize> Limiter<T, L, D> {
                 count += usize::from(self.suspicions[node].0[lane].any_above(T::default()));
             }
         }
+        // Where a node lies in its line, and where among the gathered ones.
         let lanes = |number: usize, lane: usize| {
-            let [first, axis] = [lane % L, nodes.axis];
-            (
-                Lanes { first, axis },
-                Lanes {
-                    first: number % L,
-                    axis: 0,
-                },
-            )
+            let at = |first: usize, axis: usize| Lanes { first, axis };
+            (at(lane % L, nodes.axis), at(number % L, 0))
         };
         for (number, &[node, lane]) in self.places[..count].iter().enumerate() {
             let (from, to) = lanes(number, lane);

@@ -155,6 +155,24 @@ fn a_jump_is_found_where_its_own_value_is_the_mean() {
 }
 
 #[test]
+fn gases_that_slide_along_each_other_start_with_all_their_mass() {
+    let mut random = fastrand::Rng::with_seed(11);
+    for _ in 0..20 {
+        let (sin, cos) = (7.0 * random.f64()).sin_cos();
+        let cells = [(); 2].map(|()| (random.usize(8..40), 1.0, OPEN));
+        let shear = state(&cells, AIR, |[x, y, _]| {
+            let speed = (x * sin - y * cos + 0.01).signum();
+            [1.0, speed * cos, speed * sin, 0.0, 1.0]
+        });
+        assert_eq!(
+            range(&shear.get(&sites(&shear)), 0),
+            [1.0; 2],
+            "{sin} {cells:?}"
+        );
+    }
+}
+
+#[test]
 fn a_gas_expands_into_a_near_vacuum_no_faster_than_it_can() {
     let mut random = fastrand::Rng::with_seed(4);
     for thin in [1e-10]
